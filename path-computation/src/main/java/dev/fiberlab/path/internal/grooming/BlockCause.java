@@ -1,0 +1,29 @@
+package dev.fiberlab.path.internal.grooming;
+
+/** Why a request has no route. Where several causes hold, the first one here is given. */
+public enum BlockCause {
+    RATE_ABOVE_CAPACITY("the rate is more than one wavelength carries"),
+    NO_FIBER_ROUTE("no chain of working links leads from the source to the target"),
+    NO_TRANSMITTER("the source has no free transmitter, and no lightpath with room leaves it"),
+    NO_RECEIVER("the target has no free receiver, and no lightpath with room reaches it"),
+    /** Neither full conversion nor more transceivers would help. */
+    NO_WAVELENGTH("every route crosses a link with no free wavelength"),
+    /** Full conversion would not help, but more transceivers would. */
+    NO_TRANSCEIVER_ON_ROUTE("every route with free wavelengths needs a transceiver at a node that has none free"),
+    /** Full conversion would help. */
+    WAVELENGTH_CONTINUITY(
+            "the free wavelengths do not line up along any route, and no node can convert or regenerate where they change"),
+    /** None of the above holds: the search dropped a path that it needed, or light would have to pass a node twice. */
+    SEARCH_LIMIT("no loop-free route was found among the paths that the search keeps at each node");
+
+    private final String description;
+
+    BlockCause(String description) {
+        this.description = description;
+    }
+
+    /** A lower-case phrase for users. */
+    public String description() {
+        return description;
+    }
+}

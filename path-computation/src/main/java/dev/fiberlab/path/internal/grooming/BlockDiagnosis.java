@@ -1,0 +1,151 @@
+package dev.fiberlab.path.internal.grooming;
+
+import dev.fiberlab.path.internal.network.Conversion;
+import dev.fiberlab.path.internal.network.NetworkState;
+import java.util.Arrays;
+
+/**
+ * Finds why a request is blocked by asking whether the target is reachable under more and more of the constraints. Each
+ * test admits every feasible route, so one that fails proves its cause, whatever k is.
+ */
+final class BlockDiagnosis {
+    /** Each level adds a constraint to those before it. */
+    private enum Level {
+        LINKS,
+        WAVELENGTHS,
+        TRANSCEIVERS,
+        CONTINUITY
+    }
+
+    private final AuxiliaryGraph graph;
+    private final NetworkState state;
+    private final Band band;
+    /** By node, whether traffic reaches its virtual vertex. */
+    private final boolean[] reached;
+    /** By node, the wavelengths on which light can leave it. */
+    private final long[] leaving;
+
+    private final long[] crossing;
+    private final int[] pending;
+    private final boolean[] isPending;
+    private int pendingCount;
+
+    BlockDiagnosis(AuxiliaryGraph graph) {
+        this.graph = graph;
+        state = graph.state;
+        band = graph.band;
+        reached = new boolean[graph.nodeCount];
+        leaving = new long[graph.nodeCount * band.words];
+        crossing = new long[band.words];
+        pending = new int[graph.nodeCount];
+        isPending = new boolean[graph.nodeCount];
+    }
+
+    BlockCause cause(int source, int target, int rate) {
+        if (rate > state.topology().capacity()) {
+            return BlockCause.RATE_ABOVE_CAPACITY;
+        }
+        if (!reaches(source, target, rate, Level.LINKS)) {
+            return BlockCause.NO_FIBER_ROUTE;
+        }
+        if (!graph.canTransmit(source) && !hasRoomFrom(source, rate)) {
+            return BlockCause.NO_TRANSMITTER;
+        }
+        if (!graph.canReceive(target) && !hasRoomTo(target, rate)) {
+            return BlockCause.NO_RECEIVER;
+        }
+        if (!reaches(source, target, rate, Level.WAVELENGTHS)) {
+            return BlockCause.NO_WAVELENGTH;
+        }
+        if (!reaches(source, target, rate, Level.TRANSCEIVERS)) {
+            return BlockCause.NO_TRANSCEIVER_ON_ROUTE;
+        }
+        return reaches(source, target, rate, Level.CONTINUITY)
+                ? BlockCause.SEARCH_LIMIT
+                : BlockCause.WAVELENGTH_CONTINUITY;
+    }
+
+    private boolean hasRoomFrom(int node, int rate) {
+        for (int i = 0; i < state.lightpathCountFrom(node); i++) {
+            if (graph.hasRoom(state.lightpathFrom(node, i), rate)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasRoomTo(int target, int rate) {
+        for (int node = 0; node < graph.nodeCount; node++) {
+            for (int i = 0; i < state.lightpathCountFrom(node); i++) {
+                int lightpath = state.lightpathFrom(node, i);
+                if (state.target(lightpath) == target && graph.hasRoom(lightpath, rate)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean reaches(int source, int target, int rate, Level level) {
+        Arrays.fill(reached, false);
+        Arrays.fill(leaving, 0);
+        Arrays.fill(isPending, false);
+        pendingCount = 0;
+        reach(source, level);
+        while (pendingCount > 0 && !reached[target]) {
+            int node = pending[--pendingCount];
+            isPending[node] = false;
+            if (reached[node] && level != Level.LINKS) {
+                followLightpaths(node, rate, level);
+            }
+            for (int arc : graph.arcsFrom(node)) {
+                followArc(node, arc, level);
+            }
+        }
+        return reached[target];
+    }
+
+    private void followLightpaths(int node, int rate, Level level) {
+        for (int i = 0; i < state.lightpathCountFrom(node); i++) {
+            int lightpath = state.lightpathFrom(node, i);
+            if (graph.hasRoom(lightpath, rate)) {
+                reach(state.target(lightpath), level);
+            }
+        }
+    }
+
+    private void followArc(int node, int arc, Level level) {
+        int head = graph.head(arc);
+        if (level == Level.LINKS) {
+            if (state.isArcUp(arc)) {
+                reach(head, level);
+            }
+        } else if (graph.cross(arc, leaving, node * band.words, crossing, 0)) {
+            band.convert(
+                    crossing, 0, level == Level.CONTINUITY ? graph.conversionRange(head) : Conversion.FULL.range());
+            if (band.addAll(leaving, head * band.words, crossing, 0)) {
+                schedule(head);
+            }
+            if (level == Level.WAVELENGTHS || graph.canReceive(head)) {
+                reach(head, level);
+            }
+        }
+    }
+
+    private void reach(int node, Level level) {
+        if (!reached[node]) {
+            reached[node] = true;
+            if (level == Level.WAVELENGTHS || graph.canTransmit(node)) {
+                band.fill(leaving, node * band.words);
+            }
+            schedule(node);
+        }
+    }
+
+    private void schedule(int node) {
+        if (!isPending[node]) {
+            isPending[node] = true;
+            pending[pendingCount++] = node;
+        }
+    }
+}

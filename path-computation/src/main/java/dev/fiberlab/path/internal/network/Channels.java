@@ -1,0 +1,80 @@
+package dev.fiberlab.path.internal.network;
+
+/** Which wavelengths are free on each fiber, and on each arc as a bundle of its fibers. */
+final class Channels {
+    private final Topology topology;
+    private final int bandWidth;
+    private final int words;
+    /** By arc and wavelength, a bit for each fiber that has it free. */
+    private final long[][] freeFibers;
+    /** {@code words} longs an arc, with a bit for each wavelength that some fiber has free. */
+    private final long[] bundles;
+
+    Channels(Topology topology) {
+        this.topology = topology;
+        topology.links().forEach(Channels::checkSize);
+        bandWidth = topology.links().stream().mapToInt(Link::wavelengths).max().orElse(1);
+        words = (bandWidth + Long.SIZE - 1) / Long.SIZE;
+        freeFibers = new long[topology.arcLimit()][];
+        bundles = new long[topology.arcLimit() * words];
+        for (int arc = 0; arc < freeFibers.length; arc++) {
+            Link link = topology.links().get(Topology.linkOf(arc));
+            freeFibers[arc] = new long[topology.hasArc(arc) ? link.wavelengths() : 0];
+            for (int wavelength = 0; wavelength < freeFibers[arc].length; wavelength++) {
+                store(arc, wavelength, -1L >>> (Long.SIZE - link.fibers()));
+            }
+        }
+    }
+
+    int bandWidth() {
+        return bandWidth;
+    }
+
+    long bundle(int arc, int word) {
+        return bundles[arc * words + word];
+    }
+
+    long freeFibers(int arc, int wavelength) {
+        return freeFibers[arc][wavelength];
+    }
+
+    boolean isFree(int arc, int fiber, int wavelength) {
+        checkExists(arc, fiber, wavelength);
+        return (freeFibers[arc][wavelength] & (1L << fiber)) != 0;
+    }
+
+    void setFree(int arc, int fiber, int wavelength, boolean free) {
+        checkExists(arc, fiber, wavelength);
+        long fibers = freeFibers[arc][wavelength];
+        store(arc, wavelength, free ? fibers | (1L << fiber) : fibers & ~(1L << fiber));
+    }
+
+    void checkExists(int arc, int fiber, int wavelength) {
+        if (arc < 0 || arc >= freeFibers.length || !topology.hasArc(arc)) {
+            throw new IllegalArgumentException("the network has no arc " + arc);
+        }
+        Link link = topology.links().get(Topology.linkOf(arc));
+        if (fiber < 0 || fiber >= link.fibers() || wavelength < 0 || wavelength >= link.wavelengths()) {
+            throw new IllegalArgumentException(
+                    "link " + link.id() + " has no wavelength " + wavelength + " on fiber " + fiber);
+        }
+    }
+
+    private void store(int arc, int wavelength, long fibers) {
+        freeFibers[arc][wavelength] = fibers;
+        int word = arc * words + wavelength / Long.SIZE;
+        long bit = 1L << (wavelength % Long.SIZE);
+        bundles[word] = fibers == 0 ? bundles[word] & ~bit : bundles[word] | bit;
+    }
+
+    private static void checkSize(Link link) {
+        if (link.wavelengths() < 1 || link.wavelengths() > Link.MAX_WAVELENGTHS) {
+            throw new IllegalArgumentException("link " + link.id() + " must have 1 to " + Link.MAX_WAVELENGTHS
+                    + " wavelengths, but has " + link.wavelengths());
+        }
+        if (link.fibers() < 1 || link.fibers() > Link.MAX_FIBERS) {
+            throw new IllegalArgumentException(
+                    "link " + link.id() + " must have 1 to " + Link.MAX_FIBERS + " fibers, but has " + link.fibers());
+        }
+    }
+}
