@@ -1,0 +1,169 @@
+package dev.fiberlab.agent.internal.flooding;
+
+import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.environment.Trigger;
+import dev.fiberlab.agent.internal.links.Outbox;
+import dev.fiberlab.proto.internal.DatabaseDescription;
+import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.LsaHeader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The flooding state for one neighbor: the database exchange (RFC 2328 s10), and the lists of what to request,
+ * acknowledge and send again. There is no master or slave: each side runs an exchange of its own, until a description
+ * from the other shows nothing that it lacks.
+ */
+final class Adjacency {
+    private final int link;
+    private final Environment environment;
+    private final Outbox outbox;
+    private final LinkStateDatabase database;
+    private final Runnable onFull;
+    private final Map<LsaKey, LsaHeader> requests = new LinkedHashMap<>();
+    /** When each unacknowledged advertisement was last sent. It is always the database's instance that is due. */
+    private final Map<LsaKey, Long> retransmissions = new LinkedHashMap<>();
+
+    private final List<LsaHeader> acknowledgments = new ArrayList<>();
+    private final Trigger acknowledge;
+    private final Trigger retransmit;
+    private long exchangeNumber;
+    private boolean described;
+    private boolean full;
+    private boolean closed;
+
+    Adjacency(int link, Environment environment, Outbox outbox, LinkStateDatabase database, Runnable onFull) {
+        this.link = link;
+        this.environment = environment;
+        this.outbox = outbox;
+        this.database = database;
+        this.onFull = onFull;
+        acknowledge = new Trigger(
+                environment.scheduler(), environment.timers().acknowledgmentNanos(), this::sendAcknowledgments);
+        retransmit = new Trigger(environment.scheduler(), environment.timers().retransmitNanos(), this::retransmit);
+    }
+
+    void startExchange() {
+        exchangeNumber = environment.random().nextLong();
+        describe(exchangeNumber, false);
+        retransmit.request();
+    }
+
+    private void describe(long number, boolean reply) {
+        outbox.on(link)
+                .addDescriptions(DatabaseDescription.newBuilder()
+                        .setNumber(number)
+                        .setReply(reply)
+                        .addAllHeaders(database.headers()));
+    }
+
+    void receive(DatabaseDescription description) {
+        if (!description.getReply()) {
+            describe(description.getNumber(), true);
+        } else if (description.getNumber() == exchangeNumber) {
+            described = true;
+            // What was requested and has since left the neighbor's database will never come.
+            Set<LsaKey> offered =
+                    description.getHeadersList().stream().map(LsaKey::of).collect(Collectors.toSet());
+            requests.keySet().retainAll(offered);
+        }
+        for (LsaHeader offered : description.getHeadersList()) {
+            LsaKey key = LsaKey.of(offered);
+            LsaHeader held = database.header(key);
+            boolean wanted =
+                    held == null ? !offered.getFlushed() : LinkStateDatabase.RECENCY.compare(offered, held) > 0;
+            if (wanted && requests.put(key, offered) == null) {
+                outbox.on(link).addRequests(offered);
+                retransmit.request();
+            }
+        }
+        checkFull();
+    }
+
+    /** RFC 2328 s13.3 step 1: a new instance was installed, and goes to this neighbor unless it came from there. */
+    void flood(LsaKey key, Lsa lsa, boolean cameFromHere) {
+        retransmissions.remove(key);
+        LsaHeader requested = requests.get(key);
+        int recency = requested == null ? 1 : LinkStateDatabase.RECENCY.compare(lsa.getHeader(), requested);
+        if (recency >= 0) {
+            requests.remove(key);
+        }
+        if (recency > 0 && !cameFromHere) {
+            retransmissions.put(key, environment.nowNanos());
+            outbox.on(link).addUpdates(lsa);
+            retransmit.request();
+        }
+    }
+
+    /** Sends the database's instance once, in answer to a request or to an older instance. */
+    void answer(LsaKey key) {
+        Lsa lsa = database.current(key);
+        if (lsa != null) {
+            outbox.on(link).addUpdates(lsa);
+        }
+    }
+
+    /** The neighbor has the database's instance. Returns whether that was still in doubt. */
+    boolean confirm(LsaKey key) {
+        return retransmissions.remove(key) != null;
+    }
+
+    boolean awaits(LsaKey key) {
+        return retransmissions.containsKey(key);
+    }
+
+    void acknowledge(LsaHeader header) {
+        acknowledgments.add(header);
+        acknowledge.request();
+    }
+
+    private void sendAcknowledgments() {
+        if (!closed) {
+            outbox.on(link).addAllAcknowledgments(acknowledgments);
+        }
+        acknowledgments.clear();
+    }
+
+    private void retransmit() {
+        if (closed || isQuiet()) {
+            return;
+        }
+        if (!described || !requests.isEmpty()) {
+            describe(exchangeNumber, false);
+            outbox.on(link).addAllRequests(requests.values());
+        }
+        long nowNanos = environment.nowNanos();
+        retransmissions.replaceAll((key, sentAtNanos) -> {
+            if (nowNanos - sentAtNanos < environment.timers().retransmitNanos()) {
+                return sentAtNanos;
+            }
+            answer(key);
+            environment.meters().retransmitted(1);
+            return nowNanos;
+        });
+        retransmit.request();
+    }
+
+    void checkFull() {
+        if (!full && described && requests.isEmpty()) {
+            full = true;
+            onFull.run();
+        }
+    }
+
+    void close() {
+        closed = true;
+    }
+
+    boolean isFull() {
+        return full;
+    }
+
+    boolean isQuiet() {
+        return full && requests.isEmpty() && retransmissions.isEmpty();
+    }
+}

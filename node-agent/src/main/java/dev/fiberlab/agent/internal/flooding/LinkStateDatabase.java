@@ -1,0 +1,125 @@
+package dev.fiberlab.agent.internal.flooding;
+
+import dev.fiberlab.proto.internal.LinkAdvertisement;
+import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.LsaBody;
+import dev.fiberlab.proto.internal.LsaHeader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The newest known instance of every advertisement (RFC 2328 s12.2). */
+public final class LinkStateDatabase {
+    /** Hears of each change. A body is null where the advertisement did not or no longer does exist. */
+    public interface Listener {
+        void changed(LsaKey key, @Nullable LsaBody before, @Nullable LsaBody after);
+    }
+
+    /** RFC 2328 s13.1: the newer of two instances sorts last. */
+    static final Comparator<LsaHeader> RECENCY = Comparator.comparingLong(LsaHeader::getSequence)
+            .thenComparingInt(LsaHeader::getChecksum)
+            .thenComparing(LsaHeader::getFlushed);
+
+    private record Stored(Lsa lsa, long bornAtNanos) {}
+
+    private final LongSupplier clock;
+    private final Map<LsaKey, Stored> entries = new LinkedHashMap<>();
+    private final Set<LsaKey> flushed = new LinkedHashSet<>();
+    private final List<Listener> listeners = new ArrayList<>();
+
+    public LinkStateDatabase(LongSupplier clock) {
+        this.clock = clock;
+    }
+
+    public void addListener(Listener listener) {
+        listeners.add(listener);
+    }
+
+    public @Nullable LsaBody body(LsaKey key) {
+        return bodyOf(entries.get(key));
+    }
+
+    /** One end's advertisement of a link, provided that the other end confirms the link (RFC 2328 s16.1). */
+    public @Nullable LinkAdvertisement farEnd(int origin, int link, LinkAdvertisement nearEnd) {
+        LsaBody far = body(LsaKey.link(nearEnd.getNeighbor(), link));
+        return far != null && far.getLink().getNeighbor() == origin ? far.getLink() : null;
+    }
+
+    /** Every advertisement in force. */
+    public List<Lsa> contents() {
+        return entries.values().stream().map(Stored::lsa).filter(Lsa::hasBody).toList();
+    }
+
+    public int size() {
+        return entries.size() - flushed.size();
+    }
+
+    @Nullable
+    LsaHeader header(LsaKey key) {
+        Stored stored = entries.get(key);
+        return stored == null ? null : stored.lsa().getHeader();
+    }
+
+    List<LsaHeader> headers() {
+        return entries.values().stream().map(stored -> stored.lsa().getHeader()).toList();
+    }
+
+    /** The stored instance with its present age, ready to send. */
+    @Nullable
+    Lsa current(LsaKey key) {
+        Stored stored = entries.get(key);
+        if (stored == null) {
+            return null;
+        }
+        int ageSeconds = (int) TimeUnit.NANOSECONDS.toSeconds(clock.getAsLong() - stored.bornAtNanos());
+        Lsa lsa = stored.lsa();
+        return ageSeconds == lsa.getAgeSeconds()
+                ? lsa
+                : lsa.toBuilder().setAgeSeconds(ageSeconds).build();
+    }
+
+    void install(LsaKey key, Lsa lsa) {
+        var stored = new Stored(lsa, clock.getAsLong() - TimeUnit.SECONDS.toNanos(lsa.getAgeSeconds()));
+        LsaBody before = bodyOf(entries.put(key, stored));
+        LsaBody after = bodyOf(stored);
+        if (after == null) {
+            flushed.add(key);
+        } else if (before == null) {
+            flushed.remove(key);
+        }
+        for (Listener listener : listeners) {
+            listener.changed(key, before, after);
+        }
+    }
+
+    List<LsaHeader> olderThan(long ageNanos) {
+        long bornBeforeNanos = clock.getAsLong() - ageNanos;
+        return entries.values().stream()
+                .filter(stored -> stored.lsa().hasBody() && stored.bornAtNanos() <= bornBeforeNanos)
+                .map(stored -> stored.lsa().getHeader())
+                .toList();
+    }
+
+    void discardFlushed(Predicate<LsaKey> acknowledgedByAll) {
+        for (Iterator<LsaKey> keys = flushed.iterator(); keys.hasNext(); ) {
+            LsaKey key = keys.next();
+            if (acknowledgedByAll.test(key)) {
+                entries.remove(key);
+                keys.remove();
+            }
+        }
+    }
+
+    private static @Nullable LsaBody bodyOf(@Nullable Stored stored) {
+        return stored == null || !stored.lsa().hasBody() ? null : stored.lsa().getBody();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.fiberlab.agent.internal.flooding;
+
+import dev.fiberlab.proto.internal.LsaHeader;
+
+/** Names an advertisement across all of its instances (RFC 2328 s12.1). */
+public record LsaKey(int origin, LsaHeader.Kind kind, int link, String lightpath) {
+    public static LsaKey of(LsaHeader header) {
+        return new LsaKey(header.getOrigin(), header.getKind(), header.getLink(), header.getLightpath());
+    }
+
+    public static LsaKey node(int origin) {
+        return new LsaKey(origin, LsaHeader.Kind.NODE, 0, "");
+    }
+
+    public static LsaKey link(int origin, int link) {
+        return new LsaKey(origin, LsaHeader.Kind.LINK, link, "");
+    }
+
+    public static LsaKey lightpath(int origin, String id) {
+        return new LsaKey(origin, LsaHeader.Kind.LIGHTPATH, 0, id);
+    }
+
+    LsaHeader.Builder header() {
+        return LsaHeader.newBuilder()
+                .setOrigin(origin)
+                .setKind(kind)
+                .setLink(link)
+                .setLightpath(lightpath);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.fiberlab.agent.internal.hardware;
+
+import dev.fiberlab.path.internal.network.Conversion;
+import java.util.List;
+
+/**
+ * All that an agent is told about the network: its own node and ports.
+ *
+ * @param capacity the traffic units in one wavelength
+ */
+public record Equipment(int capacity, Conversion conversion, int transceivers, List<Port> ports) {
+    public Equipment {
+        ports = List.copyOf(ports);
+    }
+
+    public Port port(int link) {
+        for (Port port : ports) {
+            if (port.link() == link) {
+                return port;
+            }
+        }
+        throw new IllegalArgumentException("this node has no port on link " + link);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.fiberlab.agent.internal.hardware;
+
+import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.SwitchState;
+import dev.fiberlab.proto.internal.Terminal;
+import java.util.BitSet;
+
+/**
+ * A node's wavelength switch, converters, transceivers and grooming fabric. Like hardware, it does as it is told:
+ * admission is the agent's job, and checking the result is the audit's.
+ */
+public interface OpticalSwitch {
+    Equipment equipment();
+
+    /** The labels that nothing sends on. The caller owns the result. */
+    BitSet freeOutputs(int link);
+
+    /** The labels that nothing takes light from. The caller owns the result. */
+    BitSet freeInputs(int link);
+
+    int freeTransmitters();
+
+    int freeReceivers();
+
+    /** The number of a free transmitter, provided that there is one. */
+    int nextTransmitter();
+
+    /** The number of a free receiver, provided that there is one. */
+    int nextReceiver();
+
+    /** The traffic units that the fabric can still send to a transmitter. */
+    int unreserved(int transmitter);
+
+    /** Makes a cross-connect in place of any that its owner had, and returns the time at which it will pass light. */
+    long crossConnect(LspKey owner, Terminal input, Terminal output);
+
+    /** Makes a fabric entry in place of any that its owner had, and returns the time at which it will pass traffic. */
+    long groom(FabricEntry.Builder entry);
+
+    /** Removes what this very instance owns, and nothing else. */
+    void release(LspKey owner);
+
+    SwitchState read();
+}

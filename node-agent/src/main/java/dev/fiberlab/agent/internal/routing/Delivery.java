@@ -1,0 +1,131 @@
+package dev.fiberlab.agent.internal.routing;
+
+import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.environment.Timers;
+import dev.fiberlab.agent.internal.environment.Trigger;
+import dev.fiberlab.agent.internal.links.Outbox;
+import dev.fiberlab.proto.internal.Datagram;
+import dev.fiberlab.proto.internal.Signal;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Carries messages to any speaker, hop by hop over live control channels (RFC 3471 s9.2). Between two speakers they
+ * arrive once and in order, as long as both keep running. Messages to one that is out of reach wait for it.
+ */
+public final class Delivery {
+    /** Takes the messages that are for this speaker. */
+    public interface Handler {
+        void handle(int sender, Signal signal);
+    }
+
+    private final Environment environment;
+    private final Outbox outbox;
+    private final ControlRoutes routes;
+    private final Handler handler;
+    private final Map<Integer, Session> sessions = new LinkedHashMap<>();
+    private final Set<Integer> peersWithQueue = new LinkedHashSet<>();
+    private final Trigger sendQueued;
+    private final Trigger acknowledge;
+    private final Trigger retransmit;
+
+    public Delivery(Environment environment, Outbox outbox, ControlRoutes routes, Handler handler) {
+        this.environment = environment;
+        this.outbox = outbox;
+        this.routes = routes;
+        this.handler = handler;
+        Timers timers = environment.timers();
+        sendQueued = new Trigger(environment.scheduler(), 0, this::sendQueued);
+        acknowledge = new Trigger(
+                environment.scheduler(),
+                timers.acknowledgmentNanos(),
+                () -> sessions.forEach((peer, session) -> session.sendAcknowledgment(senderTo(peer))));
+        retransmit =
+                new Trigger(environment.scheduler(), timers.retransmitNanos(), () -> resend(timers.retransmitNanos()));
+        // What was on a fiber when it broke is lost, and recovery cannot wait for the timer.
+        routes.addListener(() -> resend(0));
+    }
+
+    /** Sends by the shortest way. */
+    public void send(int peer, Signal.Builder signal) {
+        sendOver(ControlRoutes.NO_ROUTE, peer, signal);
+    }
+
+    /** Sends to a neighbor over a link's own control channel, or by the shortest way if that is down. */
+    public void sendOver(int link, int peer, Signal.Builder builder) {
+        Signal signal = builder.build();
+        environment.meters().sent(signal);
+        session(peer).queue(signal, link);
+        peersWithQueue.add(peer);
+        sendQueued.request();
+    }
+
+    private void sendQueued() {
+        for (int peer : peersWithQueue) {
+            session(peer).sendQueued(environment.nowNanos(), senderTo(peer));
+        }
+        peersWithQueue.clear();
+        retransmit.request();
+    }
+
+    private void resend(long overdueNanos) {
+        long nowNanos = environment.nowNanos();
+        sessions.forEach((peer, session) -> {
+            if (session.awaitsAcknowledgment() && routes.reaches(peer)) {
+                if (nowNanos - session.progressAtNanos() >= overdueNanos) {
+                    environment.meters().retransmitted(session.resend(nowNanos, senderTo(peer)));
+                }
+                retransmit.request();
+            }
+        });
+    }
+
+    private Session.Sender senderTo(int peer) {
+        return (datagram, preferredLink) -> transmit(
+                routes.isUp(preferredLink) ? preferredLink : routes.firstLink(peer),
+                datagram.setSource(environment.node())
+                        .setDestination(peer)
+                        .setEpoch(environment.epoch())
+                        .setHopLimit(routes.hopLimit()));
+    }
+
+    private void transmit(int link, Datagram.Builder datagram) {
+        if (link != ControlRoutes.NO_ROUTE && datagram.getHopLimit() > 0) {
+            outbox.on(link).addDatagrams(datagram);
+        }
+    }
+
+    public void receive(Datagram datagram) {
+        if (datagram.getDestination() != environment.node()) {
+            transmit(
+                    routes.firstLink(datagram.getDestination()),
+                    datagram.toBuilder().setHopLimit(datagram.getHopLimit() - 1));
+            return;
+        }
+        Session session = session(datagram.getSource());
+        if (datagram.getAcknowledgedEpoch() == environment.epoch()) {
+            session.acknowledged(datagram.getAcknowledged(), environment.nowNanos());
+        }
+        if (datagram.getMessagesCount() > 0) {
+            acknowledge.request();
+        }
+        session.receive(datagram, signal -> handler.handle(datagram.getSource(), signal));
+    }
+
+    public boolean reaches(int peer) {
+        return routes.reaches(peer);
+    }
+
+    /** Whether everything that can be delivered has been. */
+    public boolean isQuiet() {
+        return peersWithQueue.isEmpty()
+                && sessions.entrySet().stream()
+                        .noneMatch(entry -> entry.getValue().awaitsAcknowledgment() && routes.reaches(entry.getKey()));
+    }
+
+    private Session session(int peer) {
+        return sessions.computeIfAbsent(peer, unused -> new Session());
+    }
+}

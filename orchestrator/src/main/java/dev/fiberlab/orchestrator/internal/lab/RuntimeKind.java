@@ -1,0 +1,9 @@
+package dev.fiberlab.orchestrator.internal.lab;
+
+/** Where the agents of a lab run. */
+public enum RuntimeKind {
+    /** In this JVM, each with its own gRPC server on loopback. */
+    LOCAL,
+    /** On a seeded event queue, in virtual time. */
+    VIRTUAL
+}

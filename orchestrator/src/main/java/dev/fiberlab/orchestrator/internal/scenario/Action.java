@@ -1,0 +1,21 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import dev.fiberlab.proto.internal.ConnectionOrder;
+
+/** One thing that a scenario does to a lab, or checks in it. */
+public sealed interface Action {
+    record Connect(ConnectionOrder order) implements Action {}
+
+    /** Does nothing to a connection that was blocked. */
+    record Disconnect(String id) implements Action {}
+
+    record Cut(int link) implements Action {}
+
+    /** Cuts the link that carries the most connections at that moment. */
+    record CutBusiest() implements Action {}
+
+    record Repair(int link) implements Action {}
+
+    /** Fails the run unless the connection has this status at that moment. */
+    record Expect(String id, Status status) implements Action {}
+}
