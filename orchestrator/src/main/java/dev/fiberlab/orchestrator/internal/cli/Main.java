@@ -1,0 +1,115 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.apache.commons.text.WordUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code fiberlab} command. */
+@Command(
+        name = "fiberlab",
+        description = "Emulates the GMPLS control plane of a WDM mesh network.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {TopologyCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(execute(
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                args));
+    }
+
+    /** Runs one command and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        return execute(new CommandLine(new Main()), out, err, args);
+    }
+
+    static int execute(CommandLine commands, PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return commands.setOut(out)
+                    .setErr(err)
+                    // A node or a file may have a name that starts with @.
+                    .setExpandAtFiles(false)
+                    .setUsageHelpWidth(100)
+                    .setUsageHelpLongOptionsMaxWidth(32)
+                    .setParameterExceptionHandler((e, ignored) -> fail(err, describe(e), ExitStatus.BAD_INPUT))
+                    .setExecutionExceptionHandler((e, command, parsed) -> report(err, e))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            return fail(
+                    err,
+                    "out of memory; allow more with FIBERLAB_JAVA_OPTS=-Xmx8g, for example",
+                    ExitStatus.MACHINE_TROUBLE);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int report(PrintWriter err, Exception e) {
+        if (e instanceof BadInputException bad) {
+            return fail(err, bad.getMessage(), ExitStatus.BAD_INPUT);
+        }
+        if (e instanceof MachineException) {
+            return fail(err, String.valueOf(e.getMessage()), ExitStatus.MACHINE_TROUBLE);
+        }
+        int status = fail(err, "internal error; please report it with this trace", ExitStatus.INTERNAL_ERROR);
+        e.printStackTrace(err);
+        return status;
+    }
+
+    private static String describe(ParameterException e) {
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (unmatched.isUnknownOption()) {
+                return Suggestions.unknown(
+                        "option",
+                        word.replaceFirst("=.*", ""),
+                        command.options().stream()
+                                .map(option -> option.longestName())
+                                .toList());
+            }
+            return command.subcommands().isEmpty()
+                    ? "unexpected argument " + Names.quote(word) + "; see '" + command.qualifiedName() + " --help'"
+                    : Suggestions.unknown("command", word, command.subcommands().keySet());
+        }
+        String message = String.valueOf(e.getMessage());
+        if (!command.subcommands().isEmpty() && message.equals("Missing required subcommand")) {
+            return "name a command (" + String.join(", ", command.subcommands().keySet()) + "); see '"
+                    + command.qualifiedName() + " --help'";
+        }
+        return WordUtils.uncapitalize(message, new char[0]);
+    }
+
+    private static int fail(PrintWriter err, String message, int status) {
+        err.println("fiberlab: " + Names.printable(message));
+        return status;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "fiberlab "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

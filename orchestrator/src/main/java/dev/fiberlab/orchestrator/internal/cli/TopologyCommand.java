@@ -1,0 +1,10 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import picocli.CommandLine.Command;
+
+/** Groups the commands that work on a network's description. */
+@Command(
+        name = "topology",
+        description = "Inspect a network.",
+        subcommands = {TopologyShowCommand.class})
+final class TopologyCommand {}

@@ -1,0 +1,166 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.RawDemand;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologySummary;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Position;
+import dev.fiberlab.path.internal.network.Topology;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Iterator;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Prints a network as fiberlab understands it, with the overrides applied. */
+@Command(name = "show", description = "Print a network's size, nodes and links.", sortOptions = false)
+final class TopologyShowCommand implements Callable<Integer> {
+    private static final int REPORT_VERSION = 1;
+
+    @Parameters(
+            paramLabel = "NAME|FILE",
+            completionCandidates = BuiltInNames.class,
+            description = "A built-in network (${COMPLETION-CANDIDATES}), or a YAML or SNDlib file.")
+    private String source = "";
+
+    @Mixin
+    private TopologyOptions options;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() {
+        LoadedTopology loaded = Topologies.load(source, options.overrides(), output::warn);
+        TopologySummary summary = TopologySummary.of(loaded.topology());
+        if (output.wantsJson()) {
+            output.printJson(json(loaded, summary));
+        } else {
+            print(loaded, summary, output.out());
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private static void print(LoadedTopology loaded, TopologySummary summary, PrintWriter out) {
+        Topology topology = loaded.topology();
+        out.println(topology.name() + ": " + count(topology.nodes().size(), "node") + ", "
+                + count(topology.links().size(), "link") + ", "
+                + count(summary.components(), "component") + ", " + fixed(summary.totalKm(), 1) + " km"
+                + (loaded.demands().isEmpty()
+                        ? ""
+                        : ", " + count(loaded.demands().size(), "demand")));
+        out.println("A wavelength carries " + count(topology.capacity(), "traffic unit") + ".");
+        out.println();
+        TextTable nodes = new TextTable()
+                .left("NODE")
+                .right("LON", "LAT", "LINKS", "TRANSCEIVERS")
+                .left("CONVERSION", "SPLITTING");
+        for (int i = 0; i < topology.nodes().size(); i++) {
+            Node node = topology.nodes().get(i);
+            Position position = node.position();
+            nodes.row(
+                    node.id(),
+                    position == null ? "" : fixed(position.lon(), 2),
+                    position == null ? "" : fixed(position.lat(), 2),
+                    summary.degrees().get(i),
+                    Values.formatTransceivers(node.transceivers()),
+                    node.conversion(),
+                    node.splitting() ? "yes" : "no");
+        }
+        nodes.print(out);
+        if (topology.links().isEmpty()) {
+            return;
+        }
+        out.println();
+        TextTable links = new TextTable()
+                .left("LINK", "A", "B")
+                .right("KM", "FIBERS", "WAVELENGTHS")
+                .left("ONE-WAY", "SRLGS");
+        for (Link link : topology.links()) {
+            links.row(
+                    link.id(),
+                    topology.nodes().get(link.a()).id(),
+                    topology.nodes().get(link.b()).id(),
+                    fixed(link.km(), 1),
+                    link.fibers(),
+                    link.wavelengths(),
+                    link.oneWay() ? "yes" : "",
+                    String.join(", ", link.srlgs()));
+        }
+        links.print(out);
+    }
+
+    private static ObjectNode json(LoadedTopology loaded, TopologySummary summary) {
+        Topology topology = loaded.topology();
+        ObjectNode report = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", REPORT_VERSION)
+                .put("name", topology.name())
+                .put("nodes", topology.nodes().size())
+                .put("links", topology.links().size())
+                .put("components", summary.components())
+                .put("demands", loaded.demands().size())
+                .put("total_km", summary.totalKm())
+                .put("capacity", topology.capacity());
+        ArrayNode nodes = report.putArray("node_list");
+        for (Node node : topology.nodes()) {
+            ObjectNode entry = nodes.addObject().put("id", node.id());
+            if (node.position() != null) {
+                entry.put("lon", node.position().lon())
+                        .put("lat", node.position().lat());
+            }
+            if (node.transceivers() == Node.UNLIMITED) {
+                entry.put("transceivers", Values.formatTransceivers(node.transceivers()));
+            } else {
+                entry.put("transceivers", node.transceivers());
+            }
+            entry.put("conversion", node.conversion().toString()).put("splitting", node.splitting());
+        }
+        ArrayNode links = report.putArray("link_list");
+        for (Link link : topology.links()) {
+            ObjectNode entry = links.addObject()
+                    .put("id", link.id())
+                    .put("a", topology.nodes().get(link.a()).id())
+                    .put("b", topology.nodes().get(link.b()).id())
+                    .put("km", link.km())
+                    .put("wavelengths", link.wavelengths())
+                    .put("fibers", link.fibers())
+                    .put("one_way", link.oneWay());
+            link.srlgs().forEach(entry.putArray("srlgs")::add);
+        }
+        ArrayNode demands = report.putArray("demand_list");
+        for (RawDemand demand : loaded.demands()) {
+            demands.addObject()
+                    .put("source", topology.nodes().get(demand.source()).id())
+                    .put("target", topology.nodes().get(demand.target()).id())
+                    .put("value", demand.value());
+        }
+        return report;
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    static final class BuiltInNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Topologies.BUILT_IN.iterator();
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.fiberlab.orchestrator.internal.demands;
+
+import dev.fiberlab.orchestrator.internal.input.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for a one-way connection, between node indexes.
+ *
+ * @param protection as written and not yet checked, or null if the row gives none
+ * @param location the row, for later complaints about it
+ */
+public record Demand(
+        int source, int target, int rate, @Nullable String protection, Location location) {}

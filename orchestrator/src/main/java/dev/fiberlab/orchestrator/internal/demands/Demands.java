@@ -1,0 +1,40 @@
+package dev.fiberlab.orchestrator.internal.demands;
+
+import dev.fiberlab.orchestrator.internal.input.CsvRow;
+import dev.fiberlab.orchestrator.internal.input.CsvTable;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.network.Topology;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads demands from CSV with the columns {@code source,target,rate} and an optional {@code protection}. */
+public final class Demands {
+    private Demands() {}
+
+    public static List<Demand> read(Path path, Topology topology, Consumer<String> warnings) {
+        return read(TextFile.read(path, warnings), topology, warnings);
+    }
+
+    /** The demands in file order. Repeated rows are separate demands. */
+    public static List<Demand> read(TextFile file, Topology topology, Consumer<String> warnings) {
+        TopologyNames names = new TopologyNames(topology);
+        List<Demand> demands = new ArrayList<>();
+        for (CsvRow row : CsvTable.read(file, List.of("source", "target", "rate"), List.of("protection"), warnings)) {
+            int source = row.get("source", names::node);
+            int target = row.get("target", names::node);
+            if (source == target) {
+                throw row.location()
+                        .error("the source and the target are both "
+                                + Names.quote(topology.nodes().get(source).id()));
+            }
+            int rate = row.get("rate", text -> Values.rate(text, topology.capacity()));
+            demands.add(new Demand(source, target, rate, row.cells().get("protection"), row.location()));
+        }
+        return List.copyOf(demands);
+    }
+}

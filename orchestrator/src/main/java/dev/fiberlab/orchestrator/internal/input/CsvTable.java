@@ -1,0 +1,161 @@
+package dev.fiberlab.orchestrator.internal.input;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Reads a table as spreadsheets save it. The header line, wherever it is, tells the separator and the columns. */
+public final class CsvTable {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final int MAX_TITLE_LINES = 1000;
+    private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
+
+    private record Header(Location location, char separator, List<String> columns) {}
+
+    private record Line(Location location, List<String> cells) {
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
+        List<String> asColumns() {
+            return cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        }
+    }
+
+    private CsvTable() {}
+
+    /** The rows below the header, at least one. Column names are given in lower case. */
+    public static List<CsvRow> read(
+            TextFile file, List<String> required, List<String> optional, Consumer<String> warnings) {
+        List<String> lines = file.text().lines().toList();
+        Header header = findHeader(file, lines, required);
+        checkColumns(header, required, optional, warnings);
+        int headerLine = header.location().line();
+        // Sorting a whole file moves its header below some of the data.
+        IntStream.range(0, headerLine - 1)
+                .filter(i -> !lines.get(i).startsWith("#")
+                        && alone(file.at(i + 1), lines.get(i), header.separator())
+                                        .filled()
+                                >= required.size())
+                .findFirst()
+                .ifPresent(i -> warnings.accept(file.at(i + 1)
+                        .describe("looks like a row, but is ignored because the header is on line " + headerLine)));
+        List<CsvRow> rows = new ArrayList<>();
+        String body = String.join("\n", lines.subList(headerLine, lines.size()));
+        for (Line line : split(file.at(headerLine + 1), body, header.separator())) {
+            boolean comment = line.filled() == 1 && line.cells().get(0).startsWith("#");
+            if (line.filled() > 0 && !comment && !line.asColumns().equals(header.columns())) {
+                rows.add(row(header, line));
+            }
+        }
+        if (rows.isEmpty()) {
+            throw header.location().error("there are no rows below the header");
+        }
+        return rows;
+    }
+
+    private static Header findHeader(TextFile file, List<String> lines, List<String> required) {
+        BadInputException failure = file.error("no header line; expected " + String.join(",", required));
+        int fewestMissing = required.size();
+        for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
+            for (char separator : SEPARATORS) {
+                List<String> columns =
+                        alone(file.at(i + 1), lines.get(i), separator).asColumns();
+                List<String> missing = required.stream()
+                        .filter(name -> !columns.contains(name))
+                        .toList();
+                if (missing.isEmpty()) {
+                    return new Header(file.at(i + 1), separator, columns);
+                }
+                if (missing.size() < fewestMissing) {
+                    fewestMissing = missing.size();
+                    failure = file.at(i + 1)
+                            .error("the header has no column '" + missing.get(0) + "'; expected "
+                                    + String.join(",", required));
+                }
+            }
+        }
+        throw failure;
+    }
+
+    private static void checkColumns(
+            Header header, List<String> required, List<String> optional, Consumer<String> warnings) {
+        List<String> absent = optional.stream()
+                .filter(name -> !header.columns().contains(name))
+                .toList();
+        for (String column : header.columns()) {
+            if (required.contains(column) || optional.contains(column)) {
+                if (Collections.frequency(header.columns(), column) > 1) {
+                    throw header.location().error("the column '" + column + "' is repeated");
+                }
+            } else if (Suggestions.nearest(column, absent).isPresent()) {
+                throw header.location().error(Suggestions.unknown("column", column, absent));
+            } else if (!column.isEmpty()) {
+                warnings.accept(header.location().describe("the column " + Names.quote(column) + " is ignored"));
+            }
+        }
+    }
+
+    private static CsvRow row(Header header, Line line) {
+        Map<String, String> cells = new HashMap<>();
+        for (int i = 0; i < line.cells().size(); i++) {
+            String cell = line.cells().get(i);
+            String column = i < header.columns().size() ? header.columns().get(i) : "";
+            if (cell.isEmpty()) {
+                continue;
+            }
+            // Data frames put their row numbers in an unnamed first column.
+            if (column.isEmpty() && i > 0) {
+                throw line.location().error(Names.quote(cell) + " is in column " + (i + 1) + ", which has no header");
+            }
+            cells.put(column, cell);
+        }
+        return new CsvRow(line.location(), cells);
+    }
+
+    /** A line that may be a title, and so need not be valid CSV. */
+    private static Line alone(Location location, String text, char separator) {
+        try {
+            return split(location, text, separator).stream().findFirst().orElse(new Line(location, List.of()));
+        } catch (BadInputException notCsv) {
+            return new Line(location, List.of());
+        }
+    }
+
+    private static List<Line> split(Location start, String text, char separator) {
+        List<Line> lines = new ArrayList<>();
+        Location location = start;
+        try (CsvParser parser = CSV.createParser(text)) {
+            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
+            while (parser.nextToken() == JsonToken.START_ARRAY) {
+                List<String> cells = new ArrayList<>();
+                while (parser.nextToken() == JsonToken.VALUE_STRING) {
+                    cells.add(parser.getText());
+                }
+                lines.add(new Line(location, cells.stream().map(String::strip).toList()));
+                long breaksInCells = cells.stream()
+                        .flatMapToInt(String::chars)
+                        .filter(c -> c == '\n')
+                        .count();
+                location = new Location(start.file(), location.line() + 1 + (int) breaksInCells);
+            }
+        } catch (JsonProcessingException e) {
+            throw location.error("not valid CSV: " + e.getOriginalMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.fiberlab.orchestrator.internal.input;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads and prints numbers the same way in every locale. */
+public final class Numbers {
+    private static final int MAX_LENGTH = 64;
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    /** One in some countries and a thousand in others. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final Pattern ZERO_FRACTION = Pattern.compile(",0{1,2}$");
+
+    private Numbers() {}
+
+    /** A whole number within inclusive bounds. A spreadsheet's {@code 4.0} or {@code 4,00} is 4. */
+    public static int integer(String text, int min, int max) {
+        return (int) longInteger(text, min, max);
+    }
+
+    public static long longInteger(String text, long min, long max) {
+        String digits = Names.normalize(text);
+        String expected = "expected a whole number from " + min + " to " + max + ", but found " + Names.quote(text);
+        if (AMBIGUOUS.matcher(digits).matches()) {
+            throw new BadInputException(expected + "; write it with digits only");
+        }
+        return exact(ZERO_FRACTION.matcher(digits).replaceFirst(""))
+                .filter(value -> value.stripTrailingZeros().scale() <= 0
+                        && value.compareTo(BigDecimal.valueOf(min)) >= 0
+                        && value.compareTo(BigDecimal.valueOf(max)) <= 0)
+                .orElseThrow(() -> new BadInputException(expected))
+                .longValueExact();
+    }
+
+    /** A finite number. */
+    public static double decimal(String text) {
+        return exact(Names.normalize(text))
+                .map(BigDecimal::doubleValue)
+                .filter(Double::isFinite)
+                .orElseThrow(() ->
+                        new BadInputException("expected a number such as 1250.5, but found " + Names.quote(text)));
+    }
+
+    /** A number within inclusive bounds. */
+    public static double decimal(String text, double min, double max) {
+        double value = decimal(text);
+        if (value < min || value > max) {
+            throw new BadInputException("expected a number from " + format(min) + " to " + format(max) + ", but found "
+                    + Names.quote(text));
+        }
+        return value;
+    }
+
+    /** Digits that {@link #decimal} reads back as the same value, with no needless {@code .0}. */
+    public static String format(double value) {
+        BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
+        String plain = digits.toPlainString();
+        return plain.length() <= MAX_LENGTH ? plain : digits.toString();
+    }
+
+    private static Optional<BigDecimal> exact(String text) {
+        String ascii = text.replace('−', '-');
+        return ascii.length() <= MAX_LENGTH && DECIMAL.matcher(ascii).matches()
+                ? Optional.of(new BigDecimal(ascii))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.fiberlab.orchestrator.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * A user's file as text. Every reader starts here, so none meets an encoding, a byte-order mark, a carriage return or a
+ * non-breaking space.
+ *
+ * @param name what messages call the file
+ */
+public record TextFile(String name, String text) {
+    private static final int MAX_MEGABYTES = 128;
+    /** The end-of-file byte that DOS tools append. */
+    private static final Pattern END_MARK = Pattern.compile("\\x1A\\s*\\z");
+
+    public TextFile {
+        text = END_MARK.matcher(Names.plainSpaces(text))
+                .replaceFirst("")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        if (text.isBlank()) {
+            throw new Location(name, 0).error("the file is empty");
+        }
+    }
+
+    /** Reads a file or a pipe. If its encoding has to be guessed, {@code warnings} is told. */
+    public static TextFile read(Path path, Consumer<String> warnings) {
+        Location whole = new Location(path.toString(), 0);
+        if (Files.isDirectory(path)) {
+            throw whole.error("is a directory, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
+            if (bytes.length > MAX_MEGABYTES << 20) {
+                throw whole.error("is larger than " + MAX_MEGABYTES + " MB");
+            }
+            return new TextFile(whole.file(), Encodings.decode(whole.file(), bytes, warnings));
+        } catch (NoSuchFileException e) {
+            throw whole.error("no such file");
+        } catch (AccessDeniedException e) {
+            throw whole.error("permission denied");
+        } catch (IOException e) {
+            throw whole.error(
+                    "cannot be read: " + (e instanceof FileSystemException fault ? fault.getReason() : e.getMessage()));
+        }
+    }
+
+    public Location at(int line) {
+        return new Location(name, line);
+    }
+
+    public BadInputException error(String cause) {
+        return at(0).error(cause);
+    }
+
+    /** The file's name without its folder and extension. */
+    public String stem() {
+        String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        int dot = base.lastIndexOf('.');
+        return dot > 0 ? base.substring(0, dot) : base;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.fiberlab.orchestrator.internal.input;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/**
+ * A value in a YAML or JSON file. A scalar is text until the reader says what it should be, so {@code NO},
+ * {@code 1.10} and {@code 007} are good names. Every accessor throws {@link BadInputException} with the file and line.
+ */
+public final class YamlValue {
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    private final String file;
+    private final String label;
+    private final Node node;
+
+    YamlValue(String file, String label, Node node) {
+        this.file = file;
+        this.label = label;
+        this.node = node;
+    }
+
+    /** The file's one document. */
+    public static YamlValue parse(TextFile file) {
+        return YamlParser.parse(file);
+    }
+
+    public Location location() {
+        return new Location(file, node.getStartMark().map(YamlParser::line).orElse(0));
+    }
+
+    public BadInputException error(String cause) {
+        return location().error(cause);
+    }
+
+    public boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    public String text() {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue().strip();
+        }
+        throw mismatch("a single value");
+    }
+
+    /** The scalar as read by a parser such as {@code Durations::parseNanos}. */
+    public <T> T as(Function<String, T> parser) {
+        return location().parse(label, text(), parser);
+    }
+
+    /** The entries of a list. A lone value is a list of one. */
+    public List<YamlValue> list() {
+        if (node instanceof SequenceNode sequence) {
+            return sequence.getValue().stream()
+                    .map(entry -> child(label, entry))
+                    .toList();
+        }
+        return isNull() ? List.of() : List.of(this);
+    }
+
+    /** A mapping that may hold only these keys. */
+    public YamlMap map(String... keys) {
+        return map(List.of(keys));
+    }
+
+    public YamlMap map(Collection<String> keys) {
+        return new YamlMap(this).only(keys);
+    }
+
+    /**
+     * The top mapping of a file, which may hold {@code version} and these keys. The version is checked first, because
+     * a newer file is likely to have unknown keys too. An absent version is the current one.
+     */
+    public YamlMap document(int version, Collection<String> keys) {
+        YamlMap map = new YamlMap(this);
+        map.find("version").ifPresent(value -> {
+            int found = value.as(text -> Numbers.integer(text, 1, Integer.MAX_VALUE));
+            if (found > version) {
+                throw value.error("version " + found + " needs a newer fiberlab; this one reads version " + version);
+            }
+        });
+        return map.only(Stream.concat(Stream.of("version"), keys.stream()).toList());
+    }
+
+    boolean isNull() {
+        return node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue());
+    }
+
+    MappingNode mapping() {
+        if (node instanceof MappingNode mapping) {
+            return mapping;
+        }
+        throw mismatch("'key: value' pairs");
+    }
+
+    YamlValue child(String childLabel, Node child) {
+        return new YamlValue(file, childLabel, child);
+    }
+
+    private BadInputException mismatch(String expected) {
+        String found =
+                isMap() ? "'key: value' pairs" : isList() ? "a list" : isNull() ? "nothing" : Names.quote(text());
+        return error(label + ": expected " + expected + ", but found " + found);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.fiberlab.orchestrator.internal.topology;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Loads a network by its built-in name or from a file, whose content tells its format. */
+public final class Topologies {
+    public static final List<String> BUILT_IN = List.of("nsfnet", "usnet", "eon", "abilene");
+
+    /** In the order they are tried. YAML is last because it has the loosest signature. */
+    private static final List<TopologyReader> READERS = List.of(new SndlibReader(), new YamlTopologyReader());
+
+    private Topologies() {}
+
+    /** A built-in name wins over a file of that name, which {@code ./NAME} reaches. */
+    public static LoadedTopology load(String nameOrFile, TopologyOverrides overrides, Consumer<String> warnings) {
+        return read(open(nameOrFile, Path.of(""), warnings), overrides, warnings);
+    }
+
+    /** The network that another file asks for: a name, a path from that file's {@code folder}, or the network itself. */
+    public static LoadedTopology load(
+            YamlValue value, Path folder, TopologyOverrides overrides, Consumer<String> warnings) {
+        if (value.isMap()) {
+            return apply(overrides, YamlTopologyReader.read(value, "network", overrides));
+        }
+        return read(value.as(text -> open(text, folder, warnings)), overrides, warnings);
+    }
+
+    public static LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
+        TopologyReader reader = READERS.stream()
+                .filter(candidate -> candidate.recognizes(file))
+                .findFirst()
+                .orElseThrow(() -> file.error("is not a network in "
+                        + READERS.stream().map(TopologyReader::format).collect(Collectors.joining(" or "))));
+        return apply(overrides, reader.read(file, overrides, warnings));
+    }
+
+    private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
+        return new LoadedTopology(overrides.applyTo(loaded.topology()), loaded.demands());
+    }
+
+    private static TextFile open(String nameOrFile, Path folder, Consumer<String> warnings) {
+        String name = Names.normalize(nameOrFile).toLowerCase(Locale.ROOT);
+        if (BUILT_IN.contains(name)) {
+            return builtIn(name);
+        }
+        Path path;
+        try {
+            path = folder.resolve(nameOrFile);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Names.quote(nameOrFile) + " cannot be a file name here: " + e.getReason());
+        }
+        if (name.isEmpty() || (Files.notExists(path) && !name.contains(".") && !name.contains("/"))) {
+            throw new BadInputException(
+                    "no such file, and " + Suggestions.unknown("built-in network", nameOrFile, BUILT_IN));
+        }
+        return TextFile.read(path, warnings);
+    }
+
+    private static TextFile builtIn(String name) {
+        try (InputStream in = requireNonNull(
+                Topologies.class.getResourceAsStream("/dev/fiberlab/topologies/" + name + ".yaml"), name)) {
+            return new TextFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

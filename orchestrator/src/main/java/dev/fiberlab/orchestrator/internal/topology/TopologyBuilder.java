@@ -1,0 +1,93 @@
+package dev.fiberlab.orchestrator.internal.topology;
+
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects a file's nodes and links, and holds them to the rules that are the same in every format. */
+final class TopologyBuilder {
+    /** The id of a link that is to be named after its ends. */
+    static final String UNNAMED = "";
+
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Map<String, Integer> nodeIndexes = new LinkedHashMap<>();
+    private final Map<String, Location> nodeLocations = new HashMap<>();
+    private final Map<String, Location> linkLocations = new HashMap<>();
+
+    void addNode(Location location, Node node) {
+        claim(nodeLocations, "node", node.id(), location);
+        nodeIndexes.put(node.id(), nodes.size());
+        nodes.add(node);
+    }
+
+    int indexOf(String nodeId) {
+        return TopologyNames.lookUp("node", nodeId, nodeIndexes);
+    }
+
+    Node node(int index) {
+        return nodes.get(index);
+    }
+
+    void addLink(Location location, Link link) {
+        if (link.a() == link.b()) {
+            throw location.error("the link joins " + Names.quote(node(link.a()).id()) + " to itself");
+        }
+        if (!(link.km() <= Values.MAX_KM)) {
+            throw location.error("the link is longer than " + Numbers.format(Values.MAX_KM) + " km");
+        }
+        if (!link.id().equals(UNNAMED)) {
+            claim(linkLocations, "link", link.id(), location);
+        }
+        links.add(link);
+    }
+
+    Topology build(Location whole, String name, int capacity) {
+        if (nodes.isEmpty()) {
+            throw whole.error("the network has no nodes");
+        }
+        Set<String> taken = new HashSet<>(linkLocations.keySet());
+        List<Link> named = new ArrayList<>();
+        for (Link link : links) {
+            named.add(link.id().equals(UNNAMED) ? withFreshId(link, taken) : link);
+        }
+        return new Topology(name, capacity, nodes, named);
+    }
+
+    /** The name of a network whose file gives none. */
+    static String nameOf(TextFile file) {
+        String stem = Names.printable(Names.normalize(file.stem()));
+        return stem.isEmpty() ? "network" : stem;
+    }
+
+    /** Ids come from the ends, not the position in the file, so editing other links leaves them alone. */
+    private Link withFreshId(Link link, Set<String> taken) {
+        String ends = node(link.a()).id() + "-" + node(link.b()).id();
+        String id = ends;
+        for (int copy = 2; !taken.add(id); copy++) {
+            id = ends + "." + copy;
+        }
+        return new Link(
+                id, link.a(), link.b(), link.km(), link.wavelengths(), link.fibers(), link.srlgs(), link.oneWay());
+    }
+
+    private static void claim(Map<String, Location> claimed, String kind, String id, Location location) {
+        Location earlier = claimed.putIfAbsent(id, location);
+        if (earlier != null) {
+            throw location.error(
+                    "the " + kind + " id " + Names.quote(id) + " is repeated; it is first on line " + earlier.line());
+        }
+    }
+}

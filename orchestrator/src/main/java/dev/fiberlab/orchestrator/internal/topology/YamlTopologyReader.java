@@ -1,0 +1,97 @@
+package dev.fiberlab.orchestrator.internal.topology;
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Position;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Reads fiberlab's own format, which guesses nothing. */
+final class YamlTopologyReader implements TopologyReader {
+    static final int VERSION = 1;
+
+    private static final Pattern TOP_KEY =
+            Pattern.compile("\\b(version|name|defaults|nodes|links)[\"']?[ \\t]*:", Pattern.CASE_INSENSITIVE);
+
+    @Override
+    public String format() {
+        return "fiberlab's YAML";
+    }
+
+    @Override
+    public boolean recognizes(TextFile file) {
+        return !file.text().stripLeading().startsWith("<")
+                && TOP_KEY.matcher(file.text()).find();
+    }
+
+    @Override
+    public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
+        return read(YamlValue.parse(file), TopologyBuilder.nameOf(file), overrides);
+    }
+
+    static LoadedTopology read(YamlValue document, String fallbackName, TopologyOverrides overrides) {
+        YamlMap top = document.document(VERSION, List.of("name", "defaults", "nodes", "links"));
+        Defaults defaults = top.find("defaults")
+                .map(value -> Defaults.STANDARD.with(value.map(Defaults.KEYS)))
+                .orElse(Defaults.STANDARD);
+        TopologyBuilder builder = new TopologyBuilder();
+        for (YamlValue entry : top.get("nodes").list()) {
+            builder.addNode(entry.location(), node(entry, defaults));
+        }
+        for (YamlValue entry : top.list("links")) {
+            builder.addLink(entry.location(), link(entry, defaults, builder, overrides));
+        }
+        String name = top.find("name", Names::id).orElse(fallbackName);
+        return new LoadedTopology(builder.build(top.get("nodes").location(), name, defaults.capacity()), List.of());
+    }
+
+    private static Node node(YamlValue entry, Defaults defaults) {
+        if (!entry.isMap()) {
+            return defaults.node(entry.as(Names::id), null);
+        }
+        YamlMap node = entry.map("id", "lon", "lat", "conversion", "transceivers", "splitting");
+        Position position = node.find("lon").isEmpty() && node.find("lat").isEmpty()
+                ? null
+                : new Position(
+                        node.get("lon", text -> Numbers.decimal(text, -180, 180)),
+                        node.get("lat", text -> Numbers.decimal(text, -90, 90)));
+        return defaults.with(node).node(node.get("id", Names::id), position);
+    }
+
+    private static Link link(YamlValue entry, Defaults defaults, TopologyBuilder builder, TopologyOverrides overrides) {
+        YamlMap link = entry.map("id", "a", "b", "km", "wavelengths", "fibers", "srlgs", "one_way");
+        int a = link.get("a", builder::indexOf);
+        int b = link.get("b", builder::indexOf);
+        return defaults.with(link)
+                .link(
+                        link.find("id", Names::id).orElse(TopologyBuilder.UNNAMED),
+                        a,
+                        b,
+                        link.find("km", Values::km)
+                                .orElseGet(() -> unstatedKm(link, builder.node(a), builder.node(b), overrides)),
+                        link.list("srlgs").stream()
+                                .map(srlg -> srlg.as(Names::id))
+                                .distinct()
+                                .toList(),
+                        link.find("one_way", Choices::bool).orElse(false));
+    }
+
+    private static double unstatedKm(YamlMap link, Node a, Node b, TopologyOverrides overrides) {
+        if (a.position() != null && b.position() != null) {
+            return Distances.greatCircleKm(a.position(), b.position());
+        }
+        if (overrides.defaultKm() != null) {
+            return overrides.defaultKm();
+        }
+        throw link.error("the link has no km, and the node " + Names.quote((a.position() == null ? a : b).id())
+                + " has no lon and lat; add either, or pass --default-km");
+    }
+}
