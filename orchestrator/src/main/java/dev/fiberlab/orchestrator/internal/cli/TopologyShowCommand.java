@@ -7,6 +7,7 @@ import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.topology.RawDemand;
 import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.topology.TopologySummary;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
@@ -111,32 +112,8 @@ final class TopologyShowCommand implements Callable<Integer> {
                 .put("demands", loaded.demands().size())
                 .put("total_km", summary.totalKm())
                 .put("capacity", topology.capacity());
-        ArrayNode nodes = report.putArray("node_list");
-        for (Node node : topology.nodes()) {
-            ObjectNode entry = nodes.addObject().put("id", node.id());
-            if (node.position() != null) {
-                entry.put("lon", node.position().lon())
-                        .put("lat", node.position().lat());
-            }
-            if (node.transceivers() == Node.UNLIMITED) {
-                entry.put("transceivers", Values.formatTransceivers(node.transceivers()));
-            } else {
-                entry.put("transceivers", node.transceivers());
-            }
-            entry.put("conversion", node.conversion().toString()).put("splitting", node.splitting());
-        }
-        ArrayNode links = report.putArray("link_list");
-        for (Link link : topology.links()) {
-            ObjectNode entry = links.addObject()
-                    .put("id", link.id())
-                    .put("a", topology.nodes().get(link.a()).id())
-                    .put("b", topology.nodes().get(link.b()).id())
-                    .put("km", link.km())
-                    .put("wavelengths", link.wavelengths())
-                    .put("fibers", link.fibers())
-                    .put("one_way", link.oneWay());
-            link.srlgs().forEach(entry.putArray("srlgs")::add);
-        }
+        report.set("node_list", TopologyJson.nodes(topology));
+        report.set("link_list", TopologyJson.links(topology));
         ArrayNode demands = report.putArray("demand_list");
         for (RawDemand demand : loaded.demands()) {
             demands.addObject()

@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.demands;
 
 import dev.fiberlab.orchestrator.internal.input.CsvRow;
 import dev.fiberlab.orchestrator.internal.input.CsvTable;
+import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.Values;
@@ -27,14 +28,17 @@ public final class Demands {
         for (CsvRow row : CsvTable.read(file, List.of("source", "target", "rate"), List.of("protection"), warnings)) {
             int source = row.get("source", names::node);
             int target = row.get("target", names::node);
-            if (source == target) {
-                throw row.location()
-                        .error("the source and the target are both "
-                                + Names.quote(topology.nodes().get(source).id()));
-            }
+            requireDistinctEnds(row.location(), topology, source, target);
             int rate = row.get("rate", text -> Values.rate(text, topology.capacity()));
             demands.add(new Demand(source, target, rate, row.cells().get("protection"), row.location()));
         }
         return List.copyOf(demands);
+    }
+
+    public static void requireDistinctEnds(Location location, Topology topology, int source, int target) {
+        if (source == target) {
+            throw location.error("the source and the target are both "
+                    + Names.quote(topology.nodes().get(source).id()));
+        }
     }
 }

@@ -9,8 +9,7 @@ public final class Choices {
     private Choices() {}
 
     /** The constant that users know by its {@link #name}. */
-    public static <E extends Enum<E>> E parse(Class<E> type, String text) {
-        List<E> constants = List.of(type.getEnumConstants());
+    public static <E extends Enum<E>> E parse(List<E> constants, String text) {
         List<String> names = constants.stream().map(Choices::name).toList();
         return constants.get(names.indexOf(oneOf(names, text)));
     }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -50,6 +51,15 @@ public record TextFile(String name, String text) {
         } catch (IOException e) {
             throw whole.error(
                     "cannot be read: " + (e instanceof FileSystemException fault ? fault.getReason() : e.getMessage()));
+        }
+    }
+
+    /** A file name that a user wrote, taken from {@code folder} unless it is absolute. */
+    public static Path resolve(Path folder, String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Names.quote(name) + " cannot be a file name here: " + e.getReason());
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.input;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
@@ -57,6 +60,10 @@ public final class Values {
 
     public static String formatTransceivers(int transceivers) {
         return transceivers == Node.UNLIMITED ? UNLIMITED : Integer.toString(transceivers);
+    }
+
+    public static JsonNode transceiversToJson(int transceivers) {
+        return transceivers == Node.UNLIMITED ? TextNode.valueOf(UNLIMITED) : IntNode.valueOf(transceivers);
     }
 
     /** The inverse of {@link Conversion#toString}. */

@@ -14,6 +14,8 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
 /** A mapping whose keys are known to be valid and unique, with its merge keys ({@code <<}) applied. */
 public final class YamlMap {
+    public static final YamlMap EMPTY = new YamlMap();
+
     private static final String MERGE = "<<";
     private static final Pattern DIGITS = Pattern.compile("[\\d.]+");
 
@@ -25,6 +27,15 @@ public final class YamlMap {
     YamlMap(YamlValue value) {
         location = value.location();
         collect(value, new HashSet<>());
+    }
+
+    private YamlMap() {
+        location = new Location("", 0);
+    }
+
+    /** In the order of the file. */
+    public List<String> keys() {
+        return List.copyOf(entries.keySet());
     }
 
     public Location location() {
@@ -60,6 +71,11 @@ public final class YamlMap {
     /** The entries of an optional list. */
     public List<YamlValue> list(String key) {
         return find(key).map(YamlValue::list).orElse(List.of());
+    }
+
+    /** An optional mapping that may hold only these keys. */
+    public YamlMap section(String key, Collection<String> keys) {
+        return find(key).map(value -> value.map(keys)).orElse(EMPTY);
     }
 
     YamlMap only(Collection<String> keys) {

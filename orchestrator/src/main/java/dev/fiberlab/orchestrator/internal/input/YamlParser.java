@@ -34,7 +34,10 @@ final class YamlParser {
                     .map(mark -> " (" + e.getContext() + " from line " + line(mark) + ")")
                     .orElse("");
             throw file.at(e.getProblemMark().map(YamlParser::line).orElse(0))
-                    .error("not valid YAML: " + e.getProblem() + context);
+                    .error("not valid YAML: " + e.getProblem() + context
+                            + (context.contains("block scalar")
+                                    ? "; put a value that starts with '>' or '|' in quotes"
+                                    : ""));
         } catch (ReaderException e) {
             int line = (int) text.substring(0, text.indexOf(e.getCodePoint()) + 1)
                     .lines()

@@ -25,6 +25,10 @@ public final class YamlValue {
         this.file = file;
         this.label = label;
         this.node = node;
+        // YAML takes the '!=' of '!= 0' for a tag, and would leave just the 0.
+        if (node.getTag().getValue().startsWith("!")) {
+            throw error(label + ": put a value that starts with '!' in quotes");
+        }
     }
 
     /** The file's one document. */
@@ -68,6 +72,11 @@ public final class YamlValue {
                     .toList();
         }
         return isNull() ? List.of() : List.of(this);
+    }
+
+    /** A mapping whose keys the caller checks. */
+    public YamlMap openMap() {
+        return new YamlMap(this);
     }
 
     /** A mapping that may hold only these keys. */

@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -60,12 +59,7 @@ public final class Topologies {
         if (BUILT_IN.contains(name)) {
             return builtIn(name);
         }
-        Path path;
-        try {
-            path = folder.resolve(nameOrFile);
-        } catch (InvalidPathException e) {
-            throw new BadInputException(Names.quote(nameOrFile) + " cannot be a file name here: " + e.getReason());
-        }
+        Path path = TextFile.resolve(folder, nameOrFile);
         if (name.isEmpty() || (Files.notExists(path) && !name.contains(".") && !name.contains("/"))) {
             throw new BadInputException(
                     "no such file, and " + Suggestions.unknown("built-in network", nameOrFile, BUILT_IN));

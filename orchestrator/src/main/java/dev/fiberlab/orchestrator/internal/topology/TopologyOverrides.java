@@ -1,8 +1,10 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Choices;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.Values;
-import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
@@ -27,32 +29,37 @@ public record TopologyOverrides(
         @Nullable OppositeLinks oppositeLinks) {
     public static final TopologyOverrides NONE = new TopologyOverrides(null, null, null, null, null, null, null);
 
-    /** The keys that {@link #from} reads. */
-    public static final List<String> KEYS = List.of(
-            "wavelengths", "capacity", "transceivers", "conversion", "km_per_unit", "default_km", "opposite_links");
+    private static final Setting<Integer> WAVELENGTHS = Setting.of(
+                    "wavelengths", "N", Values::wavelengths, IntNode::valueOf)
+            .help("Wavelengths on every fiber.");
+    private static final Setting<Integer> CAPACITY =
+            Setting.of("capacity", "N", Values::capacity, IntNode::valueOf).help("Traffic units in one wavelength.");
+    private static final Setting<Integer> TRANSCEIVERS = Setting.of(
+                    "transceivers", "N|unlimited", Values::transceivers, Values::transceiversToJson)
+            .help("Transmitters, and also receivers, at every node.");
+    private static final Setting<Conversion> CONVERSION = Setting.of(
+                    "conversion", "none|full|range:D", Values::conversion, value -> TextNode.valueOf(value.toString()))
+            .help("Wavelength conversion at every node.");
+    private static final Setting<Double> KM_PER_UNIT = Setting.decimal("km_per_unit", "KM", 0, Values.MAX_KM)
+            .help("Read SNDlib coordinates as planar, at this scale.");
+    private static final Setting<Double> DEFAULT_KM = Setting.decimal("default_km", "KM", 0, Values.MAX_KM)
+            .help("Length of a link that has no length and no coordinates.");
+    private static final Setting<OppositeLinks> OPPOSITE_LINKS = Setting.choice(
+                    "opposite_links", List.of(OppositeLinks.values()))
+            .help("Whether A-B and B-A in an SNDlib file are one link or two.");
 
-    public static TopologyOverrides from(YamlMap map) {
-        return new TopologyOverrides(
-                map.find("wavelengths", Values::wavelengths).orElse(null),
-                map.find("capacity", Values::capacity).orElse(null),
-                map.find("transceivers", Values::transceivers).orElse(null),
-                map.find("conversion", Values::conversion).orElse(null),
-                map.find("km_per_unit", Values::km).orElse(null),
-                map.find("default_km", Values::km).orElse(null),
-                map.find("opposite_links", text -> Choices.parse(OppositeLinks.class, text))
-                        .orElse(null));
-    }
+    public static final List<Setting<?>> SETTINGS =
+            List.of(WAVELENGTHS, CAPACITY, TRANSCEIVERS, CONVERSION, KM_PER_UNIT, DEFAULT_KM, OPPOSITE_LINKS);
 
-    /** These overrides, with their gaps filled from {@code weaker}. */
-    public TopologyOverrides orElse(TopologyOverrides weaker) {
+    public static TopologyOverrides from(Settings settings) {
         return new TopologyOverrides(
-                wavelengths != null ? wavelengths : weaker.wavelengths,
-                capacity != null ? capacity : weaker.capacity,
-                transceivers != null ? transceivers : weaker.transceivers,
-                conversion != null ? conversion : weaker.conversion,
-                kmPerUnit != null ? kmPerUnit : weaker.kmPerUnit,
-                defaultKm != null ? defaultKm : weaker.defaultKm,
-                oppositeLinks != null ? oppositeLinks : weaker.oppositeLinks);
+                settings.find(WAVELENGTHS).orElse(null),
+                settings.find(CAPACITY).orElse(null),
+                settings.find(TRANSCEIVERS).orElse(null),
+                settings.find(CONVERSION).orElse(null),
+                settings.find(KM_PER_UNIT).orElse(null),
+                settings.find(DEFAULT_KM).orElse(null),
+                settings.find(OPPOSITE_LINKS).orElse(null));
     }
 
     /** Sets the equipment of every node and link. The overrides for lengths act earlier, while a file is read. */

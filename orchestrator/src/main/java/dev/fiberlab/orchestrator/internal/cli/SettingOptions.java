@@ -1,0 +1,46 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** The base of a mixin that has an option for each of some settings. */
+abstract class SettingOptions {
+    private final Map<Setting<?>, OptionSpec> options = new LinkedHashMap<>();
+
+    SettingOptions(List<Setting<?>> settings) {
+        for (Setting<?> setting : settings) {
+            options.put(
+                    setting,
+                    OptionSpec.builder(setting.option())
+                            .type(String.class)
+                            .paramLabel(setting.label())
+                            .description(setting.help()
+                                    + (setting.fallback() == null ? "" : " Default: " + setting.fallback() + "."))
+                            .build());
+        }
+    }
+
+    /** Picocli calls this while it builds the mixin. */
+    @Spec
+    final void declare(CommandSpec mixin) {
+        options.values().forEach(mixin::addOption);
+    }
+
+    /** What the command line gave. */
+    final Settings settings() {
+        Settings settings = new Settings();
+        options.forEach((setting, option) -> {
+            String text = option.getValue();
+            if (text != null) {
+                settings.addOption(setting, text);
+            }
+        });
+        return settings;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The settings of path computation and of the requests that it serves, with or without a lab. */
+public final class EngineSettings {
+    public static final Setting<Long> SEED = Setting.of(
+                    "seed", "N", text -> Numbers.longInteger(text, Long.MIN_VALUE, Long.MAX_VALUE), LongNode::valueOf)
+            .orElse("1")
+            .help("The source of all randomness.");
+    public static final Setting<String> ALGORITHM =
+            Setting.word("algorithm", "cgsp").orElse("cgsp").help("How routes are found.");
+    public static final Setting<Policy> POLICY = Setting.choice("policy", List.of(Policy.values()))
+            .orElse("lr")
+            .help("What a route minimizes: km, fibers, lightpaths, or fibers plus lightpaths.");
+    public static final Setting<Integer> K =
+            Setting.integer("k", 1, 1000).orElse("3").help("How many partial routes the search keeps at a vertex.");
+    public static final Setting<ProtectionScheme> PROTECTION = Setting.choice(
+                    "protection", List.copyOf(EnumSet.complementOf(EnumSet.of(ProtectionScheme.UNRECOGNIZED))))
+            .orElse("restore")
+            .help("For connections that do not state their own.");
+    public static final Setting<String> RECOVERY_LEVEL =
+            Setting.word("recovery_level", "connection").orElse("connection").help("What is rerouted after a cut.");
+
+    private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
+    private static final Setting<List<Integer>> RATES = Setting.of(
+                    "rates", "N,N,...", EngineSettings::parseRates, EngineSettings::ratesToJson)
+            .help("Rates of random requests, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
+
+    /** All but the seed, which a file has at its top. */
+    public static final List<Setting<?>> ALL = List.of(ALGORITHM, POLICY, K, RATES, PROTECTION, RECOVERY_LEVEL);
+
+    private EngineSettings() {}
+
+    /** The rates of random requests, in rising order. Adds the default to {@code settings}. */
+    public static List<Integer> rates(Settings settings, int capacity) {
+        settings.addDefault(
+                RATES,
+                DEFAULT_RATES.stream()
+                        .filter(rate -> rate <= capacity)
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(",")));
+        return settings.get(
+                RATES,
+                rates -> rates.stream()
+                        .map(rate -> Values.rate(rate.toString(), capacity))
+                        .toList());
+    }
+
+    private static List<Integer> parseRates(String text) {
+        Set<Integer> rates = new TreeSet<>();
+        for (String rate : text.split(",", -1)) {
+            if (!rates.add(Values.capacity(rate))) {
+                throw new BadInputException("the rate " + rate.strip() + " is given twice");
+            }
+        }
+        return List.copyOf(rates);
+    }
+
+    private static JsonNode ratesToJson(List<Integer> rates) {
+        ArrayNode json = JsonNodeFactory.instance.arrayNode();
+        rates.forEach(json::add);
+        return json;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Durations;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's timed events. They are checked in order of time, and events at one time in the order of the file. */
+final class Events {
+    private static final List<String> KINDS = List.of("connect", "disconnect", "cut", "repair", "expect");
+    private static final List<Status> EXPECTABLE = List.of(Status.UP, Status.DOWN, Status.BLOCKED, Status.RELEASED);
+
+    private final Requests requests;
+    private final List<Event> events;
+    private final Set<String> requested = new LinkedHashSet<>();
+    private final Map<String, Location> disconnectedAt = new HashMap<>();
+    private final ArrayNode json = JsonNodeFactory.instance.arrayNode();
+
+    private record Event(
+            long atNanos,
+            String kind,
+            YamlValue value,
+            @Nullable Request request) {}
+
+    Events(List<YamlValue> entries, Requests requests) {
+        this.requests = requests;
+        this.events = entries.stream()
+                .map(entry -> read(entry, requests))
+                .sorted(Comparator.comparingLong(Event::atNanos))
+                .toList();
+    }
+
+    boolean connects() {
+        return events.stream().anyMatch(event -> event.request() != null);
+    }
+
+    /** Checks the events against what comes before them. Call it once, and before {@link #toJson}. */
+    List<TimedAction> resolve(Topology topology, List<ConnectionOrder> initial, Faults faults) {
+        initial.forEach(order -> requested.add(order.getId()));
+        List<TimedAction> timeline = new ArrayList<>();
+        for (Event event : events) {
+            ObjectNode entry = json.addObject().put("at", Durations.format(event.atNanos()));
+            Consumer<Action> actions = action -> timeline.add(new TimedAction(event.atNanos(), action));
+            switch (event.kind()) {
+                case "connect" -> {
+                    Request request = requireNonNull(event.request());
+                    ConnectionOrder order = requests.order(request);
+                    requested.add(order.getId());
+                    actions.accept(new Action.Connect(order));
+                    entry.set(event.kind(), request.toJson(topology));
+                }
+                case "disconnect" -> {
+                    String id = disconnect(event.value());
+                    actions.accept(new Action.Disconnect(id));
+                    entry.put(event.kind(), id);
+                }
+                case "cut" -> {
+                    Action.Cut cut = faults.cut(event.value());
+                    actions.accept(cut);
+                    entry.put(event.kind(), faults.id(cut.link()));
+                }
+                case "repair" -> {
+                    Action.Repair repair = faults.repair(event.value());
+                    actions.accept(repair);
+                    entry.put(event.kind(), faults.id(repair.link()));
+                }
+                default -> {
+                    ObjectNode lists = entry.putObject(event.kind());
+                    for (Action.Expect expect : expect(event.value())) {
+                        actions.accept(expect);
+                        lists.withArrayProperty(Choices.name(expect.status())).add(expect.id());
+                    }
+                }
+            }
+        }
+        return timeline;
+    }
+
+    ArrayNode toJson() {
+        return json;
+    }
+
+    private static Event read(YamlValue entry, Requests requests) {
+        YamlMap map = entry.map(Stream.concat(Stream.of("at"), KINDS.stream()).toList());
+        List<String> kinds = map.keys().stream().filter(KINDS::contains).toList();
+        if (kinds.size() != 1) {
+            throw map.error("an event needs exactly one of " + String.join(", ", KINDS) + ", but this one has "
+                    + (kinds.isEmpty() ? "none" : String.join(" and ", kinds)));
+        }
+        String kind = kinds.get(0);
+        YamlValue value = map.get(kind);
+        return new Event(
+                map.get("at", Durations::parseNanos),
+                kind,
+                value,
+                kind.equals("connect") ? requests.read(value) : null);
+    }
+
+    private String disconnect(YamlValue value) {
+        String id = requestedId(value);
+        Location earlier = disconnectedAt.putIfAbsent(id, value.location());
+        if (earlier != null) {
+            throw value.error(
+                    "the connection " + Names.quote(id) + " is already disconnected, on line " + earlier.line());
+        }
+        return id;
+    }
+
+    private List<Action.Expect> expect(YamlValue value) {
+        YamlMap lists = value.map(EXPECTABLE.stream().map(Choices::name).toList());
+        Map<String, Action.Expect> expected = new LinkedHashMap<>();
+        for (Status status : EXPECTABLE) {
+            for (YamlValue entry : lists.list(Choices.name(status))) {
+                String id = requestedId(entry);
+                if (expected.put(id, new Action.Expect(id, status)) != null) {
+                    throw entry.error("the connection " + Names.quote(id) + " is listed twice in this expectation");
+                }
+            }
+        }
+        if (expected.isEmpty()) {
+            throw value.error("the expectation names no connection");
+        }
+        return List.copyOf(expected.values());
+    }
+
+    private String requestedId(YamlValue value) {
+        String id = value.as(Names::id);
+        if (!requested.contains(id)) {
+            throw value.error(requests.declaration(id)
+                    .map(later -> "the connection " + Names.quote(id)
+                            + " is not requested yet at that time; its connect is on line " + later.line())
+                    .orElseGet(() -> Suggestions.unknown("connection", id, requested)));
+        }
+        return id;
+    }
+}

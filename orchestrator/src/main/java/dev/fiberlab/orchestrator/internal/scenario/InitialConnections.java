@@ -1,0 +1,106 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.demands.Demands;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.topology.Geometry;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** The connections that are set up before anything else: a list or a number of random ones, and then the demands. */
+final class InitialConnections {
+    static final Setting<Integer> COUNT =
+            Setting.integer("connections", 0, Requests.MAX).help("Set up this many random connections.");
+
+    private static final int MAX_SUITABLE = 500;
+
+    private final Settings settings;
+    private final Topology topology;
+    private final Requests requests;
+    private final List<Request> listed;
+    private final List<Request> demands;
+    private final boolean stated;
+
+    InitialConnections(
+            YamlMap top, ScenarioArguments arguments, Topology topology, Requests requests, Consumer<String> warnings) {
+        this.settings = arguments.settings();
+        this.topology = topology;
+        this.requests = requests;
+        Optional<YamlValue> connections = top.find(COUNT.key());
+        if (connections.filter(InitialConnections::isInline).isEmpty()) {
+            settings.addFile(top, List.of(COUNT));
+        }
+        listed = settings.has(COUNT)
+                ? List.of()
+                : top.list(COUNT.key()).stream().map(requests::read).toList();
+
+        Optional<YamlValue> inFile = top.find("demands");
+        Optional<TextFile> table = Optional.ofNullable(arguments.demands())
+                .map(path -> TextFile.read(path, warnings))
+                .or(() -> inFile.filter(value -> !isInline(value))
+                        .map(value ->
+                                value.as(name -> TextFile.read(TextFile.resolve(arguments.folder(), name), warnings))));
+        demands = table.isPresent()
+                ? Demands.read(table.get(), topology, warnings).stream()
+                        .map(Request::of)
+                        .toList()
+                : top.list("demands").stream().map(requests::read).toList();
+        stated = settings.has(COUNT) || connections.isPresent() || table.isPresent() || inFile.isPresent();
+    }
+
+    /** Whether the user said which connections to set up, even if that is none. */
+    boolean stated() {
+        return stated;
+    }
+
+    /** Asks for as many random connections as would take a quarter of the transmitters or channels, if none shared. */
+    void suitNetwork(Geometry geometry) {
+        long transmitters =
+                topology.nodes().stream().mapToLong(Node::transceivers).sum();
+        long channels = topology.links().stream()
+                .mapToLong(link -> (link.oneWay() ? 1L : 2L) * link.fibers() * link.wavelengths())
+                .sum();
+        long count = Math.round(Math.min((double) transmitters, channels / Math.max(1, geometry.meanHops())) / 4);
+        settings.addDefault(COUNT, Long.toString(Math.max(1, Math.min(MAX_SUITABLE, count))));
+    }
+
+    List<ConnectionOrder> orders(RandomRequests draws, SplittableRandom random) {
+        int count = settings.find(COUNT).orElse(0);
+        if (count > 0) {
+            draws.requirePairs(settings, COUNT);
+        }
+        List<Request> all = new ArrayList<>(listed);
+        for (int i = 0; i < count; i++) {
+            all.add(draws.draw(random));
+        }
+        all.addAll(demands);
+        return all.stream().map(requests::order).toList();
+    }
+
+    void writeTo(ObjectNode document) {
+        document.set(COUNT.key(), settings.find(COUNT).map(COUNT.writer()).orElseGet(() -> toJson(listed)));
+        document.set("demands", toJson(demands));
+    }
+
+    private ArrayNode toJson(List<Request> list) {
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .addAll(list.stream().map(request -> request.toJson(topology)).toList());
+    }
+
+    private static boolean isInline(YamlValue value) {
+        return value.isList() || value.isMap();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.demands.Demand;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import org.jspecify.annotations.Nullable;
+
+/** A connection as a user asked for it, between node indexes. Null leaves the matter to the scenario. */
+record Request(
+        @Nullable String id,
+        int source,
+        int target,
+        int rate,
+        @Nullable ProtectionScheme protection) {
+    static Request of(Demand demand) {
+        String protection = demand.protection();
+        return new Request(
+                null,
+                demand.source(),
+                demand.target(),
+                demand.rate(),
+                protection == null
+                        ? null
+                        : demand.location().parse("protection", protection, EngineSettings.PROTECTION.parser()));
+    }
+
+    ObjectNode toJson(Topology topology) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        if (id != null) {
+            json.put("id", id);
+        }
+        json.put("source", topology.nodes().get(source).id())
+                .put("target", topology.nodes().get(target).id())
+                .put("rate", rate);
+        if (protection != null) {
+            json.put("protection", Choices.name(protection));
+        }
+        return json;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import dev.fiberlab.orchestrator.internal.demands.Demands;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads a scenario's requests and turns them into orders. Read all before the first order, so that no id is used twice. */
+final class Requests {
+    /** Every request is held in memory from the start. */
+    static final int MAX = 2_000_000;
+
+    private final Topology topology;
+    private final TopologyNames names;
+    private final ProtectionScheme protection;
+    private final Map<String, Location> userIds = new HashMap<>();
+    private int lastNumber;
+
+    Requests(Topology topology, ProtectionScheme protection) {
+        this.topology = topology;
+        this.names = new TopologyNames(topology);
+        this.protection = protection;
+    }
+
+    Request read(YamlValue value) {
+        YamlMap map = value.map("id", "source", "target", "rate", "protection");
+        String id = map.find("id", Names::id).orElse(null);
+        if (id != null) {
+            Location here = map.get("id").location();
+            Location earlier = userIds.putIfAbsent(id, here);
+            if (earlier != null) {
+                throw here.error(
+                        "the connection id " + Names.quote(id) + " is repeated; it is also on line " + earlier.line());
+            }
+        }
+        int source = map.get("source", names::node);
+        int target = map.get("target", names::node);
+        Demands.requireDistinctEnds(map.location(), topology, source, target);
+        return new Request(
+                id,
+                source,
+                target,
+                map.get("rate", text -> Values.rate(text, topology.capacity())),
+                map.find("protection", EngineSettings.PROTECTION.parser()).orElse(null));
+    }
+
+    /** Where a user gave a request this id. */
+    Optional<Location> declaration(String id) {
+        return Optional.ofNullable(userIds.get(id));
+    }
+
+    ConnectionOrder order(Request request) {
+        return ConnectionOrder.newBuilder()
+                .setId(request.id() != null ? request.id() : freshId())
+                .setSource(request.source())
+                .setTarget(request.target())
+                .setRate(request.rate())
+                .setProtection(Objects.requireNonNullElse(request.protection(), protection))
+                .build();
+    }
+
+    private String freshId() {
+        String id;
+        do {
+            id = "c" + ++lastNumber;
+        } while (userIds.containsKey(id));
+        return id;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.lab.LabSettings;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import java.util.List;
+
+/**
+ * A run that has been checked and is ready to start.
+ *
+ * @param initial set up first, with at most {@code concurrency} in flight
+ * @param steps done next, each once the network is quiet
+ * @param timeline played last, in order of time
+ * @param expectations of the report
+ * @param document a scenario file that leaves nothing to a default or another file, and reads as an equal scenario
+ */
+public record Scenario(
+        Topology topology,
+        LabSettings lab,
+        List<ConnectionOrder> initial,
+        int concurrency,
+        List<Action> steps,
+        List<TimedAction> timeline,
+        List<Expectation> expectations,
+        ObjectNode document) {
+    public Scenario {
+        initial = List.copyOf(initial);
+        steps = List.copyOf(steps);
+        timeline = List.copyOf(timeline);
+        expectations = List.copyOf(expectations);
+    }
+}

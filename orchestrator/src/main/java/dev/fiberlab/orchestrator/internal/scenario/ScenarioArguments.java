@@ -1,0 +1,19 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a command line says of a scenario. Each part that is present overrides the same part of the file. */
+public record ScenarioArguments(
+        @Nullable Path file,
+        @Nullable String topology,
+        @Nullable Path demands,
+        List<String> cuts,
+        Settings settings) {
+    /** Where the paths in the file start from. */
+    Path folder() {
+        return file == null ? Path.of("") : file.resolveSibling("");
+    }
+}

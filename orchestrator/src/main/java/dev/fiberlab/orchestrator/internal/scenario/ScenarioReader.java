@@ -1,0 +1,135 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.lab.LabSettings;
+import dev.fiberlab.orchestrator.internal.topology.Geometry;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** Turns a command line, and the file that it may name, into a {@link Scenario}, or throws {@link BadInputException}. */
+public final class ScenarioReader {
+    public static final String DEFAULT_TOPOLOGY = "nsfnet";
+
+    private static final int VERSION = 1;
+    private static final List<String> KEYS =
+            List.of("topology", "seed", "settings", "connections", "demands", "cuts", "traffic", "events", "expect");
+    private static final Setting<Integer> CONCURRENCY = Setting.integer("concurrency", 1, Requests.MAX)
+            .orElse("32")
+            .help("How many of the initial connections are set up at a time.");
+
+    private static final List<Setting<?>> AT_TOP = List.of(EngineSettings.SEED);
+    private static final List<Setting<?>> OF_RUN =
+            join(List.of(List.of(CONCURRENCY), EngineSettings.ALL, LabSetup.ALL));
+    private static final List<Setting<?>> UNDER_SETTINGS = join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
+
+    /** The settings of a scenario, apart from those of its network. */
+    public static final List<Setting<?>> OPTIONS =
+            join(List.of(AT_TOP, List.of(InitialConnections.COUNT), Traffic.SETTINGS, OF_RUN));
+
+    private ScenarioReader() {}
+
+    /** Adds the file's settings, and the defaults that are worked out, to those of {@code arguments}. */
+    public static Scenario read(ScenarioArguments arguments, Consumer<String> warnings) {
+        YamlMap top = arguments.file() == null ? YamlMap.EMPTY : open(arguments.file(), warnings);
+        Settings settings = arguments.settings();
+        settings.addFile(top, AT_TOP);
+        settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        settings.addFile(top.section("traffic", Setting.keys(Traffic.SETTINGS)), Traffic.SETTINGS);
+        Optional<Traffic> traffic = Traffic.from(settings);
+        List<Expectation> expectations =
+                Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
+
+        Topology topology = topology(top, arguments, warnings).topology();
+        Requests requests = new Requests(topology, settings.get(EngineSettings.PROTECTION));
+        InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
+        Events events = new Events(top.list("events"), requests);
+        Faults faults = new Faults(topology);
+        if (arguments.cuts().isEmpty()) {
+            top.list("cuts").forEach(faults::addStep);
+        }
+        arguments.cuts().forEach(link -> faults.addStep(link, new Location("--cut", 0)));
+
+        Geometry geometry = Geometry.of(topology);
+        if (!connections.stated() && traffic.isEmpty() && !events.connects()) {
+            if (arguments.file() == null && faults.steps().isEmpty()) {
+                faults.addBusiest(new Location(topology.name(), 0));
+            }
+            if (faults.steps().isEmpty()) {
+                warnings.accept(top.location().describe("the scenario asks for no connections"));
+            } else {
+                connections.suitNetwork(geometry);
+            }
+        }
+        LabSettings lab = LabSetup.resolve(settings, topology, geometry, warnings);
+
+        RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
+        SplittableRandom streams = new SplittableRandom(lab.seed());
+        List<ConnectionOrder> initial = connections.orders(draws, streams.split());
+        List<TimedAction> timeline = new ArrayList<>(events.resolve(topology, initial, faults));
+        if (traffic.isPresent()) {
+            draws.requirePairs(settings, Traffic.LOAD);
+            timeline.addAll(traffic.get().expand(draws, requests, streams.split()));
+            timeline.sort(Comparator.comparingLong(TimedAction::atNanos));
+        }
+
+        ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
+        document.setAll(settings.toJson(AT_TOP));
+        document.set("settings", settings.toJson(UNDER_SETTINGS));
+        document.set("topology", TopologyJson.of(topology));
+        connections.writeTo(document);
+        document.set("cuts", faults.stepsJson());
+        if (traffic.isPresent()) {
+            document.set("traffic", settings.toJson(Traffic.SETTINGS));
+        }
+        document.set("events", events.toJson());
+        document.set("expect", Expectation.toJson(expectations));
+        return new Scenario(
+                topology, lab, initial, settings.get(CONCURRENCY), faults.steps(), timeline, expectations, document);
+    }
+
+    /** The scenario in a scenario file, or in a report. */
+    private static YamlMap open(Path file, Consumer<String> warnings) {
+        YamlValue root = YamlValue.parse(TextFile.read(file, warnings));
+        YamlMap top = root.openMap();
+        if (top.keys().containsAll(List.of("version", "scenario"))) {
+            return top.get("scenario").document(VERSION, KEYS);
+        }
+        if (top.keys().contains("nodes") && Collections.disjoint(top.keys(), KEYS)) {
+            throw root.error("this is a network, not a scenario; pass it with --topology");
+        }
+        return root.document(VERSION, KEYS);
+    }
+
+    private static LoadedTopology topology(YamlMap top, ScenarioArguments arguments, Consumer<String> warnings) {
+        TopologyOverrides overrides = TopologyOverrides.from(arguments.settings());
+        Optional<YamlValue> inFile = top.find("topology");
+        return arguments.topology() == null && inFile.isPresent()
+                ? Topologies.load(inFile.get(), arguments.folder(), overrides, warnings)
+                : Topologies.load(
+                        Objects.requireNonNullElse(arguments.topology(), DEFAULT_TOPOLOGY), overrides, warnings);
+    }
+
+    private static List<Setting<?>> join(List<List<Setting<?>>> groups) {
+        return groups.stream().flatMap(List::stream).toList();
+    }
+}

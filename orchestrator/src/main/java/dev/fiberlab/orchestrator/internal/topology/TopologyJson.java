@@ -1,0 +1,55 @@
+package dev.fiberlab.orchestrator.internal.topology;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+
+/** Writes fiberlab's own format as JSON, with nothing left to a default. Reading it gives an equal topology. */
+public final class TopologyJson {
+    private TopologyJson() {}
+
+    public static ObjectNode of(Topology topology) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", YamlTopologyReader.VERSION)
+                .put("name", topology.name());
+        json.putObject("defaults").put("capacity", topology.capacity());
+        json.set("nodes", nodes(topology));
+        json.set("links", links(topology));
+        return json;
+    }
+
+    public static ArrayNode nodes(Topology topology) {
+        ArrayNode nodes = JsonNodeFactory.instance.arrayNode();
+        for (Node node : topology.nodes()) {
+            ObjectNode entry = nodes.addObject().put("id", node.id());
+            if (node.position() != null) {
+                entry.put("lon", node.position().lon())
+                        .put("lat", node.position().lat());
+            }
+            entry.set("transceivers", Values.transceiversToJson(node.transceivers()));
+            entry.put("conversion", node.conversion().toString()).put("splitting", node.splitting());
+        }
+        return nodes;
+    }
+
+    public static ArrayNode links(Topology topology) {
+        ArrayNode links = JsonNodeFactory.instance.arrayNode();
+        for (Link link : topology.links()) {
+            ObjectNode entry = links.addObject()
+                    .put("id", link.id())
+                    .put("a", topology.nodes().get(link.a()).id())
+                    .put("b", topology.nodes().get(link.b()).id())
+                    .put("km", link.km())
+                    .put("wavelengths", link.wavelengths())
+                    .put("fibers", link.fibers())
+                    .put("one_way", link.oneWay());
+            link.srlgs().forEach(entry.putArray("srlgs")::add);
+        }
+        return links;
+    }
+}
