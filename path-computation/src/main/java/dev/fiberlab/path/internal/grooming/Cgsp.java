@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  * one there is. A search expands at most k + 2 labels a node, and with k unbounded at most two more than there are
  * wavelengths.
  *
+ * <p>At equal cost fewer new lightpaths win, then fewer fibers, then the oldest of the lightpaths that join the same
+ * two nodes. A transmitter displaces equally good light that arrives at its node. Any other tie goes to the route that
+ * was found first.
+ *
  * <p>Not thread-safe. Each search reads the state as it is then, and leaves it unchanged.
  */
 public final class Cgsp {
@@ -39,7 +43,7 @@ public final class Cgsp {
             throw new IllegalArgumentException("k must be at least 1, but is " + k);
         }
         graph = new AuxiliaryGraph(state, policy);
-        labels = new Labels(graph);
+        labels = new Labels(graph.band);
         kept = new KeptLabels(graph, labels, k);
         queue = new LabelQueue(labels);
         assignment = new WavelengthAssignment(graph, labels);
@@ -90,6 +94,7 @@ public final class Cgsp {
     private void relaxLightpaths(int from, int target, int rate) {
         NetworkState state = graph.state;
         int node = labels.node[from];
+        // Oldest first, since of two equal labels the earlier one is kept.
         for (int i = 0; i < state.lightpathCountFrom(node); i++) {
             int lightpath = state.lightpathFrom(node, i);
             if (!graph.hasRoom(lightpath, rate)) {
@@ -130,8 +135,7 @@ public final class Cgsp {
                     || (visited[head] && !avoidOwnRoute(from, arc))) {
                 continue;
             }
-            // The receiver is taken in one step with the arc. A step of its own would cost nothing, and a vertex
-            // could then leave the queue before an equally cheap rival with an older lightpath had reached it.
+            // The receiver is taken in one step with the arc, which saves a turn of the queue.
             if (graph.canReceive(head) && !kept.reachedBelow(head, cost)) {
                 offer(arrive(from, Labels.ARC_AND_RECEIVER, arc, weight));
             }

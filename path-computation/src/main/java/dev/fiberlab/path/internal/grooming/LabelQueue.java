@@ -51,7 +51,7 @@ final class LabelQueue {
     }
 
     private boolean precedes(int a, int b) {
-        int order = labels.compareCost(a, b);
+        int order = labels.compare(a, b);
         return order != 0 ? order < 0 : a < b;
     }
 }

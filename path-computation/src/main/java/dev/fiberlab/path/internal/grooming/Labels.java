@@ -1,11 +1,10 @@
 package dev.fiberlab.path.internal.grooming;
 
-import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.Arrays;
 
 /**
- * The partial routes of one search, as a tree in parallel arrays. A label is an index, always above its parent's. The
- * arrays grow to fit the largest search and are then reused.
+ * The partial routes of one search, as a tree in parallel arrays. A label is an index. The arrays grow
+ * to fit the largest search and are then reused.
  */
 final class Labels {
     static final int NONE = -1;
@@ -37,13 +36,11 @@ final class Labels {
     /** New lightpaths in the high half and fibers in the low half, so that one comparison applies both tie rules. */
     private long[] tieBreak = new long[INITIAL_SIZE];
 
-    private final NetworkState state;
     private final int words;
     private int size;
 
-    Labels(AuxiliaryGraph graph) {
-        state = graph.state;
-        words = graph.band.words;
+    Labels(Band band) {
+        words = band.words;
         sets = new long[INITIAL_SIZE * 2 * words];
     }
 
@@ -83,33 +80,8 @@ final class Labels {
     }
 
     /** By cost, then new lightpaths, then fibers. Every step leads strictly up in this order. */
-    int compareCost(int a, int b) {
-        return cost[a] != cost[b] ? Long.compare(cost[a], cost[b]) : Long.compare(tieBreak[a], tieBreak[b]);
-    }
-
-    /** As {@link #compareCost}; then the label wins that has the oldest of the lightpaths that the two do not share. */
     int compare(int a, int b) {
-        int byCost = compareCost(a, b);
-        if (byCost != 0) {
-            return byCost;
-        }
-        long oldestOfA = Long.MAX_VALUE;
-        long oldestOfB = Long.MAX_VALUE;
-        // A lightpath is in the tree at most once, so all that is shared lies before the common ancestor.
-        while (a != b) {
-            if (a > b) {
-                oldestOfA = Math.min(oldestOfA, serial(a));
-                a = parent[a];
-            } else {
-                oldestOfB = Math.min(oldestOfB, serial(b));
-                b = parent[b];
-            }
-        }
-        return Long.compare(oldestOfA, oldestOfB);
-    }
-
-    private long serial(int label) {
-        return step[label] == LIGHTPATH ? state.serial(via[label]) : Long.MAX_VALUE;
+        return cost[a] != cost[b] ? Long.compare(cost[a], cost[b]) : Long.compare(tieBreak[a], tieBreak[b]);
     }
 
     private int add(byte kind, int from, int edge, int head, long total, long ties) {
