@@ -35,6 +35,7 @@ public final class LinkStateDatabase {
     private final Map<LsaKey, Stored> entries = new LinkedHashMap<>();
     private final Set<LsaKey> flushed = new LinkedHashSet<>();
     private final List<Listener> listeners = new ArrayList<>();
+    private long changedAtNanos;
 
     public LinkStateDatabase(LongSupplier clock) {
         this.clock = clock;
@@ -57,6 +58,17 @@ public final class LinkStateDatabase {
     /** Every advertisement in force. */
     public List<Lsa> contents() {
         return entries.values().stream().map(Stored::lsa).filter(Lsa::hasBody).toList();
+    }
+
+    public long changedAtNanos() {
+        return changedAtNanos;
+    }
+
+    /** Whether both ends of the link, one of which is given, advertise light on it. */
+    public boolean isLit(int end, int link) {
+        LsaBody near = body(LsaKey.link(end, link));
+        LinkAdvertisement far = near == null ? null : farEnd(end, link, near.getLink());
+        return near != null && far != null && near.getLink().getLit() && far.getLit();
     }
 
     public int size() {
@@ -91,6 +103,7 @@ public final class LinkStateDatabase {
         var stored = new Stored(lsa, clock.getAsLong() - TimeUnit.SECONDS.toNanos(lsa.getAgeSeconds()));
         LsaBody before = bodyOf(entries.put(key, stored));
         LsaBody after = bodyOf(stored);
+        changedAtNanos = clock.getAsLong();
         if (after == null) {
             flushed.add(key);
         } else if (before == null) {

@@ -8,6 +8,7 @@ import dev.fiberlab.agent.internal.links.LinkManager;
 import dev.fiberlab.agent.internal.links.Outbox;
 import dev.fiberlab.proto.internal.LinkAdvertisement;
 import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -71,6 +72,12 @@ public final class Router implements LinkManager.Listener {
         return ports.stream().allMatch(port -> flooding.isFull(port.link()) || !links.canCarryControl(port.link()))
                 && flooding.isQuiet()
                 && delivery.isQuiet();
+    }
+
+    public SpeakerSnapshot.Builder snapshot() {
+        return SpeakerSnapshot.newBuilder()
+                .addAllDatabase(database.contents())
+                .setDatabaseChangedAtNanos(database.changedAtNanos());
     }
 
     public LinkManager links() {

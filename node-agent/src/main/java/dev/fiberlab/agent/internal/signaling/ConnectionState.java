@@ -1,0 +1,49 @@
+package dev.fiberlab.agent.internal.signaling;
+
+import dev.fiberlab.agent.internal.routing.ControlRoutes;
+import dev.fiberlab.proto.internal.ConnectionResv;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One grooming node's part of a connection. */
+final class ConnectionState extends PathState {
+    final int rate;
+    final List<Segment> explicitRoute;
+    final int segmentsBefore;
+
+    /** The lightpath that brings the connection here. Until it has arrived, the connection holds nothing. */
+    @Nullable
+    LspKey awaitedCarrier;
+
+    @Nullable
+    LightpathState inCarrier;
+
+    @Nullable
+    LightpathState outCarrier;
+    /** The next node's answer, kept while the outgoing lightpath is still being set up. */
+    @Nullable
+    ConnectionResv answer;
+
+    ConnectionState(LspKey key, int rate, List<Segment> explicitRoute, int segmentsBefore) {
+        super(
+                key,
+                segmentsBefore == 0 ? null : neighbor(Segments.head(explicitRoute.get(segmentsBefore - 1))),
+                segmentsBefore == explicitRoute.size()
+                        ? null
+                        : neighbor(Segments.tail(explicitRoute.get(segmentsBefore))));
+        this.rate = rate;
+        this.explicitRoute = explicitRoute;
+        this.segmentsBefore = segmentsBefore;
+    }
+
+    @Override
+    boolean hasSentPath() {
+        return outCarrier != null;
+    }
+
+    private static Neighbor neighbor(int node) {
+        return new Neighbor(node, ControlRoutes.NO_ROUTE);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.fiberlab.agent.internal.signaling;
+
+import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
+import dev.fiberlab.agent.internal.routing.Delivery;
+import dev.fiberlab.proto.internal.ErrorSpec;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.Layer;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.PathErr;
+import dev.fiberlab.proto.internal.PathTear;
+import dev.fiberlab.proto.internal.Signal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The procedures that lightpaths and connections share: errors, teardown and soft state. */
+abstract class SignalingLayer<S extends PathState> {
+    final Environment environment;
+    final OpticalSwitch hardware;
+    private final Delivery delivery;
+    private final Map<LspKey, S> states = new LinkedHashMap<>();
+
+    SignalingLayer(Environment environment, OpticalSwitch hardware, Delivery delivery) {
+        this.environment = environment;
+        this.hardware = hardware;
+        this.delivery = delivery;
+    }
+
+    /** The state is gone, and its part of the switch is free. */
+    abstract void removed(S state);
+
+    /** Tells whoever is upstream that a path, whose state here is gone, has failed. */
+    abstract void reportFailure(S state, ErrorSpec error);
+
+    final @Nullable S find(LspKey key) {
+        return states.get(key);
+    }
+
+    /** A copy, so that states can be removed along the way. */
+    final List<S> all() {
+        return List.copyOf(states.values());
+    }
+
+    final void add(S state) {
+        state.refreshedAtNanos = environment.nowNanos();
+        states.put(state.key, state);
+    }
+
+    private void remove(S state) {
+        states.remove(state.key);
+        state.hold.cancel();
+        hardware.release(state.key);
+        removed(state);
+    }
+
+    /** Frees the path from here to the tail end. */
+    final void tear(S state) {
+        send(state.next, Signal.newBuilder().setPathTear(PathTear.newBuilder().setLsp(state.key)));
+        remove(state);
+    }
+
+    /** Frees the path in both directions. */
+    final void fail(S state, ErrorSpec error) {
+        tear(state);
+        reportFailure(state, error);
+    }
+
+    /** Fails a path of which the next node holds nothing. */
+    final void reject(S state, ErrorSpec error) {
+        remove(state);
+        reportFailure(state, error);
+    }
+
+    /** RFC 2205 s3.1.5: only the previous hop of this very instance can tear it down. */
+    final void receiveTear(int sender, LspKey key) {
+        S state = find(key);
+        if (state != null && state.comesFrom(sender)) {
+            tear(state);
+        }
+    }
+
+    final void receiveError(int sender, LspKey key, ErrorSpec error) {
+        S state = find(key);
+        if (state != null && state.goesTo(sender)) {
+            reject(state, error);
+        }
+    }
+
+    final void receiveNotify(LspKey key, ErrorSpec error) {
+        S state = find(key);
+        if (state != null && state.previous == null) {
+            fail(state, error);
+        }
+    }
+
+    final void sendError(S state, ErrorSpec error) {
+        send(
+                state.previous,
+                Signal.newBuilder()
+                        .setPathErr(PathErr.newBuilder().setLsp(state.key).setError(error)));
+    }
+
+    final void send(PathState.@Nullable Neighbor neighbor, Signal.Builder signal) {
+        if (neighbor != null) {
+            delivery.sendOver(neighbor.link(), neighbor.node(), signal);
+        }
+    }
+
+    /** RFC 6383 s4: a Resv goes on only when the switch has settled. The action is told how long that took. */
+    final void whenSettled(S state, LongConsumer action) {
+        long sinceNanos = environment.nowNanos();
+        if (state.settledAtNanos <= sinceNanos) {
+            action.accept(0);
+        } else {
+            state.hold = environment
+                    .scheduler()
+                    .after(state.settledAtNanos - sinceNanos, () -> action.accept(environment.nowNanos() - sinceNanos));
+        }
+    }
+
+    final ErrorSpec.Builder error(ErrorSpec.Code code) {
+        return ErrorSpec.newBuilder().setCode(code).setNode(environment.node());
+    }
+
+    /** RFC 2205 s3.7. Silence from a node that is out of reach proves nothing, and must not drop traffic. */
+    final void expire() {
+        long nowNanos = environment.nowNanos();
+        for (S state : all()) {
+            if (state.previous == null || !delivery.reaches(state.previous.node())) {
+                state.refreshedAtNanos = nowNanos;
+            } else if (nowNanos - state.refreshedAtNanos > environment.timers().stateLifetimeNanos()
+                    && find(state.key) != null) {
+                Event.Builder event = environment.event(Event.Kind.STATE_EXPIRED);
+                environment.emit(
+                        state.key.getLayer() == Layer.LIGHTPATH
+                                ? event.setLightpath(state.key.getId())
+                                : event.setConnection(state.key.getId()));
+                tear(state);
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.fiberlab.agent.internal.speaker;
+
+import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
+import dev.fiberlab.agent.internal.headend.HeadEnd;
+import dev.fiberlab.agent.internal.routing.Router;
+import dev.fiberlab.agent.internal.signaling.Signaling;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.LightpathAdvertisement;
+import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import org.jspecify.annotations.Nullable;
+
+/** The control plane of one optical node. It is told its own switch and nothing else. */
+public final class Agent implements Speaker {
+    private final Environment environment;
+    private final OpticalSwitch hardware;
+    private final Router router;
+    private final Advertiser advertiser;
+    private final HeadEnd headEnd;
+
+    public Agent(Environment environment, OpticalSwitch hardware) {
+        this.environment = environment;
+        this.hardware = hardware;
+        router = new Router(environment, hardware.equipment().ports(), this::adjacencyChanged, this::handle);
+        advertiser = new Advertiser(environment, hardware, router, this::describeLightpath);
+        headEnd = new HeadEnd(
+                environment, router, listener -> new Signaling(environment, hardware, router, advertiser, listener));
+    }
+
+    private void adjacencyChanged(int link) {
+        advertiser.advertiseLink(link);
+    }
+
+    private @Nullable LightpathAdvertisement describeLightpath(String id) {
+        return headEnd.signaling().describeLightpath(id);
+    }
+
+    private void handle(int sender, Signal signal) {
+        if (signal.hasPathReply()) {
+            headEnd.receive(signal.getPathReply());
+        } else {
+            headEnd.signaling().receive(sender, signal);
+        }
+    }
+
+    @Override
+    public void start() {
+        advertiser.advertiseAll();
+        router.start();
+        headEnd.signaling().start();
+    }
+
+    /** Asks for a connection from this node. Its id must not be in use here. */
+    public void connect(ConnectionOrder order) {
+        headEnd.connect(order);
+    }
+
+    /** Does nothing if this node heads no such connection. */
+    public void disconnect(String id) {
+        headEnd.disconnect(id);
+    }
+
+    /** A port's alarm. It watches the fiber, and not a lightpath, so only the two ends of a cut see one. */
+    public void lightChanged(int link, boolean lit) {
+        environment.emit(environment
+                .event(lit ? Event.Kind.LIGHT_RETURNED : Event.Kind.LOSS_OF_LIGHT)
+                .setLink(link));
+        router.links().setLight(link, lit);
+        advertiser.advertiseLink(link);
+        if (!lit) {
+            environment.emit(environment.event(Event.Kind.LOCALIZED).setLink(link));
+            headEnd.signaling().lightLost(link);
+        }
+    }
+
+    @Override
+    public void receive(int link, Packet packet) {
+        router.receive(link, packet);
+    }
+
+    @Override
+    public void transportReady(int link) {
+        router.links().greet(link);
+    }
+
+    @Override
+    public boolean isQuiet() {
+        return advertiser.isQuiet() && headEnd.isQuiet() && router.isQuiet();
+    }
+
+    @Override
+    public SpeakerSnapshot snapshot() {
+        return router.snapshot()
+                .setNode(environment.node())
+                .setSwitchState(hardware.read())
+                .addAllConnections(headEnd.statuses())
+                .build();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.fiberlab.agent.internal.speaker;
+
+import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.SpeakerSnapshot;
+
+/** A protocol core that takes part in flooding: an agent or the PCE. Call it only on its scheduler's thread. */
+public interface Speaker {
+    void start();
+
+    void receive(int link, Packet packet);
+
+    /** The transport to a neighbor has come up, so a Hello need not wait for its turn. */
+    void transportReady(int link);
+
+    /** Whether it has nothing in hand but its periodic work, and retries of connections that are down. */
+    boolean isQuiet();
+
+    SpeakerSnapshot snapshot();
+}

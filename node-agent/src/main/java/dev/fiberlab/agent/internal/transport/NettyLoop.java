@@ -1,0 +1,132 @@
+package dev.fiberlab.agent.internal.transport;
+
+import dev.fiberlab.agent.internal.environment.Scheduler;
+import io.netty.channel.EventLoop;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.ServerChannel;
+import io.netty.channel.epoll.Epoll;
+import io.netty.channel.epoll.EpollIoHandler;
+import io.netty.channel.epoll.EpollServerSocketChannel;
+import io.netty.channel.epoll.EpollSocketChannel;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Real time: one thread that runs sockets, timers and protocol cores, so that a message never changes threads. It uses
+ * epoll where it can, because the timers of Java's own selector are only as fine as a millisecond.
+ */
+public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
+    private final class Task implements Timer, Runnable {
+        private final Runnable work;
+        private @Nullable Future<?> scheduled;
+        private boolean canceled;
+
+        Task(Runnable work) {
+            this.work = work;
+        }
+
+        @Override
+        public void run() {
+            if (!canceled) {
+                guarded(work);
+            }
+        }
+
+        @Override
+        public void cancel() {
+            canceled = true;
+            if (scheduled != null) {
+                scheduled.cancel(false);
+            }
+        }
+    }
+
+    private final boolean epoll = Epoll.isAvailable();
+    private final EventLoopGroup group = new MultiThreadIoEventLoopGroup(
+            1,
+            new DefaultThreadFactory("fiberlab", true),
+            epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
+    private final EventLoop loop = group.next();
+    private final long originNanos = System.nanoTime();
+    private final Consumer<Throwable> onFailure;
+    private volatile boolean stopped;
+
+    /** Netty and gRPC would only log what a task throws, so it is handed to {@code onFailure}. */
+    public NettyLoop(Consumer<Throwable> onFailure) {
+        this.onFailure = onFailure;
+    }
+
+    public boolean hasFineTimers() {
+        return epoll;
+    }
+
+    /** May be called from any thread. */
+    @Override
+    public long nowNanos() {
+        return System.nanoTime() - originNanos;
+    }
+
+    @Override
+    public Timer after(long delayNanos, Runnable work) {
+        var task = new Task(work);
+        if (delayNanos <= 0) {
+            loop.execute(task);
+        } else {
+            task.scheduled = loop.schedule(task, delayNanos, TimeUnit.NANOSECONDS);
+        }
+        return task;
+    }
+
+    /** May be called from any thread. On the loop's own, the task runs at once. */
+    @Override
+    public void execute(Runnable task) {
+        if (loop.inEventLoop()) {
+            guarded(task);
+        } else if (!stopped) {
+            loop.execute(() -> guarded(task));
+        }
+    }
+
+    private void guarded(Runnable task) {
+        try {
+            if (!stopped) {
+                task.run();
+            }
+        } catch (RuntimeException | Error e) {
+            stopped = true;
+            onFailure.accept(e);
+        }
+    }
+
+    /** Runs no more tasks, but keeps serving sockets so that they can be closed. */
+    public void stop() {
+        stopped = true;
+    }
+
+    EventLoopGroup group() {
+        return group;
+    }
+
+    Class<? extends ServerChannel> serverSocketType() {
+        return epoll ? EpollServerSocketChannel.class : NioServerSocketChannel.class;
+    }
+
+    Class<? extends SocketChannel> socketType() {
+        return epoll ? EpollSocketChannel.class : NioSocketChannel.class;
+    }
+
+    @Override
+    public void close() {
+        stop();
+        group.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly(2, TimeUnit.SECONDS);
+    }
+}

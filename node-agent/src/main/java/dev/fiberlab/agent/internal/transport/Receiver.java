@@ -1,0 +1,11 @@
+package dev.fiberlab.agent.internal.transport;
+
+import dev.fiberlab.proto.internal.Packet;
+
+/** Takes what a transport brings, on the scheduler's thread. */
+public interface Receiver {
+    void receive(int link, Packet packet);
+
+    /** Packets sent on this link will get through from now on. */
+    void transportReady(int link);
+}

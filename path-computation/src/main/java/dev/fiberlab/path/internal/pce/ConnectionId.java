@@ -1,0 +1,4 @@
+package dev.fiberlab.path.internal.pce;
+
+/** Names a connection across all of its routes. */
+public record ConnectionId(int head, String id) {}

@@ -1,0 +1,16 @@
+package dev.fiberlab.path.internal.pce;
+
+/** Something that one request must do without, because signaling has failed on it (RFC 4920 s3.3). */
+public sealed interface Exclusion {
+    /** The link in both directions, and every lightpath over it. */
+    record DeadLink(int link) implements Exclusion {}
+
+    /** New lightpaths over one direction of a link. */
+    record FullLink(int link, int from) implements Exclusion {}
+
+    record Transmitters(int node) implements Exclusion {}
+
+    record Receivers(int node) implements Exclusion {}
+
+    record Lightpath(String name) implements Exclusion {}
+}
