@@ -29,7 +29,7 @@ public final class Settings {
                             new Given(
                                     value.list().stream()
                                             .map(entry -> entry.as(text -> text))
-                                            .collect(Collectors.joining(",")),
+                                            .collect(Collectors.joining(", ")),
                                     value.location().describe(setting.key()))));
         }
     }

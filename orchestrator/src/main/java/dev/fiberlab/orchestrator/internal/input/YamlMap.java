@@ -90,7 +90,8 @@ public final class YamlMap {
     private static String complaint(String key, Collection<String> keys) {
         // Inside braces, YAML takes both slips for a key without a value.
         if (DIGITS.matcher(key).matches()) {
-            return "unknown key " + Names.quote(key) + "; a comma ends a value, so write numbers as 1250.5";
+            return "unknown key " + Names.quote(key)
+                    + "; a comma ends a value, so write numbers as 1250.5 and lists as [1, 4]";
         }
         if (key.indexOf(':') > 0 && keys.contains(key.substring(0, key.indexOf(':')))) {
             return "unknown key " + Names.quote(key) + "; put a space after the colon";

@@ -1,0 +1,82 @@
+package dev.fiberlab.orchestrator.internal.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the readers and the built-in networks to figures from elsewhere. */
+class PublishedNetworksTest {
+    @ParameterizedTest
+    @CsvSource({"nsfnet, 14, 21", "usnet, 24, 43", "eon, 18, 33", "abilene, 11, 14"})
+    void builtInNetworksSurviveAnyOneCut(String name, int nodes, int links) {
+        Topology topology = load(name).topology();
+        assertThat(topology.nodes()).hasSize(nodes).allMatch(node -> node.position() != null);
+        assertThat(topology.links()).hasSize(links).allSatisfy(cut -> {
+            List<Link> rest =
+                    topology.links().stream().filter(link -> !link.equals(cut)).toList();
+            assertThat(TopologySummary.of(new Topology(name, 1, topology.nodes(), rest))
+                            .components())
+                    .isOne();
+        });
+    }
+
+    @Test
+    void nsfnetHasTheReferenceLinks() throws IOException {
+        assertThat(load("nsfnet").topology().links())
+                .extracting(link -> link.a() + " " + link.b() + " " + Numbers.format(link.km()))
+                .isEqualTo(Files.readAllLines(shared("cases/nsfnet-21.txt")).stream()
+                        .filter(line -> !line.startsWith("#"))
+                        .toList());
+    }
+
+    @Test
+    void sndlibFilesHaveTheirKnownSizes() throws IOException {
+        Path table = shared("topologies/expected.tsv");
+        assertThat(Files.readAllLines(table).stream().filter(line -> line.startsWith("sndlib-native/")))
+                .isNotEmpty()
+                .allSatisfy(line -> {
+                    String[] cells = line.split("\t", -1);
+                    LoadedTopology loaded = load(table.resolveSibling(cells[0]).toString());
+                    Topology topology = loaded.topology();
+                    assertThat(Stream.of(
+                                            topology.nodes().size(),
+                                            topology.links().size(),
+                                            TopologySummary.of(topology).components(),
+                                            loaded.demands().size())
+                                    .map(String::valueOf))
+                            .containsExactly(cells[1], cells[2], cells[3], cells[5]);
+                });
+    }
+
+    /** The totals are those that TopoHub publishes for the same networks. */
+    @ParameterizedTest
+    @CsvSource({"polska, 3386.29", "germany50, 8862.71", "nobel-us, 22838.35"})
+    void greatCirclesAgreeWithTopoHub(String name, double totalKm) {
+        Topology topology = load(shared("topologies/sndlib-native/" + name + ".txt")
+                        .toString())
+                .topology();
+        assertThat(TopologySummary.of(topology).totalKm()).isCloseTo(totalKm, within(totalKm / 2000));
+    }
+
+    private static LoadedTopology load(String source) {
+        return Topologies.load(source, TopologyOverrides.NONE, warning -> {});
+    }
+
+    private static Path shared(String name) {
+        Path path = Path.of("../../shared", name);
+        assumeTrue(Files.exists(path), path + " is not here");
+        return path;
+    }
+}
