@@ -23,6 +23,9 @@ final class Encodings {
 
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x06]");
 
+    /** Leaves out U+FFFD, which stands for the bytes that could not be decoded. */
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\p{ASCII}\\x{FFFD}]");
+
     private Encodings() {}
 
     static String decode(String file, byte[] bytes, Consumer<String> warnings) {
@@ -52,6 +55,12 @@ final class Encodings {
         }
         if (BINARY.matcher(text).find()) {
             throw whole.error("is a binary file, not text");
+        }
+        if (!valid
+                && BEYOND_ASCII
+                        .matcher(new String(bytes, StandardCharsets.UTF_8))
+                        .find()) {
+            throw firstFault.error("is not UTF-8, though other parts of the file are; save it all as UTF-8");
         }
         if (!valid) {
             warnings.accept(firstFault.describe(

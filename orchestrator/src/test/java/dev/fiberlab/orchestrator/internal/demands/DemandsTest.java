@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,13 @@ class DemandsTest {
         assertThatThrownBy(() -> read(CLEAN.replace(good, bad), StandardCharsets.UTF_8))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("d.csv:" + message);
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleTheRest() {
+        String bytes = new String(CLEAN.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1) + "# café";
+        assertThatThrownBy(() -> read(bytes, StandardCharsets.ISO_8859_1))
+                .hasMessageContaining("d.csv:4: is not UTF-8, though");
     }
 
     private List<String> read(String text, Charset charset) throws IOException {
