@@ -1,0 +1,121 @@
+package dev.fiberlab.orchestrator.internal.audit;
+
+import com.google.protobuf.ByteString;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.LightpathAdvertisement;
+import dev.fiberlab.proto.internal.LinkAdvertisement;
+import dev.fiberlab.proto.internal.LsaBody;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.NodeAdvertisement;
+import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.Terminal;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out, from the topology, the cuts and the switches, what every speaker should advertise. */
+final class ExpectedAdvertisements {
+    private final Switches switches;
+    private final Topology topology;
+    private final Map<Subject, ExpectedAdvertisement> expected = new LinkedHashMap<>();
+
+    private ExpectedAdvertisements(Switches switches) {
+        this.switches = switches;
+        topology = switches.topology;
+    }
+
+    static List<ExpectedAdvertisement> of(Switches switches, Lightpaths lightpaths) {
+        var all = new ExpectedAdvertisements(switches);
+        int pce = all.topology.nodes().size();
+        for (int node = 0; node < pce; node++) {
+            all.addNode(node);
+            for (int link : switches.linksAt(node)) {
+                all.addLink(node, link);
+            }
+        }
+        lightpaths.complete().forEach(all::addLightpath);
+        int attachment = all.topology.links().size();
+        all.add(Subject.ofNode(pce), null);
+        all.add(Subject.ofLink(pce, attachment), null);
+        all.add(Subject.ofLink(switches.snapshot.pceNode(), attachment), null);
+        return List.copyOf(all.expected.values());
+    }
+
+    private void add(Subject subject, @Nullable LsaBody body) {
+        expected.put(subject, new ExpectedAdvertisement(subject, body));
+    }
+
+    private void addNode(int index) {
+        Node node = topology.nodes().get(index);
+        var body = NodeAdvertisement.newBuilder()
+                .setCapacity(topology.capacity())
+                .setConversionRange(node.conversion().range())
+                .setTransceivers(node.transceivers())
+                .setFreeTransmitters(node.transceivers() - busyTransceivers(index, Side.INPUT))
+                .setFreeReceivers(node.transceivers() - busyTransceivers(index, Side.OUTPUT));
+        add(Subject.ofNode(index), LsaBody.newBuilder().setNode(body).build());
+    }
+
+    private int busyTransceivers(int node, Side side) {
+        return (int) inUse(node, side, Terminal::hasTransceiver).count();
+    }
+
+    private Stream<Terminal> inUse(int node, Side side, Predicate<Terminal> wanted) {
+        return switches.state(node).getCrossConnectsList().stream()
+                .map(side::of)
+                .filter(wanted)
+                .filter(terminal -> switches.exists(new Switches.Socket(node, side, terminal)))
+                .distinct();
+    }
+
+    private void addLink(int node, int index) {
+        Link link = topology.links().get(index);
+        boolean lit = !switches.snapshot.cutLinks().contains(index);
+        boolean sends = !link.oneWay() || link.a() == node;
+        var free = new BitSet();
+        free.set(0, sends ? link.fibers() * link.wavelengths() : 0);
+        inUse(
+                        node,
+                        Side.OUTPUT,
+                        output -> output.hasChannel() && output.getChannel().getLink() == index)
+                .map(Terminal::getChannel)
+                .forEach(channel -> free.clear(channel.getFiber() * link.wavelengths() + channel.getWavelength()));
+        var body = LinkAdvertisement.newBuilder()
+                .setNeighbor(switches.across(node, index))
+                .setKm(link.km())
+                .setControlUp(lit || !switches.snapshot.inBand())
+                .setLit(lit)
+                .setSends(sends)
+                .setFibers(link.fibers())
+                .setWavelengths(link.wavelengths())
+                .setFreeChannels(ByteString.copyFrom(free.toByteArray()))
+                .setUnreserved((long) free.cardinality() * topology.capacity())
+                .setLargestConnection(free.isEmpty() ? 0 : topology.capacity())
+                .addAllSrlgs(link.srlgs());
+        add(Subject.ofLink(node, index), LsaBody.newBuilder().setLink(body).build());
+    }
+
+    private void addLightpath(Lightpath lightpath) {
+        LspKey owner = lightpath.owner();
+        long load = switches.loads.getOrDefault(lightpath.transmitter(), 0L);
+        var body = LightpathAdvertisement.newBuilder()
+                .setRoute(Segment.newBuilder()
+                        .setLightpath(owner.getId())
+                        .setInstance(owner.getInstance())
+                        .addAllHops(lightpath.hops()))
+                .setUnreserved((int) Math.max(0, topology.capacity() - load));
+        lightpath
+                .hops()
+                .forEach(hop ->
+                        body.addAllSrlgs(topology.links().get(hop.getLink()).srlgs()));
+        add(
+                Subject.ofLightpath(lightpath.transmitter().node(), owner.getId()),
+                LsaBody.newBuilder().setLightpath(body).build());
+    }
+}

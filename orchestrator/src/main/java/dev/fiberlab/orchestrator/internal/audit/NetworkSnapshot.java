@@ -1,0 +1,37 @@
+package dev.fiberlab.orchestrator.internal.audit;
+
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Everything that the audit looks at, read at one moment.
+ *
+ * @param speakers the N nodes by index, and then the PCE, which has no switch
+ * @param cutLinks the links that really are cut, whatever the speakers believe
+ * @param inBand whether a control channel dies with its link's fibers
+ * @param pceNode the node that the PCE is attached to, by a control-only link numbered after the topology's last
+ * @param quiet whether all signaling and flooding has ended
+ */
+public record NetworkSnapshot(
+        Topology topology,
+        long atNanos,
+        List<SpeakerSnapshot> speakers,
+        Set<Integer> cutLinks,
+        boolean inBand,
+        int pceNode,
+        boolean quiet) {
+    public NetworkSnapshot {
+        speakers = List.copyOf(speakers);
+        cutLinks = Set.copyOf(cutLinks);
+        int nodeCount = topology.nodes().size();
+        if (speakers.size() != nodeCount + 1) {
+            throw new IllegalArgumentException(
+                    nodeCount + " nodes and the PCE are " + (nodeCount + 1) + " speakers, not " + speakers.size());
+        }
+        if (pceNode < 0 || pceNode >= nodeCount) {
+            throw new IllegalArgumentException("the PCE cannot be at node " + pceNode + " of " + nodeCount);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.fiberlab.orchestrator.internal.audit;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ConnectionStatus;
+import dev.fiberlab.proto.internal.RouteHop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The document {@code state.json}: a network as its switches hold it. */
+public final class StateDocument {
+    private static final int VERSION = 1;
+    /** Puts c2 before c10. */
+    private static final Comparator<String> ID_ORDER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+    private final Switches switches;
+    private final Wording wording;
+    private final Lightpaths lightpaths;
+    private final Map<Switches.Socket, String> idsByTransmitter = new HashMap<>();
+
+    private StateDocument(NetworkSnapshot snapshot) {
+        switches = new Switches(snapshot);
+        wording = switches.wording;
+        lightpaths = new Lightpaths(switches);
+    }
+
+    /** {@code blocked} are the requests that never came up, which no head end remembers. */
+    public static ObjectNode of(NetworkSnapshot snapshot, List<ConnectionOrder> blocked) {
+        var state = new StateDocument(snapshot);
+        ObjectNode document = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", VERSION)
+                .put("capacity", snapshot.topology().capacity());
+        state.addNodes(document.putArray("nodes"));
+        state.addLinks(document.putArray("links"));
+        state.addLightpaths(document.putArray("lightpaths"));
+        state.addConnections(document.putArray("connections"), blocked);
+        return document;
+    }
+
+    private void addNodes(ArrayNode nodes) {
+        for (Node node : switches.topology.nodes()) {
+            ObjectNode json = nodes.addObject().put("id", node.id());
+            if (node.transceivers() == Node.UNLIMITED) {
+                json.put("transceivers", "unlimited");
+            } else {
+                json.put("transceivers", node.transceivers());
+            }
+            json.put("conversion", node.conversion().toString());
+        }
+    }
+
+    private void addLinks(ArrayNode links) {
+        for (int index = 0; index < switches.topology.links().size(); index++) {
+            Link link = switches.topology.links().get(index);
+            ObjectNode json = links.addObject()
+                    .put("id", link.id())
+                    .put("a", wording.node(link.a()))
+                    .put("b", wording.node(link.b()))
+                    .put("km", link.km())
+                    .put("wavelengths", link.wavelengths())
+                    .put("fibers", link.fibers());
+            link.srlgs().forEach(json.putArray("srlgs")::add);
+            json.put("up", !switches.snapshot.cutLinks().contains(index));
+            if (link.oneWay()) {
+                json.put("one_way", true);
+            }
+        }
+    }
+
+    private void addLightpaths(ArrayNode array) {
+        List<Lightpath> sorted = new ArrayList<>(lightpaths.complete());
+        sorted.sort(Comparator.comparing(lightpath -> lightpath.owner().getId(), ID_ORDER));
+        Map<String, Integer> uses = new HashMap<>();
+        for (Lightpath lightpath : sorted) {
+            // An old instance can outlast the start of its successor, and a chain must name just one.
+            int use = uses.merge(lightpath.owner().getId(), 1, Integer::sum);
+            String id = lightpath.owner().getId() + (use == 1 ? "" : "#" + use);
+            idsByTransmitter.put(lightpath.transmitter(), id);
+            ArrayNode hops = array.addObject().put("id", id).putArray("hops");
+            for (RouteHop hop : lightpath.hops()) {
+                hops.addObject()
+                        .put("link", wording.link(hop.getLink()))
+                        .put("from", wording.node(hop.getFrom()))
+                        .put("to", wording.node(hop.getTo()))
+                        .put("fiber", hop.getFiber())
+                        .put("wavelength", hop.getWavelength());
+            }
+        }
+    }
+
+    private void addConnections(ArrayNode array, List<ConnectionOrder> blocked) {
+        List<ObjectNode> connections = new ArrayList<>();
+        for (ConnectionStatus status : switches.connections()) {
+            connections.add(
+                    status.getUp()
+                            ? connection(status.getOrder(), "up", new Trace(switches, lightpaths, status).chain)
+                            : connection(status.getOrder(), "down", List.of()));
+        }
+        blocked.forEach(order -> connections.add(connection(order, "blocked", List.of())));
+        connections.sort(Comparator.comparing(json -> json.path("id").asText(), ID_ORDER));
+        array.addAll(connections);
+    }
+
+    private ObjectNode connection(ConnectionOrder order, String status, List<Lightpath> chain) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("id", order.getId())
+                .put("source", wording.node(order.getSource()))
+                .put("target", wording.node(order.getTarget()))
+                .put("rate", order.getRate())
+                .put("protection", order.getProtection().name().toLowerCase(Locale.ROOT))
+                .put("status", status);
+        ArrayNode working = json.putArray("working");
+        chain.stream()
+                .filter(Lightpath::isComplete)
+                .forEach(lightpath -> working.add(idsByTransmitter.get(lightpath.transmitter())));
+        json.putArray("backup");
+        json.put("active", "working");
+        json.putObject("recovery");
+        return json;
+    }
+}

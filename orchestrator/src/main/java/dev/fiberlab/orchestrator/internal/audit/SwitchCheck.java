@@ -1,0 +1,91 @@
+package dev.fiberlab.orchestrator.internal.audit;
+
+import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.LspKey;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** What no switch may hold at any time, even in the middle of signaling. */
+final class SwitchCheck {
+    private final Switches switches;
+    private final Consumer<Violation> found;
+
+    SwitchCheck(Switches switches, Consumer<Violation> found) {
+        this.switches = switches;
+        this.found = found;
+    }
+
+    void run() {
+        switches.sockets.forEach(this::checkSocket);
+        switches.crossConnects.forEach(this::checkConversion);
+        switches.fabric.forEach(this::checkTransceivers);
+        switches.loads.forEach(this::checkLoad);
+    }
+
+    private void checkSocket(Socket socket, List<Held<CrossConnect>> users) {
+        users.forEach(user -> checkExists(socket, user.item().getOwner()));
+        if (users.size() > 1 && switches.exists(socket)) {
+            report(
+                    socket.terminal().hasChannel() ? Violation.Kind.WAVELENGTH_CLASH : Violation.Kind.TRANSCEIVER_CLASH,
+                    switches.describe(socket) + " is held by "
+                            + users.stream()
+                                    .map(user -> Wording.owner(user.item().getOwner()))
+                                    .collect(Collectors.joining(" and ")));
+        }
+    }
+
+    private void checkTransceivers(Held<FabricEntry> held) {
+        FabricEntry entry = held.item();
+        if (entry.hasTransmitter()) {
+            checkExists(Switches.transceiver(held.node(), Side.INPUT, entry.getTransmitter()), entry.getOwner());
+        }
+        if (entry.hasReceiver()) {
+            checkExists(Switches.transceiver(held.node(), Side.OUTPUT, entry.getReceiver()), entry.getOwner());
+        }
+    }
+
+    private void checkExists(Socket socket, LspKey owner) {
+        if (!switches.exists(socket)) {
+            report(
+                    Violation.Kind.NO_SUCH_RESOURCE,
+                    Wording.owner(owner) + " uses " + switches.describe(socket) + ", which does not exist");
+        }
+    }
+
+    private void checkConversion(Held<CrossConnect> held) {
+        CrossConnect crossConnect = held.item();
+        if (!crossConnect.getInput().hasChannel() || !crossConnect.getOutput().hasChannel()) {
+            return;
+        }
+        long in = Integer.toUnsignedLong(crossConnect.getInput().getChannel().getWavelength());
+        long out = Integer.toUnsignedLong(crossConnect.getOutput().getChannel().getWavelength());
+        Node node = switches.topology.nodes().get(held.node());
+        if (Math.abs(in - out) > node.conversion().range()) {
+            report(
+                    Violation.Kind.IMPOSSIBLE_CONVERSION,
+                    Wording.owner(crossConnect.getOwner()) + " changes from wavelength " + in + " to " + out + " at "
+                            + node.id() + ", whose conversion is " + node.conversion());
+        }
+    }
+
+    private void checkLoad(Socket transmitter, long load) {
+        int capacity = switches.topology.capacity();
+        if (load > capacity) {
+            String lightpath = switches.on(transmitter).stream()
+                    .findFirst()
+                    .map(held -> Wording.owner(held.item().getOwner()) + " from ")
+                    .orElse("");
+            report(
+                    Violation.Kind.OVERFULL_LIGHTPATH,
+                    lightpath + switches.describe(transmitter) + " carries " + load + " units, but holds " + capacity);
+        }
+    }
+
+    private void report(Violation.Kind kind, String message) {
+        found.accept(new Violation(kind, message));
+    }
+}

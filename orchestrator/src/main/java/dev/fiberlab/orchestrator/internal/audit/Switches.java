@@ -1,0 +1,144 @@
+package dev.fiberlab.orchestrator.internal.audit;
+
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.Channel;
+import dev.fiberlab.proto.internal.ConnectionStatus;
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.SwitchState;
+import dev.fiberlab.proto.internal.Terminal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What all the switches hold, indexed by where light and traffic enter. It takes no number in them on trust. */
+final class Switches {
+    /** One input or output of one switch. */
+    record Socket(int node, Side side, Terminal terminal) {}
+
+    /** Where a connection's traffic enters a fabric: from a receiver or, without one, from the client. */
+    private record Inlet(int node, LspKey owner, OptionalInt receiver) {}
+
+    final NetworkSnapshot snapshot;
+    final Topology topology;
+    final Wording wording;
+    final List<Held<CrossConnect>> crossConnects = new ArrayList<>();
+    final List<Held<FabricEntry>> fabric = new ArrayList<>();
+    /** The cross-connects on each socket that has any. */
+    final Map<Socket, List<Held<CrossConnect>>> sockets = new LinkedHashMap<>();
+    /** The traffic units that the fabric sends to each transmitter. */
+    final Map<Socket, Long> loads = new LinkedHashMap<>();
+
+    private final Map<Inlet, Held<FabricEntry>> inlets = new HashMap<>();
+    private final Map<Integer, Set<Integer>> linksByNode = new HashMap<>();
+
+    Switches(NetworkSnapshot snapshot) {
+        this.snapshot = snapshot;
+        topology = snapshot.topology();
+        wording = new Wording(topology);
+        for (int link = 0; link < topology.links().size(); link++) {
+            Link ends = topology.links().get(link);
+            for (int node : List.of(ends.a(), ends.b())) {
+                linksByNode.computeIfAbsent(node, unused -> new TreeSet<>()).add(link);
+            }
+        }
+        for (int node = 0; node < topology.nodes().size(); node++) {
+            SwitchState state = state(node);
+            for (int i = 0; i < state.getCrossConnectsCount(); i++) {
+                addCrossConnect(new Held<>(node, i, state.getCrossConnects(i)));
+            }
+            for (int i = 0; i < state.getFabricCount(); i++) {
+                addEntry(new Held<>(node, i, state.getFabric(i)));
+            }
+        }
+    }
+
+    private void addCrossConnect(Held<CrossConnect> held) {
+        crossConnects.add(held);
+        for (Side side : Side.values()) {
+            sockets.computeIfAbsent(new Socket(held.node(), side, side.of(held.item())), unused -> new ArrayList<>())
+                    .add(held);
+        }
+    }
+
+    private void addEntry(Held<FabricEntry> held) {
+        fabric.add(held);
+        FabricEntry entry = held.item();
+        OptionalInt receiver = entry.hasReceiver() ? OptionalInt.of(entry.getReceiver()) : OptionalInt.empty();
+        inlets.putIfAbsent(new Inlet(held.node(), entry.getOwner(), receiver), held);
+        if (entry.hasTransmitter()) {
+            loads.merge(
+                    transceiver(held.node(), Side.INPUT, entry.getTransmitter()),
+                    Integer.toUnsignedLong(entry.getRate()),
+                    Long::sum);
+        }
+    }
+
+    static Socket transceiver(int node, Side side, int number) {
+        return new Socket(
+                node, side, Terminal.newBuilder().setTransceiver(number).build());
+    }
+
+    SwitchState state(int node) {
+        return snapshot.speakers().get(node).getSwitchState();
+    }
+
+    /** What the head ends say of their connections. */
+    List<ConnectionStatus> connections() {
+        return snapshot.speakers().stream()
+                .flatMap(speaker -> speaker.getConnectionsList().stream())
+                .toList();
+    }
+
+    Set<Integer> linksAt(int node) {
+        return linksByNode.getOrDefault(node, Set.of());
+    }
+
+    /** The other end of one of the node's links. */
+    int across(int node, int link) {
+        Link ends = topology.links().get(link);
+        return ends.a() == node ? ends.b() : ends.a();
+    }
+
+    List<Held<CrossConnect>> on(Socket socket) {
+        return sockets.getOrDefault(socket, List.of());
+    }
+
+    @Nullable
+    Held<FabricEntry> entry(int node, LspKey owner, OptionalInt receiver) {
+        return inlets.get(new Inlet(node, owner, receiver));
+    }
+
+    boolean exists(Socket socket) {
+        Terminal terminal = socket.terminal();
+        if (terminal.hasTransceiver()) {
+            return isBelow(
+                    terminal.getTransceiver(),
+                    topology.nodes().get(socket.node()).transceivers());
+        }
+        Channel channel = terminal.getChannel();
+        if (!terminal.hasChannel() || !linksAt(socket.node()).contains(channel.getLink())) {
+            return false;
+        }
+        Link link = topology.links().get(channel.getLink());
+        return isBelow(channel.getFiber(), link.fibers())
+                && isBelow(channel.getWavelength(), link.wavelengths())
+                && (!link.oneWay() || socket.node() == (socket.side() == Side.OUTPUT ? link.a() : link.b()));
+    }
+
+    String describe(Socket socket) {
+        return wording.terminal(socket.side(), socket.terminal()) + " at " + wording.node(socket.node());
+    }
+
+    private static boolean isBelow(int unsigned, int limit) {
+        return Integer.toUnsignedLong(unsigned) < limit;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.fiberlab.orchestrator.internal.audit;
+
+/** One thing that is wrong with a network. The message names nodes, links and connections as the user does. */
+public record Violation(Kind kind, String message) {
+    /** The last three are looked for only in a quiet network. */
+    public enum Kind {
+        WAVELENGTH_CLASH,
+        TRANSCEIVER_CLASH,
+        NO_SUCH_RESOURCE,
+        IMPOSSIBLE_CONVERSION,
+        OVERFULL_LIGHTPATH,
+        NO_LIGHT,
+        MISCONNECTION,
+        ORPHANED_RESOURCE,
+        WRONG_DARK_LINKS,
+        WRONG_DATABASE
+    }
+}
