@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {TopologyCommand.class})
+        subcommands = {RunCommand.class, TopologyCommand.class})
 public final class Main {
     private Main() {}
 

@@ -145,11 +145,6 @@ public final class NetworkState {
         return lightpaths.get(handle).lengthMeters;
     }
 
-    /** How many lightpaths were added before this one: the lower, the older. */
-    public long serial(int handle) {
-        return lightpaths.get(handle).serial;
-    }
-
     public int lightpathCount() {
         return lightpaths.size();
     }

@@ -12,7 +12,6 @@ final class VirtualTopology {
         int target;
         int freeCapacity;
         long lengthMeters;
-        long serial;
     }
 
     private final int[][] leaving;
@@ -21,7 +20,6 @@ final class VirtualTopology {
     private int[] vacant = new int[16];
     private int slotCount;
     private int vacantCount;
-    private long nextSerial;
 
     VirtualTopology(int nodeCount) {
         leaving = new int[nodeCount][4];
@@ -59,7 +57,6 @@ final class VirtualTopology {
         slot.target = target;
         slot.lengthMeters = lengthMeters;
         slot.freeCapacity = freeCapacity;
-        slot.serial = nextSerial++;
         if (leavingCount[source] == leaving[source].length) {
             leaving[source] = Arrays.copyOf(leaving[source], 2 * leavingCount[source]);
         }

@@ -1,0 +1,72 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.report.EventLog;
+import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import dev.fiberlab.orchestrator.internal.report.RunFiles;
+import dev.fiberlab.orchestrator.internal.report.RunReport;
+import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.run.Runner;
+import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Starts a lab, injects requests and faults, audits, reports and stops. */
+@Command(
+        name = "run",
+        sortOptions = false,
+        description = {
+            "Start a lab, inject requests and faults, audit, report and stop.",
+            "With no scenario, traffic or cut, it sets up some connections and cuts the busiest link."
+        })
+final class RunCommand implements Callable<Integer> {
+    @Mixin
+    private ScenarioOptions options;
+
+    @Mixin
+    private Output output;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the report, the final state, tables and events here.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        Scenario scenario = options.scenario(output::warn);
+        OutputFolder folder = out == null ? null : OutputFolder.prepare(out, RunFiles.NAMES);
+        var story = new RunStory(output.out(), scenario);
+        if (!output.wantsJson()) {
+            story.begin();
+        }
+        RunResult result = run(scenario, folder);
+        if (!result.fineTimers()) {
+            output.warn(
+                    "epoll is not available here, so each modeled delay can last up to 1 ms too long; --runtime virtual is exact");
+        }
+        ObjectNode report = RunReport.of(result);
+        if (output.wantsJson()) {
+            output.printJson(report);
+        } else {
+            story.tell(result, report);
+        }
+        if (folder != null) {
+            RunFiles.write(folder, result, report);
+        }
+        return RunReport.passed(report) ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
+    }
+
+    private static RunResult run(Scenario scenario, @Nullable OutputFolder folder) {
+        if (folder == null) {
+            return Runner.run(scenario, event -> {});
+        }
+        try (var log = new EventLog(folder, scenario.topology())) {
+            return Runner.run(scenario, log);
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.agent.internal.environment.Timers;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Durations;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.lab.LabSettings;
+import dev.fiberlab.orchestrator.internal.measurement.Cut;
+import dev.fiberlab.orchestrator.internal.measurement.Figures;
+import dev.fiberlab.orchestrator.internal.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.measurement.Phase;
+import dev.fiberlab.orchestrator.internal.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.measurement.Samples;
+import dev.fiberlab.orchestrator.internal.report.Milliseconds;
+import dev.fiberlab.orchestrator.internal.report.Naming;
+import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Segment;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+
+/** Tells what happened in a run, in about one screen. The files of {@code --out} have the rest. */
+final class RunStory {
+    private static final int MAX_CUTS = 4;
+    private static final int MAX_VICTIMS = 6;
+    private static final int MAX_FINDINGS = 10;
+
+    private final PrintWriter out;
+    private final Topology topology;
+    private final LabSettings lab;
+    private final Naming naming;
+
+    RunStory(PrintWriter out, Scenario scenario) {
+        this.out = out;
+        topology = scenario.topology();
+        lab = scenario.lab();
+        naming = new Naming(topology);
+    }
+
+    void begin() {
+        Timers timers = lab.timers();
+        line(
+                "Network",
+                topology.name() + ": " + count(topology.nodes().size(), "node") + ", "
+                        + count(topology.links().size(), "link") + ", PCE at " + naming.node(lab.pceNode()) + "; "
+                        + Choices.name(lab.runtime()) + " runtime, seed " + lab.seed());
+        line(
+                "Model",
+                Numbers.format(lab.propagationMicrosPerKm()) + " us/km, switch time "
+                        + Durations.format(lab.switchNanos()) + ", " + (lab.inBand() ? "in-band" : "out-of-band")
+                        + " control, policy " + Choices.name(lab.policy()) + ", k=" + lab.k());
+        line(
+                "Timers",
+                "hello " + Durations.format(timers.helloNanos()) + ", dead " + Durations.format(timers.deadNanos())
+                        + ", retransmit " + Durations.format(timers.retransmitNanos()) + ", pacing "
+                        + Durations.format(timers.pacingNanos())
+                        + ", setup timeout " + Durations.format(timers.setupTimeoutNanos()) + ", "
+                        + count(timers.crankbacks(), "crankback"));
+        out.flush();
+    }
+
+    void tell(RunResult result, JsonNode report) {
+        Figures figures = result.figures();
+        out.println();
+        line("Flooding", "converged " + Milliseconds.brief(result.convergenceNanos()) + " ms after the start");
+        line(
+                "Setups",
+                result.tracker().connections().size() + " requested, "
+                        + figures.setups().count() + " established, " + figures.count(Status.BLOCKED) + " blocked"
+                        + unlessZero(figures.count(Status.RELEASED), "released"));
+        reasons(figures.blockedByReason(), "blocked");
+        List<Cut> cuts = result.tracker().cuts();
+        cuts.stream().limit(MAX_CUTS).forEach(this::cut);
+        if (cuts.size() > MAX_CUTS) {
+            line("", "and " + count(cuts.size() - MAX_CUTS, "more cut") + "; in all " + outcome(result.recovery()));
+        }
+        reasons(Figures.byReason(result.recovery().lost().stream().map(Outage::refusal)), "lost");
+        victims(result.tracker().outages());
+        latencies(result);
+        out.println();
+        findings(
+                "Audit",
+                result.violations(),
+                "no violation; traced " + count(figures.count(Status.UP), "connection") + " through the switches");
+        JsonNode expectations = report.path("expectations");
+        if (expectations.path("checked").asInt() > 0) {
+            findings(
+                    "Expected",
+                    expectations
+                            .path("failures")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .toList(),
+                    count(expectations.path("checked").asInt(), "expectation") + " met");
+        }
+    }
+
+    private void cut(Cut cut) {
+        Link link = topology.links().get(cut.link());
+        Long repairedAtNanos = cut.repairedAtNanos();
+        line(
+                "Cut",
+                naming.node(link.a()) + ":" + naming.node(link.b())
+                        + (repairedAtNanos == null
+                                ? ""
+                                : ", repaired after " + Milliseconds.brief(repairedAtNanos - cut.atNanos()) + " ms")
+                        + ": " + outcome(new Recovery(cut.outages())));
+    }
+
+    private static String outcome(Recovery recovery) {
+        int back = recovery.with(Outage.Outcome.RESTORED_AFTER_REPAIR).size();
+        return count(recovery.affected(), "connection") + " hit, "
+                + recovery.restored().size() + " restored, " + recovery.lost().size() + " lost"
+                + (back == 0 ? "" : " (" + back + " back after repair)")
+                + unlessZero(recovery.with(Outage.Outcome.DEPARTED).size(), "departed");
+    }
+
+    private void reasons(Map<Refusal, Long> counts, String fate) {
+        counts.forEach((refusal, count) -> line("", count + " " + fate + ": " + refusal.getReason()));
+    }
+
+    /** The lost come first, and then the slowest. */
+    private void victims(List<Outage> outages) {
+        if (outages.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable()
+                .left("Hit", "From", "To")
+                .right("Rate", "Dark (ms)")
+                .left("Now");
+        outages.stream()
+                .sorted(Comparator.comparingLong((Outage outage) ->
+                                outage.routeAfter().isEmpty() ? Long.MAX_VALUE : outage.durationNanos())
+                        .reversed())
+                .limit(MAX_VICTIMS)
+                .forEach(outage -> table.row(
+                        outage.order().getId(),
+                        naming.node(outage.order().getSource()),
+                        naming.node(outage.order().getTarget()),
+                        outage.order().getRate(),
+                        outage.routeAfter().isEmpty() ? "-" : Milliseconds.brief(outage.durationNanos()),
+                        fate(outage)));
+        out.println();
+        table.print(out);
+        if (outages.size() > MAX_VICTIMS) {
+            out.println("and " + (outages.size() - MAX_VICTIMS) + " more, which --out DIR lists in recoveries.csv");
+        }
+    }
+
+    private String fate(Outage outage) {
+        List<Segment> route = outage.routeAfter();
+        if (route.isEmpty()) {
+            return Choices.name(outage.outcome());
+        }
+        List<RouteHop> hops = route.stream()
+                .flatMap(segment -> segment.getHopsList().stream())
+                .toList();
+        String via =
+                hops.stream().skip(1).map(hop -> naming.node(hop.getFrom())).collect(Collectors.joining(", "));
+        return hops.size() == 1 ? "direct" : via.length() <= 48 ? "via " + via : "over " + hops.size() + " links";
+    }
+
+    private void latencies(RunResult result) {
+        Figures figures = result.figures();
+        Recovery recovery = result.recovery();
+        if (result.tracker().computations().count() == 0) {
+            return;
+        }
+        TextTable table = new TextTable().left("Latency (ms)").right("Count", "p50", "p99", "Max");
+        row(table, "path computation", result.tracker().computations());
+        row(table, "setup", figures.setups());
+        row(table, "teardown", figures.teardowns());
+        row(table, "restoration", recovery.times());
+        for (Phase phase : Phase.values()) {
+            Samples times = recovery.times(phase);
+            if (phase != Phase.WAITING
+                    || (times.count() > 0 && times.percentile(100) >= TimeUnit.MICROSECONDS.toNanos(500))) {
+                row(table, "  " + Choices.name(phase), times);
+            }
+        }
+        out.println();
+        table.print(out);
+    }
+
+    private static void row(TextTable table, String name, Samples samples) {
+        if (samples.count() > 0) {
+            table.row(
+                    name,
+                    samples.count(),
+                    Milliseconds.brief(samples.percentile(50)),
+                    Milliseconds.brief(samples.percentile(99)),
+                    Milliseconds.brief(samples.percentile(100)));
+        }
+    }
+
+    private void findings(String label, List<String> findings, String allWell) {
+        line(label, findings.isEmpty() ? allWell : "FAILED: " + count(findings.size(), "finding"));
+        findings.stream().limit(MAX_FINDINGS).forEach(finding -> line("", finding));
+        if (findings.size() > MAX_FINDINGS) {
+            line("", "and " + (findings.size() - MAX_FINDINGS) + " more, which --json lists");
+        }
+    }
+
+    private void line(String label, String text) {
+        out.printf("%-10s%s%n", label, Names.printable(text));
+    }
+
+    private static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String unlessZero(long count, String word) {
+        return count == 0 ? "" : ", " + count + " " + word;
+    }
+}

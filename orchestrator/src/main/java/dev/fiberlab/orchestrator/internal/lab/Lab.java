@@ -1,0 +1,51 @@
+package dev.fiberlab.orchestrator.internal.lab;
+
+import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Event;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** A running network, as the orchestrator sees it. Orders take effect in the order given. For use by one thread. */
+public interface Lab extends AutoCloseable {
+    /** Starts every agent and the PCE. The network then begins to converge. */
+    static Lab start(Topology topology, LabSettings settings) {
+        return switch (settings.runtime()) {
+            case VIRTUAL -> new VirtualLab(topology, settings);
+            case LOCAL -> {
+                WarmUp.once();
+                yield new LocalLab(topology, settings);
+            }
+        };
+    }
+
+    /** The clock of all events. It was zero when the lab began to start. */
+    long nowNanos();
+
+    /** Whether the timers that model propagation and switching are much finer than a millisecond. */
+    boolean hasFineTimers();
+
+    void connect(ConnectionOrder order);
+
+    void disconnect(ConnectionOrder order);
+
+    /** Cuts or repairs a link. Does nothing if it is that way already. */
+    void setLight(int link, boolean lit);
+
+    /** Waits for the next event. Returns null if there is none by the deadline. */
+    @Nullable
+    Event next(long deadlineNanos);
+
+    /** The whole network at one instant. */
+    NetworkSnapshot snapshot();
+
+    /** Null unless every speaker is quiet at one instant. All events up to that instant can be had without waiting. */
+    @Nullable
+    NetworkSnapshot snapshotIfQuiet();
+
+    SortedMap<String, Long> messageCounts();
+
+    @Override
+    void close();
+}

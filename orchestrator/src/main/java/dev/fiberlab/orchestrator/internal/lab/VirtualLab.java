@@ -1,0 +1,98 @@
+package dev.fiberlab.orchestrator.internal.lab;
+
+import dev.fiberlab.agent.internal.environment.Scheduler;
+import dev.fiberlab.agent.internal.environment.Transport;
+import dev.fiberlab.agent.internal.transport.EventQueue;
+import dev.fiberlab.agent.internal.transport.QueueTransport;
+import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Event;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** A lab on a seeded event queue. Time passes only inside {@link #next}, and processing takes none. */
+final class VirtualLab implements Lab {
+    private final EventQueue queue = new EventQueue();
+    private final Deque<Event> events = new ArrayDeque<>();
+    private final Sites sites;
+
+    VirtualLab(Topology topology, LabSettings settings) {
+        this(topology, settings, (speaker, queue, wire) -> wire);
+    }
+
+    /** Stands between a speaker and its wire, where it can watch, lose or delay packets. */
+    interface Tap {
+        Transport wrap(int speaker, Scheduler scheduler, Transport wire);
+    }
+
+    VirtualLab(Topology topology, LabSettings settings, Tap tap) {
+        var wiring = new Wiring(topology, settings);
+        sites = new Sites(
+                topology,
+                settings,
+                wiring,
+                queue,
+                speaker ->
+                        tap.wrap(speaker, queue, new QueueTransport(queue, link -> site(wiring.farEnd(speaker, link)))),
+                events::add);
+        sites.start();
+    }
+
+    Site site(int speaker) {
+        return sites.get(speaker);
+    }
+
+    @Override
+    public long nowNanos() {
+        return queue.nowNanos();
+    }
+
+    @Override
+    public boolean hasFineTimers() {
+        return true;
+    }
+
+    @Override
+    public void connect(ConnectionOrder order) {
+        site(order.getSource()).agent().connect(order);
+    }
+
+    @Override
+    public void disconnect(ConnectionOrder order) {
+        site(order.getSource()).agent().disconnect(order.getId());
+    }
+
+    @Override
+    public void setLight(int link, boolean lit) {
+        sites.setLight(link, lit);
+    }
+
+    @Override
+    public @Nullable Event next(long deadlineNanos) {
+        while (events.isEmpty() && queue.step(deadlineNanos)) {
+            // Most tasks have nothing to tell.
+        }
+        return events.poll();
+    }
+
+    @Override
+    public NetworkSnapshot snapshot() {
+        return sites.snapshot();
+    }
+
+    @Override
+    public @Nullable NetworkSnapshot snapshotIfQuiet() {
+        return sites.isQuiet() ? snapshot() : null;
+    }
+
+    @Override
+    public SortedMap<String, Long> messageCounts() {
+        return sites.messageCounts();
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,80 @@
+package dev.fiberlab.orchestrator.internal.measurement;
+
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What has become of one request. */
+public final class ConnectionHistory {
+    private final ConnectionOrder order;
+    Status status = Status.PENDING;
+    long requestedAtNanos;
+
+    @Nullable
+    Long setupNanos;
+
+    @Nullable
+    Long teardownNanos;
+
+    @Nullable
+    Refusal refusal;
+
+    List<Segment> route = List.of();
+    int crankbacks;
+    /** The latest one. It is open while the status is down. */
+    @Nullable
+    Outage outage;
+
+    ConnectionHistory(ConnectionOrder order) {
+        this.order = order;
+    }
+
+    boolean crosses(int link) {
+        return links().anyMatch(crossed -> crossed == link);
+    }
+
+    IntStream links() {
+        return route.stream().flatMap(segment -> segment.getHopsList().stream()).mapToInt(RouteHop::getLink);
+    }
+
+    public ConnectionOrder order() {
+        return order;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public long requestedAtNanos() {
+        return requestedAtNanos;
+    }
+
+    /** Null unless it was established. */
+    public @Nullable Long setupNanos() {
+        return setupNanos;
+    }
+
+    /** Null unless it was up when it was released, and the teardown was confirmed. */
+    public @Nullable Long teardownNanos() {
+        return teardownNanos;
+    }
+
+    /** Why it is blocked or down. */
+    public @Nullable Refusal refusal() {
+        return refusal;
+    }
+
+    /** The last route on which it was up. */
+    public List<Segment> route() {
+        return route;
+    }
+
+    public int crankbacks() {
+        return crankbacks;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.fiberlab.orchestrator.internal.measurement;
+
+import dev.fiberlab.proto.internal.AttemptTimes;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One stretch of time for which one connection had no light. Further cuts during it belong to it. */
+public final class Outage {
+    /** How it ended. */
+    public enum Outcome {
+        RESTORED,
+        /** It was given up, and came back only after a repair. It counts as lost too. */
+        RESTORED_AFTER_REPAIR,
+        LOST,
+        /** It was released while it was being restored. */
+        DEPARTED;
+
+        public boolean isLost() {
+            return this == LOST || this == RESTORED_AFTER_REPAIR;
+        }
+    }
+
+    private final ConnectionOrder order;
+    private final @Nullable Cut cut;
+    private final long startNanos;
+    private final List<Segment> routeBefore;
+    private final Map<Phase, Long> spent = new EnumMap<>(Phase.class);
+    private List<Segment> routeAfter = List.of();
+    private Outcome outcome = Outcome.LOST;
+    private @Nullable Refusal refusal;
+    private long givenUpAtNanos = Long.MAX_VALUE;
+    private long notifiedAtNanos = Long.MAX_VALUE;
+    private long endNanos;
+
+    /** There is no cut when signaling state was lost. */
+    Outage(ConnectionOrder order, @Nullable Cut cut, long startNanos, List<Segment> routeBefore) {
+        this.order = order;
+        this.cut = cut;
+        this.startNanos = startNanos;
+        this.routeBefore = routeBefore;
+    }
+
+    void notified(long atNanos) {
+        notifiedAtNanos = Math.min(notifiedAtNanos, atNanos);
+    }
+
+    void signaled(AttemptTimes times) {
+        spent.merge(Phase.COMPUTATION, times.getComputationNanos(), Long::sum);
+        spent.merge(Phase.SIGNALING, times.getSignalingNanos(), Long::sum);
+        spent.merge(Phase.SWITCHING, times.getSwitchingNanos(), Long::sum);
+    }
+
+    void givenUp(long atNanos, Refusal reason) {
+        givenUpAtNanos = Math.min(givenUpAtNanos, atNanos);
+        refusal = reason;
+    }
+
+    void restored(long atNanos, List<Segment> route, long lastRepairNanos) {
+        outcome = lastRepairNanos >= givenUpAtNanos ? Outcome.RESTORED_AFTER_REPAIR : Outcome.RESTORED;
+        endNanos = atNanos;
+        routeAfter = route;
+    }
+
+    /** The head end's word that it was up turned out to be wrong. */
+    void reopen() {
+        outcome = Outcome.LOST;
+        routeAfter = List.of();
+    }
+
+    void released() {
+        outcome = refusal == null ? Outcome.DEPARTED : Outcome.LOST;
+    }
+
+    long endNanos() {
+        return endNanos;
+    }
+
+    public ConnectionOrder order() {
+        return order;
+    }
+
+    public @Nullable Cut cut() {
+        return cut;
+    }
+
+    public long startNanos() {
+        return startNanos;
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** The last reason for which it could not be restored. */
+    public @Nullable Refusal refusal() {
+        return refusal;
+    }
+
+    public List<Segment> routeBefore() {
+        return routeBefore;
+    }
+
+    /** Empty unless it came back. */
+    public List<Segment> routeAfter() {
+        return routeAfter;
+    }
+
+    /** Only for one that came back. */
+    public long durationNanos() {
+        return endNanos - startNanos;
+    }
+
+    /** Only for one that came back. */
+    public long nanos(Phase phase) {
+        long detectedAtNanos = cut == null ? startNanos : cut.detectedAtNanos;
+        long localizedAtNanos = cut == null ? startNanos : cut.localizedAtNanos;
+        return switch (phase) {
+            case DETECTION -> detectedAtNanos - startNanos;
+            case LOCALIZATION -> localizedAtNanos - detectedAtNanos;
+            case NOTIFICATION -> notifiedAtNanos - localizedAtNanos;
+            case COMPUTATION, SIGNALING, SWITCHING -> spent.getOrDefault(phase, 0L);
+            case WAITING ->
+                endNanos
+                        - notifiedAtNanos
+                        - spent.values().stream().mapToLong(Long::longValue).sum();
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package dev.fiberlab.orchestrator.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ErrorSpec;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.Segment;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Writes {@code events.jsonl} as the events come. */
+public final class EventLog implements Consumer<Event>, AutoCloseable {
+    public static final String FILE = "events.jsonl";
+    private static final int VERSION = 1;
+
+    private final OutputFolder folder;
+    private final Naming naming;
+    private final Writer out;
+
+    public EventLog(OutputFolder folder, Topology topology) {
+        this.folder = folder;
+        naming = new Naming(topology);
+        try {
+            out = folder.open(FILE);
+        } catch (IOException e) {
+            throw folder.failure(FILE, e);
+        }
+        write(line(0, "start").put("version", VERSION));
+    }
+
+    private static ObjectNode line(long atNanos, String kind) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("at_ms", Milliseconds.of(atNanos))
+                .put("event", kind);
+    }
+
+    @Override
+    public void accept(Event event) {
+        ObjectNode json = line(event.getAtNanos(), event.getKind().name().toLowerCase(Locale.ROOT));
+        if (event.getKind() != Event.Kind.CUT && event.getKind() != Event.Kind.REPAIR) {
+            json.put("node", naming.node(event.getNode()));
+        }
+        if (event.hasLink()) {
+            json.put("link", naming.link(event.getLink()));
+        }
+        if (!event.getConnection().isEmpty()) {
+            json.put("connection", event.getConnection());
+        }
+        if (!event.getLightpath().isEmpty()) {
+            json.put("lightpath", event.getLightpath());
+        }
+        if (event.hasDurationNanos()) {
+            json.put("duration_ms", Milliseconds.of(event.getDurationNanos()));
+        }
+        if (event.getKind() == Event.Kind.UP) {
+            json.put("rerouted", event.getRerouted());
+        }
+        if (event.getRouteCount() > 0) {
+            putRoute(json.putArray("route"), event.getRouteList());
+        }
+        if (event.hasError()) {
+            putError(json.putObject("error"), event.getError());
+        }
+        if (event.hasRefusal()) {
+            json.put("cause", event.getRefusal().getCause())
+                    .put("reason", event.getRefusal().getReason());
+        }
+        write(json);
+    }
+
+    private void putRoute(ArrayNode json, List<Segment> route) {
+        for (Segment segment : route) {
+            ArrayNode hops =
+                    json.addObject().put("lightpath", segment.getLightpath()).putArray("hops");
+            segment.getHopsList()
+                    .forEach(hop -> hops.addObject()
+                            .put("link", naming.link(hop.getLink()))
+                            .put("from", naming.node(hop.getFrom()))
+                            .put("to", naming.node(hop.getTo()))
+                            .put("fiber", hop.getFiber())
+                            .put("wavelength", hop.getWavelength()));
+        }
+    }
+
+    private void putError(ObjectNode json, ErrorSpec error) {
+        json.put("code", error.getCode().name().toLowerCase(Locale.ROOT)).put("node", naming.node(error.getNode()));
+        if (error.getCode() == ErrorSpec.Code.LINK_DOWN || error.getCode() == ErrorSpec.Code.NO_WAVELENGTH) {
+            json.put("link", naming.link(error.getLink()));
+        }
+        if (!error.getLightpath().isEmpty()) {
+            json.put("lightpath", error.getLightpath());
+        }
+    }
+
+    private void write(ObjectNode json) {
+        try {
+            out.write(Json.line(json));
+        } catch (IOException e) {
+            throw folder.failure(FILE, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            out.close();
+        } catch (IOException e) {
+            throw folder.failure(FILE, e);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.fiberlab.orchestrator.internal.report;
+
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Turns the numbers that agents use back into users' names. */
+public record Naming(Topology topology) {
+    public String node(int node) {
+        return node < topology.nodes().size() ? topology.nodes().get(node).id() : "PCE";
+    }
+
+    public String link(int link) {
+        return link < topology.links().size() ? topology.links().get(link).id() : "PCE";
+    }
+
+    /** The nodes that the light passes. A bar stands where one lightpath ends and the next begins. */
+    public String route(List<Segment> route) {
+        return route.stream()
+                .map(segment -> node(segment.getHops(0).getFrom())
+                        + segment.getHopsList().stream()
+                                .map(hop -> " > " + node(hop.getTo()))
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining(" | "));
+    }
+}

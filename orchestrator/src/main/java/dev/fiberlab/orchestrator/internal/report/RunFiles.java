@@ -1,0 +1,107 @@
+package dev.fiberlab.orchestrator.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.orchestrator.internal.audit.StateDocument;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.measurement.Cut;
+import dev.fiberlab.orchestrator.internal.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.measurement.Phase;
+import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Refusal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files that {@code run --out} writes once the run is over. */
+public final class RunFiles {
+    private static final String REPORT = "report.json";
+    private static final String STATE = "state.json";
+    private static final String CONNECTIONS = "connections.csv";
+    private static final String RECOVERIES = "recoveries.csv";
+    public static final List<String> NAMES = List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, EventLog.FILE);
+
+    private RunFiles() {}
+
+    public static void write(OutputFolder folder, RunResult result, JsonNode report) {
+        var naming = new Naming(result.topology());
+        Collection<ConnectionHistory> connections = result.tracker().connections();
+        folder.writeJson(REPORT, report);
+        folder.writeJson(
+                STATE,
+                StateDocument.of(
+                        result.end(),
+                        connections.stream()
+                                .filter(connection -> connection.status() == Status.BLOCKED)
+                                .map(ConnectionHistory::order)
+                                .toList()));
+        folder.writeCsv(
+                CONNECTIONS,
+                List.of(
+                        "id",
+                        "source",
+                        "target",
+                        "rate",
+                        "protection",
+                        "status",
+                        "requested_at_ms",
+                        "setup_ms",
+                        "teardown_ms",
+                        "crankbacks",
+                        "route",
+                        "cause",
+                        "reason"),
+                connections.stream().map(connection -> row(connection, naming)));
+        List<String> header = new ArrayList<>(
+                List.of("connection", "source", "target", "rate", "link", "cut_at_ms", "outcome", "outage_ms"));
+        Stream.of(Phase.values()).forEach(phase -> header.add(Choices.name(phase) + "_ms"));
+        header.addAll(List.of("route_before", "route_after", "cause", "reason"));
+        folder.writeCsv(RECOVERIES, header, result.tracker().outages().stream().map(outage -> row(outage, naming)));
+    }
+
+    private static List<@Nullable Object> row(ConnectionHistory connection, Naming naming) {
+        List<@Nullable Object> row = begin(connection.order(), naming);
+        Collections.addAll(
+                row,
+                connection.order().getProtection().name().toLowerCase(Locale.ROOT),
+                Choices.name(connection.status()),
+                Milliseconds.of(connection.requestedAtNanos()),
+                Milliseconds.ofNullable(connection.setupNanos()),
+                Milliseconds.ofNullable(connection.teardownNanos()),
+                connection.crankbacks(),
+                naming.route(connection.route()));
+        return end(row, connection.refusal());
+    }
+
+    private static List<@Nullable Object> row(Outage outage, Naming naming) {
+        List<@Nullable Object> row = begin(outage.order(), naming);
+        Cut cut = outage.cut();
+        boolean cameBack = !outage.routeAfter().isEmpty();
+        Collections.addAll(
+                row,
+                cut == null ? null : naming.link(cut.link()),
+                Milliseconds.of(outage.startNanos()),
+                outage.outcome().name().toLowerCase(Locale.ROOT),
+                cameBack ? Milliseconds.of(outage.durationNanos()) : null);
+        Stream.of(Phase.values()).forEach(phase -> row.add(cameBack ? Milliseconds.of(outage.nanos(phase)) : null));
+        Collections.addAll(row, naming.route(outage.routeBefore()), naming.route(outage.routeAfter()));
+        return end(row, outage.refusal());
+    }
+
+    private static List<@Nullable Object> begin(ConnectionOrder order, Naming naming) {
+        return new ArrayList<>(List.of(
+                order.getId(), naming.node(order.getSource()), naming.node(order.getTarget()), order.getRate()));
+    }
+
+    private static List<@Nullable Object> end(List<@Nullable Object> row, @Nullable Refusal refusal) {
+        Collections.addAll(
+                row, refusal == null ? null : refusal.getCause(), refusal == null ? null : refusal.getReason());
+        return row;
+    }
+}

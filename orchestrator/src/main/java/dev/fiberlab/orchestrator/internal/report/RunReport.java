@@ -1,0 +1,125 @@
+package dev.fiberlab.orchestrator.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.measurement.Cut;
+import dev.fiberlab.orchestrator.internal.measurement.Figures;
+import dev.fiberlab.orchestrator.internal.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.measurement.Phase;
+import dev.fiberlab.orchestrator.internal.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.scenario.Action;
+import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.proto.internal.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A run as {@code report.json}. */
+public final class RunReport {
+    public static final int VERSION = 1;
+
+    private RunReport() {}
+
+    /** Also checks the scenario's expectations, since they are about this document. */
+    public static ObjectNode of(RunResult result) {
+        Figures figures = result.figures();
+        Recovery recovery = result.recovery();
+        ObjectNode report = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", VERSION)
+                .put("command", "run")
+                .put("runtime", Choices.name(result.scenario().lab().runtime()))
+                .put("seed", result.scenario().lab().seed())
+                .put("topology", result.topology().name());
+        report.set("settings", result.scenario().document().path("settings").deepCopy());
+        report.put("fine_timers", result.fineTimers())
+                .put("convergence_ms", Milliseconds.of(result.convergenceNanos()));
+        ObjectNode connections = report.putObject("connections")
+                .put("requested", result.tracker().connections().size())
+                .put("established", figures.setups().count())
+                .put("blocked", figures.count(Status.BLOCKED))
+                .put("released", figures.count(Status.RELEASED))
+                .put("up", figures.count(Status.UP))
+                .put("down", figures.count(Status.DOWN));
+        putReasons(connections.putArray("blocked_reasons"), figures.blockedByReason());
+        putRecovery(report.putObject("recovery"), recovery);
+        ObjectNode latency = report.putObject("latency_ms");
+        latency.set("computation", Milliseconds.summary(result.tracker().computations()));
+        latency.set("setup", Milliseconds.summary(figures.setups()));
+        latency.set("teardown", Milliseconds.summary(figures.teardowns()));
+        latency.set("restoration", Milliseconds.summary(recovery.times()));
+        ObjectNode phases = report.putObject("recovery_phases_ms");
+        for (Phase phase : Phase.values()) {
+            phases.set(Choices.name(phase), Milliseconds.summary(recovery.times(phase)));
+        }
+        report.put("setups_per_second", figures.setupsPerSecond()).put("crankbacks", figures.crankbacks());
+        putCuts(report.putArray("cuts"), result);
+        result.messages().forEach(report.putObject("messages")::put);
+        ObjectNode audit =
+                report.putObject("audit").put("violations", result.violations().size());
+        result.violations().forEach(audit.putArray("findings")::add);
+        putExpectations(report, result);
+        return report.set("scenario", result.scenario().document());
+    }
+
+    public static boolean passed(JsonNode report) {
+        return report.at("/audit/violations").asInt() == 0
+                && report.at("/expectations/failed").asInt() == 0;
+    }
+
+    private static void putRecovery(ObjectNode json, Recovery recovery) {
+        json.put("affected", recovery.affected())
+                .put("restored", recovery.restored().size())
+                .put("lost", recovery.lost().size())
+                .put("departed", recovery.with(Outage.Outcome.DEPARTED).size())
+                .put(
+                        "restored_after_repair",
+                        recovery.with(Outage.Outcome.RESTORED_AFTER_REPAIR).size());
+        putReasons(
+                json.putArray("lost_reasons"),
+                Figures.byReason(recovery.lost().stream().map(Outage::refusal)));
+    }
+
+    private static void putReasons(ArrayNode json, Map<Refusal, Long> counts) {
+        counts.forEach((refusal, count) -> json.addObject()
+                .put("cause", refusal.getCause())
+                .put("reason", refusal.getReason())
+                .put("count", count));
+    }
+
+    private static void putCuts(ArrayNode json, RunResult result) {
+        var naming = new Naming(result.topology());
+        for (Cut cut : result.tracker().cuts()) {
+            Link link = result.topology().links().get(cut.link());
+            ObjectNode entry = json.addObject()
+                    .put("link", link.id())
+                    .put("a", naming.node(link.a()))
+                    .put("b", naming.node(link.b()))
+                    .put("at_ms", Milliseconds.of(cut.atNanos()))
+                    .put("repaired_at_ms", Milliseconds.ofNullable(cut.repairedAtNanos()));
+            var recovery = new Recovery(cut.outages());
+            putRecovery(entry, recovery);
+            entry.set("restoration_ms", Milliseconds.summary(recovery.times()));
+        }
+    }
+
+    private static void putExpectations(ObjectNode report, RunResult result) {
+        Scenario scenario = result.scenario();
+        List<String> failures = new ArrayList<>(result.failedChecks());
+        scenario.expectations()
+                .forEach(expectation -> expectation.failure(report).ifPresent(failures::add));
+        long timed = scenario.timeline().stream()
+                .filter(step -> step.action() instanceof Action.Expect)
+                .count();
+        ObjectNode json = report.putObject("expectations")
+                .put("checked", timed + scenario.expectations().size())
+                .put("failed", failures.size());
+        failures.forEach(json.putArray("failures")::add);
+    }
+}

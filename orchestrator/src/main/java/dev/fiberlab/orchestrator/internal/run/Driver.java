@@ -1,0 +1,143 @@
+package dev.fiberlab.orchestrator.internal.run;
+
+import dev.fiberlab.agent.internal.environment.Timers;
+import dev.fiberlab.orchestrator.internal.audit.Audit;
+import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
+import dev.fiberlab.orchestrator.internal.audit.Violation;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.lab.Lab;
+import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.measurement.Tracker;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Event;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Gives orders to a lab, waits on it, and keeps track of what its events say. */
+public final class Driver {
+    private static final long QUIET_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long LEAST_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private final Lab lab;
+    private final Consumer<Event> log;
+    private final Tracker tracker = new Tracker();
+    private final Set<String> leaveOnceUp = new HashSet<>();
+    /** With no event for this long, a network that is not quiet never will be. */
+    private final long patienceNanos;
+
+    public Driver(Lab lab, Timers timers, Consumer<Event> log) {
+        this.lab = lab;
+        this.log = log;
+        patienceNanos = LEAST_PATIENCE_NANOS
+                + 2
+                        * (timers.setupTimeoutNanos()
+                                + timers.deadNanos()
+                                + timers.pacingNanos()
+                                + timers.retransmitNanos());
+    }
+
+    public Tracker tracker() {
+        return tracker;
+    }
+
+    public void connect(ConnectionOrder order) {
+        tracker.ordered(order);
+        lab.connect(order);
+    }
+
+    /** Requests each in turn, as soon as fewer than {@code concurrency} are under way, and waits for all outcomes. */
+    public void connectAll(List<ConnectionOrder> orders, int concurrency) {
+        for (ConnectionOrder order : orders) {
+            awaitPendingBelow(concurrency);
+            connect(order);
+        }
+        awaitPendingBelow(1);
+    }
+
+    private void awaitPendingBelow(int limit) {
+        while (tracker.pending() >= limit && take(lab.nowNanos() + patienceNanos)) {
+            // Each event may be the outcome of a request.
+        }
+    }
+
+    /** A request that is still being set up is left to finish first, so that every one is established or blocked. */
+    public void disconnect(String id) {
+        ConnectionHistory connection = tracker.connection(id);
+        switch (connection.status()) {
+            case PENDING -> leaveOnceUp.add(id);
+            case UP, DOWN -> lab.disconnect(connection.order());
+            case BLOCKED, RELEASED -> {}
+        }
+    }
+
+    /** Takes in events until that time on the lab's clock. */
+    public void runUntil(long atNanos) {
+        while (take(atNanos)) {
+            // Each is tracked as it comes.
+        }
+    }
+
+    /** Waits until the network is quiet, and returns it. If it never is, the snapshot says so. */
+    public NetworkSnapshot settle() {
+        long giveUpNanos = lab.nowNanos() + 10 * patienceNanos;
+        long lastEventNanos = lab.nowNanos();
+        while (lab.nowNanos() < Math.min(giveUpNanos, lastEventNanos + patienceNanos)) {
+            if (take(lab.nowNanos() + QUIET_CHECK_NANOS)) {
+                lastEventNanos = lab.nowNanos();
+                continue;
+            }
+            NetworkSnapshot quiet = lab.snapshotIfQuiet();
+            if (quiet != null && !take(quiet.atNanos())) {
+                return quiet;
+            }
+        }
+        return lab.snapshot();
+    }
+
+    private boolean take(long deadlineNanos) {
+        Event event = lab.next(deadlineNanos);
+        if (event == null) {
+            return false;
+        }
+        tracker.accept(event);
+        log.accept(event);
+        boolean decided = event.getKind() == Event.Kind.UP || event.getKind() == Event.Kind.BLOCKED;
+        if (decided && leaveOnceUp.remove(event.getConnection())) {
+            disconnect(event.getConnection());
+        }
+        return true;
+    }
+
+    /** The audit's findings, and every connection of which the events tell a different story than its head end. */
+    public List<String> audit(NetworkSnapshot snapshot) {
+        List<String> findings = new ArrayList<>(
+                Audit.check(snapshot).stream().map(Violation::message).toList());
+        if (!snapshot.quiet()) {
+            findings.add("the network did not become quiet");
+            return findings;
+        }
+        Map<String, Status> held = new HashMap<>();
+        snapshot.speakers()
+                .forEach(speaker -> speaker.getConnectionsList()
+                        .forEach(connection ->
+                                held.put(connection.getOrder().getId(), connection.getUp() ? Status.UP : Status.DOWN)));
+        for (ConnectionHistory connection : tracker.connections()) {
+            Status atHead = held.get(connection.order().getId());
+            boolean ended = connection.status() == Status.BLOCKED || connection.status() == Status.RELEASED;
+            if (ended ? atHead != null : atHead != connection.status()) {
+                findings.add("connection " + Names.quote(connection.order().getId()) + " is "
+                        + Choices.name(connection.status()) + " by its events, but "
+                        + (atHead == null ? "unknown" : Choices.name(atHead)) + " at its head end");
+            }
+        }
+        return findings;
+    }
+}

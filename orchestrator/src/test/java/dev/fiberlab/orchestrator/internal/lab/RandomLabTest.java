@@ -1,0 +1,159 @@
+package dev.fiberlab.orchestrator.internal.lab;
+
+import static dev.fiberlab.orchestrator.internal.lab.TestLab.ms;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fiberlab.agent.internal.environment.Timers;
+import dev.fiberlab.orchestrator.internal.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.measurement.Phase;
+import dev.fiberlab.orchestrator.internal.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.network.Conversion;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Random requests, releases, cuts and repairs, close enough together to race, on random networks. */
+class RandomLabTest {
+    private static final int SEEDS = Integer.getInteger("fiberlab.seeds", 150);
+
+    static IntStream seeds() {
+        return IntStream.range(0, SEEDS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theAuditPassesAndReleaseEmptiesEverySwitch(int seed) {
+        var random = new SplittableRandom(seed);
+        Topology topology = network(random);
+        var net = new TestLab(
+                topology,
+                new LabSettings(
+                        RuntimeKind.VIRTUAL,
+                        seed,
+                        random.nextInt(4) == 0 ? 0 : 5,
+                        ms(random.nextInt(3)),
+                        random.nextInt(4) > 0,
+                        random.nextInt(topology.nodes().size()),
+                        List.of(Policy.values()).get(random.nextInt(Policy.values().length)),
+                        3,
+                        Timers.DEFAULTS));
+        boolean lossy = seed % 2 == 1;
+        if (lossy) {
+            net.copies = link -> random.longs(random.nextInt(10) == 0 ? 0 : random.nextInt(10) == 0 ? 2 : 1, 0, ms(5))
+                    .boxed()
+                    .toList();
+        }
+        List<String> ids = play(net, random);
+        net.copies = link -> List.of(0L);
+        net.assertSound();
+        for (Outage outage : new Recovery(net.outages()).restored()) {
+            assertThat(Stream.of(Phase.values()).map(outage::nanos)).allMatch(nanos -> nanos >= 0);
+            assertThat(Stream.of(Phase.values()).mapToLong(outage::nanos).sum()).isEqualTo(outage.durationNanos());
+        }
+
+        topology.links().forEach(link -> net.repair(link.id()));
+        net.assertSound();
+        ids.stream()
+                .filter(id -> net.status(id) == Status.DOWN)
+                .forEach(id -> assertThat(net.history(id).refusal().getCause())
+                        .isNotIn("no_fiber_route", "pce_unreachable", "unprotected"));
+        ids.forEach(net::disconnect);
+        net.assertEmpty();
+        assertPceHoldsNothing(net);
+    }
+
+    /** Every wavelength of a link can be had again, with no crankback. */
+    private static void assertPceHoldsNothing(TestLab net) {
+        net.events.clear();
+        for (Link link : net.topology.links()) {
+            Node source = net.topology.nodes().get(link.a());
+            Node target = net.topology.nodes().get(link.b());
+            List<String> ids = IntStream.range(
+                            0,
+                            Math.min(
+                                    link.wavelengths() * link.fibers(),
+                                    Math.min(source.transceivers(), target.transceivers())))
+                    .mapToObj(i -> link.id() + "." + i)
+                    .toList();
+            for (String id : ids) {
+                net.request(id, source.id(), target.id(), 16);
+                net.run(100);
+            }
+            if (net.topology.links().stream().noneMatch(Link::oneWay)) {
+                assertThat(ids.stream().map(net::status)).containsOnly(Status.UP);
+            }
+            ids.forEach(net::disconnect);
+            net.settle();
+        }
+        assertThat(net.events(Event.Kind.CRANKBACK)).isEmpty();
+    }
+
+    private static List<String> play(TestLab net, RandomGenerator random) {
+        List<Node> nodes = net.topology.nodes();
+        List<Link> links = net.topology.links();
+        List<String> ids = new ArrayList<>();
+        for (int step = 0; step < 120; step++) {
+            int choice = random.nextInt(20);
+            if (choice < 10 || ids.isEmpty()) {
+                int source = random.nextInt(nodes.size());
+                ids.add("c" + step);
+                net.request(
+                        "c" + step,
+                        nodes.get(source).id(),
+                        nodes.get((source + random.nextInt(1, nodes.size())) % nodes.size())
+                                .id(),
+                        1 << random.nextInt(5),
+                        random.nextInt(5) == 0 ? ProtectionScheme.NONE : ProtectionScheme.RESTORE);
+            } else if (choice < 14) {
+                net.disconnect(ids.get(random.nextInt(ids.size())));
+            } else {
+                net.lab.setLight(random.nextInt(links.size()), choice > 15);
+            }
+            net.run(random.nextInt(8) == 0 ? random.nextDouble(400) : random.nextInt(3) * random.nextDouble(3));
+        }
+        return ids;
+    }
+
+    /** Connected, with parallel and one-way links, bundles, and every kind of conversion. */
+    private static Topology network(RandomGenerator random) {
+        int size = random.nextInt(2, 9);
+        List<Node> nodes = IntStream.range(0, size)
+                .mapToObj(node -> new Node(
+                        "n" + node,
+                        null,
+                        List.of(Conversion.NONE, Conversion.NONE, new Conversion(1), Conversion.FULL)
+                                .get(random.nextInt(4)),
+                        random.nextInt(5) == 0 ? Node.UNLIMITED : random.nextInt(1, 7),
+                        true))
+                .toList();
+        List<Link> links = new ArrayList<>();
+        int linkCount = size - 1 + random.nextInt(size + 1);
+        for (int link = 0; link < linkCount; link++) {
+            boolean tree = link < size - 1;
+            int a = tree ? link + 1 : random.nextInt(size);
+            int b = tree ? random.nextInt(a) : (a + random.nextInt(1, size)) % size;
+            links.add(new Link(
+                    "l" + link,
+                    a,
+                    b,
+                    random.nextInt(4) * 150,
+                    random.nextInt(1, 5),
+                    random.nextInt(1, 3),
+                    List.of("duct" + random.nextInt(3)),
+                    !tree && random.nextInt(5) == 0));
+        }
+        return new Topology("random", 16, nodes, links);
+    }
+}

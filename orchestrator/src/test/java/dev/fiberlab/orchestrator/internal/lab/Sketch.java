@@ -1,0 +1,96 @@
+package dev.fiberlab.orchestrator.internal.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import dev.fiberlab.agent.internal.environment.Timers;
+import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.network.Conversion;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Describes a small lab. {@code A-B} is a link of 100 km, {@code A>B} is one-way, and {@code A-B:300/2} is 300 km with 2 wavelengths. */
+final class Sketch {
+    private static final Pattern LINK = Pattern.compile("([A-Z])([->])([A-Z])(?::(\\d+))?(?:/(\\d+))?");
+
+    private final String links;
+    private final Set<String> converters = new HashSet<>();
+    private int wavelengths = 4;
+    private int transceivers = 8;
+    private boolean inBand = true;
+    private Timers timers = Timers.DEFAULTS;
+
+    Sketch(String links) {
+        this.links = links;
+    }
+
+    Sketch wavelengths(int count) {
+        wavelengths = count;
+        return this;
+    }
+
+    Sketch transceivers(int count) {
+        transceivers = count;
+        return this;
+    }
+
+    Sketch converter(String node) {
+        converters.add(node);
+        return this;
+    }
+
+    Sketch outOfBand() {
+        inBand = false;
+        return this;
+    }
+
+    Sketch crankbacks(int count) {
+        timers = new Timers(
+                timers.helloNanos(),
+                timers.deadNanos(),
+                timers.retransmitNanos(),
+                timers.pacingNanos(),
+                timers.lsaRefreshNanos(),
+                timers.stateRefreshNanos(),
+                timers.setupTimeoutNanos(),
+                count);
+        return this;
+    }
+
+    /** The PCE attaches to the first node that is named. Routes are the shortest in km. */
+    TestLab start() {
+        List<String> names = new ArrayList<>();
+        List<Link> parsed = new ArrayList<>();
+        for (String text : Splitter.on(' ').split(links)) {
+            Matcher link = LINK.matcher(text);
+            assertThat(link.matches()).as(text).isTrue();
+            Stream.of(link.group(1), link.group(3))
+                    .filter(name -> !names.contains(name))
+                    .forEach(names::add);
+            parsed.add(new Link(
+                    link.group(1) + link.group(3),
+                    names.indexOf(link.group(1)),
+                    names.indexOf(link.group(3)),
+                    link.group(4) == null ? 100 : Integer.parseInt(link.group(4)),
+                    link.group(5) == null ? wavelengths : Integer.parseInt(link.group(5)),
+                    1,
+                    List.of("duct-" + link.group(1)),
+                    link.group(2).equals(">")));
+        }
+        List<Node> nodes = names.stream()
+                .map(name -> new Node(
+                        name, null, converters.contains(name) ? Conversion.FULL : Conversion.NONE, transceivers, true))
+                .toList();
+        return new TestLab(
+                new Topology("sketch", 16, nodes, parsed),
+                new LabSettings(RuntimeKind.VIRTUAL, 1, 5, TestLab.ms(2), inBand, 0, Policy.SP, 3, timers));
+    }
+}

@@ -1,0 +1,209 @@
+package dev.fiberlab.orchestrator.internal.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fiberlab.agent.internal.flooding.LsaKey;
+import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
+import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
+import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.report.Naming;
+import dev.fiberlab.orchestrator.internal.run.Driver;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.Datagram;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.LsaBody;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A converged virtual lab that is driven by names, with a hand on every wire. */
+final class TestLab {
+    /** A message as it left one speaker for a neighbor. */
+    record Sent(long atNanos, int link, Datagram datagram, Signal signal) {}
+
+    final Topology topology;
+    final VirtualLab lab;
+    final Driver driver;
+    final List<Event> events = new ArrayList<>();
+    final List<Sent> sent = new ArrayList<>();
+    /** Changes messages under the feet of reliable delivery. An empty one is a message that is lost for good. */
+    UnaryOperator<Signal> rewrite = signal -> signal;
+    /** The delays of a packet's copies, by link. None loses it. */
+    IntFunction<List<Long>> copies = link -> List.of(0L);
+
+    private final TopologyNames names;
+
+    TestLab(Topology topology, LabSettings settings) {
+        this.topology = topology;
+        names = new TopologyNames(topology);
+        lab = new VirtualLab(topology, settings, (speaker, scheduler, wire) -> (link, packet) -> {
+            Packet.Builder changed = packet.toBuilder();
+            for (Datagram.Builder datagram : changed.getDatagramsBuilderList()) {
+                for (int i = 0; i < datagram.getMessagesCount() && datagram.getSource() == speaker; i++) {
+                    sent.add(new Sent(scheduler.nowNanos(), link, datagram.build(), datagram.getMessages(i)));
+                    datagram.setMessages(i, rewrite.apply(datagram.getMessages(i)));
+                }
+            }
+            copies.apply(link)
+                    .forEach(delayNanos -> scheduler.after(delayNanos, () -> wire.send(link, changed.build())));
+        });
+        driver = new Driver(lab, settings.timers(), events::add);
+        settle();
+    }
+
+    static long ms(double millis) {
+        return Math.round(millis * 1e6);
+    }
+
+    int node(String name) {
+        return names.node(name);
+    }
+
+    int link(String id) {
+        return names.link(id);
+    }
+
+    void request(String id, String source, String target, int rate, ProtectionScheme protection) {
+        driver.connect(ConnectionOrder.newBuilder()
+                .setId(id)
+                .setSource(node(source))
+                .setTarget(node(target))
+                .setRate(rate)
+                .setProtection(protection)
+                .build());
+    }
+
+    void request(String id, String source, String target, int rate) {
+        request(id, source, target, rate, ProtectionScheme.RESTORE);
+    }
+
+    void connect(String id, String source, String target, int rate) {
+        request(id, source, target, rate);
+        settle();
+    }
+
+    /** At once, even during a setup. */
+    void disconnect(String id) {
+        lab.disconnect(history(id).order());
+    }
+
+    void cut(String link) {
+        lab.setLight(link(link), false);
+    }
+
+    void repair(String link) {
+        lab.setLight(link(link), true);
+    }
+
+    void run(double millis) {
+        driver.runUntil(lab.nowNanos() + ms(millis));
+    }
+
+    NetworkSnapshot settle() {
+        NetworkSnapshot snapshot = driver.settle();
+        assertThat(snapshot.quiet()).as("quiet").isTrue();
+        return snapshot;
+    }
+
+    void assertSound() {
+        assertThat(driver.audit(settle())).isEmpty();
+    }
+
+    void assertEmpty() {
+        assertSound();
+        assertThat(owners()).isEmpty();
+    }
+
+    /** The owner of each cross-connect and fabric entry, as {@code id@node}. */
+    List<String> owners() {
+        return lab.snapshot().speakers().stream()
+                .flatMap(speaker -> Stream.concat(
+                                speaker.getSwitchState().getCrossConnectsList().stream()
+                                        .map(CrossConnect::getOwner),
+                                speaker.getSwitchState().getFabricList().stream()
+                                        .map(FabricEntry::getOwner))
+                        .map(owner -> owner.getId() + "@"
+                                + topology.nodes().get(speaker.getNode()).id()))
+                .toList();
+    }
+
+    /** Takes outgoing wavelengths behind the agent's back, so that no database knows of it yet. */
+    void squat(String node, String link, int... wavelengths) {
+        OpticalSwitch hardware = hardware(node);
+        for (int wavelength : wavelengths) {
+            hardware.crossConnect(
+                    squatter(link(link) * 100L + wavelength),
+                    Terminal.newBuilder()
+                            .setTransceiver(hardware.nextTransmitter())
+                            .build(),
+                    hardware.equipment().port(link(link)).terminal(wavelength));
+        }
+    }
+
+    static LspKey squatter(long instance) {
+        return LspKey.newBuilder().setId("squatter").setInstance(instance).build();
+    }
+
+    OpticalSwitch hardware(String node) {
+        return lab.site(node(node)).hardware();
+    }
+
+    ConnectionHistory history(String id) {
+        return driver.tracker().connection(id);
+    }
+
+    Status status(String id) {
+        return history(id).status();
+    }
+
+    /** As {@code AB|BCD}, for two lightpaths. */
+    String route(String id) {
+        return new Naming(topology).route(history(id).route()).replaceAll("[ >]", "");
+    }
+
+    List<Integer> wavelengths(String id) {
+        return history(id).route().stream()
+                .flatMap(segment -> segment.getHopsList().stream())
+                .map(RouteHop::getWavelength)
+                .toList();
+    }
+
+    List<Outage> outages() {
+        return driver.tracker().outages();
+    }
+
+    List<Event> events(Event.Kind kind) {
+        return events.stream().filter(event -> event.getKind() == kind).toList();
+    }
+
+    List<Signal> sent(Signal.KindCase kind) {
+        return sent.stream()
+                .map(Sent::signal)
+                .filter(signal -> signal.getKindCase() == kind)
+                .toList();
+    }
+
+    /** What one speaker's database says of another, or null. */
+    LsaBody advertised(int speaker, LsaKey key) {
+        return lab.site(speaker).snapshot().getDatabaseList().stream()
+                .filter(lsa -> LsaKey.of(lsa.getHeader()).equals(key))
+                .map(Lsa::getBody)
+                .findFirst()
+                .orElse(null);
+    }
+}
