@@ -45,24 +45,24 @@ final class PceClient {
                                 .addAllExclusions(connection.exclusions)));
     }
 
+    /** The PCE already holds the route, so this is in no hurry. */
     void reportUp(Connection connection) {
-        report(connection, connection.route);
+        connection.countedByPce = true;
+        delivery.sendUnhurried(pce, report(connection, connection.route));
     }
 
     void reportGone(Connection connection) {
         if (connection.countedByPce) {
-            report(connection, List.of());
+            connection.countedByPce = false;
+            delivery.send(pce, report(connection, List.of()));
         }
     }
 
-    private void report(Connection connection, List<Segment> route) {
-        connection.countedByPce = !route.isEmpty();
-        delivery.send(
-                pce,
-                Signal.newBuilder()
-                        .setStateReport(StateReport.newBuilder()
-                                .setLsp(connection.lsp)
-                                .setRate(connection.order.getRate())
-                                .addAllRoute(route)));
+    private static Signal.Builder report(Connection connection, List<Segment> route) {
+        return Signal.newBuilder()
+                .setStateReport(StateReport.newBuilder()
+                        .setLsp(connection.lsp)
+                        .setRate(connection.order.getRate())
+                        .addAllRoute(route));
     }
 }

@@ -27,7 +27,9 @@ public final class Delivery {
     private final Handler handler;
     private final Map<Integer, Session> sessions = new LinkedHashMap<>();
     private final Set<Integer> peersWithQueue = new LinkedHashSet<>();
+    private final Set<Integer> peersWithUnhurried = new LinkedHashSet<>();
     private final Trigger sendQueued;
+    private final Trigger sendUnhurried;
     private final Trigger acknowledge;
     private final Trigger retransmit;
 
@@ -38,6 +40,7 @@ public final class Delivery {
         this.handler = handler;
         Timers timers = environment.timers();
         sendQueued = new Trigger(environment.scheduler(), 0, this::sendQueued);
+        sendUnhurried = new Trigger(environment.scheduler(), timers.acknowledgmentNanos(), this::sendUnhurried);
         acknowledge = new Trigger(
                 environment.scheduler(),
                 timers.acknowledgmentNanos(),
@@ -54,12 +57,28 @@ public final class Delivery {
     }
 
     /** Sends to a neighbor over a link's own control channel, or by the shortest way if that is down. */
-    public void sendOver(int link, int peer, Signal.Builder builder) {
-        Signal signal = builder.build();
-        environment.meters().sent(signal);
-        session(peer).queue(signal, link);
+    public void sendOver(int link, int peer, Signal.Builder signal) {
+        queue(link, peer, signal.build());
         peersWithQueue.add(peer);
         sendQueued.request();
+    }
+
+    /** Saves packets: the message leaves with the next one to the same peer, or as late as an acknowledgment would. */
+    public void sendUnhurried(int peer, Signal.Builder signal) {
+        queue(ControlRoutes.NO_ROUTE, peer, signal.build());
+        peersWithUnhurried.add(peer);
+        sendUnhurried.request();
+    }
+
+    private void queue(int link, int peer, Signal signal) {
+        environment.meters().sent(signal);
+        session(peer).queue(signal, link);
+    }
+
+    private void sendUnhurried() {
+        peersWithQueue.addAll(peersWithUnhurried);
+        peersWithUnhurried.clear();
+        sendQueued();
     }
 
     private void sendQueued() {
@@ -121,6 +140,7 @@ public final class Delivery {
     /** Whether everything that can be delivered has been. */
     public boolean isQuiet() {
         return peersWithQueue.isEmpty()
+                && peersWithUnhurried.isEmpty()
                 && sessions.entrySet().stream()
                         .noneMatch(entry -> entry.getValue().awaitsAcknowledgment() && routes.reaches(entry.getKey()));
     }

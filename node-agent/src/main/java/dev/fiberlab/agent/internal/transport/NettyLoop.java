@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.transport;
 
 import dev.fiberlab.agent.internal.environment.Scheduler;
-import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.ServerChannel;
+import io.netty.channel.SingleThreadEventLoop;
 import io.netty.channel.epoll.Epoll;
 import io.netty.channel.epoll.EpollIoHandler;
 import io.netty.channel.epoll.EpollServerSocketChannel;
@@ -13,6 +13,7 @@ import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.util.ResourceLeakDetector;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
@@ -25,6 +26,13 @@ import org.jspecify.annotations.Nullable;
  * epoll where it can, because the timers of Java's own selector are only as fine as a millisecond.
  */
 public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
+    private static final long AWAKE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    static {
+        // It takes a stack trace for a sample of all buffers, in the middle of what is being timed.
+        ResourceLeakDetector.setLevel(ResourceLeakDetector.Level.DISABLED);
+    }
+
     private final class Task implements Timer, Runnable {
         private final Runnable work;
         private @Nullable Future<?> scheduled;
@@ -55,14 +63,43 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
             1,
             new DefaultThreadFactory("fiberlab", true),
             epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
-    private final EventLoop loop = group.next();
+    private final SingleThreadEventLoop loop = (SingleThreadEventLoop) group.next();
+    private final boolean hasCoreToSpare = Runtime.getRuntime().availableProcessors() > 1;
+    private final Runnable poll = this::poll;
+    private final Runnable queuePoll = this::queuePoll;
     private final long originNanos = System.nanoTime();
     private final Consumer<Throwable> onFailure;
     private volatile boolean stopped;
+    private long awakeUntilNanos;
+    private boolean polling;
 
     /** Netty and gRPC would only log what a task throws, so it is handed to {@code onFailure}. */
     public NettyLoop(Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
+    }
+
+    /**
+     * Polls in place of sleeping for a while. A sleeping processor wakes late and cold, which adds some tenths of a
+     * millisecond to every hop. Call on the loop's thread.
+     */
+    public void stayAwake() {
+        awakeUntilNanos = nowNanos() + AWAKE_NANOS;
+        if (!polling && hasCoreToSpare) {
+            polling = true;
+            loop.execute(poll);
+        }
+    }
+
+    /** A task that is always waiting keeps the loop from blocking. It is queued after each turn, so that sockets get theirs. */
+    private void poll() {
+        polling = !stopped && nowNanos() < awakeUntilNanos;
+        if (polling) {
+            loop.executeAfterEventLoopIteration(queuePoll);
+        }
+    }
+
+    private void queuePoll() {
+        loop.execute(poll);
     }
 
     public boolean hasFineTimers() {

@@ -4,6 +4,7 @@ import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,12 @@ public interface Lab extends AutoCloseable {
     /** Cuts or repairs a link. Does nothing if it is that way already. */
     void setLight(int link, boolean lit);
 
-    /** Waits for the next event. Returns null if there is none by the deadline. */
+    /**
+     * Waits for the next event, and returns null if there is none by the deadline. An event of an awaited kind ends the
+     * wait at once, and any other within milliseconds.
+     */
     @Nullable
-    Event next(long deadlineNanos);
+    Event next(long deadlineNanos, Set<Event.Kind> awaited);
 
     /** The whole network at one instant. */
     NetworkSnapshot snapshot();

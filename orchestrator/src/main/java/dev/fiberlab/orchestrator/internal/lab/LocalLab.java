@@ -17,19 +17,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A lab in real time. Every speaker has its own gRPC server on loopback, and all of them share one event loop. */
 final class LocalLab implements Lab {
-    private static final long FAILURE_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
-
-    private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+    private final EventInbox events = new EventInbox();
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
     private final NettyLoop loop = new NettyLoop(failure::completeExceptionally);
     private final List<GrpcTransport> transports = new ArrayList<>();
@@ -43,7 +39,7 @@ final class LocalLab implements Lab {
                 wiring,
                 loop,
                 speaker -> (link, packet) -> transports.get(speaker).send(link, packet),
-                events::add);
+                this::observe);
         try {
             listen(wiring);
         } catch (IOException | UncheckedIOException e) {
@@ -65,6 +61,11 @@ final class LocalLab implements Lab {
                 }
             }
         }
+    }
+
+    private void observe(Event event) {
+        loop.stayAwake();
+        events.add(event);
     }
 
     private void listen(Wiring wiring) throws IOException {
@@ -105,18 +106,16 @@ final class LocalLab implements Lab {
     }
 
     @Override
-    public @Nullable Event next(long deadlineNanos) {
-        try {
-            Event event;
-            do {
-                failure.getNow(null);
-                event = events.poll(Math.min(deadlineNanos - nowNanos(), FAILURE_CHECK_NANOS), TimeUnit.NANOSECONDS);
-            } while (event == null && nowNanos() < deadlineNanos);
-            return event;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new MachineException("the run was interrupted", e);
-        }
+    public @Nullable Event next(long deadlineNanos, Set<Event.Kind> awaited) {
+        Event event;
+        do {
+            failure.getNow(null);
+            if (Thread.currentThread().isInterrupted()) {
+                throw new MachineException("the run was interrupted");
+            }
+            event = events.poll(deadlineNanos - nowNanos(), awaited);
+        } while (event == null && nowNanos() < deadlineNanos);
+        return event;
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ final class VirtualLab implements Lab {
     }
 
     @Override
-    public @Nullable Event next(long deadlineNanos) {
+    public @Nullable Event next(long deadlineNanos, Set<Event.Kind> awaited) {
         while (events.isEmpty() && queue.step(deadlineNanos)) {
             // Most tasks have nothing to tell.
         }

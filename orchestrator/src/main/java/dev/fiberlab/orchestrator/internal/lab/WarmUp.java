@@ -9,6 +9,7 @@ import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,7 +22,7 @@ import java.util.stream.IntStream;
  */
 final class WarmUp {
     private static final int NODES = 6;
-    private static final int ROUNDS = 24;
+    private static final int ROUNDS = 12;
     private static final int CONNECTIONS_PER_ROUND = 40;
     private static final long MILLISECOND = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -75,7 +76,7 @@ final class WarmUp {
     private static void settle(Lab lab) {
         long giveUpNanos = lab.nowNanos() + PATIENCE_NANOS;
         while (lab.nowNanos() < giveUpNanos
-                && (lab.next(lab.nowNanos() + MILLISECOND) != null || lab.snapshotIfQuiet() == null)) {
+                && (lab.next(lab.nowNanos() + 3 * MILLISECOND, Set.of()) != null || lab.snapshotIfQuiet() == null)) {
             // The events themselves are of no interest.
         }
     }

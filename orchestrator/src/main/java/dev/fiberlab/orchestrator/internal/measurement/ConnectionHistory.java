@@ -26,6 +26,7 @@ public final class ConnectionHistory {
 
     List<Segment> route = List.of();
     int crankbacks;
+    boolean computed;
     /** The latest one. It is open while the status is down. */
     @Nullable
     Outage outage;
@@ -72,6 +73,11 @@ public final class ConnectionHistory {
     /** The last route on which it was up. */
     public List<Segment> route() {
         return route;
+    }
+
+    /** Whether the PCE has answered it yet. */
+    public boolean computed() {
+        return computed;
     }
 
     public int crankbacks() {

@@ -53,7 +53,10 @@ public final class Tracker {
                 cutsOf(event).forEach(cut -> cut.detectedAtNanos = Math.min(cut.detectedAtNanos, atNanos));
             case LOCALIZED ->
                 cutsOf(event).forEach(cut -> cut.localizedAtNanos = Math.min(cut.localizedAtNanos, atNanos));
-            case COMPUTED -> computations.add(event.getDurationNanos());
+            case COMPUTED -> {
+                computations.add(event.getDurationNanos());
+                of(event).computed = true;
+            }
             case REQUESTED -> {
                 of(event).requestedAtNanos = atNanos;
                 if (settingUp++ == 0) {

@@ -9,10 +9,12 @@ import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
+import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +27,9 @@ import java.util.function.Consumer;
 public final class Driver {
     private static final long QUIET_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
     private static final long LEAST_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private static final Set<Event.Kind> OUTCOMES = EnumSet.of(Event.Kind.UP, Event.Kind.BLOCKED);
+    private static final Set<Event.Kind> ANSWERS = EnumSet.of(Event.Kind.COMPUTED, Event.Kind.BLOCKED);
 
     private final Lab lab;
     private final Consumer<Event> log;
@@ -53,17 +58,29 @@ public final class Driver {
         lab.connect(order);
     }
 
-    /** Requests each in turn, as soon as fewer than {@code concurrency} are under way, and waits for all outcomes. */
+    /** Requests each in turn, and waits for all outcomes. See {@link Scenario#ORDERED} for that concurrency. */
     public void connectAll(List<ConnectionOrder> orders, int concurrency) {
         for (ConnectionOrder order : orders) {
-            awaitPendingBelow(concurrency);
             connect(order);
+            if (concurrency == Scenario.ORDERED) {
+                awaitAnswer(tracker.connection(order.getId()));
+            } else {
+                awaitPendingBelow(concurrency);
+            }
         }
         awaitPendingBelow(1);
     }
 
+    private void awaitAnswer(ConnectionHistory connection) {
+        while (!connection.computed()
+                && connection.status() == Status.PENDING
+                && take(lab.nowNanos() + patienceNanos, ANSWERS)) {
+            // Each event may be the PCE's answer.
+        }
+    }
+
     private void awaitPendingBelow(int limit) {
-        while (tracker.pending() >= limit && take(lab.nowNanos() + patienceNanos)) {
+        while (tracker.pending() >= limit && take(lab.nowNanos() + patienceNanos, OUTCOMES)) {
             // Each event may be the outcome of a request.
         }
     }
@@ -103,14 +120,17 @@ public final class Driver {
     }
 
     private boolean take(long deadlineNanos) {
-        Event event = lab.next(deadlineNanos);
+        return take(deadlineNanos, leaveOnceUp.isEmpty() ? Set.of() : OUTCOMES);
+    }
+
+    private boolean take(long deadlineNanos, Set<Event.Kind> awaited) {
+        Event event = lab.next(deadlineNanos, awaited);
         if (event == null) {
             return false;
         }
         tracker.accept(event);
         log.accept(event);
-        boolean decided = event.getKind() == Event.Kind.UP || event.getKind() == Event.Kind.BLOCKED;
-        if (decided && leaveOnceUp.remove(event.getConnection())) {
+        if (OUTCOMES.contains(event.getKind()) && leaveOnceUp.remove(event.getConnection())) {
             disconnect(event.getConnection());
         }
         return true;

@@ -24,6 +24,12 @@ public record Scenario(
         List<TimedAction> timeline,
         List<Expectation> expectations,
         ObjectNode document) {
+    /**
+     * The concurrency at which each request is made once the PCE has answered the one before. Setups still overlap, but
+     * the PCE sees them in one order, so every runtime arrives at the same routes and their latencies can be compared.
+     */
+    public static final int ORDERED = 0;
+
     public Scenario {
         initial = List.copyOf(initial);
         steps = List.copyOf(steps);

@@ -1,8 +1,11 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -33,9 +36,15 @@ public final class ScenarioReader {
     private static final int VERSION = 1;
     private static final List<String> KEYS =
             List.of("topology", "seed", "settings", "connections", "demands", "cuts", "traffic", "events", "expect");
-    private static final Setting<Integer> CONCURRENCY = Setting.integer("concurrency", 1, Requests.MAX)
-            .orElse("32")
-            .help("How many of the initial connections are set up at a time.");
+    private static final Setting<Integer> CONCURRENCY = Setting.<Integer>of(
+                    "concurrency",
+                    "N|ordered",
+                    text -> text.strip().equalsIgnoreCase("ordered")
+                            ? Scenario.ORDERED
+                            : Numbers.integer(text, 1, Requests.MAX),
+                    count -> count == Scenario.ORDERED ? TextNode.valueOf("ordered") : IntNode.valueOf(count))
+            .help(
+                    "How many initial connections are set up at a time. Default: ordered, or 256 with no propagation delay.");
 
     private static final List<Setting<?>> AT_TOP = List.of(EngineSettings.SEED);
     private static final List<Setting<?>> OF_RUN =
@@ -81,6 +90,7 @@ public final class ScenarioReader {
             }
         }
         LabSettings lab = LabSetup.resolve(settings, topology, geometry, warnings);
+        settings.addDefault(CONCURRENCY, lab.propagationMicrosPerKm() > 0 ? "ordered" : "256");
 
         RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
         SplittableRandom streams = new SplittableRandom(lab.seed());

@@ -20,7 +20,7 @@ public final class LabBenchmark {
         board.plain("Setup p99, the same (ms)", figure(oneAtATime, "/latency_ms/setup/p99"));
         board.plain("Path computation p50, the same (ms)", figure(oneAtATime, "/latency_ms/computation/p50"));
         board.atLeast(
-                "Setups a second, 500 requests, 32 at a time",
+                "Setups a second, 500 overlapping requests",
                 2000,
                 figure(runs(NO_DELAYS + "--connections 500"), "/setups_per_second"));
         board.atLeast(

@@ -24,7 +24,7 @@ class ScenarioOptionsTest {
         assertThat(scenario.topology().name()).isEqualTo("nsfnet");
         assertThat(scenario.lab())
                 .isEqualTo(new LabSettings(RuntimeKind.LOCAL, 1, 5, 2 * MS, true, 8, Policy.LR, 3, Timers.DEFAULTS));
-        assertThat(scenario.concurrency()).isEqualTo(32);
+        assertThat(scenario.concurrency()).isEqualTo(Scenario.ORDERED);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.RESTORE);
         assertThat(scenario.steps()).containsExactly(new Action.CutBusiest());
         assertThat(scenario.timeline()).isEmpty();

@@ -77,7 +77,7 @@ class ScenarioRoundTripTest {
         assertThat(document.get("connections").intValue()).isEqualTo(7);
         assertThat(document.get("traffic")).hasToString("{\"load\":5.0,\"holding\":\"1s\",\"duration\":\"10s\"}");
         assertThat(document.get("settings").toString().replace("\"", ""))
-                .isEqualTo("{concurrency:32,algorithm:cgsp,policy:lr,k:3,rates:[1,4,16],protection:restore,"
+                .isEqualTo("{concurrency:ordered,algorithm:cgsp,policy:lr,k:3,rates:[1,4,16],protection:restore,"
                         + "recovery_level:connection,runtime:local,propagation:5.0,switch_time:2ms,control:in-band,"
                         + "pce:Pittsburgh,hello:1s,dead:4s,retransmit:500ms,pacing:200ms,lsa_refresh:30m,"
                         + "state_refresh:30s,setup_timeout:10s,crankbacks:5}");

@@ -28,7 +28,7 @@ class SignalingTest {
                         "3.5 C>B LIGHTPATH_RESV",
                         "3.5 C>A CONNECTION_RESV",
                         "4.0 B>A LIGHTPATH_RESV",
-                        "4.0 A>PCE STATE_REPORT");
+                        "104.0 A>PCE STATE_REPORT");
 
         startNanos = net.lab.nowNanos();
         net.disconnect("c1");
