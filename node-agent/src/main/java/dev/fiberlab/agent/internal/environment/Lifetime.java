@@ -19,11 +19,7 @@ public final class Lifetime implements Scheduler {
 
     @Override
     public Timer after(long delayNanos, Runnable task) {
-        Runnable ifAlive = () -> {
-            if (!ended) {
-                task.run();
-            }
-        };
+        Runnable ifAlive = ifAlive(task);
         if (delayNanos > 0) {
             return scheduler.after(delayNanos, ifAlive);
         }
@@ -36,6 +32,19 @@ public final class Lifetime implements Scheduler {
             }
         });
         return () -> canceled.set(true);
+    }
+
+    @Override
+    public void inBackground(Runnable task) {
+        scheduler.inBackground(ifAlive(task));
+    }
+
+    private Runnable ifAlive(Runnable task) {
+        return () -> {
+            if (!ended) {
+                task.run();
+            }
+        };
     }
 
     /** Whether a step of the protocol is half done, its messages not yet sent. */

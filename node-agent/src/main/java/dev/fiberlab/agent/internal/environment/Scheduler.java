@@ -11,6 +11,9 @@ public interface Scheduler {
     /** With a delay of zero, the task runs once the work in hand is done. */
     Timer after(long delayNanos, Runnable task);
 
+    /** Runs a task with no delay, but lets messages and timers that are due go first. */
+    void inBackground(Runnable task);
+
     /** A task that is waiting. Canceling one that has run does nothing. */
     interface Timer {
         Timer NONE = () -> {};

@@ -7,7 +7,9 @@ import dev.fiberlab.proto.internal.DatabaseDescription;
 import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.LsaHeader;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +21,9 @@ import java.util.stream.Collectors;
  * from the other shows nothing that it lacks.
  */
 final class Adjacency {
+    /** Few enough that a signaling message does not wait long behind one batch. */
+    private static final int UNHURRIED_BATCH = 32;
+
     private final int link;
     private final Environment environment;
     private final Outbox outbox;
@@ -28,6 +33,9 @@ final class Adjacency {
     /** When each unacknowledged advertisement was last sent. It is always the database's instance that is due. */
     private final Map<LsaKey, Long> retransmissions = new LinkedHashMap<>();
 
+    /** Those of the unacknowledged advertisements that have yet to be sent for the first time. */
+    private final Set<LsaKey> unhurried = new LinkedHashSet<>();
+
     private final List<LsaHeader> acknowledgments = new ArrayList<>();
     private final Trigger acknowledge;
     private final Trigger retransmit;
@@ -35,6 +43,7 @@ final class Adjacency {
     private boolean described;
     private boolean full;
     private boolean closed;
+    private boolean sendingUnhurried;
 
     Adjacency(int link, Environment environment, Outbox outbox, LinkStateDatabase database, Runnable onFull) {
         this.link = link;
@@ -85,8 +94,9 @@ final class Adjacency {
     }
 
     /** RFC 2328 s13.3 step 1: a new instance was installed, and goes to this neighbor unless it came from there. */
-    void flood(LsaKey key, Lsa lsa, boolean cameFromHere) {
+    void flood(LsaKey key, Lsa lsa, boolean cameFromHere, boolean urgent) {
         retransmissions.remove(key);
+        unhurried.remove(key);
         LsaHeader requested = requests.get(key);
         int recency = requested == null ? 1 : LinkStateDatabase.RECENCY.compare(lsa.getHeader(), requested);
         if (recency >= 0) {
@@ -94,9 +104,36 @@ final class Adjacency {
         }
         if (recency > 0 && !cameFromHere) {
             retransmissions.put(key, environment.nowNanos());
-            outbox.on(link).addUpdates(lsa);
             retransmit.request();
+            if (urgent) {
+                outbox.on(link).addUpdates(lsa);
+            } else {
+                unhurried.add(key);
+                sendUnhurriedSoon();
+            }
         }
+    }
+
+    private void sendUnhurriedSoon() {
+        if (!sendingUnhurried && !unhurried.isEmpty()) {
+            sendingUnhurried = true;
+            environment.scheduler().inBackground(this::sendUnhurried);
+        }
+    }
+
+    private void sendUnhurried() {
+        sendingUnhurried = false;
+        if (closed) {
+            return;
+        }
+        Iterator<LsaKey> keys = unhurried.iterator();
+        for (int sent = 0; sent < UNHURRIED_BATCH && keys.hasNext(); sent++) {
+            LsaKey key = keys.next();
+            keys.remove();
+            retransmissions.put(key, environment.nowNanos());
+            answer(key);
+        }
+        sendUnhurriedSoon();
     }
 
     /** Sends the database's instance once, in answer to a request or to an older instance. */
@@ -107,9 +144,10 @@ final class Adjacency {
         }
     }
 
-    /** The neighbor has the database's instance. Returns whether that was still in doubt. */
+    /** The neighbor has the database's instance. Returns whether a copy is on its way there, to serve as an acknowledgment. */
     boolean confirm(LsaKey key) {
-        return retransmissions.remove(key) != null;
+        boolean unsent = unhurried.remove(key);
+        return retransmissions.remove(key) != null && !unsent;
     }
 
     boolean awaits(LsaKey key) {
@@ -138,7 +176,7 @@ final class Adjacency {
         }
         long nowNanos = environment.nowNanos();
         retransmissions.replaceAll((key, sentAtNanos) -> {
-            if (nowNanos - sentAtNanos < environment.timers().retransmitNanos()) {
+            if (nowNanos - sentAtNanos < environment.timers().retransmitNanos() || unhurried.contains(key)) {
                 return sentAtNanos;
             }
             answer(key);

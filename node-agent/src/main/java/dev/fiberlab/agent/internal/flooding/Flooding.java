@@ -138,9 +138,22 @@ public final class Flooding {
     }
 
     private void installAndFlood(LsaKey key, Lsa lsa, @Nullable Adjacency from) {
+        boolean urgent = !onlyAvailabilityDiffers(key, database.body(key), lsa.getBody());
         // Flooded first, so that it leaves ahead of whatever the database's listeners send.
-        adjacencies.values().forEach(adjacency -> adjacency.flood(key, lsa, adjacency.equals(from)));
+        adjacencies.values().forEach(adjacency -> adjacency.flood(key, lsa, adjacency.equals(from), urgent));
         database.install(key, lsa);
+    }
+
+    /** Such news gives way to signaling on a busy processor. News of what is up and down does not. */
+    private static boolean onlyAvailabilityDiffers(LsaKey key, @Nullable LsaBody before, LsaBody after) {
+        if (key.kind() == LsaHeader.Kind.LIGHTPATH) {
+            return true;
+        }
+        return before != null
+                && before.getSubjectCase() == after.getSubjectCase()
+                && !after.hasPce()
+                && before.getLink().getLit() == after.getLink().getLit()
+                && before.getLink().getControlUp() == after.getLink().getControlUp();
     }
 
     private boolean isExchanging() {

@@ -1,6 +1,7 @@
 package dev.fiberlab.agent.internal.flooding;
 
 import dev.fiberlab.proto.internal.LsaHeader;
+import org.jspecify.annotations.Nullable;
 
 /** Names an advertisement across all of its instances (RFC 2328 s12.1). */
 public record LsaKey(int origin, LsaHeader.Kind kind, int link, String lightpath) {
@@ -18,6 +19,21 @@ public record LsaKey(int origin, LsaHeader.Kind kind, int link, String lightpath
 
     public static LsaKey lightpath(int origin, String id) {
         return new LsaKey(origin, LsaHeader.Kind.LIGHTPATH, 0, id);
+    }
+
+    // A record's own versions of these two are slow until the optimizing compiler has seen them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LsaKey key
+                && origin == key.origin
+                && kind == key.kind
+                && link == key.link
+                && lightpath.equals(key.lightpath);
+    }
+
+    @Override
+    public int hashCode() {
+        return (origin * 8191 + link) * 31 + kind.getNumber() + lightpath.hashCode();
     }
 
     LsaHeader.Builder header() {

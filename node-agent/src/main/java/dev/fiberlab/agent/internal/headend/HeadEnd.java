@@ -50,7 +50,7 @@ public final class HeadEnd implements Signaling.Listener {
     /** Counts the moments at which a failed round became worth repeating. */
     private long repairs;
 
-    private boolean pceReachable;
+    private boolean pceReachable = true;
 
     public HeadEnd(Environment environment, Router router, Function<Signaling.Listener, Signaling> signalingFor) {
         this.environment = environment;
@@ -94,6 +94,7 @@ public final class HeadEnd implements Signaling.Listener {
 
     private void attempt(Connection connection) {
         if (!pce.isReachable()) {
+            pceReachable = false;
             endRound(connection, Refusals.PCE_UNREACHABLE);
             return;
         }
@@ -207,18 +208,18 @@ public final class HeadEnd implements Signaling.Listener {
     }
 
     private void routesChanged() {
-        if (connections.isEmpty()) {
-            // Finding the PCE takes a shortest path search, which a node with nothing to retry can do without.
-            pceReachable = true;
-        } else if (pce.isReachable() != pceReachable) {
-            pceReachable = !pceReachable;
-            if (pceReachable) {
-                repaired();
-            } else {
-                each(
-                        connection -> connection.phase == Phase.COMPUTING,
-                        connection -> endRound(connection, Refusals.PCE_UNREACHABLE));
-            }
+        // Finding the PCE takes a shortest path search, which a node whose connections are all up can do without.
+        if (connections.values().stream().allMatch(connection -> connection.phase == Phase.UP)) {
+            return;
+        }
+        boolean wasReachable = pceReachable;
+        pceReachable = pce.isReachable();
+        if (!pceReachable) {
+            each(
+                    connection -> connection.phase == Phase.COMPUTING,
+                    connection -> endRound(connection, Refusals.PCE_UNREACHABLE));
+        } else if (!wasReachable) {
+            repaired();
         }
     }
 

@@ -42,6 +42,11 @@ public final class EventQueue implements Scheduler {
         return entry;
     }
 
+    @Override
+    public void inBackground(Runnable task) {
+        after(0, task);
+    }
+
     /** Runs the next task if it is due by the deadline. If none is, moves the clock there and returns false. */
     public boolean step(long deadlineNanos) {
         Entry next = entries.peek();

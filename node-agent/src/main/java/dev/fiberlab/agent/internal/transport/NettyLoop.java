@@ -15,6 +15,8 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.util.ResourceLeakDetector;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -35,18 +37,27 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
 
     private final class Task implements Timer, Runnable {
         private final Runnable work;
+        private final long dueNanos;
         private @Nullable Future<?> scheduled;
         private boolean canceled;
 
-        Task(Runnable work) {
+        Task(Runnable work, long dueNanos) {
             this.work = work;
+            this.dueNanos = dueNanos;
         }
 
         @Override
         public void run() {
-            if (!canceled) {
-                guarded(work);
+            if (canceled) {
+                return;
             }
+            if (scheduled != null) {
+                long lagNanos = nowNanos() - dueNanos;
+                timersRun++;
+                totalLagNanos += lagNanos;
+                maxLagNanos = Math.max(maxLagNanos, lagNanos);
+            }
+            guarded(work);
         }
 
         @Override
@@ -65,6 +76,7 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
             epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
     private final SingleThreadEventLoop loop = (SingleThreadEventLoop) group.next();
     private final boolean hasCoreToSpare = Runtime.getRuntime().availableProcessors() > 1;
+    private final Queue<Runnable> background = new ArrayDeque<>();
     private final Runnable poll = this::poll;
     private final Runnable queuePoll = this::queuePoll;
     private final long originNanos = System.nanoTime();
@@ -72,6 +84,9 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
     private volatile boolean stopped;
     private long awakeUntilNanos;
     private boolean polling;
+    private long timersRun;
+    private long totalLagNanos;
+    private long maxLagNanos;
 
     /** Netty and gRPC would only log what a task throws, so it is handed to {@code onFailure}. */
     public NettyLoop(Consumer<Throwable> onFailure) {
@@ -83,8 +98,21 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
      * millisecond to every hop. Call on the loop's thread.
      */
     public void stayAwake() {
-        awakeUntilNanos = nowNanos() + AWAKE_NANOS;
-        if (!polling && hasCoreToSpare) {
+        if (hasCoreToSpare) {
+            awakeUntilNanos = nowNanos() + AWAKE_NANOS;
+            startPolling();
+        }
+    }
+
+    /** One such task runs in each turn of the loop. */
+    @Override
+    public void inBackground(Runnable task) {
+        background.add(task);
+        startPolling();
+    }
+
+    private void startPolling() {
+        if (!polling) {
             polling = true;
             loop.execute(poll);
         }
@@ -92,7 +120,11 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
 
     /** A task that is always waiting keeps the loop from blocking. It is queued after each turn, so that sockets get theirs. */
     private void poll() {
-        polling = !stopped && nowNanos() < awakeUntilNanos;
+        Runnable task = background.poll();
+        if (task != null) {
+            guarded(task);
+        }
+        polling = !stopped && (!background.isEmpty() || nowNanos() < awakeUntilNanos);
         if (polling) {
             loop.executeAfterEventLoopIteration(queuePoll);
         }
@@ -100,6 +132,15 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
 
     private void queuePoll() {
         loop.execute(poll);
+    }
+
+    /** Since the last call. Call on the loop's thread. */
+    public TimerLag takeTimerLag() {
+        var lag = new TimerLag(totalLagNanos / Math.max(1, timersRun), maxLagNanos);
+        timersRun = 0;
+        totalLagNanos = 0;
+        maxLagNanos = 0;
+        return lag;
     }
 
     public boolean hasFineTimers() {
@@ -114,7 +155,7 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
 
     @Override
     public Timer after(long delayNanos, Runnable work) {
-        var task = new Task(work);
+        var task = new Task(work, nowNanos() + delayNanos);
         if (delayNanos <= 0) {
             loop.execute(task);
         } else {

@@ -35,6 +35,7 @@ final class RunStory {
     private static final int MAX_CUTS = 4;
     private static final int MAX_VICTIMS = 6;
     private static final int MAX_FINDINGS = 10;
+    private static final long NOTABLE_LAG_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
     private final PrintWriter out;
     private final Topology topology;
@@ -89,6 +90,13 @@ final class RunStory {
         victims(result.tracker().outages());
         latencies(result);
         out.println();
+        if (result.timerLag().meanNanos() > NOTABLE_LAG_NANOS) {
+            line(
+                    "Busy host",
+                    "each modeled delay ran "
+                            + Milliseconds.brief(result.timerLag().meanNanos())
+                            + " ms late on average; --runtime virtual gives the floor");
+        }
         findings(
                 "Audit",
                 result.violations(),

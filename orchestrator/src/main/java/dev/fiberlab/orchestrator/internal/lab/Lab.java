@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
+import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -26,6 +27,12 @@ public interface Lab extends AutoCloseable {
 
     /** Whether the timers that model propagation and switching are much finer than a millisecond. */
     boolean hasFineTimers();
+
+    /** Call once the network has converged. Clears away what the start has left, which would disturb the timing later. */
+    void beginMeasuring();
+
+    /** Since {@link #beginMeasuring}. */
+    TimerLag timerLag();
 
     void connect(ConnectionOrder order);
 

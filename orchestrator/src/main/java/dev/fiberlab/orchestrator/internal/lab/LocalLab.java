@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.lab;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.agent.internal.transport.GrpcTransport;
 import dev.fiberlab.agent.internal.transport.NettyLoop;
+import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.machine.OpenFiles;
@@ -88,6 +89,18 @@ final class LocalLab implements Lab {
     @Override
     public boolean hasFineTimers() {
         return loop.hasFineTimers();
+    }
+
+    @Override
+    public void beginMeasuring() {
+        // Otherwise the first collection would copy the whole lab, in a pause of tens of milliseconds.
+        System.gc();
+        ask(loop::takeTimerLag);
+    }
+
+    @Override
+    public TimerLag timerLag() {
+        return ask(loop::takeTimerLag);
     }
 
     @Override

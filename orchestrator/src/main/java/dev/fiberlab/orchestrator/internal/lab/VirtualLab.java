@@ -4,6 +4,7 @@ import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.environment.Transport;
 import dev.fiberlab.agent.internal.transport.EventQueue;
 import dev.fiberlab.agent.internal.transport.QueueTransport;
+import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -54,6 +55,14 @@ final class VirtualLab implements Lab {
     @Override
     public boolean hasFineTimers() {
         return true;
+    }
+
+    @Override
+    public void beginMeasuring() {}
+
+    @Override
+    public TimerLag timerLag() {
+        return TimerLag.NONE;
     }
 
     @Override

@@ -40,6 +40,9 @@ public final class RunReport {
         report.set("settings", result.scenario().document().path("settings").deepCopy());
         report.put("fine_timers", result.fineTimers())
                 .put("convergence_ms", Milliseconds.of(result.convergenceNanos()));
+        report.putObject("timer_lag_ms")
+                .put("mean", Milliseconds.of(result.timerLag().meanNanos()))
+                .put("max", Milliseconds.of(result.timerLag().maxNanos()));
         ObjectNode connections = report.putObject("connections")
                 .put("requested", result.tracker().connections().size())
                 .put("established", figures.setups().count())

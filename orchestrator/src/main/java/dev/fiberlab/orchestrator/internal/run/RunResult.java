@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.run;
 
+import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
@@ -13,6 +14,7 @@ import java.util.SortedMap;
  * All that a run measured and found.
  *
  * @param convergenceNanos from the start of the lab until the last database was complete
+ * @param timerLag after convergence
  * @param failedChecks the timed expectations that did not hold
  * @param end the network once the last action had run its course
  */
@@ -21,6 +23,7 @@ public record RunResult(
         Tracker tracker,
         long convergenceNanos,
         boolean fineTimers,
+        TimerLag timerLag,
         SortedMap<String, Long> messages,
         List<String> failedChecks,
         NetworkSnapshot end,

@@ -39,6 +39,7 @@ public final class Runner {
                 .mapToLong(SpeakerSnapshot::getDatabaseChangedAtNanos)
                 .max()
                 .orElse(0);
+        lab.beginMeasuring();
         driver.connectAll(scenario.initial(), scenario.concurrency());
         for (Action step : scenario.steps()) {
             driver.settle();
@@ -56,6 +57,7 @@ public final class Runner {
                 driver.tracker(),
                 convergenceNanos,
                 lab.hasFineTimers(),
+                lab.timerLag(),
                 lab.messageCounts(),
                 List.copyOf(failedChecks),
                 end,
