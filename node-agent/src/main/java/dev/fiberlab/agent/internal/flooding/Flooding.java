@@ -122,7 +122,9 @@ public final class Flooding {
         LsaHeader held = database.header(key);
         int recency = held == null ? 1 : LinkStateDatabase.RECENCY.compare(header, held);
         if (held == null && header.getFlushed() && !isExchanging()) {
-            from.acknowledge(header); // (4)
+            from.acknowledge(
+                    header); // (4), but remembered for a while, in case it has overtaken the instance that it flushes.
+            database.install(key, lsa);
         } else if (recency > 0 && key.origin() == environment.node()) {
             from.acknowledge(header); // (5f) and s13.4: overtake what an earlier life of this node advertised.
             sequence = Math.max(sequence, header.getSequence());
@@ -173,7 +175,9 @@ public final class Flooding {
 
     private void discardFlushed() {
         if (!isExchanging()) {
-            database.discardFlushed(key -> adjacencies.values().stream().noneMatch(adjacency -> adjacency.awaits(key)));
+            database.discardFlushed(
+                    environment.timers().deadNanos(),
+                    key -> adjacencies.values().stream().noneMatch(adjacency -> adjacency.awaits(key)));
         }
     }
 }

@@ -6,12 +6,9 @@ import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LsaHeader;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
@@ -33,7 +30,7 @@ public final class LinkStateDatabase {
 
     private final LongSupplier clock;
     private final Map<LsaKey, Stored> entries = new LinkedHashMap<>();
-    private final Set<LsaKey> flushed = new LinkedHashSet<>();
+    private final Map<LsaKey, Long> flushedAtNanos = new LinkedHashMap<>();
     private final List<Listener> listeners = new ArrayList<>();
     private long changedAtNanos;
 
@@ -72,7 +69,7 @@ public final class LinkStateDatabase {
     }
 
     public int size() {
-        return entries.size() - flushed.size();
+        return entries.size() - flushedAtNanos.size();
     }
 
     @Nullable
@@ -105,9 +102,9 @@ public final class LinkStateDatabase {
         LsaBody after = bodyOf(stored);
         changedAtNanos = clock.getAsLong();
         if (after == null) {
-            flushed.add(key);
+            flushedAtNanos.put(key, changedAtNanos);
         } else if (before == null) {
-            flushed.remove(key);
+            flushedAtNanos.remove(key);
         }
         for (Listener listener : listeners) {
             listener.changed(key, before, after);
@@ -122,14 +119,15 @@ public final class LinkStateDatabase {
                 .toList();
     }
 
-    void discardFlushed(Predicate<LsaKey> acknowledgedByAll) {
-        for (Iterator<LsaKey> keys = flushed.iterator(); keys.hasNext(); ) {
-            LsaKey key = keys.next();
-            if (acknowledgedByAll.test(key)) {
-                entries.remove(key);
-                keys.remove();
-            }
-        }
+    void discardFlushed(long keptNanos, Predicate<LsaKey> acknowledgedByAll) {
+        long beforeNanos = clock.getAsLong() - keptNanos;
+        List<LsaKey> done = flushedAtNanos.entrySet().stream()
+                .filter(entry -> entry.getValue() <= beforeNanos)
+                .map(Map.Entry::getKey)
+                .filter(acknowledgedByAll)
+                .toList();
+        done.forEach(entries::remove);
+        done.forEach(flushedAtNanos::remove);
     }
 
     private static @Nullable LsaBody bodyOf(@Nullable Stored stored) {

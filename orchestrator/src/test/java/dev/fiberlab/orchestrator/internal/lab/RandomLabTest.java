@@ -29,7 +29,8 @@ class RandomLabTest {
     private static final int SEEDS = Integer.getInteger("fiberlab.seeds", 150);
 
     static IntStream seeds() {
-        return IntStream.range(0, SEEDS);
+        // The last three let a flush overtake the advertisement that it flushes.
+        return IntStream.concat(IntStream.range(0, SEEDS), IntStream.of(569, 2873, 4573));
     }
 
     @ParameterizedTest
@@ -64,6 +65,8 @@ class RandomLabTest {
         }
 
         topology.links().forEach(link -> net.repair(link.id()));
+        // If the PCE heard late of a repair, only the next timed retry can profit from it.
+        net.run(lossy ? 5000 : 0);
         net.assertSound();
         ids.stream()
                 .filter(id -> net.status(id) == Status.DOWN)
