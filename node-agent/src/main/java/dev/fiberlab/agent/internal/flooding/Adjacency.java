@@ -7,6 +7,7 @@ import dev.fiberlab.proto.internal.DatabaseDescription;
 import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.LsaHeader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,6 +36,9 @@ final class Adjacency {
 
     /** Those of the unacknowledged advertisements that have yet to be sent for the first time. */
     private final Set<LsaKey> unhurried = new LinkedHashSet<>();
+
+    /** Those of the unacknowledged advertisements that only renew what the neighbor is known to have. */
+    private final Set<LsaKey> renewals = new HashSet<>();
 
     private final List<LsaHeader> acknowledgments = new ArrayList<>();
     private final Trigger acknowledge;
@@ -93,9 +97,11 @@ final class Adjacency {
         checkFull();
     }
 
-    /** RFC 2328 s13.3 step 1: a new instance was installed, and goes to this neighbor unless it came from there. */
+    /** RFC 2328 s13.3 step 1: a new instance is about to be installed, and goes to this neighbor unless it came from there. */
     void flood(LsaKey key, Lsa lsa, boolean cameFromHere, boolean urgent) {
+        boolean neighborHasContent = !awaits(key) || renewals.contains(key);
         retransmissions.remove(key);
+        renewals.remove(key);
         unhurried.remove(key);
         LsaHeader requested = requests.get(key);
         int recency = requested == null ? 1 : LinkStateDatabase.RECENCY.compare(lsa.getHeader(), requested);
@@ -104,6 +110,9 @@ final class Adjacency {
         }
         if (recency > 0 && !cameFromHere) {
             retransmissions.put(key, environment.nowNanos());
+            if (neighborHasContent && lsa.getBody().equals(database.body(key))) {
+                renewals.add(key);
+            }
             retransmit.request();
             if (urgent) {
                 outbox.on(link).addUpdates(lsa);
@@ -146,6 +155,7 @@ final class Adjacency {
 
     /** The neighbor has the database's instance. Returns whether a copy is on its way there, to serve as an acknowledgment. */
     boolean confirm(LsaKey key) {
+        renewals.remove(key);
         boolean unsent = unhurried.remove(key);
         return retransmissions.remove(key) != null && !unsent;
     }
@@ -167,7 +177,7 @@ final class Adjacency {
     }
 
     private void retransmit() {
-        if (closed || isQuiet()) {
+        if (closed || (isQuiet() && renewals.isEmpty())) {
             return;
         }
         if (!described || !requests.isEmpty()) {
@@ -201,7 +211,8 @@ final class Adjacency {
         return full;
     }
 
+    /** Renewals never stop, and change nothing. */
     boolean isQuiet() {
-        return full && requests.isEmpty() && retransmissions.isEmpty();
+        return full && requests.isEmpty() && retransmissions.size() == renewals.size();
     }
 }

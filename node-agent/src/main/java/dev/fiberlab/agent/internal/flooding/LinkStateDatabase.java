@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
@@ -100,9 +101,11 @@ public final class LinkStateDatabase {
         var stored = new Stored(lsa, clock.getAsLong() - TimeUnit.SECONDS.toNanos(lsa.getAgeSeconds()));
         LsaBody before = bodyOf(entries.put(key, stored));
         LsaBody after = bodyOf(stored);
-        changedAtNanos = clock.getAsLong();
+        if (!Objects.equals(before, after)) {
+            changedAtNanos = clock.getAsLong();
+        }
         if (after == null) {
-            flushedAtNanos.put(key, changedAtNanos);
+            flushedAtNanos.put(key, clock.getAsLong());
         } else if (before == null) {
             flushedAtNanos.remove(key);
         }

@@ -137,12 +137,12 @@ public final class Delivery {
         return routes.reaches(peer);
     }
 
-    /** Whether everything that can be delivered has been. */
+    /** Whether everything that can be delivered has been, refreshes aside. */
     public boolean isQuiet() {
         return peersWithQueue.isEmpty()
                 && peersWithUnhurried.isEmpty()
                 && sessions.entrySet().stream()
-                        .noneMatch(entry -> entry.getValue().awaitsAcknowledgment() && routes.reaches(entry.getKey()));
+                        .noneMatch(entry -> entry.getValue().hasNewsUnderWay() && routes.reaches(entry.getKey()));
     }
 
     private Session session(int peer) {

@@ -67,7 +67,7 @@ public final class Router implements LinkManager.Listener {
                 .setControlUp(flooding.isFull(port.link()));
     }
 
-    /** Whether every adjacency that can form has formed, and nothing waits for an acknowledgment. */
+    /** Whether every adjacency that can form has formed, and no news waits for an acknowledgment. */
     public boolean isQuiet() {
         return ports.stream().allMatch(port -> flooding.isFull(port.link()) || !links.canCarryControl(port.link()))
                 && flooding.isQuiet()

@@ -125,6 +125,11 @@ final class Session {
         return !unacknowledged.isEmpty();
     }
 
+    /** Refreshes never stop, and change nothing. */
+    boolean hasNewsUnderWay() {
+        return unacknowledged.stream().anyMatch(message -> !message.signal().hasRefresh());
+    }
+
     /** When the peer last acknowledged something, or the wait for that began. */
     long progressAtNanos() {
         return progressAtNanos;

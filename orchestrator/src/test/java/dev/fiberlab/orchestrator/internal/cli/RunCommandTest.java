@@ -52,6 +52,16 @@ class RunCommandTest {
                 .hasSize(local.at("/connections/up").asInt());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--state-refresh 200ms", "--propagation 1000 --lsa-refresh 10s"})
+    void refreshesThatAreAlwaysUnderWayDoNotKeepTheNetworkFromBeingQuiet(String timers) {
+        JsonNode report = Outcome.of("run --runtime virtual --json " + timers).json();
+        assertAllRestored(report);
+        // As with the default timers: a renewal is not a change.
+        assertThat(report.get("convergence_ms").asDouble())
+                .isEqualTo(13.5 * report.at("/settings/propagation").asDouble());
+    }
+
     @Test
     void theStoryFitsOneScreen() {
         Outcome run = Outcome.of("run --runtime virtual");
