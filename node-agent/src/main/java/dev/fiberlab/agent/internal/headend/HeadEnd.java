@@ -173,6 +173,7 @@ public final class HeadEnd implements Signaling.Listener {
         if (connection.hit == null) {
             forget(connection, event(Event.Kind.BLOCKED, connection).setRefusal(refusal));
         } else if (connection.failedRounds++ == 0 || connection.repairsAtRoundStart != repairs) {
+            environment.emit(event(Event.Kind.PAUSED, connection).setRefusal(refusal));
             enter(
                     connection,
                     Phase.PAUSED,

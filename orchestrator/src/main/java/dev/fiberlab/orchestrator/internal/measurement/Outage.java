@@ -7,6 +7,7 @@ import dev.fiberlab.proto.internal.Segment;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One stretch of time for which one connection had no light. Further cuts during it belong to it. */
@@ -14,7 +15,7 @@ public final class Outage {
     /** How it ended. */
     public enum Outcome {
         RESTORED,
-        /** It was given up, and came back only after a repair. It counts as lost too. */
+        /** It could not be restored, and came back only after a repair. It counts as lost too. */
         RESTORED_AFTER_REPAIR,
         LOST,
         /** It was released while it was being restored. */
@@ -25,6 +26,8 @@ public final class Outage {
         }
     }
 
+    private static final Set<String> ENDED_ONLY_BY_REPAIR = Set.of("no_fiber_route", "pce_unreachable", "unprotected");
+
     private final ConnectionOrder order;
     private final @Nullable Cut cut;
     private final long startNanos;
@@ -33,6 +36,7 @@ public final class Outage {
     private List<Segment> routeAfter = List.of();
     private Outcome outcome = Outcome.LOST;
     private @Nullable Refusal refusal;
+    private boolean neededRepair;
     private long givenUpAtNanos = Long.MAX_VALUE;
     private long notifiedAtNanos = Long.MAX_VALUE;
     private long endNanos;
@@ -57,11 +61,21 @@ public final class Outage {
 
     void givenUp(long atNanos, Refusal reason) {
         givenUpAtNanos = Math.min(givenUpAtNanos, atNanos);
-        refusal = reason;
+        refused(reason);
     }
 
-    void restored(long atNanos, List<Segment> route, long lastRepairNanos) {
-        outcome = lastRepairNanos >= givenUpAtNanos ? Outcome.RESTORED_AFTER_REPAIR : Outcome.RESTORED;
+    /** A round of attempts has failed. */
+    void refused(Refusal reason) {
+        refusal = reason;
+        neededRepair |= ENDED_ONLY_BY_REPAIR.contains(reason.getCause());
+    }
+
+    /** A repair can come before the head end gives up, and the connection has still only waited for it. */
+    void restored(long atNanos, List<Segment> route, long lastRepairNanos, boolean overRepairedLink) {
+        boolean waitedForRepair = lastRepairNanos >= givenUpAtNanos
+                || (neededRepair && lastRepairNanos >= startNanos)
+                || (refusal != null && overRepairedLink);
+        outcome = waitedForRepair ? Outcome.RESTORED_AFTER_REPAIR : Outcome.RESTORED;
         endNanos = atNanos;
         routeAfter = route;
     }
@@ -73,7 +87,11 @@ public final class Outage {
     }
 
     void released() {
-        outcome = refusal == null ? Outcome.DEPARTED : Outcome.LOST;
+        outcome = wasGivenUp() ? Outcome.LOST : Outcome.DEPARTED;
+    }
+
+    private boolean wasGivenUp() {
+        return givenUpAtNanos != Long.MAX_VALUE;
     }
 
     long endNanos() {
@@ -98,7 +116,7 @@ public final class Outage {
 
     /** The last reason for which it could not be restored. */
     public @Nullable Refusal refusal() {
-        return refusal;
+        return wasGivenUp() || outcome.isLost() ? refusal : null;
     }
 
     public List<Segment> routeBefore() {

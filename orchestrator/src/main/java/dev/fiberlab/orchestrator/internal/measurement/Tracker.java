@@ -70,6 +70,7 @@ public final class Tracker {
                 setStatus(of(event), Status.BLOCKED, atNanos);
             }
             case HIT -> hit(of(event), event);
+            case PAUSED -> requireNonNull(of(event).outage).refused(event.getRefusal());
             case DOWN -> {
                 of(event).refusal = event.getRefusal();
                 requireNonNull(of(event).outage).givenUp(atNanos, event.getRefusal());
@@ -115,7 +116,11 @@ public final class Tracker {
         Outage outage = requireNonNull(connection.outage);
         outage.signaled(event.getTimes());
         if (underfoot == null) {
-            outage.restored(event.getAtNanos(), connection.route, lastRepairNanos);
+            boolean overRepairedLink = connection
+                    .links()
+                    .mapToObj(lastCuts::get)
+                    .anyMatch(cut -> cut != null && requireNonNull(cut.repairedAtNanos) >= outage.startNanos());
+            outage.restored(event.getAtNanos(), connection.route, lastRepairNanos, overRepairedLink);
             setStatus(connection, Status.UP, event.getAtNanos());
         }
     }

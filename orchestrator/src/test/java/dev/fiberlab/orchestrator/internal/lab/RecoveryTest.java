@@ -11,6 +11,8 @@ import dev.fiberlab.proto.internal.Signal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RecoveryTest {
     @Test
@@ -89,5 +91,51 @@ class RecoveryTest {
         net.assertSound();
         assertThat(net.outages()).isEmpty();
         assertThat(net.owners()).isEqualTo(owners);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RESTORE,A,C,100,no_fiber_route",
+        "RESTORE,C,A,100,pce_unreachable",
+        "NONE,A,C,100,unprotected",
+        "NONE,A,C,0.25,unprotected"
+    })
+    void waitingForAQuickRepairIsNotARestoration(
+            ProtectionScheme protection, String source, String target, double millis, String cause) {
+        TestLab net = new Sketch("A-B B-C").start();
+        net.request("c1", source, target, 4, protection);
+        net.settle();
+        net.cut("BC");
+        net.run(millis);
+        net.repair("BC");
+        net.run(2000);
+        net.assertSound();
+        assertThat(net.outages()).singleElement().satisfies(outage -> {
+            assertThat(outage.outcome()).isEqualTo(Outage.Outcome.RESTORED_AFTER_REPAIR);
+            assertThat(outage.refusal().getCause()).isEqualTo(cause);
+        });
+    }
+
+    @Test
+    void waitingForAQuickRepairIsNotARestorationWhenTheDetourIsFull() {
+        TestLab net = new Sketch("A-B A-C C-B").wavelengths(1).start();
+        net.connect("c1", "A", "B", 16);
+        net.connect("c2", "A", "B", 16);
+        net.cut("AB");
+        net.run(100);
+        net.repair("AB");
+        net.assertSound();
+        assertThat(net.outages()).extracting(Outage::outcome).containsExactly(Outage.Outcome.RESTORED_AFTER_REPAIR);
+    }
+
+    @Test
+    void aRepairDuringARerouteThatDidNotNeedItLeavesItARestoration() {
+        TestLab net = new Sketch("A-B A-C C-B").start();
+        net.connect("c1", "A", "B", 4);
+        net.cut("AB");
+        net.run(1);
+        net.repair("AB");
+        net.assertSound();
+        assertThat(net.outages()).extracting(Outage::outcome).containsExactly(Outage.Outcome.RESTORED);
     }
 }
