@@ -61,12 +61,15 @@ public final class Outage {
 
     void givenUp(long atNanos, Refusal reason) {
         givenUpAtNanos = Math.min(givenUpAtNanos, atNanos);
+        refusal = reason;
         refused(reason);
     }
 
     /** A round of attempts has failed. */
     void refused(Refusal reason) {
-        refusal = reason;
+        if (!wasGivenUp()) {
+            refusal = reason;
+        }
         neededRepair |= ENDED_ONLY_BY_REPAIR.contains(reason.getCause());
     }
 

@@ -77,6 +77,9 @@ final class TimerSettings {
                         "a round trip across the network plus the switch time")
                 .ifPresent(cause ->
                         warnings.accept(settings.describe(SETUP_TIMEOUT, cause + ", so long routes will time out")));
+        shortfall(settings, STATE_REFRESH, delays.diameterNanos() / 2, "half the delay across the network")
+                .ifPresent(cause -> warnings.accept(settings.describe(
+                        STATE_REFRESH, cause + ", so working paths may expire when a cut reroutes their refreshes")));
         return new Timers(
                 hello,
                 settings.get(DEAD),

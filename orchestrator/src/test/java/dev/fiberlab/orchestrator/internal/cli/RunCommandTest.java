@@ -63,6 +63,13 @@ class RunCommandTest {
     }
 
     @Test
+    void aRefreshIntervalThatADetourWouldOutlastDrawsAWarning() {
+        String run = "run --runtime virtual --connections 1 --state-refresh ";
+        assertThat(Outcome.of(run + "9ms").err()).contains("--state-refresh", "may expire");
+        assertThat(Outcome.of(run + "10ms").err()).isEmpty();
+    }
+
+    @Test
     void theStoryFitsOneScreen() {
         Outcome run = Outcome.of("run --runtime virtual");
         assertThat(run.status()).isZero();
