@@ -57,7 +57,8 @@ class ShippedFaultsTest {
         if (millis < 6) {
             assertThat(net.outages())
                     .singleElement()
-                    .satisfies(outage -> assertThat(outage.durationNanos()).isGreaterThanOrEqualTo(ms(millis + 10)));
+                    .satisfies(
+                            outage -> assertThat(outage.durationNanos()).isBetween(ms(millis + 10), ms(millis + 20)));
         } else {
             assertThat(net.outages()).hasSize(2);
         }
