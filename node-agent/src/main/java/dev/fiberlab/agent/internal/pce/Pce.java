@@ -6,7 +6,7 @@ import dev.fiberlab.agent.internal.flooding.LsaKey;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.agent.internal.routing.Router;
 import dev.fiberlab.agent.internal.speaker.Speaker;
-import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.pce.Answer;
 import dev.fiberlab.path.internal.pce.ConnectionId;
 import dev.fiberlab.path.internal.pce.PathComputer;
@@ -36,10 +36,10 @@ public final class Pce implements Speaker {
     private final Map<ConnectionId, Scheduler.Timer> holds = new HashMap<>();
     private long lightpathsNamed;
 
-    public Pce(Environment environment, int attachmentLink, Policy policy, int k) {
+    public Pce(Environment environment, int attachmentLink, Engine engine) {
         this.environment = environment;
         attachment = Port.controlOnly(attachmentLink);
-        computer = new PathComputer(database, policy, k, this::nameLightpath);
+        computer = new PathComputer(database, engine, environment.random(), this::nameLightpath);
         router = new Router(environment, List.of(attachment), this::adjacencyChanged, this::handle);
         router.database().addListener((key, before, after) -> learn(key, after));
     }

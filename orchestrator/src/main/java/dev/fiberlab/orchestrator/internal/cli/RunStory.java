@@ -60,7 +60,8 @@ final class RunStory {
                 "Model",
                 Numbers.format(lab.propagationMicrosPerKm()) + " us/km, switch time "
                         + Durations.format(lab.switchNanos()) + ", " + (lab.inBand() ? "in-band" : "out-of-band")
-                        + " control, policy " + Choices.name(lab.policy()) + ", k=" + lab.k());
+                        + " control, policy " + lab.engine().policy().id() + ", k="
+                        + lab.engine().limits().k());
         line(
                 "Timers",
                 "hello " + Durations.format(timers.helloNanos()) + ", dead " + Durations.format(timers.deadNanos())

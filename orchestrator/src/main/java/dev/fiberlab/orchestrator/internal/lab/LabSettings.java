@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
 import dev.fiberlab.agent.internal.environment.Timers;
-import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.engine.Engine;
 
 /**
  * Everything about a lab but its network.
@@ -16,15 +16,10 @@ public record LabSettings(
         long switchNanos,
         boolean inBand,
         int pceNode,
-        Policy policy,
-        int k,
+        Engine engine,
         Timers timers) {
 
     public long delayNanos(double km) {
         return Math.round(km * propagationMicrosPerKm * 1000);
-    }
-
-    public LabSettings withRuntime(RuntimeKind other) {
-        return new LabSettings(other, seed, propagationMicrosPerKm, switchNanos, inBand, pceNode, policy, k, timers);
     }
 }

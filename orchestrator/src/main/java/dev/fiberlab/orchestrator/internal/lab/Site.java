@@ -69,9 +69,7 @@ final class Site implements Receiver {
     private Speaker newSpeaker() {
         var environment = new Environment(
                 number, ++epoch, settings.timers(), life, fibers, random, observer, new Meters(registry));
-        return hardware == null
-                ? new Pce(environment, pceLink, settings.policy(), settings.k())
-                : new Agent(environment, hardware);
+        return hardware == null ? new Pce(environment, pceLink, settings.engine()) : new Agent(environment, hardware);
     }
 
     void start() {

@@ -1,11 +1,12 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
 import dev.fiberlab.agent.internal.environment.Timers;
-import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,9 @@ final class WarmUp {
                 usual.setupTimeoutNanos(),
                 usual.crankbacks());
         try (Lab lab = new LocalLab(
-                ring(), new LabSettings(RuntimeKind.LOCAL, 1, 1, MILLISECOND / 50, true, 0, Policy.LR, 3, timers))) {
+                ring(),
+                new LabSettings(
+                        RuntimeKind.LOCAL, 1, 1, MILLISECOND / 50, true, 0, Engine.cgsp(Policy.BALANCED, 3), timers))) {
             var random = new SplittableRandom(1);
             for (int round = 0; round < ROUNDS; round++) {
                 exercise(lab, round, random);

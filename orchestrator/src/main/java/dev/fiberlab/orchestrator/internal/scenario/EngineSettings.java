@@ -9,7 +9,7 @@ import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.Values;
-import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.EnumSet;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,8 +52,7 @@ public final class LabSetup {
                 settings.get(SWITCH_TIME),
                 settings.get(CONTROL).equals("in-band"),
                 settings.get(PCE, new TopologyNames(topology)::node),
-                settings.get(EngineSettings.POLICY),
-                settings.get(EngineSettings.K),
+                Engine.cgsp(settings.get(EngineSettings.POLICY), settings.get(EngineSettings.K)),
                 TimerSettings.resolve(settings, delays, warnings));
     }
 }

@@ -99,6 +99,11 @@ class ArchitectureTest {
 
     @Test
     void nothingIsOfferedByAccident() {
-        classes().that().arePublic().should().resideInAPackage("..internal..").check(PRODUCT);
+        classes()
+                .that()
+                .arePublic()
+                .should()
+                .resideInAnyPackage("..internal..", "dev.fiberlab.path.extension")
+                .check(PRODUCT);
     }
 }

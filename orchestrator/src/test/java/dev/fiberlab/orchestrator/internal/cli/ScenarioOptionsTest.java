@@ -9,7 +9,8 @@ import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,8 @@ class ScenarioOptionsTest {
         Scenario scenario = read("");
         assertThat(scenario.topology().name()).isEqualTo("nsfnet");
         assertThat(scenario.lab())
-                .isEqualTo(new LabSettings(RuntimeKind.LOCAL, 1, 5, 2 * MS, true, 8, Policy.LR, 3, Timers.DEFAULTS));
+                .isEqualTo(new LabSettings(
+                        RuntimeKind.LOCAL, 1, 5, 2 * MS, true, 8, Engine.cgsp(Policy.LR, 3), Timers.DEFAULTS));
         assertThat(scenario.concurrency()).isEqualTo(Scenario.ORDERED);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.RESTORE);
         assertThat(scenario.steps()).containsExactly(new Action.CutBusiest());
@@ -44,8 +46,7 @@ class ScenarioOptionsTest {
                         0,
                         false,
                         0,
-                        Policy.LVH,
-                        5,
+                        Engine.cgsp(Policy.LVH, 5),
                         new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0)));
         assertThat(scenario.concurrency()).isEqualTo(4);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.NONE);

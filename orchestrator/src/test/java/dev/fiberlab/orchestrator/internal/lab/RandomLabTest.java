@@ -8,11 +8,12 @@ import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
-import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.ArrayList;
@@ -47,8 +48,7 @@ class RandomLabTest {
                         ms(random.nextInt(3)),
                         random.nextInt(4) > 0,
                         random.nextInt(topology.nodes().size()),
-                        List.of(Policy.values()).get(random.nextInt(Policy.values().length)),
-                        3,
+                        Engine.cgsp(List.of(Policy.values()).get(random.nextInt(Policy.values().length)), 3),
                         Timers.DEFAULTS));
         boolean lossy = seed % 2 == 1;
         if (lossy) {

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import dev.fiberlab.agent.internal.environment.Timers;
-import dev.fiberlab.path.internal.grooming.Policy;
+import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.pricing.Policy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -91,6 +92,7 @@ final class Sketch {
                 .toList();
         return new TestLab(
                 new Topology("sketch", 16, nodes, parsed),
-                new LabSettings(RuntimeKind.VIRTUAL, 1, 5, TestLab.ms(2), inBand, 0, Policy.SP, 3, timers));
+                new LabSettings(
+                        RuntimeKind.VIRTUAL, 1, 5, TestLab.ms(2), inBand, 0, Engine.cgsp(Policy.SP, 3), timers));
     }
 }

@@ -1,7 +1,12 @@
 package dev.fiberlab.path.internal.grooming;
 
-/** Operations on sets of wavelengths. A set is {@link #words} longs of an array, from some offset on. */
-final class Band {
+import dev.fiberlab.path.internal.network.NetworkState;
+
+/** Operations on sets of wavelengths. A set is {@link #words} longs of an array, from some offset on. The first word is handled outside each loop, since most bands have no other. */
+public final class Band {
+    /** Above every wavelength, and every wavelength that one could be converted to. */
+    static final int END = Integer.MAX_VALUE;
+
     final int words;
     private final int width;
     private final long lastWordMask;
@@ -20,18 +25,40 @@ final class Band {
     }
 
     void copy(long[] from, int fromAt, long[] to, int toAt) {
-        for (int word = 0; word < words; word++) {
+        to[toAt] = from[fromAt];
+        for (int word = 1; word < words; word++) {
             to[toAt + word] = from[fromAt + word];
         }
     }
 
     boolean contains(long[] outer, int outerAt, long[] inner, int innerAt) {
-        for (int word = 0; word < words; word++) {
-            if ((inner[innerAt + word] & ~outer[outerAt + word]) != 0) {
-                return false;
-            }
+        long missing = inner[innerAt] & ~outer[outerAt];
+        for (int word = 1; word < words; word++) {
+            missing |= inner[innerAt + word] & ~outer[outerAt + word];
         }
-        return true;
+        return missing == 0;
+    }
+
+    /** Equation 6: writes those of the offered wavelengths that can cross the arc, and returns whether any can. */
+    boolean cross(NetworkState state, int arc, long[] offered, int offeredAt, long[] crossing, int crossingAt) {
+        long any = offered[offeredAt] & state.freeWavelengths(arc, 0);
+        crossing[crossingAt] = any;
+        for (int word = 1; word < words; word++) {
+            long bits = offered[offeredAt + word] & state.freeWavelengths(arc, word);
+            crossing[crossingAt + word] = bits;
+            any |= bits;
+        }
+        return any != 0 && state.isArcUp(arc);
+    }
+
+    void remove(long[] sets, int at, int wavelength) {
+        sets[at + (wavelength >> 6)] &= ~(1L << wavelength);
+    }
+
+    void keepOnly(long[] sets, int at, int wavelength) {
+        for (int word = 0; word < words; word++) {
+            sets[at + word] &= word == wavelength >> 6 ? 1L << wavelength : 0;
+        }
     }
 
     /** Returns whether the set grew. */
@@ -54,18 +81,24 @@ final class Band {
         return left != 0;
     }
 
-    /** The lowest wavelength of the set that is at least {@code floor}. There must be one. */
-    int first(long[] sets, int at, int floor) {
-        int word = floor / Long.SIZE;
-        long bits = sets[at + word] & (-1L << (floor % Long.SIZE));
-        while (bits == 0) {
-            bits = sets[at + ++word];
+    /** The lowest wavelength of the set that is at least {@code floor}, or {@link #END}. */
+    int next(long[] sets, int at, int floor) {
+        long mask = -1L << floor;
+        for (int word = floor >> 6; word < words; word++) {
+            long bits = sets[at + word] & mask;
+            if (bits != 0) {
+                return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+            mask = -1L;
         }
-        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        return END;
     }
 
     /** Equation 1: widens a set, which must not be empty, to all that a converter of this range can make of it. */
     void convert(long[] sets, int at, int range) {
+        if (range == 0) {
+            return;
+        }
         if (range >= width - 1) {
             fill(sets, at);
             return;

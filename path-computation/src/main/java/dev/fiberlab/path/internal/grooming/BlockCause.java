@@ -4,8 +4,8 @@ package dev.fiberlab.path.internal.grooming;
 public enum BlockCause {
     RATE_ABOVE_CAPACITY("the rate is more than one wavelength carries"),
     NO_FIBER_ROUTE("no chain of working links leads from the source to the target"),
-    NO_TRANSMITTER("the source has no free transmitter, and no lightpath with room leaves it"),
-    NO_RECEIVER("the target has no free receiver, and no lightpath with room reaches it"),
+    NO_TRANSMITTER("the source has no free transmitter, and no usable lightpath with room leaves it"),
+    NO_RECEIVER("the target has no free receiver, and no usable lightpath with room reaches it"),
     /** Neither full conversion nor more transceivers would help. */
     NO_WAVELENGTH("every route crosses a link with no free wavelength"),
     /** Full conversion would not help, but more transceivers would. */
@@ -14,7 +14,7 @@ public enum BlockCause {
     WAVELENGTH_CONTINUITY(
             "the free wavelengths do not line up along any route, and no node can convert or regenerate where they change"),
     /** None of the above holds: the search dropped a path that it needed, or light would have to pass a node twice. */
-    SEARCH_LIMIT("no loop-free route was found among the paths that the search keeps at each node");
+    SEARCH_LIMIT("no loop-free route was found among those that the algorithm considers");
 
     private final String description;
 

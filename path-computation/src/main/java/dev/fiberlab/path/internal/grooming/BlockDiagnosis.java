@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Finds why a request is blocked by asking whether the target is reachable under more and more of the constraints. Each
  * test admits every feasible route, so one that fails proves its cause, whatever k is.
  */
-final class BlockDiagnosis {
+public final class BlockDiagnosis {
     /** Each level adds a constraint to those before it. */
     private enum Level {
         LINKS,
@@ -17,7 +17,6 @@ final class BlockDiagnosis {
         CONTINUITY
     }
 
-    private final AuxiliaryGraph graph;
     private final NetworkState state;
     private final Band band;
     /** By node, whether traffic reaches its virtual vertex. */
@@ -30,28 +29,27 @@ final class BlockDiagnosis {
     private final boolean[] isPending;
     private int pendingCount;
 
-    BlockDiagnosis(AuxiliaryGraph graph) {
-        this.graph = graph;
-        state = graph.state;
-        band = graph.band;
-        reached = new boolean[graph.nodeCount];
-        leaving = new long[graph.nodeCount * band.words];
+    public BlockDiagnosis(NetworkState state) {
+        this.state = state;
+        band = new Band(state.bandWidth());
+        reached = new boolean[state.nodeCount()];
+        leaving = new long[state.nodeCount() * band.words];
         crossing = new long[band.words];
-        pending = new int[graph.nodeCount];
-        isPending = new boolean[graph.nodeCount];
+        pending = new int[state.nodeCount()];
+        isPending = new boolean[state.nodeCount()];
     }
 
-    BlockCause cause(int source, int target, int rate) {
+    public BlockCause cause(int source, int target, int rate) {
         if (rate > state.topology().capacity()) {
             return BlockCause.RATE_ABOVE_CAPACITY;
         }
         if (!reaches(source, target, rate, Level.LINKS)) {
             return BlockCause.NO_FIBER_ROUTE;
         }
-        if (!graph.canTransmit(source) && !hasRoomFrom(source, rate)) {
+        if (state.freeTransmitters(source) == 0 && !hasRoomFrom(source, rate)) {
             return BlockCause.NO_TRANSMITTER;
         }
-        if (!graph.canReceive(target) && !hasRoomTo(target, rate)) {
+        if (state.freeReceivers(target) == 0 && !hasRoomTo(target, rate)) {
             return BlockCause.NO_RECEIVER;
         }
         if (!reaches(source, target, rate, Level.WAVELENGTHS)) {
@@ -67,7 +65,7 @@ final class BlockDiagnosis {
 
     private boolean hasRoomFrom(int node, int rate) {
         for (int i = 0; i < state.lightpathCountFrom(node); i++) {
-            if (graph.hasRoom(state.lightpathFrom(node, i), rate)) {
+            if (state.freeCapacity(state.lightpathsFrom(node)[i]) >= rate) {
                 return true;
             }
         }
@@ -75,10 +73,10 @@ final class BlockDiagnosis {
     }
 
     private boolean hasRoomTo(int target, int rate) {
-        for (int node = 0; node < graph.nodeCount; node++) {
+        for (int node = 0; node < state.nodeCount(); node++) {
             for (int i = 0; i < state.lightpathCountFrom(node); i++) {
-                int lightpath = state.lightpathFrom(node, i);
-                if (state.target(lightpath) == target && graph.hasRoom(lightpath, rate)) {
+                int lightpath = state.lightpathsFrom(node)[i];
+                if (state.target(lightpath) == target && state.freeCapacity(lightpath) >= rate) {
                     return true;
                 }
             }
@@ -98,7 +96,7 @@ final class BlockDiagnosis {
             if (reached[node] && level != Level.LINKS) {
                 followLightpaths(node, rate, level);
             }
-            for (int arc : graph.arcsFrom(node)) {
+            for (int arc : state.arcsFrom(node)) {
                 followArc(node, arc, level);
             }
         }
@@ -107,26 +105,26 @@ final class BlockDiagnosis {
 
     private void followLightpaths(int node, int rate, Level level) {
         for (int i = 0; i < state.lightpathCountFrom(node); i++) {
-            int lightpath = state.lightpathFrom(node, i);
-            if (graph.hasRoom(lightpath, rate)) {
+            int lightpath = state.lightpathsFrom(node)[i];
+            if (state.freeCapacity(lightpath) >= rate) {
                 reach(state.target(lightpath), level);
             }
         }
     }
 
     private void followArc(int node, int arc, Level level) {
-        int head = graph.head(arc);
+        int head = state.head(arc);
         if (level == Level.LINKS) {
             if (state.isArcUp(arc)) {
                 reach(head, level);
             }
-        } else if (graph.cross(arc, leaving, node * band.words, crossing, 0)) {
+        } else if (band.cross(state, arc, leaving, node * band.words, crossing, 0)) {
             band.convert(
-                    crossing, 0, level == Level.CONTINUITY ? graph.conversionRange(head) : Conversion.FULL.range());
+                    crossing, 0, level == Level.CONTINUITY ? state.conversionRange(head) : Conversion.FULL.range());
             if (band.addAll(leaving, head * band.words, crossing, 0)) {
                 schedule(head);
             }
-            if (level == Level.WAVELENGTHS || graph.canReceive(head)) {
+            if (level == Level.WAVELENGTHS || state.freeReceivers(head) > 0) {
                 reach(head, level);
             }
         }
@@ -135,7 +133,7 @@ final class BlockDiagnosis {
     private void reach(int node, Level level) {
         if (!reached[node]) {
             reached[node] = true;
-            if (level == Level.WAVELENGTHS || graph.canTransmit(node)) {
+            if (level == Level.WAVELENGTHS || state.freeTransmitters(node) > 0) {
                 band.fill(leaving, node * band.words);
             }
             schedule(node);

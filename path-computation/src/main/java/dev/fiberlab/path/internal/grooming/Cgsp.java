@@ -1,211 +1,223 @@
 package dev.fiberlab.path.internal.grooming;
 
 import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.pricing.Pricing;
+import dev.fiberlab.path.internal.pricing.Weights;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The constrained grooming shortest path search of Yao and Ramamurthy, "A Link Bundled Auxiliary Graph Model for
- * Constrained Dynamic Traffic Grooming in WDM Mesh Networks", figure 8: Dijkstra's algorithm with up to k labels at
- * each physical vertex, each of which carries the wavelengths that its lightpath could still use.
+ * Constrained Dynamic Traffic Grooming in WDM Mesh Networks", figure 8, run as A*.
+ *
+ * <p>The link bundled auxiliary graph (section IV-A) is read straight from the network state, so it never needs an
+ * update. Every node has a physical vertex, joined to others by arcs, and a virtual one, joined by lightpaths.
+ * Transmitters lead down to the physical layer, and receivers back up. A virtual vertex keeps one label. A physical one
+ * keeps up to k, each with the wavelengths that its lightpath could still use, and one more for its own transmitter.
  *
  * <p>A route is always feasible. It passes each virtual vertex once, so it takes at most one transmitter and one
- * receiver of a node. With k {@link #UNBOUNDED}, and conversion either absent or full at every node, it is the best
- * one there is. A search expands at most k + 2 labels a node, and with k unbounded at most two more than there are
- * wavelengths.
- *
- * <p>At equal cost fewer new lightpaths win, then fewer fibers, then the oldest of the lightpaths that join the same
- * two nodes. A transmitter displaces equally good light that arrives at its node. Any other tie goes to the route that
- * was found first.
- *
- * <p>Not thread-safe. Each search reads the state as it is then, and leaves it unchanged.
+ * receiver of a node. With k {@link #UNBOUNDED}, and conversion either absent or full at every node, none has a lower
+ * {@link Rank}. Of equal lightpaths between two nodes it takes the oldest.
  */
-public final class Cgsp {
+public final class Cgsp implements RouteSearch {
     public static final int UNBOUNDED = Integer.MAX_VALUE;
 
-    private final AuxiliaryGraph graph;
+    private static final byte UNSEEN = 0;
+    /** A label has been expanded here. Only such a node can lie on the way to another label. */
+    private static final byte PASSED = 1;
+    /** The node's transmitter has been expanded. It dominates all light that arrives later. */
+    private static final byte CLOSED = 2;
+
+    private final NetworkState state;
+    private final Weights weights;
+    private final boolean pruning;
+    private final boolean regeneration;
+    private final Band band;
+    private final DistancesToGo distances;
     private final Labels labels;
     private final KeptLabels kept;
-    private final LabelQueue queue;
-    private final WavelengthAssignment assignment;
+    private final LabelQueue queue = new LabelQueue();
+    private final OwnRoute ownRoute;
+    private final Tracer tracer;
     private final BlockDiagnosis diagnosis;
-    private final Route route;
-    /** The nodes at which a label has been expanded. Only these can lie on the way to another label. */
-    private final boolean[] visited;
-    /** The nodes whose transmitter has been expanded. It dominates all light that arrives later. */
-    private final boolean[] closed;
+    /** By node, the best rank at its virtual vertex. */
+    private final long[] virtualRank;
 
+    private final byte[] progress;
     private final long[] crossing;
 
-    /** A search that keeps up to k arriving paths at each physical vertex. */
-    public Cgsp(NetworkState state, Policy policy, int k) {
-        if (k < 1) {
-            throw new IllegalArgumentException("k must be at least 1, but is " + k);
-        }
-        graph = new AuxiliaryGraph(state, policy);
-        labels = new Labels(graph.band);
-        kept = new KeptLabels(graph, labels, k);
-        queue = new LabelQueue(labels);
-        assignment = new WavelengthAssignment(graph, labels);
-        diagnosis = new BlockDiagnosis(graph);
-        route = new Route(graph.nodeCount);
-        visited = new boolean[graph.nodeCount];
-        closed = new boolean[graph.nodeCount];
-        crossing = new long[graph.band.words];
+    private int target;
+    private int rate;
+    private long[] distanceLeft = new long[0];
+    private long rankPerDistance;
+    private long rankPerLightpath;
+    private int best;
+    private long bestRank;
+
+    public Cgsp(NetworkState state, Pricing policy, SearchLimits limits, WavelengthChoice choice) {
+        this.state = state;
+        weights = policy.weights(state);
+        pruning = limits.pruning();
+        regeneration = limits.regeneration();
+        band = new Band(state.bandWidth());
+        distances = new DistancesToGo(state, weights.measuresMeters());
+        labels = new Labels(band);
+        kept = new KeptLabels(state.nodeCount(), band, labels, limits.k(), pruning);
+        ownRoute = new OwnRoute(state, band, labels, regeneration);
+        tracer = new Tracer(state, band, labels, ownRoute, choice);
+        diagnosis = new BlockDiagnosis(state);
+        virtualRank = new long[state.nodeCount()];
+        progress = new byte[state.nodeCount()];
+        crossing = new long[band.words];
     }
 
-    /** The best route found, valid until the next search, or null if the request is blocked. */
+    /** With pruning, regeneration and first fit. */
+    public Cgsp(NetworkState state, Pricing policy, int k) {
+        this(state, policy, SearchLimits.of(k), WavelengthChoice.FIRST_FIT);
+    }
+
+    @Override
     public @Nullable Route route(int source, int target, int rate) {
-        checkRequest(source, target, rate);
-        if (rate > graph.state.topology().capacity()) {
+        Route.checkRequest(state, source, target, rate);
+        distanceLeft = distances.to(target);
+        if (rate > state.topology().capacity() || distanceLeft[source] == DistancesToGo.NO_WAY) {
             return null;
         }
-        kept.clear();
-        queue.clear();
-        Arrays.fill(visited, false);
-        Arrays.fill(closed, false);
-        offer(labels.start(source));
-        while (!queue.isEmpty()) {
-            int label = queue.poll();
-            if (labels.dropped[label]) {
-                continue;
-            }
-            int node = labels.node[label];
-            visited[node] = true;
-            if (!labels.isVirtual(label)) {
-                closed[node] |= labels.step[label] == Labels.TRANSMITTER;
-                relaxArcs(label, target);
-            } else if (node == target) {
-                return trace(label, rate);
-            } else {
-                relaxLightpaths(label, target, rate);
-                relaxTransmitter(label);
-            }
+        begin(target, rate);
+        int start = labels.add(Labels.START, Labels.NONE, Labels.NONE, source, 0);
+        rideToTarget(start);
+        // Most requests end here, on a lit lightpath that nothing could beat.
+        if (bestRank > floorFrom(source) + rankPerLightpath) {
+            search(start);
         }
-        return null;
+        return best == Labels.NONE ? null : tracer.trace(best, rate);
     }
 
-    /** Why {@link #route} returned null for this request. The state must not have changed since. */
+    @Override
     public BlockCause whyBlocked(int source, int target, int rate) {
-        checkRequest(source, target, rate);
         return diagnosis.cause(source, target, rate);
     }
 
-    private void relaxLightpaths(int from, int target, int rate) {
-        NetworkState state = graph.state;
+    private void begin(int requestTarget, int requestRate) {
+        target = requestTarget;
+        rate = requestRate;
+        weights.beginRequest(rate);
+        rankPerDistance = Rank.ofCost(weights.distanceFloor()) + (weights.measuresMeters() ? 0 : Rank.FIBER);
+        rankPerLightpath = Rank.ofCost(weights.lightpathFloor());
+        best = Labels.NONE;
+        bestRank = Rank.UNREACHED;
+        labels.clear();
+    }
+
+    private void search(int start) {
+        kept.clear();
+        queue.clear();
+        Arrays.fill(virtualRank, Rank.UNREACHED);
+        Arrays.fill(progress, UNSEEN);
+        virtualRank[labels.node[start]] = 0;
+        leaveVirtual(start);
+        while (queue.promisesBelow(bestRank)) {
+            int label = queue.poll();
+            if (!labels.isVirtual(label)) {
+                if (!labels.dropped[label]) {
+                    leavePhysical(label);
+                }
+            } else if (labels.rank[label] == virtualRank[labels.node[label]]) {
+                rideToTarget(label);
+                leaveVirtual(label);
+            }
+        }
+    }
+
+    /** The least that the fibers from a node to the target add to a rank. */
+    private long floorFrom(int node) {
+        long distance = distanceLeft[node];
+        return distance == DistancesToGo.NO_WAY ? Rank.UNREACHED : distance * rankPerDistance;
+    }
+
+    /** These lightpaths come first, since a whole route rules out most of the partial ones. */
+    private void rideToTarget(int from) {
         int node = labels.node[from];
-        // Oldest first, since of two equal labels the earlier one is kept.
-        for (int i = 0; i < state.lightpathCountFrom(node); i++) {
-            int lightpath = state.lightpathFrom(node, i);
-            if (!graph.hasRoom(lightpath, rate)) {
+        int[] lightpaths = state.lightpathsFrom(node);
+        for (int i = 0, count = state.lightpathCountFrom(node); i < count; i++) {
+            int lightpath = lightpaths[i];
+            if (state.target(lightpath) == target && state.freeCapacity(lightpath) >= rate) {
+                reachVirtual(Labels.LIGHTPATH, from, lightpath, target, rankOver(from, lightpath));
+            }
+        }
+    }
+
+    private long rankOver(int from, int lightpath) {
+        return labels.rank[from] + Rank.ofCost(weights.lightpath(lightpath)) + state.hopCount(lightpath) * Rank.FIBER;
+    }
+
+    private void leaveVirtual(int from) {
+        int node = labels.node[from];
+        long rank = labels.rank[from];
+        progress[node] = (byte) Math.max(progress[node], PASSED);
+        if (rank + floorFrom(node) + 2 * rankPerLightpath < bestRank) {
+            int[] lightpaths = state.lightpathsFrom(node);
+            // Oldest first, since of two equal labels the earlier one is kept.
+            for (int i = 0, count = state.lightpathCountFrom(node); i < count; i++) {
+                int lightpath = lightpaths[i];
+                int head = state.target(lightpath);
+                if (state.freeCapacity(lightpath) >= rate && head != target && virtualRank[head] > rank) {
+                    reachVirtual(Labels.LIGHTPATH, from, lightpath, head, rankOver(from, lightpath));
+                }
+            }
+        }
+        if (state.freeTransmitters(node) > 0 && (regeneration || !ownRoute.passes(from, node))) {
+            long lit = rank + Rank.ofCost(weights.transmitter(node)) + Rank.NEW_LIGHTPATH;
+            if (lit + floorFrom(node) < bestRank) {
+                int label = labels.add(Labels.TRANSMITTER, from, Labels.NONE, node, lit);
+                band.fill(labels.sets, labels.leaving(label));
+                queue.add(label, lit + floorFrom(node));
+            }
+        }
+    }
+
+    private void reachVirtual(byte step, int from, int edge, int node, long rank) {
+        if (node == target) {
+            if (rank < bestRank) {
+                best = labels.add(step, from, edge, node, rank);
+                bestRank = rank;
+            }
+        } else if (rank < virtualRank[node]) {
+            long bound = rank + floorFrom(node) + rankPerLightpath;
+            if (bound < bestRank) {
+                virtualRank[node] = rank;
+                queue.add(labels.add(step, from, edge, node, rank), bound);
+            }
+        }
+    }
+
+    private void leavePhysical(int from) {
+        int node = labels.node[from];
+        if (progress[node] == CLOSED) {
+            return;
+        }
+        progress[node] = pruning && labels.step[from] == Labels.TRANSMITTER ? CLOSED : PASSED;
+        for (int arc : state.arcsFrom(node)) {
+            int head = state.head(arc);
+            if (progress[head] == CLOSED || !band.cross(state, arc, labels.sets, labels.leaving(from), crossing, 0)) {
                 continue;
             }
-            int head = state.target(lightpath);
-            long weight = graph.lightpathWeight(lightpath);
-            long cost = labels.cost[from] + weight;
-            if (!kept.reachedBelow(head, cost) && !kept.reachedBelow(target, cost)) {
-                offer(labels.extend(
-                        from,
-                        Labels.LIGHTPATH,
-                        lightpath,
-                        head,
-                        weight,
-                        state.hops(lightpath).size()));
-            }
-        }
-    }
-
-    private void relaxTransmitter(int from) {
-        int node = labels.node[from];
-        if (graph.canTransmit(node)) {
-            int label = labels.extend(from, Labels.TRANSMITTER, Labels.NONE, node, graph.transmitterWeight(), 0);
-            graph.band.fill(labels.sets, labels.leaving(label));
-            offer(label);
-        }
-    }
-
-    private void relaxArcs(int from, int target) {
-        for (int arc : graph.arcsFrom(labels.node[from])) {
-            int head = graph.head(arc);
-            long weight = graph.arcWeight(arc);
-            long cost = labels.cost[from] + weight;
-            if (closed[head]
-                    || kept.reachedBelow(target, cost)
-                    || !graph.cross(arc, labels.sets, labels.leaving(from), crossing, 0)
-                    || (visited[head] && !avoidOwnRoute(from, arc))) {
+            long rank = labels.rank[from] + Rank.ofCost(weights.arc(arc)) + Rank.FIBER;
+            long bound = rank + floorFrom(head);
+            if (bound >= bestRank || (progress[head] == PASSED && !ownRoute.allows(from, arc, crossing, 0))) {
                 continue;
             }
             // The receiver is taken in one step with the arc, which saves a turn of the queue.
-            if (graph.canReceive(head) && !kept.reachedBelow(head, cost)) {
-                offer(arrive(from, Labels.ARC_AND_RECEIVER, arc, weight));
+            if (state.freeReceivers(head) > 0) {
+                reachVirtual(Labels.ARC_AND_RECEIVER, from, arc, head, rank + Rank.ofCost(weights.receiver(head)));
             }
-            int label = arrive(from, Labels.ARC, arc, weight);
-            graph.band.copy(crossing, 0, labels.sets, labels.leaving(label));
-            graph.band.convert(labels.sets, labels.leaving(label), graph.conversionRange(head));
-            offer(label);
-        }
-    }
-
-    private int arrive(int from, byte step, int arc, long weight) {
-        int label = labels.extend(from, step, arc, graph.head(arc), weight, 1);
-        graph.band.copy(crossing, 0, labels.sets, labels.arriving(label));
-        return label;
-    }
-
-    /**
-     * Refuses an arc back to a node of the same lightpath, and strikes from {@link #crossing} what an earlier new
-     * lightpath of the route might be assigned on this arc. Returns whether a wavelength is left.
-     *
-     * <p>With no or full conversion neither rule loses a best route, since the earlier label has the same wavelengths
-     * at the same node for less.
-     */
-    private boolean avoidOwnRoute(int from, int arc) {
-        int label = from;
-        for (; !labels.isVirtual(label); label = labels.parent[label]) {
-            if (labels.node[label] == graph.head(arc)) {
-                return false;
+            if (bound < bestRank) {
+                band.convert(crossing, 0, state.conversionRange(head));
+                int label = kept.offer(from, arc, head, rank, crossing);
+                if (label != Labels.NONE) {
+                    queue.add(label, bound);
+                }
             }
-        }
-        for (; label != Labels.NONE; label = labels.parent[label]) {
-            if (labels.crossesArc(label)
-                    && labels.via[label] == arc
-                    && !graph.band.removeAll(crossing, 0, labels.sets, labels.arriving(label))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void offer(int label) {
-        if (kept.offer(label)) {
-            queue.add(label);
-        } else {
-            labels.retract();
-        }
-    }
-
-    private Route trace(int end, int rate) {
-        route.reset(rate, labels.cost[end]);
-        for (int label = end; label != Labels.NONE; label = labels.parent[label]) {
-            if (labels.step[label] == Labels.LIGHTPATH) {
-                route.prepend(labels.via[label], graph.state.hops(labels.via[label]));
-            } else if (labels.step[label] == Labels.ARC_AND_RECEIVER) {
-                route.prepend(Route.NEW, assignment.assign(label));
-            }
-        }
-        return route;
-    }
-
-    private void checkRequest(int source, int target, int rate) {
-        if (Math.min(source, target) < 0 || Math.max(source, target) >= graph.nodeCount) {
-            throw new IllegalArgumentException("cannot route from node " + source + " to node " + target
-                    + " in a network of " + graph.nodeCount + " nodes");
-        }
-        if (source == target) {
-            throw new IllegalArgumentException("source and target must differ, but both are node " + source);
-        }
-        if (rate < 1) {
-            throw new IllegalArgumentException("a rate must be at least 1, but is " + rate);
         }
     }
 }

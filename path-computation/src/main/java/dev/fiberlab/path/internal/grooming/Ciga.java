@@ -2,9 +2,7 @@ package dev.fiberlab.path.internal.grooming;
 
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The accounting of the constrained integrated grooming algorithm (figure 6): lights the new lightpaths of a route,
@@ -37,7 +35,7 @@ public final class Ciga {
         for (int segment = 0; segment < lightpaths.length; segment++) {
             int lightpath = route.lightpath(segment);
             if (lightpath == Route.NEW) {
-                lightpath = light(route.hops(segment));
+                lightpath = light(route, segment);
             } else if (isLitHere(lightpath)) {
                 users[lightpath]++;
             }
@@ -61,29 +59,31 @@ public final class Ciga {
 
     private boolean isAvailable(Route route, int segment) {
         int lightpath = route.lightpath(segment);
-        List<Hop> hops = route.hops(segment);
         if (lightpath != Route.NEW) {
-            return state.hasLightpath(lightpath)
-                    && state.hops(lightpath).equals(hops)
-                    && state.freeCapacity(lightpath) >= route.rate();
+            return state.hasLightpath(lightpath) && state.freeCapacity(lightpath) >= route.rate();
         }
-        for (int i = 0; i < hops.size(); i++) {
-            Hop hop = hops.get(i);
-            if (!state.isArcUp(hop.arc()) || !state.isChannelFree(hop.arc(), hop.fiber(), hop.wavelength())) {
+        int first = route.firstHop(segment);
+        int end = route.firstHop(segment + 1);
+        for (int i = first; i < end; i++) {
+            if (!state.isArcUp(Hop.arcOf(route.newHops[i])) || !state.isChannelFree(route.newHops[i])) {
                 return false;
             }
         }
-        Topology topology = state.topology();
-        return state.freeTransmitters(topology.from(hops.get(0).arc())) > 0
-                && state.freeReceivers(topology.to(hops.get(hops.size() - 1).arc())) > 0;
+        return state.freeTransmitters(state.tail(Hop.arcOf(route.newHops[first]))) > 0
+                && state.freeReceivers(state.head(Hop.arcOf(route.newHops[end - 1]))) > 0;
     }
 
     private boolean isLitHere(int lightpath) {
         return lightpath < users.length && users[lightpath] > 0;
     }
 
-    private int light(List<Hop> hops) {
-        int lightpath = state.addLightpath(hops, state.topology().capacity());
+    private int light(Route route, int segment) {
+        int first = route.firstHop(segment);
+        int lightpath = state.addLightpath(
+                route.newHops,
+                first,
+                route.firstHop(segment + 1) - first,
+                state.topology().capacity());
         setResourcesFree(lightpath, false);
         if (lightpath >= users.length) {
             users = Arrays.copyOf(users, 2 * lightpath);
@@ -93,10 +93,9 @@ public final class Ciga {
     }
 
     private void setResourcesFree(int lightpath, boolean free) {
-        List<Hop> hops = state.hops(lightpath);
-        for (int i = 0; i < hops.size(); i++) {
-            Hop hop = hops.get(i);
-            state.setChannelFree(hop.arc(), hop.fiber(), hop.wavelength(), free);
+        long[] hops = state.packedHops(lightpath);
+        for (int i = 0, count = state.hopCount(lightpath); i < count; i++) {
+            state.setChannelFree(hops[i], free);
         }
         int change = free ? 1 : -1;
         int source = state.source(lightpath);

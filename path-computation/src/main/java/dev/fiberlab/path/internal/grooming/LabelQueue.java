@@ -2,56 +2,58 @@ package dev.fiberlab.path.internal.grooming;
 
 import java.util.Arrays;
 
-/** A binary heap of labels, cheapest first and then in the order of their making. It boxes nothing. */
+/** A binary heap of labels, by the least rank that a route through each could have. It boxes nothing. */
 final class LabelQueue {
-    private final Labels labels;
-    private int[] heap = new int[16];
+    private long[] bounds = new long[16];
+    private int[] labels = new int[16];
     private int size;
-
-    LabelQueue(Labels labels) {
-        this.labels = labels;
-    }
 
     void clear() {
         size = 0;
     }
 
-    boolean isEmpty() {
-        return size == 0;
+    /** Whether some label could still lead to a route that ranks below this. */
+    boolean promisesBelow(long rank) {
+        return size > 0 && bounds[0] < rank;
     }
 
-    void add(int label) {
-        if (size == heap.length) {
-            heap = Arrays.copyOf(heap, 2 * size);
+    long firstBound() {
+        return bounds[0];
+    }
+
+    void add(int label, long bound) {
+        if (size == labels.length) {
+            bounds = Arrays.copyOf(bounds, 2 * size);
+            labels = Arrays.copyOf(labels, 2 * size);
         }
         int hole = size++;
-        while (hole > 0 && precedes(label, heap[(hole - 1) / 2])) {
-            heap[hole] = heap[(hole - 1) / 2];
-            hole = (hole - 1) / 2;
+        for (int parent = (hole - 1) >> 1; hole > 0 && bound < bounds[parent]; parent = (hole - 1) >> 1) {
+            move(parent, hole);
+            hole = parent;
         }
-        heap[hole] = label;
+        bounds[hole] = bound;
+        labels[hole] = label;
     }
 
     int poll() {
-        int first = heap[0];
-        int last = heap[--size];
+        int first = labels[0];
+        long bound = bounds[--size];
         int hole = 0;
         for (int child = 1; child < size; child = 2 * hole + 1) {
-            if (child + 1 < size && precedes(heap[child + 1], heap[child])) {
-                child++;
-            }
-            if (precedes(last, heap[child])) {
+            // The entry that is being placed still lies just past the end, so there is always a second child to read.
+            child += bounds[child + 1] < bounds[child] ? 1 : 0;
+            if (bound <= bounds[child]) {
                 break;
             }
-            heap[hole] = heap[child];
+            move(child, hole);
             hole = child;
         }
-        heap[hole] = last;
+        move(size, hole);
         return first;
     }
 
-    private boolean precedes(int a, int b) {
-        int order = labels.compare(a, b);
-        return order != 0 ? order < 0 : a < b;
+    private void move(int from, int to) {
+        bounds[to] = bounds[from];
+        labels[to] = labels[from];
     }
 }

@@ -6,22 +6,27 @@ final class Channels {
     private final int bandWidth;
     private final int words;
     /** By arc and wavelength, a bit for each fiber that has it free. */
-    private final long[][] freeFibers;
+    private final long[] freeFibers;
     /** {@code words} longs an arc, with a bit for each wavelength that some fiber has free. */
     private final long[] bundles;
+
+    private final int[] freeByArc;
+    private final int[] takenByWavelength;
 
     Channels(Topology topology) {
         this.topology = topology;
         topology.links().forEach(Channels::checkSize);
         bandWidth = topology.links().stream().mapToInt(Link::wavelengths).max().orElse(1);
         words = (bandWidth + Long.SIZE - 1) / Long.SIZE;
-        freeFibers = new long[topology.arcLimit()][];
+        freeFibers = new long[topology.arcLimit() * bandWidth];
         bundles = new long[topology.arcLimit() * words];
-        for (int arc = 0; arc < freeFibers.length; arc++) {
+        freeByArc = new int[topology.arcLimit()];
+        takenByWavelength = new int[bandWidth];
+        for (int arc = 0; arc < freeByArc.length; arc++) {
             Link link = topology.links().get(Topology.linkOf(arc));
-            freeFibers[arc] = new long[topology.hasArc(arc) ? link.wavelengths() : 0];
-            for (int wavelength = 0; wavelength < freeFibers[arc].length; wavelength++) {
+            for (int wavelength = 0; wavelength < link.wavelengths() && topology.hasArc(arc); wavelength++) {
                 store(arc, wavelength, -1L >>> (Long.SIZE - link.fibers()));
+                freeByArc[arc] += link.fibers();
             }
         }
     }
@@ -35,22 +40,33 @@ final class Channels {
     }
 
     long freeFibers(int arc, int wavelength) {
-        return freeFibers[arc][wavelength];
+        return freeFibers[arc * bandWidth + wavelength];
     }
 
+    int freeOn(int arc) {
+        return freeByArc[arc];
+    }
+
+    int takenOf(int wavelength) {
+        return takenByWavelength[wavelength];
+    }
+
+    /** The channel must exist. */
     boolean isFree(int arc, int fiber, int wavelength) {
-        checkExists(arc, fiber, wavelength);
-        return (freeFibers[arc][wavelength] & (1L << fiber)) != 0;
+        return (freeFibers(arc, wavelength) & (1L << fiber)) != 0;
     }
 
+    /** The channel must exist. */
     void setFree(int arc, int fiber, int wavelength, boolean free) {
-        checkExists(arc, fiber, wavelength);
-        long fibers = freeFibers[arc][wavelength];
-        store(arc, wavelength, free ? fibers | (1L << fiber) : fibers & ~(1L << fiber));
+        if (isFree(arc, fiber, wavelength) != free) {
+            store(arc, wavelength, freeFibers(arc, wavelength) ^ (1L << fiber));
+            freeByArc[arc] += free ? 1 : -1;
+            takenByWavelength[wavelength] -= free ? 1 : -1;
+        }
     }
 
     void checkExists(int arc, int fiber, int wavelength) {
-        if (arc < 0 || arc >= freeFibers.length || !topology.hasArc(arc)) {
+        if (arc < 0 || arc >= freeByArc.length || !topology.hasArc(arc)) {
             throw new IllegalArgumentException("the network has no arc " + arc);
         }
         Link link = topology.links().get(Topology.linkOf(arc));
@@ -61,9 +77,9 @@ final class Channels {
     }
 
     private void store(int arc, int wavelength, long fibers) {
-        freeFibers[arc][wavelength] = fibers;
-        int word = arc * words + wavelength / Long.SIZE;
-        long bit = 1L << (wavelength % Long.SIZE);
+        freeFibers[arc * bandWidth + wavelength] = fibers;
+        int word = arc * words + (wavelength >> 6);
+        long bit = 1L << wavelength;
         bundles[word] = fibers == 0 ? bundles[word] & ~bit : bundles[word] | bit;
     }
 

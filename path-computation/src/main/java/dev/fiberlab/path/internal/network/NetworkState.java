@@ -1,20 +1,28 @@
 package dev.fiberlab.path.internal.network;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What is up, free and lit in a network. Each setter changes what it names and nothing else, so the caller does the
- * accounting. A lightpath is known by a handle, a small number that is given out again after its removal.
+ * accounting. A lightpath is known by a handle, a small number that is given out again after its removal. Methods that
+ * take a handle or a packed hop trust it.
  *
  * <p>Not thread-safe.
  */
 public final class NetworkState {
-    /** Keeps the length of any route, in meters, far inside a long. */
-    private static final long MAX_LINK_KM = 1_000_000_000;
+    /** Keeps the length of any route, in meters, inside the bits that a search has for a cost. */
+    private static final long MAX_LINK_KM = 1_000_000;
 
     private final Topology topology;
     private final Channels channels;
     private final VirtualTopology lightpaths;
+    private final int[][] arcsFrom;
+    private final int[] heads;
+    private final int[] conversionRanges;
     private final long[] linkMeters;
     private final boolean[] arcUp;
     private final int[] freeTransmitters;
@@ -25,6 +33,20 @@ public final class NetworkState {
         this.topology = topology;
         channels = new Channels(topology);
         lightpaths = new VirtualTopology(topology.nodes().size());
+        heads = IntStream.range(0, topology.arcLimit()).map(topology::to).toArray();
+        Map<Integer, List<Integer>> byTail = IntStream.range(0, topology.arcLimit())
+                .filter(topology::hasArc)
+                .boxed()
+                .collect(Collectors.groupingBy(topology::from));
+        arcsFrom = new int[topology.nodes().size()][];
+        Arrays.setAll(
+                arcsFrom,
+                node -> byTail.getOrDefault(node, List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray());
+        conversionRanges = topology.nodes().stream()
+                .mapToInt(node -> node.conversion().range())
+                .toArray();
         linkMeters = topology.links().stream().mapToLong(NetworkState::meters).toArray();
         arcUp = new boolean[topology.arcLimit()];
         for (int arc = 0; arc < arcUp.length; arc++) {
@@ -37,6 +59,28 @@ public final class NetworkState {
 
     public Topology topology() {
         return topology;
+    }
+
+    public int nodeCount() {
+        return arcsFrom.length;
+    }
+
+    /** In ascending order, up or not. Do not change the array. */
+    public int[] arcsFrom(int node) {
+        return arcsFrom[node];
+    }
+
+    /** The node that an arc leads to. */
+    public int head(int arc) {
+        return heads[arc];
+    }
+
+    public int tail(int arc) {
+        return heads[arc ^ 1];
+    }
+
+    public int conversionRange(int node) {
+        return conversionRanges[node];
     }
 
     /** The length of an arc, rounded so that sums compare exactly. */
@@ -54,11 +98,21 @@ public final class NetworkState {
     }
 
     public boolean isChannelFree(int arc, int fiber, int wavelength) {
+        channels.checkExists(arc, fiber, wavelength);
         return channels.isFree(arc, fiber, wavelength);
     }
 
+    public boolean isChannelFree(long hop) {
+        return channels.isFree(Hop.arcOf(hop), Hop.fiberOf(hop), Hop.wavelengthOf(hop));
+    }
+
     public void setChannelFree(int arc, int fiber, int wavelength, boolean free) {
+        channels.checkExists(arc, fiber, wavelength);
         channels.setFree(arc, fiber, wavelength, free);
+    }
+
+    public void setChannelFree(long hop, boolean free) {
+        channels.setFree(Hop.arcOf(hop), Hop.fiberOf(hop), Hop.wavelengthOf(hop), free);
     }
 
     /** The most wavelengths that any fiber has. */
@@ -74,6 +128,16 @@ public final class NetworkState {
     /** A bit for each fiber of the arc on which the wavelength is free. */
     public long freeFibers(int arc, int wavelength) {
         return channels.freeFibers(arc, wavelength);
+    }
+
+    /** Over all fibers of the arc. */
+    public int freeChannels(int arc) {
+        return channels.freeOn(arc);
+    }
+
+    /** On how many fibers of the whole network the wavelength is taken. */
+    public int usage(int wavelength) {
+        return channels.takenOf(wavelength);
     }
 
     public int freeTransmitters(int node) {
@@ -97,19 +161,30 @@ public final class NetworkState {
         if (hops.isEmpty()) {
             throw new IllegalArgumentException("a lightpath needs at least one hop");
         }
-        long lengthMeters = 0;
+        long[] packed = new long[hops.size()];
         for (int i = 0; i < hops.size(); i++) {
             Hop hop = hops.get(i);
             channels.checkExists(hop.arc(), hop.fiber(), hop.wavelength());
-            if (i > 0 && topology.to(hops.get(i - 1).arc()) != topology.from(hop.arc())) {
+            if (i > 0 && head(hops.get(i - 1).arc()) != tail(hop.arc())) {
                 throw new IllegalArgumentException(
                         "hop " + i + " does not start where the one before it ends: " + hops);
             }
-            lengthMeters += arcMeters(hop.arc());
+            packed[i] = Hop.pack(hop.arc(), hop.fiber(), hop.wavelength());
         }
-        int source = topology.from(hops.get(0).arc());
-        int target = topology.to(hops.get(hops.size() - 1).arc());
-        return lightpaths.add(hops, source, target, lengthMeters, freeCapacity);
+        return addLightpath(packed, 0, packed.length, freeCapacity);
+    }
+
+    /** The same, from a stretch of packed hops. */
+    public int addLightpath(long[] hops, int first, int count, int freeCapacity) {
+        int handle = lightpaths.add(tail(Hop.arcOf(hops[first])), hops, first, count);
+        long meters = 0;
+        for (int i = first; i < first + count; i++) {
+            meters += arcMeters(Hop.arcOf(hops[i]));
+        }
+        lightpaths.meters[handle] = meters;
+        lightpaths.target[handle] = head(Hop.arcOf(hops[first + count - 1]));
+        lightpaths.freeCapacity[handle] = freeCapacity;
+        return handle;
     }
 
     /** Frees no channel and no transceiver. */
@@ -122,27 +197,36 @@ public final class NetworkState {
     }
 
     public int freeCapacity(int handle) {
-        return lightpaths.get(handle).freeCapacity;
+        return lightpaths.freeCapacity[handle];
     }
 
     public void setFreeCapacity(int handle, int units) {
-        lightpaths.get(handle).freeCapacity = units;
+        lightpaths.freeCapacity[handle] = units;
+    }
+
+    public int hopCount(int handle) {
+        return lightpaths.hopCount[handle];
+    }
+
+    /** The first {@link #hopCount} entries are the lightpath's. Do not change the array. */
+    public long[] packedHops(int handle) {
+        return lightpaths.hops[handle];
     }
 
     public List<Hop> hops(int handle) {
-        return lightpaths.get(handle).hops;
+        return Hop.unpack(packedHops(handle), 0, hopCount(handle));
     }
 
     public int source(int handle) {
-        return lightpaths.get(handle).source;
+        return lightpaths.source[handle];
     }
 
     public int target(int handle) {
-        return lightpaths.get(handle).target;
+        return lightpaths.target[handle];
     }
 
     public long lightpathMeters(int handle) {
-        return lightpaths.get(handle).lengthMeters;
+        return lightpaths.meters[handle];
     }
 
     public int lightpathCount() {
@@ -150,12 +234,12 @@ public final class NetworkState {
     }
 
     public int lightpathCountFrom(int node) {
-        return lightpaths.countFrom(node);
+        return lightpaths.leavingCount[node];
     }
 
-    /** The handle of a lightpath that starts at the node. Index 0 is the oldest. */
-    public int lightpathFrom(int node, int index) {
-        return lightpaths.handleFrom(node, index);
+    /** The first {@link #lightpathCountFrom} entries are the handles, oldest first. Do not change the array. */
+    public int[] lightpathsFrom(int node) {
+        return lightpaths.leaving[node];
     }
 
     private static long meters(Link link) {

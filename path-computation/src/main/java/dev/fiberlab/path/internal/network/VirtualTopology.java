@@ -1,23 +1,23 @@
 package dev.fiberlab.path.internal.network;
 
 import java.util.Arrays;
-import java.util.List;
 
-/** The lightpaths of a network, in slots that are reused, and listed by the node that they leave. */
+/** The lightpaths of a network, in slots that are reused, and listed oldest first by the node that they leave. */
 final class VirtualTopology {
-    /** One slot. It is vacant while it has no hops. */
-    static final class Slot {
-        List<Hop> hops = List.of();
-        int source;
-        int target;
-        int freeCapacity;
-        long lengthMeters;
-    }
+    private static final int INITIAL_SLOTS = 16;
 
-    private final int[][] leaving;
-    private final int[] leavingCount;
-    private Slot[] slots = new Slot[16];
-    private int[] vacant = new int[16];
+    /** Zero for a vacant slot. */
+    int[] hopCount = new int[INITIAL_SLOTS];
+    /** Packed. A slot keeps its array for the next lightpath. */
+    long[][] hops = new long[INITIAL_SLOTS][];
+
+    int[] source = new int[INITIAL_SLOTS];
+    int[] target = new int[INITIAL_SLOTS];
+    int[] freeCapacity = new int[INITIAL_SLOTS];
+    long[] meters = new long[INITIAL_SLOTS];
+    final int[][] leaving;
+    final int[] leavingCount;
+    private int[] vacant = new int[INITIAL_SLOTS];
     private int slotCount;
     private int vacantCount;
 
@@ -30,59 +30,56 @@ final class VirtualTopology {
         return slotCount - vacantCount;
     }
 
-    int countFrom(int node) {
-        return leavingCount[node];
-    }
-
-    int handleFrom(int node, int index) {
-        return leaving[node][index];
-    }
-
     boolean contains(int handle) {
-        return handle >= 0 && handle < slotCount && !slots[handle].hops.isEmpty();
+        return handle >= 0 && handle < slotCount && hopCount[handle] > 0;
     }
 
-    Slot get(int handle) {
-        if (!contains(handle)) {
-            throw new IllegalArgumentException("no lightpath has the handle " + handle);
-        }
-        return slots[handle];
-    }
-
-    int add(List<Hop> hops, int source, int target, long lengthMeters, int freeCapacity) {
+    /** The caller fills in the rest. */
+    int add(int from, long[] packedHops, int first, int count) {
         int handle = vacantCount > 0 ? vacant[--vacantCount] : newSlot();
-        Slot slot = slots[handle];
-        slot.hops = List.copyOf(hops);
-        slot.source = source;
-        slot.target = target;
-        slot.lengthMeters = lengthMeters;
-        slot.freeCapacity = freeCapacity;
-        if (leavingCount[source] == leaving[source].length) {
-            leaving[source] = Arrays.copyOf(leaving[source], 2 * leavingCount[source]);
+        if (hops[handle].length < count) {
+            hops[handle] = new long[count];
         }
-        leaving[source][leavingCount[source]++] = handle;
+        for (int i = 0; i < count; i++) {
+            hops[handle][i] = packedHops[first + i];
+        }
+        hopCount[handle] = count;
+        source[handle] = from;
+        if (leavingCount[from] == leaving[from].length) {
+            leaving[from] = Arrays.copyOf(leaving[from], 2 * leavingCount[from]);
+        }
+        leaving[from][leavingCount[from]++] = handle;
         return handle;
     }
 
     void remove(int handle) {
-        Slot slot = get(handle);
-        int[] handles = leaving[slot.source];
-        int index = 0;
-        while (handles[index] != handle) {
-            index++;
+        if (!contains(handle)) {
+            throw new IllegalArgumentException("no lightpath has the handle " + handle);
         }
-        leavingCount[slot.source]--;
-        System.arraycopy(handles, index + 1, handles, index, leavingCount[slot.source] - index);
-        slot.hops = List.of();
+        int[] handles = leaving[source[handle]];
+        // The young die first, so the search starts from them.
+        int index = --leavingCount[source[handle]];
+        for (int moved = handles[index]; moved != handle; ) {
+            int older = handles[--index];
+            handles[index] = moved;
+            moved = older;
+        }
+        hopCount[handle] = 0;
         vacant[vacantCount++] = handle;
     }
 
     private int newSlot() {
-        if (slotCount == slots.length) {
-            slots = Arrays.copyOf(slots, 2 * slotCount);
-            vacant = Arrays.copyOf(vacant, 2 * slotCount);
+        if (slotCount == hopCount.length) {
+            int size = 2 * slotCount;
+            hopCount = Arrays.copyOf(hopCount, size);
+            hops = Arrays.copyOf(hops, size);
+            source = Arrays.copyOf(source, size);
+            target = Arrays.copyOf(target, size);
+            freeCapacity = Arrays.copyOf(freeCapacity, size);
+            meters = Arrays.copyOf(meters, size);
+            vacant = Arrays.copyOf(vacant, size);
         }
-        slots[slotCount] = new Slot();
+        hops[slotCount] = new long[4];
         return slotCount++;
     }
 }

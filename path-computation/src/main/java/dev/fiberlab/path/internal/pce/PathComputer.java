@@ -1,30 +1,32 @@
 package dev.fiberlab.path.internal.pce;
 
+import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
-import dev.fiberlab.path.internal.grooming.Cgsp;
-import dev.fiberlab.path.internal.grooming.Policy;
 import dev.fiberlab.path.internal.grooming.Route;
+import dev.fiberlab.path.internal.grooming.RouteSearch;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers requests from what a {@link TrafficDatabase} knows, and holds each answer there. Not thread-safe. */
 public final class PathComputer {
     private final TrafficDatabase database;
-    private final Policy policy;
-    private final int k;
+    private final Engine engine;
+    private final RandomGenerator random;
     private final Supplier<String> lightpathNames;
     private @Nullable NetworkState searched;
-    private @Nullable Cgsp search;
+    private @Nullable RouteSearch search;
 
     /** The supplier must never repeat a name. */
-    public PathComputer(TrafficDatabase database, Policy policy, int k, Supplier<String> lightpathNames) {
+    public PathComputer(
+            TrafficDatabase database, Engine engine, RandomGenerator random, Supplier<String> lightpathNames) {
         this.database = database;
-        this.policy = policy;
-        this.k = k;
+        this.engine = engine;
+        this.random = random;
         this.lightpathNames = lightpathNames;
     }
 
@@ -37,7 +39,7 @@ public final class PathComputer {
         }
         if (search == null || !state.equals(searched)) {
             searched = state;
-            search = new Cgsp(state, policy, k);
+            search = engine.prepare(state.topology()).newSearch(state, random);
         }
         List<Runnable> undo = new ArrayList<>();
         exclusions.forEach(exclusion -> exclude(state, exclusion, undo));

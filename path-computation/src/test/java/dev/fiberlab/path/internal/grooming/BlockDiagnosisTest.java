@@ -3,6 +3,7 @@ package dev.fiberlab.path.internal.grooming;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.pricing.Policy;
 import org.junit.jupiter.api.Test;
 
 class BlockDiagnosisTest {

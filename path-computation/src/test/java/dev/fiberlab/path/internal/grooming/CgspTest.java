@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.pricing.Policy;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.pricing.Policy;
 import org.junit.jupiter.api.Test;
 
 class CigaTest {

@@ -4,6 +4,7 @@ import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.pricing.Policy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -4,20 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.pricing.Policy;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class GroomingPropertiesTest {
     private static final int REQUESTS = 25;
 
+    @Provide
+    Arbitrary<Policy> fixed() {
+        return Arbitraries.of(Policy.SP, Policy.LPH, Policy.LVH, Policy.LR);
+    }
+
     @Property(seed = "2", tries = 200)
-    void anyRouteIsFeasibleAndNoBetterThanTheBest(@ForAll long seed, @ForAll Policy policy) {
+    void anyRouteIsFeasibleAndNoBetterThanTheBest(@ForAll long seed, @ForAll("fixed") Policy policy) {
         Random random = new Random(seed);
         offerTraffic(
                 random,
@@ -28,12 +37,12 @@ class GroomingPropertiesTest {
     }
 
     @Property(seed = "3", tries = 200)
-    void unboundedSearchIsExactWithoutConversion(@ForAll long seed, @ForAll Policy policy) {
+    void unboundedSearchIsExactWithoutConversion(@ForAll long seed, @ForAll("fixed") Policy policy) {
         offerTraffic(new Random(seed), List.of(Conversion.NONE), policy, Cgsp.UNBOUNDED, true);
     }
 
     @Property(seed = "4", tries = 100)
-    void anyKIsExactWithFullConversion(@ForAll long seed, @ForAll Policy policy, @ForAll boolean unbounded) {
+    void anyKIsExactWithFullConversion(@ForAll long seed, @ForAll("fixed") Policy policy, @ForAll boolean unbounded) {
         offerTraffic(new Random(seed), List.of(Conversion.FULL), policy, unbounded ? Cgsp.UNBOUNDED : 1, true);
     }
 

@@ -2,6 +2,7 @@ package dev.fiberlab.path.internal.grooming;
 
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.pricing.Policy;
 import java.util.Comparator;
 import java.util.List;
 
@@ -20,6 +21,7 @@ record Price(long cost, int newLightpaths, int fibers) implements Comparable<Pri
             case LPH -> hops.size();
             case LVH -> 1;
             case LR -> 1L + hops.size();
+            case BALANCED -> throw new IllegalArgumentException("its prices depend on the load");
         };
         return new Price(cost, isNew ? 1 : 0, hops.size());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.pricing.Policy;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -30,7 +30,7 @@ class NetworkStateTest {
         assertThat(state.freeCapacity(handle)).isEqualTo(5);
         state.removeLightpath(handle);
         assertThat(state.isChannelFree(0, 1, 69)).isFalse();
-        assertThatThrownBy(() -> state.hops(handle)).hasMessageContaining("no lightpath has the handle");
+        assertThatThrownBy(() -> state.removeLightpath(handle)).hasMessageContaining("no lightpath has the handle");
     }
 
     @Test
@@ -51,7 +51,7 @@ class NetworkStateTest {
                 state.removeLightpath(handles.remove(handles.size() / 2));
             }
         }
-        assertThat(IntStream.range(0, state.lightpathCountFrom(0)).mapToObj(i -> state.lightpathFrom(0, i)))
+        assertThat(IntStream.range(0, state.lightpathCountFrom(0)).mapToObj(i -> state.lightpathsFrom(0)[i]))
                 .isEqualTo(handles);
     }
 

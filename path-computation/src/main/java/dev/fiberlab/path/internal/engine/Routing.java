@@ -1,0 +1,33 @@
+package dev.fiberlab.path.internal.engine;
+
+import dev.fiberlab.path.internal.grooming.RouteSearch;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.random.RandomGenerator;
+
+/** A routing algorithm, built in or from a user's jar. */
+public interface Routing {
+    /** As users type it. */
+    String id();
+
+    /** Does the work that all searches of one topology can share. */
+    SearchFactory prepare(Engine engine, Topology topology);
+
+    default boolean usesPolicy() {
+        return false;
+    }
+
+    default boolean usesK() {
+        return false;
+    }
+
+    /** Whether pruning and regeneration can be turned off. */
+    default boolean usesLimits() {
+        return false;
+    }
+
+    /** Thread-safe. */
+    interface SearchFactory {
+        RouteSearch newSearch(NetworkState state, RandomGenerator random);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.fiberlab.path.internal.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of request that arrive, and how likely each is. Immutable. */
+public final class RequestMix {
+    /** Traffic between two nodes. What {@code size} means is up to the factory that takes it. */
+    public record Flow(int source, int target, double size) {}
+
+    /** A request, as a buffer that each draw overwrites. */
+    static final class Draw {
+        int source;
+        int target;
+        int rateIndex;
+    }
+
+    private final int nodeCount;
+    private final int[] rates;
+    private final @Nullable Lottery rateLottery;
+    private final @Nullable Lottery flowLottery;
+    private final Flow[] flows;
+    private final int[] flowRateIndexes;
+
+    private RequestMix(int nodeCount, List<Flow> flows, int[] rates, boolean ratesFromFlows) {
+        this.nodeCount = nodeCount;
+        this.flows = flows.toArray(Flow[]::new);
+        this.rates = Arrays.stream(rates).distinct().sorted().toArray();
+        rateLottery = ratesFromFlows
+                ? null
+                : new Lottery(Arrays.stream(this.rates)
+                        .mapToDouble(rate -> 1.0 / rate)
+                        .toArray());
+        flowLottery = flows.isEmpty()
+                ? null
+                : new Lottery(flows.stream()
+                        .mapToDouble(flow -> ratesFromFlows ? 1 : flow.size())
+                        .toArray());
+        flowRateIndexes = flows.stream()
+                .mapToInt(flow -> Arrays.binarySearch(this.rates, (int) flow.size()))
+                .toArray();
+    }
+
+    /** Every ordered pair of two or more nodes is as likely as any other. A rate is drawn in proportion to 1/rate. */
+    public static RequestMix uniform(int nodeCount, List<Integer> rates) {
+        return new RequestMix(nodeCount, List.of(), toArray(rates), false);
+    }
+
+    /** A pair is drawn in proportion to its flow's size, and a rate in proportion to 1/rate. There must be a flow of some size. */
+    public static RequestMix weighted(List<Flow> flows, List<Integer> rates) {
+        return new RequestMix(0, flows, toArray(rates), false);
+    }
+
+    /** Every flow is as likely as any other, and its size is its rate. There must be a flow. */
+    public static RequestMix listed(List<Flow> flows) {
+        return new RequestMix(
+                0, flows, flows.stream().mapToInt(flow -> (int) flow.size()).toArray(), true);
+    }
+
+    private static int[] toArray(List<Integer> rates) {
+        return rates.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** In rising order. */
+    public List<Integer> rates() {
+        return Arrays.stream(rates).boxed().toList();
+    }
+
+    int rate(int index) {
+        return rates[index];
+    }
+
+    void draw(RandomGenerator random, Draw into) {
+        if (flowLottery == null) {
+            long bits = random.nextLong();
+            into.source = Lottery.below(nodeCount, (int) bits);
+            int other = Lottery.below(nodeCount - 1, (int) (bits >>> Integer.SIZE));
+            into.target = other + (other >= into.source ? 1 : 0);
+        } else {
+            int flow = flowLottery.draw(random.nextLong());
+            into.source = flows[flow].source();
+            into.target = flows[flow].target();
+            into.rateIndex = flowRateIndexes[flow];
+        }
+        if (rateLottery != null) {
+            into.rateIndex = rateLottery.draw(random.nextLong());
+        }
+    }
+}
