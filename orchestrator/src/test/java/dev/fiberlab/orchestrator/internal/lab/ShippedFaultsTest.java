@@ -172,6 +172,7 @@ class ShippedFaultsTest {
         net.connect("c1", "A", "D", 4);
         assertThat(net.status("c1")).isEqualTo(Status.BLOCKED);
         assertThat(net.history("c1").refusal().getReason()).contains("a link had no usable wavelength");
+        assertThat(net.history("c1").refusal().getCause()).isEqualTo("no_wavelength");
         owners.add("squatter@C");
         assertThat(net.owners()).containsExactlyInAnyOrderElementsOf(owners);
     }

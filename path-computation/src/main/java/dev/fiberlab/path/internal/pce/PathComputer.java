@@ -4,6 +4,7 @@ import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.grooming.Route;
 import dev.fiberlab.path.internal.grooming.RouteSearch;
+import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayList;
@@ -64,8 +65,7 @@ public final class PathComputer {
             undo.add(() -> mirror.refreshLink(dead.link()));
             database.crossing(dead.link()).forEach(lightpath -> fill(state, lightpath, undo));
         } else if (exclusion instanceof Exclusion.FullLink full && full.link() < linkCount) {
-            state.setArcUp(state.topology().arcFrom(full.link(), full.from()), false);
-            undo.add(() -> mirror.refreshLink(full.link()));
+            occupy(state, full, undo);
         } else if (exclusion instanceof Exclusion.Transmitters at && at.node() < nodeCount) {
             state.setFreeTransmitters(at.node(), 0);
             undo.add(() -> mirror.refreshNode(at.node()));
@@ -74,6 +74,18 @@ public final class PathComputer {
             undo.add(() -> mirror.refreshNode(at.node()));
         } else if (exclusion instanceof Exclusion.Lightpath named) {
             fill(state, database.lightpath(named.name()), undo);
+        }
+    }
+
+    /** The link stays up, so that a block is put down to its wavelengths. */
+    private static void occupy(NetworkState state, Exclusion.FullLink full, List<Runnable> undo) {
+        int arc = state.topology().arcFrom(full.link(), full.from());
+        for (int wavelength = 0; wavelength < state.bandWidth(); wavelength++) {
+            for (long fibers = state.freeFibers(arc, wavelength); fibers != 0; fibers &= fibers - 1) {
+                long hop = Hop.pack(arc, Long.numberOfTrailingZeros(fibers), wavelength);
+                state.setChannelFree(hop, false);
+                undo.add(() -> state.setChannelFree(hop, true));
+            }
         }
     }
 
