@@ -50,7 +50,8 @@ public final class Cgsp implements RouteSearch {
     private int rate;
     private long[] distanceLeft = new long[0];
     private long rankPerDistance;
-    private long rankPerLightpath;
+    private long rankPerLitFiber;
+    private long arrivalRank;
     private int best;
     private long bestRank;
 
@@ -87,7 +88,7 @@ public final class Cgsp implements RouteSearch {
         int start = labels.add(Labels.START, Labels.NONE, Labels.NONE, source, 0);
         rideToTarget(start);
         // Most requests end here, on a lit lightpath that nothing could beat.
-        if (bestRank > floorFrom(source) + rankPerLightpath) {
+        if (bestRank > leavingRank(source) + floorFrom(source)) {
             search(start);
         }
         return best == Labels.NONE ? null : tracer.trace(best, rate);
@@ -103,7 +104,8 @@ public final class Cgsp implements RouteSearch {
         rate = requestRate;
         weights.beginRequest(rate);
         rankPerDistance = Rank.ofCost(weights.distanceFloor()) + (weights.measuresMeters() ? 0 : Rank.FIBER);
-        rankPerLightpath = Rank.ofCost(weights.lightpathFloor());
+        rankPerLitFiber = weights.measuresMeters() ? Rank.FIBER : rankPerDistance;
+        arrivalRank = Rank.ofCost(weights.arrivingFloor(target));
         best = Labels.NONE;
         bestRank = Rank.UNREACHED;
         labels.clear();
@@ -129,10 +131,14 @@ public final class Cgsp implements RouteSearch {
         }
     }
 
-    /** The least that the fibers from a node to the target add to a rank. */
+    /** The least that the way from a node's physical vertex to the target adds to a rank. */
     private long floorFrom(int node) {
         long distance = distanceLeft[node];
-        return distance == DistancesToGo.NO_WAY ? Rank.UNREACHED : distance * rankPerDistance;
+        return distance == DistancesToGo.NO_WAY ? Rank.UNREACHED : distance * rankPerDistance + arrivalRank;
+    }
+
+    private long leavingRank(int node) {
+        return Rank.ofCost(weights.leavingFloor(node));
     }
 
     /** These lightpaths come first, since a whole route rules out most of the partial ones. */
@@ -155,15 +161,19 @@ public final class Cgsp implements RouteSearch {
         int node = labels.node[from];
         long rank = labels.rank[from];
         progress[node] = (byte) Math.max(progress[node], PASSED);
-        if (rank + floorFrom(node) + 2 * rankPerLightpath < bestRank) {
-            int[] lightpaths = state.lightpathsFrom(node);
-            // Oldest first, since of two equal labels the earlier one is kept.
-            for (int i = 0, count = state.lightpathCountFrom(node); i < count; i++) {
-                int lightpath = lightpaths[i];
-                int head = state.target(lightpath);
-                if (state.freeCapacity(lightpath) >= rate && head != target && virtualRank[head] > rank) {
-                    reachVirtual(Labels.LIGHTPATH, from, lightpath, head, rankOver(from, lightpath));
-                }
+        long leaving = rank + leavingRank(node);
+        int[] lightpaths = state.lightpathsFrom(node);
+        // Oldest first, since of two equal labels the earlier one is kept.
+        for (int i = 0, count = state.lightpathCountFrom(node); i < count; i++) {
+            int lightpath = lightpaths[i];
+            int head = state.target(lightpath);
+            // The floor is quicker to work out than the weight, and rules most lightpaths out.
+            long floor = leaving + state.hopCount(lightpath) * rankPerLitFiber;
+            if (state.freeCapacity(lightpath) >= rate
+                    && floor + floorFrom(head) < bestRank
+                    && floor < virtualRank[head]
+                    && head != target) {
+                reachVirtual(Labels.LIGHTPATH, from, lightpath, head, rankOver(from, lightpath));
             }
         }
         if (state.freeTransmitters(node) > 0 && (regeneration || !ownRoute.passes(from, node))) {
@@ -183,7 +193,7 @@ public final class Cgsp implements RouteSearch {
                 bestRank = rank;
             }
         } else if (rank < virtualRank[node]) {
-            long bound = rank + floorFrom(node) + rankPerLightpath;
+            long bound = rank + leavingRank(node) + floorFrom(node);
             if (bound < bestRank) {
                 virtualRank[node] = rank;
                 queue.add(labels.add(step, from, edge, node, rank), bound);

@@ -17,10 +17,6 @@ final class LabelQueue {
         return size > 0 && bounds[0] < rank;
     }
 
-    long firstBound() {
-        return bounds[0];
-    }
-
     void add(int label, long bound) {
         if (size == labels.length) {
             bounds = Arrays.copyOf(bounds, 2 * size);

@@ -2,91 +2,100 @@ package dev.fiberlab.path.internal.pricing;
 
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Topology;
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-public final class BalancedWeights implements Weights {
-    public static double[] P = {8, 1, 1, 2, 0.3, 0, 1, 0, 0, 0};
-    private static final int ONE = 1024;
+/**
+ * Charges for scarcity. A channel costs 1 + 6 / (f + 2), where f channels are free on its arc. A transmitter or a
+ * receiver costs 15 / (f + 1), where f are free at its node. The prices depend on what is left and not on what there
+ * is, so whichever resource is about to run out decides the route, on any network.
+ *
+ * <p>A request that takes a share of a lit lightpath pays that share of what the lightpath would cost now. On the rest
+ * it pays half for each fiber, since it keeps the lightpath lit and detours waste bandwidth.
+ */
+final class BalancedWeights implements Weights {
+    private static final int SHIFT = 12;
+    private static final long ONE = 1 << SHIFT;
+    /** With more than this free, a surcharge is too small to matter. */
+    private static final int PLENTY = 4095;
+
+    private static final int[] CHANNEL_PRICES = prices(free -> 1 + 6.0 / (free + 2));
+    private static final int[] TRANSCEIVER_PRICES = prices(free -> 15.0 / (free + 1));
+
     private final NetworkState state;
-    private final int[][] arcPrices;
-    private final int[][] nodePrices;
-    private final int capacity;
+    private final double sharePerUnit;
+    private final long cheapestChannel;
+    /** The request's share of a wavelength, out of {@link #ONE}. */
     private long share;
-    private final long floor;
-    private final long nodeFloor;
-    private final double[] p = P.clone();
 
-    public BalancedWeights(NetworkState state) {
+    private long restPerFiber;
+
+    BalancedWeights(NetworkState state) {
         this.state = state;
-        Topology topology = state.topology();
-        capacity = topology.capacity();
-        arcPrices = new int[topology.arcLimit()][];
-        Arrays.setAll(
-                arcPrices,
-                arc -> prices(
-                        topology.links().get(arc / 2).wavelengths()
-                                * topology.links().get(arc / 2).fibers(),
-                        p[1],
-                        1,
-                        p[0],
-                        p[7]));
-        nodePrices = new int[state.nodeCount()][];
-        Arrays.setAll(
-                nodePrices,
-                node -> prices(Math.min(4096, topology.nodes().get(node).transceivers()), p[2], p[6], p[3], p[8]));
-        floor = (long) (ONE * p[1] * 0.01);
-        nodeFloor = (long) (ONE * p[2] * 0.01);
+        sharePerUnit = (double) ONE / state.topology().capacity();
+        cheapestChannel = CHANNEL_PRICES[
+                Math.min(
+                        PLENTY,
+                        state.topology().links().stream()
+                                .mapToInt(link -> link.fibers() * link.wavelengths())
+                                .max()
+                                .orElse(0))];
     }
 
-    private int[] prices(int total, double base, double top, double steep, double shape) {
-        int[] prices = new int[total + 1];
-        Arrays.setAll(prices, free -> (int) (ONE
-                * (base * 0.01
-                        + top
-                                * Math.exp(-steep
-                                        * free
-                                        / (Math.pow(Math.max(1, total), 0.5 + shape) / Math.pow(16, shape) * 4)))));
-        return prices;
+    private static int[] prices(IntToDoubleFunction price) {
+        return IntStream.rangeClosed(0, PLENTY)
+                .map(free -> (int) (ONE * price.applyAsDouble(free)))
+                .toArray();
     }
 
     @Override
     public void beginRequest(int rate) {
-        share = (long) (ONE * (p[4] + (1 - p[4]) * rate / capacity));
+        share = (long) (rate * sharePerUnit);
+        restPerFiber = (ONE - share) / 2;
     }
 
     @Override
     public long arc(int arc) {
-        return arcPrices[arc][state.freeChannels(arc)];
+        return CHANNEL_PRICES[Math.min(PLENTY, state.freeChannels(arc))];
     }
 
     @Override
     public long transmitter(int node) {
-        return nodePrices[node][Math.min(4096, state.freeTransmitters(node))];
+        return TRANSCEIVER_PRICES[Math.min(PLENTY, state.freeTransmitters(node))];
     }
 
     @Override
     public long receiver(int node) {
-        return nodePrices[node][Math.min(4096, state.freeReceivers(node))];
+        return TRANSCEIVER_PRICES[Math.min(PLENTY, state.freeReceivers(node))];
     }
 
     @Override
     public long lightpath(int handle) {
-        long price = transmitter(state.source(handle)) + receiver(state.target(handle));
         long[] hops = state.packedHops(handle);
-        for (int i = 0; i < state.hopCount(handle); i++) {
+        int hopCount = state.hopCount(handle);
+        long price = transmitter(state.source(handle)) + receiver(state.target(handle)) + arc(Hop.arcOf(hops[0]));
+        for (int i = 1; i < hopCount; i++) {
             price += arc(Hop.arcOf(hops[i]));
         }
-        return price * share / ONE;
+        return shareOf(price) + hopCount * restPerFiber;
     }
 
     @Override
     public long distanceFloor() {
-        return floor * share / ONE;
+        return shareOf(cheapestChannel) + restPerFiber;
     }
 
     @Override
-    public long lightpathFloor() {
-        return nodeFloor * share / ONE;
+    public long leavingFloor(int node) {
+        return shareOf(transmitter(node));
+    }
+
+    @Override
+    public long arrivingFloor(int node) {
+        return shareOf(receiver(node));
+    }
+
+    private long shareOf(long price) {
+        return (price * share) >> SHIFT;
     }
 }

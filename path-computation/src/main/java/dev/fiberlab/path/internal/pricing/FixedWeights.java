@@ -35,7 +35,7 @@ record FixedWeights(NetworkState state, long perMeter, long perFiber, long perLi
     }
 
     @Override
-    public long lightpathFloor() {
+    public long leavingFloor(int node) {
         return perLightpath;
     }
 }

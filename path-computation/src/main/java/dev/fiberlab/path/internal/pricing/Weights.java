@@ -1,9 +1,11 @@
 package dev.fiberlab.path.internal.pricing;
 
 /**
- * The weights of the auxiliary graph's edges in one network state, as it is at each call. None is negative. Every
- * lightpath, lit or new, costs at least {@link #lightpathFloor} plus {@link #distanceFloor} for each unit of its
- * length, and a transmitter alone costs at least the former. These floors guide the search.
+ * The weights of the auxiliary graph's edges in one network state, as it is at each call. None is negative.
+ *
+ * <p>Three floors guide the search. Every lightpath, lit or new, costs at least the floor for leaving its source, the
+ * floor for arriving at its target, and {@link #distanceFloor} for each unit of its length. In a new one, each part
+ * alone costs at least its floor.
  */
 public interface Weights {
     /** An edge that must not be used. No sum of ordinary weights comes near it. */
@@ -29,7 +31,11 @@ public interface Weights {
         return 0;
     }
 
-    default long lightpathFloor() {
+    default long leavingFloor(int node) {
+        return 0;
+    }
+
+    default long arrivingFloor(int node) {
         return 0;
     }
 }

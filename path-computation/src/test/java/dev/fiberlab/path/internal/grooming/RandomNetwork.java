@@ -20,6 +20,15 @@ final class RandomNetwork {
     private RandomNetwork() {}
 
     static NetworkState create(Random random, List<Conversion> conversions) {
+        return create(random, conversions, WIDTHS);
+    }
+
+    /** For the layered graph, which grows with the band. */
+    static NetworkState narrow(Random random, List<Conversion> conversions) {
+        return create(random, conversions, List.of(1, 2, 2, 2, 2, 2, 2, 3, 65));
+    }
+
+    private static NetworkState create(Random random, List<Conversion> conversions, List<Integer> widths) {
         int nodeCount = 3 + random.nextInt(4);
         Sketch sketch = new Sketch(nodeCount, 1);
         for (int node = 0; node < nodeCount; node++) {
@@ -32,7 +41,7 @@ final class RandomNetwork {
                     a,
                     other(random, nodeCount, a),
                     random.nextInt(4),
-                    pick(random, WIDTHS),
+                    pick(random, widths),
                     1 + random.nextInt(2),
                     random.nextInt(5) == 0);
         }

@@ -15,22 +15,15 @@ final class RouteChecker {
 
     /** Returns the route's price. {@code withRoom} are the lightpaths that can take the request, oldest first. */
     static Price check(NetworkState state, Policy policy, List<Integer> withRoom, Route route, int source, int target) {
+        checkFeasible(state, route, source, target);
         Topology topology = state.topology();
-        List<Integer> stops = new ArrayList<>(List.of(source));
-        List<Hop> taken = new ArrayList<>();
         Price price = Price.ZERO;
         for (int segment = 0; segment < route.segmentCount(); segment++) {
             List<Hop> hops = route.hops(segment);
             List<Integer> ends = ends(topology, hops);
-            assertThat(ends.get(0)).isEqualTo(stops.get(segment));
-            stops.add(ends.get(1));
             boolean isNew = route.lightpath(segment) == Route.NEW;
             Price own = Price.of(topology, policy, hops, isNew);
-            if (isNew) {
-                checkNew(state, hops);
-                taken.addAll(hops);
-            } else {
-                assertThat(hops).isEqualTo(state.hops(route.lightpath(segment)));
+            if (!isNew) {
                 assertThat(withRoom.stream()
                                 .filter(other ->
                                         ends(topology, state.hops(other)).equals(ends)
@@ -42,10 +35,27 @@ final class RouteChecker {
             }
             price = price.plus(own);
         }
-        assertThat(stops).endsWith(target).doesNotHaveDuplicates();
-        assertThat(taken).doesNotHaveDuplicates();
         assertThat(route.cost()).isEqualTo(price.cost());
         return price;
+    }
+
+    static void checkFeasible(NetworkState state, Route route, int source, int target) {
+        List<Integer> stops = new ArrayList<>(List.of(source));
+        List<Hop> taken = new ArrayList<>();
+        for (int segment = 0; segment < route.segmentCount(); segment++) {
+            List<Hop> hops = route.hops(segment);
+            List<Integer> ends = ends(state.topology(), hops);
+            assertThat(ends.get(0)).isEqualTo(stops.get(segment));
+            stops.add(ends.get(1));
+            if (route.lightpath(segment) == Route.NEW) {
+                checkNew(state, hops);
+                taken.addAll(hops);
+            } else {
+                assertThat(state.freeCapacity(route.lightpath(segment))).isGreaterThanOrEqualTo(route.rate());
+            }
+        }
+        assertThat(stops).endsWith(target).doesNotHaveDuplicates();
+        assertThat(taken).doesNotHaveDuplicates();
     }
 
     private static void checkNew(NetworkState state, List<Hop> hops) {

@@ -1,0 +1,48 @@
+package dev.fiberlab.path.internal.benchmark;
+
+import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.path.internal.grooming.BlockCause;
+import dev.fiberlab.path.internal.grooming.Route;
+import dev.fiberlab.path.internal.grooming.RouteSearch;
+import dev.fiberlab.path.internal.network.NetworkState;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
+
+/** Keeps the time of each computation, with the diagnosis of a block. */
+public final class TimedSearch implements RouteSearch, Routing.SearchFactory {
+    private final Routing.SearchFactory searches;
+    private RouteSearch search;
+    private LongStream.Builder nanos = LongStream.builder();
+    private BlockCause cause;
+
+    public TimedSearch(Routing.SearchFactory searches) {
+        this.searches = searches;
+    }
+
+    @Override
+    public RouteSearch newSearch(NetworkState state, RandomGenerator random) {
+        search = searches.newSearch(state, random);
+        return this;
+    }
+
+    @Override
+    public Route route(int source, int target, int rate) {
+        long startNanos = System.nanoTime();
+        Route route = search.route(source, target, rate);
+        cause = route == null ? search.whyBlocked(source, target, rate) : null;
+        nanos.add(System.nanoTime() - startNanos);
+        return route;
+    }
+
+    @Override
+    public BlockCause whyBlocked(int source, int target, int rate) {
+        return cause;
+    }
+
+    /** The times since the last call, sorted. */
+    public long[] takeNanos() {
+        long[] sorted = nanos.build().sorted().toArray();
+        nanos = LongStream.builder();
+        return sorted;
+    }
+}
