@@ -4,6 +4,7 @@ import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.path.internal.plugin.PluginException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -22,15 +23,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {RunCommand.class, TopologyCommand.class})
+        subcommands = {RunCommand.class, SimulateCommand.class, TopologyCommand.class})
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(execute(
-                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
-                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
-                args));
+        var out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+        // What a plugin prints must not get into the results.
+        System.setOut(System.err);
+        System.exit(
+                execute(out, new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true), args));
     }
 
     /** Runs one command and returns its exit status. */
@@ -63,6 +65,12 @@ public final class Main {
     private static int report(PrintWriter err, Exception e) {
         if (e instanceof BadInputException bad) {
             return fail(err, bad.getMessage(), ExitStatus.BAD_INPUT);
+        }
+        // A lab's thread or a worker hands it on inside another exception.
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof PluginException) {
+                return fail(err, String.valueOf(cause.getMessage()), ExitStatus.BAD_INPUT);
+            }
         }
         if (e instanceof MachineException) {
             return fail(err, String.valueOf(e.getMessage()), ExitStatus.MACHINE_TROUBLE);

@@ -23,8 +23,12 @@ final class Output {
         return command.commandLine().getOut();
     }
 
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
     void warn(String message) {
-        command.commandLine().getErr().println("fiberlab: warning: " + Names.printable(message));
+        err().println("fiberlab: warning: " + Names.printable(message));
     }
 
     void printJson(Object document) {

@@ -1,10 +1,11 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Durations;
-import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
@@ -16,6 +17,7 @@ import dev.fiberlab.orchestrator.internal.measurement.Samples;
 import dev.fiberlab.orchestrator.internal.report.Milliseconds;
 import dev.fiberlab.orchestrator.internal.report.Naming;
 import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.scenario.Engines;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Link;
@@ -53,15 +55,13 @@ final class RunStory {
         Timers timers = lab.timers();
         line(
                 "Network",
-                topology.name() + ": " + count(topology.nodes().size(), "node") + ", "
-                        + count(topology.links().size(), "link") + ", PCE at " + naming.node(lab.pceNode()) + "; "
-                        + Choices.name(lab.runtime()) + " runtime, seed " + lab.seed());
+                Prose.network(topology) + ", PCE at " + naming.node(lab.pceNode()) + "; " + Choices.name(lab.runtime())
+                        + " runtime, seed " + lab.seed());
         line(
                 "Model",
                 Numbers.format(lab.propagationMicrosPerKm()) + " us/km, switch time "
                         + Durations.format(lab.switchNanos()) + ", " + (lab.inBand() ? "in-band" : "out-of-band")
-                        + " control, policy " + lab.engine().policy().id() + ", k="
-                        + lab.engine().limits().k());
+                        + " control; " + Engines.describe(lab.engine()));
         line(
                 "Timers",
                 "hello " + Durations.format(timers.helloNanos()) + ", dead " + Durations.format(timers.deadNanos())
@@ -222,11 +222,7 @@ final class RunStory {
     }
 
     private void line(String label, String text) {
-        out.printf("%-10s%s%n", label, Names.printable(text));
-    }
-
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        out.println(Prose.line(label, text));
     }
 
     private static String unlessZero(long count, String word) {

@@ -21,16 +21,8 @@ final class ScenarioOptions extends SettingOptions {
             description = "A scenario file, or the report.json of an earlier run.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--topology",
-            paramLabel = "NAME|FILE",
-            completionCandidates = TopologyShowCommand.BuiltInNames.class,
-            description = "A built-in network (${COMPLETION-CANDIDATES}), or a YAML or SNDlib file. Default: "
-                    + ScenarioReader.DEFAULT_TOPOLOGY + ".")
-    private @Nullable String topology;
-
     @Mixin
-    private TopologyOptions topologyOptions;
+    private NetworkOptions network;
 
     @Option(
             names = "--demands",
@@ -44,13 +36,17 @@ final class ScenarioOptions extends SettingOptions {
             description = "Cut a link, by id or as A:B, once the connections are up. Repeatable.")
     private List<String> cuts = new ArrayList<>();
 
+    @Mixin
+    private PluginOptions plugins;
+
     ScenarioOptions() {
         super(ScenarioReader.OPTIONS);
     }
 
     Scenario scenario(Consumer<String> warnings) {
         Settings settings = settings();
-        settings.addAll(topologyOptions.settings());
-        return ScenarioReader.read(new ScenarioArguments(file, topology, demands, cuts, settings), warnings);
+        settings.addAll(network.settings());
+        return ScenarioReader.read(
+                new ScenarioArguments(file, network.topology(), demands, cuts, settings, plugins.catalog()), warnings);
     }
 }

@@ -14,16 +14,22 @@ abstract class SettingOptions {
     private final Map<Setting<?>, OptionSpec> options = new LinkedHashMap<>();
 
     SettingOptions(List<Setting<?>> settings) {
-        for (Setting<?> setting : settings) {
-            options.put(
-                    setting,
-                    OptionSpec.builder(setting.option())
-                            .type(String.class)
-                            .paramLabel(setting.label())
-                            .description(setting.help()
-                                    + (setting.fallback() == null ? "" : " Default: " + setting.fallback() + "."))
-                            .build());
+        settings.forEach(setting -> options.put(setting, option(setting)));
+    }
+
+    private static OptionSpec option(Setting<?> setting) {
+        OptionSpec.Builder option = OptionSpec.builder(setting.option());
+        if (setting.isFlag()) {
+            return option.type(boolean.class)
+                    .arity("0")
+                    .description(setting.help())
+                    .build();
         }
+        return option.type(String.class)
+                .paramLabel(setting.label())
+                .description(
+                        setting.help() + (setting.fallback() == null ? "" : " Default: " + setting.fallback() + "."))
+                .build();
     }
 
     /** Picocli calls this while it builds the mixin. */
@@ -36,9 +42,11 @@ abstract class SettingOptions {
     final Settings settings() {
         Settings settings = new Settings();
         options.forEach((setting, option) -> {
-            String text = option.getValue();
-            if (text != null) {
+            Object value = option.getValue();
+            if (value instanceof String text) {
                 settings.addOption(setting, text);
+            } else if (value instanceof Boolean given && given) {
+                settings.addOption(setting, "false");
             }
         });
         return settings;

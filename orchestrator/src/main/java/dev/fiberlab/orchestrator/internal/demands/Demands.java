@@ -25,7 +25,7 @@ public final class Demands {
     public static List<Demand> read(TextFile file, Topology topology, Consumer<String> warnings) {
         TopologyNames names = new TopologyNames(topology);
         List<Demand> demands = new ArrayList<>();
-        for (CsvRow row : CsvTable.read(file, List.of("source", "target", "rate"), List.of("protection"), warnings)) {
+        for (CsvRow row : rows(file, warnings)) {
             int source = row.get("source", names::node);
             int target = row.get("target", names::node);
             requireDistinctEnds(row.location(), topology, source, target);
@@ -33,6 +33,11 @@ public final class Demands {
             demands.add(new Demand(source, target, rate, row.cells().get("protection"), row.location()));
         }
         return List.copyOf(demands);
+    }
+
+    /** The rows, with their cells not yet checked. */
+    public static List<CsvRow> rows(TextFile file, Consumer<String> warnings) {
+        return CsvTable.read(file, List.of("source", "target", "rate"), List.of("protection"), warnings);
     }
 
     public static void requireDistinctEnds(Location location, Topology topology, int source, int target) {

@@ -40,7 +40,8 @@ public final class Choices {
         };
     }
 
-    static String fold(String text) {
+    /** The form in which words are compared. */
+    public static String fold(String text) {
         return Names.normalize(text).toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,19 +1,22 @@
 package dev.fiberlab.orchestrator.internal.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value that users can set. This one declaration gives its option, its key in a file and its form in a report.
  *
  * @param key with underscores, where the option has hyphens
- * @param label what stands for the value in the help
+ * @param label what stands for the value in the help, or nothing if the option is a flag
  * @param writer gives JSON that {@code parser} reads back as the same value
  * @param fallback the default as a user would write it, or null if there is none or it depends on other things
  */
@@ -65,8 +68,17 @@ public record Setting<T>(
                 constant -> TextNode.valueOf(Choices.name(constant)));
     }
 
+    /** True unless a file says otherwise or the flag {@code --no-KEY} is given. */
+    public static Setting<Boolean> onByDefault(String key) {
+        return of(key, "", Choices::bool, BooleanNode::valueOf).orElse("true");
+    }
+
     public static List<String> keys(List<Setting<?>> settings) {
         return settings.stream().map(Setting::key).toList();
+    }
+
+    public static List<Setting<?>> join(List<List<Setting<?>>> groups) {
+        return groups.stream().flatMap(List::stream).toList();
     }
 
     public Setting<T> orElse(String text) {
@@ -77,7 +89,28 @@ public record Setting<T>(
         return new Setting<>(key, label, parser, writer, fallback, sentence);
     }
 
+    /** The same setting with commas between several values. A repeated value counts once. */
+    public Setting<List<T>> several() {
+        return new Setting<>(
+                key,
+                label + ",...",
+                text -> Stream.of(text.split(",", -1))
+                        .map(String::strip)
+                        .map(parser)
+                        .distinct()
+                        .toList(),
+                values -> JsonNodeFactory.instance
+                        .arrayNode()
+                        .addAll(values.stream().map(writer).toList()),
+                fallback,
+                help);
+    }
+
+    public boolean isFlag() {
+        return label.isEmpty();
+    }
+
     public String option() {
-        return (key.length() == 1 ? "-" : "--") + key.replace('_', '-');
+        return (isFlag() ? "--no-" : key.length() == 1 ? "-" : "--") + key.replace('_', '-');
     }
 }

@@ -39,6 +39,12 @@ public final class Settings {
         values.putIfAbsent(setting, new Given(text, setting.option()));
     }
 
+    public Settings copy() {
+        Settings copy = new Settings();
+        copy.addAll(this);
+        return copy;
+    }
+
     public void addAll(Settings weaker) {
         weaker.values.forEach(values::putIfAbsent);
     }

@@ -4,11 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.orchestrator.internal.plugins.Catalog;
+import dev.fiberlab.path.internal.engine.Algorithm;
+import dev.fiberlab.path.internal.grooming.Assignment;
 import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.EnumSet;
@@ -16,20 +21,40 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The settings of path computation and of the requests that it serves, with or without a lab. */
 public final class EngineSettings {
+    public static final Policy DEFAULT_POLICY = Policy.LR;
+
     public static final Setting<Long> SEED = Setting.of(
                     "seed", "N", text -> Numbers.longInteger(text, Long.MIN_VALUE, Long.MAX_VALUE), LongNode::valueOf)
             .orElse("1")
             .help("The source of all randomness.");
-    public static final Setting<String> ALGORITHM =
-            Setting.word("algorithm", "cgsp").orElse("cgsp").help("How routes are found.");
-    public static final Setting<Policy> POLICY = Setting.choice("policy", List.of(Policy.values()))
-            .orElse("lr")
-            .help("What a route minimizes: km, fibers, lightpaths, or fibers plus lightpaths.");
-    public static final Setting<Integer> K =
-            Setting.integer("k", 1, 1000).orElse("3").help("How many partial routes the search keeps at a vertex.");
+    /** Checked against a {@link Catalog}, since plugins add names. */
+    public static final Setting<String> ALGORITHM = name("algorithm")
+            .orElse(Algorithm.CGSP.id())
+            .help("How routes are found: " + String.join(", ", Catalog.builtIn().algorithmNames()) + " or a plugin's.");
+
+    public static final Setting<String> POLICY = name("policy")
+            .orElse(DEFAULT_POLICY.id())
+            .help("What a route minimizes: "
+                    + String.join(", ", Catalog.builtIn().policyNames()) + " or a plugin's.");
+    public static final Setting<Integer> K = Setting.integer("k", 1, 1000)
+            .orElse("3")
+            .help("Partial routes that cgsp keeps at a vertex, or fixed routes that ksp-ff tries.");
+    public static final Setting<Assignment> ASSIGNMENT = Setting.of(
+                    "assignment",
+                    "RULE",
+                    text -> Choices.parse(List.of(Assignment.values()), text),
+                    rule -> TextNode.valueOf(Choices.name(rule)))
+            .orElse("first-fit")
+            .help("Which free wavelength a new lightpath takes: "
+                    + Stream.of(Assignment.values()).map(Choices::name).collect(Collectors.joining(", ")) + ".");
+    public static final Setting<Boolean> PRUNING =
+            Setting.onByDefault("pruning").help("Let cgsp keep dominated paths.");
+    public static final Setting<Boolean> REGENERATION = Setting.onByDefault("regeneration")
+            .help("Forbid cgsp to end one new lightpath and start the next at the same node.");
     public static final Setting<ProtectionScheme> PROTECTION = Setting.choice(
                     "protection", List.copyOf(EnumSet.complementOf(EnumSet.of(ProtectionScheme.UNRECOGNIZED))))
             .orElse("restore")
@@ -38,12 +63,13 @@ public final class EngineSettings {
             Setting.word("recovery_level", "connection").orElse("connection").help("What is rerouted after a cut.");
 
     private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
-    private static final Setting<List<Integer>> RATES = Setting.of(
+    public static final Setting<List<Integer>> RATES = Setting.of(
                     "rates", "N,N,...", EngineSettings::parseRates, EngineSettings::ratesToJson)
             .help("Rates of random requests, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
 
     /** All but the seed, which a file has at its top. */
-    public static final List<Setting<?>> ALL = List.of(ALGORITHM, POLICY, K, RATES, PROTECTION, RECOVERY_LEVEL);
+    public static final List<Setting<?>> ALL =
+            List.of(ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, PROTECTION, RECOVERY_LEVEL);
 
     private EngineSettings() {}
 
@@ -60,6 +86,10 @@ public final class EngineSettings {
                 rates -> rates.stream()
                         .map(rate -> Values.rate(rate.toString(), capacity))
                         .toList());
+    }
+
+    private static Setting<String> name(String key) {
+        return Setting.of(key, "NAME", Choices::fold, TextNode::valueOf);
     }
 
     private static List<Integer> parseRates(String text) {

@@ -6,9 +6,9 @@ import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
+import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.orchestrator.internal.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
-import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,7 +37,7 @@ public final class LabSetup {
 
     /** Adds the defaults that depend on the network to {@code settings}. */
     public static LabSettings resolve(
-            Settings settings, Topology topology, Geometry geometry, Consumer<String> warnings) {
+            Settings settings, Topology topology, Geometry geometry, Catalog catalog, Consumer<String> warnings) {
         settings.addDefault(PCE, topology.nodes().get(geometry.center()).id());
         double nanosPerKm = settings.get(PROPAGATION) * 1000;
         TimerSettings.Delays delays = new TimerSettings.Delays(
@@ -52,7 +52,7 @@ public final class LabSetup {
                 settings.get(SWITCH_TIME),
                 settings.get(CONTROL).equals("in-band"),
                 settings.get(PCE, new TopologyNames(topology)::node),
-                Engine.cgsp(settings.get(EngineSettings.POLICY), settings.get(EngineSettings.K)),
+                Engines.of(settings, catalog),
                 TimerSettings.resolve(settings, delays, warnings));
     }
 }

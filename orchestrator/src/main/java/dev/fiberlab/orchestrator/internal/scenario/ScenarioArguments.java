@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
 import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ public record ScenarioArguments(
         @Nullable String topology,
         @Nullable Path demands,
         List<String> cuts,
-        Settings settings) {
+        Settings settings,
+        Catalog catalog) {
     /** Where the paths in the file start from. */
     Path folder() {
         return file == null ? Path.of("") : file.resolveSibling("");

@@ -17,6 +17,7 @@ import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.topology.Topologies;
 import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a command line, and the file that it may name, into a {@link Scenario}, or throws {@link BadInputException}. */
 public final class ScenarioReader {
@@ -48,19 +50,21 @@ public final class ScenarioReader {
 
     private static final List<Setting<?>> AT_TOP = List.of(EngineSettings.SEED);
     private static final List<Setting<?>> OF_RUN =
-            join(List.of(List.of(CONCURRENCY), EngineSettings.ALL, LabSetup.ALL));
-    private static final List<Setting<?>> UNDER_SETTINGS = join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
+            Setting.join(List.of(List.of(CONCURRENCY), EngineSettings.ALL, LabSetup.ALL));
+    private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
 
     /** The settings of a scenario, apart from those of its network. */
     public static final List<Setting<?>> OPTIONS =
-            join(List.of(AT_TOP, List.of(InitialConnections.COUNT), Traffic.SETTINGS, OF_RUN));
+            Setting.join(List.of(AT_TOP, List.of(InitialConnections.COUNT), Traffic.SETTINGS, OF_RUN));
 
     private ScenarioReader() {}
 
     /** Adds the file's settings, and the defaults that are worked out, to those of {@code arguments}. */
     public static Scenario read(ScenarioArguments arguments, Consumer<String> warnings) {
-        YamlMap top = arguments.file() == null ? YamlMap.EMPTY : open(arguments.file(), warnings);
+        YamlValue root = arguments.file() == null ? null : YamlValue.parse(TextFile.read(arguments.file(), warnings));
+        YamlMap top = root == null ? YamlMap.EMPTY : open(root);
         Settings settings = arguments.settings();
+        Settings typed = settings.copy();
         settings.addFile(top, AT_TOP);
         settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
         settings.addFile(top.section("traffic", Setting.keys(Traffic.SETTINGS)), Traffic.SETTINGS);
@@ -68,7 +72,7 @@ public final class ScenarioReader {
         List<Expectation> expectations =
                 Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
 
-        Topology topology = topology(top, arguments, warnings).topology();
+        Topology topology = topology(arguments.topology(), top, arguments.folder(), settings, warnings);
         Requests requests = new Requests(topology, settings.get(EngineSettings.PROTECTION));
         InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
         Events events = new Events(top.list("events"), requests);
@@ -89,7 +93,10 @@ public final class ScenarioReader {
                 connections.suitNetwork(geometry);
             }
         }
-        LabSettings lab = LabSetup.resolve(settings, topology, geometry, warnings);
+        LabSettings lab = LabSetup.resolve(settings, topology, geometry, arguments.catalog(), warnings);
+        List<Routing> algorithms = List.of(lab.engine().algorithm());
+        // A report spells out defaults, which nobody asked for.
+        Engines.warnOfUnused(root != null && isReport(root) ? typed : settings, OF_RUN, algorithms, warnings);
         settings.addDefault(CONCURRENCY, lab.propagationMicrosPerKm() > 0 ? "ordered" : "256");
 
         RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
@@ -104,7 +111,7 @@ public final class ScenarioReader {
 
         ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
         document.setAll(settings.toJson(AT_TOP));
-        document.set("settings", settings.toJson(UNDER_SETTINGS));
+        document.set("settings", settings.toJson(Engines.used(UNDER_SETTINGS, algorithms)));
         document.set("topology", TopologyJson.of(topology));
         connections.writeTo(document);
         document.set("cuts", faults.stepsJson());
@@ -118,10 +125,9 @@ public final class ScenarioReader {
     }
 
     /** The scenario in a scenario file, or in a report. */
-    private static YamlMap open(Path file, Consumer<String> warnings) {
-        YamlValue root = YamlValue.parse(TextFile.read(file, warnings));
+    private static YamlMap open(YamlValue root) {
         YamlMap top = root.openMap();
-        if (top.keys().containsAll(List.of("version", "scenario"))) {
+        if (isReport(root)) {
             return top.get("scenario").document(VERSION, KEYS);
         }
         if (top.keys().contains("nodes") && Collections.disjoint(top.keys(), KEYS)) {
@@ -130,16 +136,18 @@ public final class ScenarioReader {
         return root.document(VERSION, KEYS);
     }
 
-    private static LoadedTopology topology(YamlMap top, ScenarioArguments arguments, Consumer<String> warnings) {
-        TopologyOverrides overrides = TopologyOverrides.from(arguments.settings());
-        Optional<YamlValue> inFile = top.find("topology");
-        return arguments.topology() == null && inFile.isPresent()
-                ? Topologies.load(inFile.get(), arguments.folder(), overrides, warnings)
-                : Topologies.load(
-                        Objects.requireNonNullElse(arguments.topology(), DEFAULT_TOPOLOGY), overrides, warnings);
+    private static boolean isReport(YamlValue root) {
+        return root.openMap().keys().containsAll(List.of("version", "scenario"));
     }
 
-    private static List<Setting<?>> join(List<List<Setting<?>>> groups) {
-        return groups.stream().flatMap(List::stream).toList();
+    /** The network that {@code --topology} names, or else the one in a file's mapping, or else the default. */
+    public static Topology topology(
+            @Nullable String option, YamlMap map, Path folder, Settings settings, Consumer<String> warnings) {
+        TopologyOverrides overrides = TopologyOverrides.from(settings);
+        Optional<YamlValue> inFile = map.find("topology");
+        LoadedTopology loaded = option == null && inFile.isPresent()
+                ? Topologies.load(inFile.get(), folder, overrides, warnings)
+                : Topologies.load(Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY), overrides, warnings);
+        return loaded.topology();
     }
 }

@@ -8,6 +8,7 @@ import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.pricing.Policy;
@@ -25,7 +26,14 @@ class ScenarioOptionsTest {
         assertThat(scenario.topology().name()).isEqualTo("nsfnet");
         assertThat(scenario.lab())
                 .isEqualTo(new LabSettings(
-                        RuntimeKind.LOCAL, 1, 5, 2 * MS, true, 8, Engine.cgsp(Policy.LR, 3), Timers.DEFAULTS));
+                        RuntimeKind.LOCAL,
+                        1,
+                        5,
+                        2 * MS,
+                        true,
+                        8,
+                        Engine.cgsp(EngineSettings.DEFAULT_POLICY, 3),
+                        Timers.DEFAULTS));
         assertThat(scenario.concurrency()).isEqualTo(Scenario.ORDERED);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.RESTORE);
         assertThat(scenario.steps()).containsExactly(new Action.CutBusiest());
@@ -100,8 +108,9 @@ class ScenarioOptionsTest {
             --protection unrecognized | --protection: expected one of restore, none
             --recovery-level lightpath | --recovery-level: expected one of connection
             --runtime docker | --runtime: expected one of local, virtual
-            --algorithm ciga | --algorithm: expected one of cgsp
-            --policy balanced | --policy: expected one of sp, lph, lvh, lr
+            --algorithm ciga | --algorithm: expected one of cgsp, layered, ksp-ff, but
+            --policy best | --policy: expected one of sp, lph, lvh, lr, balanced, but found 'best'
+            --assignment best-fit | --assignment: expected one of first-fit, last-fit, random, most-used, least-used
             -k 0 | -k: expected a whole number from 1
             --capacity 8 --rates 1,16 | --rates: expected a whole number from 1 to 8, but found '16'
             --rates 4,4 | --rates: the rate 4 is given twice

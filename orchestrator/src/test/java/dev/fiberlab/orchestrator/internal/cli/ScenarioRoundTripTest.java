@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,8 @@ class ScenarioRoundTripTest {
     @ValueSource(
             strings = {
                 "",
+                "--no-pruning --no-regeneration --assignment most-used",
+                "--algorithm ksp-ff -k 2",
                 "--topology abilene --cut Chicago:NewYork --transceivers unlimited --conversion range:2 --capacity 5",
                 "--topology usnet --connections 0 --pce 7 --seed -9223372036854775808",
                 "--topology eon --connections 9 --load 12.5 --holding 0.3s --duration 2s --rates 3,2 --protection none",
@@ -77,7 +80,9 @@ class ScenarioRoundTripTest {
         assertThat(document.get("connections").intValue()).isEqualTo(7);
         assertThat(document.get("traffic")).hasToString("{\"load\":5.0,\"holding\":\"1s\",\"duration\":\"10s\"}");
         assertThat(document.get("settings").toString().replace("\"", ""))
-                .isEqualTo("{concurrency:ordered,algorithm:cgsp,policy:lr,k:3,rates:[1,4,16],protection:restore,"
+                .isEqualTo("{concurrency:ordered,algorithm:cgsp,policy:" + EngineSettings.DEFAULT_POLICY.id()
+                        + ",k:3,assignment:first-fit,pruning:true,regeneration:true,"
+                        + "rates:[1,4,16],protection:restore,"
                         + "recovery_level:connection,runtime:local,propagation:5.0,switch_time:2ms,control:in-band,"
                         + "pce:Pittsburgh,hello:1s,dead:4s,retransmit:500ms,pacing:200ms,lsa_refresh:30m,"
                         + "state_refresh:30s,setup_timeout:10s,crankbacks:5}");

@@ -1,0 +1,22 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.path.internal.network.Topology;
+
+/** The phrases that the stories of all commands share. */
+final class Prose {
+    private Prose() {}
+
+    static String line(String label, String text) {
+        return String.format("%-10s%s", label, Names.printable(text));
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String network(Topology topology) {
+        return topology.name() + ": " + count(topology.nodes().size(), "node") + ", "
+                + count(topology.links().size(), "link");
+    }
+}

@@ -1,0 +1,65 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import dev.fiberlab.orchestrator.internal.simulation.PointResult;
+import dev.fiberlab.orchestrator.internal.simulation.SimulationFiles;
+import dev.fiberlab.orchestrator.internal.simulation.SimulationReport;
+import dev.fiberlab.orchestrator.internal.simulation.Simulator;
+import dev.fiberlab.orchestrator.internal.simulation.Study;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Measures blocking under dynamic traffic, with no signaling. */
+@Command(
+        name = "simulate",
+        sortOptions = false,
+        description = {
+            "Measure blocking under Poisson traffic, with no signaling.",
+            "Every combination of the listed loads, algorithms, policies, k and assignments is a point."
+        })
+final class SimulateCommand implements Callable<Integer> {
+    @Mixin
+    private StudyOptions options;
+
+    @Mixin
+    private Output output;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the report and CSV tables here.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        Study study = options.study(output::warn);
+        OutputFolder folder = out == null ? null : OutputFolder.prepare(out, SimulationFiles.NAMES);
+        var story = new SimulationStory(output.out(), study);
+        if (!output.wantsJson()) {
+            story.begin();
+        } else if (study.loadsGuessed()) {
+            output.err().println("fiberlab: loads " + story.guessedLoads());
+        }
+        long startNanos = System.nanoTime();
+        List<PointResult> results;
+        try (var bar = new ProgressBar(ProgressBar.ON_TERMINAL ? output.err() : new PrintWriter(Writer.nullWriter()))) {
+            results = Simulator.run(study, bar);
+        }
+        long elapsedNanos = System.nanoTime() - startNanos;
+        ObjectNode report = SimulationReport.of(study, results, elapsedNanos);
+        if (output.wantsJson()) {
+            output.printJson(report);
+        } else {
+            story.tell(results, elapsedNanos);
+        }
+        if (folder != null) {
+            SimulationFiles.write(folder, report);
+        }
+        return ExitStatus.SUCCESS;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.scenario.Engines;
+import dev.fiberlab.orchestrator.internal.simulation.Effort;
+import dev.fiberlab.orchestrator.internal.simulation.Estimate;
+import dev.fiberlab.orchestrator.internal.simulation.OfferedTraffic;
+import dev.fiberlab.orchestrator.internal.simulation.PointResult;
+import dev.fiberlab.orchestrator.internal.simulation.Study;
+import dev.fiberlab.path.internal.engine.Engine;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Tells what a simulation does, and then gives its results as a table with a row for each point. */
+final class SimulationStory {
+    private static final MathContext DIGITS = new MathContext(3);
+
+    private final PrintWriter out;
+    private final Study study;
+
+    SimulationStory(PrintWriter out, Study study) {
+        this.out = out;
+        this.study = study;
+    }
+
+    void begin() {
+        Effort effort = study.effort();
+        line("Network", Prose.network(study.topology()) + "; seed " + study.seed());
+        line("Traffic", traffic());
+        if (study.loadsGuessed()) {
+            line("Loads", guessedLoads());
+        }
+        line(
+                "Requests",
+                grouped(effort.requests()) + " for each point, in "
+                        + (effort.replications() == 1
+                                ? effort.batches() + " batches"
+                                : effort.replications() + " replications")
+                        + ", after a warm-up");
+        if (study.engines().size() == 1) {
+            line("Routing", Engines.describe(study.engines().get(0)));
+        } else {
+            study.engines().stream()
+                    .filter(engine -> !Engines.turnedOff(engine).isEmpty())
+                    .findFirst()
+                    .ifPresent(engine -> line(
+                            "Routing",
+                            engine.algorithm().id() + " with " + String.join(" and ", Engines.turnedOff(engine))));
+        }
+        out.flush();
+    }
+
+    String guessedLoads() {
+        return study.loadsErlang().stream().map(Numbers::format).collect(Collectors.joining(", "))
+                + " Erlang, picked to suit the network's size; --load sets others";
+    }
+
+    void tell(List<PointResult> results, long elapsedNanos) {
+        TextTable table = new TextTable()
+                .left("Algorithm", "Policy", "k", "Assignment")
+                .right("Load", "Requests blocked (%)", "Bandwidth blocked (%)", "Requests/s")
+                .left("Main cause");
+        boolean sweep = study.engines().size() > 1;
+        for (PointResult result : results) {
+            Engine engine = result.engine();
+            table.row(
+                    sweep ? engine.algorithm().id() : "",
+                    sweep && engine.algorithm().usesPolicy() ? engine.policy().id() : "",
+                    sweep && engine.algorithm().usesK() ? engine.limits().k() : "",
+                    sweep ? Choices.name(engine.assignment()) : "",
+                    Numbers.format(result.loadErlang()),
+                    percent(result.all().ofRequests()),
+                    percent(result.all().ofBandwidth()),
+                    grouped(result.requestsPerSecond()),
+                    mainCause(result));
+        }
+        out.println();
+        table.print(out);
+        out.println();
+        out.printf(
+                Locale.ROOT,
+                "Brackets hold 95%% confidence intervals. Requests/s is of one thread; %s took %.1f s.%n",
+                count(study.threads(), "thread"),
+                elapsedNanos / 1e9);
+        out.println("--json and --out DIR also give the blocking by rate and by cause.");
+    }
+
+    private String traffic() {
+        OfferedTraffic traffic = study.traffic();
+        String demands = count(traffic.flows().size(), "demand");
+        if (traffic.rates().isEmpty()) {
+            return demands + ", equally likely, each with its own rate";
+        }
+        return (traffic.flows().isEmpty() ? "all pairs, equally likely" : demands + ", each with its share")
+                + (traffic.rates().size() == 1 ? "; rate " : "; rates ")
+                + traffic.rates().stream().map(String::valueOf).collect(Collectors.joining(", "))
+                + " of " + study.topology().capacity();
+    }
+
+    private static String mainCause(PointResult result) {
+        return result.byCause().entrySet().stream()
+                .max(Comparator.comparingLong(entry -> entry.getValue().blocked()))
+                .map(entry -> Choices.name(entry.getKey()))
+                .orElse("");
+    }
+
+    /** The upper bound gets three significant digits, and the other two figures as many decimals. */
+    private static String percent(Estimate estimate) {
+        BigDecimal high = BigDecimal.valueOf(100 * estimate.high()).round(DIGITS);
+        String figure = "%." + Math.max(0, DIGITS.getPrecision() - high.precision() + high.scale()) + "f";
+        return String.format(
+                Locale.ROOT,
+                figure + " [" + figure + ", " + figure + "]",
+                100 * estimate.value(),
+                100 * estimate.low(),
+                100 * estimate.high());
+    }
+
+    private static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    private void line(String label, String text) {
+        out.println(Prose.line(label, text));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.simulation.Study;
+import dev.fiberlab.orchestrator.internal.simulation.StudyArguments;
+import dev.fiberlab.orchestrator.internal.simulation.StudyReader;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What to simulate. */
+final class StudyOptions extends SettingOptions {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "REPORT",
+            description = "The report.json of a simulation to run again. Options override it.")
+    private @Nullable Path report;
+
+    @Mixin
+    private NetworkOptions network;
+
+    @Option(
+            names = "--demands",
+            paramLabel = "FILE",
+            description = "Draw requests from CSV rows (source,target,rate) or an SNDlib file, not from all pairs."
+                    + " With --rates, a row's rate is only its share.")
+    private @Nullable Path demands;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    StudyOptions() {
+        super(StudyReader.OPTIONS);
+    }
+
+    Study study(Consumer<String> warnings) {
+        Settings settings = settings();
+        settings.addAll(network.settings());
+        return StudyReader.read(
+                new StudyArguments(report, network.topology(), demands, settings, plugins.catalog()), warnings);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.fiberlab.orchestrator.internal.simulation;
+
+import com.fasterxml.jackson.databind.node.LongNode;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How many requests each point gets, and how they are split into the samples of an interval.
+ *
+ * @param requests counted, over all replications
+ * @param fixedWarmUp before each replication, or null to let it follow the load
+ */
+public record Effort(
+        long requests, int replications, @Nullable Long fixedWarmUp) {
+    /** At the highest rate, the traffic units still fit in a long. */
+    private static final long MAX_REQUESTS = 1_000_000_000_000L;
+
+    private static final int DEFAULT_REPLICATIONS = 10;
+    private static final int BATCHES = 20;
+    private static final int WARM_UP_HOLDING_TIMES = 30;
+    private static final int LEAST_WARM_UP = 1000;
+    private static final int LEAST_BATCH_HOLDING_TIMES = 10;
+
+    private static final Setting<Long> REQUESTS =
+            count("requests", 1).orElse("1000000").help("Requests counted for each point, over all its replications.");
+    private static final Setting<Long> WARM_UP = count("warm_up", 0)
+            .help("Uncounted requests before each replication. Default: " + WARM_UP_HOLDING_TIMES + " x load, at least "
+                    + LEAST_WARM_UP + ".");
+    private static final Setting<Integer> REPLICATIONS = Setting.integer("replications", 1, 10_000)
+            .help("Independent runs of each point; with 1, intervals come from " + BATCHES + " batches. Default: "
+                    + DEFAULT_REPLICATIONS + ".");
+
+    static final List<Setting<?>> SETTINGS = List.of(REQUESTS, WARM_UP, REPLICATIONS);
+
+    /** Adds the default number of replications to {@code settings}. */
+    static Effort from(Settings settings, double highestLoadErlang, Consumer<String> warnings) {
+        long requests = settings.get(REQUESTS);
+        if (requests < 2) {
+            throw settings.error(REQUESTS, "a confidence interval needs at least 2 requests");
+        }
+        settings.addDefault(REPLICATIONS, Long.toString(Math.min(DEFAULT_REPLICATIONS, requests)));
+        var effort = new Effort(
+                requests, settings.get(REPLICATIONS), settings.find(WARM_UP).orElse(null));
+        if (requests < effort.samples()) {
+            throw settings.error(
+                    REQUESTS,
+                    requests + " requests cannot be split into " + effort.samples()
+                            + (effort.replications == 1 ? " batches" : " replications") + "; ask for at least "
+                            + effort.samples());
+        }
+        long enough = (long) Math.ceil(highestLoadErlang * LEAST_BATCH_HOLDING_TIMES * BATCHES);
+        if (effort.replications == 1 && requests < enough) {
+            warnings.accept(settings.describe(
+                    REPLICATIONS,
+                    "batches this short are not independent, so the intervals may be too narrow; ask for " + enough
+                            + " requests, or for more replications"));
+        }
+        return effort;
+    }
+
+    public long warmUp(double loadErlang) {
+        return fixedWarmUp != null
+                ? fixedWarmUp
+                : Math.max(LEAST_WARM_UP, (long) Math.ceil(WARM_UP_HOLDING_TIMES * loadErlang));
+    }
+
+    /** In each replication. */
+    public int batches() {
+        return replications == 1 ? BATCHES : 1;
+    }
+
+    int samples() {
+        return replications * batches();
+    }
+
+    long requestsOf(int sample) {
+        return requests / samples() + (sample < requests % samples() ? 1 : 0);
+    }
+
+    /** Warm-ups included. */
+    double allRequests(double loadErlang) {
+        return requests + (double) replications * warmUp(loadErlang);
+    }
+
+    private static Setting<Long> count(String key, long min) {
+        return Setting.of(key, "N", text -> Numbers.longInteger(text, min, MAX_REQUESTS), LongNode::valueOf);
+    }
+}

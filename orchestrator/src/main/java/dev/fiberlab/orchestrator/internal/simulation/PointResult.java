@@ -1,0 +1,67 @@
+package dev.fiberlab.orchestrator.internal.simulation;
+
+import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.path.internal.grooming.BlockCause;
+import dev.fiberlab.path.internal.simulation.Tally;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * The figures of one engine at one load.
+ *
+ * @param byRate the rates that were asked for at least once, in rising order
+ * @param byCause the causes that blocked at least one request, as fractions of all that was offered
+ * @param requestsPerSecond of one thread, warm-ups included
+ */
+public record PointResult(
+        Engine engine,
+        double loadErlang,
+        Blocking all,
+        SortedMap<Integer, Blocking> byRate,
+        SortedMap<BlockCause, Blocking> byCause,
+        long requestsPerSecond) {
+
+    public record Blocking(long requests, long blocked, Estimate ofRequests, Estimate ofBandwidth) {}
+
+    static PointResult of(
+            Engine engine, double loadErlang, List<Integer> rates, List<Tally> samples, long requestsPerSecond) {
+        long[] requests = each(samples, Tally::requests);
+        long[] units = each(samples, Tally::units);
+        SortedMap<Integer, Blocking> byRate = new TreeMap<>();
+        IntStream.range(0, rates.size()).forEach(index -> {
+            long[] offered = each(samples, tally -> tally.requests(index));
+            long[] blocked = each(samples, tally -> tally.blockedRequests(index));
+            if (LongStream.of(offered).sum() > 0) {
+                byRate.put(rates.get(index), blocking(blocked, offered, blocked, offered));
+            }
+        });
+        SortedMap<BlockCause, Blocking> byCause = new TreeMap<>();
+        for (BlockCause cause : BlockCause.values()) {
+            long[] blocked = each(samples, tally -> tally.blockedRequests(cause));
+            if (LongStream.of(blocked).sum() > 0) {
+                byCause.put(
+                        cause, blocking(blocked, requests, each(samples, tally -> tally.blockedUnits(cause)), units));
+            }
+        }
+        Blocking all =
+                blocking(each(samples, Tally::blockedRequests), requests, each(samples, Tally::blockedUnits), units);
+        return new PointResult(engine, loadErlang, all, byRate, byCause, requestsPerSecond);
+    }
+
+    private static Blocking blocking(long[] blocked, long[] requests, long[] blockedUnits, long[] units) {
+        long trials = LongStream.of(requests).sum();
+        return new Blocking(
+                trials,
+                LongStream.of(blocked).sum(),
+                Estimate.ofRatio(blocked, requests, trials),
+                Estimate.ofRatio(blockedUnits, units, trials));
+    }
+
+    private static long[] each(List<Tally> samples, ToLongFunction<Tally> count) {
+        return samples.stream().mapToLong(count).toArray();
+    }
+}

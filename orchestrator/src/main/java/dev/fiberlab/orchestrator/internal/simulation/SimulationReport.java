@@ -1,0 +1,76 @@
+package dev.fiberlab.orchestrator.internal.simulation;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.simulation.PointResult.Blocking;
+import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.path.internal.grooming.SearchLimits;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A simulation as {@code report.json}. */
+public final class SimulationReport {
+    static final int VERSION = 1;
+    static final String COMMAND = "simulate";
+
+    private SimulationReport() {}
+
+    public static ObjectNode of(Study study, List<PointResult> results, long elapsedNanos) {
+        ObjectNode report = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", VERSION)
+                .put("command", COMMAND)
+                .put("seed", study.seed())
+                .put("topology", study.topology().name())
+                .put("threads", study.threads())
+                .put("elapsed_seconds", TimeUnit.NANOSECONDS.toMillis(elapsedNanos) / 1000.0);
+        ArrayNode points = report.putArray("results");
+        results.forEach(result -> putResult(points.addObject(), result, study.effort()));
+        return report.set("settings", study.settings());
+    }
+
+    private static void putResult(ObjectNode json, PointResult result, Effort effort) {
+        Engine engine = result.engine();
+        Routing algorithm = engine.algorithm();
+        SearchLimits limits = engine.limits();
+        json.put("load", result.loadErlang())
+                .put("algorithm", algorithm.id())
+                .put("policy", algorithm.usesPolicy() ? engine.policy().id() : null)
+                .put("k", algorithm.usesK() ? Integer.valueOf(limits.k()) : null)
+                .put("pruning", algorithm.usesLimits() ? Boolean.valueOf(limits.pruning()) : null)
+                .put("regeneration", algorithm.usesLimits() ? Boolean.valueOf(limits.regeneration()) : null)
+                .put("assignment", Choices.name(engine.assignment()))
+                .put("warm_up", effort.warmUp(result.loadErlang()))
+                .put("requests", result.all().requests());
+        putBoth(json, result.all());
+        json.put("requests_per_second", result.requestsPerSecond());
+        ArrayNode byRate = json.putArray("by_rate");
+        result.byRate()
+                .forEach((rate, blocking) -> putRequests(
+                        byRate.addObject().put("rate", rate).put("requests", blocking.requests()), blocking));
+        ArrayNode byCause = json.putArray("by_cause");
+        result.byCause()
+                .forEach((cause, blocking) -> putBoth(
+                        byCause.addObject().put("cause", Choices.name(cause)).put("reason", cause.description()),
+                        blocking));
+    }
+
+    private static void putBoth(ObjectNode json, Blocking blocking) {
+        putRequests(json, blocking);
+        put(json, "bandwidth_blocking", blocking.ofBandwidth());
+    }
+
+    private static void putRequests(ObjectNode json, Blocking blocking) {
+        put(json.put("blocked", blocking.blocked()), "request_blocking", blocking.ofRequests());
+    }
+
+    private static void put(ObjectNode json, String key, Estimate estimate) {
+        json.put(key, estimate.value())
+                .putArray(key + "_ci")
+                .add(estimate.low())
+                .add(estimate.high());
+    }
+}

@@ -1,0 +1,14 @@
+package dev.fiberlab.orchestrator.internal.simulation;
+
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.plugins.Catalog;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What a command line says of a simulation. Each part that is present overrides the same part of the report. */
+public record StudyArguments(
+        @Nullable Path report,
+        @Nullable String topology,
+        @Nullable Path demands,
+        Settings settings,
+        Catalog catalog) {}

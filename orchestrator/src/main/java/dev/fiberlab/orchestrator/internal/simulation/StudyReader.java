@@ -1,0 +1,105 @@
+package dev.fiberlab.orchestrator.internal.simulation;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.scenario.Engines;
+import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.path.internal.network.Topology;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Turns a command line, and the earlier report that it may name, into a {@link Study}, or throws {@link BadInputException}. */
+public final class StudyReader {
+    private static final Setting<Integer> THREADS =
+            Setting.integer("threads", 1, 1024).help("The figures do not depend on it. Default: all cores.");
+    private static final List<Setting<?>> OF_STUDY = Setting.join(List.of(
+            List.of(Loads.SETTING),
+            Effort.SETTINGS,
+            Sweep.SETTINGS,
+            List.of(EngineSettings.RATES, EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL)));
+    private static final List<Setting<?>> IN_REPORT = Setting.join(List.of(OF_STUDY, TopologyOverrides.SETTINGS));
+
+    /** The settings of a simulation, apart from those of its network. */
+    public static final List<Setting<?>> OPTIONS =
+            Setting.join(List.of(OF_STUDY, List.of(EngineSettings.SEED, THREADS)));
+
+    private StudyReader() {}
+
+    public static Study read(StudyArguments arguments, Consumer<String> warnings) {
+        Settings settings = arguments.settings();
+        Settings typed = settings.copy();
+        YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), settings, warnings);
+        List<Engine> engines = Sweep.engines(settings, arguments.catalog());
+        List<Routing> algorithms =
+                engines.stream().map(Engine::algorithm).distinct().toList();
+        Engines.warnOfUnused(typed, Sweep.SETTINGS, algorithms, warnings);
+
+        Path folder =
+                arguments.report() == null ? Path.of("") : arguments.report().resolveSibling("");
+        Topology topology = ScenarioReader.topology(arguments.topology(), earlier, folder, settings, warnings);
+        var reader = new TrafficReader(topology, settings);
+        OfferedTraffic traffic = arguments.demands() != null
+                ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
+                : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);
+
+        boolean loadsGuessed = !settings.has(Loads.SETTING);
+        if (loadsGuessed) {
+            settings.addDefault(Loads.SETTING, SuitableLoads.of(topology, traffic));
+        }
+        List<Double> loads = settings.get(Loads.SETTING, given -> given);
+        Effort effort = Effort.from(settings, Collections.max(loads), warnings);
+        int threads = (int) Math.min(
+                settings.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()),
+                (long) engines.size() * loads.size() * effort.replications());
+        settings.get(
+                Loads.SETTING,
+                given -> Loads.requireRoom(given, threads, Runtime.getRuntime().maxMemory()));
+
+        ObjectNode document = settings.toJson(Engines.used(IN_REPORT, algorithms));
+        document.set("topology", TopologyJson.of(topology));
+        if (!traffic.flows().isEmpty()) {
+            document.set("demands", traffic.flowsToJson(topology));
+        }
+        return new Study(
+                topology,
+                traffic,
+                engines,
+                loads,
+                loadsGuessed,
+                effort,
+                settings.get(EngineSettings.SEED),
+                threads,
+                document);
+    }
+
+    /** Adds a report's seed and settings to {@code settings}, and returns the mapping that has its network and demands. */
+    private static YamlMap open(Path report, Settings settings, Consumer<String> warnings) {
+        YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
+        if (!root.isMap()
+                || !root.openMap().find("command", text -> text).equals(Optional.of(SimulationReport.COMMAND))) {
+            throw root.error(
+                    "this is not a report of 'fiberlab simulate'; pass a network with --topology, and demands with --demands");
+        }
+        YamlMap top = root.document(SimulationReport.VERSION, root.openMap().keys());
+        YamlMap section = top.section(
+                "settings",
+                Stream.concat(Setting.keys(IN_REPORT).stream(), Stream.of("topology", "demands"))
+                        .toList());
+        settings.addFile(top, List.of(EngineSettings.SEED));
+        settings.addFile(section, IN_REPORT);
+        return section;
+    }
+}

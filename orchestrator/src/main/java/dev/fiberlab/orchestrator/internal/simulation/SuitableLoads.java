@@ -1,0 +1,53 @@
+package dev.fiberlab.orchestrator.internal.simulation;
+
+import dev.fiberlab.orchestrator.internal.topology.Geometry;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.simulation.RequestMix.Flow;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A first guess at loads where blocking sets in, from the size of a network alone. */
+final class SuitableLoads {
+    /** Lightpaths are far from full, and routes not the shortest, by the time that requests are blocked. */
+    private static final List<Integer> PARTS_OF_FULL = List.of(8, 9, 10);
+
+    private static final int FULL = 22;
+    private static final double LEAST_PART_ERLANG = 0.01;
+
+    private SuitableLoads() {}
+
+    /** As a user would type them. */
+    static String of(Topology topology, OfferedTraffic traffic) {
+        double fullErlang = lightpaths(topology, traffic) * topology.capacity() / traffic.meanRate();
+        BigDecimal part = BigDecimal.valueOf(Math.max(LEAST_PART_ERLANG, fullErlang / FULL))
+                .round(new MathContext(2));
+        return PARTS_OF_FULL.stream()
+                .map(parts -> part.multiply(BigDecimal.valueOf(parts)).toPlainString())
+                .collect(Collectors.joining(","));
+    }
+
+    /** How many are lit when the channels run out, or the busiest node can start or end no more. */
+    private static double lightpaths(Topology topology, OfferedTraffic traffic) {
+        double[] sent = traffic.fractions(Flow::source);
+        double[] received = traffic.fractions(Flow::target);
+        long[] channelsAt = new long[topology.nodes().size()];
+        long channels = 0;
+        for (Link link : topology.links()) {
+            long oneWay = (long) link.fibers() * link.wavelengths();
+            channelsAt[link.a()] += oneWay;
+            channelsAt[link.b()] += oneWay;
+            channels += link.oneWay() ? oneWay : 2 * oneWay;
+        }
+        double lightpaths = channels / Math.max(1, Geometry.of(topology).meanHops());
+        for (int node = 0; node < channelsAt.length; node++) {
+            long ends = Math.min(channelsAt[node], topology.nodes().get(node).transceivers());
+            if (ends > 0) {
+                lightpaths = Math.min(lightpaths, ends / Math.max(sent[node], received[node]));
+            }
+        }
+        return lightpaths;
+    }
+}
