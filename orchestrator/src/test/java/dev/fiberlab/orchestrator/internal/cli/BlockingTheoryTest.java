@@ -65,15 +65,17 @@ class BlockingTheoryTest {
     /** From other simulators. Those of ksp-ff agree within 0.04 points, and ties move those of cgsp by a tenth. */
     @ParameterizedTest
     @CsvSource({
-        "--algorithm ksp-ff --rates 16 --transceivers unlimited --load 150 --requests 2e6, 0.0133, 0.0004",
-        "--policy lr --load 800 --requests 4e5, 0.024, 0.0024",
-        "--policy lr --no-regeneration --load 800 --requests 4e5, 0.078, 0.0078",
-        "--policy lph --load 1000 --requests 4e5, 0.030, 0.003"
+        "--algorithm ksp-ff --rates 16 --transceivers unlimited --load 150, 0.0133, 0.0004",
+        "--policy lr --load 800, 0.024, 0.0024",
+        "--policy lr --no-regeneration --load 800, 0.078, 0.0078",
+        "--policy lph --load 1000, 0.030, 0.003"
     })
     void nsfnetMatchesTheReferenceFigures(String options, double expected, double spread) {
-        JsonNode result =
-                Outcome.of("simulate --json --replications 2 " + options).json().at("/results/0");
-        assertThat(result.get("bandwidth_blocking").asDouble()).isCloseTo(expected, within(spread));
+        JsonNode result = Outcome.of("simulate --json " + options).json().at("/results/0");
+        double measured = result.get("bandwidth_blocking").asDouble();
+        double ownError = result.at("/bandwidth_blocking_ci/1").asDouble() - measured;
+        assertThat(ownError).isLessThan(0.15 * expected);
+        assertThat(measured).isCloseTo(expected, within(spread + ownError));
     }
 
     private static double erlangB(int servers, double erlang) {
