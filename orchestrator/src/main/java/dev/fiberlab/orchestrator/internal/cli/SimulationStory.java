@@ -9,6 +9,7 @@ import dev.fiberlab.orchestrator.internal.simulation.Effort;
 import dev.fiberlab.orchestrator.internal.simulation.Estimate;
 import dev.fiberlab.orchestrator.internal.simulation.OfferedTraffic;
 import dev.fiberlab.orchestrator.internal.simulation.PointResult;
+import dev.fiberlab.orchestrator.internal.simulation.SimulationReport;
 import dev.fiberlab.orchestrator.internal.simulation.Study;
 import dev.fiberlab.path.internal.engine.Engine;
 import java.io.PrintWriter;
@@ -108,7 +109,7 @@ final class SimulationStory {
     private static String mainCause(PointResult result) {
         return result.byCause().entrySet().stream()
                 .max(Comparator.comparingLong(entry -> entry.getValue().blocked()))
-                .map(entry -> Choices.name(entry.getKey()))
+                .map(entry -> SimulationReport.name(entry.getKey()))
                 .orElse("");
     }
 

@@ -14,7 +14,7 @@ public record Estimate(double value, double low, double high) {
      * whole, as for the ratio estimator of survey sampling.
      *
      * @param wholes with a sum above 0
-     * @param trials the requests behind the wholes, which bound a fraction that was 0 or 1 throughout
+     * @param trials the requests behind the wholes, which keep the interval open where all samples agree
      */
     static Estimate ofRatio(long[] parts, long[] wholes, long trials) {
         long part = LongStream.of(parts).sum();
@@ -25,11 +25,9 @@ public record Estimate(double value, double low, double high) {
                 .mapToDouble(i -> parts[i] - ratio * wholes[i])
                 .map(residual -> residual * residual)
                 .sum();
-        double halfWidth = part == 0 || part == whole
-                ? UNSEEN_EVENTS / trials
-                : new TDistribution(null, count - 1).inverseCumulativeProbability(0.975)
-                        * Math.sqrt(squares * count / (count - 1))
-                        / whole;
+        double standardError = Math.sqrt(squares * count / (count - 1)) / whole;
+        double t = new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
+        double halfWidth = Math.max(t * standardError, UNSEEN_EVENTS / trials);
         return new Estimate(ratio, Math.max(0, ratio - halfWidth), Math.min(1, ratio + halfWidth));
     }
 }

@@ -7,8 +7,10 @@ import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.simulation.PointResult.Blocking;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.grooming.SearchLimits;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** A simulation as {@code report.json}. */
@@ -30,6 +32,11 @@ public final class SimulationReport {
         ArrayNode points = report.putArray("results");
         results.forEach(result -> putResult(points.addObject(), result, study.effort()));
         return report.set("settings", study.settings());
+    }
+
+    /** As in the report of a run. */
+    public static String name(BlockCause cause) {
+        return cause.name().toLowerCase(Locale.ROOT);
     }
 
     private static void putResult(ObjectNode json, PointResult result, Effort effort) {
@@ -54,8 +61,7 @@ public final class SimulationReport {
         ArrayNode byCause = json.putArray("by_cause");
         result.byCause()
                 .forEach((cause, blocking) -> putBoth(
-                        byCause.addObject().put("cause", Choices.name(cause)).put("reason", cause.description()),
-                        blocking));
+                        byCause.addObject().put("cause", name(cause)).put("reason", cause.description()), blocking));
     }
 
     private static void putBoth(ObjectNode json, Blocking blocking) {

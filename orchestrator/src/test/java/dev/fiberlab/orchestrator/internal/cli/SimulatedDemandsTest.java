@@ -28,7 +28,7 @@ class SimulatedDemandsTest {
         assertThat(result.get("by_rate").findValuesAsText("rate")).containsExactly("2", "6");
         assertThat(result.get("request_blocking").asDouble()).isCloseTo(0.25, within(0.01));
         assertThat(result.get("bandwidth_blocking").asDouble()).isCloseTo(0.5, within(0.02));
-        assertThat(result.get("by_cause").findValuesAsText("cause")).containsExactly("no-fiber-route");
+        assertThat(result.get("by_cause").findValuesAsText("cause")).containsExactly("no_fiber_route");
         assertThat(figures(Outcome.of("simulate --json", folder.resolve("report.json")))
                         .get(0))
                 .isEqualTo(result);

@@ -16,10 +16,11 @@ class EstimateTest {
     }
 
     @Test
-    void theIntervalStaysWithinZeroAndOneAndIsOpenAtTheExtremes() {
+    void theIntervalStaysWithinZeroAndOneAndIsOpenWhereAllSamplesAgree() {
         long[] wholes = {6, 6};
         assertThat(Estimate.ofRatio(new long[] {0, 6}, wholes, 12)).isEqualTo(new Estimate(0.5, 0, 1));
         assertThat(Estimate.ofRatio(new long[] {0, 0}, wholes, 12)).isEqualTo(new Estimate(0, 0, 0.25));
+        assertThat(Estimate.ofRatio(new long[] {3, 3}, wholes, 12)).isEqualTo(new Estimate(0.5, 0.25, 0.75));
         assertThat(Estimate.ofRatio(wholes, wholes, 12)).isEqualTo(new Estimate(1, 0.75, 1));
     }
 }
