@@ -30,7 +30,7 @@ class ExamplePluginTest {
 
     @Test
     void bothRunInTheSimulatorOnAnyNumberOfThreads() {
-        String sweep = "simulate --json --wavelengths 8 --load 450 --requests 10000 --replications 3"
+        String sweep = "simulate --json --wavelengths 8 --load 600 --requests 10000 --replications 3"
                 + " --algorithm cgsp,single-hop --policy lr,least-loaded --threads ";
         JsonNode results = figures(Outcome.of(sweep + "1 --plugin", jar));
         assertThat(results.findValuesAsText("algorithm")).containsExactly("cgsp", "cgsp", "single-hop");
