@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** The settings of path computation and of the requests that it serves, with or without a lab. */
 public final class EngineSettings {
-    public static final Policy DEFAULT_POLICY = Policy.LR;
+    public static final Policy DEFAULT_POLICY = Policy.BALANCED;
 
     public static final Setting<Long> SEED = Setting.of(
                     "seed", "N", text -> Numbers.longInteger(text, Long.MIN_VALUE, Long.MAX_VALUE), LongNode::valueOf)

@@ -21,15 +21,18 @@ public record Effort(
 
     private static final int DEFAULT_REPLICATIONS = 10;
     private static final int BATCHES = 20;
-    private static final int WARM_UP_HOLDING_TIMES = 30;
+    private static final int LEAST_HOLDING_TIMES = 30;
+    /** Lightpaths outlive connections, and take about this long to settle into their pattern. */
+    private static final int AMPLE_HOLDING_TIMES = 100;
+
     private static final int LEAST_WARM_UP = 1000;
     private static final int LEAST_BATCH_HOLDING_TIMES = 10;
 
     private static final Setting<Long> REQUESTS =
             count("requests", 1).orElse("1000000").help("Requests counted for each point, over all its replications.");
     private static final Setting<Long> WARM_UP = count("warm_up", 0)
-            .help("Uncounted requests before each replication. Default: " + WARM_UP_HOLDING_TIMES + " x load, at least "
-                    + LEAST_WARM_UP + ".");
+            .help("Uncounted requests before each replication. Default: as many as it counts, within "
+                    + LEAST_HOLDING_TIMES + " to " + AMPLE_HOLDING_TIMES + " x load.");
     private static final Setting<Integer> REPLICATIONS = Setting.integer("replications", 1, 10_000)
             .help("Independent runs of each point; with 1, intervals come from " + BATCHES + " batches. Default: "
                     + DEFAULT_REPLICATIONS + ".");
@@ -63,9 +66,11 @@ public record Effort(
     }
 
     public long warmUp(double loadErlang) {
-        return fixedWarmUp != null
-                ? fixedWarmUp
-                : Math.max(LEAST_WARM_UP, (long) Math.ceil(WARM_UP_HOLDING_TIMES * loadErlang));
+        if (fixedWarmUp != null) {
+            return fixedWarmUp;
+        }
+        double ample = Math.min(AMPLE_HOLDING_TIMES * loadErlang, (double) requests / replications);
+        return Math.max(LEAST_WARM_UP, (long) Math.ceil(Math.max(LEAST_HOLDING_TIMES * loadErlang, ample)));
     }
 
     /** In each replication. */

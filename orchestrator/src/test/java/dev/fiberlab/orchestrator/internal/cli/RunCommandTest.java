@@ -78,7 +78,7 @@ class RunCommandTest {
                         "switch time 2ms",
                         "converged",
                         "78 established",
-                        "13 connections hit, 13 restored, 0 lost",
+                        "19 connections hit, 19 restored, 0 lost",
                         "restoration",
                         "notification",
                         "no violation");

@@ -60,7 +60,7 @@ class SimulateCommandTest {
         JsonNode result = figures(Outcome.of(SMALL + "--json --replications " + replications))
                 .get(0);
         assertThat(result.get("requests").asLong()).isEqualTo(5003);
-        assertThat(result.get("warm_up").asLong()).isEqualTo(1800);
+        assertThat(result.get("warm_up").asLong()).isEqualTo(replications == 1 ? 5003 : 1800);
         assertThat(sum(result, "by_rate", "requests")).isEqualTo(5003);
         assertThat(sum(result, "by_rate", "blocked"))
                 .isPositive()

@@ -20,7 +20,7 @@ public final class PluginException extends RuntimeException {
     static <T> T guard(String subject, Supplier<T> code) {
         try {
             return code.get();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | ServiceConfigurationError e) {
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError | ServiceConfigurationError e) {
             String place = Arrays.stream(e.getStackTrace())
                     .filter(frame -> frame.getModuleName() == null
                             && !frame.getClassName().startsWith("dev.fiberlab."))
