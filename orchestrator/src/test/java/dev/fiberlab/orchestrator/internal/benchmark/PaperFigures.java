@@ -125,7 +125,7 @@ public final class PaperFigures {
                     "layered",
                     width,
                     width,
-                    " --policy lr --algorithm layered --requests 4000 --warm-up " + load(width));
+                    " --policy lr --algorithm layered --requests 30000 --warm-up " + load(width));
         }
         return plot;
     }

@@ -170,8 +170,8 @@ public final class Cgsp implements RouteSearch {
             // The floor is quicker to work out than the weight, and rules most lightpaths out.
             long floor = leaving + state.hopCount(lightpath) * rankPerLitFiber;
             if (state.freeCapacity(lightpath) >= rate
-                    && floor + floorFrom(head) < bestRank
                     && floor < virtualRank[head]
+                    && floor + floorFrom(head) < bestRank
                     && head != target) {
                 reachVirtual(Labels.LIGHTPATH, from, lightpath, head, rankOver(from, lightpath));
             }

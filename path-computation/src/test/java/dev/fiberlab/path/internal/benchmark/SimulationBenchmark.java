@@ -24,9 +24,12 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Whole requests a second on a loaded NSFNET: drawing, routing, provisioning and release. */
 @State(Scope.Thread)
-@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+// A young generation this small is soon all touched, so that page faults do not count against what allocates.
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 4, time = 1)
 public class SimulationBenchmark {
     private static final int BATCH = 64;
 
