@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.simulation;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.simulation.Tally;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -31,12 +32,21 @@ public record PointResult(
             Engine engine, double loadErlang, List<Integer> rates, List<Tally> samples, long requestsPerSecond) {
         long[] requests = each(samples, Tally::requests);
         long[] units = each(samples, Tally::units);
+        // Bandwidth is lost in the largest requests first, so its trials are as many of those as the units would make.
+        long unitTrials = LongStream.of(units).sum() / Collections.max(rates);
         SortedMap<Integer, Blocking> byRate = new TreeMap<>();
         IntStream.range(0, rates.size()).forEach(index -> {
             long[] offered = each(samples, tally -> tally.requests(index));
             long[] blocked = each(samples, tally -> tally.blockedRequests(index));
             if (LongStream.of(offered).sum() > 0) {
-                byRate.put(rates.get(index), blocking(blocked, offered, blocked, offered));
+                byRate.put(
+                        rates.get(index),
+                        blocking(
+                                blocked,
+                                offered,
+                                blocked,
+                                offered,
+                                LongStream.of(offered).sum()));
             }
         });
         SortedMap<BlockCause, Blocking> byCause = new TreeMap<>();
@@ -44,21 +54,28 @@ public record PointResult(
             long[] blocked = each(samples, tally -> tally.blockedRequests(cause));
             if (LongStream.of(blocked).sum() > 0) {
                 byCause.put(
-                        cause, blocking(blocked, requests, each(samples, tally -> tally.blockedUnits(cause)), units));
+                        cause,
+                        blocking(
+                                blocked,
+                                requests,
+                                each(samples, tally -> tally.blockedUnits(cause)),
+                                units,
+                                unitTrials));
             }
         }
-        Blocking all =
-                blocking(each(samples, Tally::blockedRequests), requests, each(samples, Tally::blockedUnits), units);
+        Blocking all = blocking(
+                each(samples, Tally::blockedRequests), requests, each(samples, Tally::blockedUnits), units, unitTrials);
         return new PointResult(engine, loadErlang, all, byRate, byCause, requestsPerSecond);
     }
 
-    private static Blocking blocking(long[] blocked, long[] requests, long[] blockedUnits, long[] units) {
+    private static Blocking blocking(
+            long[] blocked, long[] requests, long[] blockedUnits, long[] units, long unitTrials) {
         long trials = LongStream.of(requests).sum();
         return new Blocking(
                 trials,
                 LongStream.of(blocked).sum(),
                 Estimate.ofRatio(blocked, requests, trials),
-                Estimate.ofRatio(blockedUnits, units, trials));
+                Estimate.ofRatio(blockedUnits, units, unitTrials));
     }
 
     private static long[] each(List<Tally> samples, ToLongFunction<Tally> count) {

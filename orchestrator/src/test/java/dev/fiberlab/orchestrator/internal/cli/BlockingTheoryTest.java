@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +61,18 @@ class BlockingTheoryTest {
                         && expected <= ci.get(1).asDouble())
                 .count();
         assertThat(covered).isBetween(181L, 198L);
+    }
+
+    /** Three unseen requests of rate 192 would be about 3% of the 20,000 units that 10,000 requests offer. */
+    @Test
+    void theBandwidthIntervalAllowsForUnseenLossesOfTheLargestRate() {
+        JsonNode result = Outcome.of(
+                        "simulate --json --capacity 192 --rates 1,192 --load 1 --requests 1e4 --topology", pair)
+                .json()
+                .at("/results/0");
+        assertThat(result.get("blocked").asLong()).isZero();
+        assertThat(result.at("/request_blocking_ci/1").asDouble()).isEqualTo(0.0003);
+        assertThat(result.at("/bandwidth_blocking_ci/1").asDouble()).isCloseTo(0.03, within(0.008));
     }
 
     /** From other simulators. Those of ksp-ff agree within 0.04 points, and ties move those of cgsp by a tenth. */
