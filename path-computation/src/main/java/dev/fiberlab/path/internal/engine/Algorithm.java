@@ -48,4 +48,9 @@ public enum Algorithm implements Routing {
     public boolean usesLimits() {
         return this == CGSP;
     }
+
+    @Override
+    public boolean canProtect() {
+        return usesPolicy();
+    }
 }

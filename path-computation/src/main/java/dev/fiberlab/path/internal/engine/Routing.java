@@ -26,6 +26,11 @@ public interface Routing {
         return false;
     }
 
+    /** Whether it can find backups and reroute single lightpaths. That takes a search that heeds the policy's weights. */
+    default boolean canProtect() {
+        return false;
+    }
+
     /** Thread-safe. */
     interface SearchFactory {
         RouteSearch newSearch(NetworkState state, RandomGenerator random);
