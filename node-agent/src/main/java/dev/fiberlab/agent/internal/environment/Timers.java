@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
  * @param stateRefreshNanos between summary refreshes of signaling state
  * @param setupTimeoutNanos before a head end gives up an attempt, and the PCE its hold
  * @param crankbacks how many more routes a head end tries after a failed one
+ * @param waitToRestoreNanos for which a repaired home route must stay lit before the traffic returns to it
  */
 public record Timers(
         long helloNanos,
@@ -22,7 +23,8 @@ public record Timers(
         long lsaRefreshNanos,
         long stateRefreshNanos,
         long setupTimeoutNanos,
-        int crankbacks) {
+        int crankbacks,
+        long waitToRestoreNanos) {
     public static final Timers DEFAULTS = new Timers(
             TimeUnit.SECONDS.toNanos(1),
             TimeUnit.SECONDS.toNanos(4),
@@ -31,7 +33,8 @@ public record Timers(
             TimeUnit.MINUTES.toNanos(30),
             TimeUnit.SECONDS.toNanos(30),
             TimeUnit.SECONDS.toNanos(10),
-            5);
+            5,
+            TimeUnit.SECONDS.toNanos(1));
 
     /** How long an acknowledgment waits for company. It must be well below the retransmission interval. */
     public long acknowledgmentNanos() {

@@ -44,7 +44,8 @@ final class WarmUp {
                 usual.lsaRefreshNanos(),
                 usual.stateRefreshNanos(),
                 usual.setupTimeoutNanos(),
-                usual.crankbacks());
+                usual.crankbacks(),
+                usual.waitToRestoreNanos());
         try (Lab lab = new LocalLab(
                 ring(),
                 new LabSettings(

@@ -1,0 +1,78 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+import java.util.stream.IntStream;
+import dev.fiberlab.path.internal.network.Link;
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import java.util.function.Predicate;
+import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import java.util.function.Supplier;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+
+/** Turns what users type after {@code cut} into a {@link Fault} with a canonical name, or throws {@link BadInputException}. */
+final class FaultNames {
+    private static final String SRLG = "srlg:";
+    private static final String NODE = "node:";
+
+    private final Topology topology;
+    private final TopologyNames names;
+
+    FaultNames(Topology topology) {
+        this.topology = topology;
+        names = new TopologyNames(topology);
+    }
+
+    Fault fault(String text) {
+        String name = Names.normalize(text);
+        boolean srlg = name.regionMatches(true, 0, SRLG, 0, SRLG.length());
+        boolean node = name.regionMatches(true, 0, NODE, 0, NODE.length());
+        Supplier<Fault> part = () -> new LinkParts(topology, names).fault(name);
+        if (names.isLink(name) || !(srlg || node)) {
+            return part.get();
+        }
+        String member = name.substring(name.indexOf(':') + 1).strip();
+        // A node may itself be called 'node'.
+        return LinkParts.onlyReading(name, List.of(() -> srlg ? ofSrlg(member) : ofLinkedNode(member), part));
+    }
+
+    /** False where the canonical name happens to spell something else, such as another link's id. */
+    boolean readsBack(Fault fault) {
+        try {
+            return fault(fault.name()).equals(fault);
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    /** In order of first mention. */
+    List<String> srlgs() {
+        return topology.links().stream().flatMap(link -> link.srlgs().stream()).distinct().toList();
+    }
+
+    Fault ofSrlg(String srlg) {
+        List<Integer> links = linksWhere(link -> link.srlgs().contains(srlg));
+        if (links.isEmpty()) {
+            throw new BadInputException(Suggestions.unknown("SRLG", srlg, srlgs()) + (srlgs().isEmpty() ? "; the network has none" : ""));
+        }
+        return Fault.ofLinks(SRLG + srlg, topology, links);
+    }
+
+    Fault ofNode(int node) {
+        return Fault.ofLinks(NODE + topology.nodes().get(node).id(), topology, linksWhere(link -> link.a() == node || link.b() == node));
+    }
+
+    private Fault ofLinkedNode(String id) {
+        Fault fault = ofNode(names.node(id));
+        if (fault.fibersByArc().isEmpty()) {
+            throw new BadInputException("the node " + Names.quote(id) + " has no link to cut");
+        }
+        return fault;
+    }
+
+    private List<Integer> linksWhere(Predicate<Link> test) {
+        return IntStream.range(0, topology.links().size()).filter(link -> test.test(topology.links().get(link))).boxed().toList();
+    }
+}

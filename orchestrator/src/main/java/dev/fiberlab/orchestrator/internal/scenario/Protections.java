@@ -1,0 +1,72 @@
+package dev.fiberlab.orchestrator.internal.scenario;
+
+import dev.fiberlab.path.internal.engine.Algorithm;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import java.util.function.Consumer;
+import dev.fiberlab.proto.internal.Disjointness;
+import java.util.Objects;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+
+/** How a scenario's requests survive a cut: as each says, or else as the settings do. Refuses what the algorithm cannot do. */
+final class Protections {
+    private final Routing algorithm;
+    private final ProtectionScheme defaultScheme;
+    private final String defaultLevel;
+    private final Disjointness disjointness;
+    private boolean anyBackup;
+
+    Protections(Settings settings, Routing algorithm) {
+        this.algorithm = algorithm;
+        defaultScheme = settings.get(EngineSettings.PROTECTION, scheme -> scheme(Choices.name(scheme)));
+        defaultLevel = settings.get(EngineSettings.RECOVERY_LEVEL, this::level);
+        disjointness = settings.get(EngineSettings.DISJOINT);
+    }
+
+    ProtectionScheme scheme(String text) {
+        ProtectionScheme scheme = EngineSettings.PROTECTION.parser().apply(text);
+        if (hasBackup(scheme)) {
+            requireAbility("give " + Choices.name(scheme) + " protection");
+        }
+        return scheme;
+    }
+
+    String level(String text) {
+        String level = EngineSettings.RECOVERY_LEVEL.parser().apply(text);
+        if (level.equals(EngineSettings.LIGHTPATH_LEVEL)) {
+            requireAbility("recover at the lightpath level");
+        }
+        return level;
+    }
+
+    /** An order with only its protection filled in. */
+    ConnectionOrder.Builder order(Request request) {
+        ProtectionScheme scheme = Objects.requireNonNullElse(request.protection(), defaultScheme);
+        String level = Objects.requireNonNullElse(request.recoveryLevel(), defaultLevel);
+        anyBackup |= hasBackup(scheme);
+        return ConnectionOrder.newBuilder()
+                .setProtection(scheme)
+                .setLightpathLevel(scheme != ProtectionScheme.NONE && level.equals(EngineSettings.LIGHTPATH_LEVEL))
+                .setDisjointness(disjointness);
+    }
+
+    /** Call it after the last order. */
+    void warnOfUnused(Settings given, Consumer<String> warnings) {
+        if (given.has(EngineSettings.DISJOINT) && !anyBackup) {
+            warnings.accept(given.describe(EngineSettings.DISJOINT, "has no effect, since no connection has dedicated or shared protection"));
+        }
+    }
+
+    private void requireAbility(String task) {
+        if (algorithm != Algorithm.CGSP) {
+            throw new BadInputException("the algorithm " + algorithm.id() + " cannot " + task + "; use " + Algorithm.CGSP.id());
+        }
+    }
+
+    private static boolean hasBackup(ProtectionScheme scheme) {
+        return scheme == ProtectionScheme.DEDICATED || scheme == ProtectionScheme.SHARED;
+    }
+}
