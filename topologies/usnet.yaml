@@ -1,5 +1,6 @@
 # USNET, 24 nodes and 43 links, from XLRON (MIT). See NOTICE.md.
 # The nodes keep their usual numbers. The coordinates only serve to draw the network.
+# The six ducts are fiberlab's own. Each holds two links that leave the node it is named after.
 version: 1
 name: usnet
 nodes:
@@ -32,26 +33,26 @@ links:
   - {a: "1", b: "6", km: 1000}
   - {a: "2", b: "3", km: 1100}
   - {a: "2", b: "6", km: 950}
-  - {a: "3", b: "4", km: 250}
-  - {a: "3", b: "5", km: 1000}
+  - {a: "3", b: "4", km: 250, srlgs: [duct-3]}
+  - {a: "3", b: "5", km: 1000, srlgs: [duct-3]}
   - {a: "3", b: "7", km: 1000}
   - {a: "4", b: "5", km: 800}
   - {a: "4", b: "7", km: 850}
   - {a: "5", b: "8", km: 1200}
   - {a: "6", b: "7", km: 1000}
-  - {a: "6", b: "9", km: 1200}
-  - {a: "6", b: "11", km: 1900}
+  - {a: "6", b: "9", km: 1200, srlgs: [duct-6]}
+  - {a: "6", b: "11", km: 1900, srlgs: [duct-6]}
   - {a: "7", b: "8", km: 1150}
   - {a: "7", b: "9", km: 1000}
   - {a: "8", b: "10", km: 900}
   - {a: "9", b: "10", km: 1000}
   - {a: "9", b: "11", km: 1400}
   - {a: "9", b: "12", km: 1000}
-  - {a: "10", b: "13", km: 950}
-  - {a: "10", b: "14", km: 850}
+  - {a: "10", b: "13", km: 950, srlgs: [duct-10]}
+  - {a: "10", b: "14", km: 850, srlgs: [duct-10]}
   - {a: "11", b: "12", km: 900}
-  - {a: "11", b: "15", km: 1300}
-  - {a: "11", b: "19", km: 2800}
+  - {a: "11", b: "15", km: 1300, srlgs: [duct-11]}
+  - {a: "11", b: "19", km: 2800, srlgs: [duct-11]}
   - {a: "12", b: "13", km: 1000}
   - {a: "12", b: "16", km: 1100}
   - {a: "13", b: "14", km: 650}
@@ -60,11 +61,11 @@ links:
   - {a: "15", b: "16", km: 800}
   - {a: "15", b: "20", km: 1300}
   - {a: "16", b: "17", km: 1000}
-  - {a: "16", b: "21", km: 1000}
-  - {a: "16", b: "22", km: 800}
+  - {a: "16", b: "21", km: 1000, srlgs: [duct-16]}
+  - {a: "16", b: "22", km: 800, srlgs: [duct-16]}
   - {a: "17", b: "18", km: 800}
-  - {a: "17", b: "22", km: 850}
-  - {a: "17", b: "23", km: 1000}
+  - {a: "17", b: "22", km: 850, srlgs: [duct-17]}
+  - {a: "17", b: "23", km: 1000, srlgs: [duct-17]}
   - {a: "18", b: "24", km: 900}
   - {a: "19", b: "20", km: 700}
   - {a: "20", b: "21", km: 700}

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,25 +17,48 @@ public final class Audit {
 
     /** The violations, sorted by kind and then by message. Never throws, whatever the speakers hold. */
     public static List<Violation> check(NetworkSnapshot snapshot) {
-        var switches = new Switches(snapshot);
-        var lightpaths = new Lightpaths(switches);
-        List<Trace> traces = switches.connections().stream()
-                .filter(ConnectionStatus::getUp)
-                .map(status -> new Trace(switches, lightpaths, status))
-                .toList();
+        var routes = new Routes(snapshot);
+        Switches switches = routes.switches;
         List<Violation> found = new ArrayList<>();
         new SwitchCheck(switches, found::add).run();
-        traces.forEach(trace -> trace.violation().ifPresent(found::add));
-        var ownership = new OwnershipCheck(switches, traces, found::add);
+        routes.working.forEach(trace -> trace.violation().ifPresent(found::add));
+        var ownership = new OwnershipCheck(routes, found::add);
         ownership.findSharedPaths();
         if (snapshot.quiet()) {
             ownership.findOrphans();
             checkDarkLinks(switches, found::add);
-            new DatabaseCheck(snapshot, switches.wording, ExpectedAdvertisements.of(switches, lightpaths))
-                    .run(found::add);
+            checkDarkFibers(switches, found::add);
+            var pools = new SharedPools(routes);
+            new DatabaseCheck(snapshot, switches.wording, ExpectedAdvertisements.of(routes, pools)).run(found::add);
+            new SelectionCheck(routes, found::add).run();
+            found.addAll(new BackupCheck(routes, pools).violations);
         }
         found.sort(Comparator.comparing(Violation::kind).thenComparing(Violation::message));
         return List.copyOf(found);
+    }
+
+    /** The ids of the up connections that have a sound backup or, at the lightpath level, one for every lightpath. */
+    public static Set<String> protectedConnections(NetworkSnapshot snapshot) {
+        var routes = new Routes(snapshot);
+        var backups = new BackupCheck(routes, new SharedPools(routes));
+        return routes.working.stream().filter(backups::protects).map(trace -> trace.status.getOrder().getId()).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static void checkDarkFibers(Switches switches, Consumer<Violation> found) {
+        for (int node = 0; node < switches.topology.nodes().size(); node++) {
+            Map<Integer, Long> seen = switches.state(node).getDarkFibersMap();
+            Set<Integer> links = new TreeSet<>(seen.keySet());
+            links.addAll(switches.linksAt(node));
+            for (int link : links) {
+                long believed = seen.getOrDefault(link, 0L);
+                long dark = switches.linksAt(node).contains(link) ? switches.snapshot.darkFibersFrom(switches.across(node, link), link) : 0;
+                if (believed != dark) {
+                    found.accept(new Violation(Violation.Kind.WRONG_DARK_LINKS,
+                            "the switch at " + switches.wording.node(node) + " has the dark fibers " + Wording.fibers(believed) + " on link "
+                                    + switches.wording.link(link) + " instead of " + Wording.fibers(dark)));
+                }
+            }
+        }
     }
 
     private static void checkDarkLinks(Switches switches, Consumer<Violation> found) {

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.LightpathStatus;
+import java.util.Optional;
+
 import com.google.protobuf.ByteString;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
@@ -30,7 +33,8 @@ final class ExpectedAdvertisements {
         topology = switches.topology;
     }
 
-    static List<ExpectedAdvertisement> of(Switches switches, Lightpaths lightpaths) {
+    static List<ExpectedAdvertisement> of(Routes routes, SharedPools pools) {
+        Switches switches = routes.switches;
         var all = new ExpectedAdvertisements(switches);
         int pce = all.topology.nodes().size();
         for (int node = 0; node < pce; node++) {
@@ -39,7 +43,7 @@ final class ExpectedAdvertisements {
                 all.addLink(node, link);
             }
         }
-        lightpaths.complete().forEach(all::addLightpath);
+        routes.lightpaths.complete().forEach(lightpath -> all.addLightpath(lightpath, routes.lightpaths.status(lightpath), pools.reserve(lightpath.transmitter())));
         int attachment = all.topology.links().size();
         all.add(Subject.ofNode(pce), null);
         all.add(Subject.ofLink(pce, attachment), null);
@@ -63,7 +67,12 @@ final class ExpectedAdvertisements {
     }
 
     private int busyTransceivers(int node, Side side) {
-        return (int) inUse(node, side, Terminal::hasTransceiver).count();
+        Stream<Terminal> inFabric = switches.state(node).getFabricList().stream()
+                .filter(entry -> side == Side.INPUT ? entry.hasTransmitter() : entry.hasReceiver())
+                .map(entry -> Switches.transceiver(node, side, side == Side.INPUT ? entry.getTransmitter() : entry.getReceiver()))
+                .filter(switches::exists)
+                .map(Switches.Socket::terminal);
+        return (int) Stream.concat(inUse(node, side, Terminal::hasTransceiver), inFabric).distinct().count();
     }
 
     private Stream<Terminal> inUse(int node, Side side, Predicate<Terminal> wanted) {
@@ -91,7 +100,8 @@ final class ExpectedAdvertisements {
                 .setKm(link.km())
                 .setControlUp(lit || !switches.snapshot.inBand())
                 .setLit(lit)
-                .setSends(sends)
+                .setDarkFibers(switches.snapshot.darkFibersFrom(switches.across(node, index), index))
+.setSends(sends)
                 .setFibers(link.fibers())
                 .setWavelengths(link.wavelengths())
                 .setFreeChannels(ByteString.copyFrom(free.toByteArray()))
@@ -101,15 +111,16 @@ final class ExpectedAdvertisements {
         add(Subject.ofLink(node, index), LsaBody.newBuilder().setLink(body).build());
     }
 
-    private void addLightpath(Lightpath lightpath) {
-        LspKey owner = lightpath.owner();
+    private void addLightpath(Lightpath lightpath, Optional<LightpathStatus> status, long reserve) {
+        LspKey owner = status.map(LightpathStatus::getCarrier).orElse(lightpath.owner());
         long load = switches.loads.getOrDefault(lightpath.transmitter(), 0L);
         var body = LightpathAdvertisement.newBuilder()
                 .setRoute(Segment.newBuilder()
                         .setLightpath(owner.getId())
                         .setInstance(owner.getInstance())
                         .addAllHops(lightpath.hops()))
-                .setUnreserved((int) Math.max(0, topology.capacity() - load));
+                .setUnreserved((int) Math.max(0, topology.capacity() - load - reserve));
+        status.map(LightpathStatus::getSurvival).ifPresent(body::setSurvival);
         lightpath
                 .hops()
                 .forEach(hop ->

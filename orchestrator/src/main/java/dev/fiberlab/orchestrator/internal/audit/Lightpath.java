@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.Mode;
+import java.util.Optional;
+
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.RouteHop;
@@ -7,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way that the light of one transmitter takes, as far as it gets.
+ * The way that one instance of a lightpath takes from its transmitter, as far as it gets.
  *
  * @param owner of the cross-connect at the transmitter
  * @param crossConnects all that the light passes; never empty
@@ -28,5 +31,40 @@ record Lightpath(
     /** The last cross-connect. In a complete lightpath its output is the receiver. */
     Held<CrossConnect> tail() {
         return crossConnects.get(crossConnects.size() - 1);
+    }
+
+    Switches.Socket receiver() {
+        return new Switches.Socket(tail().node(), Side.OUTPUT, tail().item().getOutput());
+    }
+
+    /** Whether the switches are set to pass its light all the way into a receiver. */
+    boolean isSelected() {
+        return isComplete() && crossConnects.stream().allMatch(held -> held.item().getMode() == Mode.THROUGH);
+    }
+
+    Optional<String> misconnection(Wording wording) {
+        return Optional.ofNullable(intrusion).map(held -> "the light of " + Wording.owner(owner) + " enters a cross-connect of "
+                + Wording.owner(held.item().getOwner()) + " at " + wording.node(held.node()));
+    }
+
+    /** The first thing that keeps it from doing this duty. */
+    Optional<String> darkness(Switches switches, Duty duty) {
+        NetworkSnapshot snapshot = switches.snapshot;
+        for (RouteHop hop : hops) {
+            if (snapshot.cutLinks().contains(hop.getLink())) {
+                return Optional.of("link " + switches.wording.link(hop.getLink()) + " is cut");
+            }
+            if ((snapshot.darkFibersFrom(hop.getFrom(), hop.getLink()) >>> hop.getFiber() & 1) != 0) {
+                return Optional.of("fiber " + hop.getFiber() + " of link " + switches.wording.link(hop.getLink()) + " is dark toward " + switches.wording.node(hop.getTo()));
+            }
+        }
+        for (Held<CrossConnect> held : crossConnects) {
+            CrossConnect item = held.item();
+            Optional<String> fault = duty.fault(item.getMode(), item.getOutput().hasTransceiver(), item.getSettledAtNanos() <= snapshot.atNanos());
+            if (fault.isPresent()) {
+                return Optional.of("the cross-connect at " + switches.wording.node(held.node()) + " " + fault.get());
+            }
+        }
+        return Optional.ofNullable(deadEnd);
     }
 }

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.HashMap;
+import dev.fiberlab.proto.internal.LightpathStatus;
+import java.util.Optional;
+
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.CrossConnect;
@@ -18,33 +22,72 @@ final class Lightpaths {
     private final Switches switches;
     private final Map<Socket, Lightpath> byTransmitter = new LinkedHashMap<>();
 
+    private final Map<LspKey, Lightpath> byOwner = new HashMap<>();
+    private final Map<Socket, LightpathStatus> statuses = new HashMap<>();
+
     Lightpaths(Switches switches) {
         this.switches = switches;
+        Map<LspKey, LightpathStatus> claims = new HashMap<>();
+        switches.recoveringLightpaths().forEach(status -> claims.put(status.getWorking(), status));
         switches.sockets.forEach((socket, held) -> {
             if (socket.side() == Side.INPUT && socket.terminal().hasTransceiver() && switches.exists(socket)) {
-                byTransmitter.put(socket, follow(socket, held.get(0).item().getOwner()));
+                addTransmitter(socket, held, claims);
             }
         });
     }
 
+    private void addTransmitter(Socket transmitter, List<Held<CrossConnect>> bridged, Map<LspKey, LightpathStatus> claims) {
+        List<Lightpath> lit = new ArrayList<>();
+        for (Held<CrossConnect> first : bridged) {
+            Lightpath instance = follow(transmitter, first);
+            byOwner.putIfAbsent(instance.owner(), instance);
+            LightpathStatus status = claims.get(instance.owner());
+            if (status != null) {
+                statuses.put(transmitter, status);
+            }
+            if (!Switches.isReserved(first)) {
+                lit.add(status == null ? lit.size() : 0, instance);
+            }
+        }
+        // The tail end decides. The head end's word only settles a tie.
+        lit.stream().filter(Lightpath::isSelected).findFirst().or(() -> lit.stream().findFirst())
+                .ifPresent(inUse -> byTransmitter.put(transmitter, inUse));
+    }
+
+    /** The instance in use. */
     @Nullable
     Lightpath from(Socket transmitter) {
         return byTransmitter.get(transmitter);
     }
 
-    /** Those that reach a receiver. */
+    Optional<Lightpath> instance(LspKey owner) {
+        return Optional.ofNullable(byOwner.get(owner));
+    }
+
+    /** Present if the lightpath recovers by itself. */
+    Optional<LightpathStatus> status(Lightpath lightpath) {
+        return Optional.ofNullable(statuses.get(lightpath.transmitter()));
+    }
+
+    /** The instance that the head end calls the backup, sound or not. */
+    Optional<Lightpath> backup(Lightpath lightpath) {
+        return status(lightpath).filter(LightpathStatus::hasBackup).flatMap(status -> instance(status.getBackup()));
+    }
+
+    /** The instances in use that reach a receiver. */
     List<Lightpath> complete() {
         return byTransmitter.values().stream().filter(Lightpath::isComplete).toList();
     }
 
-    private Lightpath follow(Socket transmitter, LspKey owner) {
+    private Lightpath follow(Socket transmitter, Held<CrossConnect> first) {
+        LspKey owner = first.item().getOwner();
         Set<Held<CrossConnect>> passed = new LinkedHashSet<>();
         List<RouteHop> hops = new ArrayList<>();
         Held<CrossConnect> intrusion = null;
         String deadEnd = null;
         Socket input = transmitter;
         while (true) {
-            List<Held<CrossConnect>> entered = switches.on(input);
+            List<Held<CrossConnect>> entered = switches.on(input).stream().filter(held -> enters(first, held)).toList();
             if (entered.isEmpty()) {
                 deadEnd = "nothing takes " + switches.describe(input);
                 break;
@@ -76,6 +119,14 @@ final class Lightpaths {
             input = new Socket(hop.getTo(), Side.INPUT, output.terminal());
         }
         return new Lightpath(owner, transmitter, List.copyOf(passed), hops, deadEnd, intrusion);
+    }
+
+    /** A reservation has no light to stray, and takes none from others. Nor does a bridge mix up its instances. */
+    private static boolean enters(Held<CrossConnect> first, Held<CrossConnect> held) {
+        LspKey owner = first.item().getOwner();
+        LspKey other = held.item().getOwner();
+        boolean bridged = held.item().getInput().hasTransceiver() && Family.of(other).equals(Family.of(owner));
+        return other.equals(owner) || !(bridged || Switches.isReserved(first) || Switches.isReserved(held));
     }
 
     private RouteHop hop(int from, Channel channel) {

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.Map;
+
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.Set;
  * @param inBand whether a control channel dies with its link's fibers
  * @param pceNode the node that the PCE is attached to, by a control-only link numbered after the topology's last
  * @param quiet whether all signaling and flooding has ended
+ * @param darkFibersByArc for the links that really are dark in part, a bit for each dark fiber of a {@link Topology} arc
  */
 public record NetworkSnapshot(
         Topology topology,
@@ -21,10 +24,15 @@ public record NetworkSnapshot(
         Set<Integer> cutLinks,
         boolean inBand,
         int pceNode,
-        boolean quiet) {
+        boolean quiet, Map<Integer, Long> darkFibersByArc) {
+    public NetworkSnapshot(Topology topology, long atNanos, List<SpeakerSnapshot> speakers, Set<Integer> cutLinks, boolean inBand, int pceNode, boolean quiet) {
+        this(topology, atNanos, speakers, cutLinks, inBand, pceNode, quiet, Map.of());
+    }
+
     public NetworkSnapshot {
         speakers = List.copyOf(speakers);
         cutLinks = Set.copyOf(cutLinks);
+        darkFibersByArc = Map.copyOf(darkFibersByArc);
         int nodeCount = topology.nodes().size();
         if (speakers.size() != nodeCount + 1) {
             throw new IllegalArgumentException(
@@ -33,5 +41,10 @@ public record NetworkSnapshot(
         if (pceNode < 0 || pceNode >= nodeCount) {
             throw new IllegalArgumentException("the PCE cannot be at node " + pceNode + " of " + nodeCount);
         }
+    }
+
+    /** A bit for each dark fiber that leaves the node, or zero if the whole link is cut. */
+    long darkFibersFrom(int node, int link) {
+        return cutLinks.contains(link) ? 0 : darkFibersByArc.getOrDefault(topology.arcFrom(link, node), 0L);
     }
 }

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.stream.Stream;
+
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
@@ -14,19 +16,19 @@ import java.util.function.Function;
 /** Matches what the switches hold with the connections that are up. */
 final class OwnershipCheck {
     private final Switches switches;
-    private final List<Trace> traces;
+    private final Routes routes;
     private final Consumer<Violation> found;
 
-    OwnershipCheck(Switches switches, List<Trace> traces, Consumer<Violation> found) {
-        this.switches = switches;
-        this.traces = traces;
+    OwnershipCheck(Routes routes, Consumer<Violation> found) {
+        switches = routes.switches;
+        this.routes = routes;
         this.found = found;
     }
 
     /** Two connections that claim one path would each seem to have light, on the bandwidth of one. */
     void findSharedPaths() {
         Map<LspKey, String> claims = new HashMap<>();
-        for (Trace trace : traces) {
+        for (Trace trace : routes.working) {
             String id = trace.status.getOrder().getId();
             String earlier = claims.putIfAbsent(trace.status.getLsp(), id);
             if (earlier != null) {
@@ -40,9 +42,12 @@ final class OwnershipCheck {
     void findOrphans() {
         Set<Held<CrossConnect>> usedCrossConnects = new HashSet<>();
         Set<Held<FabricEntry>> usedEntries = new HashSet<>();
-        for (Trace trace : traces) {
+        for (Trace trace : Stream.concat(routes.working.stream(), routes.backups.values().stream()).toList()) {
             usedEntries.addAll(trace.entries);
-            trace.chain.forEach(lightpath -> usedCrossConnects.addAll(lightpath.crossConnects()));
+            for (Lightpath lightpath : trace.chain) {
+                usedCrossConnects.addAll(lightpath.crossConnects());
+                routes.lightpaths.backup(lightpath).ifPresent(backup -> usedCrossConnects.addAll(backup.crossConnects()));
+            }
         }
         report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
         report("fabric entry", switches.fabric, usedEntries, FabricEntry::getOwner);

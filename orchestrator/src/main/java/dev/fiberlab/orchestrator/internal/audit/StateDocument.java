@@ -74,6 +74,16 @@ public final class StateDocument {
             if (link.oneWay()) {
                 json.put("one_way", true);
             }
+            addDarkFibers(json, index, link.a(), link.b());
+            addDarkFibers(json, index, link.b(), link.a());
+        }
+    }
+
+    private void addDarkFibers(ObjectNode json, int link, int from, int to) {
+        List<Integer> dark = Wording.fibers(switches.snapshot.darkFibersFrom(from, link));
+        if (!dark.isEmpty()) {
+            ObjectNode direction = json.withArrayProperty("dark_fibers").addObject().put("from", wording.node(from)).put("to", wording.node(to));
+            dark.forEach(direction.putArray("fibers")::add);
         }
     }
 
@@ -86,47 +96,57 @@ public final class StateDocument {
             int use = uses.merge(lightpath.owner().getId(), 1, Integer::sum);
             String id = lightpath.owner().getId() + (use == 1 ? "" : "#" + use);
             idsByTransmitter.put(lightpath.transmitter(), id);
-            ArrayNode hops = array.addObject().put("id", id).putArray("hops");
-            for (RouteHop hop : lightpath.hops()) {
-                hops.addObject()
-                        .put("link", wording.link(hop.getLink()))
-                        .put("from", wording.node(hop.getFrom()))
-                        .put("to", wording.node(hop.getTo()))
-                        .put("fiber", hop.getFiber())
-                        .put("wavelength", hop.getWavelength());
-            }
+            ObjectNode json = array.addObject().put("id", id);
+            addHops(json.putArray("hops"), lightpath.hops());
+            lightpaths.status(lightpath).ifPresent(status -> {
+                json.put("protection", Wording.word(status.getSurvival().getScheme()));
+                addHops(json.putArray("backup"), lightpaths.backup(lightpath).filter(backup -> !backup.equals(lightpath)).map(Lightpath::hops).orElse(List.of()));
+            });
+        }
+    }
+
+    private void addHops(ArrayNode array, List<RouteHop> hops) {
+        for (RouteHop hop : hops) {
+            array.addObject()
+                    .put("link", wording.link(hop.getLink()))
+                    .put("from", wording.node(hop.getFrom()))
+                    .put("to", wording.node(hop.getTo()))
+                    .put("fiber", hop.getFiber())
+                    .put("wavelength", hop.getWavelength());
         }
     }
 
     private void addConnections(ArrayNode array, List<ConnectionOrder> blocked) {
         List<ObjectNode> connections = new ArrayList<>();
         for (ConnectionStatus status : switches.connections()) {
-            connections.add(
-                    status.getUp()
-                            ? connection(status.getOrder(), "up", new Trace(switches, lightpaths, status).chain)
-                            : connection(status.getOrder(), "down", List.of()));
+            boolean up = status.getUp();
+            List<Lightpath> working = up ? Trace.inUse(switches, lightpaths, status).chain : List.of();
+            List<Lightpath> backup = up && status.hasBackup() ? Trace.ofBackup(switches, lightpaths, status).chain : List.of();
+            connections.add(connection(status.getOrder(), up ? "up" : "down", working, backup));
         }
-        blocked.forEach(order -> connections.add(connection(order, "blocked", List.of())));
+        blocked.forEach(order -> connections.add(connection(order, "blocked", List.of(), List.of())));
         connections.sort(Comparator.comparing(json -> json.path("id").asText(), ID_ORDER));
         array.addAll(connections);
     }
 
-    private ObjectNode connection(ConnectionOrder order, String status, List<Lightpath> chain) {
+    private ObjectNode connection(ConnectionOrder order, String status, List<Lightpath> working, List<Lightpath> backup) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("id", order.getId())
                 .put("source", wording.node(order.getSource()))
                 .put("target", wording.node(order.getTarget()))
                 .put("rate", order.getRate())
-                .put("protection", order.getProtection().name().toLowerCase(Locale.ROOT))
+                .put("protection", Wording.word(order.getProtection()))
+.put("recovery_level", order.getLightpathLevel() ? "lightpath" : "connection")
                 .put("status", status);
-        ArrayNode working = json.putArray("working");
-        chain.stream()
-                .filter(Lightpath::isComplete)
-                .forEach(lightpath -> working.add(idsByTransmitter.get(lightpath.transmitter())));
-        json.putArray("backup");
+        addChain(json.putArray("working"), working);
+        addChain(json.putArray("backup"), backup);
         json.put("active", "working");
         json.putObject("recovery");
         return json;
+    }
+
+    private void addChain(ArrayNode ids, List<Lightpath> chain) {
+        chain.stream().filter(Lightpath::isComplete).forEach(lightpath -> ids.add(idsByTransmitter.get(lightpath.transmitter())));
     }
 }

@@ -26,16 +26,24 @@ final class SwitchCheck {
         switches.loads.forEach(this::checkLoad);
     }
 
-    private void checkSocket(Socket socket, List<Held<CrossConnect>> users) {
-        users.forEach(user -> checkExists(socket, user.item().getOwner()));
-        if (users.size() > 1 && switches.exists(socket)) {
+    private void checkSocket(Socket socket, List<Held<CrossConnect>> holders) {
+        holders.forEach(holder -> checkExists(socket, holder.item().getOwner()));
+        boolean channel = socket.terminal().hasChannel();
+        List<Held<CrossConnect>> users = holders.stream().filter(holder -> !channel || !Switches.isReserved(holder)).toList();
+        if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(socket)) {
             report(
-                    socket.terminal().hasChannel() ? Violation.Kind.WAVELENGTH_CLASH : Violation.Kind.TRANSCEIVER_CLASH,
+                    channel ? Violation.Kind.WAVELENGTH_CLASH : Violation.Kind.TRANSCEIVER_CLASH,
                     switches.describe(socket) + " is held by "
                             + users.stream()
                                     .map(user -> Wording.owner(user.item().getOwner()))
                                     .collect(Collectors.joining(" and ")));
         }
+    }
+
+    /** Different instances of one lightpath share a transmitter as a bridge, and a receiver behind a selector. */
+    private static boolean areSiblings(List<Held<CrossConnect>> users) {
+        List<LspKey> owners = users.stream().map(user -> user.item().getOwner()).distinct().toList();
+        return owners.size() == users.size() && owners.stream().map(Family::of).distinct().count() == 1;
     }
 
     private void checkTransceivers(Held<FabricEntry> held) {

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.LightpathStatus;
+import dev.fiberlab.proto.internal.Mode;
+
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Channel;
@@ -34,9 +37,10 @@ final class Switches {
     final List<Held<FabricEntry>> fabric = new ArrayList<>();
     /** The cross-connects on each socket that has any. */
     final Map<Socket, List<Held<CrossConnect>>> sockets = new LinkedHashMap<>();
-    /** The traffic units that the fabric sends to each transmitter. */
+    /** The traffic units that the fabric sends to each transmitter. Reservations are not load. */
     final Map<Socket, Long> loads = new LinkedHashMap<>();
 
+    private final Map<Family, List<LspKey>> selections = new HashMap<>();
     private final Map<Inlet, Held<FabricEntry>> inlets = new HashMap<>();
     private final Map<Integer, Set<Integer>> linksByNode = new HashMap<>();
 
@@ -63,6 +67,9 @@ final class Switches {
 
     private void addCrossConnect(Held<CrossConnect> held) {
         crossConnects.add(held);
+        if (held.item().getOutput().hasTransceiver()) {
+            addTail(held.item().getOwner(), held.item().getMode());
+        }
         for (Side side : Side.values()) {
             sockets.computeIfAbsent(new Socket(held.node(), side, side.of(held.item())), unused -> new ArrayList<>())
                     .add(held);
@@ -74,12 +81,29 @@ final class Switches {
         FabricEntry entry = held.item();
         OptionalInt receiver = entry.hasReceiver() ? OptionalInt.of(entry.getReceiver()) : OptionalInt.empty();
         inlets.putIfAbsent(new Inlet(held.node(), entry.getOwner(), receiver), held);
-        if (entry.hasTransmitter()) {
+        if (!entry.hasTransmitter()) {
+            addTail(entry.getOwner(), entry.getMode());
+        } else if (entry.getMode() != Mode.RESERVED) {
             loads.merge(
                     transceiver(held.node(), Side.INPUT, entry.getTransmitter()),
                     Integer.toUnsignedLong(entry.getRate()),
                     Long::sum);
         }
+    }
+
+    private void addTail(LspKey owner, Mode mode) {
+        if (mode == Mode.THROUGH) {
+            selections.computeIfAbsent(Family.of(owner), unused -> new ArrayList<>()).add(owner);
+        }
+    }
+
+    /** The instances of this one's family whose traffic a tail end passes on. */
+    List<LspKey> selected(LspKey instance) {
+        return selections.getOrDefault(Family.of(instance), List.of());
+    }
+
+    static boolean isReserved(Held<CrossConnect> held) {
+        return held.item().getMode() == Mode.RESERVED;
     }
 
     static Socket transceiver(int node, Side side, int number) {
@@ -96,6 +120,11 @@ final class Switches {
         return snapshot.speakers().stream()
                 .flatMap(speaker -> speaker.getConnectionsList().stream())
                 .toList();
+    }
+
+    /** What the head ends say of their lightpaths that recover by themselves. */
+    List<LightpathStatus> recoveringLightpaths() {
+        return snapshot.speakers().stream().flatMap(speaker -> speaker.getLightpathsList().stream()).toList();
     }
 
     Set<Integer> linksAt(int node) {

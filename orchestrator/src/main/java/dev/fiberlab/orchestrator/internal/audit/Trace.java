@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
+
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.CrossConnect;
@@ -14,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One connection, followed from its source through fabrics and lightpaths. It goes on past a fault wherever the
+ * One instance of a connection, followed from its source through fabrics and lightpaths. It goes on past a fault wherever the
  * switches lead on, so that what lies behind a cut still counts as used.
  */
 final class Trace {
@@ -26,27 +29,49 @@ final class Trace {
     private @Nullable String darkness;
     private @Nullable String misconnection;
 
-    Trace(Switches switches, Lightpaths lightpaths, ConnectionStatus status) {
+    private final LspKey instance;
+    private final Duty duty;
+    private boolean passedOver;
+
+    private Trace(Switches switches, Lightpaths lightpaths, ConnectionStatus status, LspKey instance, Duty duty) {
         this.switches = switches;
         this.status = status;
+        this.instance = instance;
+        this.duty = duty;
         wording = switches.wording;
         follow(lightpaths);
     }
 
+    /** The head end's working instance, unless the tail end has turned from it to another. */
+    static Trace inUse(Switches switches, Lightpaths lightpaths, ConnectionStatus status) {
+        var claimed = new Trace(switches, lightpaths, status, status.getLsp(), Duty.WORKING);
+        List<LspKey> selected = switches.selected(status.getLsp());
+        return claimed.passedOver && !selected.isEmpty() ? new Trace(switches, lightpaths, status, selected.get(0), Duty.WORKING) : claimed;
+    }
+
+    static Trace ofBackup(Switches switches, Lightpaths lightpaths, ConnectionStatus status) {
+        return new Trace(switches, lightpaths, status, status.getBackup(), Duty.ofBackup(status.getOrder().getProtection()));
+    }
+
+    List<RouteHop> hops() {
+        return chain.stream().flatMap(lightpath -> lightpath.hops().stream()).toList();
+    }
+
     /** The first misconnection, which is the graver fault, or else the first place without light. */
+    Optional<String> fault() {
+        return Optional.ofNullable(misconnection != null ? misconnection : darkness);
+    }
+
     Optional<Violation> violation() {
-        String subject = "connection " + status.getOrder().getId() + " is up, but ";
-        if (misconnection != null) {
-            return Optional.of(new Violation(Violation.Kind.MISCONNECTION, subject + misconnection));
-        }
-        return Optional.ofNullable(darkness).map(why -> new Violation(Violation.Kind.NO_LIGHT, subject + why));
+        return fault().map(why -> new Violation(misconnection != null ? Violation.Kind.MISCONNECTION : Violation.Kind.NO_LIGHT,
+                "connection " + status.getOrder().getId() + " is up, but " + why));
     }
 
     private void follow(Lightpaths lightpaths) {
         int node = status.getOrder().getSource();
         OptionalInt receiver = OptionalInt.empty();
         while (true) {
-            Held<FabricEntry> held = switches.entry(node, status.getLsp(), receiver);
+            Held<FabricEntry> held = switches.entry(node, instance, receiver);
             if (held == null) {
                 dark("the fabric at " + wording.node(node) + " has no entry for it from "
                         + (receiver.isPresent() ? "receiver " + receiver.getAsInt() : "the client"));
@@ -58,6 +83,7 @@ final class Trace {
             }
             checkEntry(held);
             if (!held.item().hasTransmitter()) {
+                passedOver = held.item().getMode() == Mode.STANDBY || held.item().getMode() == Mode.IDLE;
                 checkDelivery(node);
                 return;
             }
@@ -84,9 +110,9 @@ final class Trace {
             dark("the fabric at " + wording.node(held.node()) + " carries it at rate "
                     + Integer.toUnsignedString(held.item().getRate()) + ", not " + Integer.toUnsignedString(rate));
         }
-        if (held.item().getSettledAtNanos() > switches.snapshot.atNanos()) {
-            dark("its fabric entry at " + wording.node(held.node()) + " has not settled");
-        }
+        FabricEntry entry = held.item();
+        duty.fault(entry.getMode(), !entry.hasTransmitter(), entry.getSettledAtNanos() <= switches.snapshot.atNanos())
+                .ifPresent(why -> dark("its fabric entry at " + wording.node(held.node()) + " " + why));
     }
 
     private void checkDelivery(int node) {
@@ -97,25 +123,8 @@ final class Trace {
     }
 
     private void checkLight(Lightpath lightpath) {
-        String where = "in lightpath " + lightpath.owner().getId() + " ";
-        Held<CrossConnect> intrusion = lightpath.intrusion();
-        if (intrusion != null) {
-            misconnected("the light of " + Wording.owner(lightpath.owner()) + " enters a cross-connect of "
-                    + Wording.owner(intrusion.item().getOwner()) + " at " + wording.node(intrusion.node()));
-        }
-        for (RouteHop hop : lightpath.hops()) {
-            if (switches.snapshot.cutLinks().contains(hop.getLink())) {
-                dark(where + "link " + wording.link(hop.getLink()) + " is cut");
-            }
-        }
-        for (Held<CrossConnect> held : lightpath.crossConnects()) {
-            if (held.item().getSettledAtNanos() > switches.snapshot.atNanos()) {
-                dark(where + "the cross-connect at " + wording.node(held.node()) + " has not settled");
-            }
-        }
-        if (!lightpath.isComplete()) {
-            dark(where + lightpath.deadEnd());
-        }
+        lightpath.misconnection(wording).ifPresent(this::misconnected);
+        lightpath.darkness(switches, Duty.WORKING).ifPresent(why -> dark("in lightpath " + lightpath.owner().getId() + " " + why));
     }
 
     private void dark(String why) {

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.audit;
 
 /** One thing that is wrong with a network. The message names nodes, links and connections as the user does. */
 public record Violation(Kind kind, String message) {
-    /** The last three are looked for only in a quiet network. */
+    /** Those from {@code ORPHANED_RESOURCE} on are looked for only in a quiet network. */
     public enum Kind {
         WAVELENGTH_CLASH,
         TRANSCEIVER_CLASH,
@@ -13,6 +13,11 @@ public record Violation(Kind kind, String message) {
         MISCONNECTION,
         ORPHANED_RESOURCE,
         WRONG_DARK_LINKS,
-        WRONG_DATABASE
+        WRONG_DATABASE,
+ WRONG_SELECTION,
+ BROKEN_BACKUP,
+ SHARED_RISK,
+ OVERBOOKED_BACKUP,
+ WRONG_SURVIVAL
     }
 }

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.Layer;
@@ -48,6 +52,15 @@ final class Wording {
     static String owner(LspKey owner) {
         return (owner.getLayer() == Layer.CONNECTION ? "connection " : "lightpath ") + owner.getId() + " (instance "
                 + Long.toUnsignedString(owner.getInstance()) + ")";
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The numbers of the fibers whose bits are set. */
+    static List<Integer> fibers(long bits) {
+        return BitSet.valueOf(new long[] {bits}).stream().boxed().toList();
     }
 
     private static String unknown(int number) {

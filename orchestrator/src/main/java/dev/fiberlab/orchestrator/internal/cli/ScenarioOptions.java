@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.scenario.CutEach;
+import java.util.Map;
+
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
@@ -9,6 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import java.util.Stack;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,11 +41,27 @@ final class ScenarioOptions extends SettingOptions {
     @Option(
             names = "--cut",
             paramLabel = "LINK",
-            description = "Cut a link, by id or as A:B, once the connections are up. Repeatable.")
+            description = "Once the connections are up, cut a link (ID or A:B), one direction (A>B), one fiber (LINK#N), srlg:NAME or node:NAME. Repeatable.")
     private List<String> cuts = new ArrayList<>();
+
+    @Option(names = "--cut-each", arity = "0..1", paramLabel = "link|srlg|node", preprocessor = LinkUnlessStated.class,
+            description = "Cut and repair in turn every link (the default), every link and SRLG, or every node.")
+    private @Nullable String cutEach;
 
     @Mixin
     private PluginOptions plugins;
+
+    /** Keeps a bare {@code --cut-each} from taking the scenario file for its value. */
+    static final class LinkUnlessStated implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> words, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            boolean attached = "=".equals(info.get("separator"));
+            if (!attached && (words.isEmpty() || !CutEach.KINDS.contains(Choices.fold(words.peek())))) {
+                words.push("link");
+            }
+            return false;
+        }
+    }
 
     ScenarioOptions() {
         super(ScenarioReader.OPTIONS);
@@ -46,6 +70,9 @@ final class ScenarioOptions extends SettingOptions {
     Scenario scenario(Consumer<String> warnings) {
         Settings settings = settings();
         settings.addAll(network.settings());
+        if (cutEach != null) {
+            settings.addOption(CutEach.SETTING, cutEach);
+        }
         return ScenarioReader.read(
                 new ScenarioArguments(file, network.topology(), demands, cuts, settings, plugins.catalog()), warnings);
     }

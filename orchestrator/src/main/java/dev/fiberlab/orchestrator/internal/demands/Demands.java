@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Reads demands from CSV with the columns {@code source,target,rate} and an optional {@code protection}. */
+/** Reads demands from CSV with the columns {@code source,target,rate} and, optionally, {@code protection} and {@code recovery_level}. */
 public final class Demands {
     private Demands() {}
 
@@ -30,14 +30,14 @@ public final class Demands {
             int target = row.get("target", names::node);
             requireDistinctEnds(row.location(), topology, source, target);
             int rate = row.get("rate", text -> Values.rate(text, topology.capacity()));
-            demands.add(new Demand(source, target, rate, row.cells().get("protection"), row.location()));
+            demands.add(new Demand(source, target, rate, row.cells().get("protection"), row.cells().get("recovery_level"), row.location()));
         }
         return List.copyOf(demands);
     }
 
     /** The rows, with their cells not yet checked. */
     public static List<CsvRow> rows(TextFile file, Consumer<String> warnings) {
-        return CsvTable.read(file, List.of("source", "target", "rate"), List.of("protection"), warnings);
+        return CsvTable.read(file, List.of("source", "target", "rate"), List.of("protection", "recovery_level"), warnings);
     }
 
     public static void requireDistinctEnds(Location location, Topology topology, int source, int target) {

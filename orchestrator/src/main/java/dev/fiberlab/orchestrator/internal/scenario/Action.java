@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+
 import dev.fiberlab.proto.internal.ConnectionOrder;
 
 /** One thing that a scenario does to a lab, or checks in it. */
@@ -15,6 +17,15 @@ public sealed interface Action {
     record CutBusiest() implements Action {}
 
     record Repair(int link) implements Action {}
+
+    /** Darkens the fault's fibers. Different faults may overlap. */
+    record Fail(Fault fault) implements Action {}
+
+    /** Ends an equal fault. A fiber stays dark while another fault holds it. */
+    record Mend(Fault fault) implements Action {}
+
+    /** Fails the run unless the connection has a backup in place at that moment. */
+    record ExpectProtected(String id) implements Action {}
 
     /** Fails the run unless the connection has this status at that moment. */
     record Expect(String id, Status status) implements Action {}

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.proto.internal.Disjointness;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -26,6 +28,10 @@ import java.util.stream.Stream;
 /** The settings of path computation and of the requests that it serves, with or without a lab. */
 public final class EngineSettings {
     public static final Policy DEFAULT_POLICY = Policy.BALANCED;
+
+    public static final List<ProtectionScheme> SCHEMES = List.of(ProtectionScheme.NONE, ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.SHARED);
+    public static final String CONNECTION_LEVEL = "connection";
+    public static final String LIGHTPATH_LEVEL = "lightpath";
 
     public static final Setting<Long> SEED = Setting.of(
                     "seed", "N", text -> Numbers.longInteger(text, Long.MIN_VALUE, Long.MAX_VALUE), LongNode::valueOf)
@@ -56,11 +62,13 @@ public final class EngineSettings {
     public static final Setting<Boolean> REGENERATION = Setting.onByDefault("regeneration")
             .help("Forbid cgsp to end one new lightpath and start the next at the same node.");
     public static final Setting<ProtectionScheme> PROTECTION = Setting.choice(
-                    "protection", List.copyOf(EnumSet.complementOf(EnumSet.of(ProtectionScheme.UNRECOGNIZED))))
+                    "protection", SCHEMES)
             .orElse("restore")
             .help("For connections that do not state their own.");
     public static final Setting<String> RECOVERY_LEVEL =
-            Setting.word("recovery_level", "connection").orElse("connection").help("What is rerouted after a cut.");
+            Setting.word("recovery_level", CONNECTION_LEVEL, LIGHTPATH_LEVEL).orElse(CONNECTION_LEVEL).help("What is rerouted after a cut.");
+    public static final Setting<Disjointness> DISJOINT = Setting.choice("disjoint", List.of(Disjointness.LINK, Disjointness.SRLG, Disjointness.NODE))
+            .orElse("srlg").help("What a backup must not have in common with its working path.");
 
     private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
     public static final Setting<List<Integer>> RATES = Setting.of(
@@ -69,7 +77,7 @@ public final class EngineSettings {
 
     /** All but the seed, which a file has at its top. */
     public static final List<Setting<?>> ALL =
-            List.of(ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, PROTECTION, RECOVERY_LEVEL);
+            List.of(ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, PROTECTION, RECOVERY_LEVEL, DISJOINT);
 
     private EngineSettings() {}
 

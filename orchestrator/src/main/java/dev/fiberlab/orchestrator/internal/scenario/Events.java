@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import java.util.HashSet;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** A scenario's timed events. They are checked in order of time, and events at one time in the order of the file. */
 final class Events {
     private static final List<String> KINDS = List.of("connect", "disconnect", "cut", "repair", "expect");
+    private static final String PROTECTED = "protected";
     private static final List<Status> EXPECTABLE = List.of(Status.UP, Status.DOWN, Status.BLOCKED, Status.RELEASED);
 
     private final Requests requests;
@@ -76,22 +79,16 @@ final class Events {
                     entry.put(event.kind(), id);
                 }
                 case "cut" -> {
-                    Action.Cut cut = faults.cut(event.value());
-                    actions.accept(cut);
-                    entry.put(event.kind(), faults.id(cut.link()));
+                    Faults.Named cut = faults.cut(event.value());
+                    actions.accept(new Action.Fail(cut.fault()));
+                    entry.put(event.kind(), cut.text());
                 }
                 case "repair" -> {
-                    Action.Repair repair = faults.repair(event.value());
-                    actions.accept(repair);
-                    entry.put(event.kind(), faults.id(repair.link()));
+                    Faults.Named repair = faults.repair(event.value());
+                    actions.accept(new Action.Mend(repair.fault()));
+                    entry.put(event.kind(), repair.text());
                 }
-                default -> {
-                    ObjectNode lists = entry.putObject(event.kind());
-                    for (Action.Expect expect : expect(event.value())) {
-                        actions.accept(expect);
-                        lists.withArrayProperty(Choices.name(expect.status())).add(expect.id());
-                    }
-                }
+                default -> expect(event.value(), entry.putObject(event.kind())).forEach(actions);
             }
         }
         return timeline;
@@ -127,21 +124,31 @@ final class Events {
         return id;
     }
 
-    private List<Action.Expect> expect(YamlValue value) {
-        YamlMap lists = value.map(EXPECTABLE.stream().map(Choices::name).toList());
-        Map<String, Action.Expect> expected = new LinkedHashMap<>();
+    private List<Action> expect(YamlValue value, ObjectNode written) {
+        YamlMap lists = value.map(Stream.concat(EXPECTABLE.stream().map(Choices::name), Stream.of(PROTECTED)).toList());
+        List<Action> expected = new ArrayList<>();
+        Set<String> withStatus = new HashSet<>();
         for (Status status : EXPECTABLE) {
-            for (YamlValue entry : lists.list(Choices.name(status))) {
-                String id = requestedId(entry);
-                if (expected.put(id, new Action.Expect(id, status)) != null) {
-                    throw entry.error("the connection " + Names.quote(id) + " is listed twice in this expectation");
-                }
-            }
+            ids(lists, Choices.name(status), withStatus, written).forEach(id -> expected.add(new Action.Expect(id, status)));
         }
+        ids(lists, PROTECTED, new HashSet<>(), written).forEach(id -> expected.add(new Action.ExpectProtected(id)));
         if (expected.isEmpty()) {
             throw value.error("the expectation names no connection");
         }
-        return List.copyOf(expected.values());
+        return expected;
+    }
+
+    private List<String> ids(YamlMap lists, String key, Set<String> seen, ObjectNode written) {
+        List<String> ids = new ArrayList<>();
+        for (YamlValue entry : lists.list(key)) {
+            String id = requestedId(entry);
+            if (!seen.add(id)) {
+                throw entry.error("the connection " + Names.quote(id) + " is listed twice in this expectation");
+            }
+            ids.add(id);
+            written.withArrayProperty(key).add(id);
+        }
+        return ids;
     }
 
     private String requestedId(YamlValue value) {

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import java.util.Collections;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+import java.util.LinkedHashMap;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
@@ -19,17 +23,20 @@ final class Faults {
     private static final String BUSIEST = "busiest";
 
     private final Topology topology;
-    private final TopologyNames names;
-    private final Map<Integer, Location> cutAt = new HashMap<>();
+    private final FaultNames names;
+    private final Map<Fault, Location> cutAt = new LinkedHashMap<>();
     private final List<Action> steps = new ArrayList<>();
     private final ArrayNode stepsJson = JsonNodeFactory.instance.arrayNode();
 
+    /** A fault, and a text that reads back as it. */
+    record Named(Fault fault, String text) {}
+
     Faults(Topology topology) {
         this.topology = topology;
-        this.names = new TopologyNames(topology);
+        this.names = new FaultNames(topology);
     }
 
-    /** An entry of {@code cuts}: a link, or {@code {busiest: true}}, which no link's id can be mistaken for. */
+    /** An entry of {@code cuts}: a fault, or {@code {busiest: true}}, which no link's id can be mistaken for. */
     void addStep(YamlValue entry) {
         if (!entry.isMap()) {
             addStep(entry.text(), entry.location());
@@ -39,12 +46,12 @@ final class Faults {
     }
 
     void addStep(String name, Location where) {
-        int link = link(name, where);
-        if (cutAt.putIfAbsent(link, where) != null) {
-            throw where.error("the link " + Names.quote(id(link)) + " is given twice");
+        Named cut = read(name, where);
+        if (cutAt.putIfAbsent(cut.fault(), where) != null) {
+            throw where.error(describe(cut.fault()) + " is given twice");
         }
-        steps.add(new Action.Cut(link));
-        stepsJson.add(id(link));
+        steps.add(new Action.Fail(cut.fault()));
+        stepsJson.add(cut.text());
     }
 
     void addBusiest(Location where) {
@@ -66,34 +73,40 @@ final class Faults {
         return stepsJson;
     }
 
-    Action.Cut cut(YamlValue name) {
-        int link = link(name.text(), name.location());
-        Location earlier = cutAt.putIfAbsent(link, name.location());
+    Named cut(YamlValue name) {
+        Named cut = read(name.text(), name.location());
+        Location earlier = cutAt.putIfAbsent(cut.fault(), name.location());
         if (earlier != null) {
-            throw name.error("the link " + Names.quote(id(link)) + " is already cut at that time, by " + earlier);
+            throw name.error(describe(cut.fault()) + " is already cut at that time, by " + earlier);
         }
-        return new Action.Cut(link);
+        return cut;
     }
 
-    Action.Repair repair(YamlValue name) {
-        int link = link(name.text(), name.location());
-        if (cutAt.remove(link) == null) {
-            throw name.error(
-                    "the link " + Names.quote(id(link)) + " is not cut at that time, so it cannot be repaired");
+    Named repair(YamlValue name) {
+        Named repair = read(name.text(), name.location());
+        if (cutAt.remove(repair.fault()) == null) {
+            throw name.error(describe(repair.fault()) + " is not cut at that time, so it cannot be repaired"
+                    + cutAt.keySet().stream()
+                            .filter(cut -> !Collections.disjoint(cut.fibersByArc().keySet(), repair.fault().fibersByArc().keySet()))
+                            .findFirst()
+                            .map(cut -> "; a repair names what was cut, such as " + Names.quote(cut.name()))
+                            .orElse(""));
         }
-        return new Action.Repair(link);
+        return repair;
     }
 
-    String id(int link) {
-        return topology.links().get(link).id();
+    private String describe(Fault fault) {
+        boolean wholeLink = topology.links().stream().anyMatch(link -> link.id().equals(fault.name()));
+        return (wholeLink ? "the link " : "the fault ") + Names.quote(fault.name());
     }
 
-    private int link(String name, Location where) {
+    private Named read(String name, Location where) {
         if (steps.contains(new Action.CutBusiest())) {
             throw busiestIsNotAlone(where);
         }
         try {
-            return names.link(name);
+            Fault fault = names.fault(name);
+            return new Named(fault, names.readsBack(fault) ? fault.name() : Names.normalize(name));
         } catch (BadInputException e) {
             throw where.error(e.getMessage());
         }

@@ -54,7 +54,7 @@ final class InitialConnections {
                                 value.as(name -> TextFile.read(TextFile.resolve(arguments.folder(), name), warnings))));
         demands = table.isPresent()
                 ? Demands.read(table.get(), topology, warnings).stream()
-                        .map(Request::of)
+                        .map(requests::of)
                         .toList()
                 : top.list("demands").stream().map(requests::read).toList();
         stated = settings.has(COUNT) || connections.isPresent() || table.isPresent() || inFile.isPresent();

@@ -36,6 +36,6 @@ final class RandomRequests {
         while (index < rates.size() - 1 && left >= 1.0 / rates.get(index)) {
             left -= 1.0 / rates.get(index++);
         }
-        return new Request(null, source, target, rates.get(index), null);
+        return new Request(null, source, target, rates.get(index), null, null);
     }
 }

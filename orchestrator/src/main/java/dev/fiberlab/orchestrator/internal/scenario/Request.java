@@ -14,19 +14,7 @@ record Request(
         int source,
         int target,
         int rate,
-        @Nullable ProtectionScheme protection) {
-    static Request of(Demand demand) {
-        String protection = demand.protection();
-        return new Request(
-                null,
-                demand.source(),
-                demand.target(),
-                demand.rate(),
-                protection == null
-                        ? null
-                        : demand.location().parse("protection", protection, EngineSettings.PROTECTION.parser()));
-    }
-
+        @Nullable ProtectionScheme protection, @Nullable String recoveryLevel) {
     ObjectNode toJson(Topology topology) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         if (id != null) {
@@ -37,6 +25,9 @@ record Request(
                 .put("rate", rate);
         if (protection != null) {
             json.put("protection", Choices.name(protection));
+        }
+        if (recoveryLevel != null) {
+            json.put("recovery_level", recoveryLevel);
         }
         return json;
     }

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.demands.Demand;
+
 import dev.fiberlab.orchestrator.internal.demands.Demands;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
@@ -22,18 +24,18 @@ final class Requests {
 
     private final Topology topology;
     private final TopologyNames names;
-    private final ProtectionScheme protection;
+    private final Protections protections;
     private final Map<String, Location> userIds = new HashMap<>();
     private int lastNumber;
 
-    Requests(Topology topology, ProtectionScheme protection) {
+    Requests(Topology topology, Protections protections) {
         this.topology = topology;
         this.names = new TopologyNames(topology);
-        this.protection = protection;
+        this.protections = protections;
     }
 
     Request read(YamlValue value) {
-        YamlMap map = value.map("id", "source", "target", "rate", "protection");
+        YamlMap map = value.map("id", "source", "target", "rate", "protection", "recovery_level");
         String id = map.find("id", Names::id).orElse(null);
         if (id != null) {
             Location here = map.get("id").location();
@@ -51,7 +53,17 @@ final class Requests {
                 source,
                 target,
                 map.get("rate", text -> Values.rate(text, topology.capacity())),
-                map.find("protection", EngineSettings.PROTECTION.parser()).orElse(null));
+                map.find("protection", protections::scheme).orElse(null),
+                map.find("recovery_level", protections::level).orElse(null));
+    }
+
+    Request of(Demand demand) {
+        Location row = demand.location();
+        String scheme = demand.protection();
+        String level = demand.recoveryLevel();
+        return new Request(null, demand.source(), demand.target(), demand.rate(),
+                scheme == null ? null : row.parse("protection", scheme, protections::scheme),
+                level == null ? null : row.parse("recovery_level", level, protections::level));
     }
 
     /** Where a user gave a request this id. */
@@ -60,12 +72,11 @@ final class Requests {
     }
 
     ConnectionOrder order(Request request) {
-        return ConnectionOrder.newBuilder()
+        return protections.order(request)
                 .setId(request.id() != null ? request.id() : freshId())
                 .setSource(request.source())
                 .setTarget(request.target())
                 .setRate(request.rate())
-                .setProtection(Objects.requireNonNullElse(request.protection(), protection))
                 .build();
     }
 

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.path.internal.network.Topology;
@@ -11,6 +13,7 @@ import java.util.List;
  *
  * @param initial set up first, with at most {@code concurrency} in flight
  * @param steps done next, each once the network is quiet
+ * @param eachFault tried one at a time, each from the same fault-free state; if there are any, there are no steps and no timeline
  * @param timeline played last, in order of time
  * @param expectations of the report
  * @param document a scenario file that leaves nothing to a default or another file, and reads as an equal scenario
@@ -21,6 +24,7 @@ public record Scenario(
         List<ConnectionOrder> initial,
         int concurrency,
         List<Action> steps,
+ List<Fault> eachFault,
         List<TimedAction> timeline,
         List<Expectation> expectations,
         ObjectNode document) {
@@ -33,6 +37,7 @@ public record Scenario(
     public Scenario {
         initial = List.copyOf(initial);
         steps = List.copyOf(steps);
+        eachFault = List.copyOf(eachFault);
         timeline = List.copyOf(timeline);
         expectations = List.copyOf(expectations);
     }

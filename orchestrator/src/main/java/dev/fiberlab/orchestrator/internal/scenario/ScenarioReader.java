@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -37,7 +39,7 @@ public final class ScenarioReader {
 
     private static final int VERSION = 1;
     private static final List<String> KEYS =
-            List.of("topology", "seed", "settings", "connections", "demands", "cuts", "traffic", "events", "expect");
+            List.of("topology", "seed", "settings", "connections", "demands", "cuts", "cut_each", "traffic", "events", "expect");
     private static final Setting<Integer> CONCURRENCY = Setting.<Integer>of(
                     "concurrency",
                     "N|ordered",
@@ -66,6 +68,7 @@ public final class ScenarioReader {
         Settings settings = arguments.settings();
         Settings typed = settings.copy();
         settings.addFile(top, AT_TOP);
+        settings.addFile(top, List.of(CutEach.SETTING));
         settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
         settings.addFile(top.section("traffic", Setting.keys(Traffic.SETTINGS)), Traffic.SETTINGS);
         Optional<Traffic> traffic = Traffic.from(settings);
@@ -73,7 +76,8 @@ public final class ScenarioReader {
                 Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
 
         Topology topology = topology(arguments.topology(), top, arguments.folder(), settings, warnings);
-        Requests requests = new Requests(topology, settings.get(EngineSettings.PROTECTION));
+        Protections protections = new Protections(settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
+        Requests requests = new Requests(topology, protections);
         InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
         Events events = new Events(top.list("events"), requests);
         Faults faults = new Faults(topology);
@@ -82,12 +86,18 @@ public final class ScenarioReader {
         }
         arguments.cuts().forEach(link -> faults.addStep(link, new Location("--cut", 0)));
 
+        List<Fault> eachFault = CutEach.faults(settings, topology);
+        if (!eachFault.isEmpty()) {
+            CutEach.refuse(settings, !faults.steps().isEmpty(), "cuts");
+            CutEach.refuse(settings, !top.list("events").isEmpty(), "events");
+            CutEach.refuse(settings, traffic.isPresent(), "traffic");
+        }
         Geometry geometry = Geometry.of(topology);
         if (!connections.stated() && traffic.isEmpty() && !events.connects()) {
-            if (arguments.file() == null && faults.steps().isEmpty()) {
+            if (arguments.file() == null && faults.steps().isEmpty() && eachFault.isEmpty()) {
                 faults.addBusiest(new Location(topology.name(), 0));
             }
-            if (faults.steps().isEmpty()) {
+            if (faults.steps().isEmpty() && eachFault.isEmpty()) {
                 warnings.accept(top.location().describe("the scenario asks for no connections"));
             } else {
                 connections.suitNetwork(geometry);
@@ -96,7 +106,8 @@ public final class ScenarioReader {
         LabSettings lab = LabSetup.resolve(settings, topology, geometry, arguments.catalog(), warnings);
         List<Routing> algorithms = List.of(lab.engine().algorithm());
         // A report spells out defaults, which nobody asked for.
-        Engines.warnOfUnused(root != null && isReport(root) ? typed : settings, OF_RUN, algorithms, warnings);
+        Settings asked = root != null && isReport(root) ? typed : settings;
+        Engines.warnOfUnused(asked, OF_RUN, algorithms, warnings);
         settings.addDefault(CONCURRENCY, lab.propagationMicrosPerKm() > 0 ? "ordered" : "256");
 
         RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
@@ -109,19 +120,22 @@ public final class ScenarioReader {
             timeline.sort(Comparator.comparingLong(TimedAction::atNanos));
         }
 
+        protections.warnOfUnused(asked, warnings);
+
         ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
         document.setAll(settings.toJson(AT_TOP));
         document.set("settings", settings.toJson(Engines.used(UNDER_SETTINGS, algorithms)));
         document.set("topology", TopologyJson.of(topology));
         connections.writeTo(document);
         document.set("cuts", faults.stepsJson());
+        document.setAll(settings.toJson(List.of(CutEach.SETTING)));
         if (traffic.isPresent()) {
             document.set("traffic", settings.toJson(Traffic.SETTINGS));
         }
         document.set("events", events.toJson());
         document.set("expect", Expectation.toJson(expectations));
         return new Scenario(
-                topology, lab, initial, settings.get(CONCURRENCY), faults.steps(), timeline, expectations, document);
+                topology, lab, initial, settings.get(CONCURRENCY), faults.steps(), eachFault, timeline, expectations, document);
     }
 
     /** The scenario in a scenario file, or in a report. */

@@ -29,6 +29,18 @@ public final class TopologyNames {
         return lookUp("node", id, nodes);
     }
 
+    public boolean isNode(String id) {
+        return nodes.containsKey(Names.normalize(id));
+    }
+
+    /** Whether the text is a link's id, or an {@code A:B} that fits at least one link. */
+    public boolean isLink(String text) {
+        String name = Names.normalize(text);
+        return links.containsKey(name) || IntStream.range(0, name.length())
+                .filter(at -> name.charAt(at) == ':' && isNode(name.substring(0, at)) && isNode(name.substring(at + 1)))
+                .anyMatch(at -> !between(node(name.substring(0, at)), node(name.substring(at + 1))).isEmpty());
+    }
+
     /** A link by its id or, failing that, as {@code A:B} with the ends in either order. */
     public int link(String text) {
         String name = Names.normalize(text);
@@ -76,14 +88,16 @@ public final class TopologyNames {
         return index;
     }
 
-    private List<Integer> between(int a, int b) {
+    /** The links that join two nodes, whichever way they run. */
+    public List<Integer> between(int a, int b) {
         return IntStream.range(0, topology.arcLimit())
                 .filter(arc -> topology.from(arc) == a && topology.to(arc) == b)
                 .mapToObj(Topology::linkOf)
                 .toList();
     }
 
-    private String noLink(String left, String right) {
+    /** Says that no link joins two nodes, and where the first one's links lead. */
+    public String noLink(String left, String right) {
         int node = node(left);
         String neighbors = IntStream.range(0, topology.arcLimit())
                 .filter(arc -> topology.from(arc) == node)

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.SwitchState;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -25,6 +28,26 @@ class CorruptionTest {
         assertThat(Audit.check(snapshot))
                 .as("a quiet audit only adds")
                 .containsAll(Audit.check(network.snapshot(false)));
+        checkState(snapshot);
+    }
+
+    @Property(seed = "6", tries = 300)
+    void survivesAnyCorruptionOfBackups(@ForAll long seed, @ForAll boolean shared, @ForAll boolean lightpathLevel) {
+        var random = new Random(seed);
+        var network = new ProtectedNetwork(shared ? ProtectionScheme.SHARED : ProtectionScheme.DEDICATED, lightpathLevel);
+        for (int i = random.nextInt(30); i >= 0; i--) {
+            int node = random.nextInt(ProtectedNetwork.TOPOLOGY.nodes().size());
+            corrupt(random.nextBoolean() ? network.at(node) : network.speakers.get(node), random);
+        }
+        NetworkSnapshot snapshot = network.snapshot(true);
+
+        assertThat(Audit.check(snapshot)).containsAll(Audit.check(network.snapshot(false)));
+        assertThat(Capacity.of(snapshot).values()).allMatch(taken -> taken.working() >= 0 && taken.backup() >= 0);
+        assertThat(Audit.protectedConnections(snapshot)).isSubsetOf("x", "y", "");
+        checkState(snapshot);
+    }
+
+    private static void checkState(NetworkSnapshot snapshot) {
         ObjectNode state = StateDocument.of(snapshot, List.of());
         List<String> lightpaths = state.get("lightpaths").findValuesAsText("id");
         assertThat(lightpaths).doesNotHaveDuplicates();
@@ -38,7 +61,9 @@ class CorruptionTest {
         FieldDescriptor field = fields.get(random.nextInt(fields.size()));
         int number = NUMBERS[random.nextInt(NUMBERS.length)];
         boolean nested = field.getJavaType() == FieldDescriptor.JavaType.MESSAGE;
-        if (nested && field.isRepeated() && message.getRepeatedFieldCount(field) > 0) {
+        if (field.isMapField()) {
+            ((SwitchState.Builder) message).putDarkFibers(number, random.nextLong());
+        } else if (nested && field.isRepeated() && message.getRepeatedFieldCount(field) > 0) {
             int index = random.nextInt(message.getRepeatedFieldCount(field));
             if (random.nextInt(3) == 0) {
                 message.addRepeatedField(field, message.getRepeatedField(field, index));

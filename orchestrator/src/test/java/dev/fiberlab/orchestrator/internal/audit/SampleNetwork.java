@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.Map;
+
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
@@ -96,7 +98,7 @@ final class SampleNetwork {
                 cutLinks,
                 inBand,
                 B,
-                quiet);
+                quiet, Map.of());
     }
 
     SwitchState.Builder at(int node) {

@@ -48,13 +48,13 @@ class StateDocumentTest {
                   {"id": "lp2", "hops": [{"link": "cd", "from": "C", "to": "D", "fiber": 0, "wavelength": 0}]}],
                  "connections": [
                   {"id": "c1", "source": "A", "target": "D", "rate": 4, "protection": "restore", "status": "up",
-                   "working": ["lp1", "lp2"], "backup": [], "active": "working", "recovery": {}},
+                   "recovery_level": "connection", "working": ["lp1", "lp2"], "backup": [], "active": "working", "recovery": {}},
                   {"id": "c2", "source": "A", "target": "C", "rate": 12, "protection": "restore", "status": "up",
-                   "working": ["lp1"], "backup": [], "active": "working", "recovery": {}},
+                   "recovery_level": "connection", "working": ["lp1"], "backup": [], "active": "working", "recovery": {}},
                   {"id": "c3", "source": "D", "target": "A", "rate": 16, "protection": "none", "status": "blocked",
-                   "working": [], "backup": [], "active": "working", "recovery": {}},
+                   "recovery_level": "connection", "working": [], "backup": [], "active": "working", "recovery": {}},
                   {"id": "c10", "source": "A", "target": "B", "rate": 1, "protection": "restore", "status": "down",
-                   "working": [], "backup": [], "active": "working", "recovery": {}}]}
+                   "recovery_level": "connection", "working": [], "backup": [], "active": "working", "recovery": {}}]}
                 """));
     }
 

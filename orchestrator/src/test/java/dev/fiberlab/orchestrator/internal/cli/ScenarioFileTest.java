@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,7 +41,7 @@ class ScenarioFileTest {
                   - {at: 1s, connect: {id: c3, source: C, target: A, rate: 16}}
                   - {at: 1s, cut: bc}
                   - {at: 0, connect: {source: A, target: B, rate: 1}}
-                  - {at: 2s, expect: {released: [c3], up: c4}}
+                  - {at: 2s, expect: {released: [c3], up: c4, protected: c4}}
                 """));
         assertThat(scenario.initial())
                 .containsExactly(
@@ -47,16 +49,18 @@ class ScenarioFileTest {
                                 .setProtection(ProtectionScheme.NONE)
                                 .build(),
                         order("c1", 1, 0, 3));
-        assertThat(scenario.steps()).containsExactly(new Action.Cut(1));
+        Fault bc = Fault.ofLink(scenario.topology(), 1);
+        assertThat(scenario.steps()).containsExactly(new Action.Fail(bc));
         assertThat(scenario.timeline())
                 .containsExactly(
                         at(0, new Action.Connect(order("c4", 0, 1, 1))),
-                        at(1, new Action.Repair(1)),
+                        at(1, new Action.Mend(bc)),
                         at(1, new Action.Connect(order("c3", 2, 0, 16))),
-                        at(1, new Action.Cut(1)),
+                        at(1, new Action.Fail(bc)),
                         at(2, new Action.Disconnect("c3")),
                         at(2, new Action.Expect("c4", Status.UP)),
-                        at(2, new Action.Expect("c3", Status.RELEASED)));
+                        at(2, new Action.Expect("c3", Status.RELEASED)),
+ at(2, new Action.ExpectProtected("c4")));
     }
 
     @Test
@@ -103,7 +107,7 @@ class ScenarioFileTest {
             settings:/  pce: Z | 3: pce: unknown node 'Z'
             connections:/- {source: A, target: A, rate: 1} | 3: the source and the target are both 'A'
             connections:/- {source: A, target: B, rate: 17} | 3: rate: expected a whole number from 1 to 16
-            connections:/- {source: A, target: B, rate: 1, protection: shared} | 3: protection: expected one of
+            connections:/- {source: A, target: B, rate: 1, protection: sharde} | 3: protection: expected one of
             connections: [{id: x, source: A, target: B, rate: 1}]/events:/- {at: 0, connect: {id: x}} | 4: the connection id 'x' is repeated; it is also on line 2
             demands: absent.csv | 2: demands:
             cuts:/- ab/- B:A | 4: the link 'ab' is given twice
@@ -118,6 +122,14 @@ class ScenarioFileTest {
             connections: 1/events:/- {at: 1s, disconnect: c1}/- {at: 2s, disconnect: c1} | 5: the connection 'c1' is already disconnected, on line 4
             connections: 1/events:/- {at: 1s, expect: {up: [c1], down: [c1]}} | 4: the connection 'c1' is listed twice
             events:/- {at: 1s, expect: {up: []}} | 3: the expectation names no connection
+            connections: 1/events:/- {at: 1s, expect: {protected: [c1, c1]}} | 4: the connection 'c1' is listed twice
+            events:/- {at: 1s, expect: {protected: [c1]}} | 3: unknown connection 'c1'
+            settings: {algorithm: layered}/connections:/- {source: A, target: B, rate: 1, protection: shared} | 4: protection: the algorithm layered cannot give shared protection
+            settings: {algorithm: ksp-ff}/events:/- {at: 0, connect: {source: A, target: B, rate: 1, recovery_level: lightpath}} | 4: recovery_level: the algorithm ksp-ff cannot recover at the lightpath level
+            cuts: [node:B]/events:/- {at: 0, repair: ab} | 4: the link 'ab' is not cut at that time, so it cannot be repaired; a repair names what was cut, such as 'node:B'
+            cuts:/- A>B/- ab>B | 4: the fault 'ab>B' is given twice
+            cut_each: true/cuts: [ab] | 2: cut_each: cannot go with cuts
+            cut_each: node/events: [{at: 0, cut: ab}] | 2: cut_each: cannot go with events
             expect:/  recovery.lots: 0 | 3: unknown report path 'recovery.lots'; did you mean 'recovery.lost'?
             expect:/  lost: 0 | 3: the report path 'lost' is not whole; did you mean 'recovery.lost'?
             expect:/  recovery.lost: | 3: recovery.lost: expected a number

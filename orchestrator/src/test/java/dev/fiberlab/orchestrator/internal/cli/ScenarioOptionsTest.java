@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,7 +47,7 @@ class ScenarioOptionsTest {
         Scenario scenario = read(
                 "--runtime virtual --seed 9 --propagation 0 --switch-time 0 --control out-of-band --pce Seattle"
                         + " --policy LVH -k 5 --hello 10ms --dead 20ms --retransmit 30ms --pacing 0 --lsa-refresh 10s"
-                        + " --state-refresh 50ms --setup-timeout 60ms --crankbacks 0 --concurrency 4 --protection none");
+                        + " --state-refresh 50ms --setup-timeout 60ms --crankbacks 0 --wait-to-restore 0 --concurrency 4 --protection none");
         assertThat(scenario.lab())
                 .isEqualTo(new LabSettings(
                         RuntimeKind.VIRTUAL,
@@ -55,7 +57,7 @@ class ScenarioOptionsTest {
                         false,
                         0,
                         Engine.cgsp(Policy.LVH, 5),
-                        new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0)));
+                        new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0, 0)));
         assertThat(scenario.concurrency()).isEqualTo(4);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.NONE);
     }
@@ -78,7 +80,7 @@ class ScenarioOptionsTest {
         assertThat(read("--load 5").steps()).isEmpty();
         assertThat(read("--load 5").initial()).isEmpty();
         Scenario cut = read("--cut Urbana:Seattle --cut Seattle-PaloAlto");
-        assertThat(cut.steps()).containsExactly(new Action.Cut(2), new Action.Cut(0));
+        assertThat(cut.steps()).containsExactly(new Action.Fail(Fault.ofLink(cut.topology(), 2)), new Action.Fail(Fault.ofLink(cut.topology(), 0)));
         assertThat(cut.initial()).isEqualTo(read("").initial());
     }
 
@@ -104,9 +106,15 @@ class ScenarioOptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            --protection dedicated | --protection: expected one of restore, none, but found 'dedicated'
-            --protection unrecognized | --protection: expected one of restore, none
-            --recovery-level lightpath | --recovery-level: expected one of connection
+            --protection unrecognized | --protection: expected one of none, restore, dedicated, shared, but
+            --recovery-level fiber | --recovery-level: expected one of connection, lightpath
+            --disjoint duct | --disjoint: expected one of link, srlg, node, but
+            --protection dedicated --algorithm layered | --protection: the algorithm layered cannot give dedicated protection
+            --recovery-level lightpath --algorithm ksp-ff | --recovery-level: the algorithm ksp-ff cannot recover at
+            --cut-each=nod | --cut-each: expected one of link, srlg, node, but found 'nod'; did you mean 'node'?
+            --cut-each --cut Seattle:Urbana | --cut-each: cannot go with cuts
+            --cut-each --load 5 | --cut-each: cannot go with traffic
+            --cut srlg:duct | --cut: unknown SRLG 'duct'; the network has none
             --runtime docker | --runtime: expected one of local, virtual
             --algorithm ciga | --algorithm: expected one of cgsp, layered, ksp-ff, but
             --policy best | --policy: expected one of sp, lph, lvh, lr, balanced, but found 'best'

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,11 +30,14 @@ class ScenarioRoundTripTest {
                 "",
                 "--no-pruning --no-regeneration --assignment most-used",
                 "--algorithm ksp-ff -k 2",
+                "--topology usnet --cut-each=srlg --protection shared --recovery-level lightpath --disjoint node",
+                "--topology usnet --cut srlg:duct-3 --cut node:3 --cut 4>3 --wait-to-restore 0",
                 "--topology abilene --cut Chicago:NewYork --transceivers unlimited --conversion range:2 --capacity 5",
                 "--topology usnet --connections 0 --pce 7 --seed -9223372036854775808",
                 "--topology eon --connections 9 --load 12.5 --holding 0.3s --duration 2s --rates 3,2 --protection none",
                 "--runtime virtual --policy sp -k 1 --propagation 999.9 --switch-time 24h --control out-of-band --pacing 0 --hello 24h",
                 "../topologies/scenarios/cut-and-repair.yaml",
+                "../topologies/scenarios/four-schemes.yaml",
                 "../topologies/scenarios/poisson-cut.yaml"
             })
     void ofOptions(String arguments) throws IOException {
@@ -43,7 +48,7 @@ class ScenarioRoundTripTest {
     @Test
     void ofAwkwardNamesAndEveryKindOfRequest() throws IOException {
         Path demands = Files.writeString(
-                folder.resolve("d.csv"), "source,target,rate,protection\nnull,007,2,NONE\n007,null,3,\n");
+                folder.resolve("d.csv"), "source,target,rate,protection,recovery_level\nnull,007,2,NONE,\n007,null,3,,lightpath\n");
         Scenario scenario = read("", Files.writeString(folder.resolve("s.yaml"), """
                 topology:
                   nodes:
@@ -60,12 +65,14 @@ class ScenarioRoundTripTest {
                 events:
                   - {at: 2s, connect: {id: c2, source: 007, target: "null", rate: 1}}
                   - {at: 1s, connect: {source: 007, target: "null", rate: 1}}
-                  - {at: 3s, expect: {down: c1, up: [c2]}}
+                  - {at: 3s, expect: {down: c1, up: [c2], protected: [c2]}}
                   - {at: 3s, repair: busiest}
+                  - {at: 4s, cut: "null>007#1"}
+                  - {at: 4s, cut: "srlg:a, b"}
                 expect: {crankbacks: [">= 1", "!= 2.5"], recovery.lost: 0}
                 """));
         Files.delete(demands);
-        assertThat(scenario.steps()).containsExactly(new Action.Cut(0));
+        assertThat(scenario.steps()).containsExactly(new Action.Fail(Fault.ofLink(scenario.topology(), 0)));
         assertThat(read("", report(scenario))).isEqualTo(scenario);
     }
 
@@ -83,9 +90,9 @@ class ScenarioRoundTripTest {
                 .isEqualTo("{concurrency:ordered,algorithm:cgsp,policy:" + EngineSettings.DEFAULT_POLICY.id()
                         + ",k:3,assignment:first-fit,pruning:true,regeneration:true,"
                         + "rates:[1,4,16],protection:restore,"
-                        + "recovery_level:connection,runtime:local,propagation:5.0,switch_time:2ms,control:in-band,"
+                        + "recovery_level:connection,disjoint:srlg,runtime:local,propagation:5.0,switch_time:2ms,control:in-band,"
                         + "pce:Pittsburgh,hello:1s,dead:4s,retransmit:500ms,pacing:200ms,lsa_refresh:30m,"
-                        + "state_refresh:30s,setup_timeout:10s,crankbacks:5}");
+                        + "state_refresh:30s,setup_timeout:10s,crankbacks:5,wait_to_restore:1s}");
     }
 
     private Path report(Scenario scenario) throws IOException {

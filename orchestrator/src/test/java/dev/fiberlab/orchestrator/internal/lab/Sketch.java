@@ -62,7 +62,8 @@ final class Sketch {
                 timers.lsaRefreshNanos(),
                 timers.stateRefreshNanos(),
                 timers.setupTimeoutNanos(),
-                count);
+                count,
+                timers.waitToRestoreNanos());
         return this;
     }
 

@@ -1,0 +1,35 @@
+package dev.fiberlab.orchestrator.internal.audit;
+
+import dev.fiberlab.proto.internal.Disjointness;
+import dev.fiberlab.path.internal.network.Link;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import dev.fiberlab.proto.internal.RouteHop;
+import java.util.Set;
+import dev.fiberlab.path.internal.network.Topology;
+
+/** The single failures that can hit a path, each as users would name it. */
+record Risks(Set<String> names) {
+    static final Risks NONE = new Risks(Set.of());
+
+    static Risks of(Topology topology, List<RouteHop> hops, Disjointness disjointness) {
+        Set<String> names = new LinkedHashSet<>();
+        for (RouteHop hop : hops) {
+            Link link = topology.links().get(hop.getLink());
+            names.add("link " + link.id());
+            if (disjointness != Disjointness.LINK) {
+                link.srlgs().forEach(srlg -> names.add("SRLG " + srlg));
+            }
+            boolean atAnEnd = hop.getTo() == hops.get(0).getFrom() || hop.getTo() == hops.get(hops.size() - 1).getTo();
+            if (disjointness == Disjointness.NODE && !atAnEnd) {
+                names.add("node " + topology.nodes().get(hop.getTo()).id());
+            }
+        }
+        return new Risks(names);
+    }
+
+    Optional<String> sharedWith(Risks other) {
+        return names.stream().filter(other.names::contains).findFirst();
+    }
+}
