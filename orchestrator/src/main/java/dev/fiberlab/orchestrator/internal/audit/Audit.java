@@ -1,15 +1,13 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
-import dev.fiberlab.proto.internal.ConnectionStatus;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Checks a network against what its switches hold. It shares no logic with the agents or the search. */
 public final class Audit {
@@ -41,7 +39,10 @@ public final class Audit {
     public static Set<String> protectedConnections(NetworkSnapshot snapshot) {
         var routes = new Routes(snapshot);
         var backups = new BackupCheck(routes, new SharedPools(routes));
-        return routes.working.stream().filter(backups::protects).map(trace -> trace.status.getOrder().getId()).collect(Collectors.toCollection(TreeSet::new));
+        return routes.working.stream()
+                .filter(backups::protects)
+                .map(trace -> trace.status.getOrder().getId())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static void checkDarkFibers(Switches switches, Consumer<Violation> found) {
@@ -51,11 +52,15 @@ public final class Audit {
             links.addAll(switches.linksAt(node));
             for (int link : links) {
                 long believed = seen.getOrDefault(link, 0L);
-                long dark = switches.linksAt(node).contains(link) ? switches.snapshot.darkFibersFrom(switches.across(node, link), link) : 0;
+                long dark = switches.linksAt(node).contains(link)
+                        ? switches.snapshot.darkFibersFrom(switches.across(node, link), link)
+                        : 0;
                 if (believed != dark) {
-                    found.accept(new Violation(Violation.Kind.WRONG_DARK_LINKS,
-                            "the switch at " + switches.wording.node(node) + " has the dark fibers " + Wording.fibers(believed) + " on link "
-                                    + switches.wording.link(link) + " instead of " + Wording.fibers(dark)));
+                    found.accept(new Violation(
+                            Violation.Kind.WRONG_DARK_LINKS,
+                            "the switch at " + switches.wording.node(node) + " has the dark fibers "
+                                    + Wording.fibers(believed) + " on link " + switches.wording.link(link)
+                                    + " instead of " + Wording.fibers(dark)));
                 }
             }
         }

@@ -1,15 +1,15 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.ArrayList;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.Disjointness;
-import java.util.HashSet;
 import dev.fiberlab.proto.internal.LightpathStatus;
-import java.util.List;
 import dev.fiberlab.proto.internal.LspKey;
-import java.util.Optional;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import dev.fiberlab.proto.internal.RouteHop;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Judges every backup that a head end claims: is it whole, apart from its working path, and sure of its capacity? */
@@ -29,7 +29,9 @@ final class BackupCheck {
                 broken(status.getBackup(), "the connection is down");
             }
         }
-        switches.recoveringLightpaths().stream().filter(LightpathStatus::hasBackup).forEach(this::checkLightpath);
+        switches.recoveringLightpaths().stream()
+                .filter(LightpathStatus::hasBackup)
+                .forEach(this::checkLightpath);
         for (SharedPools.Shortage shortage : pools.shortages()) {
             violations.add(new Violation(Violation.Kind.OVERBOOKED_BACKUP, shortage.message()));
             unsound.addAll(shortage.backups());
@@ -40,8 +42,12 @@ final class BackupCheck {
         if (!trace.status.getOrder().getLightpathLevel()) {
             return trace.status.hasBackup() && !unsound.contains(trace.status.getBackup());
         }
-        return !trace.chain.isEmpty() && trace.chain.stream().allMatch(lightpath ->
-                routes.lightpaths.backup(lightpath).filter(backup -> !unsound.contains(backup.owner())).isPresent());
+        return !trace.chain.isEmpty()
+                && trace.chain.stream()
+                        .allMatch(lightpath -> routes.lightpaths
+                                .backup(lightpath)
+                                .filter(backup -> !unsound.contains(backup.owner()))
+                                .isPresent());
     }
 
     private void checkConnection(Trace backup) {
@@ -62,17 +68,23 @@ final class BackupCheck {
         }
         backup.misconnection(switches.wording)
                 .or(() -> backup.darkness(switches, Duty.ofBackup(scheme)))
-                .or(() -> routes.lightpaths.instance(status.getWorking()).filter(Lightpath::isComplete).flatMap(working -> strayEnd(backup, working)))
+                .or(() -> routes.lightpaths
+                        .instance(status.getWorking())
+                        .filter(Lightpath::isComplete)
+                        .flatMap(working -> strayEnd(backup, working)))
                 .ifPresent(why -> broken(key, why));
         checkRisks(key, backup.hops(), status.getSurvival().getDisjointness());
     }
 
     private Optional<String> strayEnd(Lightpath backup, Lightpath working) {
         if (!backup.transmitter().equals(working.transmitter())) {
-            return Optional.of("it starts at " + switches.describe(backup.transmitter()) + ", not " + switches.describe(working.transmitter()));
+            return Optional.of("it starts at " + switches.describe(backup.transmitter()) + ", not "
+                    + switches.describe(working.transmitter()));
         }
-        return backup.receiver().equals(working.receiver()) ? Optional.empty()
-                : Optional.of("it ends at " + switches.describe(backup.receiver()) + ", not " + switches.describe(working.receiver()));
+        return backup.receiver().equals(working.receiver())
+                ? Optional.empty()
+                : Optional.of("it ends at " + switches.describe(backup.receiver()) + ", not "
+                        + switches.describe(working.receiver()));
     }
 
     private void checkClaim(LspKey backup, LspKey working, ProtectionScheme scheme) {
@@ -84,8 +96,10 @@ final class BackupCheck {
     }
 
     private void checkRisks(LspKey backup, List<RouteHop> hops, Disjointness disjointness) {
-        Risks.of(switches.topology, hops, disjointness).sharedWith(routes.workingRisks(backup))
-                .ifPresent(risk -> report(Violation.Kind.SHARED_RISK, backup, "it shares " + risk + " with the working path"));
+        Risks.of(switches.topology, hops, disjointness)
+                .sharedWith(routes.workingRisks(backup))
+                .ifPresent(risk ->
+                        report(Violation.Kind.SHARED_RISK, backup, "it shares " + risk + " with the working path"));
     }
 
     private void broken(LspKey backup, String why) {

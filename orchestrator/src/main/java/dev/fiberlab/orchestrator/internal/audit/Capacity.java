@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteHop;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteHop;
 import java.util.Set;
 
 /** What connections take of a network, in traffic units times fibers crossed. */
@@ -16,21 +16,30 @@ public record Capacity(long working, long backup) {
         var routes = new Routes(snapshot);
         var pools = new SharedPools(routes);
         Map<ProtectionScheme, Capacity> taken = new EnumMap<>(ProtectionScheme.class);
-        EnumSet.complementOf(EnumSet.of(ProtectionScheme.UNRECOGNIZED)).forEach(scheme -> taken.put(scheme, new Capacity(0, 0)));
+        EnumSet.complementOf(EnumSet.of(ProtectionScheme.UNRECOGNIZED))
+                .forEach(scheme -> taken.put(scheme, new Capacity(0, 0)));
         for (Trace trace : routes.working) {
             ProtectionScheme scheme = trace.status.getOrder().getProtection();
             long rate = Integer.toUnsignedLong(trace.status.getOrder().getRate());
             Trace backup = routes.backups.get(trace);
-            int backupFibers = backup != null && scheme == ProtectionScheme.DEDICATED ? backup.hops().size() : 0;
+            int backupFibers = backup != null && scheme == ProtectionScheme.DEDICATED
+                    ? backup.hops().size()
+                    : 0;
             add(taken, scheme, rate * trace.hops().size(), rate * backupFibers);
         }
         Set<RouteHop> backupChannels = new HashSet<>();
         for (Lightpath lightpath : routes.lightpaths.complete()) {
-            add(taken, ProtectionScheme.SHARED, 0, pools.reserve(lightpath.transmitter()) * lightpath.hops().size());
+            add(
+                    taken,
+                    ProtectionScheme.SHARED,
+                    0,
+                    pools.reserve(lightpath.transmitter()) * lightpath.hops().size());
             int before = backupChannels.size();
             routes.lightpaths.backup(lightpath).ifPresent(backup -> backupChannels.addAll(backup.hops()));
             long units = (long) snapshot.topology().capacity() * (backupChannels.size() - before);
-            routes.lightpaths.status(lightpath).ifPresent(status -> add(taken, status.getSurvival().getScheme(), 0, units));
+            routes.lightpaths
+                    .status(lightpath)
+                    .ifPresent(status -> add(taken, status.getSurvival().getScheme(), 0, units));
         }
         return Collections.unmodifiableMap(taken);
     }

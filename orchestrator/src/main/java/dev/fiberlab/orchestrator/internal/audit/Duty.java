@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
 import dev.fiberlab.proto.internal.Mode;
-import java.util.Optional;
 import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.Optional;
 
 /** What an instance is there for, and so the modes that its entries must have. */
 enum Duty {

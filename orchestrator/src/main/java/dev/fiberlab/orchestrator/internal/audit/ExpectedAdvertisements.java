@@ -1,13 +1,11 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.LightpathStatus;
-import java.util.Optional;
-
 import com.google.protobuf.ByteString;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
+import dev.fiberlab.proto.internal.LightpathStatus;
 import dev.fiberlab.proto.internal.LinkAdvertisement;
 import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LspKey;
@@ -18,6 +16,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,10 @@ final class ExpectedAdvertisements {
                 all.addLink(node, link);
             }
         }
-        routes.lightpaths.complete().forEach(lightpath -> all.addLightpath(lightpath, routes.lightpaths.status(lightpath), pools.reserve(lightpath.transmitter())));
+        routes.lightpaths
+                .complete()
+                .forEach(lightpath -> all.addLightpath(
+                        lightpath, routes.lightpaths.status(lightpath), pools.reserve(lightpath.transmitter())));
         int attachment = all.topology.links().size();
         all.add(Subject.ofNode(pce), null);
         all.add(Subject.ofLink(pce, attachment), null);
@@ -69,10 +71,13 @@ final class ExpectedAdvertisements {
     private int busyTransceivers(int node, Side side) {
         Stream<Terminal> inFabric = switches.state(node).getFabricList().stream()
                 .filter(entry -> side == Side.INPUT ? entry.hasTransmitter() : entry.hasReceiver())
-                .map(entry -> Switches.transceiver(node, side, side == Side.INPUT ? entry.getTransmitter() : entry.getReceiver()))
+                .map(entry -> Switches.transceiver(
+                        node, side, side == Side.INPUT ? entry.getTransmitter() : entry.getReceiver()))
                 .filter(switches::exists)
                 .map(Switches.Socket::terminal);
-        return (int) Stream.concat(inUse(node, side, Terminal::hasTransceiver), inFabric).distinct().count();
+        return (int) Stream.concat(inUse(node, side, Terminal::hasTransceiver), inFabric)
+                .distinct()
+                .count();
     }
 
     private Stream<Terminal> inUse(int node, Side side, Predicate<Terminal> wanted) {
@@ -101,7 +106,7 @@ final class ExpectedAdvertisements {
                 .setControlUp(lit || !switches.snapshot.inBand())
                 .setLit(lit)
                 .setDarkFibers(switches.snapshot.darkFibersFrom(switches.across(node, index), index))
-.setSends(sends)
+                .setSends(sends)
                 .setFibers(link.fibers())
                 .setWavelengths(link.wavelengths())
                 .setFreeChannels(ByteString.copyFrom(free.toByteArray()))

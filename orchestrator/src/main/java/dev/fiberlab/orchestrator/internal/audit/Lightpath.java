@@ -1,12 +1,11 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.Mode;
-import java.util.Optional;
-
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.RouteHop;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +38,14 @@ record Lightpath(
 
     /** Whether the switches are set to pass its light all the way into a receiver. */
     boolean isSelected() {
-        return isComplete() && crossConnects.stream().allMatch(held -> held.item().getMode() == Mode.THROUGH);
+        return isComplete()
+                && crossConnects.stream().allMatch(held -> held.item().getMode() == Mode.THROUGH);
     }
 
     Optional<String> misconnection(Wording wording) {
-        return Optional.ofNullable(intrusion).map(held -> "the light of " + Wording.owner(owner) + " enters a cross-connect of "
-                + Wording.owner(held.item().getOwner()) + " at " + wording.node(held.node()));
+        return Optional.ofNullable(intrusion)
+                .map(held -> "the light of " + Wording.owner(owner) + " enters a cross-connect of "
+                        + Wording.owner(held.item().getOwner()) + " at " + wording.node(held.node()));
     }
 
     /** The first thing that keeps it from doing this duty. */
@@ -55,12 +56,14 @@ record Lightpath(
                 return Optional.of("link " + switches.wording.link(hop.getLink()) + " is cut");
             }
             if ((snapshot.darkFibersFrom(hop.getFrom(), hop.getLink()) >>> hop.getFiber() & 1) != 0) {
-                return Optional.of("fiber " + hop.getFiber() + " of link " + switches.wording.link(hop.getLink()) + " is dark toward " + switches.wording.node(hop.getTo()));
+                return Optional.of("fiber " + hop.getFiber() + " of link " + switches.wording.link(hop.getLink())
+                        + " is dark toward " + switches.wording.node(hop.getTo()));
             }
         }
         for (Held<CrossConnect> held : crossConnects) {
             CrossConnect item = held.item();
-            Optional<String> fault = duty.fault(item.getMode(), item.getOutput().hasTransceiver(), item.getSettledAtNanos() <= snapshot.atNanos());
+            Optional<String> fault = duty.fault(
+                    item.getMode(), item.getOutput().hasTransceiver(), item.getSettledAtNanos() <= snapshot.atNanos());
             if (fault.isPresent()) {
                 return Optional.of("the cross-connect at " + switches.wording.node(held.node()) + " " + fault.get());
             }

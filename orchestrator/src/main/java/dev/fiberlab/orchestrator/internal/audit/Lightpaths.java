@@ -1,19 +1,18 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.HashMap;
-import dev.fiberlab.proto.internal.LightpathStatus;
-import java.util.Optional;
-
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.LightpathStatus;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.RouteHop;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,8 @@ final class Lightpaths {
         });
     }
 
-    private void addTransmitter(Socket transmitter, List<Held<CrossConnect>> bridged, Map<LspKey, LightpathStatus> claims) {
+    private void addTransmitter(
+            Socket transmitter, List<Held<CrossConnect>> bridged, Map<LspKey, LightpathStatus> claims) {
         List<Lightpath> lit = new ArrayList<>();
         for (Held<CrossConnect> first : bridged) {
             Lightpath instance = follow(transmitter, first);
@@ -50,7 +50,10 @@ final class Lightpaths {
             }
         }
         // The tail end decides. The head end's word only settles a tie.
-        lit.stream().filter(Lightpath::isSelected).findFirst().or(() -> lit.stream().findFirst())
+        lit.stream()
+                .filter(Lightpath::isSelected)
+                .findFirst()
+                .or(() -> lit.stream().findFirst())
                 .ifPresent(inUse -> byTransmitter.put(transmitter, inUse));
     }
 
@@ -87,7 +90,9 @@ final class Lightpaths {
         String deadEnd = null;
         Socket input = transmitter;
         while (true) {
-            List<Held<CrossConnect>> entered = switches.on(input).stream().filter(held -> enters(first, held)).toList();
+            List<Held<CrossConnect>> entered = switches.on(input).stream()
+                    .filter(held -> enters(first, held))
+                    .toList();
             if (entered.isEmpty()) {
                 deadEnd = "nothing takes " + switches.describe(input);
                 break;
@@ -125,7 +130,8 @@ final class Lightpaths {
     private static boolean enters(Held<CrossConnect> first, Held<CrossConnect> held) {
         LspKey owner = first.item().getOwner();
         LspKey other = held.item().getOwner();
-        boolean bridged = held.item().getInput().hasTransceiver() && Family.of(other).equals(Family.of(owner));
+        boolean bridged =
+                held.item().getInput().hasTransceiver() && Family.of(other).equals(Family.of(owner));
         return other.equals(owner) || !(bridged || Switches.isReserved(first) || Switches.isReserved(held));
     }
 

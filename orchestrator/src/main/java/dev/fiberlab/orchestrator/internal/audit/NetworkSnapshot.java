@@ -1,10 +1,9 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.Map;
-
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -24,8 +23,16 @@ public record NetworkSnapshot(
         Set<Integer> cutLinks,
         boolean inBand,
         int pceNode,
-        boolean quiet, Map<Integer, Long> darkFibersByArc) {
-    public NetworkSnapshot(Topology topology, long atNanos, List<SpeakerSnapshot> speakers, Set<Integer> cutLinks, boolean inBand, int pceNode, boolean quiet) {
+        boolean quiet,
+        Map<Integer, Long> darkFibersByArc) {
+    public NetworkSnapshot(
+            Topology topology,
+            long atNanos,
+            List<SpeakerSnapshot> speakers,
+            Set<Integer> cutLinks,
+            boolean inBand,
+            int pceNode,
+            boolean quiet) {
         this(topology, atNanos, speakers, cutLinks, inBand, pceNode, quiet, Map.of());
     }
 

@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.stream.Stream;
-
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Matches what the switches hold with the connections that are up. */
 final class OwnershipCheck {
@@ -42,11 +41,14 @@ final class OwnershipCheck {
     void findOrphans() {
         Set<Held<CrossConnect>> usedCrossConnects = new HashSet<>();
         Set<Held<FabricEntry>> usedEntries = new HashSet<>();
-        for (Trace trace : Stream.concat(routes.working.stream(), routes.backups.values().stream()).toList()) {
+        for (Trace trace : Stream.concat(routes.working.stream(), routes.backups.values().stream())
+                .toList()) {
             usedEntries.addAll(trace.entries);
             for (Lightpath lightpath : trace.chain) {
                 usedCrossConnects.addAll(lightpath.crossConnects());
-                routes.lightpaths.backup(lightpath).ifPresent(backup -> usedCrossConnects.addAll(backup.crossConnects()));
+                routes.lightpaths
+                        .backup(lightpath)
+                        .ifPresent(backup -> usedCrossConnects.addAll(backup.crossConnects()));
             }
         }
         report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);

@@ -1,13 +1,13 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.Disjointness;
 import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.Disjointness;
+import dev.fiberlab.proto.internal.RouteHop;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import dev.fiberlab.proto.internal.RouteHop;
 import java.util.Set;
-import dev.fiberlab.path.internal.network.Topology;
 
 /** The single failures that can hit a path, each as users would name it. */
 record Risks(Set<String> names) {
@@ -21,7 +21,8 @@ record Risks(Set<String> names) {
             if (disjointness != Disjointness.LINK) {
                 link.srlgs().forEach(srlg -> names.add("SRLG " + srlg));
             }
-            boolean atAnEnd = hop.getTo() == hops.get(0).getFrom() || hop.getTo() == hops.get(hops.size() - 1).getTo();
+            boolean atAnEnd = hop.getTo() == hops.get(0).getFrom()
+                    || hop.getTo() == hops.get(hops.size() - 1).getTo();
             if (disjointness == Disjointness.NODE && !atAnEnd) {
                 names.add("node " + topology.nodes().get(hop.getTo()).id());
             }

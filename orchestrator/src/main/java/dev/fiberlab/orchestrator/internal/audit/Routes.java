@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.ArrayList;
 import dev.fiberlab.proto.internal.ConnectionStatus;
+import dev.fiberlab.proto.internal.LspKey;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.fiberlab.proto.internal.LspKey;
 import java.util.Map;
 
 /** Every up connection and its backup, followed through the switches. */
@@ -25,14 +25,26 @@ final class Routes {
             if (status.getUp()) {
                 Trace trace = Trace.inUse(switches, lightpaths, status);
                 working.add(trace);
-                risks.put(Family.of(status.getLsp()), Risks.of(switches.topology, trace.hops(), status.getOrder().getDisjointness()));
+                risks.put(
+                        Family.of(status.getLsp()),
+                        Risks.of(
+                                switches.topology,
+                                trace.hops(),
+                                status.getOrder().getDisjointness()));
                 if (status.hasBackup()) {
                     backups.put(trace, Trace.ofBackup(switches, lightpaths, status));
                 }
             }
         }
         for (Lightpath lightpath : lightpaths.complete()) {
-            lightpaths.status(lightpath).ifPresent(status -> risks.put(Family.of(lightpath.owner()), Risks.of(switches.topology, lightpath.hops(), status.getSurvival().getDisjointness())));
+            lightpaths
+                    .status(lightpath)
+                    .ifPresent(status -> risks.put(
+                            Family.of(lightpath.owner()),
+                            Risks.of(
+                                    switches.topology,
+                                    lightpath.hops(),
+                                    status.getSurvival().getDisjointness())));
         }
     }
 

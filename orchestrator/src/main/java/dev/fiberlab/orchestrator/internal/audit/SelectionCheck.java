@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
 import dev.fiberlab.proto.internal.ConnectionOrder;
-import java.util.function.Consumer;
 import dev.fiberlab.proto.internal.LightpathStatus;
-import java.util.List;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Survival;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Checks that traffic rides what its head end says: the working instance, and lightpaths that survive as it asked. */
 final class SelectionCheck {
@@ -37,26 +37,43 @@ final class SelectionCheck {
     /** A tail end that takes no instance at all leaves its connections without light, and is reported as that. */
     private void checkSelector(LspKey working) {
         List<LspKey> selected = routes.switches.selected(working);
-        selected.stream().filter(instance -> !instance.equals(working)).findFirst().ifPresent(other -> wrong(working,
-                "the tail end takes instance " + Long.toUnsignedString(other.getInstance()) + (selected.contains(working) ? " too" : " instead")));
+        selected.stream()
+                .filter(instance -> !instance.equals(working))
+                .findFirst()
+                .ifPresent(other -> wrong(
+                        working,
+                        "the tail end takes instance " + Long.toUnsignedString(other.getInstance())
+                                + (selected.contains(working) ? " too" : " instead")));
     }
 
     private void wrong(LspKey working, String why) {
-        found.accept(new Violation(Violation.Kind.WRONG_SELECTION, "the head end calls " + Wording.owner(working) + " working, but " + why));
+        found.accept(new Violation(
+                Violation.Kind.WRONG_SELECTION,
+                "the head end calls " + Wording.owner(working) + " working, but " + why));
     }
 
     private void checkSurvival(ConnectionOrder order, Lightpath lightpath) {
-        Survival asked = Survival.newBuilder().setSchemeValue(order.getProtectionValue()).setLightpathLevel(true).setDisjointnessValue(order.getDisjointnessValue()).build();
-        Survival given = routes.lightpaths.status(lightpath).map(LightpathStatus::getSurvival).orElse(Survival.getDefaultInstance());
+        Survival asked = Survival.newBuilder()
+                .setSchemeValue(order.getProtectionValue())
+                .setLightpathLevel(true)
+                .setDisjointnessValue(order.getDisjointnessValue())
+                .build();
+        Survival given = routes.lightpaths
+                .status(lightpath)
+                .map(LightpathStatus::getSurvival)
+                .orElse(Survival.getDefaultInstance());
         if (!given.equals(asked)) {
-            found.accept(new Violation(Violation.Kind.WRONG_SURVIVAL, "connection " + order.getId() + " asks for lightpaths with " + describe(asked)
-                    + ", but rides " + lightpath.owner().getId() + ", which has " + describe(given)));
+            found.accept(new Violation(
+                    Violation.Kind.WRONG_SURVIVAL,
+                    "connection " + order.getId() + " asks for lightpaths with " + describe(asked) + ", but rides "
+                            + lightpath.owner().getId() + ", which has " + describe(given)));
         }
     }
 
     private static String describe(Survival survival) {
         return survival.getLightpathLevel()
-                ? "protection " + Wording.word(survival.getScheme()) + " (disjoint by " + Wording.word(survival.getDisjointness()) + ")"
+                ? "protection " + Wording.word(survival.getScheme()) + " (disjoint by "
+                        + Wording.word(survival.getDisjointness()) + ")"
                 : "no recovery of its own";
     }
 }

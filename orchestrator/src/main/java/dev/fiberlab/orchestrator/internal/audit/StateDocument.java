@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The document {@code state.json}: a network as its switches hold it. */
@@ -82,7 +81,10 @@ public final class StateDocument {
     private void addDarkFibers(ObjectNode json, int link, int from, int to) {
         List<Integer> dark = Wording.fibers(switches.snapshot.darkFibersFrom(from, link));
         if (!dark.isEmpty()) {
-            ObjectNode direction = json.withArrayProperty("dark_fibers").addObject().put("from", wording.node(from)).put("to", wording.node(to));
+            ObjectNode direction = json.withArrayProperty("dark_fibers")
+                    .addObject()
+                    .put("from", wording.node(from))
+                    .put("to", wording.node(to));
             dark.forEach(direction.putArray("fibers")::add);
         }
     }
@@ -100,7 +102,13 @@ public final class StateDocument {
             addHops(json.putArray("hops"), lightpath.hops());
             lightpaths.status(lightpath).ifPresent(status -> {
                 json.put("protection", Wording.word(status.getSurvival().getScheme()));
-                addHops(json.putArray("backup"), lightpaths.backup(lightpath).filter(backup -> !backup.equals(lightpath)).map(Lightpath::hops).orElse(List.of()));
+                addHops(
+                        json.putArray("backup"),
+                        lightpaths
+                                .backup(lightpath)
+                                .filter(backup -> !backup.equals(lightpath))
+                                .map(Lightpath::hops)
+                                .orElse(List.of()));
             });
         }
     }
@@ -121,7 +129,8 @@ public final class StateDocument {
         for (ConnectionStatus status : switches.connections()) {
             boolean up = status.getUp();
             List<Lightpath> working = up ? Trace.inUse(switches, lightpaths, status).chain : List.of();
-            List<Lightpath> backup = up && status.hasBackup() ? Trace.ofBackup(switches, lightpaths, status).chain : List.of();
+            List<Lightpath> backup =
+                    up && status.hasBackup() ? Trace.ofBackup(switches, lightpaths, status).chain : List.of();
             connections.add(connection(status.getOrder(), up ? "up" : "down", working, backup));
         }
         blocked.forEach(order -> connections.add(connection(order, "blocked", List.of(), List.of())));
@@ -129,7 +138,8 @@ public final class StateDocument {
         array.addAll(connections);
     }
 
-    private ObjectNode connection(ConnectionOrder order, String status, List<Lightpath> working, List<Lightpath> backup) {
+    private ObjectNode connection(
+            ConnectionOrder order, String status, List<Lightpath> working, List<Lightpath> backup) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("id", order.getId())
@@ -137,7 +147,7 @@ public final class StateDocument {
                 .put("target", wording.node(order.getTarget()))
                 .put("rate", order.getRate())
                 .put("protection", Wording.word(order.getProtection()))
-.put("recovery_level", order.getLightpathLevel() ? "lightpath" : "connection")
+                .put("recovery_level", order.getLightpathLevel() ? "lightpath" : "connection")
                 .put("status", status);
         addChain(json.putArray("working"), working);
         addChain(json.putArray("backup"), backup);
@@ -147,6 +157,8 @@ public final class StateDocument {
     }
 
     private void addChain(ArrayNode ids, List<Lightpath> chain) {
-        chain.stream().filter(Lightpath::isComplete).forEach(lightpath -> ids.add(idsByTransmitter.get(lightpath.transmitter())));
+        chain.stream()
+                .filter(Lightpath::isComplete)
+                .forEach(lightpath -> ids.add(idsByTransmitter.get(lightpath.transmitter())));
     }
 }

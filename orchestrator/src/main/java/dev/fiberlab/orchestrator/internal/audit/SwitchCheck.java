@@ -29,7 +29,9 @@ final class SwitchCheck {
     private void checkSocket(Socket socket, List<Held<CrossConnect>> holders) {
         holders.forEach(holder -> checkExists(socket, holder.item().getOwner()));
         boolean channel = socket.terminal().hasChannel();
-        List<Held<CrossConnect>> users = holders.stream().filter(holder -> !channel || !Switches.isReserved(holder)).toList();
+        List<Held<CrossConnect>> users = holders.stream()
+                .filter(holder -> !channel || !Switches.isReserved(holder))
+                .toList();
         if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(socket)) {
             report(
                     channel ? Violation.Kind.WAVELENGTH_CLASH : Violation.Kind.TRANSCEIVER_CLASH,
@@ -42,8 +44,10 @@ final class SwitchCheck {
 
     /** Different instances of one lightpath share a transmitter as a bridge, and a receiver behind a selector. */
     private static boolean areSiblings(List<Held<CrossConnect>> users) {
-        List<LspKey> owners = users.stream().map(user -> user.item().getOwner()).distinct().toList();
-        return owners.size() == users.size() && owners.stream().map(Family::of).distinct().count() == 1;
+        List<LspKey> owners =
+                users.stream().map(user -> user.item().getOwner()).distinct().toList();
+        return owners.size() == users.size()
+                && owners.stream().map(Family::of).distinct().count() == 1;
     }
 
     private void checkTransceivers(Held<FabricEntry> held) {

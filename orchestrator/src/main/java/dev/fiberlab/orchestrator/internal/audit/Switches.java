@@ -1,15 +1,14 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.LightpathStatus;
-import dev.fiberlab.proto.internal.Mode;
-
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.LightpathStatus;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.SwitchState;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.ArrayList;
@@ -93,7 +92,9 @@ final class Switches {
 
     private void addTail(LspKey owner, Mode mode) {
         if (mode == Mode.THROUGH) {
-            selections.computeIfAbsent(Family.of(owner), unused -> new ArrayList<>()).add(owner);
+            selections
+                    .computeIfAbsent(Family.of(owner), unused -> new ArrayList<>())
+                    .add(owner);
         }
     }
 
@@ -124,7 +125,9 @@ final class Switches {
 
     /** What the head ends say of their lightpaths that recover by themselves. */
     List<LightpathStatus> recoveringLightpaths() {
-        return snapshot.speakers().stream().flatMap(speaker -> speaker.getLightpathsList().stream()).toList();
+        return snapshot.speakers().stream()
+                .flatMap(speaker -> speaker.getLightpathsList().stream())
+                .toList();
     }
 
     Set<Integer> linksAt(int node) {

@@ -1,12 +1,10 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.RouteHop;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -46,11 +44,18 @@ final class Trace {
     static Trace inUse(Switches switches, Lightpaths lightpaths, ConnectionStatus status) {
         var claimed = new Trace(switches, lightpaths, status, status.getLsp(), Duty.WORKING);
         List<LspKey> selected = switches.selected(status.getLsp());
-        return claimed.passedOver && !selected.isEmpty() ? new Trace(switches, lightpaths, status, selected.get(0), Duty.WORKING) : claimed;
+        return claimed.passedOver && !selected.isEmpty()
+                ? new Trace(switches, lightpaths, status, selected.get(0), Duty.WORKING)
+                : claimed;
     }
 
     static Trace ofBackup(Switches switches, Lightpaths lightpaths, ConnectionStatus status) {
-        return new Trace(switches, lightpaths, status, status.getBackup(), Duty.ofBackup(status.getOrder().getProtection()));
+        return new Trace(
+                switches,
+                lightpaths,
+                status,
+                status.getBackup(),
+                Duty.ofBackup(status.getOrder().getProtection()));
     }
 
     List<RouteHop> hops() {
@@ -63,7 +68,8 @@ final class Trace {
     }
 
     Optional<Violation> violation() {
-        return fault().map(why -> new Violation(misconnection != null ? Violation.Kind.MISCONNECTION : Violation.Kind.NO_LIGHT,
+        return fault().map(why -> new Violation(
+                misconnection != null ? Violation.Kind.MISCONNECTION : Violation.Kind.NO_LIGHT,
                 "connection " + status.getOrder().getId() + " is up, but " + why));
     }
 
@@ -83,7 +89,8 @@ final class Trace {
             }
             checkEntry(held);
             if (!held.item().hasTransmitter()) {
-                passedOver = held.item().getMode() == Mode.STANDBY || held.item().getMode() == Mode.IDLE;
+                passedOver =
+                        held.item().getMode() == Mode.STANDBY || held.item().getMode() == Mode.IDLE;
                 checkDelivery(node);
                 return;
             }
@@ -124,7 +131,9 @@ final class Trace {
 
     private void checkLight(Lightpath lightpath) {
         lightpath.misconnection(wording).ifPresent(this::misconnected);
-        lightpath.darkness(switches, Duty.WORKING).ifPresent(why -> dark("in lightpath " + lightpath.owner().getId() + " " + why));
+        lightpath
+                .darkness(switches, Duty.WORKING)
+                .ifPresent(why -> dark("in lightpath " + lightpath.owner().getId() + " " + why));
     }
 
     private void dark(String why) {

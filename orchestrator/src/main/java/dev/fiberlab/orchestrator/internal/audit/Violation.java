@@ -14,10 +14,10 @@ public record Violation(Kind kind, String message) {
         ORPHANED_RESOURCE,
         WRONG_DARK_LINKS,
         WRONG_DATABASE,
- WRONG_SELECTION,
- BROKEN_BACKUP,
- SHARED_RISK,
- OVERBOOKED_BACKUP,
- WRONG_SURVIVAL
+        WRONG_SELECTION,
+        BROKEN_BACKUP,
+        SHARED_RISK,
+        OVERBOOKED_BACKUP,
+        WRONG_SURVIVAL
     }
 }

@@ -1,14 +1,13 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.BitSet;
-import java.util.List;
-import java.util.Locale;
-
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Terminal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
 
 /** Turns numbers into the user's names. A number that names nothing is shown as {@code #7}. */
 final class Wording {

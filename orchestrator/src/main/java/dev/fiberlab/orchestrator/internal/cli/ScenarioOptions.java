@@ -1,23 +1,22 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.scenario.CutEach;
-import java.util.Map;
-
 import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.scenario.CutEach;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
 import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.util.Stack;
 import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,10 +40,15 @@ final class ScenarioOptions extends SettingOptions {
     @Option(
             names = "--cut",
             paramLabel = "LINK",
-            description = "Once the connections are up, cut a link (ID or A:B), one direction (A>B), one fiber (LINK#N), srlg:NAME or node:NAME. Repeatable.")
+            description =
+                    "Once the connections are up, cut a link (ID or A:B), one direction (A>B), one fiber (LINK#N), srlg:NAME or node:NAME. Repeatable.")
     private List<String> cuts = new ArrayList<>();
 
-    @Option(names = "--cut-each", arity = "0..1", paramLabel = "link|srlg|node", preprocessor = LinkUnlessStated.class,
+    @Option(
+            names = "--cut-each",
+            arity = "0..1",
+            paramLabel = "link|srlg|node",
+            preprocessor = LinkUnlessStated.class,
             description = "Cut and repair in turn every link (the default), every link and SRLG, or every node.")
     private @Nullable String cutEach;
 

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param location the row, for later complaints about it
  */
 public record Demand(
-        int source, int target, int rate, @Nullable String protection, @Nullable String recoveryLevel, Location location) {}
+        int source,
+        int target,
+        int rate,
+        @Nullable String protection,
+        @Nullable String recoveryLevel,
+        Location location) {}

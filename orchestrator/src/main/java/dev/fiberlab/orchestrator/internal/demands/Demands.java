@@ -30,14 +30,21 @@ public final class Demands {
             int target = row.get("target", names::node);
             requireDistinctEnds(row.location(), topology, source, target);
             int rate = row.get("rate", text -> Values.rate(text, topology.capacity()));
-            demands.add(new Demand(source, target, rate, row.cells().get("protection"), row.cells().get("recovery_level"), row.location()));
+            demands.add(new Demand(
+                    source,
+                    target,
+                    rate,
+                    row.cells().get("protection"),
+                    row.cells().get("recovery_level"),
+                    row.location()));
         }
         return List.copyOf(demands);
     }
 
     /** The rows, with their cells not yet checked. */
     public static List<CsvRow> rows(TextFile file, Consumer<String> warnings) {
-        return CsvTable.read(file, List.of("source", "target", "rate"), List.of("protection", "recovery_level"), warnings);
+        return CsvTable.read(
+                file, List.of("source", "target", "rate"), List.of("protection", "recovery_level"), warnings);
     }
 
     public static void requireDistinctEnds(Location location, Topology topology, int source, int target) {

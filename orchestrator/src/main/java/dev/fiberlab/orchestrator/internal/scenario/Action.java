@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
 import dev.fiberlab.orchestrator.internal.lab.Fault;
-
 import dev.fiberlab.proto.internal.ConnectionOrder;
 
 /** One thing that a scenario does to a lab, or checks in it. */

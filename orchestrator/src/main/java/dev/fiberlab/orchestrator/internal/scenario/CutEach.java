@@ -1,20 +1,21 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.util.List;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-import java.util.stream.Stream;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sweep that tries every fault of a kind, one at a time. */
 public final class CutEach {
     public static final List<String> KINDS = List.of("link", "srlg", "node");
     private static final String OFF = "false";
-    public static final Setting<String> SETTING = Setting.of("cut_each", String.join("|", KINDS), CutEach::parse, TextNode::valueOf);
+    public static final Setting<String> SETTING =
+            Setting.of("cut_each", String.join("|", KINDS), CutEach::parse, TextNode::valueOf);
 
     private CutEach() {}
 
@@ -28,17 +29,25 @@ public final class CutEach {
             throw settings.error(SETTING, "the network has no link to cut");
         }
         FaultNames names = new FaultNames(topology);
-        Stream<Fault> links = IntStream.range(0, topology.links().size()).mapToObj(link -> Fault.ofLink(topology, link));
+        Stream<Fault> links =
+                IntStream.range(0, topology.links().size()).mapToObj(link -> Fault.ofLink(topology, link));
         return switch (kind) {
             case "link" -> links.toList();
-            case "srlg" -> Stream.concat(links, names.srlgs().stream().map(names::ofSrlg)).toList();
-            default -> IntStream.range(0, topology.nodes().size()).mapToObj(names::ofNode).filter(fault -> !fault.fibersByArc().isEmpty()).toList();
+            case "srlg" ->
+                Stream.concat(links, names.srlgs().stream().map(names::ofSrlg)).toList();
+            default ->
+                IntStream.range(0, topology.nodes().size())
+                        .mapToObj(names::ofNode)
+                        .filter(fault -> !fault.fibersByArc().isEmpty())
+                        .toList();
         };
     }
 
     static void refuse(Settings settings, boolean given, String what) {
         if (given) {
-            throw settings.error(SETTING, "cannot go with " + what + ", because every cut must start from the same fault-free state");
+            throw settings.error(
+                    SETTING,
+                    "cannot go with " + what + ", because every cut must start from the same fault-free state");
         }
     }
 

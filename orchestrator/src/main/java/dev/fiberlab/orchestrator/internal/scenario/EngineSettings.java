@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.proto.internal.Disjointness;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -17,8 +15,8 @@ import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.path.internal.engine.Algorithm;
 import dev.fiberlab.path.internal.grooming.Assignment;
 import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.proto.internal.Disjointness;
 import dev.fiberlab.proto.internal.ProtectionScheme;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,7 +27,8 @@ import java.util.stream.Stream;
 public final class EngineSettings {
     public static final Policy DEFAULT_POLICY = Policy.BALANCED;
 
-    public static final List<ProtectionScheme> SCHEMES = List.of(ProtectionScheme.NONE, ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.SHARED);
+    public static final List<ProtectionScheme> SCHEMES = List.of(
+            ProtectionScheme.NONE, ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.SHARED);
     public static final String CONNECTION_LEVEL = "connection";
     public static final String LIGHTPATH_LEVEL = "lightpath";
 
@@ -61,14 +60,17 @@ public final class EngineSettings {
             Setting.onByDefault("pruning").help("Let cgsp keep dominated paths.");
     public static final Setting<Boolean> REGENERATION = Setting.onByDefault("regeneration")
             .help("Forbid cgsp to end one new lightpath and start the next at the same node.");
-    public static final Setting<ProtectionScheme> PROTECTION = Setting.choice(
-                    "protection", SCHEMES)
+    public static final Setting<ProtectionScheme> PROTECTION = Setting.choice("protection", SCHEMES)
             .orElse("restore")
             .help("For connections that do not state their own.");
-    public static final Setting<String> RECOVERY_LEVEL =
-            Setting.word("recovery_level", CONNECTION_LEVEL, LIGHTPATH_LEVEL).orElse(CONNECTION_LEVEL).help("What is rerouted after a cut.");
-    public static final Setting<Disjointness> DISJOINT = Setting.choice("disjoint", List.of(Disjointness.LINK, Disjointness.SRLG, Disjointness.NODE))
-            .orElse("srlg").help("What a backup must not have in common with its working path.");
+    public static final Setting<String> RECOVERY_LEVEL = Setting.word(
+                    "recovery_level", CONNECTION_LEVEL, LIGHTPATH_LEVEL)
+            .orElse(CONNECTION_LEVEL)
+            .help("What is rerouted after a cut.");
+    public static final Setting<Disjointness> DISJOINT = Setting.choice(
+                    "disjoint", List.of(Disjointness.LINK, Disjointness.SRLG, Disjointness.NODE))
+            .orElse("srlg")
+            .help("What a backup must not have in common with its working path.");
 
     private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
     public static final Setting<List<Integer>> RATES = Setting.of(
@@ -76,8 +78,8 @@ public final class EngineSettings {
             .help("Rates of random requests, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
 
     /** All but the seed, which a file has at its top. */
-    public static final List<Setting<?>> ALL =
-            List.of(ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, PROTECTION, RECOVERY_LEVEL, DISJOINT);
+    public static final List<Setting<?>> ALL = List.of(
+            ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, PROTECTION, RECOVERY_LEVEL, DISJOINT);
 
     private EngineSettings() {}
 

@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import java.util.HashSet;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -19,7 +17,7 @@ import dev.fiberlab.proto.internal.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -125,11 +123,13 @@ final class Events {
     }
 
     private List<Action> expect(YamlValue value, ObjectNode written) {
-        YamlMap lists = value.map(Stream.concat(EXPECTABLE.stream().map(Choices::name), Stream.of(PROTECTED)).toList());
+        YamlMap lists = value.map(Stream.concat(EXPECTABLE.stream().map(Choices::name), Stream.of(PROTECTED))
+                .toList());
         List<Action> expected = new ArrayList<>();
         Set<String> withStatus = new HashSet<>();
         for (Status status : EXPECTABLE) {
-            ids(lists, Choices.name(status), withStatus, written).forEach(id -> expected.add(new Action.Expect(id, status)));
+            ids(lists, Choices.name(status), withStatus, written)
+                    .forEach(id -> expected.add(new Action.Expect(id, status)));
         }
         ids(lists, PROTECTED, new HashSet<>(), written).forEach(id -> expected.add(new Action.ExpectProtected(id)));
         if (expected.isEmpty()) {

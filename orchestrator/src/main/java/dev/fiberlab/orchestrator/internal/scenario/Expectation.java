@@ -18,13 +18,38 @@ import java.util.stream.Stream;
 public record Expectation(String path, Comparison comparison, double bound) {
     /** The numbers that can be checked, as keys of the report joined by dots. */
     public static final List<String> PATHS = Stream.of(
-                    under("connections", "requested", "established", "blocked", "released", "up", "down", "protected", "unprotected"),
-                    under("recovery", "affected", "restored", "lost", "departed", "restored_after_repair", "switched", "reverted"),
+                    under(
+                            "connections",
+                            "requested",
+                            "established",
+                            "blocked",
+                            "released",
+                            "up",
+                            "down",
+                            "protected",
+                            "unprotected"),
+                    under(
+                            "recovery",
+                            "affected",
+                            "restored",
+                            "lost",
+                            "departed",
+                            "restored_after_repair",
+                            "switched",
+                            "reverted"),
                     under("capacity", "working", "backup"),
                     under("latency_ms", "computation", "setup", "teardown", "restoration")
                             .flatMap(latency -> under(latency, "count", "p50", "p99", "max")),
                     Stream.of("setups_per_second", "convergence_ms", "crankbacks", "audit.violations"),
-                    EngineSettings.SCHEMES.stream().flatMap(scheme -> under("by_protection." + Choices.name(scheme), "requested", "established", "blocked", "affected", "restored", "lost")))
+                    EngineSettings.SCHEMES.stream()
+                            .flatMap(scheme -> under(
+                                    "by_protection." + Choices.name(scheme),
+                                    "requested",
+                                    "established",
+                                    "blocked",
+                                    "affected",
+                                    "restored",
+                                    "lost")))
             .flatMap(paths -> paths)
             .toList();
 

@@ -1,16 +1,16 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import java.util.function.Predicate;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
-import java.util.function.Supplier;
-import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Turns what users type after {@code cut} into a {@link Fault} with a canonical name, or throws {@link BadInputException}. */
 final class FaultNames {
@@ -49,19 +49,26 @@ final class FaultNames {
 
     /** In order of first mention. */
     List<String> srlgs() {
-        return topology.links().stream().flatMap(link -> link.srlgs().stream()).distinct().toList();
+        return topology.links().stream()
+                .flatMap(link -> link.srlgs().stream())
+                .distinct()
+                .toList();
     }
 
     Fault ofSrlg(String srlg) {
         List<Integer> links = linksWhere(link -> link.srlgs().contains(srlg));
         if (links.isEmpty()) {
-            throw new BadInputException(Suggestions.unknown("SRLG", srlg, srlgs()) + (srlgs().isEmpty() ? "; the network has none" : ""));
+            throw new BadInputException(
+                    Suggestions.unknown("SRLG", srlg, srlgs()) + (srlgs().isEmpty() ? "; the network has none" : ""));
         }
         return Fault.ofLinks(SRLG + srlg, topology, links);
     }
 
     Fault ofNode(int node) {
-        return Fault.ofLinks(NODE + topology.nodes().get(node).id(), topology, linksWhere(link -> link.a() == node || link.b() == node));
+        return Fault.ofLinks(
+                NODE + topology.nodes().get(node).id(),
+                topology,
+                linksWhere(link -> link.a() == node || link.b() == node));
     }
 
     private Fault ofLinkedNode(String id) {
@@ -73,6 +80,9 @@ final class FaultNames {
     }
 
     private List<Integer> linksWhere(Predicate<Link> test) {
-        return IntStream.range(0, topology.links().size()).filter(link -> test.test(topology.links().get(link))).boxed().toList();
+        return IntStream.range(0, topology.links().size())
+                .filter(link -> test.test(topology.links().get(link)))
+                .boxed()
+                .toList();
     }
 }

@@ -1,9 +1,5 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import java.util.Collections;
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import java.util.LinkedHashMap;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
@@ -11,10 +7,11 @@ import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
-import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -87,7 +84,9 @@ final class Faults {
         if (cutAt.remove(repair.fault()) == null) {
             throw name.error(describe(repair.fault()) + " is not cut at that time, so it cannot be repaired"
                     + cutAt.keySet().stream()
-                            .filter(cut -> !Collections.disjoint(cut.fibersByArc().keySet(), repair.fault().fibersByArc().keySet()))
+                            .filter(cut -> !Collections.disjoint(
+                                    cut.fibersByArc().keySet(),
+                                    repair.fault().fibersByArc().keySet()))
                             .findFirst()
                             .map(cut -> "; a repair names what was cut, such as " + Names.quote(cut.name()))
                             .orElse(""));

@@ -1,25 +1,25 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.stream.Collectors;
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import java.util.HashSet;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
-import java.util.regex.Pattern;
+import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import dev.fiberlab.orchestrator.internal.input.Suggestions;
-import java.util.function.Supplier;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads a link, narrowed to one direction by {@code >B} and to one fiber by {@code #N}. Names may hold both signs, so
@@ -43,7 +43,8 @@ final class LinkParts {
     Fault fault(String name) {
         Part part = read(name);
         Link link = topology.links().get(part.link());
-        SortedMap<Integer, Long> fibers = new TreeMap<>(Fault.ofLink(topology, part.link()).fibersByArc());
+        SortedMap<Integer, Long> fibers =
+                new TreeMap<>(Fault.ofLink(topology, part.link()).fibersByArc());
         String canonical = link.id();
         if (part.arc() != ALL && !link.oneWay()) {
             fibers.remove(part.arc() ^ 1);
@@ -68,7 +69,8 @@ final class LinkParts {
             }
         }
         if (meanings.size() > 1) {
-            throw new BadInputException(Names.quote(name) + " can be read in " + meanings.size() + " ways; name the link by its ends, as in A:B>B");
+            throw new BadInputException(Names.quote(name) + " can be read in " + meanings.size()
+                    + " ways; name the link by its ends, as in A:B>B");
         }
         return meanings.stream().findFirst().orElseThrow(() -> complaints.get(0));
     }
@@ -77,7 +79,8 @@ final class LinkParts {
         List<Supplier<Part>> readings = new ArrayList<>();
         Matcher fiber = FIBER.matcher(name);
         if (fiber.matches()) {
-            readings.add(() -> oneFiber(read(fiber.group(1).strip()), fiber.group(2).strip()));
+            readings.add(
+                    () -> oneFiber(read(fiber.group(1).strip()), fiber.group(2).strip()));
         }
         for (int sign = name.indexOf('>'); sign >= 0; sign = name.indexOf('>', sign + 1)) {
             String left = name.substring(0, sign).strip();
@@ -87,13 +90,20 @@ final class LinkParts {
             }
             readings.add(() -> toward(names.node(right), readLinkOrSuggestNode(left)));
         }
-        return readings.isEmpty() || names.isLink(name) ? new Part(names.link(name), ALL, ALL) : onlyReading(name, readings);
+        return readings.isEmpty() || names.isLink(name)
+                ? new Part(names.link(name), ALL, ALL)
+                : onlyReading(name, readings);
     }
 
     private Part readLinkOrSuggestNode(String name) {
         if (!names.isLink(name) && name.chars().noneMatch(sign -> ":#>".indexOf(sign) >= 0)) {
-            throw new BadInputException(Suggestions.unknown("node or link", name,
-                    Stream.concat(topology.nodes().stream().map(Node::id), topology.links().stream().map(Link::id)).toList()));
+            throw new BadInputException(Suggestions.unknown(
+                    "node or link",
+                    name,
+                    Stream.concat(
+                                    topology.nodes().stream().map(Node::id),
+                                    topology.links().stream().map(Link::id))
+                            .toList()));
         }
         return read(name);
     }
@@ -106,7 +116,8 @@ final class LinkParts {
         try {
             return new Part(part.link(), part.arc(), Numbers.integer(number, 0, link.fibers() - 1));
         } catch (BadInputException e) {
-            throw new BadInputException("the link " + Names.quote(link.id()) + " has no fiber " + Names.quote(number) + "; it has " + link.fibers() + ", counted from 0");
+            throw new BadInputException("the link " + Names.quote(link.id()) + " has no fiber " + Names.quote(number)
+                    + "; it has " + link.fibers() + ", counted from 0");
         }
     }
 
@@ -121,7 +132,8 @@ final class LinkParts {
         }
         int arc = topology.arcFrom(part.link(), node) ^ 1;
         if (!topology.hasArc(arc)) {
-            throw new BadInputException("the link " + Names.quote(link.id()) + " is one-way, and does not lead to " + end);
+            throw new BadInputException(
+                    "the link " + Names.quote(link.id()) + " is one-way, and does not lead to " + end);
         }
         return new Part(part.link(), arc, part.fiber());
     }
@@ -133,10 +145,15 @@ final class LinkParts {
         if (links.isEmpty()) {
             throw new BadInputException(names.noLink(from, to));
         }
-        List<Integer> leading = links.stream().filter(link -> topology.hasArc(topology.arcFrom(link, source))).toList();
+        List<Integer> leading = links.stream()
+                .filter(link -> topology.hasArc(topology.arcFrom(link, source)))
+                .toList();
         if (leading.size() > 1) {
-            throw new BadInputException(Names.quote(from + ">" + to) + " fits " + leading.size() + " links; name one by its id: "
-                    + leading.stream().map(link -> topology.links().get(link).id() + ">" + to).collect(Collectors.joining(", ")));
+            throw new BadInputException(
+                    Names.quote(from + ">" + to) + " fits " + leading.size() + " links; name one by its id: "
+                            + leading.stream()
+                                    .map(link -> topology.links().get(link).id() + ">" + to)
+                                    .collect(Collectors.joining(", ")));
         }
         return toward(target, new Part((leading.isEmpty() ? links : leading).get(0), ALL, ALL));
     }

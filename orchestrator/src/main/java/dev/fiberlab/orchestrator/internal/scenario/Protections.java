@@ -1,15 +1,15 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.path.internal.engine.Algorithm;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import java.util.function.Consumer;
-import dev.fiberlab.proto.internal.Disjointness;
-import java.util.Objects;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.path.internal.engine.Algorithm;
+import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Disjointness;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /** How a scenario's requests survive a cut: as each says, or else as the settings do. Refuses what the algorithm cannot do. */
 final class Protections {
@@ -56,13 +56,15 @@ final class Protections {
     /** Call it after the last order. */
     void warnOfUnused(Settings given, Consumer<String> warnings) {
         if (given.has(EngineSettings.DISJOINT) && !anyBackup) {
-            warnings.accept(given.describe(EngineSettings.DISJOINT, "has no effect, since no connection has dedicated or shared protection"));
+            warnings.accept(given.describe(
+                    EngineSettings.DISJOINT, "has no effect, since no connection has dedicated or shared protection"));
         }
     }
 
     private void requireAbility(String task) {
-        if (algorithm != Algorithm.CGSP) {
-            throw new BadInputException("the algorithm " + algorithm.id() + " cannot " + task + "; use " + Algorithm.CGSP.id());
+        if (!algorithm.canProtect()) {
+            throw new BadInputException(
+                    "the algorithm " + algorithm.id() + " cannot " + task + "; use " + Algorithm.CGSP.id());
         }
     }
 

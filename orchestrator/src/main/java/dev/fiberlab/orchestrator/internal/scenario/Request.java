@@ -2,7 +2,6 @@ package dev.fiberlab.orchestrator.internal.scenario;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.demands.Demand;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ProtectionScheme;
@@ -14,7 +13,8 @@ record Request(
         int source,
         int target,
         int rate,
-        @Nullable ProtectionScheme protection, @Nullable String recoveryLevel) {
+        @Nullable ProtectionScheme protection,
+        @Nullable String recoveryLevel) {
     ObjectNode toJson(Topology topology) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         if (id != null) {

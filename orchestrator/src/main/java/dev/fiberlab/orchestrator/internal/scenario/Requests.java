@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
 import dev.fiberlab.orchestrator.internal.demands.Demand;
-
 import dev.fiberlab.orchestrator.internal.demands.Demands;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
@@ -11,10 +10,8 @@ import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Reads a scenario's requests and turns them into orders. Read all before the first order, so that no id is used twice. */
@@ -61,7 +58,11 @@ final class Requests {
         Location row = demand.location();
         String scheme = demand.protection();
         String level = demand.recoveryLevel();
-        return new Request(null, demand.source(), demand.target(), demand.rate(),
+        return new Request(
+                null,
+                demand.source(),
+                demand.target(),
+                demand.rate(),
                 scheme == null ? null : row.parse("protection", scheme, protections::scheme),
                 level == null ? null : row.parse("recovery_level", level, protections::level));
     }
@@ -72,7 +73,8 @@ final class Requests {
     }
 
     ConnectionOrder order(Request request) {
-        return protections.order(request)
+        return protections
+                .order(request)
                 .setId(request.id() != null ? request.id() : freshId())
                 .setSource(request.source())
                 .setTarget(request.target())

@@ -1,8 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -24,7 +23,7 @@ public record Scenario(
         List<ConnectionOrder> initial,
         int concurrency,
         List<Action> steps,
- List<Fault> eachFault,
+        List<Fault> eachFault,
         List<TimedAction> timeline,
         List<Expectation> expectations,
         ObjectNode document) {

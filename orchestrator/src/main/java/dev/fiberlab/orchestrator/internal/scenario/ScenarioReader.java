@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +11,7 @@ import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
@@ -38,8 +37,17 @@ public final class ScenarioReader {
     public static final String DEFAULT_TOPOLOGY = "nsfnet";
 
     private static final int VERSION = 1;
-    private static final List<String> KEYS =
-            List.of("topology", "seed", "settings", "connections", "demands", "cuts", "cut_each", "traffic", "events", "expect");
+    private static final List<String> KEYS = List.of(
+            "topology",
+            "seed",
+            "settings",
+            "connections",
+            "demands",
+            "cuts",
+            "cut_each",
+            "traffic",
+            "events",
+            "expect");
     private static final Setting<Integer> CONCURRENCY = Setting.<Integer>of(
                     "concurrency",
                     "N|ordered",
@@ -76,7 +84,8 @@ public final class ScenarioReader {
                 Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
 
         Topology topology = topology(arguments.topology(), top, arguments.folder(), settings, warnings);
-        Protections protections = new Protections(settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
+        Protections protections =
+                new Protections(settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
         Requests requests = new Requests(topology, protections);
         InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
         Events events = new Events(top.list("events"), requests);
@@ -135,7 +144,15 @@ public final class ScenarioReader {
         document.set("events", events.toJson());
         document.set("expect", Expectation.toJson(expectations));
         return new Scenario(
-                topology, lab, initial, settings.get(CONCURRENCY), faults.steps(), eachFault, timeline, expectations, document);
+                topology,
+                lab,
+                initial,
+                settings.get(CONCURRENCY),
+                faults.steps(),
+                eachFault,
+                timeline,
+                expectations,
+                document);
     }
 
     /** The scenario in a scenario file, or in a report. */

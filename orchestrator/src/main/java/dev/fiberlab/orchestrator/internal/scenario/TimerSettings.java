@@ -41,8 +41,8 @@ final class TimerSettings {
     private static final Setting<Long> WAIT_TO_RESTORE = Setting.duration("wait_to_restore", "0", DAY)
             .orElse(Durations.format(Timers.DEFAULTS.waitToRestoreNanos()))
             .help("After a repair, before traffic returns to its home route.");
-    static final List<Setting<?>> ALL =
-            List.of(HELLO, DEAD, RETRANSMIT, PACING, LSA_REFRESH, STATE_REFRESH, SETUP_TIMEOUT, CRANKBACKS, WAIT_TO_RESTORE);
+    static final List<Setting<?>> ALL = List.of(
+            HELLO, DEAD, RETRANSMIT, PACING, LSA_REFRESH, STATE_REFRESH, SETUP_TIMEOUT, CRANKBACKS, WAIT_TO_RESTORE);
 
     /** The one-way delays of the longest link and across the network, and the time of a cross-connect. */
     record Delays(long linkNanos, long diameterNanos, long switchNanos) {}
@@ -91,7 +91,8 @@ final class TimerSettings {
                 settings.get(LSA_REFRESH),
                 settings.get(STATE_REFRESH),
                 settings.get(SETUP_TIMEOUT),
-                settings.get(CRANKBACKS), settings.get(WAIT_TO_RESTORE));
+                settings.get(CRANKBACKS),
+                settings.get(WAIT_TO_RESTORE));
     }
 
     private static Setting<Long> growing(String key, String help, long standardNanos) {

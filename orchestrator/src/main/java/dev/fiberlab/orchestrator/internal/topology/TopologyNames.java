@@ -36,9 +36,13 @@ public final class TopologyNames {
     /** Whether the text is a link's id, or an {@code A:B} that fits at least one link. */
     public boolean isLink(String text) {
         String name = Names.normalize(text);
-        return links.containsKey(name) || IntStream.range(0, name.length())
-                .filter(at -> name.charAt(at) == ':' && isNode(name.substring(0, at)) && isNode(name.substring(at + 1)))
-                .anyMatch(at -> !between(node(name.substring(0, at)), node(name.substring(at + 1))).isEmpty());
+        return links.containsKey(name)
+                || IntStream.range(0, name.length())
+                        .filter(at -> name.charAt(at) == ':'
+                                && isNode(name.substring(0, at))
+                                && isNode(name.substring(at + 1)))
+                        .anyMatch(at -> !between(node(name.substring(0, at)), node(name.substring(at + 1)))
+                                .isEmpty());
     }
 
     /** A link by its id or, failing that, as {@code A:B} with the ends in either order. */

@@ -1,13 +1,12 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.SwitchState;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.SwitchState;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -34,7 +33,8 @@ class CorruptionTest {
     @Property(seed = "6", tries = 300)
     void survivesAnyCorruptionOfBackups(@ForAll long seed, @ForAll boolean shared, @ForAll boolean lightpathLevel) {
         var random = new Random(seed);
-        var network = new ProtectedNetwork(shared ? ProtectionScheme.SHARED : ProtectionScheme.DEDICATED, lightpathLevel);
+        var network =
+                new ProtectedNetwork(shared ? ProtectionScheme.SHARED : ProtectionScheme.DEDICATED, lightpathLevel);
         for (int i = random.nextInt(30); i >= 0; i--) {
             int node = random.nextInt(ProtectedNetwork.TOPOLOGY.nodes().size());
             corrupt(random.nextBoolean() ? network.at(node) : network.speakers.get(node), random);

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import dev.fiberlab.proto.internal.LinkAdvertisement;
+import dev.fiberlab.proto.internal.Survival;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +40,11 @@ class DatabaseCheckTest {
                 Object right = body.getField(field);
                 if (right instanceof Integer number) {
                     body.setField(field, number + 1);
+                } else if (right instanceof Long number) {
+                    body.setField(field, number + 1);
+                } else if (right instanceof Survival) {
+                    body.setField(
+                            field, Survival.newBuilder().setLightpathLevel(true).build());
                 } else {
                     body.clearField(field);
                 }

@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.Map;
-
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
@@ -18,6 +16,7 @@ import dev.fiberlab.proto.internal.SwitchState;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -98,7 +97,8 @@ final class SampleNetwork {
                 cutLinks,
                 inBand,
                 B,
-                quiet, Map.of());
+                quiet,
+                Map.of());
     }
 
     SwitchState.Builder at(int node) {

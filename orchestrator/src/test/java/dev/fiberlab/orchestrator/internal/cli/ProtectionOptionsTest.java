@@ -1,19 +1,19 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fiberlab.proto.internal.Disjointness;
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.proto.internal.Disjointness;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProtectionOptionsTest {
     @TempDir
@@ -29,11 +29,13 @@ class ProtectionOptionsTest {
                 1,2,1,restore,lightpath
                 """);
         String options = "--topology usnet --demands " + demands;
-        assertThat(read(options + " --protection shared --recovery-level lightpath --disjoint node").initial())
+        assertThat(read(options + " --protection shared --recovery-level lightpath --disjoint node")
+                        .initial())
                 .allMatch(order -> order.getDisjointness() == Disjointness.NODE)
                 .extracting(order -> order.getProtection() + " " + order.getLightpathLevel())
                 .containsExactly("SHARED true", "NONE false", "DEDICATED false", "RESTORE true");
-        assertThat(refusal(options + " --algorithm layered")).startsWith(demands + ":4: protection: the algorithm layered cannot");
+        assertThat(refusal(options + " --algorithm ksp-ff"))
+                .startsWith(demands + ":4: protection: the algorithm ksp-ff cannot");
     }
 
     @ParameterizedTest
@@ -41,14 +43,20 @@ class ProtectionOptionsTest {
     void disjointnessWithNoBackupDrawsAWarning(String arguments, int warnings) {
         ScenarioCommand command = new ScenarioCommand();
         command.accept(arguments);
-        assertThat(command.warnings).hasSize(warnings).allMatch(warning -> warning.startsWith("--disjoint: has no effect"));
+        assertThat(command.warnings)
+                .hasSize(warnings)
+                .allMatch(warning -> warning.startsWith("--disjoint: has no effect"));
     }
 
     @ParameterizedTest
     @CsvSource({"--cut-each, 43, 23-24", "--cut-each=srlg, 49, srlg:duct-17", "--cut-each node, 24, node:24"})
     void cutEachTakesThePlaceOfTheDemonstrationsCut(String option, int faults, String last) {
         Scenario scenario = read(option + " --topology usnet");
-        assertThat(scenario.eachFault()).hasSize(faults).last().extracting(Fault::name).isEqualTo(last);
+        assertThat(scenario.eachFault())
+                .hasSize(faults)
+                .last()
+                .extracting(Fault::name)
+                .isEqualTo(last);
         assertThat(scenario.steps()).isEmpty();
         assertThat(scenario.initial()).isEqualTo(read("--topology usnet").initial());
     }

@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
@@ -60,7 +59,7 @@ class ScenarioFileTest {
                         at(2, new Action.Disconnect("c3")),
                         at(2, new Action.Expect("c4", Status.UP)),
                         at(2, new Action.Expect("c3", Status.RELEASED)),
- at(2, new Action.ExpectProtected("c4")));
+                        at(2, new Action.ExpectProtected("c4")));
     }
 
     @Test
@@ -124,7 +123,7 @@ class ScenarioFileTest {
             events:/- {at: 1s, expect: {up: []}} | 3: the expectation names no connection
             connections: 1/events:/- {at: 1s, expect: {protected: [c1, c1]}} | 4: the connection 'c1' is listed twice
             events:/- {at: 1s, expect: {protected: [c1]}} | 3: unknown connection 'c1'
-            settings: {algorithm: layered}/connections:/- {source: A, target: B, rate: 1, protection: shared} | 4: protection: the algorithm layered cannot give shared protection
+            settings: {algorithm: ksp-ff}/connections:/- {source: A, target: B, rate: 1, protection: shared} | 4: protection: the algorithm ksp-ff cannot give shared protection
             settings: {algorithm: ksp-ff}/events:/- {at: 0, connect: {source: A, target: B, rate: 1, recovery_level: lightpath}} | 4: recovery_level: the algorithm ksp-ff cannot recover at the lightpath level
             cuts: [node:B]/events:/- {at: 0, repair: ab} | 4: the link 'ab' is not cut at that time, so it cannot be repaired; a repair names what was cut, such as 'node:B'
             cuts:/- A>B/- ab>B | 4: the fault 'ab>B' is given twice

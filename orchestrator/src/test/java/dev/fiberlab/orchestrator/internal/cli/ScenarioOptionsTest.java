@@ -1,12 +1,11 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.environment.Timers;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
@@ -80,7 +79,10 @@ class ScenarioOptionsTest {
         assertThat(read("--load 5").steps()).isEmpty();
         assertThat(read("--load 5").initial()).isEmpty();
         Scenario cut = read("--cut Urbana:Seattle --cut Seattle-PaloAlto");
-        assertThat(cut.steps()).containsExactly(new Action.Fail(Fault.ofLink(cut.topology(), 2)), new Action.Fail(Fault.ofLink(cut.topology(), 0)));
+        assertThat(cut.steps())
+                .containsExactly(
+                        new Action.Fail(Fault.ofLink(cut.topology(), 2)),
+                        new Action.Fail(Fault.ofLink(cut.topology(), 0)));
         assertThat(cut.initial()).isEqualTo(read("").initial());
     }
 
@@ -109,7 +111,7 @@ class ScenarioOptionsTest {
             --protection unrecognized | --protection: expected one of none, restore, dedicated, shared, but
             --recovery-level fiber | --recovery-level: expected one of connection, lightpath
             --disjoint duct | --disjoint: expected one of link, srlg, node, but
-            --protection dedicated --algorithm layered | --protection: the algorithm layered cannot give dedicated protection
+            --protection dedicated --algorithm ksp-ff | --protection: the algorithm ksp-ff cannot give dedicated protection
             --recovery-level lightpath --algorithm ksp-ff | --recovery-level: the algorithm ksp-ff cannot recover at
             --cut-each=nod | --cut-each: expected one of link, srlg, node, but found 'nod'; did you mean 'node'?
             --cut-each --cut Seattle:Urbana | --cut-each: cannot go with cuts

@@ -1,13 +1,12 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
@@ -48,7 +47,8 @@ class ScenarioRoundTripTest {
     @Test
     void ofAwkwardNamesAndEveryKindOfRequest() throws IOException {
         Path demands = Files.writeString(
-                folder.resolve("d.csv"), "source,target,rate,protection,recovery_level\nnull,007,2,NONE,\n007,null,3,,lightpath\n");
+                folder.resolve("d.csv"),
+                "source,target,rate,protection,recovery_level\nnull,007,2,NONE,\n007,null,3,,lightpath\n");
         Scenario scenario = read("", Files.writeString(folder.resolve("s.yaml"), """
                 topology:
                   nodes:

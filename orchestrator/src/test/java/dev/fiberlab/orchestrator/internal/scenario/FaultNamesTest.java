@@ -1,18 +1,19 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FaultNamesTest {
     private static final String NETWORK = """
@@ -31,7 +32,8 @@ class FaultNamesTest {
 
     FaultNamesTest(@TempDir Path folder) throws IOException {
         String file = Files.writeString(folder.resolve("n.yaml"), NETWORK).toString();
-        names = new FaultNames(Topologies.load(file, TopologyOverrides.NONE, warning -> {}).topology());
+        names = new FaultNames(
+                Topologies.load(file, TopologyOverrides.NONE, warning -> {}).topology());
     }
 
     @ParameterizedTest
@@ -82,6 +84,8 @@ class FaultNamesTest {
             node:lone | the node 'lone' has no link to cut
             """)
     void refuses(String text, String message) {
-        assertThatThrownBy(() -> names.fault(text)).isInstanceOf(BadInputException.class).hasMessageStartingWith(message);
+        assertThatThrownBy(() -> names.fault(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith(message);
     }
 }

@@ -1,14 +1,5 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.function.Predicate;
-import org.jgrapht.graph.Pseudograph;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -19,10 +10,18 @@ import dev.fiberlab.path.internal.network.Topology;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
+import org.jgrapht.graph.Pseudograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,11 +45,16 @@ class PublishedNetworksTest {
     @Test
     void usnetHasSixDuctsThatEveryPairCanAvoid() {
         Topology usnet = load("usnet").topology();
-        Map<String, List<Link>> ducts = usnet.links().stream().filter(link -> !link.srlgs().isEmpty())
+        Map<String, List<Link>> ducts = usnet.links().stream()
+                .filter(link -> !link.srlgs().isEmpty())
                 .collect(Collectors.groupingBy(link -> String.join(" ", link.srlgs())));
         assertThat(ducts.values()).hasSize(6).allSatisfy(duct -> {
-            assertThat(duct).hasSize(2).extracting(Link::a).containsOnly(duct.get(0).a());
-            assertThat(new ConnectivityInspector<>(graph(usnet, link -> !duct.contains(link))).isConnected()).isTrue();
+            assertThat(duct)
+                    .hasSize(2)
+                    .extracting(Link::a)
+                    .containsOnly(duct.get(0).a());
+            assertThat(new ConnectivityInspector<>(graph(usnet, link -> !duct.contains(link))).isConnected())
+                    .isTrue();
         });
         var shortest = new YenKShortestPath<>(graph(usnet, link -> true));
         for (int source = 0; source < usnet.nodes().size(); source++) {
@@ -61,8 +65,10 @@ class PublishedNetworksTest {
     }
 
     private static boolean hasDisjointBackup(Topology topology, GraphPath<Integer, Link> working) {
-        Graph<Integer, Link> rest = graph(topology, link -> working.getEdgeList().stream()
-                .noneMatch(used -> used.equals(link) || !Collections.disjoint(used.srlgs(), link.srlgs())));
+        Graph<Integer, Link> rest = graph(
+                topology,
+                link -> working.getEdgeList().stream()
+                        .noneMatch(used -> used.equals(link) || !Collections.disjoint(used.srlgs(), link.srlgs())));
         return new ConnectivityInspector<>(rest).pathExists(working.getStartVertex(), working.getEndVertex());
     }
 
