@@ -8,8 +8,8 @@ import dev.fiberlab.agent.internal.routing.Router;
 import dev.fiberlab.agent.internal.speaker.Speaker;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.pce.Answer;
-import dev.fiberlab.path.internal.pce.ConnectionId;
 import dev.fiberlab.path.internal.pce.PathComputer;
+import dev.fiberlab.path.internal.pce.Subject;
 import dev.fiberlab.path.internal.pce.TrafficDatabase;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.LsaBody;
@@ -33,7 +33,7 @@ public final class Pce implements Speaker {
     private final Router router;
     private final TrafficDatabase database = new TrafficDatabase();
     private final PathComputer computer;
-    private final Map<ConnectionId, Scheduler.Timer> holds = new HashMap<>();
+    private final Map<Subject, Scheduler.Timer> holds = new HashMap<>();
     private long lightpathsNamed;
 
     public Pce(Environment environment, int attachmentLink, Engine engine) {
@@ -86,7 +86,8 @@ public final class Pce implements Speaker {
                 } else {
                     database.advertiseLightpath(
                             Messages.lightpath(body.getLightpath().getRoute()),
-                            body.getLightpath().getUnreserved());
+                            body.getLightpath().getUnreserved(),
+                            Messages.recovery(body.getLightpath()));
                 }
             }
             case UNRECOGNIZED -> {}
@@ -102,18 +103,18 @@ public final class Pce implements Speaker {
     }
 
     private PathReply.Builder answer(PathRequest request) {
-        ConnectionId connection = endHold(request.getLsp());
+        Subject subject = endHold(request.getLsp());
         long startNanos = environment.nowNanos();
-        Answer answer = computer.compute(
-                connection, request.getTarget(), request.getRate(), Messages.exclusions(request.getExclusionsList()));
-        Event.Builder computed = environment.event(Event.Kind.COMPUTED).setConnection(connection.id());
+        Answer answer = computer.compute(Messages.query(request));
+        Event.Builder computed = event(Event.Kind.COMPUTED, subject);
         computed.setDurationNanos(computed.getAtNanos() - startNanos);
         PathReply.Builder reply = PathReply.newBuilder().setLsp(request.getLsp());
         if (answer instanceof Answer.Found found) {
             found.route().forEach(lightpath -> reply.addRoute(Messages.segment(lightpath)));
+            found.backup().forEach(lightpath -> reply.addBackup(Messages.segment(lightpath)));
             holds.put(
-                    connection,
-                    environment.scheduler().after(environment.timers().setupTimeoutNanos(), () -> expire(connection)));
+                    subject,
+                    environment.scheduler().after(environment.timers().setupTimeoutNanos(), () -> expire(subject)));
         } else if (answer instanceof Answer.Blocked blocked) {
             reply.setNoPath(Messages.refusal(blocked.cause()));
             computed.setRefusal(reply.getNoPath());
@@ -123,30 +124,32 @@ public final class Pce implements Speaker {
     }
 
     private void take(StateReport report) {
-        ConnectionId connection = endHold(report.getLsp());
-        if (report.getRouteCount() == 0) {
-            database.release(connection);
-        } else {
-            database.report(
-                    connection,
-                    report.getRate(),
-                    report.getRouteList().stream().map(Messages::lightpath).toList());
-        }
+        database.report(
+                endHold(report.getLsp()),
+                report.getRate(),
+                Messages.protection(report.getSurvival(), report.getLsp().getLayer()),
+                Messages.chain(report.getRouteList()),
+                Messages.chain(report.getBackupList()));
     }
 
-    private ConnectionId endHold(LspKey lsp) {
-        var connection = new ConnectionId(lsp.getHead(), lsp.getId());
-        Scheduler.Timer timer = holds.remove(connection);
+    private Subject endHold(LspKey lsp) {
+        Subject subject = Messages.subject(lsp);
+        Scheduler.Timer timer = holds.remove(subject);
         if (timer != null) {
             timer.cancel();
         }
-        return connection;
+        return subject;
     }
 
-    private void expire(ConnectionId connection) {
-        holds.remove(connection);
-        database.release(connection);
-        environment.emit(environment.event(Event.Kind.HOLD_EXPIRED).setConnection(connection.id()));
+    private void expire(Subject subject) {
+        holds.remove(subject);
+        database.expire(subject);
+        environment.emit(event(Event.Kind.HOLD_EXPIRED, subject));
+    }
+
+    private Event.Builder event(Event.Kind kind, Subject subject) {
+        Event.Builder event = environment.event(kind);
+        return subject.isLightpath() ? event.setLightpath(subject.id()) : event.setConnection(subject.id());
     }
 
     @Override

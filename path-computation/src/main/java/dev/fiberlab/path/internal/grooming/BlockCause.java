@@ -14,7 +14,13 @@ public enum BlockCause {
     WAVELENGTH_CONTINUITY(
             "the free wavelengths do not line up along any route, and no node can convert or regenerate where they change"),
     /** None of the above holds: the search dropped a path that it needed, or light would have to pass a node twice. */
-    SEARCH_LIMIT("no loop-free route was found among those that the algorithm considers");
+    SEARCH_LIMIT("no loop-free route was found among those that the algorithm considers"),
+    NO_DISJOINT_ROUTE("the links that are up hold no two routes as disjoint as the protection asks"),
+    /** Of a backup for a path that is fixed. */
+    NO_DISJOINT_BACKUP("every route over the links that are up shares a risk with the path in use"),
+    NO_BACKUP_CAPACITY(
+            "disjoint routes exist, but no backup was found with enough bandwidth, wavelengths and transceivers"),
+    CANNOT_PROTECT("the routing algorithm can neither find backups nor recover at the lightpath level");
 
     private final String description;
 

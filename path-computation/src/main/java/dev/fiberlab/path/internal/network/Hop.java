@@ -15,6 +15,10 @@ public record Hop(int arc, int fiber, int wavelength) {
         return ((long) arc << LABEL_BITS) | ((long) fiber << WAVELENGTH_BITS) | wavelength;
     }
 
+    public long packed() {
+        return pack(arc, fiber, wavelength);
+    }
+
     public static int arcOf(long packed) {
         return (int) (packed >>> LABEL_BITS);
     }

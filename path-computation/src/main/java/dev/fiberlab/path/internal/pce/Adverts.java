@@ -4,18 +4,23 @@ import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.protection.Demand;
+import dev.fiberlab.path.internal.protection.Risks;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The newest advertisements of nodes and links, and the topology that they add up to. */
 final class Adverts {
     private record End(int link, int node) {}
+
+    /** Outlasts the advertisements, since a link whose agent is silent still lies in its ducts. */
+    final Risks risks = new Risks();
 
     private final NavigableMap<Integer, NodeAdvert> nodes = new TreeMap<>();
     private final Map<End, LinkAdvert> ends = new HashMap<>();
@@ -46,17 +51,34 @@ final class Adverts {
         return nodes.isEmpty() ? 1 : nodes.firstEntry().getValue().capacity();
     }
 
-    /** RFC 2328 s16.1: a link counts only if both of its ends confirm it. */
+    /** RFC 2328 s16.1: a link counts only if both of its ends confirm it. Some fiber from the node must work. */
     boolean isUp(int link, int node) {
         LinkAdvert near = end(link, node);
         LinkAdvert far = near == null ? null : end(link, near.neighbor());
-        return near != null && far != null && far.neighbor() == node && near.lit() && far.lit();
+        return near != null
+                && far != null
+                && far.neighbor() == node
+                && near.lit()
+                && far.lit()
+                && Long.numberOfTrailingZeros(~far.darkFibers()) < near.fibers();
     }
 
     /** Whether an end of the hop's link says that it has no light. An end that is silent says nothing. */
     boolean isDark(FiberHop hop) {
-        return Stream.of(end(hop.link(), hop.from()), end(hop.link(), hop.to()))
-                .anyMatch(end -> end != null && !end.lit());
+        LinkAdvert near = end(hop.link(), hop.from());
+        LinkAdvert far = end(hop.link(), hop.to());
+        return (near != null && !near.lit()) || (far != null && (!far.lit() || hop.isOn(far.darkFibers())));
+    }
+
+    boolean isFiberDark(FiberHop hop) {
+        LinkAdvert far = end(hop.link(), hop.to());
+        return far != null && hop.isOn(far.darkFibers());
+    }
+
+    BitSet risksOf(Demand demand, List<FiberHop> hops) {
+        var found = new BitSet();
+        hops.forEach(hop -> risks.add(found, demand, hop.link(), hop.from(), hop.to()));
+        return found;
     }
 
     /**

@@ -5,6 +5,9 @@ public sealed interface Exclusion {
     /** The link in both directions, and every lightpath over it. */
     record DeadLink(int link) implements Exclusion {}
 
+    /** A bit for each of some fibers that arrive at a node, with every lightpath on them. */
+    record DarkFibers(int link, int to, long fibers) implements Exclusion {}
+
     /** New lightpaths over one direction of a link. */
     record FullLink(int link, int from) implements Exclusion {}
 

@@ -2,10 +2,15 @@ package dev.fiberlab.path.internal.pce;
 
 import java.util.List;
 
-/** A lightpath as the PCE and the head ends speak of it. */
-public record NamedLightpath(String name, List<FiberHop> hops) {
+/** A lightpath as the PCE and the head ends speak of it. Only one that is protected by itself has backup hops. */
+public record NamedLightpath(String name, List<FiberHop> hops, List<FiberHop> backup) {
     public NamedLightpath {
         hops = List.copyOf(hops);
+        backup = List.copyOf(backup);
+    }
+
+    public NamedLightpath(String name, List<FiberHop> hops) {
+        this(name, hops, List.of());
     }
 
     int head() {
@@ -16,7 +21,7 @@ public record NamedLightpath(String name, List<FiberHop> hops) {
         return hops.get(hops.size() - 1).to();
     }
 
-    boolean crosses(int link) {
-        return hops.stream().anyMatch(hop -> hop.link() == link);
+    static List<FiberHop> hopsOf(List<NamedLightpath> chain) {
+        return chain.stream().flatMap(path -> path.hops().stream()).toList();
     }
 }

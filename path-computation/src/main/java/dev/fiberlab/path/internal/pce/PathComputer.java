@@ -2,11 +2,14 @@ package dev.fiberlab.path.internal.pce;
 
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
-import dev.fiberlab.path.internal.grooming.Route;
-import dev.fiberlab.path.internal.grooming.RouteSearch;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.protection.Demand;
+import dev.fiberlab.path.internal.protection.Outcome;
+import dev.fiberlab.path.internal.protection.ProtectedSearch;
+import dev.fiberlab.path.internal.protection.Stretch;
+import dev.fiberlab.path.internal.protection.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -20,7 +23,7 @@ public final class PathComputer {
     private final RandomGenerator random;
     private final Supplier<String> lightpathNames;
     private @Nullable NetworkState searched;
-    private @Nullable RouteSearch search;
+    private @Nullable ProtectedSearch search;
 
     /** The supplier must never repeat a name. */
     public PathComputer(
@@ -31,89 +34,63 @@ public final class PathComputer {
         this.lightpathNames = lightpathNames;
     }
 
-    /** Whatever the connection had before is released first, so that it never stands in its own way. */
-    public Answer compute(ConnectionId connection, int target, int rate, List<Exclusion> exclusions) {
-        database.release(connection);
+    /** Whatever the subject had before, apart from a path in use, is released first, so that it never stands in its own way. */
+    public Answer compute(Query query) {
+        database.prepare(query);
         NetworkState state = database.mirror.state();
-        if (Math.max(connection.head(), target) >= state.topology().nodes().size()) {
+        if (Math.max(query.subject().head(), query.target()) >= state.nodeCount()) {
             return new Answer.Blocked(BlockCause.NO_FIBER_ROUTE);
         }
         if (search == null || !state.equals(searched)) {
             searched = state;
-            search = engine.prepare(state.topology()).newSearch(state, random);
+            search = new ProtectedSearch(state, database.mirror.reserves(), engine, random);
         }
-        List<Runnable> undo = new ArrayList<>();
-        exclusions.forEach(exclusion -> exclude(state, exclusion, undo));
-        Route route = search.route(connection.head(), target, rate);
-        Answer answer = route == null
-                ? new Answer.Blocked(search.whyBlocked(connection.head(), target, rate))
-                : new Answer.Found(name(state.topology(), route));
-        undo.forEach(Runnable::run);
-        if (answer instanceof Answer.Found found) {
-            database.hold(connection, rate, found.route());
+        Outcome outcome;
+        try (var trial = new Trial(state, database.mirror.reserves())) {
+            new Restrictions(database, trial).apply(query);
+            outcome = ask(search, query);
         }
-        return answer;
+        if (outcome instanceof Outcome.Found found) {
+            Topology topology = state.topology();
+            var answer = new Answer.Found(name(topology, query, found.route()), name(topology, query, found.backup()));
+            database.hold(query, answer);
+            return answer;
+        }
+        return new Answer.Blocked(((Outcome.Blocked) outcome).cause());
     }
 
-    private void exclude(NetworkState state, Exclusion exclusion, List<Runnable> undo) {
-        Mirror mirror = database.mirror;
-        int linkCount = state.topology().links().size();
-        int nodeCount = state.topology().nodes().size();
-        if (exclusion instanceof Exclusion.DeadLink dead && dead.link() < linkCount) {
-            state.setArcUp(2 * dead.link(), false);
-            state.setArcUp(2 * dead.link() + 1, false);
-            undo.add(() -> mirror.refreshLink(dead.link()));
-            database.crossing(dead.link()).forEach(lightpath -> fill(state, lightpath, undo));
-        } else if (exclusion instanceof Exclusion.FullLink full && full.link() < linkCount) {
-            occupy(state, full, undo);
-        } else if (exclusion instanceof Exclusion.Transmitters at && at.node() < nodeCount) {
-            state.setFreeTransmitters(at.node(), 0);
-            undo.add(() -> mirror.refreshNode(at.node()));
-        } else if (exclusion instanceof Exclusion.Receivers at && at.node() < nodeCount) {
-            state.setFreeReceivers(at.node(), 0);
-            undo.add(() -> mirror.refreshNode(at.node()));
-        } else if (exclusion instanceof Exclusion.Lightpath named) {
-            fill(state, database.lightpath(named.name()), undo);
+    private Outcome ask(ProtectedSearch paths, Query query) {
+        Demand demand = query.demand();
+        if (query.need() == Query.Need.BACKUP) {
+            return paths.backup(demand, database.adverts.risksOf(demand, NamedLightpath.hopsOf(query.working())));
         }
+        if (query.subject().isLightpath()) {
+            return paths.hops(demand);
+        }
+        return switch (query.need()) {
+            case SETUP -> paths.setUp(demand);
+            case RESTORATION -> paths.restore(demand);
+            case BACKUP, HOME -> paths.workingPath(demand);
+        };
     }
 
-    /** The link stays up, so that a block is put down to its wavelengths. */
-    private static void occupy(NetworkState state, Exclusion.FullLink full, List<Runnable> undo) {
-        int arc = state.topology().arcFrom(full.link(), full.from());
-        for (int wavelength = 0; wavelength < state.bandWidth(); wavelength++) {
-            for (long fibers = state.freeFibers(arc, wavelength); fibers != 0; fibers &= fibers - 1) {
-                long hop = Hop.pack(arc, Long.numberOfTrailingZeros(fibers), wavelength);
-                state.setChannelFree(hop, false);
-                undo.add(() -> state.setChannelFree(hop, true));
-            }
-        }
-    }
-
-    private void fill(NetworkState state, @Nullable KnownLightpath lightpath, List<Runnable> undo) {
-        if (lightpath != null && lightpath.handle != KnownLightpath.ABSENT) {
-            state.setFreeCapacity(lightpath.handle, 0);
-            undo.add(() -> database.mirror.refreshLightpath(lightpath));
-        }
-    }
-
-    private List<NamedLightpath> name(Topology topology, Route route) {
+    private List<NamedLightpath> name(Topology topology, Query query, List<Stretch> chain) {
         List<NamedLightpath> named = new ArrayList<>();
-        for (int segment = 0; segment < route.segmentCount(); segment++) {
-            int handle = route.lightpath(segment);
+        for (Stretch stretch : chain) {
             named.add(
-                    handle != Route.NEW
-                            ? database.mirror.lightpath(handle).path
-                            : new NamedLightpath(
-                                    lightpathNames.get(),
-                                    route.hops(segment).stream()
-                                            .map(hop -> new FiberHop(
-                                                    Topology.linkOf(hop.arc()),
-                                                    topology.from(hop.arc()),
-                                                    topology.to(hop.arc()),
-                                                    hop.fiber(),
-                                                    hop.wavelength()))
-                                            .toList()));
+                    stretch.isNew()
+                            ? new NamedLightpath(
+                                    query.subject().isLightpath()
+                                            ? query.subject().id()
+                                            : lightpathNames.get(),
+                                    hops(topology, stretch.hops()),
+                                    hops(topology, stretch.backup()))
+                            : database.mirror.lightpath(stretch.lightpath()).path());
         }
         return named;
+    }
+
+    private static List<FiberHop> hops(Topology topology, List<Hop> hops) {
+        return hops.stream().map(hop -> FiberHop.of(topology, hop)).toList();
     }
 }

@@ -1,10 +1,9 @@
 package dev.fiberlab.path.internal.pce;
 
+import dev.fiberlab.path.internal.protection.Demand;
+import dev.fiberlab.path.internal.protection.Protection;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +14,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Not thread-safe.
  */
 public final class TrafficDatabase {
-    private record Booking(int rate, List<KnownLightpath> lightpaths, boolean reported) {}
-
-    private final Adverts adverts = new Adverts();
-    private final Map<String, KnownLightpath> lightpaths = new LinkedHashMap<>();
-    private final Map<ConnectionId, Booking> bookings = new HashMap<>();
-    final Mirror mirror = new Mirror(adverts, lightpaths.values());
+    final Adverts adverts = new Adverts();
+    final Lightpaths lightpaths = new Lightpaths(adverts);
+    final Mirror mirror = lightpaths.mirror;
+    private final Bookings bookings = new Bookings(adverts, lightpaths);
 
     /** Null withdraws the advertisement. */
     public void advertiseNode(int node, @Nullable NodeAdvert advert) {
@@ -31,7 +28,7 @@ public final class TrafficDatabase {
         mirror.refreshNode(node);
     }
 
-    /** Null withdraws the advertisement. A link without light takes its lightpaths with it. */
+    /** Null withdraws the advertisement. A fiber without light cuts its lightpaths. */
     public void advertiseLink(int node, int link, @Nullable LinkAdvert advert) {
         LinkAdvert before = adverts.setEnd(link, node, advert);
         if (before == null || advert == null) {
@@ -40,14 +37,22 @@ public final class TrafficDatabase {
             before.free().xor(advert.free());
             mirror.refreshChannels(link, node, before.free());
             mirror.refreshLink(link);
+            if (before.darkFibers() != advert.darkFibers()) {
+                mirror.refreshChannels(link, advert.neighbor());
+            }
         }
-        if (advert != null && !advert.lit()) {
-            crossing(link).forEach(this::remove);
+        if (advert != null && adverts.risks.setSrlgs(link, advert.srlgs())) {
+            mirror.invalidate();
+            bookings.reassessRisks();
+        }
+        if (advert != null && (!advert.lit() || advert.darkFibers() != 0)) {
+            lightpaths.cutDark();
         }
     }
 
-    public void advertiseLightpath(NamedLightpath path, int free) {
-        KnownLightpath lightpath = learn(path, true);
+    /** The recovery is null for an ordinary lightpath. */
+    public void advertiseLightpath(NamedLightpath path, int free, @Nullable Protection recovery) {
+        KnownLightpath lightpath = lightpaths.learn(path, recovery, true);
         if (lightpath != null) {
             lightpath.floodedFree = free;
             mirror.refreshLightpath(lightpath);
@@ -55,126 +60,93 @@ public final class TrafficDatabase {
     }
 
     public void withdrawLightpath(String name) {
-        KnownLightpath lightpath = lightpaths.get(name);
-        if (lightpath != null) {
-            lightpath.floodedFree = KnownLightpath.ABSENT;
-            // The advertisements that free its resources come along with this one.
-            lightpath.wasLit = false;
-            settle(lightpath);
-        }
-    }
-
-    /** A head end says that the connection is up on this route. */
-    public void report(ConnectionId connection, int rate, List<NamedLightpath> route) {
-        book(connection, rate, route, true);
-    }
-
-    void hold(ConnectionId connection, int rate, List<NamedLightpath> route) {
-        book(connection, rate, route, false);
-    }
-
-    private void book(ConnectionId connection, int rate, List<NamedLightpath> route, boolean reported) {
-        List<KnownLightpath> used = new ArrayList<>();
-        for (NamedLightpath path : route) {
-            KnownLightpath lightpath = learn(path, reported);
-            if (lightpath != null) {
-                lightpath.load += rate;
-                if (lightpath.users++ == 0) {
-                    mirror.claim(lightpath.path, 1);
-                }
-                mirror.refreshLightpath(lightpath);
-                used.add(lightpath);
-            }
-        }
-        unbook(bookings.put(connection, new Booking(rate, used, reported)), false);
-    }
-
-    /** The connection holds nothing any more. */
-    public void release(ConnectionId connection) {
-        unbook(bookings.remove(connection), true);
-    }
-
-    private void unbook(@Nullable Booking booking, boolean ended) {
-        if (booking == null) {
+        KnownLightpath lightpath = lightpaths.named(name);
+        if (lightpath == null) {
             return;
         }
-        for (KnownLightpath lightpath : booking.lightpaths()) {
-            if (!lightpath.equals(lightpaths.get(lightpath.path.name()))) {
-                continue;
-            }
-            lightpath.load -= booking.rate();
-            if (ended && booking.reported() && lightpath.floodedFree != KnownLightpath.ABSENT) {
-                lightpath.floodedFree = Math.min(adverts.capacity(), lightpath.floodedFree + booking.rate());
-            }
-            if (--lightpath.users == 0) {
-                mirror.claim(lightpath.path, -1);
-            }
-            settle(lightpath);
-        }
-    }
-
-    /** A lightpath goes with its last user, unless flooding shows users that the PCE does not know. */
-    private void settle(KnownLightpath lightpath) {
-        if (lightpath.users == 0 && lightpath.free(adverts.capacity()) == adverts.capacity()) {
-            remove(lightpath);
-        } else {
+        lightpath.floodedFree = KnownLightpath.ABSENT;
+        if (lightpath.recovery != null && lightpath.counts()) {
+            // It may only be cut, and then holds on to its transceivers and its backup.
             mirror.refreshLightpath(lightpath);
+        } else {
+            // The advertisements that free its resources come along with this one.
+            lightpath.wasLit = false;
+            lightpaths.settle(lightpath);
         }
     }
 
-    /** Null for news that a cut has overtaken. Signaling may have changed the wavelengths of a lightpath that is lit. */
-    private @Nullable KnownLightpath learn(NamedLightpath path, boolean lit) {
-        if (path.hops().stream().anyMatch(adverts::isDark)) {
-            return null;
+    /** A head end says what it has now. With no route, a connection is gone, and a lightpath has no hops and no backup. */
+    public void report(
+            Subject subject, int rate, Protection protection, List<NamedLightpath> route, List<NamedLightpath> backup) {
+        List<FiberHop> hops = NamedLightpath.hopsOf(route);
+        if (hops.isEmpty()) {
+            release(subject);
+            return;
         }
-        KnownLightpath lightpath = lightpaths.computeIfAbsent(path.name(), unused -> new KnownLightpath(path));
-        lightpath.wasLit |= lit;
-        if (!lightpath.path.equals(path)) {
-            mirror.removeLightpath(lightpath);
-            if (lightpath.users > 0) {
-                mirror.claim(lightpath.path, -1);
-                mirror.claim(path, 1);
+        var demand = new Demand(subject.head(), hops.get(hops.size() - 1).to(), rate, protection);
+        if (subject.isLightpath()) {
+            lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(backup), null);
+        } else {
+            bookings.book(
+                    subject,
+                    demand,
+                    leg(route, demand, true, false),
+                    leg(backup, demand, true, protection.shares()),
+                    hops);
+        }
+    }
+
+    /** The last answer for the subject was never reported. A path that was in use beside it stays. */
+    public void expire(Subject subject) {
+        if (subject.isLightpath()) {
+            lightpaths.expire(subject.id());
+        } else {
+            bookings.expire(subject);
+        }
+    }
+
+    /** Leaves the subject only what its request says that it keeps. */
+    void prepare(Query query) {
+        if (query.need().isSpare()) {
+            report(query.subject(), query.rate(), query.protection(), query.working(), List.of());
+        } else {
+            release(query.subject());
+        }
+    }
+
+    private void release(Subject subject) {
+        if (subject.isLightpath()) {
+            lightpaths.clear(subject.id());
+        } else {
+            bookings.release(subject);
+        }
+    }
+
+    void hold(Query query, Answer.Found answer) {
+        Subject subject = query.subject();
+        Demand demand = query.demand();
+        boolean isSpare = query.need().isSpare();
+        List<NamedLightpath> working = isSpare ? query.working() : answer.route();
+        List<NamedLightpath> spare = isSpare ? answer.route() : answer.backup();
+        List<FiberHop> hops = NamedLightpath.hopsOf(working);
+        if (subject.isLightpath()) {
+            lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(spare), query.need());
+        } else {
+            boolean shared = query.protection().shares() && query.need() != Query.Need.HOME;
+            bookings.book(
+                    subject, demand, leg(working, demand, isSpare, false), leg(spare, demand, false, shared), hops);
+        }
+    }
+
+    private Bookings.Leg leg(List<NamedLightpath> chain, Demand demand, boolean reported, boolean shared) {
+        List<KnownLightpath> known = new ArrayList<>();
+        for (NamedLightpath path : chain) {
+            KnownLightpath lightpath =
+                    lightpaths.learn(path, demand.protection().ofLightpaths(), reported);
+            if (lightpath != null) {
+                known.add(lightpath);
             }
-            lightpath.path = path;
         }
-        return lightpath;
-    }
-
-    private void remove(KnownLightpath lightpath) {
-        NamedLightpath path = lightpath.path;
-        lightpaths.remove(path.name());
-        mirror.removeLightpath(lightpath);
-        if (lightpath.users > 0) {
-            mirror.claim(path, -1);
-        }
-        if (lightpath.wasLit) {
-            for (FiberHop hop : path.hops()) {
-                LinkAdvert advert = adverts.end(hop.link(), hop.from());
-                if (advert != null) {
-                    advert.free().set(advert.bit(hop));
-                }
-            }
-            credit(path.head(), 1, 0);
-            credit(path.tail(), 0, 1);
-            mirror.refreshResources(path);
-        }
-    }
-
-    private void credit(int node, int transmitters, int receivers) {
-        NodeAdvert advert = adverts.node(node);
-        if (advert != null) {
-            adverts.setNode(node, advert.credited(transmitters, receivers));
-        }
-    }
-
-    List<KnownLightpath> crossing(int link) {
-        return lightpaths.values().stream()
-                .filter(lightpath -> lightpath.path.crosses(link))
-                .toList();
-    }
-
-    @Nullable
-    KnownLightpath lightpath(String name) {
-        return lightpaths.get(name);
+        return known.isEmpty() && !reported ? Bookings.Leg.NONE : new Bookings.Leg(known, reported, shared);
     }
 }

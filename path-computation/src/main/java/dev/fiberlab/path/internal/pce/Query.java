@@ -1,0 +1,44 @@
+package dev.fiberlab.path.internal.pce;
+
+import dev.fiberlab.path.internal.protection.Demand;
+import dev.fiberlab.path.internal.protection.Protection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A request to the PCE.
+ *
+ * @param working for a backup or the way home, the path in use, which stays
+ * @param homeLinks the only links that the way home may cross
+ */
+public record Query(
+        Subject subject,
+        int target,
+        int rate,
+        Need need,
+        Protection protection,
+        List<NamedLightpath> working,
+        Set<Integer> homeLinks,
+        List<Exclusion> exclusions) {
+    public enum Need {
+        SETUP,
+        RESTORATION,
+        BACKUP,
+        HOME;
+
+        /** Whether the answer is a spare beside a path in use. */
+        boolean isSpare() {
+            return this == BACKUP || this == HOME;
+        }
+    }
+
+    Demand demand() {
+        // A connection that is protected from below has no backup of its own to ask for.
+        boolean lightpathLevel = subject.isLightpath() || (protection.lightpathLevel() && need != Need.BACKUP);
+        return new Demand(
+                subject.head(),
+                target,
+                rate,
+                new Protection(protection.scheme(), lightpathLevel, protection.diversity()));
+    }
+}

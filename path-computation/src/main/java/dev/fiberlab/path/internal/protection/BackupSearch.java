@@ -1,0 +1,68 @@
+package dev.fiberlab.path.internal.protection;
+
+import dev.fiberlab.path.internal.network.NetworkState;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Step 2 of the two-step search: a backup for a working path that the state shows as taken. */
+final class BackupSearch {
+    private final NetworkState state;
+    private final Reserves reserves;
+    private final SteeredSearch search;
+    private final SharedChannels sharedChannels;
+
+    BackupSearch(NetworkState state, Reserves reserves, SteeredSearch search) {
+        this.state = state;
+        this.reserves = reserves;
+        this.search = search;
+        sharedChannels = new SharedChannels(state, reserves, search);
+    }
+
+    /**
+     * A chain for a connection or, at the lightpath level, one stretch with the backup hops of a lightpath.
+     *
+     * @param conflicts if there is no backup, gets those of the working path's risks that stand in the way
+     */
+    @Nullable
+    List<Stretch> find(Demand demand, BitSet workingRisks, @Nullable BitSet conflicts) {
+        Protection protection = demand.protection();
+        Steer steer = Steer.avoiding(protection.lightpathLevel() ? Steer.Shape.HOPS : Steer.Shape.CHAIN, workingRisks);
+        try (var trial = new Trial(state, reserves)) {
+            if (protection.lightpathLevel()) {
+                trial.lendTransceivers(demand);
+            }
+            List<Stretch> backup;
+            if (!protection.shares()) {
+                backup = search.find(demand, steer);
+            } else if (protection.lightpathLevel()) {
+                sharedChannels.open(trial, workingRisks);
+                backup = sharedChannels.find(demand, steer);
+            } else {
+                trial.openPools(workingRisks, demand.rate());
+                backup = search.find(demand, steer.with(pools(workingRisks)));
+            }
+            if (backup == null && conflicts != null) {
+                conflicts.or(conflicts(demand, steer));
+            }
+            return backup;
+        }
+    }
+
+    private Steer.Sharing pools(BitSet workingRisks) {
+        return new Steer.Sharing() {
+            @Override
+            public int unitsOn(int lightpath) {
+                return reserves.sharable(lightpath, workingRisks);
+            }
+        };
+    }
+
+    /** What the most nearly disjoint backup has in common with the working path. With no such backup, all is to blame. */
+    private BitSet conflicts(Demand demand, Steer steer) {
+        List<Stretch> nearest = search.find(demand, steer.lenient());
+        BitSet common = reserves.risks().along(state, demand, nearest == null ? List.of() : Stretch.hopsOf(nearest));
+        common.and(steer.avoided());
+        return common.isEmpty() ? steer.avoided() : common;
+    }
+}

@@ -1,0 +1,9 @@
+package dev.fiberlab.path.internal.protection;
+
+/** What is done for a path whose light may fail. */
+public enum Scheme {
+    NONE,
+    RESTORE,
+    DEDICATED,
+    SHARED
+}

@@ -1,0 +1,123 @@
+package dev.fiberlab.path.internal.protection;
+
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.pricing.Weights;
+import java.util.BitSet;
+
+/**
+ * A policy's weights under a {@link Steer}. Sharing is priced by equation 3 of Yao and Ramamurthy, "Survivable Traffic
+ * Grooming With Path Protection at the Connection Level in WDM Mesh Networks", with the policy's weight for the length.
+ */
+final class SteeredWeights implements Weights {
+    /** All weights are multiplied by this, so that a fraction of the smallest is still a whole number. */
+    private static final int WHOLE = 16;
+    /** What shared capacity costs, out of {@link #WHOLE}. */
+    private static final int ALPHA = 1;
+    /** Above the cost of a route, and far below {@link #FORBIDDEN}. */
+    private static final long PENALTY = 1L << 32;
+
+    private final NetworkState state;
+    private final Risks risks;
+    private final Weights policy;
+    private Demand demand = new Demand(0, 0, 1, Protection.NONE);
+    private Steer steer = Steer.avoiding(Steer.Shape.CHAIN, new BitSet());
+
+    SteeredWeights(NetworkState state, Risks risks, Weights policy) {
+        this.state = state;
+        this.risks = risks;
+        this.policy = policy;
+    }
+
+    void aim(Demand newDemand, Steer newSteer) {
+        demand = newDemand;
+        steer = newSteer;
+    }
+
+    @Override
+    public void beginRequest(int rate) {
+        policy.beginRequest(rate);
+    }
+
+    @Override
+    public long arc(int arc) {
+        Steer.Sharing sharing = steer.sharing();
+        boolean risky = risks.threaten(steer.avoided(), state, arc);
+        if ((risky && steer.strict()) || (sharing != null && sharing.rulesOut(arc))) {
+            return FORBIDDEN;
+        }
+        long weight = sharing != null && steer.shape() == Steer.Shape.HOPS
+                ? channel(arc, sharing.hasChannelOn(arc))
+                : WHOLE * policy.arc(arc);
+        return Math.min(FORBIDDEN, weight + (risky ? PENALTY : 0));
+    }
+
+    /** Of a lightpath's shared backup. Even a policy that gives channels away should rather share one. */
+    long channel(int arc, boolean shared) {
+        long weight = Math.max(1, policy.arc(arc));
+        return weight >= FORBIDDEN ? FORBIDDEN : weight * (shared ? ALPHA : WHOLE);
+    }
+
+    @Override
+    public long transmitter(int node) {
+        return mayStop(node, demand.source()) ? Math.min(FORBIDDEN, WHOLE * policy.transmitter(node)) : FORBIDDEN;
+    }
+
+    @Override
+    public long receiver(int node) {
+        return mayStop(node, demand.target()) ? Math.min(FORBIDDEN, WHOLE * policy.receiver(node)) : FORBIDDEN;
+    }
+
+    private boolean mayStop(int node, int end) {
+        return node == end || steer.shape() == Steer.Shape.CHAIN;
+    }
+
+    @Override
+    public long lightpath(int handle) {
+        if (steer.shape() == Steer.Shape.HOPS || !mayStop(state.target(handle), demand.target())) {
+            return FORBIDDEN;
+        }
+        // A lightpath that recovers by itself is safe already, wherever it runs.
+        int riskyHops = demand.protection().lightpathLevel() ? 0 : riskyHops(handle);
+        long weight = riskyHops > 0 && steer.strict() ? FORBIDDEN : policy.lightpath(handle);
+        if (weight >= FORBIDDEN) {
+            return FORBIDDEN;
+        }
+        Steer.Sharing sharing = steer.sharing();
+        double shared = sharing == null ? 0 : Math.min(1, (double) sharing.unitsOn(handle) / demand.rate());
+        return Math.min(FORBIDDEN, WHOLE * weight - (long) ((WHOLE - ALPHA) * weight * shared) + riskyHops * PENALTY);
+    }
+
+    private int riskyHops(int handle) {
+        long[] hops = state.packedHops(handle);
+        int risky = 0;
+        for (int i = 0, count = steer.avoided().isEmpty() ? 0 : state.hopCount(handle); i < count; i++) {
+            risky += risks.threaten(steer.avoided(), state, Hop.arcOf(hops[i])) ? 1 : 0;
+        }
+        return risky;
+    }
+
+    @Override
+    public boolean measuresMeters() {
+        return policy.measuresMeters();
+    }
+
+    @Override
+    public long distanceFloor() {
+        return leastFactor() * policy.distanceFloor();
+    }
+
+    @Override
+    public long leavingFloor(int node) {
+        return leastFactor() * policy.leavingFloor(node);
+    }
+
+    @Override
+    public long arrivingFloor(int node) {
+        return leastFactor() * policy.arrivingFloor(node);
+    }
+
+    private int leastFactor() {
+        return steer.sharing() == null ? WHOLE : ALPHA;
+    }
+}
