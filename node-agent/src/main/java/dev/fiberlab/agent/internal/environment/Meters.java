@@ -90,7 +90,11 @@ public final class Meters {
     void record(Event event) {
         switch (event.getKind()) {
             case COMPUTED -> time(computation, event);
-            case UP -> time(event.getRerouted() ? reroute : setup, event);
+            case UP -> {
+                if (event.getRerouted() || !event.getConnection().isEmpty()) {
+                    time(event.getRerouted() ? reroute : setup, event);
+                }
+            }
             case RELEASED -> time(teardown, event);
             case CRANKBACK -> crankbacks.increment();
             case BLOCKED -> blocked.increment();

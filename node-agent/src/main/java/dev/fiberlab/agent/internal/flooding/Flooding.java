@@ -155,6 +155,7 @@ public final class Flooding {
                 && before.getSubjectCase() == after.getSubjectCase()
                 && !after.hasPce()
                 && before.getLink().getLit() == after.getLink().getLit()
+                && before.getLink().getDarkFibers() == after.getLink().getDarkFibers()
                 && before.getLink().getControlUp() == after.getLink().getControlUp();
     }
 

@@ -62,11 +62,15 @@ public final class LinkStateDatabase {
         return changedAtNanos;
     }
 
-    /** Whether both ends of the link, one of which is given, advertise light on it. */
-    public boolean isLit(int end, int link) {
+    /** Whether both ends of the link, one of which is given, advertise light on it, and these fibers arrive lit at the given end. */
+    public boolean isLit(int end, int link, long fibers) {
         LsaBody near = body(LsaKey.link(end, link));
         LinkAdvertisement far = near == null ? null : farEnd(end, link, near.getLink());
-        return near != null && far != null && near.getLink().getLit() && far.getLit();
+        return near != null
+                && far != null
+                && near.getLink().getLit()
+                && far.getLit()
+                && (near.getLink().getDarkFibers() & fibers) == 0;
     }
 
     public int size() {

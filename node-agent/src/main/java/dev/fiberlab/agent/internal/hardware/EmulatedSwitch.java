@@ -5,50 +5,67 @@ import static java.util.Objects.requireNonNull;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.LightAlarm;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.SwitchState;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.LongSupplier;
 
-/** A switch in memory, whose cross-connects take a fixed time to settle and none to remove. */
+/** A switch in memory, whose cross-connects and selectors take a fixed time to settle, and none to remove. */
 public final class EmulatedSwitch implements OpticalSwitch {
     private final Equipment equipment;
     private final LongSupplier clock;
     private final long switchNanos;
     private final Map<LspKey, CrossConnect> crossConnects = new LinkedHashMap<>();
     private final Map<LspKey, FabricEntry> fabric = new LinkedHashMap<>();
-    private final Map<Integer, BitSet> freeOutputs = new HashMap<>();
-    private final Map<Integer, BitSet> freeInputs = new HashMap<>();
-    private final BitSet busyTransmitters = new BitSet();
-    private final BitSet busyReceivers = new BitSet();
+    private final Map<Integer, Occupancy> outputs = new HashMap<>();
+    private final Map<Integer, Occupancy> inputs = new HashMap<>();
+    private final Occupancy transmitters = new Occupancy();
+    private final Occupancy receivers = new Occupancy();
     private final Map<Integer, Integer> transmitterLoads = new HashMap<>();
-    private final Set<Integer> darkLinks = new TreeSet<>();
+    private final Map<Integer, Light> lights = new TreeMap<>();
+    private final Selectors selectors = new Selectors(this::turn);
+    private SelectorListener listener = (owner, settledAtNanos) -> {};
 
     public EmulatedSwitch(Equipment equipment, LongSupplier clock, long switchNanos) {
         this.equipment = equipment;
         this.clock = clock;
         this.switchNanos = switchNanos;
         for (Port port : equipment.ports()) {
-            freeOutputs.put(port.link(), firstBits(port.sends() ? port.labels() : 0));
-            freeInputs.put(port.link(), firstBits(port.labels()));
+            outputs.put(port.link(), new Occupancy());
+            inputs.put(port.link(), new Occupancy());
         }
     }
 
-    private static BitSet firstBits(int count) {
-        var bits = new BitSet(count);
-        bits.set(0, count);
-        return bits;
+    public Light light(int link) {
+        return lights.getOrDefault(link, Light.FULL);
     }
 
-    /** Returns whether anything changed. */
-    public boolean setLight(int link, boolean lit) {
-        return lit ? darkLinks.remove(link) : darkLinks.add(link);
+    /** Returns the alarms that leave the node in place of the light that was lost. */
+    public List<LightAlarm> setLight(int link, Light light) {
+        long lost = light.lostSince(light(link));
+        lights.put(link, light);
+        return relay(crossConnects.values().stream()
+                .map(CrossConnect::getInput)
+                .filter(Terminal::hasChannel)
+                .map(Terminal::getChannel)
+                .filter(channel -> channel.getLink() == link && (lost & (1L << channel.getFiber())) != 0)
+                .map(channel -> LightAlarm.newBuilder().setChannel(channel).build())
+                .toList());
+    }
+
+    /** Takes alarms that arrive, and returns those that leave. */
+    public List<LightAlarm> relay(List<LightAlarm> alarms) {
+        return alarms.isEmpty()
+                ? alarms
+                : new AlarmRelay(crossConnects.values(), fabric.values(), selectors).relay(alarms);
     }
 
     @Override
@@ -58,50 +75,55 @@ public final class EmulatedSwitch implements OpticalSwitch {
 
     @Override
     public BitSet freeOutputs(int link) {
-        return (BitSet) requireNonNull(freeOutputs.get(link)).clone();
+        Port port = equipment.port(link);
+        return requireNonNull(outputs.get(link)).freeBelow(port.sends() ? port.labels() : 0);
     }
 
     @Override
     public BitSet freeInputs(int link) {
-        return (BitSet) requireNonNull(freeInputs.get(link)).clone();
+        return requireNonNull(inputs.get(link)).freeBelow(equipment.port(link).labels());
     }
 
     @Override
     public int freeTransmitters() {
-        return equipment.transceivers() - busyTransmitters.cardinality();
+        return equipment.transceivers() - transmitters.busyCount();
     }
 
     @Override
     public int freeReceivers() {
-        return equipment.transceivers() - busyReceivers.cardinality();
+        return equipment.transceivers() - receivers.busyCount();
     }
 
     @Override
     public int nextTransmitter() {
-        return busyTransmitters.nextClearBit(0);
+        return transmitters.firstFree();
     }
 
     @Override
     public int nextReceiver() {
-        return busyReceivers.nextClearBit(0);
+        return receivers.firstFree();
     }
 
     @Override
-    public int unreserved(int transmitter) {
+    public int room(int transmitter) {
         return equipment.capacity() - transmitterLoads.getOrDefault(transmitter, 0);
     }
 
     @Override
-    public long crossConnect(LspKey owner, Terminal input, Terminal output) {
+    public long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode) {
         release(owner);
         CrossConnect made = CrossConnect.newBuilder()
                 .setOwner(owner)
                 .setInput(input)
                 .setOutput(output)
-                .setSettledAtNanos(clock.getAsLong() + switchNanos)
+                .setMode(mode)
+                .setSettledAtNanos(settledAtNanos(mode))
                 .build();
         crossConnects.put(owner, made);
-        mark(made, true);
+        count(made, 1);
+        if (output.hasTransceiver() && mode != Mode.RESERVED) {
+            selectors.add(owner, mode);
+        }
         return made.getSettledAtNanos();
     }
 
@@ -109,51 +131,105 @@ public final class EmulatedSwitch implements OpticalSwitch {
     public long groom(FabricEntry.Builder entry) {
         release(entry.getOwner());
         FabricEntry made =
-                entry.setSettledAtNanos(clock.getAsLong() + switchNanos).build();
+                entry.setSettledAtNanos(settledAtNanos(entry.getMode())).build();
         fabric.put(made.getOwner(), made);
-        addLoad(made, made.getRate());
+        count(made, 1);
+        if (!made.hasTransmitter() && made.getMode() != Mode.RESERVED) {
+            selectors.add(made.getOwner(), made.getMode());
+        }
         return made.getSettledAtNanos();
+    }
+
+    private long settledAtNanos(Mode mode) {
+        return clock.getAsLong() + (mode == Mode.RESERVED ? 0 : switchNanos);
+    }
+
+    @Override
+    public long select(LspKey owner) {
+        selectors.select(owner);
+        return settledAtNanos(Mode.THROUGH);
+    }
+
+    private void turn(LspKey owner) {
+        long settledAtNanos = settledAtNanos(Mode.THROUGH);
+        crossConnects.computeIfPresent(
+                owner,
+                (key, entry) ->
+                        entry.toBuilder().setSettledAtNanos(settledAtNanos).build());
+        fabric.computeIfPresent(
+                owner,
+                (key, entry) ->
+                        entry.toBuilder().setSettledAtNanos(settledAtNanos).build());
+        listener.turning(owner, settledAtNanos);
+    }
+
+    @Override
+    public boolean isSelected(LspKey owner) {
+        return selectors.isSelected(owner);
+    }
+
+    @Override
+    public void watchSelectors(SelectorListener newListener) {
+        listener = newListener;
     }
 
     @Override
     public void release(LspKey owner) {
         CrossConnect crossConnect = crossConnects.remove(owner);
         if (crossConnect != null) {
-            mark(crossConnect, false);
+            count(crossConnect, -1);
         }
         FabricEntry entry = fabric.remove(owner);
         if (entry != null) {
-            addLoad(entry, -entry.getRate());
+            count(entry, -1);
         }
+        selectors.remove(owner);
     }
 
-    private void addLoad(FabricEntry entry, int units) {
+    private void count(FabricEntry entry, int change) {
+        if (entry.hasReceiver()) {
+            receivers.change(entry.getReceiver(), change);
+        }
         if (entry.hasTransmitter()) {
-            transmitterLoads.merge(entry.getTransmitter(), units, Integer::sum);
+            transmitters.change(entry.getTransmitter(), change);
+            transmitterLoads.merge(
+                    entry.getTransmitter(),
+                    entry.getMode() == Mode.RESERVED ? 0 : change * entry.getRate(),
+                    Integer::sum);
         }
     }
 
-    private void mark(CrossConnect crossConnect, boolean busy) {
-        mark(crossConnect.getInput(), freeInputs, busyTransmitters, busy);
-        mark(crossConnect.getOutput(), freeOutputs, busyReceivers, busy);
+    private void count(CrossConnect crossConnect, int change) {
+        count(crossConnect.getInput(), inputs, transmitters, change);
+        count(crossConnect.getOutput(), outputs, receivers, change);
     }
 
-    private void mark(Terminal terminal, Map<Integer, BitSet> freeChannels, BitSet busyTransceivers, boolean busy) {
+    private void count(Terminal terminal, Map<Integer, Occupancy> channels, Occupancy transceivers, int change) {
         if (terminal.hasChannel()) {
             Channel channel = terminal.getChannel();
-            int label = equipment.port(channel.getLink()).label(channel.getFiber(), channel.getWavelength());
-            requireNonNull(freeChannels.get(channel.getLink())).set(label, !busy);
+            requireNonNull(channels.get(channel.getLink()))
+                    .change(
+                            equipment.port(channel.getLink()).label(channel.getFiber(), channel.getWavelength()),
+                            change);
         } else {
-            busyTransceivers.set(terminal.getTransceiver(), busy);
+            transceivers.change(terminal.getTransceiver(), change);
         }
     }
 
     @Override
     public SwitchState read() {
-        return SwitchState.newBuilder()
-                .addAllCrossConnects(crossConnects.values())
-                .addAllFabric(fabric.values())
-                .addAllDarkLinks(darkLinks)
-                .build();
+        SwitchState.Builder state = SwitchState.newBuilder();
+        crossConnects.forEach((owner, entry) ->
+                state.addCrossConnects(entry.toBuilder().setMode(selectors.mode(owner, entry.getMode()))));
+        fabric.forEach(
+                (owner, entry) -> state.addFabric(entry.toBuilder().setMode(selectors.mode(owner, entry.getMode()))));
+        lights.forEach((link, light) -> {
+            if (!light.lit()) {
+                state.addDarkLinks(link);
+            } else if (light.darkFibers() != 0) {
+                state.putDarkFibers(link, light.darkFibers());
+            }
+        });
+        return state.build();
     }
 }

@@ -2,21 +2,27 @@ package dev.fiberlab.agent.internal.hardware;
 
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.SwitchState;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.BitSet;
 
 /**
  * A node's wavelength switch, converters, transceivers and grooming fabric. Like hardware, it does as it is told:
- * admission is the agent's job, and checking the result is the audit's.
+ * admission is the agent's job, and checking the result is the audit's. Only its selectors act by themselves.
  */
 public interface OpticalSwitch {
+    /** Hears that a tail end's selector is turning to an instance, and when that will pass traffic. */
+    interface SelectorListener {
+        void turning(LspKey owner, long settledAtNanos);
+    }
+
     Equipment equipment();
 
-    /** The labels that nothing sends on. The caller owns the result. */
+    /** The labels that nothing sends on or has reserved. The caller owns the result. */
     BitSet freeOutputs(int link);
 
-    /** The labels that nothing takes light from. The caller owns the result. */
+    /** The labels that nothing takes light from or has reserved. The caller owns the result. */
     BitSet freeInputs(int link);
 
     int freeTransmitters();
@@ -29,14 +35,22 @@ public interface OpticalSwitch {
     /** The number of a free receiver, provided that there is one. */
     int nextReceiver();
 
-    /** The traffic units that the fabric can still send to a transmitter. */
-    int unreserved(int transmitter);
+    /** The traffic units that the fabric can still send to a transmitter. Reserved entries take none. */
+    int room(int transmitter);
 
     /** Makes a cross-connect in place of any that its owner had, and returns the time at which it will pass light. */
-    long crossConnect(LspKey owner, Terminal input, Terminal output);
+    long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode);
 
     /** Makes a fabric entry in place of any that its owner had, and returns the time at which it will pass traffic. */
     long groom(FabricEntry.Builder entry);
+
+    /** Turns a tail end's selector to this instance, and returns the time at which it will pass traffic. */
+    long select(LspKey owner);
+
+    boolean isSelected(LspKey owner);
+
+    /** Replaces any earlier listener. */
+    void watchSelectors(SelectorListener listener);
 
     /** Removes what this very instance owns, and nothing else. */
     void release(LspKey owner);

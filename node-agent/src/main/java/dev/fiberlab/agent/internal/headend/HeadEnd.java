@@ -6,66 +6,69 @@ import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Instances;
 import dev.fiberlab.agent.internal.environment.Trigger;
 import dev.fiberlab.agent.internal.flooding.LinkStateDatabase;
-import dev.fiberlab.agent.internal.headend.Connection.Phase;
+import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
+import dev.fiberlab.agent.internal.headend.Service.Phase;
 import dev.fiberlab.agent.internal.routing.Router;
 import dev.fiberlab.agent.internal.signaling.Signaling;
 import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.ConnectionResv;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.Layer;
+import dev.fiberlab.proto.internal.LightpathStatus;
+import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LsaHeader;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PathReply;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import dev.fiberlab.proto.internal.Survival;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Brings up the connections that start at this node, and keeps them up. An <em>attempt</em> is one request to the PCE
- * and the signaling of its answer. A <em>round</em> is an attempt and its crankbacks (RFC 4920). A new connection gets
- * one round, and a connection that was hit gets rounds until it is restored or released.
- */
+/** Keeps the paths that start at this node, and hands each order, answer and failure to whatever deals with it. */
 public final class HeadEnd implements Signaling.Listener {
-    /** Time for a paced advertisement to cross the network. */
-    private static final long FLOODING_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
-
-    private static final long FIRST_BACKOFF_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final int MAX_BACKOFF_DOUBLINGS = 5;
-
     private final Environment environment;
-    private final LinkStateDatabase database;
+    private final int capacity;
     private final Signaling signaling;
     private final PceClient pce;
     private final Instances instances;
-    private final Map<String, Connection> connections = new LinkedHashMap<>();
+    private final Protector protector;
+    private final Attempts attempts;
+    private final Map<Service.Name, Service> services = new LinkedHashMap<>();
     private final Trigger retryWaiting;
-    /** Counts the moments at which a failed round became worth repeating. */
-    private long repairs;
 
-    private boolean pceReachable = true;
-
-    public HeadEnd(Environment environment, Router router, Function<Signaling.Listener, Signaling> signalingFor) {
+    public HeadEnd(
+            Environment environment, OpticalSwitch hardware, Router router, Signaling.Availability availability) {
         this.environment = environment;
-        database = router.database();
+        capacity = hardware.equipment().capacity();
         instances = new Instances(environment);
-        retryWaiting = new Trigger(environment.scheduler(), 0, () -> each(Connection::isWaiting, this::retry));
         pce = new PceClient(router, new Trigger(environment.scheduler(), 0, this::resynchronize)::request);
-        signaling = signalingFor.apply(this);
+        signaling = new Signaling(environment, hardware, router, instances, availability, this);
+        LinkStateDatabase database = router.database();
+        protector = new Protector(environment, database, signaling, pce, instances);
+        attempts = new Attempts(environment, database, signaling, pce, instances, protector, this::forget);
+        retryWaiting = new Trigger(environment.scheduler(), 0, () -> each(Service::isWaiting, attempts::retry));
         router.routes().addListener(this::routesChanged);
         database.addListener((key, before, after) -> {
-            boolean wasLit = before != null && before.getLink().getLit();
-            if (key.kind() == LsaHeader.Kind.LINK && !wasLit && database.isLit(key.origin(), key.link())) {
-                repaired();
+            if (key.kind() == LsaHeader.Kind.LINK
+                    && hasMoreLight(before, after)
+                    && database.isLit(key.origin(), key.link(), 0)) {
+                repaired(link -> link == key.link());
             }
         });
+    }
+
+    private static boolean hasMoreLight(@Nullable LsaBody before, @Nullable LsaBody after) {
+        return after != null
+                && (before == null
+                        || !before.getLink().getLit()
+                        || (before.getLink().getDarkFibers() & ~after.getLink().getDarkFibers()) != 0);
     }
 
     public Signaling signaling() {
@@ -73,226 +76,198 @@ public final class HeadEnd implements Signaling.Listener {
     }
 
     public void connect(ConnectionOrder order) {
-        var connection = new Connection(order);
-        if (connections.putIfAbsent(order.getId(), connection) != null) {
+        var service = new Service(order, null);
+        if (services.putIfAbsent(service.name, service) != null) {
             throw new IllegalArgumentException("the connection " + order.getId() + " exists already");
         }
-        Event.Builder requested = event(Event.Kind.REQUESTED, connection);
-        connection.begin(requested.getAtNanos(), null);
-        connection.phaseAtNanos = requested.getAtNanos();
+        Event.Builder requested = service.event(environment, Event.Kind.REQUESTED);
+        service.begin(requested.getAtNanos(), null);
         environment.emit(requested);
-        startRound(connection);
-    }
-
-    private void startRound(Connection connection, ErrorSpec... known) {
-        connection.exclusions.clear();
-        connection.exclusions.addAll(List.of(known));
-        connection.crankbacks = 0;
-        connection.repairsAtRoundStart = repairs;
-        attempt(connection);
-    }
-
-    private void attempt(Connection connection) {
-        if (!pce.isReachable()) {
-            pceReachable = false;
-            endRound(connection, Refusals.PCE_UNREACHABLE);
-            return;
-        }
-        connection.lsp = instances.next(Layer.CONNECTION, connection.order.getId());
-        enter(
-                connection,
-                Phase.COMPUTING,
-                environment.timers().setupTimeoutNanos(),
-                () -> endRound(connection, Refusals.PCE_SILENT));
-        pce.request(connection);
-    }
-
-    public void receive(PathReply reply) {
-        Connection connection = find(reply.getLsp());
-        if (connection == null || connection.phase != Phase.COMPUTING) {
-            return;
-        }
-        if (reply.getRouteCount() == 0) {
-            connection.countedByPce = false;
-            endRound(
-                    connection,
-                    connection.crankbacks == 0
-                            ? reply.getNoPath()
-                            : Refusals.afterCrankback(
-                                    reply.getNoPath(), connection.exclusions.get(connection.exclusions.size() - 1)));
-            return;
-        }
-        enter(connection, Phase.SIGNALING, environment.timers().setupTimeoutNanos(), () -> {
-            signaling.abandon(connection.lsp);
-            endRound(connection, Refusals.SETUP_TIMEOUT);
-        });
-        signaling.setUp(connection.lsp, connection.order.getRate(), reply.getRouteList());
+        attempts.startRound(service);
     }
 
     @Override
-    public void established(ConnectionResv resv) {
-        Connection connection = requireNonNull(find(resv.getLsp()));
-        Event.Builder up = event(Event.Kind.UP, connection);
-        connection.up(resv, up.getAtNanos());
-        environment.emit(up.setDurationNanos(up.getAtNanos() - connection.sinceNanos)
-                .setRerouted(connection.hit != null)
-                .addAllRoute(connection.route)
-                .setTimes(connection.times));
-        pce.reportUp(connection);
+    public void lightpathWanted(LspKey carrier, Segment route, Survival survival) {
+        var service = new Service(
+                ConnectionOrder.newBuilder()
+                        .setId(carrier.getId())
+                        .setSource(environment.node())
+                        .setTarget(route.getHops(route.getHopsCount() - 1).getTo())
+                        .setRate(capacity)
+                        .setProtection(survival.getScheme())
+                        .setLightpathLevel(true)
+                        .setDisjointness(survival.getDisjointness())
+                        .build(),
+                carrier);
+        services.put(service.name, service);
+        service.begin(environment.nowNanos(), null);
+        service.lsp = instances.next(Layer.LIGHTPATH, carrier.getId());
+        attempts.signal(
+                service,
+                List.of(route),
+                route.getBackupCount() == 0
+                        ? List.of()
+                        : List.of(route.toBuilder()
+                                .clearHops()
+                                .addAllHops(route.getBackupList())
+                                .build()));
+    }
+
+    @Override
+    public void lightpathUnwanted(String id) {
+        Service service = requireNonNull(services.get(new Service.Name(Layer.LIGHTPATH, id)));
+        forget(service);
+        pce.reportGone(service);
+        attempts.abandon(service);
+    }
+
+    public void receive(PathReply reply) {
+        dispatch(
+                reply.getLsp(),
+                service -> attempts.receive(service, reply),
+                service -> protector.receive(service, reply));
+    }
+
+    @Override
+    public void established(LspKey lsp, List<Segment> route, long switchingNanos) {
+        Consumer<Service> checkUp = service -> {
+            service.switchingNanos = switchingNanos;
+            attempts.checkUp(service);
+        };
+        Consumer<Service> working = service -> service.route = route;
+        Consumer<Service> spare = service -> protector.established(service, route);
+        dispatch(lsp, working.andThen(checkUp), spare.andThen(checkUp));
     }
 
     @Override
     public void failed(LspKey lsp, ErrorSpec error) {
-        Connection connection = requireNonNull(find(lsp));
-        if (connection.phase == Phase.UP) {
-            recover(connection, error);
-        } else if (connection.crankbacks == environment.timers().crankbacks()) {
-            endRound(connection, Refusals.crankbackLimit(connection.crankbacks + 1, error));
+        Service service = services.get(Service.Name.of(lsp));
+        if (service != null && service.phase == Phase.UP) {
+            dispatch(lsp, hit -> attempts.recover(hit, error), exposed -> protector.failed(exposed, error));
         } else {
-            environment.emit(event(Event.Kind.CRANKBACK, connection).setError(error));
-            connection.crankbacks++;
-            connection.exclusions.add(error);
-            attempt(connection);
+            dispatch(lsp, failed -> attempts.setupFailed(failed, error), failed -> attempts.setupFailed(failed, error));
         }
     }
 
-    private void recover(Connection connection, ErrorSpec error) {
-        Event.Builder hit = event(Event.Kind.HIT, connection).setError(error);
-        connection.begin(hit.getAtNanos(), error);
-        environment.emit(hit);
-        if (connection.awaitedCut() == null) {
-            startRound(connection, error);
-        } else {
-            pce.reportGone(connection);
-            goDown(connection, Refusals.UNPROTECTED);
+    @Override
+    public void selected(LspKey lsp) {
+        dispatch(lsp, promotedMeanwhile -> {}, service -> {
+            if (service.spare.phase == Spare.Phase.SELECTING) {
+                LspKey retired = service.lsp;
+                protector.promote(service);
+                service.spare.home = List.of();
+                environment.emit(service.event(environment, Event.Kind.REVERTED).setInstance(retired.getInstance()));
+                attempts.carryOn(service);
+                signaling.abandon(retired);
+            }
+        });
+    }
+
+    /** By whether the instance is the path's working one or its spare. One that is neither is out of date. */
+    private void dispatch(LspKey lsp, Consumer<Service> ifWorking, Consumer<Service> ifSpare) {
+        Service service = services.get(Service.Name.of(lsp));
+        if (service != null && service.lsp.equals(lsp)) {
+            ifWorking.accept(service);
+        } else if (service != null && service.spare.lsp.equals(lsp)) {
+            ifSpare.accept(service);
         }
     }
 
-    private void endRound(Connection connection, Refusal refusal) {
-        pce.reportGone(connection);
-        if (connection.hit == null) {
-            forget(connection, event(Event.Kind.BLOCKED, connection).setRefusal(refusal));
-        } else if (connection.failedRounds++ == 0 || connection.repairsAtRoundStart != repairs) {
-            environment.emit(event(Event.Kind.PAUSED, connection).setRefusal(refusal));
-            enter(
-                    connection,
-                    Phase.PAUSED,
-                    environment.timers().pacingNanos() + FLOODING_NANOS,
-                    () -> retry(connection));
-        } else {
-            goDown(connection, refusal);
-        }
-    }
-
-    private void goDown(Connection connection, Refusal refusal) {
-        if (!refusal.getCause().equals(connection.reportedCause)) {
-            connection.reportedCause = refusal.getCause();
-            environment.emit(event(Event.Kind.DOWN, connection).setRefusal(refusal));
-        }
-        int doublings = Math.max(0, Math.min(connection.failedRounds - 2, MAX_BACKOFF_DOUBLINGS));
-        enter(connection, Phase.DOWN, FIRST_BACKOFF_NANOS << doublings, () -> retry(connection));
-    }
-
-    private void retry(Connection connection) {
-        ErrorSpec cut = connection.awaitedCut();
-        if (cut == null || database.isLit(cut.getNode(), cut.getLink())) {
-            startRound(connection);
-        } else {
-            goDown(connection, Refusals.UNPROTECTED);
-        }
-    }
-
-    private void repaired() {
-        repairs++;
-        each(Connection::isWaiting, connection -> connection.failedRounds = 0);
+    private void repaired(Predicate<Integer> links) {
+        attempts.repairs++;
+        each(Service::isWaiting, service -> service.round.failedRounds = 0);
+        each(service -> service.phase == Phase.UP, service -> protector.repaired(service, links));
         retryWaiting.request();
     }
 
     private void routesChanged() {
-        // Finding the PCE takes a shortest path search, which a node whose connections are all up can do without.
-        if (connections.values().stream().allMatch(connection -> connection.phase == Phase.UP)) {
-            return;
-        }
-        boolean wasReachable = pceReachable;
-        pceReachable = pce.isReachable();
-        if (!pceReachable) {
+        // Finding the PCE takes a shortest path search, which a node that is not waiting for it can do without.
+        if (pce.isBack()) {
+            repaired(link -> true);
+        } else {
             each(
-                    connection -> connection.phase == Phase.COMPUTING,
-                    connection -> endRound(connection, Refusals.PCE_UNREACHABLE));
-        } else if (!wasReachable) {
-            repaired();
+                    service -> service.phase == Phase.COMPUTING && !pce.isReachable(),
+                    service -> attempts.endRound(service, Refusals.PCE_UNREACHABLE));
+            each(service -> service.spare.phase == Spare.Phase.COMPUTING && !pce.isReachable(), protector::askAgain);
         }
     }
 
     /** RFC 8231 s5.6. */
     private void resynchronize() {
-        each(connection -> connection.phase == Phase.UP, pce::reportUp);
-        each(connection -> connection.phase == Phase.COMPUTING, this::attempt);
+        each(service -> service.phase == Phase.UP, pce::reportUp);
+        each(service -> service.phase == Phase.UP, protector::askAgain);
+        each(service -> service.phase == Phase.COMPUTING, attempts::attempt);
     }
 
     public void disconnect(String id) {
-        Connection connection = connections.get(id);
-        if (connection == null || connection.phase == Phase.RELEASING) {
+        Service service = services.get(new Service.Name(Layer.CONNECTION, id));
+        if (service == null || service.phase == Phase.RELEASING) {
             return;
         }
-        environment.emit(event(Event.Kind.RELEASING, connection));
-        pce.reportGone(connection);
-        Runnable unconfirmed = () -> forget(connection, event(Event.Kind.RELEASED, connection));
-        if (connection.phase == Phase.UP) {
-            enter(connection, Phase.RELEASING, environment.timers().setupTimeoutNanos(), unconfirmed);
-            signaling.release(connection.lsp, connection.route);
+        environment.emit(service.event(environment, Event.Kind.RELEASING));
+        pce.reportGone(service);
+        Runnable unconfirmed = () -> {
+            forget(service);
+            environment.emit(service.event(environment, Event.Kind.RELEASED));
+        };
+        attempts.abandon(service);
+        if (service.phase == Phase.UP) {
+            attempts.enter(service, Phase.RELEASING, environment.timers().setupTimeoutNanos(), unconfirmed);
+            signaling.confirmTeardown(service.lsp, service.route);
         } else {
-            signaling.abandon(connection.lsp);
             unconfirmed.run();
         }
     }
 
     @Override
     public void released(LspKey lsp) {
-        Connection connection = find(lsp);
-        if (connection != null && connection.phase == Phase.RELEASING) {
-            Event.Builder released = event(Event.Kind.RELEASED, connection);
-            forget(connection, released.setDurationNanos(released.getAtNanos() - connection.phaseAtNanos));
+        Service service = services.get(Service.Name.of(lsp));
+        if (service != null && service.lsp.equals(lsp) && service.phase == Phase.RELEASING) {
+            forget(service);
+            Event.Builder released = service.event(environment, Event.Kind.RELEASED);
+            environment.emit(released.setDurationNanos(released.getAtNanos() - service.phaseAtNanos));
         }
     }
 
     public boolean isQuiet() {
-        return connections.values().stream()
-                .allMatch(connection -> connection.phase == Phase.UP || connection.phase == Phase.DOWN);
+        return signaling.isQuiet()
+                && services.values().stream()
+                        .allMatch(service ->
+                                (service.phase == Phase.UP || service.phase == Phase.DOWN) && service.spare.isQuiet());
     }
 
-    public List<ConnectionStatus> statuses() {
-        return connections.values().stream()
-                .map(connection -> ConnectionStatus.newBuilder()
-                        .setOrder(connection.order)
-                        .setUp(connection.phase == Phase.UP)
-                        .setLsp(connection.lsp)
-                        .build())
-                .toList();
+    public void describe(SpeakerSnapshot.Builder snapshot) {
+        for (Service service : services.values()) {
+            LspKey backup = service.spare.phase == Spare.Phase.READY ? service.spare.lsp : null;
+            if (service.carrier == null) {
+                ConnectionStatus.Builder status = snapshot.addConnectionsBuilder()
+                        .setOrder(service.order)
+                        .setUp(service.phase == Phase.UP)
+                        .setLsp(service.lsp);
+                Optional.ofNullable(backup).ifPresent(status::setBackup);
+            } else {
+                LightpathStatus.Builder status = snapshot.addLightpathsBuilder()
+                        .setCarrier(service.carrier)
+                        .setSurvival(service.survival)
+                        .setWorking(service.lsp);
+                Optional.ofNullable(backup).ifPresent(status::setBackup);
+            }
+        }
     }
 
-    private void enter(Connection connection, Phase phase, long timeoutNanos, Runnable onTimeout) {
-        connection.enter(phase, environment.nowNanos());
-        connection.timer = environment.scheduler().after(timeoutNanos, onTimeout);
+    private void forget(Service service) {
+        service.enter(
+                Phase.RELEASING, service.phase == Phase.RELEASING ? service.phaseAtNanos : environment.nowNanos());
+        service.spare.waitToRestore.cancel();
+        services.remove(service.name);
     }
 
-    private void forget(Connection connection, Event.Builder event) {
-        connection.timer.cancel();
-        connections.remove(connection.order.getId());
-        environment.emit(event);
-    }
-
-    /** The connection whose present attempt this is. */
-    private @Nullable Connection find(LspKey lsp) {
-        Connection connection = connections.get(lsp.getId());
-        return connection != null && connection.lsp.equals(lsp) ? connection : null;
-    }
-
-    private void each(Predicate<Connection> filter, Consumer<Connection> action) {
-        connections.values().stream().filter(filter).toList().forEach(action);
-    }
-
-    private Event.Builder event(Event.Kind kind, Connection connection) {
-        return environment.event(kind).setConnection(connection.order.getId());
+    /** What one action does may put another path out of the question, so the filter is applied again. */
+    private void each(Predicate<Service> filter, Consumer<Service> action) {
+        for (Service service : services.values().stream().filter(filter).toList()) {
+            if (filter.test(service)) {
+                action.accept(service);
+            }
+        }
     }
 }

@@ -29,6 +29,7 @@ final class Refusals {
     private static String describe(ErrorSpec error) {
         return switch (error.getCode()) {
             case LINK_DOWN -> "a link was down";
+            case FIBER_DOWN -> "a fiber was dark";
             case NO_WAVELENGTH -> "a link had no usable wavelength";
             case NO_TRANSMITTER -> "a node had no free transmitter";
             case NO_RECEIVER -> "a node had no free receiver";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Scheduler;
+import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.proto.internal.Hello;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ public final class LinkManager {
         int heardEpoch;
         long heardAtNanos;
         boolean twoWay;
-        boolean lit = true;
+        Light light = Light.FULL;
         Scheduler.Timer deadTimer = Scheduler.Timer.NONE;
 
         LinkState(Port port) {
@@ -118,18 +119,23 @@ public final class LinkManager {
     }
 
     /** A port's alarm. An in-band channel need not wait for its dead timer, or for the next Hello. */
-    public void setLight(int link, boolean lit) {
+    public void setLight(int link, Light light) {
         LinkState state = state(link);
-        state.lit = lit;
-        if (lit) {
+        state.light = light;
+        if (light.lit()) {
             greet(link);
         } else if (state.port.inBand()) {
             forget(state);
         }
     }
 
+    public Light light(int link) {
+        return state(link).light;
+    }
+
+    /** Whether any of the link works. */
     public boolean isLit(int link) {
-        return state(link).lit;
+        return light(link).lit();
     }
 
     /** Whether the light permits a control channel on this link. */

@@ -10,6 +10,9 @@ import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from this node's own switch whether a lightpath can pass, picks its labels, and cross-connects them. */
@@ -18,46 +21,90 @@ final class Admission {
     private final OpticalSwitch hardware;
     private final Equipment equipment;
     private final LinkManager links;
+    private final Supplier<List<LightpathState>> others;
 
-    Admission(int node, OpticalSwitch hardware, LinkManager links) {
+    Admission(int node, OpticalSwitch hardware, LinkManager links, Supplier<List<LightpathState>> others) {
         this.node = node;
         this.hardware = hardware;
         this.equipment = hardware.equipment();
         this.links = links;
+        this.others = others;
     }
 
     /** Takes the incoming side of a Path. Returns what stands in the way, if anything. */
     @Nullable
     ErrorSpec admitInput(LightpathState state, BitSet labelSet, int suggested) {
         PathState.Neighbor previous = requireNonNull(state.previous);
-        if (!links.isLit(previous.link())) {
-            return error(ErrorSpec.Code.LINK_DOWN, node, previous.link());
+        Port in = port(previous);
+        if (!links.isLit(in.link())) {
+            return error(ErrorSpec.Code.LINK_DOWN, node, in.link());
+        }
+        BitSet usable = hardware.freeInputs(in.link());
+        if (state.dormant
+                && others.get().stream()
+                        .anyMatch(other -> other.dormant && other.arrivesOn(in.link()) && other.inLabel == suggested)) {
+            usable.set(suggested);
         }
         state.offered = labelSet;
-        state.offered.and(hardware.freeInputs(previous.link()));
-        state.inLabel = LabelSets.pick(port(previous), state.offered, suggested);
-        return state.inLabel == LabelSets.NONE
-                ? error(ErrorSpec.Code.NO_WAVELENGTH, previous.node(), previous.link())
-                : null;
+        state.offered.and(lit(in, usable));
+        state.inLabel = LabelSets.pick(in, state.offered, suggested);
+        if (state.inLabel != LabelSets.NONE) {
+            return null;
+        }
+        return links.light(in.link()).isDark(in.fiber(suggested))
+                ? darkFiber(in, suggested)
+                : error(ErrorSpec.Code.NO_WAVELENGTH, previous.node(), in.link());
+    }
+
+    private BitSet lit(Port in, BitSet labels) {
+        for (long dark = links.light(in.link()).darkFibers(); dark != 0; dark &= dark - 1) {
+            int fiber = Long.numberOfTrailingZeros(dark);
+            labels.clear(in.label(fiber, 0), in.label(fiber + 1, 0));
+        }
+        return labels;
+    }
+
+    ErrorSpec darkFiber(Port in, int label) {
+        return error(ErrorSpec.Code.FIBER_DOWN, node, in.link()).toBuilder()
+                .setFibers(1L << in.fiber(label))
+                .build();
     }
 
     @Nullable
     ErrorSpec admitAtTail(LightpathState state) {
-        if (hardware.freeReceivers() == 0) {
-            return error(ErrorSpec.Code.NO_RECEIVER, node, 0);
+        Carrier carrier = requireNonNull(state.carrier);
+        if (carrier.transceiver == Carrier.NO_TRANSCEIVER) {
+            if (hardware.freeReceivers() == 0) {
+                return error(ErrorSpec.Code.NO_RECEIVER, node, 0);
+            }
+            carrier.transceiver = hardware.nextReceiver();
         }
-        state.transceiver = hardware.nextReceiver();
         crossConnect(state);
         return null;
     }
 
-    /** The labels that can be offered to the next node. */
-    BitSet labelSet(LightpathState state) {
+    /** The labels that can be offered to the next node. A shared backup takes the PCE's or none, or it would share nothing. */
+    BitSet labelSet(LightpathState state, RouteHop hop) {
         Port out = port(state.next);
         BitSet free = hardware.freeOutputs(out.link());
+        if (state.dormant) {
+            int planned = out.label(hop.getFiber(), hop.getWavelength());
+            List<LightpathState> sharers = sharers(out.link(), planned);
+            boolean available = sharers.isEmpty()
+                    ? free.get(planned)
+                    : sharers.stream().allMatch(other -> Collections.disjoint(other.risks, state.risks));
+            free = available ? LabelSets.of(planned) : new BitSet();
+        }
         return state.previous == null
                 ? free
                 : LabelSets.reachable(port(state.previous), state.offered, equipment.conversion(), out, free);
+    }
+
+    /** The shared backups that have reserved an outgoing channel. */
+    List<LightpathState> sharers(int link, int label) {
+        return others.get().stream()
+                .filter(other -> other.dormant && other.leavesOn(link) && other.outLabel == label)
+                .toList();
     }
 
     /**
@@ -74,11 +121,13 @@ final class Admission {
             return error(ErrorSpec.Code.NO_WAVELENGTH, node, out.link());
         }
         int planned = out.label(hop.getFiber(), hop.getWavelength());
-        if (state.previous == null) {
-            if (hardware.freeTransmitters() == 0) {
-                return error(ErrorSpec.Code.NO_TRANSMITTER, node, 0);
+        if (state.carrier != null) {
+            if (state.carrier.transceiver == Carrier.NO_TRANSCEIVER) {
+                if (hardware.freeTransmitters() == 0) {
+                    return error(ErrorSpec.Code.NO_TRANSMITTER, node, 0);
+                }
+                state.carrier.transceiver = hardware.nextTransmitter();
             }
-            state.transceiver = hardware.nextTransmitter();
             state.outLabel = LabelSets.pick(out, labelSet, planned);
         } else {
             BitSet keepingInput = LabelSets.reachable(
@@ -101,7 +150,7 @@ final class Admission {
             return error(ErrorSpec.Code.NO_WAVELENGTH, node, outLink);
         }
         if (state.previous != null) {
-            BitSet inputs = hardware.freeInputs(state.previous.link());
+            BitSet inputs = lit(port(state.previous), hardware.freeInputs(state.previous.link()));
             inputs.set(state.inLabel);
             inputs.and(state.offered);
             int input = inputFor(state, label, inputs);
@@ -123,13 +172,20 @@ final class Admission {
                 state.inLabel);
     }
 
-    private void crossConnect(LightpathState state) {
-        Terminal transceiver =
-                Terminal.newBuilder().setTransceiver(state.transceiver).build();
+    void crossConnect(LightpathState state) {
         state.settledAtNanos = hardware.crossConnect(
                 state.key,
-                state.previous == null ? transceiver : port(state.previous).terminal(state.inLabel),
-                state.next == null ? transceiver : port(state.next).terminal(state.outLabel));
+                state.previous == null
+                        ? transceiver(state)
+                        : port(state.previous).terminal(state.inLabel),
+                state.next == null ? transceiver(state) : port(state.next).terminal(state.outLabel),
+                state.mode());
+    }
+
+    private static Terminal transceiver(LightpathState state) {
+        return Terminal.newBuilder()
+                .setTransceiver(requireNonNull(state.carrier).transceiver)
+                .build();
     }
 
     Port port(PathState.@Nullable Neighbor neighbor) {

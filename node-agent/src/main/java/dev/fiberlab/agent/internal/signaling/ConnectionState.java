@@ -3,6 +3,7 @@ package dev.fiberlab.agent.internal.signaling;
 import dev.fiberlab.agent.internal.routing.ControlRoutes;
 import dev.fiberlab.proto.internal.ConnectionResv;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.Segment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +19,22 @@ final class ConnectionState extends PathState {
     LspKey awaitedCarrier;
 
     @Nullable
-    LightpathState inCarrier;
+    Carrier inCarrier;
 
     @Nullable
-    LightpathState outCarrier;
-    /** The next node's answer, kept while the outgoing lightpath is still being set up. */
+    Carrier outCarrier;
+    /** The next node's answer, kept while the outgoing lightpath is being set up or recovered. */
     @Nullable
     ConnectionResv answer;
 
-    ConnectionState(LspKey key, int rate, List<Segment> explicitRoute, int segmentsBefore) {
+    ConnectionState(LspKey key, int rate, List<Segment> explicitRoute, int segmentsBefore, Purpose purpose) {
         super(
                 key,
                 segmentsBefore == 0 ? null : neighbor(Segments.head(explicitRoute.get(segmentsBefore - 1))),
                 segmentsBefore == explicitRoute.size()
                         ? null
-                        : neighbor(Segments.tail(explicitRoute.get(segmentsBefore))));
+                        : neighbor(Segments.tail(explicitRoute.get(segmentsBefore))),
+                purpose);
         this.rate = rate;
         this.explicitRoute = explicitRoute;
         this.segmentsBefore = segmentsBefore;

@@ -2,16 +2,17 @@ package dev.fiberlab.agent.internal.signaling;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.agent.internal.environment.Environment;
-import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
-import dev.fiberlab.agent.internal.routing.Router;
+import dev.fiberlab.agent.internal.environment.Trigger;
 import dev.fiberlab.proto.internal.ConnectionPath;
 import dev.fiberlab.proto.internal.ConnectionResv;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.Signal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,32 +24,29 @@ import org.jspecify.annotations.Nullable;
  * Nests connections in lightpaths (RFC 4206 s6). A connection's Path does not wait for a new lightpath to come up: it
  * goes on as soon as the lightpath's own Path has arrived, and only the Resv waits.
  */
-final class Connections extends SignalingLayer<ConnectionState> implements Lightpaths.Client {
-    final Lightpaths lightpaths;
+final class Connections extends SignalingLayer<ConnectionState> implements Carriers.Client {
+    final Carriers carriers;
     final TearConfirmations confirmations;
 
-    private final Notifier notifier;
-    private final Signaling.Availability availability;
     private final Signaling.Listener listener;
     /** By the lightpath that they wait for, which can take a longer way here than their Path did. */
     private final Map<LspKey, Set<ConnectionState>> parked = new HashMap<>();
 
-    Connections(
-            Environment environment,
-            OpticalSwitch hardware,
-            Router router,
-            Signaling.Availability availability,
-            Signaling.Listener listener) {
-        super(environment, hardware, router.delivery());
-        this.availability = availability;
-        this.listener = listener;
-        notifier = new Notifier(environment, router.delivery());
-        lightpaths = new Lightpaths(environment, hardware, router, notifier, availability, this);
-        confirmations = new TearConfirmations(environment.node(), router.delivery(), lightpaths, listener);
+    private final Set<Carrier> drawnOn = new LinkedHashSet<>();
+    private final Trigger evict;
+
+    Connections(Signaling.Context context) {
+        super(context);
+        listener = context.listener();
+        carriers = new Carriers(context, this);
+        confirmations =
+                new TearConfirmations(environment.node(), context.router().delivery(), carriers, listener);
+        // By then the other victims of the same failure have activated their backups too.
+        evict = new Trigger(environment.scheduler(), environment.timers().retransmitNanos(), this::evict);
     }
 
-    void setUp(LspKey key, int rate, List<Segment> route) {
-        var state = new ConnectionState(key, rate, route, 0);
+    void setUp(LspKey key, int rate, List<Segment> route, Purpose purpose) {
+        ConnectionState state = prepared(new ConnectionState(key, rate, route, 0, purpose));
         add(state);
         admit(state);
     }
@@ -57,10 +55,10 @@ final class Connections extends SignalingLayer<ConnectionState> implements Light
         if (find(path.getLsp()) != null) {
             return;
         }
-        var state =
-                new ConnectionState(path.getLsp(), path.getRate(), path.getExplicitRouteList(), path.getPosition() + 1);
+        ConnectionState state = prepared(new ConnectionState(
+                path.getLsp(), path.getRate(), path.getExplicitRouteList(), path.getPosition() + 1, path.getPurpose()));
         add(state);
-        LightpathState carrier = lightpaths.find(path.getCarrier());
+        Carrier carrier = carriers.find(path.getCarrier());
         if (carrier == null) {
             state.awaitedCarrier = path.getCarrier();
             parked.computeIfAbsent(path.getCarrier(), unused -> new LinkedHashSet<>())
@@ -71,14 +69,14 @@ final class Connections extends SignalingLayer<ConnectionState> implements Light
     }
 
     @Override
-    public void carrierArrived(LightpathState lightpath) {
-        Set<ConnectionState> waiting = parked.remove(lightpath.key);
+    public void carrierArrived(Carrier carrier) {
+        Set<ConnectionState> waiting = parked.remove(carrier.key);
         if (waiting != null) {
-            waiting.forEach(state -> arrive(state, lightpath));
+            waiting.forEach(state -> arrive(state, carrier));
         }
     }
 
-    private void arrive(ConnectionState state, LightpathState carrier) {
+    private void arrive(ConnectionState state, Carrier carrier) {
         state.awaitedCarrier = null;
         state.inCarrier = carrier;
         carrier.users.add(state);
@@ -86,26 +84,22 @@ final class Connections extends SignalingLayer<ConnectionState> implements Light
     }
 
     private void admit(ConnectionState state) {
-        FabricEntry.Builder entry = FabricEntry.newBuilder().setOwner(state.key).setRate(state.rate);
-        if (state.inCarrier != null) {
-            entry.setReceiver(state.inCarrier.transceiver);
-        }
         if (state.next == null) {
-            state.settledAtNanos = hardware.groom(entry);
+            groom(state);
             reserve(state, ConnectionResv.newBuilder());
             return;
         }
         Segment segment = state.explicitRoute.get(state.segmentsBefore);
-        ErrorSpec error = findRoom(segment, state.rate);
+        ErrorSpec error = findRoom(segment, state);
         if (error != null) {
             reject(state, error.toBuilder().setLightpath(segment.getLightpath()).build());
             return;
         }
-        LightpathState carrier = requireNonNull(lightpaths.headed(segment.getLightpath()));
+        Carrier carrier = requireNonNull(carriers.headed(segment.getLightpath()));
         state.outCarrier = carrier;
         carrier.users.add(state);
-        state.settledAtNanos = hardware.groom(entry.setTransmitter(carrier.transceiver));
-        availability.lightpathChanged(segment.getLightpath());
+        carrier.pool.add(state.risks, state.rate);
+        groom(state);
         send(
                 state.next,
                 Signal.newBuilder()
@@ -114,42 +108,66 @@ final class Connections extends SignalingLayer<ConnectionState> implements Light
                                 .setRate(state.rate)
                                 .addAllExplicitRoute(state.explicitRoute)
                                 .setPosition(state.segmentsBefore)
-                                .setCarrier(carrier.key)));
+                                .setCarrier(carrier.key)
+                                .setPurpose(state.purpose)));
+    }
+
+    private void groom(ConnectionState state) {
+        FabricEntry.Builder entry =
+                FabricEntry.newBuilder().setOwner(state.key).setRate(state.rate).setMode(state.mode());
+        if (state.inCarrier != null) {
+            entry.setReceiver(state.inCarrier.transceiver);
+        }
+        if (state.outCarrier != null) {
+            entry.setTransmitter(state.outCarrier.transceiver);
+            availability.lightpathChanged(state.outCarrier.key.getId());
+        }
+        state.settledAtNanos = hardware.groom(entry);
     }
 
     /** A lightpath that has gone since the PCE chose it is simply made again. */
-    private @Nullable ErrorSpec findRoom(Segment segment, int rate) {
-        LightpathState carrier = lightpaths.headed(segment.getLightpath());
-        int room = carrier == null ? hardware.equipment().capacity() : hardware.unreserved(carrier.transceiver);
-        if (room < rate) {
+    private @Nullable ErrorSpec findRoom(Segment segment, ConnectionState state) {
+        Carrier carrier = carriers.headed(segment.getLightpath());
+        boolean fits = carrier == null
+                ? state.rate <= hardware.equipment().capacity()
+                : hardware.room(carrier.transceiver)
+                        >= (state.dormant
+                                ? carrier.pool.reserveWith(state.risks, state.rate)
+                                : carrier.pool.reserve() + state.rate);
+        if (!fits) {
             return error(ErrorSpec.Code.NO_BANDWIDTH).build();
         }
-        return carrier == null ? lightpaths.create(segment) : null;
+        return carrier == null ? carriers.create(segment, state.purpose.getSurvival()) : null;
     }
 
     void receiveResv(int sender, ConnectionResv resv) {
         ConnectionState state = find(resv.getLsp());
-        if (state == null || state.answer != null || state.outCarrier == null || !state.goesTo(sender)) {
+        if (state == null || state.reserved || state.outCarrier == null || !state.goesTo(sender)) {
             return;
         }
         state.answer = resv;
-        if (state.outCarrier.reserved) {
-            reserveOver(state.outCarrier, state, resv.toBuilder());
+        if (state.outCarrier.working != null) {
+            reserveOver(state.outCarrier, state, resv.getSwitchingNanos());
         }
     }
 
     @Override
-    public void carrierUp(LightpathState lightpath) {
-        for (ConnectionState state : List.copyOf(lightpath.users)) {
-            if (state.answer != null) {
+    public void carrierUp(Carrier carrier) {
+        for (ConnectionState state : List.copyOf(carrier.users)) {
+            if (state.answer != null && carrier.working != null) {
                 // The lightpath was the last to answer, so its wait for switches is the one that cost time.
-                reserveOver(lightpath, state, state.answer.toBuilder().setSwitchingNanos(lightpath.switchingNanos));
+                reserveOver(carrier, state, carrier.working.switchingNanos);
             }
         }
     }
 
-    private void reserveOver(LightpathState carrier, ConnectionState state, ConnectionResv.Builder resv) {
-        reserve(state, resv.addRecordedRoute(0, carrier.segment()));
+    private void reserveOver(Carrier carrier, ConnectionState state, long switchingNanos) {
+        ConnectionResv.Builder resv = requireNonNull(state.answer).toBuilder();
+        state.answer = null;
+        reserve(
+                state,
+                resv.setSwitchingNanos(switchingNanos)
+                        .addRecordedRoute(0, carrier.segment(requireNonNull(carrier.working))));
     }
 
     private void reserve(ConnectionState state, ConnectionResv.Builder resv) {
@@ -157,41 +175,88 @@ final class Connections extends SignalingLayer<ConnectionState> implements Light
             state.reserved = true;
             resv.setLsp(state.key).setSwitchingNanos(resv.getSwitchingNanos() + heldNanos);
             if (state.previous == null) {
-                listener.established(resv.build());
+                listener.established(state.key, resv.build().getRecordedRouteList(), resv.getSwitchingNanos());
             } else {
                 send(state.previous, Signal.newBuilder().setConnectionResv(resv));
             }
         });
     }
 
+    /** Two failures can ask for more than the pool has. The backup that comes first then wins. */
     @Override
-    public void carrierFailed(LightpathState lightpath, ErrorSpec error) {
-        List.copyOf(lightpath.users).forEach(state -> fail(state, error));
+    boolean wake(ConnectionState state) {
+        Carrier carrier = state.outCarrier;
+        if (carrier != null && hardware.room(carrier.transceiver) < state.rate) {
+            fail(state, full(carrier));
+            return false;
+        }
+        state.dormant = false;
+        groom(state);
+        if (carrier == null) {
+            reserve(state, ConnectionResv.newBuilder());
+        } else {
+            carrier.pool.add(state.risks, -state.rate);
+            drawnOn.add(carrier);
+            evict.request();
+        }
+        state.risks = Set.of();
+        return true;
+    }
+
+    /** An activation leaves less for the other backups. Those that it no longer covers must look elsewhere. */
+    private void evict() {
+        for (Carrier carrier : drawnOn) {
+            List<ConnectionState> newestFirst = new ArrayList<>(carrier.users);
+            Collections.reverse(newestFirst);
+            for (ConnectionState state : newestFirst) {
+                if (state.dormant && carrier.pool.worst(state.risks) > hardware.room(carrier.transceiver)) {
+                    failIfPresent(state, full(carrier));
+                }
+            }
+        }
+        drawnOn.clear();
+    }
+
+    private ErrorSpec full(Carrier carrier) {
+        return error(ErrorSpec.Code.NO_BANDWIDTH)
+                .setLightpath(carrier.key.getId())
+                .build();
+    }
+
+    boolean isQuiet() {
+        return !evict.pending();
     }
 
     @Override
-    public void carrierLeft(LightpathState lightpath) {
-        List.copyOf(lightpath.users).forEach(this::tear);
-        confirmations.lightpathGone(lightpath.key);
+    public void carrierFailed(Carrier carrier, ErrorSpec error) {
+        List.copyOf(carrier.users).forEach(state -> failIfPresent(state, error));
+    }
+
+    @Override
+    public void carrierLeft(Carrier carrier) {
+        List.copyOf(carrier.users).forEach(state -> abandon(state.key));
+        confirmations.lightpathGone(carrier.key);
     }
 
     @Override
     void removed(ConnectionState state) {
+        state.answer = null;
         if (state.awaitedCarrier != null) {
             parked.computeIfPresent(
                     state.awaitedCarrier,
                     (key, waiting) -> waiting.remove(state) && waiting.isEmpty() ? null : waiting);
         }
-        if (state.inCarrier != null) {
-            state.inCarrier.users.remove(state);
+        if (state.outCarrier != null) {
+            state.outCarrier.pool.add(state.risks, -state.rate);
         }
-        LightpathState carrier = state.outCarrier;
+        leave(state.inCarrier, state);
+        leave(state.outCarrier, state);
+    }
+
+    private void leave(@Nullable Carrier carrier, ConnectionState state) {
         if (carrier != null) {
             carrier.users.remove(state);
-            availability.lightpathChanged(carrier.key.getId());
-            if (carrier.users.isEmpty() && lightpaths.find(carrier.key) != null) {
-                lightpaths.tear(carrier);
-            }
+            carriers.userLeft(carrier);
         }
     }
 

@@ -1,14 +1,13 @@
 package dev.fiberlab.agent.internal.signaling;
 
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** One node's part of a lightpath. */
+/** One node's part of one instance of a lightpath. */
 final class LightpathState extends PathState {
     /** The whole route. At the head end of a reserved lightpath it has the labels that were really taken. */
     List<RouteHop> route;
@@ -17,17 +16,16 @@ final class LightpathState extends PathState {
 
     int inLabel;
     int outLabel;
-    /** The transmitter at the head end, and the receiver at the tail end. */
-    int transceiver;
+    /** At either end. */
+    @Nullable
+    Carrier carrier;
     /** The outgoing link has lost its light, and the head end is to tear the lightpath down. */
     boolean broken;
 
     List<String> srlgs = List.of();
     long switchingNanos;
-    /** At either end, the connections that are nested in the lightpath. */
-    final Set<ConnectionState> users = new LinkedHashSet<>();
 
-    LightpathState(LspKey key, List<RouteHop> route, int hopsBefore) {
+    LightpathState(LspKey key, List<RouteHop> route, int hopsBefore, Purpose purpose) {
         super(
                 key,
                 hopsBefore == 0
@@ -39,15 +37,16 @@ final class LightpathState extends PathState {
                         ? null
                         : new Neighbor(
                                 route.get(hopsBefore).getTo(),
-                                route.get(hopsBefore).getLink()));
+                                route.get(hopsBefore).getLink()),
+                purpose);
         this.route = route;
     }
 
-    Segment segment() {
-        return Segment.newBuilder()
-                .setLightpath(key.getId())
-                .setInstance(key.getInstance())
-                .addAllHops(route)
-                .build();
+    boolean arrivesOn(int link) {
+        return previous != null && previous.link() == link;
+    }
+
+    boolean leavesOn(int link) {
+        return next != null && next.link() == link;
     }
 }

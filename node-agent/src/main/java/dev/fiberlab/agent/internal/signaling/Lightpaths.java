@@ -1,125 +1,99 @@
 package dev.fiberlab.agent.internal.signaling;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
-import dev.fiberlab.agent.internal.environment.Environment;
-import dev.fiberlab.agent.internal.environment.Instances;
-import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
+import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.Port;
-import dev.fiberlab.agent.internal.routing.Router;
 import dev.fiberlab.proto.internal.ErrorSpec;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LightpathPath;
 import dev.fiberlab.proto.internal.LightpathResv;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.Signal;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Sets lightpaths up with Path and Resv, one fiber at a time (RFC 3473 s2), and reports those that lose their light. */
+/** Sets the instances of lightpaths up with Path and Resv, one fiber at a time (RFC 3473 s2), and reports those that lose their light. */
 final class Lightpaths extends SignalingLayer<LightpathState> {
-    /** The layer above, at the two ends of a lightpath. */
-    interface Client {
-        /** At the tail end, a new lightpath has been cross-connected to a receiver. */
-        void carrierArrived(LightpathState lightpath);
-
-        /** At the tail end. */
-        void carrierLeft(LightpathState lightpath);
-
-        /** At the head end. */
-        void carrierUp(LightpathState lightpath);
-
-        /** At the head end, whether the lightpath was up or not. */
-        void carrierFailed(LightpathState lightpath, ErrorSpec error);
-    }
-
     private final Admission admission;
-    private final Notifier notifier;
-    private final Signaling.Availability availability;
-    private final Client client;
-    private final Instances instances;
-    private final Map<String, LightpathState> headed = new HashMap<>();
+    private final Carriers carriers;
 
-    Lightpaths(
-            Environment environment,
-            OpticalSwitch hardware,
-            Router router,
-            Notifier notifier,
-            Signaling.Availability availability,
-            Client client) {
-        super(environment, hardware, router.delivery());
-        this.admission = new Admission(environment.node(), hardware, router.links());
-        this.notifier = notifier;
-        this.availability = availability;
-        this.client = client;
-        this.instances = new Instances(environment);
+    Lightpaths(Signaling.Context context, Carriers carriers) {
+        super(context);
+        this.admission =
+                new Admission(environment.node(), hardware, context.router().links(), this::all);
+        this.carriers = carriers;
     }
 
-    /** The lightpath of this name that starts here, whether it is up or on its way. */
-    @Nullable
-    LightpathState headed(String id) {
-        return headed.get(id);
-    }
-
-    /** Starts a lightpath from here, or returns what stands in the way. */
-    @Nullable
-    ErrorSpec create(Segment segment) {
-        var state =
-                new LightpathState(instances.next(Layer.LIGHTPATH, segment.getLightpath()), segment.getHopsList(), 0);
-        ErrorSpec error = forward(state, 0);
-        if (error == null) {
-            headed.put(segment.getLightpath(), state);
+    /** The carrier hears the outcome, perhaps before this returns. */
+    void setUp(LspKey key, Carrier carrier, List<RouteHop> route, Purpose purpose) {
+        LightpathState state = prepared(new LightpathState(key, route, 0, purpose));
+        state.carrier = carrier;
+        LightpathPath.Builder path = LightpathPath.newBuilder().setLsp(key).addAllExplicitRoute(route);
+        if (carrier.survival != null) {
+            path.setPurpose(purpose).setCarrier(carrier.key).setJoins(carrier.wasUp);
         }
-        return error;
+        ErrorSpec error = forward(state, path);
+        if (error != null) {
+            reportFailure(state, error);
+        }
     }
 
     void receivePath(LightpathPath path) {
         if (find(path.getLsp()) != null) {
             return;
         }
-        var state = new LightpathState(path.getLsp(), path.getExplicitRouteList(), path.getPosition() + 1);
+        LightpathState state = prepared(new LightpathState(
+                path.getLsp(), path.getExplicitRouteList(), path.getPosition() + 1, path.getPurpose()));
         ErrorSpec error = admission.admitInput(
                 state, BitSet.valueOf(path.getLabelSet().asReadOnlyByteBuffer()), path.getSuggestedLabel());
         if (error == null) {
-            error = state.next == null ? terminate(state) : forward(state, path.getPosition() + 1);
+            error = state.next == null
+                    ? terminate(state, path)
+                    : forward(state, path.toBuilder().setPosition(path.getPosition() + 1));
         }
         if (error != null) {
             sendError(state, error);
         }
     }
 
-    private @Nullable ErrorSpec forward(LightpathState state, int position) {
-        BitSet labelSet = admission.labelSet(state);
-        ErrorSpec error = admission.admitOutput(state, state.route.get(position), labelSet);
+    private @Nullable ErrorSpec forward(LightpathState state, LightpathPath.Builder path) {
+        RouteHop hop = state.route.get(path.getPosition());
+        BitSet labelSet = admission.labelSet(state, hop);
+        ErrorSpec error = admission.admitOutput(state, hop, labelSet);
         if (error == null) {
             add(state);
             availability.switchChanged();
             send(
                     state.next,
                     Signal.newBuilder()
-                            .setLightpathPath(LightpathPath.newBuilder()
-                                    .setLsp(state.key)
-                                    .addAllExplicitRoute(state.route)
-                                    .setPosition(position)
-                                    .setLabelSet(ByteString.copyFrom(labelSet.toByteArray()))
+                            .setLightpathPath(path.setLabelSet(ByteString.copyFrom(labelSet.toByteArray()))
                                     .setSuggestedLabel(state.outLabel)));
         }
         return error;
     }
 
-    private @Nullable ErrorSpec terminate(LightpathState state) {
+    private @Nullable ErrorSpec terminate(LightpathState state, LightpathPath path) {
+        LspKey key = path.hasCarrier() ? path.getCarrier() : path.getLsp();
+        Carrier carrier = carriers.find(key);
+        if (carrier == null && path.getJoins()) {
+            return error(ErrorSpec.Code.STATE_LOST).build();
+        }
+        if (carrier == null) {
+            carrier = new Carrier(key, path.hasCarrier() ? path.getPurpose().getSurvival() : null);
+        }
+        state.carrier = carrier;
         ErrorSpec error = admission.admitAtTail(state);
         if (error == null) {
             add(state);
             availability.switchChanged();
             reserve(state, LightpathResv.newBuilder());
-            client.carrierArrived(state);
+            carriers.instanceArrived(carrier);
         }
         return error;
     }
@@ -168,13 +142,31 @@ final class Lightpaths extends SignalingLayer<LightpathState> {
             }
             state.route = List.copyOf(resv.getRecordedRouteList());
             state.srlgs = List.copyOf(resv.getSrlgsList());
-            environment.emit(environment
-                    .event(Event.Kind.LIGHTPATH_UP)
-                    .setLightpath(state.key.getId())
-                    .addRoute(state.segment()));
-            availability.lightpathChanged(state.key.getId());
-            client.carrierUp(state);
+            carriers.instanceUp(requireNonNull(state.carrier), state);
         });
+    }
+
+    /** The first backup to be activated wins a shared channel. The others' teardown travels ahead of it. */
+    @Override
+    boolean wake(LightpathState state) {
+        if (state.broken) {
+            return false;
+        }
+        state.dormant = false;
+        if (state.next != null) {
+            ErrorSpec taken = error(ErrorSpec.Code.NO_WAVELENGTH)
+                    .setLink(state.next.link())
+                    .build();
+            admission.sharers(state.next.link(), state.outLabel).forEach(other -> failIfPresent(other, taken));
+        }
+        if (find(state.key) == null) {
+            return false;
+        }
+        admission.crossConnect(state);
+        if (state.next == null) {
+            reserve(state, LightpathResv.newBuilder());
+        }
+        return true;
     }
 
     /**
@@ -184,14 +176,12 @@ final class Lightpaths extends SignalingLayer<LightpathState> {
     void lightLost(int link) {
         ErrorSpec error = error(ErrorSpec.Code.LINK_DOWN).setLink(link).build();
         for (LightpathState state : all()) {
-            boolean arrives = state.previous != null && state.previous.link() == link;
-            boolean leaves = state.next != null && state.next.link() == link;
-            if ((!arrives && !leaves) || find(state.key) == null) {
+            if ((!state.arrivesOn(link) && !state.leavesOn(link)) || find(state.key) == null) {
                 continue;
             }
             if (state.previous == null) {
                 fail(state, error);
-            } else if (arrives) {
+            } else if (state.arrivesOn(link)) {
                 notifier.tell(state.key, error);
                 tear(state);
             } else {
@@ -202,25 +192,30 @@ final class Lightpaths extends SignalingLayer<LightpathState> {
         }
     }
 
+    /** Only the end that a fiber leads to sees that it is dark. */
+    void fibersLost(int link, Light light) {
+        for (LightpathState state : all()) {
+            if (state.arrivesOn(link)
+                    && light.isDark(admission.port(state.previous).fiber(state.inLabel))
+                    && find(state.key) != null) {
+                notifier.tell(state.key, admission.darkFiber(admission.port(state.previous), state.inLabel));
+                tear(state);
+            }
+        }
+    }
+
     @Override
     void removed(LightpathState state) {
         availability.switchChanged();
-        if (state.previous == null) {
-            headed.remove(state.key.getId());
-            if (state.reserved) {
-                environment.emit(environment.event(Event.Kind.LIGHTPATH_DOWN).setLightpath(state.key.getId()));
-                availability.lightpathChanged(state.key.getId());
-            }
-        } else if (state.next == null) {
-            client.carrierLeft(state);
+        if (state.next == null) {
+            carriers.instanceLeft(requireNonNull(state.carrier));
         }
     }
 
     @Override
     void reportFailure(LightpathState state, ErrorSpec error) {
         if (state.previous == null) {
-            client.carrierFailed(
-                    state, error.toBuilder().setLightpath(state.key.getId()).build());
+            carriers.instanceFailed(requireNonNull(state.carrier), state, error);
         } else {
             sendError(state, error);
         }

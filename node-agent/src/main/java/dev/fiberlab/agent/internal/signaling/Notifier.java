@@ -27,7 +27,7 @@ final class Notifier {
 
     void tell(LspKey lsp, ErrorSpec error) {
         // The lightpaths of one dead link are one failure.
-        ErrorSpec failure = error.getCode() == ErrorSpec.Code.LINK_DOWN
+        ErrorSpec failure = error.getCode() == ErrorSpec.Code.LINK_DOWN || error.getCode() == ErrorSpec.Code.FIBER_DOWN
                 ? error.toBuilder().clearLightpath().build()
                 : error;
         batches.computeIfAbsent(new Batch(lsp.getHead(), failure), unused -> new ArrayList<>())

@@ -2,6 +2,10 @@ package dev.fiberlab.agent.internal.signaling;
 
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
+import dev.fiberlab.proto.internal.Purpose;
+import dev.fiberlab.proto.internal.Role;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one node remembers of one label switched path: RSVP's path state block (RFC 2209). */
@@ -15,6 +19,12 @@ abstract class PathState {
     /** Null at the tail end. */
     final @Nullable Neighbor next;
 
+    final Purpose purpose;
+    /** It is a shared backup that has not been activated. */
+    boolean dormant;
+    /** While it is dormant, the risks of the path that it protects. */
+    Set<String> risks = Set.of();
+
     long refreshedAtNanos;
     /** When this node's part of the path starts to pass traffic. */
     long settledAtNanos;
@@ -23,10 +33,20 @@ abstract class PathState {
     /** Holds the Resv back until the switch has settled. */
     Scheduler.Timer hold = Scheduler.Timer.NONE;
 
-    PathState(LspKey key, @Nullable Neighbor previous, @Nullable Neighbor next) {
+    PathState(LspKey key, @Nullable Neighbor previous, @Nullable Neighbor next, Purpose purpose) {
         this.key = key;
+        this.purpose = purpose;
+        dormant = purpose.getRole() == Role.SHARED_BACKUP;
         this.previous = previous;
         this.next = next;
+    }
+
+    Mode mode() {
+        if (dormant) {
+            return Mode.RESERVED;
+        }
+        Role role = next == null ? purpose.getRole() : Role.WORKING;
+        return role == Role.DEDICATED_BACKUP ? Mode.STANDBY : role == Role.HOMEWARD ? Mode.IDLE : Mode.THROUGH;
     }
 
     /** Whether the next node has been told of this path. */

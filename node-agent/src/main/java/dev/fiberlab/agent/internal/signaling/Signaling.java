@@ -1,18 +1,24 @@
 package dev.fiberlab.agent.internal.signaling;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.environment.Instances;
+import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
 import dev.fiberlab.agent.internal.routing.Delivery;
 import dev.fiberlab.agent.internal.routing.Router;
-import dev.fiberlab.proto.internal.ConnectionResv;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PathErr;
+import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.Select;
 import dev.fiberlab.proto.internal.Signal;
 import dev.fiberlab.proto.internal.SummaryRefresh;
+import dev.fiberlab.proto.internal.Survival;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +27,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A node's RSVP-TE, for lightpaths and for the connections inside them. */
 public final class Signaling {
-    /** Hears of the connections that start at this node. */
+    /** Hears of the connections that start at this node, and of the lightpaths from here that recover by themselves. */
     public interface Listener {
-        /** Every cross-connect is in place. */
-        void established(ConnectionResv resv);
+        /** A connection needs such a lightpath. The listener is to set its instances up, and keep it up. */
+        void lightpathWanted(LspKey carrier, Segment route, Survival survival);
 
-        /** A setup has failed, or a connection was hit. What it held is free, or being freed. */
+        /** Its last connection has left. The listener is to abandon its instances. */
+        void lightpathUnwanted(String id);
+
+        /** The tail end has turned to this instance, as it was told. */
+        void selected(LspKey lsp);
+
+        /** Every cross-connect or reservation is in place. */
+        void established(LspKey lsp, List<Segment> recordedRoute, long switchingNanos);
+
+        /** A setup has failed, or an instance was hit. What it held is free, or being freed. */
         void failed(LspKey lsp, ErrorSpec error);
 
         /** Everything that a released connection held is free. */
@@ -40,25 +55,41 @@ public final class Signaling {
         void lightpathChanged(String id);
     }
 
+    /** What the parts of signaling have in common. */
+    record Context(
+            Environment environment,
+            OpticalSwitch hardware,
+            Router router,
+            Instances instances,
+            Notifier notifier,
+            Availability availability,
+            Listener listener) {}
+
     private static final int MAX_KEYS_PER_REFRESH = 1000;
 
     private final Environment environment;
     private final OpticalSwitch hardware;
     private final Delivery delivery;
     private final Connections connections;
+    private final Carriers carriers;
     private final Lightpaths lightpaths;
+    private final Listener listener;
 
     public Signaling(
             Environment environment,
             OpticalSwitch hardware,
             Router router,
+            Instances instances,
             Availability availability,
             Listener listener) {
+        this.listener = listener;
         this.environment = environment;
         this.hardware = hardware;
         delivery = router.delivery();
-        connections = new Connections(environment, hardware, router, availability, listener);
-        lightpaths = connections.lightpaths;
+        connections = new Connections(new Context(
+                environment, hardware, router, instances, new Notifier(environment, delivery), availability, listener));
+        carriers = connections.carriers;
+        lightpaths = carriers.lightpaths;
     }
 
     public void start() {
@@ -66,38 +97,71 @@ public final class Signaling {
     }
 
     /** The listener hears the outcome, perhaps before this returns. */
-    public void setUp(LspKey lsp, int rate, List<Segment> route) {
-        connections.setUp(lsp, rate, route);
-    }
-
-    /** Tears a connection down, in whatever state it is, with no word to the listener. */
-    public void abandon(LspKey lsp) {
-        ConnectionState state = connections.find(lsp);
-        if (state != null) {
-            connections.tear(state);
+    public void setUp(LspKey lsp, int rate, List<Segment> route, Purpose purpose) {
+        if (lsp.getLayer() == Layer.CONNECTION) {
+            connections.setUp(lsp, rate, route, purpose);
+        } else {
+            lightpaths.setUp(lsp, headed(lsp.getId()), route.get(0).getHopsList(), purpose);
         }
     }
 
-    /** Tears down a connection that is up, and has that confirmed. */
-    public void release(LspKey lsp, List<Segment> recordedRoute) {
-        abandon(lsp);
+    /** Cross-connects a shared backup. The listener hears the outcome as it does of a setup. */
+    public void activate(LspKey lsp) {
+        layer(lsp).activate(lsp);
+    }
+
+    /** Tells the tail end to take the traffic from this instance. */
+    public void select(LspKey lsp, int tail) {
+        delivery.send(tail, Signal.newBuilder().setSelect(Select.newBuilder().setLsp(lsp)));
+    }
+
+    /** Tears an instance down, in whatever state it is, with no word to the listener. */
+    public void abandon(LspKey lsp) {
+        layer(lsp).abandon(lsp);
+    }
+
+    /** Call right after abandoning a connection that was up. */
+    public void confirmTeardown(LspKey lsp, List<Segment> recordedRoute) {
         connections.confirmations.passOn(lsp, recordedRoute);
     }
 
-    public void lightLost(int link) {
-        lightpaths.lightLost(link);
+    /** This instance now carries its lightpath's traffic. */
+    public void useForLightpath(LspKey lsp) {
+        carriers.use(headed(lsp.getId()), requireNonNull(lightpaths.find(lsp)));
+    }
+
+    /** A lightpath cannot be kept up, so its connections fail. */
+    public void giveUpLightpath(String id, ErrorSpec error) {
+        carriers.giveUp(headed(id), error);
+    }
+
+    private Carrier headed(String id) {
+        return requireNonNull(carriers.headed(id));
+    }
+
+    public void lightLost(int link, Light light) {
+        if (light.lit()) {
+            lightpaths.fibersLost(link, light);
+        } else {
+            lightpaths.lightLost(link);
+        }
+    }
+
+    public boolean isQuiet() {
+        return connections.isQuiet();
     }
 
     /** Null unless this node heads a lightpath of that name that is up. */
     public @Nullable LightpathAdvertisement describeLightpath(String id) {
-        LightpathState state = lightpaths.headed(id);
-        return state == null || !state.reserved
-                ? null
-                : LightpathAdvertisement.newBuilder()
-                        .setRoute(state.segment())
-                        .setUnreserved(hardware.unreserved(state.transceiver))
-                        .addAllSrlgs(state.srlgs)
-                        .build();
+        Carrier carrier = carriers.headed(id);
+        if (carrier == null || carrier.working == null) {
+            return null;
+        }
+        LightpathAdvertisement.Builder lightpath = LightpathAdvertisement.newBuilder()
+                .setRoute(carrier.segment(carrier.working))
+                .setUnreserved(Math.max(0, hardware.room(carrier.transceiver) - carrier.pool.reserve()))
+                .addAllSrlgs(carrier.working.srlgs);
+        return (carrier.survival == null ? lightpath : lightpath.setSurvival(carrier.survival)).build();
     }
 
     public void receive(int sender, Signal signal) {
@@ -113,6 +177,15 @@ public final class Signaling {
             case PATH_TEAR ->
                 layer(signal.getPathTear().getLsp())
                         .receiveTear(sender, signal.getPathTear().getLsp());
+            case ACTIVATE -> activate(signal.getActivate().getLsp());
+            case SELECT -> {
+                LspKey lsp = signal.getSelect().getLsp();
+                if (lsp.getHead() == environment.node()) {
+                    listener.selected(lsp);
+                } else {
+                    layer(lsp).select(lsp);
+                }
+            }
             case TEAR_CONFIRM -> connections.confirmations.receive(signal.getTearConfirm());
             case NOTIFICATION ->
                 signal.getNotification()

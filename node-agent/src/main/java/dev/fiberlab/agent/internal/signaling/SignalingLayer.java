@@ -3,12 +3,14 @@ package dev.fiberlab.agent.internal.signaling;
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
 import dev.fiberlab.agent.internal.routing.Delivery;
+import dev.fiberlab.proto.internal.Activate;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PathErr;
 import dev.fiberlab.proto.internal.PathTear;
+import dev.fiberlab.proto.internal.Select;
 import dev.fiberlab.proto.internal.Signal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,17 +18,73 @@ import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The procedures that lightpaths and connections share: errors, teardown and soft state. */
+/** The procedures that lightpaths and connections share: errors, activation, teardown and soft state. */
 abstract class SignalingLayer<S extends PathState> {
     final Environment environment;
     final OpticalSwitch hardware;
+    final Notifier notifier;
+    final Signaling.Availability availability;
     private final Delivery delivery;
+    private final Risks risks;
     private final Map<LspKey, S> states = new LinkedHashMap<>();
 
-    SignalingLayer(Environment environment, OpticalSwitch hardware, Delivery delivery) {
-        this.environment = environment;
-        this.hardware = hardware;
-        this.delivery = delivery;
+    SignalingLayer(Signaling.Context context) {
+        environment = context.environment();
+        hardware = context.hardware();
+        notifier = context.notifier();
+        availability = context.availability();
+        delivery = context.router().delivery();
+        risks = new Risks(context.router().database());
+    }
+
+    /** Cross-connects this node's part of a shared backup, and answers with a Resv at the tail end. Returns whether it could. */
+    abstract boolean wake(S state);
+
+    final S prepared(S state) {
+        if (state.dormant) {
+            state.risks = risks.of(state.purpose);
+        }
+        return state;
+    }
+
+    final void activate(LspKey key) {
+        S state = find(key);
+        if (state != null && state.dormant) {
+            state.reserved = false;
+            if (wake(state)) {
+                send(
+                        state.next,
+                        Signal.newBuilder().setActivate(Activate.newBuilder().setLsp(key)));
+            }
+        }
+    }
+
+    /** At the tail end. */
+    final void select(LspKey key) {
+        S state = find(key);
+        if (state != null) {
+            state.settledAtNanos = hardware.select(key);
+            whenSettled(
+                    state,
+                    heldNanos -> delivery.send(
+                            key.getHead(),
+                            Signal.newBuilder().setSelect(Select.newBuilder().setLsp(key))));
+        }
+    }
+
+    /** Tears an instance down if it is still there. */
+    final void abandon(LspKey key) {
+        S state = find(key);
+        if (state != null) {
+            tear(state);
+        }
+    }
+
+    /** For one of several, since the failure of one can take another with it. */
+    final void failIfPresent(S state, ErrorSpec error) {
+        if (find(state.key) != null) {
+            fail(state, error);
+        }
     }
 
     /** The state is gone, and its part of the switch is free. */

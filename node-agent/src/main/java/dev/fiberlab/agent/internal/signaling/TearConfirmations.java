@@ -14,14 +14,14 @@ import java.util.Map;
 final class TearConfirmations {
     private final int node;
     private final Delivery delivery;
-    private final Lightpaths lightpaths;
+    private final Carriers carriers;
     private final Signaling.Listener listener;
     private final Map<LspKey, List<TearConfirm>> waiting = new HashMap<>();
 
-    TearConfirmations(int node, Delivery delivery, Lightpaths lightpaths, Signaling.Listener listener) {
+    TearConfirmations(int node, Delivery delivery, Carriers carriers, Signaling.Listener listener) {
         this.node = node;
         this.delivery = delivery;
-        this.lightpaths = lightpaths;
+        this.carriers = carriers;
         this.listener = listener;
     }
 
@@ -31,7 +31,7 @@ final class TearConfirmations {
         int receiver = connection.getHead();
         if (!onward.isEmpty()) {
             LspKey carrier = Segments.lightpath(onward.get(0));
-            if (lightpaths.find(carrier) == null) {
+            if (carriers.find(carrier) == null) {
                 confirm.setAwaited(carrier);
             }
             confirm.addAllOnward(onward.subList(1, onward.size()));
@@ -43,7 +43,7 @@ final class TearConfirmations {
     void receive(TearConfirm confirm) {
         if (confirm.getLsp().getHead() == node) {
             listener.released(confirm.getLsp());
-        } else if (confirm.hasAwaited() && lightpaths.find(confirm.getAwaited()) != null) {
+        } else if (confirm.hasAwaited() && carriers.find(confirm.getAwaited()) != null) {
             waiting.computeIfAbsent(confirm.getAwaited(), unused -> new ArrayList<>())
                     .add(confirm);
         } else {

@@ -102,6 +102,8 @@ final class Advertiser implements Signaling.Availability {
                         LsaBody.newBuilder()
                                 .setLink(router.describe(port)
                                         .setLit(router.links().isLit(link))
+                                        .setDarkFibers(
+                                                router.links().light(link).darkFibers())
                                         .setSends(port.sends())
                                         .setFibers(port.fibers())
                                         .setWavelengths(port.wavelengths())

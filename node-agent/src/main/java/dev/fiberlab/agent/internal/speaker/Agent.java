@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.speaker;
 
 import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
 import dev.fiberlab.agent.internal.headend.HeadEnd;
 import dev.fiberlab.agent.internal.routing.Router;
-import dev.fiberlab.agent.internal.signaling.Signaling;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
@@ -20,14 +20,16 @@ public final class Agent implements Speaker {
     private final Router router;
     private final Advertiser advertiser;
     private final HeadEnd headEnd;
+    private final SelectorWatch selectors;
 
     public Agent(Environment environment, OpticalSwitch hardware) {
         this.environment = environment;
         this.hardware = hardware;
         router = new Router(environment, hardware.equipment().ports(), this::adjacencyChanged, this::handle);
         advertiser = new Advertiser(environment, hardware, router, this::describeLightpath);
-        headEnd = new HeadEnd(
-                environment, router, listener -> new Signaling(environment, hardware, router, advertiser, listener));
+        headEnd = new HeadEnd(environment, hardware, router, advertiser);
+        selectors = new SelectorWatch(environment, hardware);
+        hardware.watchSelectors(selectors);
     }
 
     private void adjacencyChanged(int link) {
@@ -64,15 +66,16 @@ public final class Agent implements Speaker {
     }
 
     /** A port's alarm. It watches the fiber, and not a lightpath, so only the two ends of a cut see one. */
-    public void lightChanged(int link, boolean lit) {
+    public void lightChanged(int link, Light light) {
+        boolean lost = light.lostSince(router.links().light(link)) != 0;
         environment.emit(environment
-                .event(lit ? Event.Kind.LIGHT_RETURNED : Event.Kind.LOSS_OF_LIGHT)
+                .event(lost ? Event.Kind.LOSS_OF_LIGHT : Event.Kind.LIGHT_RETURNED)
                 .setLink(link));
-        router.links().setLight(link, lit);
+        router.links().setLight(link, light);
         advertiser.advertiseLink(link);
-        if (!lit) {
+        if (lost) {
             environment.emit(environment.event(Event.Kind.LOCALIZED).setLink(link));
-            headEnd.signaling().lightLost(link);
+            headEnd.signaling().lightLost(link, light);
         }
     }
 
@@ -88,15 +91,14 @@ public final class Agent implements Speaker {
 
     @Override
     public boolean isQuiet() {
-        return advertiser.isQuiet() && headEnd.isQuiet() && router.isQuiet();
+        return advertiser.isQuiet() && headEnd.isQuiet() && selectors.isQuiet() && router.isQuiet();
     }
 
     @Override
     public SpeakerSnapshot snapshot() {
-        return router.snapshot()
-                .setNode(environment.node())
-                .setSwitchState(hardware.read())
-                .addAllConnections(headEnd.statuses())
-                .build();
+        SpeakerSnapshot.Builder snapshot =
+                router.snapshot().setNode(environment.node()).setSwitchState(hardware.read());
+        headEnd.describe(snapshot);
+        return snapshot.build();
     }
 }

@@ -25,12 +25,17 @@ public final class EmulatedFibers implements Transport {
 
     private final Scheduler scheduler;
     private final Transport wire;
+    private boolean delaying = true;
     private final Map<Integer, Fiber> fibers = new HashMap<>();
 
     public EmulatedFibers(Scheduler scheduler, Transport wire, Map<Integer, Long> delayNanosByLink) {
         this.scheduler = scheduler;
         this.wire = wire;
         delayNanosByLink.forEach((link, delayNanos) -> fibers.put(link, new Fiber(delayNanos)));
+    }
+
+    public void setDelaying(boolean on) {
+        delaying = on;
     }
 
     public void setSevered(int link, boolean severed) {
@@ -49,7 +54,7 @@ public final class EmulatedFibers implements Transport {
         if (fiber.severed) {
             return;
         }
-        if (fiber.delayNanos == 0) {
+        if (fiber.delayNanos == 0 || !delaying) {
             wire.send(link, packet);
             return;
         }

@@ -1,13 +1,14 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 
 /** One line that is drawn over and over, and wiped at the end. */
 final class ProgressBar implements DoubleConsumer, AutoCloseable {
     /** The launcher sets this property if standard error is a terminal. */
-    static final boolean ON_TERMINAL = Boolean.getBoolean("fiberlab.terminal");
+    private static final boolean ON_TERMINAL = Boolean.getBoolean("fiberlab.terminal");
 
     private static final int WIDTH = 30;
 
@@ -17,6 +18,11 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
 
     ProgressBar(PrintWriter terminal) {
         this.terminal = terminal;
+    }
+
+    /** Draws nothing unless standard error is a terminal. */
+    static ProgressBar on(PrintWriter err) {
+        return new ProgressBar(ON_TERMINAL ? err : new PrintWriter(Writer.nullWriter()));
     }
 
     @Override

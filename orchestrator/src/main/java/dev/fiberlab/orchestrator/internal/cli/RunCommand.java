@@ -61,12 +61,10 @@ final class RunCommand implements Callable<Integer> {
         return RunReport.passed(report) ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
     }
 
-    private static RunResult run(Scenario scenario, @Nullable OutputFolder folder) {
-        if (folder == null) {
-            return Runner.run(scenario, event -> {});
-        }
-        try (var log = new EventLog(folder, scenario.topology())) {
-            return Runner.run(scenario, log);
+    private RunResult run(Scenario scenario, @Nullable OutputFolder folder) {
+        try (var bar = ProgressBar.on(output.err());
+                var log = folder == null ? null : new EventLog(folder, scenario.topology())) {
+            return Runner.run(scenario, log == null ? event -> {} : log, bar);
         }
     }
 }

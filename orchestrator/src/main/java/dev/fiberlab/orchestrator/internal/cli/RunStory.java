@@ -20,7 +20,6 @@ import dev.fiberlab.orchestrator.internal.run.RunResult;
 import dev.fiberlab.orchestrator.internal.scenario.Engines;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Refusal;
 import dev.fiberlab.proto.internal.RouteHop;
@@ -82,13 +81,23 @@ final class RunStory {
                         + figures.setups().count() + " established, " + figures.count(Status.BLOCKED) + " blocked"
                         + unlessZero(figures.count(Status.RELEASED), "released"));
         reasons(figures.blockedByReason(), "blocked");
-        List<Cut> cuts = result.tracker().cuts();
-        cuts.stream().limit(MAX_CUTS).forEach(this::cut);
-        if (cuts.size() > MAX_CUTS) {
-            line("", "and " + count(cuts.size() - MAX_CUTS, "more cut") + "; in all " + outcome(result.recovery()));
+        List<Cut> cuts = result.cuts();
+        if (result.trials().isEmpty()) {
+            cuts.stream().limit(MAX_CUTS).forEach(this::cut);
+            if (cuts.size() > MAX_CUTS) {
+                line("", "and " + count(cuts.size() - MAX_CUTS, "more cut") + "; in all " + outcome(result.recovery()));
+            }
+        } else {
+            line("Cuts", cuts.size() + ", each from the same state: " + outcome(result.recovery()));
         }
         reasons(Figures.byReason(result.recovery().lost().stream().map(Outage::refusal)), "lost");
-        victims(result.tracker().outages());
+        backups(result);
+        if (result.trials().isEmpty()) {
+            victims(result.tracker().outages());
+        } else {
+            RecoveryTables.eachFault(out, cuts);
+        }
+        RecoveryTables.byProtection(out, result);
         latencies(result);
         out.println();
         if (result.timerLag().meanNanos() > NOTABLE_LAG_NANOS) {
@@ -115,12 +124,24 @@ final class RunStory {
         }
     }
 
+    private void backups(RunResult result) {
+        Map<Boolean, Long> backups = result.backups();
+        if (backups.values().stream().anyMatch(count -> count > 0)) {
+            line(
+                    "Backups",
+                    "at the end, " + backups.get(true) + " connections have one and " + backups.get(false)
+                            + " have none" + unlessZero(result.tracker().reversions(), "paths reverted"));
+        }
+    }
+
     private void cut(Cut cut) {
-        Link link = topology.links().get(cut.link());
+
         Long repairedAtNanos = cut.repairedAtNanos();
         line(
                 "Cut",
-                naming.node(link.a()) + ":" + naming.node(link.b())
+                naming.wholeLink(cut.name())
+                                .map(link -> naming.node(link.a()) + ":" + naming.node(link.b()))
+                                .orElse(cut.name())
                         + (repairedAtNanos == null
                                 ? ""
                                 : ", repaired after " + Milliseconds.brief(repairedAtNanos - cut.atNanos()) + " ms")
@@ -130,7 +151,9 @@ final class RunStory {
     private static String outcome(Recovery recovery) {
         int back = recovery.with(Outage.Outcome.RESTORED_AFTER_REPAIR).size();
         return count(recovery.affected(), "connection") + " hit, "
-                + recovery.restored().size() + " restored, " + recovery.lost().size() + " lost"
+                + recovery.restored().size() + " restored"
+                + (recovery.switched() == 0 ? "" : " (" + recovery.switched() + " by a backup)") + ", "
+                + recovery.lost().size() + " lost"
                 + (back == 0 ? "" : " (" + back + " back after repair)")
                 + unlessZero(recovery.with(Outage.Outcome.DEPARTED).size(), "departed");
     }

@@ -7,8 +7,6 @@ import dev.fiberlab.orchestrator.internal.simulation.SimulationFiles;
 import dev.fiberlab.orchestrator.internal.simulation.SimulationReport;
 import dev.fiberlab.orchestrator.internal.simulation.Simulator;
 import dev.fiberlab.orchestrator.internal.simulation.Study;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -47,7 +45,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         long startNanos = System.nanoTime();
         List<PointResult> results;
-        try (var bar = new ProgressBar(ProgressBar.ON_TERMINAL ? output.err() : new PrintWriter(Writer.nullWriter()))) {
+        try (var bar = ProgressBar.on(output.err())) {
             results = Simulator.run(study, bar);
         }
         long elapsedNanos = System.nanoTime() - startNanos;

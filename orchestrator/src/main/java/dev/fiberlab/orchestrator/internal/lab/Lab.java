@@ -38,8 +38,11 @@ public interface Lab extends AutoCloseable {
 
     void disconnect(ConnectionOrder order);
 
-    /** Cuts or repairs a link. Does nothing if it is that way already. */
-    void setLight(int link, boolean lit);
+    /** Cuts or repairs. Does nothing if the fault is that way already. */
+    void setFault(Fault fault, boolean active);
+
+    /** Without propagation delays, what is not being measured is over sooner. Change it only while the lab is quiet. */
+    void setPropagating(boolean on);
 
     /**
      * Waits for the next event, and returns null if there is none by the deadline. An event of an awaited kind ends the

@@ -114,8 +114,13 @@ final class LocalLab implements Lab {
     }
 
     @Override
-    public void setLight(int link, boolean lit) {
-        loop.execute(() -> sites.setLight(link, lit));
+    public void setFault(Fault fault, boolean active) {
+        loop.execute(() -> sites.setFault(fault, active));
+    }
+
+    @Override
+    public void setPropagating(boolean on) {
+        loop.execute(() -> sites.setPropagating(on));
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.fiberlab.agent.internal.environment.Meters;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.environment.Transport;
 import dev.fiberlab.agent.internal.hardware.EmulatedSwitch;
+import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.agent.internal.pce.Pce;
@@ -16,10 +17,13 @@ import dev.fiberlab.agent.internal.speaker.Speaker;
 import dev.fiberlab.agent.internal.transport.EmulatedFibers;
 import dev.fiberlab.agent.internal.transport.Receiver;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.LightAlarm;
 import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -86,11 +90,25 @@ final class Site implements Receiver {
     }
 
     /** Changes the light at one port. The agent learns of it only from the alarm that follows. */
-    void setLight(int link, boolean lit) {
-        if (requireNonNull(hardware).setLight(link, lit)) {
-            fibers.setSevered(link, !lit && settings.inBand());
-            life.after(0, () -> agent().lightChanged(link, lit));
+    void setLight(int link, Light light) {
+        EmulatedSwitch optics = requireNonNull(hardware);
+        if (!optics.light(link).equals(light)) {
+            fibers.setSevered(link, !light.lit() && settings.inBand());
+            life.after(0, () -> agent().lightChanged(link, light));
+            sendDownstream(optics.setLight(link, light));
         }
+    }
+
+    private void sendDownstream(List<LightAlarm> alarms) {
+        alarms.stream()
+                .collect(
+                        Collectors.groupingBy(alarm -> alarm.getChannel().getLink(), TreeMap::new, Collectors.toList()))
+                .forEach((link, onLink) -> fibers.send(
+                        link, Packet.newBuilder().addAllAlarms(onLink).build()));
+    }
+
+    void setPropagating(boolean on) {
+        fibers.setDelaying(on);
     }
 
     Agent agent() {
@@ -107,7 +125,12 @@ final class Site implements Receiver {
 
     @Override
     public void receive(int link, Packet packet) {
-        if (!fibers.isSevered(link)) {
+        if (fibers.isSevered(link)) {
+            return;
+        }
+        if (hardware != null && packet.getAlarmsCount() > 0) {
+            sendDownstream(hardware.relay(packet.getAlarmsList()));
+        } else {
             speaker.receive(link, packet);
         }
     }

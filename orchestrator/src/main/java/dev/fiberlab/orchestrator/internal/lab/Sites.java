@@ -6,19 +6,17 @@ import dev.fiberlab.agent.internal.environment.Meters;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.environment.Transport;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Event;
 import io.micrometer.core.instrument.Counter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** All the sites of a lab that runs in this JVM. Confined to its scheduler's thread. */
 final class Sites {
@@ -27,7 +25,7 @@ final class Sites {
     private final Scheduler scheduler;
     private final Consumer<Event> observer;
     private final List<Site> sites = new ArrayList<>();
-    private final Set<Integer> cutLinks = new TreeSet<>();
+    private final FiberPlant plant;
 
     Sites(
             Topology topology,
@@ -40,6 +38,7 @@ final class Sites {
         this.settings = settings;
         this.scheduler = scheduler;
         this.observer = observer;
+        plant = new FiberPlant(topology);
         var random = new SplittableRandom(settings.seed());
         for (int speaker = 0; speaker < wiring.speakerCount(); speaker++) {
             sites.add(new Site(speaker, wiring, settings, scheduler, wires.apply(speaker), random.split(), observer));
@@ -54,20 +53,30 @@ final class Sites {
         sites.forEach(Site::start);
     }
 
-    /** Takes the light from the ports at the two ends of a link, or gives it back, and tells no one else. */
-    void setLight(int link, boolean lit) {
-        if (lit ? !cutLinks.remove(link) : !cutLinks.add(link)) {
+    /** Takes the light from the ports that a fault's fibers lead to, or gives it back, and tells no one else. */
+    void setFault(Fault fault, boolean active) {
+        if (!plant.set(fault, active)) {
             return;
         }
-        Link ends = topology.links().get(link);
-        observer.accept(Event.newBuilder()
+        Event.Builder event = Event.newBuilder()
                 .setAtNanos(scheduler.nowNanos())
-                .setKind(lit ? Event.Kind.REPAIR : Event.Kind.CUT)
-                .setNode(ends.a())
-                .setLink(link)
-                .build());
-        get(ends.a()).setLight(link, lit);
-        get(ends.b()).setLight(link, lit);
+                .setKind(active ? Event.Kind.CUT : Event.Kind.REPAIR)
+                .setFault(fault.name());
+        fault.fibersByArc()
+                .forEach((arc, fibers) -> event.addFibersBuilder()
+                        .setLink(Topology.linkOf(arc))
+                        .setFrom(topology.from(arc))
+                        .setFibers(fibers));
+        observer.accept(event.build());
+        fault.fibersByArc().keySet().stream()
+                .map(Topology::linkOf)
+                .distinct()
+                .flatMap(link -> Stream.of(2 * link + 1, 2 * link))
+                .forEach(arc -> get(topology.to(arc)).setLight(Topology.linkOf(arc), plant.lightAtEndOf(arc)));
+    }
+
+    void setPropagating(boolean on) {
+        sites.forEach(site -> site.setPropagating(on));
     }
 
     boolean isQuiet() {
@@ -79,10 +88,11 @@ final class Sites {
                 topology,
                 scheduler.nowNanos(),
                 sites.stream().map(Site::snapshot).toList(),
-                Set.copyOf(cutLinks),
+                plant.cutLinks(),
                 settings.inBand(),
                 settings.pceNode(),
-                isQuiet());
+                isQuiet(),
+                plant.darkFibersByArc());
     }
 
     /** How many control messages of each type the speakers have sent. */

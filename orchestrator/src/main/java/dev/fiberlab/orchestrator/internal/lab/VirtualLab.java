@@ -76,8 +76,13 @@ final class VirtualLab implements Lab {
     }
 
     @Override
-    public void setLight(int link, boolean lit) {
-        sites.setLight(link, lit);
+    public void setFault(Fault fault, boolean active) {
+        sites.setFault(fault, active);
+    }
+
+    @Override
+    public void setPropagating(boolean on) {
+        sites.setPropagating(on);
     }
 
     @Override

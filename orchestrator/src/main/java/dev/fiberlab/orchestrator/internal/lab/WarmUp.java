@@ -8,6 +8,7 @@ import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,12 @@ final class WarmUp {
     private static final int ROUNDS = 12;
     private static final int CONNECTIONS_PER_ROUND = 40;
     private static final long MILLISECOND = TimeUnit.MILLISECONDS.toNanos(1);
+    /** The search for new backups comes much later, and is not timed. */
+    private static final long RECOVERY_NANOS = 40 * MILLISECOND;
+
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final List<ProtectionScheme> SCHEMES = List.of(
+            ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.RESTORE, ProtectionScheme.SHARED);
     private static final AtomicBoolean DONE = new AtomicBoolean();
 
     private WarmUp() {}
@@ -66,19 +72,26 @@ final class WarmUp {
                     .setId(round + "." + i)
                     .setSource(source)
                     .setTarget((source + random.nextInt(1, NODES)) % NODES)
+                    .setProtection(SCHEMES.get(i % SCHEMES.size()))
+                    .setLightpathLevel(round % 3 == 2)
                     .setRate(1 << (2 * random.nextInt(3)))
                     .build());
         }
         orders.forEach(lab::connect);
         settle(lab);
-        lab.setLight(round % NODES, false);
-        settle(lab);
-        lab.setLight(round % NODES, true);
+        Fault fault = Fault.ofLink(ring(), round % NODES);
+        lab.setFault(fault, true);
+        settle(lab, RECOVERY_NANOS);
+        lab.setFault(fault, false);
         orders.forEach(lab::disconnect);
     }
 
     private static void settle(Lab lab) {
-        long giveUpNanos = lab.nowNanos() + PATIENCE_NANOS;
+        settle(lab, PATIENCE_NANOS);
+    }
+
+    private static void settle(Lab lab, long patienceNanos) {
+        long giveUpNanos = lab.nowNanos() + patienceNanos;
         while (lab.nowNanos() < giveUpNanos
                 && (lab.next(lab.nowNanos() + 3 * MILLISECOND, Set.of()) != null || lab.snapshotIfQuiet() == null)) {
             // The events themselves are of no interest.

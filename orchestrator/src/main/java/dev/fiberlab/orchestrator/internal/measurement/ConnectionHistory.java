@@ -27,16 +27,14 @@ public final class ConnectionHistory {
     List<Segment> route = List.of();
     int crankbacks;
     boolean computed;
+    boolean upAtHeadEnd;
+    final Selection instances = new Selection();
     /** The latest one. It is open while the status is down. */
     @Nullable
     Outage outage;
 
     ConnectionHistory(ConnectionOrder order) {
         this.order = order;
-    }
-
-    boolean crosses(int link) {
-        return links().anyMatch(crossed -> crossed == link);
     }
 
     IntStream links() {

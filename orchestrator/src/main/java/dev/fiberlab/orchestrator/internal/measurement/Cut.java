@@ -1,12 +1,17 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.FiberSet;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One cut of one link, and the connections that it took down. */
+/** One fault, from its cut until its repair, and the connections that it took down. */
 public final class Cut {
-    private final int link;
+    private final String name;
+    private final List<FiberSet> fibers;
     private final long atNanos;
     private final List<Outage> outages = new ArrayList<>();
     long detectedAtNanos = Long.MAX_VALUE;
@@ -15,13 +20,32 @@ public final class Cut {
     @Nullable
     Long repairedAtNanos;
 
-    Cut(int link, long atNanos) {
-        this.link = link;
-        this.atNanos = atNanos;
+    Cut(Event event) {
+        name = event.getFault();
+        fibers = event.getFibersList();
+        atNanos = event.getAtNanos();
     }
 
-    public int link() {
-        return link;
+    boolean touches(int link) {
+        return fibers.stream().anyMatch(set -> set.getLink() == link);
+    }
+
+    boolean hits(Segment segment) {
+        for (RouteHop hop : segment.getHopsList()) {
+            for (FiberSet set : fibers) {
+                if (set.getLink() == hop.getLink()
+                        && set.getFrom() == hop.getFrom()
+                        && (set.getFibers() & (1L << hop.getFiber())) != 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** For a whole link, its id. */
+    public String name() {
+        return name;
     }
 
     public long atNanos() {

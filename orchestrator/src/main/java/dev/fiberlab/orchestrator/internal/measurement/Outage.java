@@ -37,6 +37,7 @@ public final class Outage {
     private Outcome outcome = Outcome.LOST;
     private @Nullable Refusal refusal;
     private boolean neededRepair;
+    private boolean switched;
     private long givenUpAtNanos = Long.MAX_VALUE;
     private long notifiedAtNanos = Long.MAX_VALUE;
     private long endNanos;
@@ -53,7 +54,26 @@ public final class Outage {
         notifiedAtNanos = Math.min(notifiedAtNanos, atNanos);
     }
 
-    void signaled(AttemptTimes times) {
+    /** What the head end spent until then, if anything, counts as waiting. */
+    void recovered(Recovered how) {
+        notifiedAtNanos = Math.min(endNanos, Math.max(how.notifiedAtNanos(), localizedAtNanos()));
+        spent.clear();
+        // The hardware can start to turn just before the agent has the alarm.
+        long switchingNanos = Math.min(how.times().getSwitchingNanos(), endNanos - notifiedAtNanos);
+        signaled(how.times().toBuilder().setSwitchingNanos(switchingNanos).build(), how.byBackup());
+    }
+
+    /** Whether it ended by a switch to a backup. */
+    public boolean switched() {
+        return switched && outcome == Outcome.RESTORED;
+    }
+
+    private long localizedAtNanos() {
+        return cut == null ? startNanos : Math.min(cut.localizedAtNanos, endNanos);
+    }
+
+    void signaled(AttemptTimes times, boolean byBackup) {
+        switched = byBackup;
         spent.merge(Phase.COMPUTATION, times.getComputationNanos(), Long::sum);
         spent.merge(Phase.SIGNALING, times.getSignalingNanos(), Long::sum);
         spent.merge(Phase.SWITCHING, times.getSwitchingNanos(), Long::sum);
@@ -138,8 +158,8 @@ public final class Outage {
 
     /** Only for one that came back. */
     public long nanos(Phase phase) {
-        long detectedAtNanos = cut == null ? startNanos : cut.detectedAtNanos;
-        long localizedAtNanos = cut == null ? startNanos : cut.localizedAtNanos;
+        long detectedAtNanos = cut == null ? startNanos : Math.min(cut.detectedAtNanos, endNanos);
+        long localizedAtNanos = localizedAtNanos();
         return switch (phase) {
             case DETECTION -> detectedAtNanos - startNanos;
             case LOCALIZATION -> localizedAtNanos - detectedAtNanos;

@@ -20,6 +20,10 @@ public record Recovery(List<Outage> outages) {
         return outages.stream().filter(outage -> outage.outcome() == outcome).toList();
     }
 
+    public long switched() {
+        return outages.stream().filter(Outage::switched).count();
+    }
+
     public Samples times() {
         return Samples.of(restored(), Outage::durationNanos);
     }

@@ -4,32 +4,33 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.Segment;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a lab's events, in the order of their times, to what became of each connection. A head end hears of a cut
- * late, so its word is not taken: a connection is down from the moment that a link on its route is cut.
+ * late, or never, so its word is not taken: a connection is down from the moment that a fiber of its route is cut until
+ * its tail end takes the traffic from a route that has light.
  */
 public final class Tracker {
     private final Map<String, ConnectionHistory> connections = new LinkedHashMap<>();
-    private final Set<ConnectionHistory> up = new LinkedHashSet<>();
-    private final List<Cut> cuts = new ArrayList<>();
-    private final Map<Integer, Cut> lastCuts = new HashMap<>();
+    /** Those that are up or down. */
+    private final Set<ConnectionHistory> established = new LinkedHashSet<>();
+
+    private final Cuts cuts = new Cuts();
+    private final LitPaths lightpaths = new LitPaths(cuts);
     private final List<Outage> outages = new ArrayList<>();
     private final Samples computations = new Samples();
-    private long lastRepairNanos = Long.MIN_VALUE;
+    private int reversions;
     private int pending;
     private int settingUp;
     private long settingUpSinceNanos;
@@ -44,93 +45,123 @@ public final class Tracker {
     public void accept(Event event) {
         long atNanos = event.getAtNanos();
         switch (event.getKind()) {
-            case CUT -> cut(event);
-            case REPAIR -> {
-                lastCut(event).repairedAtNanos = atNanos;
-                lastRepairNanos = atNanos;
-            }
+            case CUT -> cut(cuts.cut(event));
+            case REPAIR -> cuts.repair(event);
             case LOSS_OF_LIGHT ->
-                cutsOf(event).forEach(cut -> cut.detectedAtNanos = Math.min(cut.detectedAtNanos, atNanos));
+                cuts.on(event.getLink()).forEach(cut -> cut.detectedAtNanos = Math.min(cut.detectedAtNanos, atNanos));
             case LOCALIZED ->
-                cutsOf(event).forEach(cut -> cut.localizedAtNanos = Math.min(cut.localizedAtNanos, atNanos));
-            case COMPUTED -> {
-                computations.add(event.getDurationNanos());
-                of(event).computed = true;
+                cuts.on(event.getLink()).forEach(cut -> cut.localizedAtNanos = Math.min(cut.localizedAtNanos, atNanos));
+            case COMPUTED -> computations.add(event.getDurationNanos());
+            case REVERTED -> reversions++;
+            default -> {}
+        }
+        ConnectionHistory connection = connections.get(event.getConnection());
+        if (connection != null) {
+            accept(connection, event);
+        } else if (!event.getLightpath().isEmpty()) {
+            Recovered moved = lightpaths.accept(event);
+            if (moved != null) {
+                lightpathMoved(event, moved);
             }
+        }
+    }
+
+    private void accept(ConnectionHistory connection, Event event) {
+        long atNanos = event.getAtNanos();
+        switch (event.getKind()) {
+            case COMPUTED -> connection.computed = true;
             case REQUESTED -> {
-                of(event).requestedAtNanos = atNanos;
+                connection.requestedAtNanos = atNanos;
                 if (settingUp++ == 0) {
                     settingUpSinceNanos = atNanos;
                 }
             }
-            case CRANKBACK -> of(event).crankbacks++;
-            case UP -> up(of(event), event);
+            case CRANKBACK -> connection.crankbacks++;
+            case UP -> up(connection, event);
             case BLOCKED -> {
-                of(event).refusal = event.getRefusal();
-                setStatus(of(event), Status.BLOCKED, atNanos);
+                connection.refusal = event.getRefusal();
+                setStatus(connection, Status.BLOCKED, atNanos);
             }
-            case HIT -> hit(of(event), event);
-            case PAUSED -> requireNonNull(of(event).outage).refused(event.getRefusal());
+            case HIT -> hit(connection, event);
+            case PAUSED -> requireNonNull(connection.outage).refused(event.getRefusal());
             case DOWN -> {
-                of(event).refusal = event.getRefusal();
-                requireNonNull(of(event).outage).givenUp(atNanos, event.getRefusal());
+                connection.refusal = event.getRefusal();
+                requireNonNull(connection.outage).givenUp(atNanos, event.getRefusal());
             }
             case RELEASING -> {
-                if (of(event).status == Status.DOWN) {
-                    requireNonNull(of(event).outage).released();
+                if (connection.status == Status.DOWN) {
+                    requireNonNull(connection.outage).released();
                 }
-                setStatus(of(event), Status.RELEASED, atNanos);
+                setStatus(connection, Status.RELEASED, atNanos);
             }
-            case RELEASED -> of(event).teardownNanos = event.hasDurationNanos() ? event.getDurationNanos() : null;
+            case RELEASED -> connection.teardownNanos = event.hasDurationNanos() ? event.getDurationNanos() : null;
+            case PROTECTED, UNPROTECTED, HOMEWARD, SELECTED, REVERTED -> {
+                List<Segment> route = connection.instances.accept(event);
+                if (route != null && established.contains(connection)) {
+                    move(connection, route, atNanos, connection.instances.turn());
+                }
+            }
             default -> {}
         }
     }
 
-    private void cut(Event event) {
-        var cut = new Cut(event.getLink(), event.getAtNanos());
-        cuts.add(cut);
-        lastCuts.put(cut.link(), cut);
-        up.stream()
-                .filter(connection -> connection.crosses(cut.link()))
+    private void cut(Cut cut) {
+        lightpaths.cut(cut);
+        established.stream()
+                .filter(connection -> connection.status == Status.UP
+                        && connection.route.stream().anyMatch(cut::hits))
                 .toList()
-                .forEach(connection -> openOutage(connection, cut, event.getAtNanos()));
+                .forEach(connection -> openOutage(connection, cut, cut.atNanos()));
     }
 
     private void up(ConnectionHistory connection, Event event) {
-        connection.route = event.getRouteList();
         connection.refusal = null;
-        Cut underfoot = connection
-                .links()
-                .mapToObj(lastCuts::get)
-                .filter(cut -> cut != null && cut.repairedAtNanos == null)
-                .findFirst()
-                .orElse(null);
-        if (!event.getRerouted()) {
+        connection.upAtHeadEnd = true;
+        connection.instances.use(event.getInstance(), event.getRouteList());
+        if (event.getRerouted()) {
+            requireNonNull(connection.outage).signaled(event.getTimes(), event.getActivated());
+        } else {
             connection.setupNanos = event.getDurationNanos();
             setStatus(connection, Status.UP, event.getAtNanos());
-            if (underfoot != null) {
-                openOutage(connection, underfoot, event.getAtNanos());
-            }
-            return;
         }
-        Outage outage = requireNonNull(connection.outage);
-        outage.signaled(event.getTimes());
-        if (underfoot == null) {
-            boolean overRepairedLink = connection
-                    .links()
-                    .mapToObj(lastCuts::get)
-                    .anyMatch(cut -> cut != null && requireNonNull(cut.repairedAtNanos) >= outage.startNanos());
-            outage.restored(event.getAtNanos(), connection.route, lastRepairNanos, overRepairedLink);
-            setStatus(connection, Status.UP, event.getAtNanos());
+        move(connection, event.getRouteList(), event.getAtNanos(), null);
+    }
+
+    private void lightpathMoved(Event event, Recovered how) {
+        established.stream()
+                .filter(connection -> connection.upAtHeadEnd
+                        && connection.route.stream()
+                                .anyMatch(segment -> segment.getLightpath().equals(event.getLightpath())))
+                .toList()
+                .forEach(connection -> move(connection, connection.route, event.getAtNanos(), how));
+    }
+
+    /** The connection's traffic takes this route from now on. */
+    private void move(ConnectionHistory connection, List<Segment> route, long atNanos, @Nullable Recovered how) {
+        connection.route = lightpaths.current(route);
+        Cut dark = lightpaths.darkening(route);
+        if (dark != null && connection.status == Status.UP) {
+            openOutage(connection, dark, atNanos);
+        } else if (dark == null && connection.status == Status.DOWN) {
+            Outage outage = requireNonNull(connection.outage);
+            outage.restored(
+                    atNanos,
+                    connection.route,
+                    cuts.lastRepairNanos,
+                    cuts.repairedSince(outage.startNanos(), connection.route));
+            if (how != null) {
+                outage.recovered(how);
+            }
+            setStatus(connection, Status.UP, atNanos);
         }
     }
 
     private void hit(ConnectionHistory connection, Event event) {
+        connection.upAtHeadEnd = false;
+        connection.instances.clear();
         if (connection.status == Status.UP) {
             // Either signaling state was lost, or a link was cut and repaired again while the Resv was on its way.
-            Cut cut = event.getError().getCode() == ErrorSpec.Code.LINK_DOWN
-                    ? lastCuts.get(event.getError().getLink())
-                    : null;
+            Cut cut = cuts.behind(event.getError());
             if (cut != null && connection.outage != null && cut.atNanos() <= connection.outage.endNanos()) {
                 connection.outage.reopen();
                 setStatus(connection, Status.DOWN, event.getAtNanos());
@@ -159,24 +190,11 @@ public final class Tracker {
             }
         }
         connection.status = status;
-        if (status == Status.UP) {
-            up.add(connection);
+        if (status == Status.UP || status == Status.DOWN) {
+            established.add(connection);
         } else {
-            up.remove(connection);
+            established.remove(connection);
         }
-    }
-
-    private ConnectionHistory of(Event event) {
-        return connection(event.getConnection());
-    }
-
-    private Cut lastCut(Event event) {
-        return requireNonNull(lastCuts.get(event.getLink()));
-    }
-
-    /** More than one can wait for its alarm, if the link flaps within one instant. */
-    private Stream<Cut> cutsOf(Event event) {
-        return cuts.stream().filter(cut -> cut.link() == event.getLink());
     }
 
     public ConnectionHistory connection(String id) {
@@ -193,11 +211,16 @@ public final class Tracker {
     }
 
     public List<Cut> cuts() {
-        return cuts;
+        return cuts.all;
     }
 
     public List<Outage> outages() {
         return outages;
+    }
+
+    /** Of connections, and of lightpaths that recover by themselves. */
+    public int reversions() {
+        return reversions;
     }
 
     /** Requests that are neither up nor blocked yet. */
@@ -218,7 +241,9 @@ public final class Tracker {
     /** The lowest numbered of the links that carry the most connections. */
     public int busiestLink(int linkCount) {
         int[] carried = new int[linkCount];
-        up.forEach(connection -> connection.links().distinct().forEach(link -> carried[link]++));
+        established.stream()
+                .filter(connection -> connection.status == Status.UP)
+                .forEach(connection -> connection.links().distinct().forEach(link -> carried[link]++));
         return IntStream.range(0, linkCount)
                 .reduce((best, link) -> carried[link] > carried[best] ? link : best)
                 .orElseThrow();

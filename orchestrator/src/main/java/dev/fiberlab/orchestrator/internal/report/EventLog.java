@@ -43,8 +43,14 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
     @Override
     public void accept(Event event) {
         ObjectNode json = line(event.getAtNanos(), event.getKind().name().toLowerCase(Locale.ROOT));
-        if (event.getKind() != Event.Kind.CUT && event.getKind() != Event.Kind.REPAIR) {
+        if (event.getKind() == Event.Kind.CUT || event.getKind() == Event.Kind.REPAIR) {
+            json.put("fault", event.getFault());
+            naming.wholeLink(event.getFault()).ifPresent(link -> json.put("link", link.id()));
+        } else {
             json.put("node", naming.node(event.getNode()));
+        }
+        if (event.getInstance() != 0) {
+            json.put("instance", event.getInstance());
         }
         if (event.hasLink()) {
             json.put("link", naming.link(event.getLink()));
@@ -59,7 +65,7 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
             json.put("duration_ms", Milliseconds.of(event.getDurationNanos()));
         }
         if (event.getKind() == Event.Kind.UP) {
-            json.put("rerouted", event.getRerouted());
+            json.put("rerouted", event.getRerouted()).put("activated", event.getActivated());
         }
         if (event.getRouteCount() > 0) {
             putRoute(json.putArray("route"), event.getRouteList());
@@ -90,7 +96,9 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
 
     private void putError(ObjectNode json, ErrorSpec error) {
         json.put("code", error.getCode().name().toLowerCase(Locale.ROOT)).put("node", naming.node(error.getNode()));
-        if (error.getCode() == ErrorSpec.Code.LINK_DOWN || error.getCode() == ErrorSpec.Code.NO_WAVELENGTH) {
+        if (error.getCode() == ErrorSpec.Code.LINK_DOWN
+                || error.getCode() == ErrorSpec.Code.FIBER_DOWN
+                || error.getCode() == ErrorSpec.Code.NO_WAVELENGTH) {
             json.put("link", naming.link(error.getLink()));
         }
         if (!error.getLightpath().isEmpty()) {

@@ -1,8 +1,10 @@
 package dev.fiberlab.orchestrator.internal.report;
 
+import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Segment;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Turns the numbers that agents use back into users' names. */
@@ -13,6 +15,11 @@ public record Naming(Topology topology) {
 
     public String link(int link) {
         return link < topology.links().size() ? topology.links().get(link).id() : "PCE";
+    }
+
+    /** The link that a fault of this name cuts whole, if it is that kind. */
+    public Optional<Link> wholeLink(String fault) {
+        return topology.links().stream().filter(link -> link.id().equals(fault)).findFirst();
     }
 
     /** The nodes that the light passes. A bar stands where one lightpath ends and the next begins. */

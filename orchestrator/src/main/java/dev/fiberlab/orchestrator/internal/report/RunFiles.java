@@ -7,6 +7,7 @@ import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
+import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.run.RunResult;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -25,7 +26,8 @@ public final class RunFiles {
     private static final String STATE = "state.json";
     private static final String CONNECTIONS = "connections.csv";
     private static final String RECOVERIES = "recoveries.csv";
-    public static final List<String> NAMES = List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, EventLog.FILE);
+    private static final String CUTS = "cuts.csv";
+    public static final List<String> NAMES = List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, CUTS, EventLog.FILE);
 
     private RunFiles() {}
 
@@ -58,11 +60,15 @@ public final class RunFiles {
                         "cause",
                         "reason"),
                 connections.stream().map(connection -> row(connection, naming)));
-        List<String> header = new ArrayList<>(
-                List.of("connection", "source", "target", "rate", "link", "cut_at_ms", "outcome", "outage_ms"));
+        List<String> header = new ArrayList<>(List.of(
+                "connection", "source", "target", "rate", "fault", "cut_at_ms", "outcome", "switched", "outage_ms"));
         Stream.of(Phase.values()).forEach(phase -> header.add(Choices.name(phase) + "_ms"));
         header.addAll(List.of("route_before", "route_after", "cause", "reason"));
-        folder.writeCsv(RECOVERIES, header, result.tracker().outages().stream().map(outage -> row(outage, naming)));
+        folder.writeCsv(
+                CUTS,
+                List.of("fault", "affected", "restored", "lost", "slowest_ms"),
+                result.cuts().stream().map(RunFiles::row));
+        folder.writeCsv(RECOVERIES, header, result.recovery().outages().stream().map(outage -> row(outage, naming)));
     }
 
     private static List<@Nullable Object> row(ConnectionHistory connection, Naming naming) {
@@ -85,13 +91,28 @@ public final class RunFiles {
         boolean cameBack = !outage.routeAfter().isEmpty();
         Collections.addAll(
                 row,
-                cut == null ? null : naming.link(cut.link()),
+                cut == null ? null : cut.name(),
                 Milliseconds.of(outage.startNanos()),
                 outage.outcome().name().toLowerCase(Locale.ROOT),
+                outage.switched(),
                 cameBack ? Milliseconds.of(outage.durationNanos()) : null);
         Stream.of(Phase.values()).forEach(phase -> row.add(cameBack ? Milliseconds.of(outage.nanos(phase)) : null));
         Collections.addAll(row, naming.route(outage.routeBefore()), naming.route(outage.routeAfter()));
         return end(row, outage.refusal());
+    }
+
+    private static List<@Nullable Object> row(Cut cut) {
+        var recovery = new Recovery(cut.outages());
+        List<@Nullable Object> row = new ArrayList<>(List.of(
+                cut.name(),
+                recovery.affected(),
+                recovery.restored().size(),
+                recovery.lost().size()));
+        row.add(
+                recovery.restored().isEmpty()
+                        ? null
+                        : Milliseconds.of(recovery.times().percentile(100)));
+        return row;
     }
 
     private static List<@Nullable Object> begin(ConnectionOrder order, Naming naming) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.audit.Capacity;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
@@ -14,9 +15,9 @@ import dev.fiberlab.orchestrator.internal.run.RunResult;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.proto.internal.Refusal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -50,8 +51,12 @@ public final class RunReport {
                 .put("released", figures.count(Status.RELEASED))
                 .put("up", figures.count(Status.UP))
                 .put("down", figures.count(Status.DOWN));
+        Map<Boolean, Long> backups = result.backups();
+        connections.put("protected", backups.get(true)).put("unprotected", backups.get(false));
         putReasons(connections.putArray("blocked_reasons"), figures.blockedByReason());
-        putRecovery(report.putObject("recovery"), recovery);
+        putRecovery(
+                report.putObject("recovery").put("reverted", result.tracker().reversions()), recovery);
+        putProtection(report, result);
         ObjectNode latency = report.putObject("latency_ms");
         latency.set("computation", Milliseconds.summary(result.tracker().computations()));
         latency.set("setup", Milliseconds.summary(figures.setups()));
@@ -80,6 +85,7 @@ public final class RunReport {
         json.put("affected", recovery.affected())
                 .put("restored", recovery.restored().size())
                 .put("lost", recovery.lost().size())
+                .put("switched", recovery.switched())
                 .put("departed", recovery.with(Outage.Outcome.DEPARTED).size())
                 .put(
                         "restored_after_repair",
@@ -87,6 +93,25 @@ public final class RunReport {
         putReasons(
                 json.putArray("lost_reasons"),
                 Figures.byReason(recovery.lost().stream().map(Outage::refusal)));
+    }
+
+    private static void putProtection(ObjectNode report, RunResult result) {
+        Collection<Capacity> capacities = result.capacities().values();
+        report.putObject("capacity")
+                .put("working", capacities.stream().mapToLong(Capacity::working).sum())
+                .put("backup", capacities.stream().mapToLong(Capacity::backup).sum());
+        ObjectNode schemes = report.putObject("by_protection");
+        for (ByProtection scheme : ByProtection.of(result)) {
+            ObjectNode json = schemes.putObject(scheme.name())
+                    .put("requested", scheme.connections().size())
+                    .put("established", scheme.established())
+                    .put("blocked", scheme.blocked());
+            json.putObject("capacity")
+                    .put("working", scheme.capacity().working())
+                    .put("backup", scheme.capacity().backup());
+            putRecovery(json, scheme.recovery());
+            json.set("restoration_ms", Milliseconds.summary(scheme.recovery().times()));
+        }
     }
 
     private static void putReasons(ArrayNode json, Map<Refusal, Long> counts) {
@@ -98,13 +123,13 @@ public final class RunReport {
 
     private static void putCuts(ArrayNode json, RunResult result) {
         var naming = new Naming(result.topology());
-        for (Cut cut : result.tracker().cuts()) {
-            Link link = result.topology().links().get(cut.link());
-            ObjectNode entry = json.addObject()
-                    .put("link", link.id())
-                    .put("a", naming.node(link.a()))
-                    .put("b", naming.node(link.b()))
-                    .put("at_ms", Milliseconds.of(cut.atNanos()))
+        for (Cut cut : result.cuts()) {
+            ObjectNode entry = json.addObject().put("fault", cut.name());
+            naming.wholeLink(cut.name())
+                    .ifPresent(link -> entry.put("link", link.id())
+                            .put("a", naming.node(link.a()))
+                            .put("b", naming.node(link.b())));
+            entry.put("at_ms", Milliseconds.of(cut.atNanos()))
                     .put("repaired_at_ms", Milliseconds.ofNullable(cut.repairedAtNanos()));
             var recovery = new Recovery(cut.outages());
             putRecovery(entry, recovery);

@@ -1,14 +1,24 @@
 package dev.fiberlab.orchestrator.internal.run;
 
 import dev.fiberlab.agent.internal.transport.TimerLag;
+import dev.fiberlab.orchestrator.internal.audit.Audit;
+import dev.fiberlab.orchestrator.internal.audit.Capacity;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
+import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that a run measured and found.
@@ -16,6 +26,7 @@ import java.util.SortedMap;
  * @param convergenceNanos from the start of the lab until the last database was complete
  * @param timerLag after convergence
  * @param failedChecks the timed expectations that did not hold
+ * @param capacities in use just before the first cut, or at the end if there was none
  * @param end the network once the last action had run its course
  */
 public record RunResult(
@@ -27,7 +38,44 @@ public record RunResult(
         SortedMap<String, Long> messages,
         List<String> failedChecks,
         NetworkSnapshot end,
-        List<String> violations) {
+        List<String> violations,
+        Map<ProtectionScheme, Capacity> capacities,
+        List<Trial> trials) {
+
+    public static boolean wantsBackup(ConnectionOrder order) {
+        return order.getProtection() == ProtectionScheme.DEDICATED || order.getProtection() == ProtectionScheme.SHARED;
+    }
+
+    public List<Cut> cuts() {
+        return trials.isEmpty()
+                ? tracker.cuts()
+                : trials.stream().map(Trial::cut).toList();
+    }
+
+    /** The connections that are up at the end and should have a backup, by whether they have one. */
+    public Map<Boolean, Long> backups() {
+        Set<String> sound = Audit.protectedConnections(end);
+        return tracker.connections().stream()
+                .filter(connection -> connection.status() == Status.UP && wantsBackup(connection.order()))
+                .collect(Collectors.partitioningBy(
+                        connection -> sound.contains(connection.order().getId()), Collectors.counting()));
+    }
+
+    RunResult withTrials(List<Trial> made) {
+        return new RunResult(
+                scenario,
+                tracker,
+                convergenceNanos,
+                fineTimers,
+                timerLag,
+                messages,
+                failedChecks,
+                end,
+                Stream.concat(violations.stream(), made.stream().flatMap(trial -> trial.violations().stream()))
+                        .toList(),
+                capacities,
+                made);
+    }
 
     public Topology topology() {
         return scenario.topology();
@@ -38,6 +86,9 @@ public record RunResult(
     }
 
     public Recovery recovery() {
-        return new Recovery(tracker.outages());
+        return new Recovery(
+                trials.isEmpty()
+                        ? tracker.outages()
+                        : cuts().stream().flatMap(cut -> cut.outages().stream()).toList());
     }
 }

@@ -1,10 +1,14 @@
 package dev.fiberlab.orchestrator.internal.run;
 
+import dev.fiberlab.orchestrator.internal.audit.Audit;
+import dev.fiberlab.orchestrator.internal.audit.Capacity;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Durations;
 import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.lab.Lab;
+import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
@@ -13,14 +17,22 @@ import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a scenario on a new lab. It asks for connections and moves light, and leaves all the rest to the agents. */
 public final class Runner {
+    /** A longer wait to restore is left to the scenario, which can end with a later event. */
+    private static final long LONGEST_AWAITED_REVERSION_NANOS = TimeUnit.SECONDS.toNanos(10);
+
     private final Scenario scenario;
     private final Lab lab;
     private final Driver driver;
     private final List<String> failedChecks = new ArrayList<>();
+    private @Nullable NetworkSnapshot beforeFirstCut;
+    private boolean repaired;
 
     private Runner(Scenario scenario, Lab lab, Consumer<Event> log) {
         this.scenario = scenario;
@@ -28,10 +40,18 @@ public final class Runner {
         driver = new Driver(lab, scenario.lab().timers(), log);
     }
 
-    public static RunResult run(Scenario scenario, Consumer<Event> log) {
+    /** Tells {@code progress} what share of the trials is done, if there are any. */
+    public static RunResult run(Scenario scenario, Consumer<Event> log, DoubleConsumer progress) {
+        RunResult first;
         try (Lab lab = Lab.start(scenario.topology(), scenario.lab())) {
-            return new Runner(scenario, lab, log).run();
+            first = new Runner(scenario, lab, log).run();
         }
+        List<Trial> trials = new ArrayList<>();
+        for (Fault fault : scenario.eachFault()) {
+            trials.add(Trials.run(scenario, fault, log));
+            progress.accept((double) trials.size() / scenario.eachFault().size());
+        }
+        return first.withTrials(trials);
     }
 
     private RunResult run() {
@@ -40,7 +60,8 @@ public final class Runner {
                 .max()
                 .orElse(0);
         lab.beginMeasuring();
-        driver.connectAll(scenario.initial(), scenario.concurrency());
+        driver.connectAll(
+                scenario.initial(), scenario.eachFault().isEmpty() ? scenario.concurrency() : Scenario.ORDERED);
         for (Action step : scenario.steps()) {
             driver.settle();
             perform(step, 0);
@@ -51,6 +72,7 @@ public final class Runner {
             driver.runUntil(startNanos + timed.atNanos());
             perform(timed.action(), timed.atNanos());
         }
+        awaitReversions();
         NetworkSnapshot end = driver.settle();
         return new RunResult(
                 scenario,
@@ -61,7 +83,27 @@ public final class Runner {
                 lab.messageCounts(),
                 List.copyOf(failedChecks),
                 end,
-                driver.audit(end));
+                driver.audit(end),
+                Capacity.of(beforeFirstCut == null ? end : beforeFirstCut),
+                List.of());
+    }
+
+    private void awaitReversions() {
+        long waitNanos = scenario.lab().timers().waitToRestoreNanos();
+        if (repaired
+                && waitNanos <= LONGEST_AWAITED_REVERSION_NANOS
+                && driver.tracker().connections().stream()
+                        .map(ConnectionHistory::order)
+                        .anyMatch(RunResult::wantsBackup)) {
+            driver.runUntil(driver.settle().atNanos() + waitNanos);
+        }
+    }
+
+    private void cut(Fault fault) {
+        if (beforeFirstCut == null) {
+            beforeFirstCut = lab.snapshot();
+        }
+        lab.setFault(fault, true);
     }
 
     private void perform(Action action, long atNanos) {
@@ -70,12 +112,18 @@ public final class Runner {
             driver.connect(connect.order());
         } else if (action instanceof Action.Disconnect disconnect) {
             driver.disconnect(disconnect.id());
-        } else if (action instanceof Action.Cut cut) {
-            lab.setLight(cut.link(), false);
+        } else if (action instanceof Action.Fail fail) {
+            cut(fail.fault());
         } else if (action instanceof Action.CutBusiest && linkCount > 0) {
-            lab.setLight(driver.tracker().busiestLink(linkCount), false);
-        } else if (action instanceof Action.Repair repair) {
-            lab.setLight(repair.link(), true);
+            cut(Fault.ofLink(scenario.topology(), driver.tracker().busiestLink(linkCount)));
+        } else if (action instanceof Action.Mend mend) {
+            repaired = true;
+            lab.setFault(mend.fault(), false);
+        } else if (action instanceof Action.ExpectProtected expect) {
+            if (!Audit.protectedConnections(lab.snapshot()).contains(expect.id())) {
+                failedChecks.add("expected " + Names.quote(expect.id()) + " to be protected at "
+                        + Durations.format(atNanos) + ", but it has no backup");
+            }
         } else if (action instanceof Action.Expect expect) {
             check(expect, atNanos);
         }

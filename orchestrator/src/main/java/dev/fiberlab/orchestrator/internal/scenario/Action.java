@@ -10,12 +10,8 @@ public sealed interface Action {
     /** Does nothing to a connection that was blocked. */
     record Disconnect(String id) implements Action {}
 
-    record Cut(int link) implements Action {}
-
     /** Cuts the link that carries the most connections at that moment. */
     record CutBusiest() implements Action {}
-
-    record Repair(int link) implements Action {}
 
     /** Darkens the fault's fibers. Different faults may overlap. */
     record Fail(Fault fault) implements Action {}

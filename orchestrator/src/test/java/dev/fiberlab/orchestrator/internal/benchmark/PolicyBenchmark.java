@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Compares {@code balanced} with the paper's policies on the same traffic. Run it with {@code ./benchmark policies}. */
 public final class PolicyBenchmark {
-    private static final String GERMANY = "../shared/topologies/sndlib-native/germany50.txt";
+    static final String GERMANY = "../shared/topologies/sndlib-native/germany50.txt";
 
     /** At the lighter load the best of the paper's policies blocks a few percent, and at the heavier one over ten. */
     private record Case(String topology, String transceivers, String loads) {}

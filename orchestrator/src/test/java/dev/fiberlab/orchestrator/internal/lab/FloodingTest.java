@@ -6,6 +6,7 @@ import dev.fiberlab.agent.internal.flooding.LsaKey;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
 import dev.fiberlab.proto.internal.LinkAdvertisement;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FloodingTest {
@@ -41,6 +42,19 @@ class FloodingTest {
         net.disconnect("c1");
         net.settle();
         assertThat(net.advertised(net.node("C"), key)).isNull();
+    }
+
+    @Test
+    void aFlushThatOvertakesItsAdvertisementStillWins() {
+        TestLab net = new Sketch("A-B").start();
+        net.request("c1", "A", "B", 4);
+        net.run(150);
+        net.copies = link -> List.of(TestLab.ms(330));
+        net.run(60);
+        net.copies = link -> List.of(0L);
+        net.disconnect("c1");
+        net.run(1000);
+        net.assertEmpty();
     }
 
     @Test

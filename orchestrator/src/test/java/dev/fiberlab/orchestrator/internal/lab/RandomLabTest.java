@@ -14,11 +14,15 @@ import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.proto.internal.Disjointness;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.Survival;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +34,7 @@ class RandomLabTest {
     private static final int SEEDS = Integer.getInteger("fiberlab.seeds", 150);
 
     static IntStream seeds() {
-        // The last three let a flush overtake the advertisement that it flushes.
-        return IntStream.concat(IntStream.range(0, SEEDS), IntStream.of(569, 2873, 4573));
+        return IntStream.range(0, SEEDS);
     }
 
     @ParameterizedTest
@@ -56,7 +59,8 @@ class RandomLabTest {
                     .boxed()
                     .toList();
         }
-        List<String> ids = play(net, random);
+        List<Fault> faults = faults(topology, random);
+        List<String> ids = play(net, faults, random);
         net.copies = link -> List.of(0L);
         net.assertSound();
         for (Outage outage : new Recovery(net.outages()).restored()) {
@@ -64,9 +68,9 @@ class RandomLabTest {
             assertThat(Stream.of(Phase.values()).mapToLong(outage::nanos).sum()).isEqualTo(outage.durationNanos());
         }
 
-        topology.links().forEach(link -> net.repair(link.id()));
+        faults.forEach(fault -> net.lab.setFault(fault, false));
         // If the PCE heard late of a repair, only the next timed retry can profit from it.
-        net.run(lossy ? 5000 : 0);
+        net.run(lossy ? 5000 : random.nextInt(2000));
         net.assertSound();
         ids.stream()
                 .filter(id -> net.status(id) == Status.DOWN)
@@ -103,10 +107,12 @@ class RandomLabTest {
         assertThat(net.events(Event.Kind.CRANKBACK)).isEmpty();
     }
 
-    private static List<String> play(TestLab net, RandomGenerator random) {
+    private static List<String> play(TestLab net, List<Fault> faults, RandomGenerator random) {
         List<Node> nodes = net.topology.nodes();
-        List<Link> links = net.topology.links();
+
         List<String> ids = new ArrayList<>();
+        Disjointness disjointness = List.of(Disjointness.LINK, Disjointness.LINK, Disjointness.SRLG, Disjointness.NODE)
+                .get(random.nextInt(4));
         for (int step = 0; step < 120; step++) {
             int choice = random.nextInt(20);
             if (choice < 10 || ids.isEmpty()) {
@@ -118,15 +124,38 @@ class RandomLabTest {
                         nodes.get((source + random.nextInt(1, nodes.size())) % nodes.size())
                                 .id(),
                         1 << random.nextInt(5),
-                        random.nextInt(5) == 0 ? ProtectionScheme.NONE : ProtectionScheme.RESTORE);
+                        survival(random, disjointness));
             } else if (choice < 14) {
                 net.disconnect(ids.get(random.nextInt(ids.size())));
             } else {
-                net.lab.setLight(random.nextInt(links.size()), choice > 15);
+                net.lab.setFault(faults.get(random.nextInt(faults.size())), choice <= 15);
             }
-            net.run(random.nextInt(8) == 0 ? random.nextDouble(400) : random.nextInt(3) * random.nextDouble(3));
+            net.run(random.nextInt(8) == 0 ? random.nextDouble(700) : random.nextInt(3) * random.nextDouble(3));
         }
         return ids;
+    }
+
+    private static Survival survival(RandomGenerator random, Disjointness disjointness) {
+        ProtectionScheme scheme = ProtectionScheme.forNumber(random.nextInt(4));
+        return Survival.newBuilder()
+                .setScheme(scheme)
+                .setLightpathLevel(scheme != ProtectionScheme.NONE && random.nextBoolean())
+                .setDisjointness(disjointness)
+                .build();
+    }
+
+    /** Every link, two pairs of links, and two single fibers. */
+    private static List<Fault> faults(Topology topology, RandomGenerator random) {
+        int linkCount = topology.links().size();
+        List<Fault> faults = new ArrayList<>(IntStream.range(0, linkCount)
+                .mapToObj(link -> Fault.ofLink(topology, link))
+                .toList());
+        for (int i = 0; i < 2; i++) {
+            faults.add(
+                    Fault.ofLinks("duct" + i, topology, List.of(random.nextInt(linkCount), random.nextInt(linkCount))));
+            faults.add(new Fault("fiber" + i, new TreeMap<>(Map.of(2 * random.nextInt(linkCount), 1L))));
+        }
+        return faults;
     }
 
     /** Connected, with parallel and one-way links, bundles, and every kind of conversion. */
@@ -142,7 +171,7 @@ class RandomLabTest {
                         true))
                 .toList();
         List<Link> links = new ArrayList<>();
-        int linkCount = size - 1 + random.nextInt(size + 1);
+        int linkCount = size - 1 + random.nextInt(2 * size);
         for (int link = 0; link < linkCount; link++) {
             boolean tree = link < size - 1;
             int a = tree ? link + 1 : random.nextInt(size);
@@ -154,7 +183,7 @@ class RandomLabTest {
                     random.nextInt(4) * 150,
                     random.nextInt(1, 5),
                     random.nextInt(1, 3),
-                    List.of("duct" + random.nextInt(3)),
+                    List.of("duct" + random.nextInt(linkCount)),
                     !tree && random.nextInt(5) == 0));
         }
         return new Topology("random", 16, nodes, links);

@@ -26,6 +26,7 @@ final class Sketch {
     private final Set<String> converters = new HashSet<>();
     private int wavelengths = 4;
     private int transceivers = 8;
+    private int fibers = 1;
     private boolean inBand = true;
     private Timers timers = Timers.DEFAULTS;
 
@@ -40,6 +41,11 @@ final class Sketch {
 
     Sketch transceivers(int count) {
         transceivers = count;
+        return this;
+    }
+
+    Sketch fibers(int count) {
+        fibers = count;
         return this;
     }
 
@@ -83,7 +89,7 @@ final class Sketch {
                     names.indexOf(link.group(3)),
                     link.group(4) == null ? 100 : Integer.parseInt(link.group(4)),
                     link.group(5) == null ? wavelengths : Integer.parseInt(link.group(5)),
-                    1,
+                    fibers,
                     List.of("duct-" + link.group(1)),
                     link.group(2).equals(">")));
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.flooding.LsaKey;
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
+import dev.fiberlab.orchestrator.internal.audit.Audit;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
@@ -20,10 +21,12 @@ import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.Survival;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,14 +81,34 @@ final class TestLab {
         return names.link(id);
     }
 
-    void request(String id, String source, String target, int rate, ProtectionScheme protection) {
+    void request(String id, String source, String target, int rate, Survival survival) {
         driver.connect(ConnectionOrder.newBuilder()
                 .setId(id)
                 .setSource(node(source))
                 .setTarget(node(target))
                 .setRate(rate)
-                .setProtection(protection)
+                .setProtection(survival.getScheme())
+                .setLightpathLevel(survival.getLightpathLevel())
+                .setDisjointness(survival.getDisjointness())
                 .build());
+    }
+
+    void request(String id, String source, String target, int rate, ProtectionScheme protection) {
+        request(
+                id,
+                source,
+                target,
+                rate,
+                Survival.newBuilder().setScheme(protection).build());
+    }
+
+    void connect(String id, String source, String target, int rate, Survival survival) {
+        request(id, source, target, rate, survival);
+        settle();
+    }
+
+    boolean isProtected(String id) {
+        return Audit.protectedConnections(lab.snapshot()).contains(id);
     }
 
     void request(String id, String source, String target, int rate) {
@@ -103,11 +126,15 @@ final class TestLab {
     }
 
     void cut(String link) {
-        lab.setLight(link(link), false);
+        setLight(link(link), false);
     }
 
     void repair(String link) {
-        lab.setLight(link(link), true);
+        setLight(link(link), true);
+    }
+
+    void setLight(int link, boolean lit) {
+        lab.setFault(Fault.ofLink(topology, link), !lit);
     }
 
     void run(double millis) {
@@ -151,7 +178,8 @@ final class TestLab {
                     Terminal.newBuilder()
                             .setTransceiver(hardware.nextTransmitter())
                             .build(),
-                    hardware.equipment().port(link(link)).terminal(wavelength));
+                    hardware.equipment().port(link(link)).terminal(wavelength),
+                    Mode.THROUGH);
         }
     }
 

@@ -1,0 +1,116 @@
+package dev.fiberlab.agent.internal.hardware;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.proto.internal.Layer;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The selectors of the paths that end at a node. Each takes the traffic of one path from one of its instances, and
+ * turns to another when that one loses its signal or is removed (RFC 4872 s5).
+ */
+final class Selectors {
+    private record Family(Layer layer, int head, String id) {
+        static Family of(LspKey key) {
+            return new Family(key.getLayer(), key.getHead(), key.getId());
+        }
+    }
+
+    private static final class Selector {
+        /** The mode that each instance was given. One that has lost its signal counts as idle. */
+        final Map<LspKey, Mode> inputs = new LinkedHashMap<>();
+
+        @Nullable
+        LspKey selected;
+
+        boolean hasSignal() {
+            return selected != null && inputs.get(selected) != Mode.IDLE;
+        }
+    }
+
+    private final Map<Family, Selector> selectors = new HashMap<>();
+    private final Consumer<LspKey> onTurn;
+
+    Selectors(Consumer<LspKey> onTurn) {
+        this.onTurn = onTurn;
+    }
+
+    void add(LspKey owner, Mode mode) {
+        Selector selector = selectors.computeIfAbsent(Family.of(owner), unused -> new Selector());
+        LspKey rival = selector.selected;
+        // The Path of an abandoned attempt can arrive after that of its successor.
+        boolean stale = rival != null
+                && selector.inputs.get(rival) == Mode.THROUGH
+                && rival.getInstance() > owner.getInstance();
+        selector.inputs.put(owner, mode);
+        if (mode == Mode.THROUGH && !stale) {
+            selector.selected = owner;
+        }
+        keepSignal(selector);
+    }
+
+    void select(LspKey owner) {
+        Selector selector = requireNonNull(selectors.get(Family.of(owner)));
+        selector.inputs.put(owner, Mode.THROUGH);
+        selector.selected = owner;
+        onTurn.accept(owner);
+    }
+
+    /** Returns whether the path as a whole has lost its signal by this. */
+    boolean lose(LspKey owner) {
+        Selector selector = requireNonNull(selectors.get(Family.of(owner)));
+        selector.inputs.put(owner, Mode.IDLE);
+        keepSignal(selector);
+        return owner.equals(selector.selected);
+    }
+
+    void remove(LspKey owner) {
+        Selector selector = selectors.get(Family.of(owner));
+        if (selector == null || selector.inputs.remove(owner) == null) {
+            return;
+        }
+        if (owner.equals(selector.selected)) {
+            selector.selected = null;
+        }
+        if (selector.inputs.isEmpty()) {
+            selectors.remove(Family.of(owner));
+        }
+        keepSignal(selector);
+    }
+
+    private void keepSignal(Selector selector) {
+        if (selector.hasSignal()) {
+            return;
+        }
+        selector.inputs.entrySet().stream()
+                .filter(input -> input.getValue() != Mode.IDLE)
+                .map(Map.Entry::getKey)
+                .max(Comparator.comparingLong(LspKey::getInstance))
+                .ifPresent(owner -> {
+                    selector.selected = owner;
+                    onTurn.accept(owner);
+                });
+    }
+
+    boolean isSelected(LspKey owner) {
+        Selector selector = selectors.get(Family.of(owner));
+        return selector != null && owner.equals(selector.selected);
+    }
+
+    /** What an entry that was made with this mode does now. */
+    Mode mode(LspKey owner, Mode given) {
+        Selector selector = selectors.get(Family.of(owner));
+        Mode input = selector == null ? null : selector.inputs.get(owner);
+        if (input == null) {
+            return given;
+        }
+        return isSelected(owner) ? Mode.THROUGH : input == Mode.IDLE ? Mode.IDLE : Mode.STANDBY;
+    }
+}

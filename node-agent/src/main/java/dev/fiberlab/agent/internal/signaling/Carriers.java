@@ -1,0 +1,191 @@
+package dev.fiberlab.agent.internal.signaling;
+
+import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.environment.Instances;
+import dev.fiberlab.agent.internal.routing.Delivery;
+import dev.fiberlab.proto.internal.ErrorSpec;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.Layer;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Purpose;
+import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.Survival;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The lightpaths that start or end at this node, between their instances below and their connections above. */
+final class Carriers {
+    /** The layer above. */
+    interface Client {
+        /** At the tail end, a new lightpath has been given a receiver. */
+        void carrierArrived(Carrier carrier);
+
+        /** At the tail end. */
+        void carrierLeft(Carrier carrier);
+
+        /** At the head end, for the first time or again. */
+        void carrierUp(Carrier carrier);
+
+        /** At either end, for good. */
+        void carrierFailed(Carrier carrier, ErrorSpec error);
+    }
+
+    final Lightpaths lightpaths;
+
+    private final Environment environment;
+    private final Delivery delivery;
+    private final Signaling.Availability availability;
+    private final Signaling.Listener listener;
+    private final Client client;
+    private final Instances instances;
+    private final Map<String, Carrier> headed = new HashMap<>();
+    private final Map<LspKey, Carrier> ending = new LinkedHashMap<>();
+    /** Why the last lightpath that was given up failed. */
+    private ErrorSpec lastFailure = ErrorSpec.getDefaultInstance();
+
+    Carriers(Signaling.Context context, Client client) {
+        environment = context.environment();
+        delivery = context.router().delivery();
+        availability = context.availability();
+        listener = context.listener();
+        instances = context.instances();
+        this.client = client;
+        lightpaths = new Lightpaths(context, this);
+        context.router().routes().addListener(() -> List.copyOf(ending.values()).forEach(this::checkTail));
+    }
+
+    /** The lightpath of this name that starts here, whether it is up or not. */
+    @Nullable
+    Carrier headed(String id) {
+        return headed.get(id);
+    }
+
+    @Nullable
+    Carrier find(LspKey key) {
+        Carrier carrier = key.getHead() == environment.node() ? headed.get(key.getId()) : ending.get(key);
+        return carrier != null && carrier.key.equals(key) ? carrier : null;
+    }
+
+    /** Starts a lightpath from here, or returns what stands in the way. */
+    @Nullable
+    ErrorSpec create(Segment segment, Survival survival) {
+        var carrier = new Carrier(
+                instances.next(Layer.LIGHTPATH, segment.getLightpath()),
+                survival.getLightpathLevel() ? survival : null);
+        headed.put(segment.getLightpath(), carrier);
+        if (carrier.survival == null) {
+            lightpaths.setUp(carrier.key, carrier, segment.getHopsList(), Purpose.getDefaultInstance());
+        } else {
+            listener.lightpathWanted(carrier.key, segment, survival);
+        }
+        return find(carrier.key) == null ? lastFailure : null;
+    }
+
+    /** At the head end, an instance is in place from end to end. */
+    void instanceUp(Carrier carrier, LightpathState instance) {
+        if (carrier.survival == null) {
+            use(carrier, instance);
+        } else {
+            listener.established(instance.key, List.of(carrier.segment(instance)), instance.switchingNanos);
+        }
+    }
+
+    void use(Carrier carrier, LightpathState instance) {
+        carrier.working = instance;
+        if (!carrier.wasUp) {
+            carrier.wasUp = true;
+            environment.emit(environment
+                    .event(Event.Kind.LIGHTPATH_UP)
+                    .setLightpath(carrier.key.getId())
+                    .addRoute(carrier.segment(instance)));
+        }
+        availability.lightpathChanged(carrier.key.getId());
+        client.carrierUp(carrier);
+    }
+
+    /** At the head end. */
+    void instanceFailed(Carrier carrier, LightpathState instance, ErrorSpec error) {
+        if (carrier.survival == null) {
+            giveUp(carrier, error);
+            return;
+        }
+        if (instance.equals(carrier.working)) {
+            carrier.working = null;
+            availability.lightpathChanged(carrier.key.getId());
+        }
+        listener.failed(instance.key, error);
+    }
+
+    /** At the head end, a lightpath that has no instance left is lost with all of its connections. */
+    void giveUp(Carrier carrier, ErrorSpec error) {
+        lastFailure = error.toBuilder().setLightpath(carrier.key.getId()).build();
+        forget(carrier);
+        client.carrierFailed(carrier, lastFailure);
+    }
+
+    /** A connection has left it, at either end. */
+    void userLeft(Carrier carrier) {
+        availability.switchChanged();
+        if (find(carrier.key) == null) {
+            return;
+        }
+        if (carrier.key.getHead() != environment.node()) {
+            checkTail(carrier);
+        } else if (!carrier.users.isEmpty()) {
+            availability.lightpathChanged(carrier.key.getId());
+        } else {
+            forget(carrier);
+            if (carrier.survival == null) {
+                lightpaths.abandon(carrier.key);
+            } else {
+                listener.lightpathUnwanted(carrier.key.getId());
+            }
+        }
+    }
+
+    private void forget(Carrier carrier) {
+        headed.remove(carrier.key.getId());
+        if (carrier.wasUp) {
+            environment.emit(environment.event(Event.Kind.LIGHTPATH_DOWN).setLightpath(carrier.key.getId()));
+            availability.lightpathChanged(carrier.key.getId());
+        }
+    }
+
+    /** At the tail end. */
+    void instanceArrived(Carrier carrier) {
+        carrier.instances++;
+        if (ending.putIfAbsent(carrier.key, carrier) == null) {
+            client.carrierArrived(carrier);
+        }
+    }
+
+    /** At the tail end. */
+    void instanceLeft(Carrier carrier) {
+        carrier.instances--;
+        checkTail(carrier);
+    }
+
+    /** A lightpath that recovers by itself waits here for its next instance, as long as its head end could send one. */
+    private void checkTail(Carrier carrier) {
+        if (carrier.instances > 0 || find(carrier.key) == null) {
+            return;
+        }
+        boolean inUse = carrier.survival != null && !carrier.users.isEmpty();
+        if (inUse && delivery.reaches(carrier.key.getHead())) {
+            return;
+        }
+        ending.remove(carrier.key);
+        if (inUse) {
+            client.carrierFailed(
+                    carrier,
+                    ErrorSpec.newBuilder()
+                            .setCode(ErrorSpec.Code.STATE_LOST)
+                            .setNode(environment.node())
+                            .build());
+        }
+        client.carrierLeft(carrier);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.fiberlab.orchestrator.internal.measurement;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.proto.internal.AttemptTimes;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The instances of one path that its tail end could turn to. The two ends speak in either order, so both are kept. */
+final class Selection {
+    private final Map<Long, List<Segment>> routes = new HashMap<>();
+    private long inUse;
+    private @Nullable Event selection;
+
+    /** The head end has the path up on this instance, and has no other. */
+    void use(long instance, List<Segment> route) {
+        clear();
+        routes.put(instance, route);
+        inUse = instance;
+    }
+
+    void clear() {
+        routes.clear();
+        selection = null;
+    }
+
+    void removeIf(Predicate<List<Segment>> dark) {
+        routes.values().removeIf(dark);
+    }
+
+    /** Returns the route that the traffic has moved to by this event, if it has. */
+    @Nullable
+    List<Segment> accept(Event event) {
+        switch (event.getKind()) {
+            case PROTECTED, HOMEWARD -> routes.put(event.getInstance(), event.getRouteList());
+            case SELECTED -> selection = event;
+            default -> routes.remove(event.getInstance());
+        }
+        List<Segment> route =
+                selection == null || selection.getInstance() == inUse ? null : routes.get(selection.getInstance());
+        if (route != null) {
+            inUse = requireNonNull(selection).getInstance();
+        }
+        return route;
+    }
+
+    /** How the last move came about. */
+    Recovered turn() {
+        Event selected = requireNonNull(selection);
+        return new Recovered(
+                selected.getAtNanos() - selected.getDurationNanos(),
+                AttemptTimes.newBuilder()
+                        .setSwitchingNanos(selected.getDurationNanos())
+                        .build(),
+                true);
+    }
+}

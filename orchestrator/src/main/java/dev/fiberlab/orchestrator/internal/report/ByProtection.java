@@ -1,0 +1,48 @@
+package dev.fiberlab.orchestrator.internal.report;
+
+import dev.fiberlab.orchestrator.internal.audit.Capacity;
+import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.List;
+import java.util.Locale;
+
+/** A run's figures for the connections of one protection scheme. */
+public record ByProtection(
+        ProtectionScheme scheme, List<ConnectionHistory> connections, Recovery recovery, Capacity capacity) {
+    private static final List<ProtectionScheme> BY_STRENGTH = List.of(
+            ProtectionScheme.NONE, ProtectionScheme.RESTORE, ProtectionScheme.SHARED, ProtectionScheme.DEDICATED);
+
+    /** For every scheme, used or not. */
+    public static List<ByProtection> of(RunResult result) {
+        return BY_STRENGTH.stream()
+                .map(scheme -> new ByProtection(
+                        scheme,
+                        result.tracker().connections().stream()
+                                .filter(connection -> connection.order().getProtection() == scheme)
+                                .toList(),
+                        new Recovery(result.recovery().outages().stream()
+                                .filter(outage -> outage.order().getProtection() == scheme)
+                                .toList()),
+                        result.capacities().getOrDefault(scheme, new Capacity(0, 0))))
+                .toList();
+    }
+
+    public String name() {
+        return scheme.name().toLowerCase(Locale.ROOT);
+    }
+
+    public long established() {
+        return connections.stream()
+                .filter(connection -> connection.setupNanos() != null)
+                .count();
+    }
+
+    public long blocked() {
+        return connections.stream()
+                .filter(connection -> connection.status() == Status.BLOCKED)
+                .count();
+    }
+}
