@@ -145,10 +145,7 @@ public final class EmulatedSwitch implements OpticalSwitch {
     }
 
     @Override
-    public long select(LspKey owner) {
-        selectors.select(owner);
-        return settledAtNanos(Mode.THROUGH);
-    }
+    public void select(LspKey owner) { selectors.select(owner); listener.turning(owner, clock.getAsLong()); }
 
     private void turn(LspKey owner) {
         long settledAtNanos = settledAtNanos(Mode.THROUGH);

@@ -44,8 +44,8 @@ public interface OpticalSwitch {
     /** Makes a fabric entry in place of any that its owner had, and returns the time at which it will pass traffic. */
     long groom(FabricEntry.Builder entry);
 
-    /** Turns a tail end's selector to this instance, and returns the time at which it will pass traffic. */
-    long select(LspKey owner);
+    /** Rolls a tail end's selector over to an instance that has settled. Between two live signals that takes no time. */
+void select(LspKey owner);
 
     boolean isSelected(LspKey owner);
 

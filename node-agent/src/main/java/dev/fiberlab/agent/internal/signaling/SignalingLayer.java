@@ -61,15 +61,7 @@ abstract class SignalingLayer<S extends PathState> {
 
     /** At the tail end. */
     final void select(LspKey key) {
-        S state = find(key);
-        if (state != null) {
-            state.settledAtNanos = hardware.select(key);
-            whenSettled(
-                    state,
-                    heldNanos -> delivery.send(
-                            key.getHead(),
-                            Signal.newBuilder().setSelect(Select.newBuilder().setLsp(key))));
-        }
+        if (find(key) != null) { hardware.select(key); delivery.send(key.getHead(), Signal.newBuilder().setSelect(Select.newBuilder().setLsp(key))); }
     }
 
     /** Tears an instance down if it is still there. */

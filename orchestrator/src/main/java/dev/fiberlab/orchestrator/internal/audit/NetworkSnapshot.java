@@ -25,16 +25,7 @@ public record NetworkSnapshot(
         int pceNode,
         boolean quiet,
         Map<Integer, Long> darkFibersByArc) {
-    public NetworkSnapshot(
-            Topology topology,
-            long atNanos,
-            List<SpeakerSnapshot> speakers,
-            Set<Integer> cutLinks,
-            boolean inBand,
-            int pceNode,
-            boolean quiet) {
-        this(topology, atNanos, speakers, cutLinks, inBand, pceNode, quiet, Map.of());
-    }
+    
 
     public NetworkSnapshot {
         speakers = List.copyOf(speakers);

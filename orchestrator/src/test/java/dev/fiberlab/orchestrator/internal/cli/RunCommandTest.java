@@ -140,7 +140,7 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cut-and-repair", "poisson-cut"})
+    @ValueSource(strings = {"cut-and-repair", "poisson-cut", "four-schemes"})
     void theExamplesMeetTheirExpectations(String name) {
         JsonNode report = Outcome.of(
                         "run --runtime virtual --json", Path.of("../topologies/scenarios/" + name + ".yaml"))

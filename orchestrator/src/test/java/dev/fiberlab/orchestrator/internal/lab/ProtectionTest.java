@@ -225,7 +225,7 @@ class ProtectionTest {
     void eachKindOfDisjointnessGivesItsOwnBackup(Disjointness disjointness, String backup) {
         for (Survival scheme : schemes().toList()) {
             // A link lies in the duct of the node that is named first.
-            TestLab net = new Sketch("A-M:10 Z-M:10 A-C C-M D-M D-Z E-A:150 E-M:150  G-A:900 G-Z:900")
+            TestLab net = new Sketch("A-M:10 Z-M:10 A-C C-M D-M D-Z E-A:150 E-M:150 G-A:900 G-Z:900")
                     .transceivers(2)
                     .start();
             net.connect(
