@@ -145,7 +145,10 @@ public final class EmulatedSwitch implements OpticalSwitch {
     }
 
     @Override
-    public void select(LspKey owner) { selectors.select(owner); listener.turning(owner, clock.getAsLong()); }
+    public void select(LspKey owner) {
+        selectors.select(owner);
+        listener.turning(owner, clock.getAsLong());
+    }
 
     private void turn(LspKey owner) {
         long settledAtNanos = settledAtNanos(Mode.THROUGH);

@@ -45,7 +45,7 @@ public interface OpticalSwitch {
     long groom(FabricEntry.Builder entry);
 
     /** Rolls a tail end's selector over to an instance that has settled. Between two live signals that takes no time. */
-void select(LspKey owner);
+    void select(LspKey owner);
 
     boolean isSelected(LspKey owner);
 

@@ -59,9 +59,10 @@ final class Selectors {
     void select(LspKey owner) {
         Selector selector = requireNonNull(selectors.get(Family.of(owner)));
         selector.inputs.put(owner, Mode.THROUGH);
-        selector.selected = owner; }
+        selector.selected = owner;
+    }
 
-/** Returns whether the path as a whole has lost its signal by this. */
+    /** Returns whether the path as a whole has lost its signal by this. */
     boolean lose(LspKey owner) {
         Selector selector = requireNonNull(selectors.get(Family.of(owner)));
         selector.inputs.put(owner, Mode.IDLE);

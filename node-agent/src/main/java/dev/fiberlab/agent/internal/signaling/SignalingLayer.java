@@ -61,7 +61,12 @@ abstract class SignalingLayer<S extends PathState> {
 
     /** At the tail end. */
     final void select(LspKey key) {
-        if (find(key) != null) { hardware.select(key); delivery.send(key.getHead(), Signal.newBuilder().setSelect(Select.newBuilder().setLsp(key))); }
+        if (find(key) != null) {
+            hardware.select(key);
+            delivery.send(
+                    key.getHead(),
+                    Signal.newBuilder().setSelect(Select.newBuilder().setLsp(key)));
+        }
     }
 
     /** Tears an instance down if it is still there. */

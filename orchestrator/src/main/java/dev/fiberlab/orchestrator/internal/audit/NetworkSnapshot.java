@@ -25,7 +25,6 @@ public record NetworkSnapshot(
         int pceNode,
         boolean quiet,
         Map<Integer, Long> darkFibersByArc) {
-    
 
     public NetworkSnapshot {
         speakers = List.copyOf(speakers);

@@ -98,6 +98,7 @@ final class SampleNetwork {
                 inBand,
                 B,
                 quiet,
+                Map.of(),
                 Map.of());
     }
 
