@@ -98,7 +98,6 @@ final class SampleNetwork {
                 inBand,
                 B,
                 quiet,
-                Map.of(),
                 Map.of());
     }
 
