@@ -30,7 +30,9 @@ public final class CsvTable {
         }
 
         List<String> asColumns() {
-            return cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+            return cells.stream()
+                    .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"))
+                    .toList();
         }
     }
 

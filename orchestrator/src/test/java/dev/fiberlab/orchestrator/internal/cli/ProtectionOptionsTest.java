@@ -22,7 +22,7 @@ class ProtectionOptionsTest {
     @Test
     void aRowOverridesTheSettingsAndNoneHasNoLevel() throws IOException {
         Path demands = Files.writeString(folder.resolve("d.csv"), """
-                source,target,rate,protection,recovery_level
+                source,target,rate,protection,Recovery Level
                 1,2,1,,
                 1,2,1,none,
                 1,2,1,Dedicated,connection

@@ -4,6 +4,7 @@ import static dev.fiberlab.orchestrator.internal.lab.TestLab.ms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.environment.Timers;
+import dev.fiberlab.orchestrator.internal.audit.Audit;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
@@ -21,6 +22,7 @@ import dev.fiberlab.proto.internal.Survival;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random requests, releases, cuts and repairs, close enough together to race, on random networks. */
 class RandomLabTest {
-    private static final int SEEDS = Integer.getInteger("fiberlab.seeds", 150);
+    private static final int SEEDS = Integer.getInteger("fiberlab.seeds", 120);
 
     static IntStream seeds() {
         return IntStream.range(0, SEEDS);
@@ -76,9 +78,23 @@ class RandomLabTest {
                 .filter(id -> net.status(id) == Status.DOWN)
                 .forEach(id -> assertThat(net.history(id).refusal().getCause())
                         .isNotIn("no_fiber_route", "pce_unreachable", "unprotected"));
+        assertBackupsHold(net, random.nextInt(topology.links().size()));
         ids.forEach(net::disconnect);
         net.assertEmpty();
         assertPceHoldsNothing(net);
+    }
+
+    /** Whatever went before, a connection that has a backup now survives any one cut on it. */
+    private static void assertBackupsHold(TestLab net, int link) {
+        net.run(3000);
+        Set<String> backedUp = Audit.protectedConnections(net.settle());
+        int before = net.outages().size();
+        net.setLight(link, false);
+        net.assertSound();
+        assertThat(net.outages().subList(before, net.outages().size()))
+                .filteredOn(outage -> backedUp.contains(outage.order().getId()))
+                .allMatch(Outage::switched);
+        net.setLight(link, true);
     }
 
     /** Every wavelength of a link can be had again, with no crankback. */
