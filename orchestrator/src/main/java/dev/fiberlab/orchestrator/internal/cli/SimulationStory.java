@@ -12,6 +12,7 @@ import dev.fiberlab.orchestrator.internal.simulation.PointResult;
 import dev.fiberlab.orchestrator.internal.simulation.SimulationReport;
 import dev.fiberlab.orchestrator.internal.simulation.Study;
 import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.path.internal.protection.Protection;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,6 +37,10 @@ final class SimulationStory {
         Effort effort = study.effort();
         line("Network", Prose.network(study.topology()) + "; seed " + study.seed());
         line("Traffic", traffic());
+        List<Protection> protections = study.traffic().protections();
+        if (!protections.stream().allMatch(Protection::isPlain)) {
+            line("Recovery", protections.stream().map(SimulationStory::describe).collect(Collectors.joining("; ")));
+        }
         if (study.loadsGuessed()) {
             line("Loads", guessedLoads());
         }
@@ -104,6 +109,14 @@ final class SimulationStory {
                 + (traffic.rates().size() == 1 ? "; rate " : "; rates ")
                 + traffic.rates().stream().map(String::valueOf).collect(Collectors.joining(", "))
                 + " of " + study.topology().capacity();
+    }
+
+    private static String describe(Protection protection) {
+        return Choices.name(protection.scheme())
+                + (protection.isPlain()
+                        ? ""
+                        : protection.lightpathLevel() ? " at the lightpath level" : " at the connection level")
+                + (protection.hasBackup() ? ", disjoint by " + Choices.name(protection.diversity()) : "");
     }
 
     private static String mainCause(PointResult result) {

@@ -2,11 +2,15 @@ package dev.fiberlab.orchestrator.internal.simulation;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.simulation.RequestMix;
 import dev.fiberlab.path.internal.simulation.RequestMix.Flow;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 
 /**
@@ -14,8 +18,19 @@ import java.util.function.ToIntFunction;
  *
  * @param flows none for uniform traffic
  * @param rates drawn in proportion to 1/rate, with a flow's size as its share; or none, and a flow's size is its rate
+ * @param usual the protection of a request that does not state its own
  */
-public record OfferedTraffic(int nodeCount, List<Flow> flows, List<Integer> rates) {
+public record OfferedTraffic(int nodeCount, List<Flow> flows, List<Integer> rates, Protection usual) {
+    /** Each kind of protection that some request has. */
+    public List<Protection> protections() {
+        return flows.isEmpty()
+                ? List.of(usual)
+                : flows.stream()
+                        .map(flow -> Objects.requireNonNullElse(flow.protection(), usual))
+                        .distinct()
+                        .toList();
+    }
+
     public RequestMix mix() {
         if (flows.isEmpty()) {
             return RequestMix.uniform(nodeCount, rates);
@@ -44,10 +59,15 @@ public record OfferedTraffic(int nodeCount, List<Flow> flows, List<Integer> rate
 
     ArrayNode flowsToJson(Topology topology) {
         ArrayNode json = JsonNodeFactory.instance.arrayNode();
-        flows.forEach(flow -> json.addObject()
-                .put("source", topology.nodes().get(flow.source()).id())
-                .put("target", topology.nodes().get(flow.target()).id())
-                .put("rate", flow.size()));
+        for (Flow flow : flows) {
+            ObjectNode entry = json.addObject()
+                    .put("source", topology.nodes().get(flow.source()).id())
+                    .put("target", topology.nodes().get(flow.target()).id())
+                    .put("rate", flow.size());
+            if (flow.protection() != null) {
+                entry.put("protection", Choices.name(flow.protection().scheme()));
+            }
+        }
         return json;
     }
 
@@ -55,7 +75,7 @@ public record OfferedTraffic(int nodeCount, List<Flow> flows, List<Integer> rate
     private List<Flow> scaled() {
         double largest = flows.stream().mapToDouble(Flow::size).max().orElseThrow();
         return flows.stream()
-                .map(flow -> new Flow(flow.source(), flow.target(), flow.size() / largest))
+                .map(flow -> new Flow(flow.source(), flow.target(), flow.size() / largest, flow.protection()))
                 .toList();
     }
 }

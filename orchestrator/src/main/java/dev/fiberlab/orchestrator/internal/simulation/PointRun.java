@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.simulation.Replication;
 import dev.fiberlab.path.internal.simulation.RequestMix;
 import dev.fiberlab.path.internal.simulation.Tally;
@@ -42,7 +43,9 @@ final class PointRun {
     /** Tells {@code progress} of the requests as they are offered. */
     void replicate(int index, LongConsumer progress) {
         Effort effort = study.effort();
-        var replication = new Replication(study.topology(), searches, mix, loadErlang, stream(index));
+        Replication replication = study.traffic().protections().stream().allMatch(Protection::isPlain)
+                ? new Replication(study.topology(), searches, mix, loadErlang, stream(index))
+                : new Replication(study.topology(), engine, study.traffic().usual(), mix, loadErlang, stream(index));
         long startNanos = System.nanoTime();
         offer(replication, effort.warmUp(loadErlang), progress);
         Map<Integer, Tally> tallies = new HashMap<>();

@@ -14,6 +14,7 @@ import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.protection.Protection;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +30,11 @@ public final class StudyReader {
             List.of(Loads.SETTING),
             Effort.SETTINGS,
             Sweep.SETTINGS,
-            List.of(EngineSettings.RATES, EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL)));
+            List.of(
+                    EngineSettings.RATES,
+                    EngineSettings.PROTECTION,
+                    EngineSettings.RECOVERY_LEVEL,
+                    EngineSettings.DISJOINT)));
     private static final List<Setting<?>> IN_REPORT = Setting.join(List.of(OF_STUDY, TopologyOverrides.SETTINGS));
 
     /** The settings of a simulation, apart from those of its network. */
@@ -50,11 +55,15 @@ public final class StudyReader {
         Path folder =
                 arguments.report() == null ? Path.of("") : arguments.report().resolveSibling("");
         Topology topology = ScenarioReader.topology(arguments.topology(), earlier, folder, settings, warnings);
-        var reader = new TrafficReader(topology, settings);
+        var reader = new TrafficReader(topology, settings, new Protections(settings, algorithms));
         OfferedTraffic traffic = arguments.demands() != null
                 ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
                 : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);
 
+        if (typed.has(EngineSettings.DISJOINT) && traffic.protections().stream().noneMatch(Protection::hasBackup)) {
+            warnings.accept(typed.describe(
+                    EngineSettings.DISJOINT, "has no effect, since no request has dedicated or shared protection"));
+        }
         boolean loadsGuessed = !settings.has(Loads.SETTING);
         if (loadsGuessed) {
             settings.addDefault(Loads.SETTING, SuitableLoads.of(topology, traffic));

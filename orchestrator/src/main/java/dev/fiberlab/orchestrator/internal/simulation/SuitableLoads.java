@@ -21,12 +21,20 @@ final class SuitableLoads {
 
     /** As a user would type them. */
     static String of(Topology topology, OfferedTraffic traffic) {
-        double fullErlang = lightpaths(topology, traffic) * topology.capacity() / traffic.meanRate();
+        double fullErlang = lightpaths(topology, traffic) * topology.capacity() / traffic.meanRate() / burden(traffic);
         BigDecimal part = BigDecimal.valueOf(Math.max(LEAST_PART_ERLANG, fullErlang / FULL))
                 .round(new MathContext(2));
         return PARTS_OF_FULL.stream()
                 .map(parts -> part.multiply(BigDecimal.valueOf(parts)).toPlainString())
                 .collect(Collectors.joining(","));
+    }
+
+    /** How many unprotected requests weigh as much as one of these. A backup is longer than its working path. */
+    private static double burden(OfferedTraffic traffic) {
+        return traffic.protections().stream()
+                .mapToDouble(protection -> !protection.hasBackup() ? 1 : protection.shares() ? 2 : 2.5)
+                .average()
+                .orElseThrow();
     }
 
     /** How many are lit when the channels run out, or the busiest node can start or end no more. */

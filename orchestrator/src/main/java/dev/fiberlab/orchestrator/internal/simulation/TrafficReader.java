@@ -14,11 +14,13 @@ import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.topology.SndlibDemands;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.simulation.RequestMix.Flow;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the traffic of a simulation from its rates and its demands. */
 final class TrafficReader {
@@ -28,8 +30,10 @@ final class TrafficReader {
     private final Topology topology;
     private final TopologyNames names;
     private final Settings settings;
+    private final Protections protections;
 
-    TrafficReader(Topology topology, Settings settings) {
+    TrafficReader(Topology topology, Settings settings, Protections protections) {
+        this.protections = protections;
         this.topology = topology;
         this.names = new TopologyNames(topology);
         this.settings = settings;
@@ -39,7 +43,7 @@ final class TrafficReader {
         if (topology.nodes().size() < 2) {
             throw new Location(topology.name(), 0).error("traffic needs two nodes, but this network has one");
         }
-        return new OfferedTraffic(topology.nodes().size(), List.of(), rates());
+        return new OfferedTraffic(topology.nodes().size(), List.of(), rates(), protections.usual);
     }
 
     OfferedTraffic read(TextFile file, Consumer<String> warnings) {
@@ -58,12 +62,13 @@ final class TrafficReader {
         return rows(
                 list.location(),
                 list.list().stream()
-                        .map(entry -> entry.map("source", "target", "rate"))
+                        .map(entry -> entry.map("source", "target", "rate", "protection"))
                         .map(map -> flow(
                                 map.location(),
                                 map.get("source", names::node),
                                 map.get("target", names::node),
-                                map.get("rate", this::size))));
+                                map.get("rate", this::size),
+                                map.find("protection", protections::parse).orElse(null))));
     }
 
     private OfferedTraffic rows(Location whole, Stream<Flow> flows) {
@@ -75,25 +80,24 @@ final class TrafficReader {
         if (kept.isEmpty()) {
             throw whole.error("there is no demand above 0");
         }
-        return new OfferedTraffic(topology.nodes().size(), kept, rates);
+        return new OfferedTraffic(topology.nodes().size(), kept, rates, protections.usual);
     }
 
     private Flow flow(CsvRow row) {
-        // No scheme reserves anything, but one that is not offered must not pass unnoticed.
-        var unused = row.find("protection", EngineSettings.PROTECTION.parser());
         return flow(
                 row.location(),
                 row.get("source", names::node),
                 row.get("target", names::node),
-                row.get("rate", this::size));
+                row.get("rate", this::size),
+                row.find("protection", protections::parse).orElse(null));
     }
 
-    private Flow flow(Location location, int source, int target, double size) {
+    private Flow flow(Location location, int source, int target, double size, @Nullable Protection protection) {
         // A whole matrix has zeros on its diagonal.
         if (size > 0) {
             Demands.requireDistinctEnds(location, topology, source, target);
         }
-        return new Flow(source, target, size);
+        return new Flow(source, target, size, protection);
     }
 
     private double size(String text) {

@@ -128,7 +128,8 @@ class SimulateCommandTest {
             --policy lr, | --policy: expected one of sp, lph, lvh, lr, balanced, but found ''
             --assignment best | --assignment: expected one of first-fit, last-fit, random, most-used, least-used
             -k 3,0 | -k: expected a whole number from 1
-            --protection shared | --protection: expected one of restore, none
+            --protection shared --algorithm ksp-ff | --protection: the algorithm ksp-ff cannot give shared protection
+            --recovery-level lightpath --algorithm ksp-ff | --recovery-level: the algorithm ksp-ff cannot recover
             --requests 1 | --requests: a confidence interval needs at least 2 requests
             --requests 5 --replications 6 | --requests: 5 requests cannot be split into 6 replications
             --requests 19 --replications 1 | --requests: 19 requests cannot be split into 20 batches

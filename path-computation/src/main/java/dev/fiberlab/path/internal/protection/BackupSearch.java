@@ -1,6 +1,8 @@
 package dev.fiberlab.path.internal.protection;
 
+import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +43,44 @@ final class BackupSearch {
             } else {
                 trial.openPools(workingRisks, demand.rate());
                 backup = search.find(demand, steer.with(pools(workingRisks)));
+                backup = backup == null || !reserves.hasSharedBandwidth() ? backup : shortened(backup, demand);
             }
             if (backup == null && conflicts != null) {
                 conflicts.or(conflicts(demand, steer));
             }
             return backup;
         }
+    }
+
+    /**
+     * Backups share only whole lightpaths, and far more of them can use a short one. So once the network has other shared backups, new ones are broken up at each
+     * node that has over half of its transceivers free.
+     */
+    private List<Stretch> shortened(List<Stretch> chain, Demand demand) {
+        var stops = new BitSet();
+        stops.set(demand.source());
+        chain.forEach(stretch -> stops.set(demand.along(state, stretch.hops()).target()));
+        List<Stretch> pieces = new ArrayList<>();
+        for (Stretch stretch : chain) {
+            List<Hop> hops = stretch.hops();
+            int first = 0;
+            for (int next = 1; stretch.isNew() && next < hops.size(); next++) {
+                int node = state.tail(hops.get(next).arc());
+                if (!stops.get(node) && hasTransceiversToSpare(node)) {
+                    stops.set(node);
+                    pieces.add(Stretch.fresh(hops.subList(first, next), List.of()));
+                    first = next;
+                }
+            }
+            pieces.add(first == 0 ? stretch : Stretch.fresh(hops.subList(first, hops.size()), List.of()));
+        }
+        return pieces;
+    }
+
+    private boolean hasTransceiversToSpare(int node) {
+        int all = state.topology().nodes().get(node).transceivers();
+        int free = Math.min(state.freeTransmitters(node), state.freeReceivers(node));
+        return free > all / 2;
     }
 
     private Steer.Sharing pools(BitSet workingRisks) {

@@ -79,6 +79,10 @@ public final class Reserves {
         return pool == null || pool.reserve() == 0 ? 0 : pool.sharable(workingRisks);
     }
 
+    boolean hasSharedBandwidth() {
+        return Arrays.stream(pools).anyMatch(pool -> pool != null && pool.reserve() > 0);
+    }
+
     boolean allAreOrdinary() {
         return selfRecovering.isEmpty();
     }

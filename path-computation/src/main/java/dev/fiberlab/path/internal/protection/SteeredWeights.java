@@ -2,6 +2,7 @@ package dev.fiberlab.path.internal.protection;
 
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.pricing.Weights;
 import java.util.BitSet;
 
@@ -12,14 +13,19 @@ import java.util.BitSet;
 final class SteeredWeights implements Weights {
     /** All weights are multiplied by this, so that a fraction of the smallest is still a whole number. */
     private static final int WHOLE = 16;
-    /** What shared capacity costs, out of {@link #WHOLE}. */
-    private static final int ALPHA = 1;
+
+    private static final int MAX_ALPHA = 12;
     /** Above the cost of a route, and far below {@link #FORBIDDEN}. */
     private static final long PENALTY = 1L << 32;
 
     private final NetworkState state;
     private final Risks risks;
     private final Weights policy;
+    private final double channels;
+    private final double transmitters;
+    /** What shared capacity costs in this search, out of {@link #WHOLE}. */
+    private int alpha = WHOLE;
+
     private Demand demand = new Demand(0, 0, 1, Protection.NONE);
     private Steer steer = Steer.avoiding(Steer.Shape.CHAIN, new BitSet());
 
@@ -27,11 +33,35 @@ final class SteeredWeights implements Weights {
         this.state = state;
         this.risks = risks;
         this.policy = policy;
+        channels = state.topology().links().stream()
+                .mapToDouble(link -> (link.oneWay() ? 1 : 2) * link.fibers() * link.wavelengths())
+                .sum();
+        transmitters = state.topology().nodes().stream()
+                .mapToDouble(Node::transceivers)
+                .sum();
     }
 
     void aim(Demand newDemand, Steer newSteer) {
         demand = newDemand;
         steer = newSteer;
+        if (steer.sharing() == null) {
+            alpha = WHOLE;
+        } else {
+            alpha = steer.shape() == Steer.Shape.HOPS ? 1 : poolAlpha();
+        }
+    }
+
+    /**
+     * A low alpha reserves the least, but its reservations keep long detours lit, which a full network cannot afford. So
+     * alpha rises with the share of the scarcer resource that is in use. A shared channel keeps nothing else alive.
+     */
+    private int poolAlpha() {
+        long taken = 0;
+        for (int wavelength = 0; wavelength < state.bandWidth(); wavelength++) {
+            taken += state.usage(wavelength);
+        }
+        double used = Math.max(taken / channels, state.lightpathCount() / transmitters);
+        return (int) Math.max(1, Math.min(MAX_ALPHA, WHOLE * used * used));
     }
 
     @Override
@@ -55,7 +85,7 @@ final class SteeredWeights implements Weights {
     /** Of a lightpath's shared backup. Even a policy that gives channels away should rather share one. */
     long channel(int arc, boolean shared) {
         long weight = Math.max(1, policy.arc(arc));
-        return weight >= FORBIDDEN ? FORBIDDEN : weight * (shared ? ALPHA : WHOLE);
+        return weight >= FORBIDDEN ? FORBIDDEN : weight * (shared ? alpha : WHOLE);
     }
 
     @Override
@@ -85,7 +115,7 @@ final class SteeredWeights implements Weights {
         }
         Steer.Sharing sharing = steer.sharing();
         double shared = sharing == null ? 0 : Math.min(1, (double) sharing.unitsOn(handle) / demand.rate());
-        return Math.min(FORBIDDEN, WHOLE * weight - (long) ((WHOLE - ALPHA) * weight * shared) + riskyHops * PENALTY);
+        return Math.min(FORBIDDEN, WHOLE * weight - (long) ((WHOLE - alpha) * weight * shared) + riskyHops * PENALTY);
     }
 
     private int riskyHops(int handle) {
@@ -104,20 +134,16 @@ final class SteeredWeights implements Weights {
 
     @Override
     public long distanceFloor() {
-        return leastFactor() * policy.distanceFloor();
+        return alpha * policy.distanceFloor();
     }
 
     @Override
     public long leavingFloor(int node) {
-        return leastFactor() * policy.leavingFloor(node);
+        return alpha * policy.leavingFloor(node);
     }
 
     @Override
     public long arrivingFloor(int node) {
-        return leastFactor() * policy.arrivingFloor(node);
-    }
-
-    private int leastFactor() {
-        return steer.sharing() == null ? WHOLE : ALPHA;
+        return alpha * policy.arrivingFloor(node);
     }
 }

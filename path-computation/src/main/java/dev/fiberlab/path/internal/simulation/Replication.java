@@ -1,16 +1,14 @@
 package dev.fiberlab.path.internal.simulation;
 
+import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.engine.Routing;
-import dev.fiberlab.path.internal.grooming.Ciga;
-import dev.fiberlab.path.internal.grooming.Circuit;
-import dev.fiberlab.path.internal.grooming.Route;
-import dev.fiberlab.path.internal.grooming.RouteSearch;
+import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
-import java.util.Arrays;
+import dev.fiberlab.path.internal.protection.Protection;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One independent run of Poisson arrivals with exponential holding times, from an empty network. Not thread-safe.
@@ -23,27 +21,43 @@ public final class Replication {
     private final RequestMix mix;
     private final double loadErlang;
     private final RandomGenerator traffic;
-    private final RouteSearch search;
-    private final Ciga ciga;
+    private final Calls<?> calls;
     private final RequestMix.Draw request = new RequestMix.Draw();
-    private @Nullable Circuit[] inProgress = new Circuit[64];
-    private int count;
 
+    /** For traffic in which every request's protection is {@link Protection#isPlain plain}. */
     public Replication(
             Topology topology,
             Routing.SearchFactory searches,
             RequestMix mix,
             double loadErlang,
             SplittableRandom random) {
+        this(topology, mix, loadErlang, random, (state, own) -> Calls.plain(state, searches.newSearch(state, own)));
+    }
+
+    /** A request that does not state its own protection gets the usual one. */
+    public Replication(
+            Topology topology,
+            Engine engine,
+            Protection usual,
+            RequestMix mix,
+            double loadErlang,
+            SplittableRandom random) {
+        this(topology, mix, loadErlang, random, (state, own) -> Calls.protectable(state, engine, usual, own));
+    }
+
+    private Replication(
+            Topology topology,
+            RequestMix mix,
+            double loadErlang,
+            SplittableRandom random,
+            BiFunction<NetworkState, RandomGenerator, Calls<?>> network) {
         if (!(loadErlang > 0)) {
             throw new IllegalArgumentException("the load must be above 0, but is " + loadErlang);
         }
         this.mix = mix;
         this.loadErlang = loadErlang;
         traffic = random.split();
-        var state = new NetworkState(topology);
-        search = searches.newSearch(state, random.split());
-        ciga = new Ciga(state);
+        calls = network.apply(new NetworkState(topology), random.split());
     }
 
     public Tally newTally() {
@@ -59,28 +73,21 @@ public final class Replication {
     }
 
     private void departUntilArrival() {
-        for (double draw = traffic.nextDouble() * (loadErlang + count);
-                draw < count;
-                draw = traffic.nextDouble() * (loadErlang + count)) {
-            Circuit leaving = inProgress[(int) draw];
-            inProgress[(int) draw] = inProgress[--count];
-            if (leaving != null) {
-                ciga.release(leaving);
-            }
+        for (double draw = nextEvent(); draw < calls.count(); draw = nextEvent()) {
+            calls.depart((int) draw);
         }
+    }
+
+    private double nextEvent() {
+        return traffic.nextDouble() * (loadErlang + calls.count());
     }
 
     private void arrive(Tally tally) {
         mix.draw(traffic, request);
-        int rate = mix.rate(request.rateIndex);
-        Route route = search.route(request.source, request.target, rate);
+        BlockCause cause = calls.arrive(request, mix.rate(request.rateIndex));
         tally.addOffered(request.rateIndex);
-        if (route == null) {
-            tally.addBlocked(request.rateIndex, search.whyBlocked(request.source, request.target, rate));
+        if (cause != null) {
+            tally.addBlocked(request.rateIndex, cause);
         }
-        if (count == inProgress.length) {
-            inProgress = Arrays.copyOf(inProgress, 2 * count);
-        }
-        inProgress[count++] = route == null ? null : ciga.provision(route);
     }
 }

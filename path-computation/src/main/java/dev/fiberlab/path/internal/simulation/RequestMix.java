@@ -1,5 +1,6 @@
 package dev.fiberlab.path.internal.simulation;
 
+import dev.fiberlab.path.internal.protection.Protection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -8,13 +9,22 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of request that arrive, and how likely each is. Immutable. */
 public final class RequestMix {
     /** Traffic between two nodes. What {@code size} means is up to the factory that takes it. */
-    public record Flow(int source, int target, double size) {}
+    public record Flow(
+            int source, int target, double size, @Nullable Protection protection) {
+        /** With no protection of its own. */
+        public Flow(int source, int target, double size) {
+            this(source, target, size, null);
+        }
+    }
 
     /** A request, as a buffer that each draw overwrites. */
     static final class Draw {
         int source;
         int target;
         int rateIndex;
+
+        @Nullable
+        Protection protection;
     }
 
     private final int nodeCount;
@@ -83,6 +93,7 @@ public final class RequestMix {
             into.source = flows[flow].source();
             into.target = flows[flow].target();
             into.rateIndex = flowRateIndexes[flow];
+            into.protection = flows[flow].protection();
         }
         if (rateLottery != null) {
             into.rateIndex = rateLottery.draw(random.nextLong());

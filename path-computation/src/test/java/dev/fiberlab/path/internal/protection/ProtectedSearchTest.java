@@ -69,6 +69,16 @@ class ProtectedSearchTest {
         assertThat(served.connect(0, 5, 1, DEDICATED)).isEqualTo(new Outcome.Blocked(BlockCause.CANNOT_PROTECT));
     }
 
+    @ParameterizedTest
+    @CsvSource({"SHARED, 2", "DEDICATED, 1"})
+    void aSharedBackupIsMadeOfShortLightpaths(Scheme scheme, int lightpaths) {
+        var served = new Served(Meshes.of(3, 4, link(0, 1, 1), link(0, 2, 1), link(2, 1, 1)), SHORTEST);
+        var protection = new Protection(scheme, false, Diversity.SRLG);
+        served.connect(1, 0, 1, protection);
+        var found = (Outcome.Found) served.connect(0, 1, 1, protection);
+        assertThat(found.backup()).hasSize(lightpaths);
+    }
+
     /** Links 0-1 and 2-3 each have a way round over the long link 4-5. */
     @ParameterizedTest
     @CsvSource({"east, west, true", "duct, duct, false"})

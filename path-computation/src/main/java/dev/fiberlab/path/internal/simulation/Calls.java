@@ -1,0 +1,96 @@
+package dev.fiberlab.path.internal.simulation;
+
+import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.path.internal.grooming.BlockCause;
+import dev.fiberlab.path.internal.grooming.Ciga;
+import dev.fiberlab.path.internal.grooming.Circuit;
+import dev.fiberlab.path.internal.grooming.Route;
+import dev.fiberlab.path.internal.grooming.RouteSearch;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.protection.Demand;
+import dev.fiberlab.path.internal.protection.Ledger;
+import dev.fiberlab.path.internal.protection.Outcome;
+import dev.fiberlab.path.internal.protection.ProtectedSearch;
+import dev.fiberlab.path.internal.protection.Protection;
+import dev.fiberlab.path.internal.protection.Reserves;
+import dev.fiberlab.path.internal.protection.Risks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The requests in progress, blocked ones included, and the network that carries them.
+ *
+ * @param <T> what a connection holds
+ */
+abstract class Calls<T> {
+    private final List<@Nullable T> inProgress = new ArrayList<>();
+
+    /** For traffic that needs no backup and no class of lightpath. */
+    static Calls<Circuit> plain(NetworkState state, RouteSearch search) {
+        var ciga = new Ciga(state);
+        return new Calls<>() {
+            @Override
+            @Nullable
+            BlockCause arrive(RequestMix.Draw request, int rate) {
+                Route route = search.route(request.source, request.target, rate);
+                add(route == null ? null : ciga.provision(route));
+                return route == null ? search.whyBlocked(request.source, request.target, rate) : null;
+            }
+
+            @Override
+            void release(Circuit circuit) {
+                ciga.release(circuit);
+            }
+        };
+    }
+
+    /** A request that does not state its own protection gets the usual one. */
+    static Calls<Ledger.Entry> protectable(
+            NetworkState state, Engine engine, Protection usual, RandomGenerator random) {
+        var reserves = new Reserves(Risks.of(state.topology()));
+        var search = new ProtectedSearch(state, reserves, engine, random);
+        var ledger = new Ledger(state, reserves);
+        return new Calls<>() {
+            @Override
+            @Nullable
+            BlockCause arrive(RequestMix.Draw request, int rate) {
+                var demand = new Demand(
+                        request.source, request.target, rate, Objects.requireNonNullElse(request.protection, usual));
+                Outcome outcome = search.setUp(demand);
+                add(outcome instanceof Outcome.Found found ? ledger.provision(demand, found) : null);
+                return outcome instanceof Outcome.Blocked blocked ? blocked.cause() : null;
+            }
+
+            @Override
+            void release(Ledger.Entry entry) {
+                ledger.release(entry);
+            }
+        };
+    }
+
+    /** Adds one call, and returns why it is blocked, if it is. */
+    abstract @Nullable BlockCause arrive(RequestMix.Draw request, int rate);
+
+    abstract void release(T held);
+
+    final void add(@Nullable T held) {
+        inProgress.add(held);
+    }
+
+    final int count() {
+        return inProgress.size();
+    }
+
+    /** The last call takes its place. */
+    final void depart(int index) {
+        int last = inProgress.size() - 1;
+        T leaving = inProgress.set(index, inProgress.get(last));
+        inProgress.remove(last);
+        if (leaving != null) {
+            release(leaving);
+        }
+    }
+}
