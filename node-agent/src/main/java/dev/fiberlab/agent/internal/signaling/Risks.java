@@ -29,9 +29,8 @@ final class Risks {
             if (disjointness != Disjointness.LINK && link != null) {
                 link.getLink().getSrlgsList().forEach(srlg -> risks.add("srlg " + srlg));
             }
-            if (disjointness == Disjointness.NODE
-                    && hop.getTo() != hops.get(0).getFrom()
-                    && hop.getTo() != hops.get(hops.size() - 1).getTo()) {
+            // The loss of the target activates the backup too, though in vain.
+            if (disjointness == Disjointness.NODE && hop.getTo() != hops.get(0).getFrom()) {
                 risks.add("node " + hop.getTo());
             }
         }

@@ -30,6 +30,16 @@ record Risks(Set<String> names) {
         return new Risks(names);
     }
 
+    /** All that would activate a working path's backup. The loss of its target does so too, though in vain. */
+    static Risks ofWorking(Topology topology, List<RouteHop> hops, Disjointness disjointness) {
+        Set<String> names = new LinkedHashSet<>(of(topology, hops, disjointness).names);
+        if (disjointness == Disjointness.NODE && !hops.isEmpty()) {
+            names.add("node "
+                    + topology.nodes().get(hops.get(hops.size() - 1).getTo()).id());
+        }
+        return new Risks(names);
+    }
+
     Optional<String> sharedWith(Risks other) {
         return names.stream().filter(other.names::contains).findFirst();
     }

@@ -27,7 +27,7 @@ final class Routes {
                 working.add(trace);
                 risks.put(
                         Family.of(status.getLsp()),
-                        Risks.of(
+                        Risks.ofWorking(
                                 switches.topology,
                                 trace.hops(),
                                 status.getOrder().getDisjointness()));
@@ -41,7 +41,7 @@ final class Routes {
                     .status(lightpath)
                     .ifPresent(status -> risks.put(
                             Family.of(lightpath.owner()),
-                            Risks.of(
+                            Risks.ofWorking(
                                     switches.topology,
                                     lightpath.hops(),
                                     status.getSurvival().getDisjointness())));

@@ -50,7 +50,7 @@ class ProtectedRunTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"srlg", "node"})
-    void aDuctOrANodeCostsOnlyTheConnectionsThatEndThere(String kind) throws IOException {
+    void aDuctOrANodeCostsOnlyTheConnectionsThatEndThere(String kind) {
         JsonNode report = Outcome.of(
                         "run --runtime virtual --topology usnet --connections 30 --protection shared --json --disjoint "
                                 + kind + " --cut-each=" + kind)

@@ -219,6 +219,32 @@ class ProtectionTest {
         assertThat(net.owners()).isEqualTo(owners);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPathThatEndsAtAFailedNodeTakesNothingFromOneThatPassesIt(boolean lightpathLevel) {
+        TestLab net = new Sketch("X-S:10 X-U X-V S>M:20 U>M:320 M-N:500/2 X-N:20 N-V:300")
+                .wavelengths(1)
+                .start();
+        Survival byNode = survival(SHARED, lightpathLevel).toBuilder()
+                .setDisjointness(Disjointness.NODE)
+                .build();
+        net.connect("keeps", "M", "N", 4);
+        net.connect("ends", "S", "X", 12, byNode);
+        net.connect("passes", "U", "V", 12, byNode);
+        boolean admitted = net.status("passes") == Status.UP;
+        assertThat(admitted)
+                .as("there is a second channel only at the connection level")
+                .isEqualTo(!lightpathLevel);
+        net.lab.setFault(
+                Fault.ofLinks(
+                        "X",
+                        net.topology,
+                        Stream.of("XS", "XU", "XV", "XN").map(net::link).toList()),
+                true);
+        net.assertSound();
+        assertThat(net.status("passes")).isEqualTo(admitted ? Status.UP : Status.BLOCKED);
+    }
+
     /** An option for disjointness was once accepted and ignored. The short detour shares a duct, and the next one a node. */
     @ParameterizedTest
     @CsvSource({"LINK,ACMDZ", "SRLG,AEMDZ", "NODE,AGZ"})

@@ -7,14 +7,15 @@ public enum BlockCause {
     NO_TRANSMITTER("the source has no free transmitter, and no usable lightpath with room leaves it"),
     NO_RECEIVER("the target has no free receiver, and no usable lightpath with room reaches it"),
     /** Neither full conversion nor more transceivers would help. */
-    NO_WAVELENGTH("every route crosses a link with no free wavelength"),
+    NO_WAVELENGTH("every route that the algorithm may take crosses a link with no free wavelength"),
     /** Full conversion would not help, but more transceivers would. */
     NO_TRANSCEIVER_ON_ROUTE("every route with free wavelengths needs a transceiver at a node that has none free"),
     /** Full conversion would help. */
     WAVELENGTH_CONTINUITY(
             "the free wavelengths do not line up along any route, and no node can convert or regenerate where they change"),
     /** None of the above holds: the search dropped a path that it needed, or light would have to pass a node twice. */
-    SEARCH_LIMIT("no loop-free route was found among those that the algorithm considers"),
+    SEARCH_LIMIT(
+            "no loop-free route was found among those that the algorithm considers, with its k and its rule on regeneration"),
     NO_DISJOINT_ROUTE("the links that are up hold no two routes as disjoint as the protection asks"),
     /** Of a backup for a path that is fixed. */
     NO_DISJOINT_BACKUP("every route over the links that are up shares a risk with the path in use"),

@@ -95,7 +95,10 @@ final class BackupSearch {
     /** What the most nearly disjoint backup has in common with the working path. With no such backup, all is to blame. */
     private BitSet conflicts(Demand demand, Steer steer) {
         List<Stretch> nearest = search.find(demand, steer.lenient());
-        BitSet common = reserves.risks().along(state, demand, nearest == null ? List.of() : Stretch.hopsOf(nearest));
+        var common = new BitSet();
+        if (nearest != null) {
+            Stretch.hopsOf(nearest).forEach(hop -> reserves.risks().addAvoidable(common, state, demand, hop.arc()));
+        }
         common.and(steer.avoided());
         return common.isEmpty() ? steer.avoided() : common;
     }

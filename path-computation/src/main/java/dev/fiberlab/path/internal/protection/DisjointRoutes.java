@@ -149,7 +149,7 @@ final class DisjointRoutes {
 
     private BitSet risksOf(Demand demand, List<Integer> arcs) {
         var found = new BitSet();
-        arcs.forEach(arc -> risks.add(found, state, demand, arc));
+        arcs.forEach(arc -> risks.addAvoidable(found, state, demand, arc));
         return found;
     }
 }

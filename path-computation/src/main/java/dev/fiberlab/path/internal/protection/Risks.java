@@ -14,7 +14,7 @@ import java.util.Map;
  * same as more of the network becomes known.
  */
 public final class Risks {
-    private static final int KINDS = 3;
+    private static final int KINDS = 4;
     private static final int[] NO_SRLGS = {};
 
     private final Map<String, Integer> srlgNumbers = new HashMap<>();
@@ -45,8 +45,19 @@ public final class Risks {
         return true;
     }
 
-    /** Adds the risks of one hop of the demand's path (equation 1). Nothing can protect it from the loss of its own ends. */
+    /**
+     * Adds what would activate the backup of a working path with this hop. The loss of its target does so too, though in
+     * vain, and must not take capacity that a path through that node needs.
+     */
     public void add(BitSet risks, Demand demand, int link, int from, int to) {
+        addAvoidable(risks, demand, link, from, to);
+        if (demand.protection().diversity() == Diversity.NODE) {
+            risks.set(ofArrival(to));
+        }
+    }
+
+    /** Adds the risks of one hop of the demand's path (equation 1). Nothing can protect it from the loss of its own ends. */
+    private void addAvoidable(BitSet risks, Demand demand, int link, int from, int to) {
         Diversity diversity = demand.protection().diversity();
         risks.set(KINDS * link);
         if (diversity != Diversity.LINK) {
@@ -64,12 +75,13 @@ public final class Risks {
 
     BitSet along(NetworkState state, Demand demand, List<Hop> hops) {
         var risks = new BitSet();
-        hops.forEach(hop -> add(risks, state, demand, hop.arc()));
+        hops.forEach(
+                hop -> add(risks, demand, Topology.linkOf(hop.arc()), state.tail(hop.arc()), state.head(hop.arc())));
         return risks;
     }
 
-    void add(BitSet risks, NetworkState state, Demand demand, int arc) {
-        add(risks, demand, Topology.linkOf(arc), state.tail(arc), state.head(arc));
+    void addAvoidable(BitSet risks, NetworkState state, Demand demand, int arc) {
+        addAvoidable(risks, demand, Topology.linkOf(arc), state.tail(arc), state.head(arc));
     }
 
     /** Whether one of the risks would darken the arc. */
@@ -89,6 +101,10 @@ public final class Risks {
 
     private static int ofNode(int node) {
         return KINDS * node + 1;
+    }
+
+    private static int ofArrival(int node) {
+        return KINDS * node + 3;
     }
 
     private int[] srlgsOf(int link) {

@@ -56,6 +56,7 @@ final class ProtectionChecker {
             assertThat(!backup.isEmpty()).isEqualTo(protection.hasBackup() && !protection.lightpathLevel());
             if (!backup.isEmpty()) {
                 assertThat(risksOfChain(backup, demand)).doesNotContainAnyElementsOf(risks);
+                addTarget(risks, demand.protection(), demand.target());
             } else if (protection.hasBackup() && protection.diversity() == Diversity.NODE) {
                 assertThat(connection.entry().working()).hasSize(1);
             }
@@ -110,6 +111,8 @@ final class ProtectionChecker {
                 Set<String> risks = Meshes.risks(topology, protection.diversity(), Meshes.arcs(hops));
                 assertThat(Meshes.risks(topology, protection.diversity(), Meshes.arcs(backup)))
                         .doesNotContainAnyElementsOf(risks);
+                addTarget(
+                        risks, protection, topology.to(hops.get(hops.size() - 1).arc()));
                 if (protection.shares()) {
                     backup.forEach(hop -> shared.computeIfAbsent(hop, unused -> new ArrayList<>())
                             .addAll(risks));
@@ -156,6 +159,13 @@ final class ProtectionChecker {
             node = topology.to(arc);
         }
         assertThat(node).isEqualTo(target);
+    }
+
+    /** Its loss activates the backup too. */
+    private static void addTarget(Set<String> risks, Protection protection, int target) {
+        if (protection.diversity() == Diversity.NODE) {
+            risks.add("node " + target);
+        }
     }
 
     private Set<String> risksOfChain(List<Integer> handles, Demand demand) {
