@@ -30,6 +30,11 @@ public final class ProtectionBenchmark {
         }
         System.out.println();
         var board = new Scoreboard();
+        board.atMost(
+                "Backup capacity on USNET, `shared` over `dedicated`, 200 connections",
+                0.6,
+                IntStream.rangeClosed(1, SEEDS)
+                        .mapToDouble(seed -> backupCapacity("shared", seed) / backupCapacity("dedicated", seed)));
         for (String scheme : SCHEMES) {
             board.atMost(
                     "Switchover p50 on NSFNET, `" + scheme + "`, over its allowance",
@@ -65,6 +70,13 @@ public final class ProtectionBenchmark {
                 report.at("/recovery/affected"),
                 report.at("/recovery/lost"),
                 report.at("/capacity/backup"));
+    }
+
+    private static double backupCapacity(String scheme, int seed) {
+        return Launcher.json("run --runtime virtual --topology usnet --connections 200 --protection " + scheme
+                        + " --seed " + seed)
+                .requiredAt("/capacity/backup")
+                .doubleValue();
     }
 
     private static double figure(String run, String percentile) {
