@@ -8,6 +8,7 @@ import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
+import dev.fiberlab.orchestrator.internal.scenario.Protections;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Topology;
@@ -43,7 +44,7 @@ public record RunResult(
         List<Trial> trials) {
 
     public static boolean wantsBackup(ConnectionOrder order) {
-        return order.getProtection() == ProtectionScheme.DEDICATED || order.getProtection() == ProtectionScheme.SHARED;
+        return Protections.hasBackup(order.getProtection());
     }
 
     public List<Cut> cuts() {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /** How a scenario's requests survive a cut: as each says, or else as the settings do. Refuses what the algorithm cannot do. */
-final class Protections {
+public final class Protections {
     private final Routing algorithm;
     private final ProtectionScheme defaultScheme;
     private final String defaultLevel;
@@ -68,7 +68,7 @@ final class Protections {
         }
     }
 
-    private static boolean hasBackup(ProtectionScheme scheme) {
+    public static boolean hasBackup(ProtectionScheme scheme) {
         return scheme == ProtectionScheme.DEDICATED || scheme == ProtectionScheme.SHARED;
     }
 }
