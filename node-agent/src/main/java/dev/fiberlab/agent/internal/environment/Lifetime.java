@@ -1,6 +1,6 @@
 package dev.fiberlab.agent.internal.environment;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import io.micrometer.core.instrument.Timer;
 
 /** One life of a speaker on a shared scheduler. When it ends, its timers end with it. */
 public final class Lifetime implements Scheduler {
@@ -19,19 +19,35 @@ public final class Lifetime implements Scheduler {
 
     @Override
     public Timer after(long delayNanos, Runnable task) {
-        Runnable ifAlive = ifAlive(task);
         if (delayNanos > 0) {
-            return scheduler.after(delayNanos, ifAlive);
+            return scheduler.after(delayNanos, ifAlive(task));
         }
+        var step = new Step(task);
         tasksDueNow++;
-        var canceled = new AtomicBoolean();
-        scheduler.after(0, () -> {
+        scheduler.after(0, step);
+        return step;
+    }
+
+    private final class Step implements Runnable, Timer {
+        private final Runnable task;
+        private boolean canceled;
+
+        Step(Runnable task) {
+            this.task = task;
+        }
+
+        @Override
+        public void run() {
             tasksDueNow--;
-            if (!canceled.get()) {
-                ifAlive.run();
+            if (!canceled && !ended) {
+                task.run();
             }
-        });
-        return () -> canceled.set(true);
+        }
+
+        @Override
+        public void cancel() {
+            canceled = true;
+        }
     }
 
     @Override

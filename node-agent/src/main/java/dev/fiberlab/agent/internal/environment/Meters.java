@@ -19,9 +19,13 @@ import java.util.stream.Collectors;
 
 /** One speaker's live metrics. Reports take their percentiles from events instead, which keep every sample. */
 public final class Meters {
-    /** Why something that arrived was not handled. */
+    /** Why something was not handled or sent. */
     public enum Drop {
-        STRANGER
+        STRANGER,
+        MALFORMED,
+        OVERSIZED,
+        /** A queue was at its limit. */
+        QUEUE_FULL
     }
 
     private final MeterRegistry registry;
@@ -61,7 +65,7 @@ public final class Meters {
                     reason,
                     counter(
                             "dropped",
-                            "Calls and packets that were not handled",
+                            "Calls, packets and messages that were dropped",
                             "reason",
                             reason.name().toLowerCase(Locale.ROOT)));
         }
@@ -114,6 +118,18 @@ public final class Meters {
 
     public void dropped(Drop reason) {
         requireNonNull(drops.get(reason)).increment();
+    }
+
+    /** Takes the verdict on something that has arrived, and counts it if it is malformed. */
+    public boolean admits(boolean wellFormed) {
+        if (!wellFormed) {
+            dropped(Drop.MALFORMED);
+        }
+        return wellFormed;
+    }
+
+    public long drops(Drop reason) {
+        return (long) requireNonNull(drops.get(reason)).count();
     }
 
     /** Counts the link-local parts of a packet, each advertisement or header as one message. */

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.agent.internal.links.Outbox;
+import dev.fiberlab.agent.internal.screening.PacketScreen;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LsaHeader;
 import dev.fiberlab.proto.internal.Packet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ public final class Flooding {
     private final Outbox outbox;
     private final LinkStateDatabase database;
     private final IntConsumer onAdjacencyChange;
-    private final Map<Integer, Adjacency> adjacencies = new LinkedHashMap<>();
+    private final List<Adjacency> adjacencies = new ArrayList<>();
     private final Map<LsaKey, LsaBody> own = new LinkedHashMap<>();
     /** One counter for all own advertisements, so that one that is flushed and made again is still the newer. It starts above all of an earlier life. */
     private long sequence;
@@ -50,12 +52,13 @@ public final class Flooding {
     public void open(int link) {
         var adjacency =
                 new Adjacency(link, environment, outbox, database, () -> changed(link, Event.Kind.ADJACENCY_UP));
-        adjacencies.put(link, adjacency);
+        adjacencies.add(adjacency);
         adjacency.startExchange();
     }
 
     public void close(int link) {
-        Adjacency adjacency = requireNonNull(adjacencies.remove(link));
+        Adjacency adjacency = requireNonNull(adjacency(link));
+        adjacencies.remove(adjacency);
         adjacency.close();
         if (adjacency.isFull()) {
             changed(link, Event.Kind.ADJACENCY_DOWN);
@@ -67,13 +70,22 @@ public final class Flooding {
         onAdjacencyChange.accept(link);
     }
 
+    private @Nullable Adjacency adjacency(int link) {
+        for (Adjacency adjacency : adjacencies) {
+            if (adjacency.link() == link) {
+                return adjacency;
+            }
+        }
+        return null;
+    }
+
     public boolean isFull(int link) {
-        Adjacency adjacency = adjacencies.get(link);
+        Adjacency adjacency = adjacency(link);
         return adjacency != null && adjacency.isFull();
     }
 
     public boolean isQuiet() {
-        return adjacencies.values().stream().allMatch(Adjacency::isQuiet);
+        return adjacencies.stream().allMatch(Adjacency::isQuiet);
     }
 
     /** Floods a new instance if the content has changed. A null body withdraws the advertisement. */
@@ -94,25 +106,35 @@ public final class Flooding {
             header.setChecksum((int) checksum.getValue());
             lsa.setBody(body);
         }
-        installAndFlood(key, lsa.setHeader(header).build(), null);
+        installAndFlood(key, database.slot(key), lsa.setHeader(header).build(), null);
     }
 
     public void receive(int link, Packet packet) {
-        Adjacency from = adjacencies.get(link);
+        Adjacency from = adjacency(link);
         if (from == null) {
             return;
         }
-        packet.getDescriptionsList().forEach(from::receive);
-        packet.getRequestsList().forEach(request -> from.answer(LsaKey.of(request)));
-        packet.getUpdatesList().forEach(lsa -> receiveUpdate(from, lsa));
-        for (LsaHeader acknowledged : packet.getAcknowledgmentsList()) {
-            LsaKey key = LsaKey.of(acknowledged);
-            if (acknowledged.equals(database.header(key))) {
-                from.confirm(key);
+        for (int i = 0; i < packet.getDescriptionsCount(); i++) {
+            if (environment.meters().admits(PacketScreen.passes(packet.getDescriptions(i)))) {
+                from.receive(packet.getDescriptions(i));
+            }
+        }
+        for (int i = 0; i < packet.getRequestsCount(); i++) {
+            from.updates().send(database.slot(LsaKey.of(packet.getRequests(i))));
+        }
+        for (int i = 0; i < packet.getUpdatesCount(); i++) {
+            receiveUpdate(from, packet.getUpdates(i));
+        }
+        for (int i = 0; i < packet.getAcknowledgmentsCount(); i++) {
+            LsaHeader acknowledged = packet.getAcknowledgments(i);
+            int slot = database.slot(LsaKey.of(acknowledged));
+            LsaHeader held = database.header(slot);
+            if (held != null && LinkStateDatabase.recency(acknowledged, held) == 0) {
+                from.updates().confirm(slot);
             }
         }
         if (packet.getUpdatesCount() > 0) {
-            adjacencies.values().forEach(Adjacency::checkFull);
+            adjacencies.forEach(Adjacency::checkFull);
         }
     }
 
@@ -120,35 +142,57 @@ public final class Flooding {
     private void receiveUpdate(Adjacency from, Lsa lsa) {
         LsaHeader header = lsa.getHeader();
         LsaKey key = LsaKey.of(header);
-        LsaHeader held = database.header(key);
-        int recency = held == null ? 1 : LinkStateDatabase.RECENCY.compare(header, held);
-        if (held == null && header.getFlushed() && !isExchanging()) {
-            from.acknowledge(
-                    header); // (4), but remembered for a while, in case it has overtaken the instance that it flushes.
-            database.install(key, lsa);
-        } else if (recency > 0 && key.origin() == environment.node()) {
-            from.acknowledge(header); // (5f) and s13.4: overtake what an earlier life of this node advertised.
-            sequence = Math.max(sequence, header.getSequence());
+        int slot = database.slot(key);
+        LsaHeader held = database.header(slot);
+        int recency = held == null ? 1 : LinkStateDatabase.recency(header, held);
+        if (recency < 0) {
+            from.updates().send(slot); // (8)
+        } else if (recency == 0) {
+            if (!from.updates().confirm(slot)) {
+                from.acknowledge(header); // (7): copies that cross acknowledge each other.
+            }
+        } else if (environment.meters().admits(PacketScreen.passes(lsa))) {
+            from.acknowledge(header);
+            receiveNewer(from, key, slot, lsa);
+        }
+    }
+
+    private void receiveNewer(Adjacency from, LsaKey key, int slot, Lsa lsa) {
+        if (slot == Slots.NONE && !lsa.hasBody() && !isExchanging()) {
+            // (4), but remembered for a while, in case it has overtaken the instance that it flushes.
+            database.store(key, slot, lsa);
+        } else if (key.origin() == environment.node()) {
+            // (5f) and s13.4: overtake what an earlier life of this node advertised.
+            sequence = Math.max(sequence, lsa.getHeader().getSequence());
             issue(key);
-        } else if (recency > 0) {
-            from.acknowledge(header); // (5)
+        } else {
             // What a database exchange brings may have been flooded long ago.
             if (!isExchanging() && lsa.hasBody()) {
                 environment.meters().flooded(environment.nowNanos() - lsa.getOriginatedAtNanos());
             }
-            installAndFlood(key, lsa, from);
-        } else if (recency < 0) {
-            from.answer(key); // (8)
-        } else if (!from.confirm(key)) {
-            from.acknowledge(header); // (7): copies that cross acknowledge each other.
+            installAndFlood(key, slot, lsa, from); // (5)
         }
     }
 
-    private void installAndFlood(LsaKey key, Lsa lsa, @Nullable Adjacency from) {
-        boolean urgent = !onlyAvailabilityDiffers(key, database.body(key), lsa.getBody());
+    private void installAndFlood(LsaKey key, int heldSlot, Lsa lsa, @Nullable Adjacency from) {
+        LsaBody before = database.body(heldSlot);
+        LsaBody after = lsa.hasBody() ? lsa.getBody() : null;
+        LsaHeader held = database.header(heldSlot);
+        boolean sameContent =
+                held != null && held.getChecksum() == lsa.getHeader().getChecksum() && Objects.equals(before, after);
+        boolean urgent = !onlyAvailabilityDiffers(key, before, lsa.getBody());
+        int slot = database.store(key, heldSlot, lsa);
+        for (Adjacency adjacency : adjacencies) {
+            if (adjacency.strikeRequest(key, lsa.getHeader()) && !adjacency.equals(from)) {
+                adjacency.updates().flood(slot, sameContent, urgent);
+            } else {
+                adjacency.updates().confirm(slot);
+            }
+        }
         // Flooded first, so that it leaves ahead of whatever the database's listeners send.
-        adjacencies.values().forEach(adjacency -> adjacency.flood(key, lsa, adjacency.equals(from), urgent));
-        database.install(key, lsa);
+        if (before != null || after != null) {
+            database.announce(key, before, after, !sameContent);
+        }
     }
 
     /** Such news gives way to signaling on a busy processor. News of what is up and down does not. */
@@ -166,7 +210,7 @@ public final class Flooding {
     }
 
     private boolean isExchanging() {
-        for (Adjacency adjacency : adjacencies.values()) {
+        for (Adjacency adjacency : adjacencies) {
             if (!adjacency.isFull()) {
                 return true;
             }
@@ -176,8 +220,10 @@ public final class Flooding {
 
     private void flushAged() {
         for (LsaHeader header : database.olderThan(environment.timers().maxAgeNanos())) {
+            LsaKey key = LsaKey.of(header);
             installAndFlood(
-                    LsaKey.of(header),
+                    key,
+                    database.slot(key),
                     Lsa.newBuilder()
                             .setHeader(header.toBuilder().setFlushed(true))
                             .build(),
@@ -189,7 +235,8 @@ public final class Flooding {
         if (!isExchanging()) {
             database.discardFlushed(
                     environment.timers().deadNanos(),
-                    key -> adjacencies.values().stream().noneMatch(adjacency -> adjacency.awaits(key)));
+                    slot -> adjacencies.stream()
+                            .noneMatch(adjacency -> adjacency.updates().awaits(slot)));
         }
     }
 }

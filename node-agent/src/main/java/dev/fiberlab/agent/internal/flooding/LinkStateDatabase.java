@@ -5,14 +5,12 @@ import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LsaHeader;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The newest known instance of every advertisement (RFC 2328 s12.2). */
@@ -22,21 +20,29 @@ public final class LinkStateDatabase {
         void changed(LsaKey key, @Nullable LsaBody before, @Nullable LsaBody after);
     }
 
-    /** RFC 2328 s13.1: the newer of two instances sorts last. */
-    static final Comparator<LsaHeader> RECENCY = Comparator.comparingLong(LsaHeader::getSequence)
-            .thenComparingInt(LsaHeader::getChecksum)
-            .thenComparing(LsaHeader::getFlushed);
-
-    private record Stored(Lsa lsa, long bornAtNanos) {}
-
     private final LongSupplier clock;
-    private final Map<LsaKey, Stored> entries = new LinkedHashMap<>();
-    private final Map<LsaKey, Long> flushedAtNanos = new LinkedHashMap<>();
+    private final Slots slots = new Slots();
+    private final BitSet flushed = new BitSet();
     private final List<Listener> listeners = new ArrayList<>();
+
+    /** By slot, when the instance was originated or, if it is flushed, installed. */
+    private long[] sinceNanos = new long[0];
+
+    private int size;
     private long changedAtNanos;
 
     public LinkStateDatabase(LongSupplier clock) {
         this.clock = clock;
+    }
+
+    /** RFC 2328 s13.1: positive if the first instance is the newer one. */
+    static int recency(LsaHeader a, LsaHeader b) {
+        if (a.getSequence() != b.getSequence()) {
+            return Long.compare(a.getSequence(), b.getSequence());
+        }
+        return a.getChecksum() != b.getChecksum()
+                ? Integer.compare(a.getChecksum(), b.getChecksum())
+                : Boolean.compare(a.getFlushed(), b.getFlushed());
     }
 
     public void addListener(Listener listener) {
@@ -44,7 +50,12 @@ public final class LinkStateDatabase {
     }
 
     public @Nullable LsaBody body(LsaKey key) {
-        return bodyOf(entries.get(key));
+        return body(slots.find(key));
+    }
+
+    @Nullable
+    LsaBody body(int slot) {
+        return slot == Slots.NONE || flushed.get(slot) ? null : slots.get(slot).getBody();
     }
 
     /** One end's advertisement of a link, provided that the other end confirms the link (RFC 2328 s16.1). */
@@ -55,7 +66,10 @@ public final class LinkStateDatabase {
 
     /** Every advertisement in force. */
     public List<Lsa> contents() {
-        return entries.values().stream().map(Stored::lsa).filter(Lsa::hasBody).toList();
+        return slots.all()
+                .filter(slot -> !flushed.get(slot))
+                .mapToObj(slots::get)
+                .toList();
     }
 
     public long changedAtNanos() {
@@ -74,44 +88,48 @@ public final class LinkStateDatabase {
     }
 
     public int size() {
-        return entries.size() - flushedAtNanos.size();
+        return size;
+    }
+
+    /** {@link Slots#NONE} if no instance is stored. */
+    int slot(LsaKey key) {
+        return slots.find(key);
     }
 
     @Nullable
-    LsaHeader header(LsaKey key) {
-        Stored stored = entries.get(key);
-        return stored == null ? null : stored.lsa().getHeader();
+    LsaHeader header(int slot) {
+        return slot == Slots.NONE ? null : slots.get(slot).getHeader();
     }
 
     List<LsaHeader> headers() {
-        return entries.values().stream().map(stored -> stored.lsa().getHeader()).toList();
+        return slots.all().mapToObj(slot -> slots.get(slot).getHeader()).toList();
     }
 
     /** The stored instance with its present age, ready to send. */
-    @Nullable
-    Lsa current(LsaKey key) {
-        Stored stored = entries.get(key);
-        if (stored == null) {
-            return null;
-        }
-        int ageSeconds = (int) TimeUnit.NANOSECONDS.toSeconds(clock.getAsLong() - stored.bornAtNanos());
-        Lsa lsa = stored.lsa();
-        return ageSeconds == lsa.getAgeSeconds()
+    Lsa current(int slot) {
+        int ageSeconds = (int) TimeUnit.NANOSECONDS.toSeconds(clock.getAsLong() - sinceNanos[slot]);
+        Lsa lsa = slots.get(slot);
+        return ageSeconds == lsa.getAgeSeconds() || flushed.get(slot)
                 ? lsa
                 : lsa.toBuilder().setAgeSeconds(ageSeconds).build();
     }
 
-    void install(LsaKey key, Lsa lsa) {
-        var stored = new Stored(lsa, clock.getAsLong() - TimeUnit.SECONDS.toNanos(lsa.getAgeSeconds()));
-        LsaBody before = bodyOf(entries.put(key, stored));
-        LsaBody after = bodyOf(stored);
-        if (!Objects.equals(before, after)) {
-            changedAtNanos = clock.getAsLong();
+    /** Takes the key's slot, if it has one, and returns the instance's. Call {@link #announce} next. */
+    int store(LsaKey key, int heldSlot, Lsa lsa) {
+        size += (lsa.hasBody() ? 1 : 0) - (heldSlot == Slots.NONE || flushed.get(heldSlot) ? 0 : 1);
+        int slot = heldSlot == Slots.NONE ? slots.add(key, lsa) : heldSlot;
+        slots.set(slot, lsa);
+        if (slot >= sinceNanos.length) {
+            sinceNanos = Arrays.copyOf(sinceNanos, slots.capacity());
         }
-        if (after == null) {
-            flushedAtNanos.put(key, clock.getAsLong());
-        } else if (before == null) {
-            flushedAtNanos.remove(key);
+        sinceNanos[slot] = clock.getAsLong() - (lsa.hasBody() ? TimeUnit.SECONDS.toNanos(lsa.getAgeSeconds()) : 0);
+        flushed.set(slot, !lsa.hasBody());
+        return slot;
+    }
+
+    void announce(LsaKey key, @Nullable LsaBody before, @Nullable LsaBody after, boolean differ) {
+        if (differ) {
+            changedAtNanos = clock.getAsLong();
         }
         for (Listener listener : listeners) {
             listener.changed(key, before, after);
@@ -120,24 +138,19 @@ public final class LinkStateDatabase {
 
     List<LsaHeader> olderThan(long ageNanos) {
         long bornBeforeNanos = clock.getAsLong() - ageNanos;
-        return entries.values().stream()
-                .filter(stored -> stored.lsa().hasBody() && stored.bornAtNanos() <= bornBeforeNanos)
-                .map(stored -> stored.lsa().getHeader())
+        return slots.all()
+                .filter(slot -> sinceNanos[slot] <= bornBeforeNanos && !flushed.get(slot))
+                .mapToObj(slot -> slots.get(slot).getHeader())
                 .toList();
     }
 
-    void discardFlushed(long keptNanos, Predicate<LsaKey> acknowledgedByAll) {
+    void discardFlushed(long keptNanos, IntPredicate acknowledgedByAll) {
         long beforeNanos = clock.getAsLong() - keptNanos;
-        List<LsaKey> done = flushedAtNanos.entrySet().stream()
-                .filter(entry -> entry.getValue() <= beforeNanos)
-                .map(Map.Entry::getKey)
-                .filter(acknowledgedByAll)
-                .toList();
-        done.forEach(entries::remove);
-        done.forEach(flushedAtNanos::remove);
-    }
-
-    private static @Nullable LsaBody bodyOf(@Nullable Stored stored) {
-        return stored == null || !stored.lsa().hasBody() ? null : stored.lsa().getBody();
+        for (int slot = flushed.nextSetBit(0); slot >= 0; slot = flushed.nextSetBit(slot + 1)) {
+            if (sinceNanos[slot] <= beforeNanos && acknowledgedByAll.test(slot)) {
+                slots.remove(slot);
+                flushed.clear(slot);
+            }
+        }
     }
 }

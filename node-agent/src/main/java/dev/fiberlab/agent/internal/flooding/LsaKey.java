@@ -21,6 +21,13 @@ public record LsaKey(int origin, LsaHeader.Kind kind, int link, String lightpath
         return new LsaKey(origin, LsaHeader.Kind.LIGHTPATH, 0, id);
     }
 
+    boolean names(LsaHeader header) {
+        return origin == header.getOrigin()
+                && link == header.getLink()
+                && kind == header.getKind()
+                && lightpath.equals(header.getLightpath());
+    }
+
     // A record's own versions of these two are slow until the optimizing compiler has seen them.
     @Override
     public boolean equals(@Nullable Object other) {
@@ -33,7 +40,7 @@ public record LsaKey(int origin, LsaHeader.Kind kind, int link, String lightpath
 
     @Override
     public int hashCode() {
-        return (origin * 8191 + link) * 31 + kind.getNumber() + lightpath.hashCode();
+        return (origin * 8191 + link) * 31 + (kind == LsaHeader.Kind.LINK ? 1 : 0) + lightpath.hashCode();
     }
 
     LsaHeader.Builder header() {

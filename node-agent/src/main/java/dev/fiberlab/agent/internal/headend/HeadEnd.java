@@ -296,6 +296,9 @@ public final class HeadEnd implements Signaling.Listener {
 
     /** What one action does may put another path out of the question, so the filter is applied again. */
     private void each(Predicate<Service> filter, Consumer<Service> action) {
+        if (services.isEmpty()) {
+            return;
+        }
         for (Service service : services.values().stream().filter(filter).toList()) {
             if (filter.test(service)) {
                 action.accept(service);

@@ -2,17 +2,28 @@ package dev.fiberlab.agent.internal.links;
 
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Trigger;
+import dev.fiberlab.proto.internal.Datagram;
 import dev.fiberlab.proto.internal.Packet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Gathers all that one step of the protocol sends over a link into one packet. */
 public final class Outbox {
-    /** Keeps a packet far below gRPC's limit on the size of a message. */
+    /** With a datagram's own limit, keeps a packet far below the largest that a neighbor takes. */
     private static final int MAX_ITEMS = 200;
 
+    private static final class Draft {
+        final int link;
+        Packet.Builder packet = Packet.newBuilder();
+        int signals;
+
+        Draft(int link) {
+            this.link = link;
+        }
+    }
+
     private final Environment environment;
-    private final Map<Integer, Packet.Builder> open = new LinkedHashMap<>();
+    private final List<Draft> open = new ArrayList<>();
     private final Trigger flush;
 
     public Outbox(Environment environment) {
@@ -22,21 +33,36 @@ public final class Outbox {
 
     /** The packet that leaves on this link next. Add to it at once, and do not keep it. */
     public Packet.Builder on(int link) {
+        return draft(link).packet;
+    }
+
+    public void add(int link, Datagram.Builder datagram) {
+        Draft draft = draft(link);
+        draft.packet.addDatagrams(datagram);
+        draft.signals += Math.max(1, datagram.getMessagesCount());
+    }
+
+    private Draft draft(int link) {
+        for (Draft draft : open) {
+            if (draft.link == link) {
+                if (draft.packet.getUpdatesCount() + draft.signals >= MAX_ITEMS) {
+                    send(link, draft.packet);
+                    draft.packet = Packet.newBuilder();
+                    draft.signals = 0;
+                }
+                return draft;
+            }
+        }
         flush.request();
-        Packet.Builder packet = open.get(link);
-        if (packet != null && packet.getUpdatesCount() + packet.getDatagramsCount() >= MAX_ITEMS) {
-            send(link, packet);
-            packet = null;
-        }
-        if (packet == null) {
-            packet = Packet.newBuilder();
-            open.put(link, packet);
-        }
-        return packet;
+        var draft = new Draft(link);
+        open.add(draft);
+        return draft;
     }
 
     private void flush() {
-        open.forEach(this::send);
+        for (Draft draft : open) {
+            send(draft.link, draft.packet);
+        }
         open.clear();
     }
 

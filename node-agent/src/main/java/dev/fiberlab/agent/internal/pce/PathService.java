@@ -19,7 +19,6 @@ import dev.fiberlab.proto.internal.PathRequest;
 import dev.fiberlab.proto.internal.StateReport;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +34,7 @@ public final class PathService {
     private final PathComputer computer;
     private final SilentNodes silentNodes;
     private final Map<Subject, Scheduler.Timer> holds = new HashMap<>();
-    private final Set<Subject> counted = new LinkedHashSet<>();
+
     private long lightpathsNamed;
 
     /** The suffix keeps the names of its lightpaths apart from those of other services. */
@@ -47,6 +46,7 @@ public final class PathService {
                 database, engine, environment.random(), () -> "lp" + ++lightpathsNamed + this.nameSuffix);
         silentNodes = new SilentNodes(router);
         router.database().contents().stream()
+                .filter(lsa -> isAboutFibers(lsa.getBody()))
                 .sorted(Comparator.comparing(lsa -> lsa.getHeader().getKind()))
                 .forEach(lsa -> learn(LsaKey.of(lsa.getHeader()), lsa.getBody()));
         router.database().addListener((key, before, after) -> {
@@ -63,9 +63,7 @@ public final class PathService {
     }
 
     private void learn(LsaKey key, @Nullable LsaBody body) {
-        if (body != null && !isAboutFibers(body)) {
-            return;
-        }
+
         switch (key.kind()) {
             case NODE -> database.advertiseNode(key.origin(), body == null ? null : Messages.node(body.getNode()));
             case LINK ->
@@ -95,7 +93,7 @@ public final class PathService {
         if (answer instanceof Answer.Found found) {
             found.route().forEach(lightpath -> reply.addRoute(Messages.segment(lightpath)));
             found.backup().forEach(lightpath -> reply.addBackup(Messages.segment(lightpath)));
-            counted.add(subject);
+
             holds.put(
                     subject,
                     environment.scheduler().after(environment.timers().setupTimeoutNanos(), () -> expire(subject)));
@@ -105,9 +103,6 @@ public final class PathService {
                             ? SilentNodes.IN_THE_WAY
                             : Messages.refusal(blocked.cause()));
             computed.setRefusal(reply.getNoPath());
-            if (request.getWorkingCount() == 0) {
-                counted.remove(subject);
-            }
         }
         environment.emit(computed);
         return reply.build();
@@ -121,17 +116,12 @@ public final class PathService {
                 Messages.protection(report.getSurvival(), report.getLsp().getLayer()),
                 Messages.chain(report.getRouteList()),
                 Messages.chain(report.getBackupList()));
-        if (report.getRouteCount() == 0) {
-            counted.remove(subject);
-        } else {
-            counted.add(subject);
-        }
     }
 
     /** RFC 8231 s5.6: drops what a head end no longer has. */
     void keepOnly(int head, List<LspKey> lsps) {
         Set<Subject> kept = lsps.stream().map(Messages::subject).collect(Collectors.toSet());
-        counted.stream()
+        database.counted().stream()
                 .filter(subject -> subject.head() == head && !kept.contains(subject))
                 .toList()
                 .forEach(subject -> take(StateReport.newBuilder()
@@ -143,7 +133,7 @@ public final class PathService {
     }
 
     List<String> countedConnections() {
-        return counted.stream()
+        return database.counted().stream()
                 .filter(subject -> !subject.isLightpath())
                 .map(Subject::id)
                 .toList();

@@ -8,37 +8,25 @@ import dev.fiberlab.proto.internal.LinkAdvertisement;
 import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LsaHeader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.Pseudograph;
 import org.jspecify.annotations.Nullable;
 
 /** The shortest way to each speaker over the control channels that both of their ends advertise as up. */
 public final class ControlRoutes {
     public static final int NO_ROUTE = -1;
 
-    /** Added to each channel's length, since links of no length could otherwise form a forwarding loop. */
-    private static final double HOP_KM = 0.001;
-
     private final int self;
     private final LinkStateDatabase database;
-    private final Map<Integer, Double> lengthsKm = new HashMap<>();
-    private final Graph<Integer, Integer> channels = new Pseudograph<>(null, null, false);
-    private final Map<Integer, Integer> firstLinks = new HashMap<>();
+    private final ChannelGraph channels = new ChannelGraph();
     private final List<Runnable> listeners = new ArrayList<>();
     private final Trigger announce;
-    private @Nullable SingleSourcePaths<Integer, Integer> paths;
+
+    /** By speaker. Null from a change until a route is needed. */
+    private int @Nullable [] firstLinks;
 
     public ControlRoutes(Environment environment, LinkStateDatabase database) {
         this.self = environment.node();
         this.database = database;
-        channels.addVertex(self);
         announce = new Trigger(environment.scheduler(), 0, () -> listeners.forEach(Runnable::run));
         database.addListener(this::advertisementChanged);
     }
@@ -53,38 +41,31 @@ public final class ControlRoutes {
             return;
         }
         LinkAdvertisement near = after == null ? LinkAdvertisement.getDefaultInstance() : after.getLink();
+        if (before != null
+                && before.getLink().getControlUp() == near.getControlUp()
+                && before.getLink().getNeighbor() == near.getNeighbor()) {
+            return;
+        }
         LinkAdvertisement far = near.getControlUp() ? database.farEnd(key.origin(), key.link(), near) : null;
         boolean up = far != null && far.getControlUp();
-        if (up == channels.containsEdge(key.link())) {
+        if (up == channels.has(key.link())) {
             return;
         }
         if (up) {
-            lengthsKm.put(key.link(), near.getKm() + HOP_KM);
-            channels.addVertex(key.origin());
-            channels.addVertex(near.getNeighbor());
-            channels.addEdge(key.origin(), near.getNeighbor(), key.link());
+            channels.add(key.link(), key.origin(), near.getNeighbor(), near.getKm());
         } else {
-            channels.removeEdge(key.link());
+            channels.remove(key.link());
         }
-        paths = null;
-        firstLinks.clear();
+        firstLinks = null;
         announce.request();
     }
 
     /** The link on which to send to another speaker, or {@link #NO_ROUTE}. */
     public int firstLink(int destination) {
-        return firstLinks.computeIfAbsent(destination, this::search);
-    }
-
-    private int search(int destination) {
-        if (destination == self || !channels.containsVertex(destination)) {
-            return NO_ROUTE;
+        if (firstLinks == null) {
+            firstLinks = channels.firstLinksFrom(self);
         }
-        if (paths == null) {
-            paths = new DijkstraShortestPath<>(new AsWeightedGraph<>(channels, lengthsKm, false)).getPaths(self);
-        }
-        GraphPath<Integer, Integer> path = paths.getPath(destination);
-        return path == null ? NO_ROUTE : path.getEdgeList().get(0);
+        return destination >= 0 && destination < firstLinks.length ? firstLinks[destination] : NO_ROUTE;
     }
 
     public boolean reaches(int destination) {
@@ -92,11 +73,11 @@ public final class ControlRoutes {
     }
 
     public boolean isUp(int link) {
-        return channels.containsEdge(link);
+        return link != NO_ROUTE && channels.has(link);
     }
 
     /** Enough for any detour that changing routes can cause, and an end to a packet that loops. */
     int hopLimit() {
-        return 4 * channels.vertexSet().size();
+        return 4 * channels.speakerCount();
     }
 }

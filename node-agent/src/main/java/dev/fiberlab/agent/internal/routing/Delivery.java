@@ -1,6 +1,7 @@
 package dev.fiberlab.agent.internal.routing;
 
 import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.environment.Meters;
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.agent.internal.environment.Trigger;
 import dev.fiberlab.agent.internal.links.Outbox;
@@ -71,8 +72,11 @@ public final class Delivery {
     }
 
     private void queue(int link, int peer, Signal signal) {
-        environment.meters().sent(signal);
-        session(peer).queue(signal, link);
+        if (session(peer).queue(signal, link)) {
+            environment.meters().sent(signal);
+        } else {
+            environment.meters().dropped(Meters.Drop.QUEUE_FULL);
+        }
     }
 
     private void sendUnhurried() {
@@ -112,7 +116,7 @@ public final class Delivery {
 
     private void transmit(int link, Datagram.Builder datagram) {
         if (link != ControlRoutes.NO_ROUTE && datagram.getHopLimit() > 0) {
-            outbox.on(link).addDatagrams(datagram);
+            outbox.add(link, datagram);
         }
     }
 
@@ -126,6 +130,10 @@ public final class Delivery {
         Session session = session(datagram.getSource());
         if (datagram.getAcknowledgedEpoch() == environment.epoch()) {
             session.acknowledged(datagram.getAcknowledged(), environment.nowNanos());
+            if (session.isHoldingBack()) {
+                peersWithQueue.add(datagram.getSource());
+                sendQueued.request();
+            }
         }
         if (datagram.getMessagesCount() > 0) {
             acknowledge.request();

@@ -6,6 +6,9 @@ import dev.fiberlab.agent.internal.flooding.LinkStateDatabase;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.agent.internal.links.LinkManager;
 import dev.fiberlab.agent.internal.links.Outbox;
+import dev.fiberlab.agent.internal.screening.PacketScreen;
+import dev.fiberlab.agent.internal.screening.SignalScreen;
+import dev.fiberlab.proto.internal.Datagram;
 import dev.fiberlab.proto.internal.LinkAdvertisement;
 import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
@@ -15,6 +18,7 @@ import java.util.function.IntPredicate;
 
 /** What agents and the PCE have in common: control channels, flooding, and delivery to any other speaker. */
 public final class Router implements LinkManager.Listener {
+    private final Environment environment;
     private final List<Port> ports;
     private final LinkManager links;
     private final LinkStateDatabase database;
@@ -24,12 +28,18 @@ public final class Router implements LinkManager.Listener {
 
     /** The owner must advertise a link anew when {@code onAdjacencyChange} is told of it. */
     public Router(Environment environment, List<Port> ports, IntConsumer onAdjacencyChange, Delivery.Handler handler) {
+        this.environment = environment;
         this.ports = ports;
+        var screen = new SignalScreen(environment.node(), ports);
         var outbox = new Outbox(environment);
         database = new LinkStateDatabase(environment::nowNanos);
         flooding = new Flooding(environment, outbox, database, onAdjacencyChange);
         routes = new ControlRoutes(environment, database);
-        delivery = new Delivery(environment, outbox, routes, handler);
+        delivery = new Delivery(environment, outbox, routes, (sender, signal) -> {
+            if (environment.meters().admits(screen.passes(sender, signal))) {
+                handler.handle(sender, signal);
+            }
+        });
         links = new LinkManager(environment, ports, outbox, this);
         database.addListener((key, before, after) -> environment.meters().setDatabaseSize(database.size()));
     }
@@ -53,13 +63,17 @@ public final class Router implements LinkManager.Listener {
     }
 
     public void receive(int link, Packet packet) {
-        if (packet.hasHello()) {
+        if (packet.hasHello() && environment.meters().admits(PacketScreen.passes(packet.getHello()))) {
             links.receive(link, packet.getHello());
         }
         flooding.receive(link, packet);
         // Until the exchange is over, this speaker would act on half a database.
-        if (flooding.isFull(link)) {
-            packet.getDatagramsList().forEach(delivery::receive);
+        if (packet.getDatagramsCount() > 0 && flooding.isFull(link)) {
+            for (Datagram datagram : packet.getDatagramsList()) {
+                if (environment.meters().admits(PacketScreen.passes(datagram))) {
+                    delivery.receive(datagram);
+                }
+            }
         }
     }
 

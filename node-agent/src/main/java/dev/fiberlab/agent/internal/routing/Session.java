@@ -3,15 +3,23 @@ package dev.fiberlab.agent.internal.routing;
 import dev.fiberlab.proto.internal.Datagram;
 import dev.fiberlab.proto.internal.Signal;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
 /** Numbers, orders and acknowledges the messages between this speaker and one other. */
 final class Session {
     private static final int MAX_MESSAGES_PER_DATAGRAM = 100;
+
+    /** At most so many messages are under way, so the receiver need keep no more that come early. */
+    static final int WINDOW = 4096;
+
+    /** What a head end with all the setups that it takes could want to say to one peer, many times over. */
+    static final int MAX_QUEUED = 1 << 16;
 
     private record Outgoing(Signal signal, int preferredLink) {}
 
@@ -28,18 +36,24 @@ final class Session {
     private int peerEpoch;
     private long expected;
     private boolean acknowledgmentOwed;
+    private boolean heldBack;
 
-    void queue(Signal signal, int preferredLink) {
-        unsent.add(new Outgoing(signal, preferredLink));
+    /** Returns false if the queue is full. Timeouts and soft state then make up for the message. */
+    boolean queue(Signal signal, int preferredLink) {
+        return unsent.size() < MAX_QUEUED && unsent.add(new Outgoing(signal, preferredLink));
     }
 
     void sendQueued(long nowNanos, Sender sender) {
         if (unacknowledged.isEmpty()) {
             progressAtNanos = nowNanos;
         }
-        transmit(unsent, oldestUnacknowledged + unacknowledged.size(), sender);
-        unacknowledged.addAll(unsent);
-        unsent.clear();
+        List<Outgoing> leaving = new ArrayList<>();
+        while (!unsent.isEmpty() && unacknowledged.size() + leaving.size() < WINDOW) {
+            leaving.add(unsent.remove());
+        }
+        transmit(leaving, oldestUnacknowledged + unacknowledged.size(), sender);
+        unacknowledged.addAll(leaving);
+        heldBack = !unsent.isEmpty();
     }
 
     /** Returns how many messages went out again. */
@@ -106,7 +120,7 @@ final class Session {
         long sequence = datagram.getSequence();
         for (Signal signal : datagram.getMessagesList()) {
             acknowledgmentOwed = true;
-            if (sequence >= expected) {
+            if (sequence >= expected && sequence < expected + WINDOW) {
                 early.put(sequence, signal);
             }
             sequence++;
@@ -125,13 +139,19 @@ final class Session {
         }
     }
 
+    /** Whether messages wait for room in the window. */
+    boolean isHoldingBack() {
+        return heldBack;
+    }
+
     boolean awaitsAcknowledgment() {
         return !unacknowledged.isEmpty();
     }
 
     /** Refreshes never stop, and change nothing. */
     boolean hasNewsUnderWay() {
-        return unacknowledged.stream().anyMatch(message -> !message.signal().hasRefresh());
+        return heldBack
+                || unacknowledged.stream().anyMatch(message -> !message.signal().hasRefresh());
     }
 
     /** When the peer last acknowledged something, or the wait for that began. */

@@ -1,6 +1,7 @@
 package dev.fiberlab.agent.internal.signaling;
 
 import dev.fiberlab.agent.internal.routing.ControlRoutes;
+import dev.fiberlab.agent.internal.screening.Segments;
 import dev.fiberlab.proto.internal.ConnectionResv;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PathNote;

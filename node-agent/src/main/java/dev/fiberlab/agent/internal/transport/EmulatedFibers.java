@@ -1,13 +1,11 @@
 package dev.fiberlab.agent.internal.transport;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.environment.Transport;
 import dev.fiberlab.proto.internal.Packet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Gives a transport the delay of the fibers, and their fate. A packet waits at one end for the propagation time,
@@ -15,12 +13,15 @@ import java.util.random.RandomGenerator;
  */
 public final class EmulatedFibers implements Transport {
     private static final class Fiber {
+        final int link;
         final long delayNanos;
         boolean severed;
         int cuts;
         Noise noise = Noise.NONE;
+        boolean isClean = true;
 
-        Fiber(long delayNanos) {
+        Fiber(int link, long delayNanos) {
+            this.link = link;
             this.delayNanos = delayNanos;
         }
     }
@@ -30,14 +31,16 @@ public final class EmulatedFibers implements Transport {
     private final RandomGenerator random;
     private boolean delaying = true;
     private int heldBack;
-    private final Map<Integer, Fiber> fibers = new HashMap<>();
+    private final Fiber[] fibers;
 
     public EmulatedFibers(
             Scheduler scheduler, Transport wire, RandomGenerator random, Map<Integer, Long> delayNanosByLink) {
         this.random = random;
         this.scheduler = scheduler;
         this.wire = wire;
-        delayNanosByLink.forEach((link, delayNanos) -> fibers.put(link, new Fiber(delayNanos)));
+        fibers = delayNanosByLink.entrySet().stream()
+                .map(entry -> new Fiber(entry.getKey(), entry.getValue()))
+                .toArray(Fiber[]::new);
     }
 
     public void setDelaying(boolean on) {
@@ -52,7 +55,9 @@ public final class EmulatedFibers implements Transport {
 
     /** Alarms travel with the light, and are not affected. */
     public void setNoise(int link, Noise noise) {
-        fiber(link).noise = noise;
+        Fiber fiber = fiber(link);
+        fiber.noise = noise;
+        fiber.isClean = noise.equals(Noise.NONE);
     }
 
     public boolean isSilenced(int link) {
@@ -61,7 +66,7 @@ public final class EmulatedFibers implements Transport {
 
     /** Whether a channel that is clean again still has packets to deliver late. */
     public boolean isHoldingBack() {
-        return heldBack > 0 && fibers.values().stream().allMatch(fiber -> fiber.noise.equals(Noise.NONE));
+        return heldBack > 0 && Stream.of(fibers).allMatch(fiber -> fiber.isClean);
     }
 
     public boolean isSevered(int link) {
@@ -75,7 +80,7 @@ public final class EmulatedFibers implements Transport {
             return;
         }
         long delayNanos = delaying ? fiber.delayNanos : 0;
-        if (fiber.noise.equals(Noise.NONE) || packet.getAlarmsCount() > 0) {
+        if (fiber.isClean || packet.getAlarmsCount() > 0) {
             carry(link, packet, delayNanos);
             return;
         }
@@ -105,6 +110,11 @@ public final class EmulatedFibers implements Transport {
     }
 
     private Fiber fiber(int link) {
-        return requireNonNull(fibers.get(link));
+        for (Fiber fiber : fibers) {
+            if (fiber.link == link) {
+                return fiber;
+            }
+        }
+        throw new IllegalArgumentException("no fiber here is on link " + link);
     }
 }

@@ -1,21 +1,18 @@
 package dev.fiberlab.agent.internal.transport;
 
 import dev.fiberlab.agent.internal.environment.Scheduler;
-import java.util.PriorityQueue;
+import io.micrometer.core.instrument.Timer;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Virtual time: tasks take none, and the clock jumps from one deadline to the next. Not thread-safe. */
 public final class EventQueue implements Scheduler {
     private static final class Entry implements Timer {
-        final long atNanos;
-        final long order;
-
         @Nullable
         Runnable task;
 
-        Entry(long atNanos, long order, Runnable task) {
-            this.atNanos = atNanos;
-            this.order = order;
+        Entry(Runnable task) {
             this.task = task;
         }
 
@@ -25,10 +22,12 @@ public final class EventQueue implements Scheduler {
         }
     }
 
-    private final PriorityQueue<Entry> entries = new PriorityQueue<>(
-            (a, b) -> a.atNanos != b.atNanos ? Long.compare(a.atNanos, b.atNanos) : Long.compare(a.order, b.order));
+    private final DeadlineHeap<Entry> timed = new DeadlineHeap<>();
+
+    /** Those without a delay, which are most. They come after all the timed ones that are due now. */
+    private final Queue<Entry> immediate = new ArrayDeque<>();
+
     private long nowNanos;
-    private long scheduled;
 
     @Override
     public long nowNanos() {
@@ -37,8 +36,12 @@ public final class EventQueue implements Scheduler {
 
     @Override
     public Timer after(long delayNanos, Runnable task) {
-        var entry = new Entry(nowNanos + delayNanos, scheduled++, task);
-        entries.add(entry);
+        var entry = new Entry(task);
+        if (delayNanos <= 0) {
+            immediate.add(entry);
+        } else {
+            timed.add(nowNanos + delayNanos, entry);
+        }
         return entry;
     }
 
@@ -49,15 +52,16 @@ public final class EventQueue implements Scheduler {
 
     /** Runs the next task if it is due by the deadline. If none is, moves the clock there and returns false. */
     public boolean step(long deadlineNanos) {
-        Entry next = entries.peek();
-        if (next == null || next.atNanos > deadlineNanos) {
+        boolean timedFirst = immediate.isEmpty() || timed.firstNanos() <= nowNanos;
+        long atNanos = timedFirst ? timed.firstNanos() : nowNanos;
+        if (atNanos > deadlineNanos || atNanos == DeadlineHeap.NEVER) {
             nowNanos = Math.max(nowNanos, deadlineNanos);
             return false;
         }
-        entries.remove();
-        nowNanos = next.atNanos;
-        if (next.task != null) {
-            next.task.run();
+        nowNanos = atNanos;
+        Runnable task = (timedFirst ? timed.removeFirst() : immediate.remove()).task;
+        if (task != null) {
+            task.run();
         }
         return true;
     }

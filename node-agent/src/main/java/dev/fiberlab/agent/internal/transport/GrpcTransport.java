@@ -7,6 +7,8 @@ import dev.fiberlab.agent.internal.environment.Transport;
 import dev.fiberlab.proto.internal.ControlChannelGrpc;
 import dev.fiberlab.proto.internal.Packet;
 import io.grpc.BindableService;
+import io.grpc.CallOptions;
+import io.grpc.ClientInterceptors;
 import io.grpc.Context;
 import io.grpc.Contexts;
 import io.grpc.ManagedChannel;
@@ -16,12 +18,17 @@ import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.ServerInterceptors;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.ServerStreamTracer;
 import io.grpc.Status;
 import io.grpc.netty.NettyServerBuilder;
+import io.grpc.stub.CallStreamObserver;
 import io.grpc.stub.ClientCallStreamObserver;
+import io.grpc.stub.ClientCalls;
 import io.grpc.stub.ClientResponseObserver;
 import io.grpc.stub.MetadataUtils;
 import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -41,7 +48,13 @@ public final class GrpcTransport implements Transport, AutoCloseable {
     private static final Metadata.Key<String> LINK_HEADER =
             Metadata.Key.of("fiberlab-link", Metadata.ASCII_STRING_MARSHALLER);
     private static final Context.Key<String> LINK = Context.key("link");
-    private static final int MAX_PACKET_BYTES = 64 << 20;
+
+    /** Room for a description of 300,000 advertisements. A larger packet ends its stream, which is then dialed again. */
+    static final int MAX_PACKET_BYTES = 8 << 20;
+
+    /** While this much waits for a neighbor that does not read, further packets are dropped. The protocols send again. */
+    static final int MAX_BACKLOG_BYTES = 2 << 20;
+
     private static final long FIRST_REDIAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long LAST_REDIAL_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -49,7 +62,7 @@ public final class GrpcTransport implements Transport, AutoCloseable {
     private final Access access;
     private final Receiver receiver;
     private final Map<String, Integer> acceptedLinks = new HashMap<>();
-    private final Map<Integer, StreamObserver<Packet>> streams = new HashMap<>();
+    private final Map<Integer, CallStreamObserver<Packet>> streams = new HashMap<>();
     private final Map<Integer, Dialer> dialers = new ConcurrentHashMap<>();
     private final Server server;
     private volatile boolean closed;
@@ -69,7 +82,12 @@ public final class GrpcTransport implements Transport, AutoCloseable {
         accepts.forEach(link -> acceptedLinks.put(link.toString(), link));
         NettyServerBuilder builder = access.guard(loop.server(address), () -> receiver.dropped(Meters.Drop.STRANGER))
                 .maxInboundMessageSize(MAX_PACKET_BYTES)
-                .addService(ServerInterceptors.intercept(new Service(), new LinkCheck()));
+                .addStreamTracerFactory(new SizeWatch())
+                .addService(ServerInterceptors.intercept(
+                        ServerServiceDefinition.builder(ControlChannelGrpc.SERVICE_NAME)
+                                .addMethod(PacketCodec.OPEN, ServerCalls.asyncBidiStreamingCall(this::accept))
+                                .build(),
+                        new LinkCheck()));
         Stream.of(others).forEach(builder::addService);
         server = builder.build().start();
     }
@@ -94,9 +112,15 @@ public final class GrpcTransport implements Transport, AutoCloseable {
 
     @Override
     public void send(int link, Packet packet) {
-        StreamObserver<Packet> stream = streams.get(link);
-        if (stream != null) {
+        CallStreamObserver<Packet> stream = streams.get(link);
+        if (stream == null) {
+            return;
+        }
+        // An alarm stands for a signal in the light, and nothing would send it again.
+        if (stream.isReady() || packet.getAlarmsCount() > 0) {
             stream.onNext(packet);
+        } else {
+            receiver.dropped(Meters.Drop.QUEUE_FULL);
         }
     }
 
@@ -129,9 +153,10 @@ public final class GrpcTransport implements Transport, AutoCloseable {
             channel = opened;
             var headers = new Metadata();
             headers.put(LINK_HEADER, Integer.toString(link));
-            ControlChannelGrpc.newStub(opened)
-                    .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers))
-                    .open(new Inbound(link, this::ended));
+            ClientCalls.asyncBidiStreamingCall(
+                    ClientInterceptors.intercept(opened, MetadataUtils.newAttachHeadersInterceptor(headers))
+                            .newCall(PacketCodec.OPEN, CallOptions.DEFAULT.withOnReadyThreshold(MAX_BACKLOG_BYTES)),
+                    new Inbound(link, this::ended));
         }
 
         private void ended() {
@@ -163,7 +188,7 @@ public final class GrpcTransport implements Transport, AutoCloseable {
             stream.setOnReadyHandler(() -> loop.execute(() -> adopt(stream)));
         }
 
-        void adopt(StreamObserver<Packet> stream) {
+        void adopt(CallStreamObserver<Packet> stream) {
             if (outbound == null) {
                 outbound = stream;
                 streams.put(link, stream);
@@ -173,11 +198,16 @@ public final class GrpcTransport implements Transport, AutoCloseable {
 
         @Override
         public void onNext(Packet packet) {
-            loop.execute(() -> receiver.receive(link, packet));
+            if (packet.equals(PacketCodec.UNREADABLE)) {
+                receiver.dropped(Meters.Drop.MALFORMED);
+            } else {
+                loop.execute(() -> receiver.receive(link, packet));
+            }
         }
 
         @Override
         public void onError(Throwable cause) {
+            countIfOversized(Status.fromThrowable(cause));
             onCompleted();
         }
 
@@ -190,14 +220,32 @@ public final class GrpcTransport implements Transport, AutoCloseable {
         }
     }
 
-    private final class Service extends ControlChannelGrpc.ControlChannelImplBase {
+    private StreamObserver<Packet> accept(StreamObserver<Packet> replies) {
+        var inbound = new Inbound(requireNonNull(acceptedLinks.get(LINK.get())), () -> {});
+        var outbound = (ServerCallStreamObserver<Packet>) replies;
+        outbound.setOnReadyThreshold(MAX_BACKLOG_BYTES);
+        // With a handler set, sending on a canceled stream loses the packet instead of throwing.
+        outbound.setOnCancelHandler(inbound::onCompleted);
+        loop.execute(() -> inbound.adopt(outbound));
+        return inbound;
+    }
+
+    private void countIfOversized(Status status) {
+        if (status.getCode() == Status.Code.RESOURCE_EXHAUSTED) {
+            receiver.dropped(Meters.Drop.OVERSIZED);
+        }
+    }
+
+    /** A server's listener hears only that its call was canceled, and not why. */
+    private final class SizeWatch extends ServerStreamTracer.Factory {
         @Override
-        public StreamObserver<Packet> open(StreamObserver<Packet> outbound) {
-            var inbound = new Inbound(requireNonNull(acceptedLinks.get(LINK.get())), () -> {});
-            // With a handler set, sending on a canceled stream loses the packet instead of throwing.
-            ((ServerCallStreamObserver<Packet>) outbound).setOnCancelHandler(inbound::onCompleted);
-            loop.execute(() -> inbound.adopt(outbound));
-            return inbound;
+        public ServerStreamTracer newServerStreamTracer(String method, Metadata headers) {
+            return new ServerStreamTracer() {
+                @Override
+                public void streamClosed(Status status) {
+                    countIfOversized(status);
+                }
+            };
         }
     }
 

@@ -1,13 +1,11 @@
 package dev.fiberlab.agent.internal.transport;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.environment.Transport;
 import dev.fiberlab.proto.internal.Packet;
-import java.io.UncheckedIOException;
 import java.util.function.IntFunction;
 
-/** Hands packets to their receivers through a scheduler, as bytes, so that speakers share no objects. */
+/** Hands packets to their receivers through a scheduler. A packet cannot be changed, so it tells no more than its bytes would, and is not copied. */
 public final class QueueTransport implements Transport {
     private final Scheduler scheduler;
     private final IntFunction<Receiver> neighbors;
@@ -20,13 +18,6 @@ public final class QueueTransport implements Transport {
 
     @Override
     public void send(int link, Packet packet) {
-        byte[] bytes = packet.toByteArray();
-        scheduler.after(0, () -> {
-            try {
-                neighbors.apply(link).receive(link, Packet.parseFrom(bytes));
-            } catch (InvalidProtocolBufferException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        scheduler.after(0, () -> neighbors.apply(link).receive(link, packet));
     }
 }

@@ -10,6 +10,6 @@ public interface Receiver {
     /** Packets sent on this link will get through from now on. */
     void transportReady(int link);
 
-    /** Something has arrived that was not fit to hand over. */
+    /** Something that has arrived was not fit to hand over, or there was no room for something to be sent. */
     default void dropped(Meters.Drop reason) {}
 }

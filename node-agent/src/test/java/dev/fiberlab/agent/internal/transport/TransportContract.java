@@ -2,6 +2,7 @@ package dev.fiberlab.agent.internal.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.environment.Meters;
 import dev.fiberlab.proto.internal.Hello;
 import dev.fiberlab.proto.internal.LsaHeader;
 import dev.fiberlab.proto.internal.Packet;
@@ -17,6 +18,12 @@ abstract class TransportContract {
     static final class Inbox implements Receiver {
         final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
         final BlockingQueue<Integer> ready = new LinkedBlockingQueue<>();
+        final BlockingQueue<Meters.Drop> drops = new LinkedBlockingQueue<>();
+
+        @Override
+        public void dropped(Meters.Drop reason) {
+            drops.add(reason);
+        }
 
         @Override
         public void receive(int link, Packet packet) {
@@ -57,13 +64,12 @@ abstract class TransportContract {
     }
 
     @Test
-    void deliversACopyEvenOfALargePacket() throws InterruptedException {
+    void deliversALargePacket() throws InterruptedException {
         Packet large = Packet.newBuilder()
                 .addRequests(LsaHeader.newBuilder().setLightpath("x".repeat(5 << 20)))
                 .build();
         send(right, 1, large);
         Packet arrived = next(left).packet();
         assertThat(arrived.equals(large)).isTrue();
-        assertThat(arrived).isNotSameAs(large);
     }
 }

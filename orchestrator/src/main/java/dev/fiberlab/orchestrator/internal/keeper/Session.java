@@ -12,7 +12,6 @@ import dev.fiberlab.orchestrator.internal.scenario.LiveOrders;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -38,7 +37,7 @@ final class Session {
     final Driver driver;
     final LiveOrders orders;
     final Views views;
-    final List<Event> events = new ArrayList<>();
+    final List<Event> events = new EventArchive();
     final long convergenceNanos;
 
     @Nullable

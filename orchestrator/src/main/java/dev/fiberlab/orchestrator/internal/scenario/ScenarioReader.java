@@ -49,6 +49,7 @@ public final class ScenarioReader {
             "traffic",
             "events",
             "expect");
+    private static final int MOST_NODES_IN_ORDER = 100;
     private static final Setting<Integer> CONCURRENCY = Setting.<Integer>of(
                     "concurrency",
                     "N|ordered",
@@ -57,7 +58,7 @@ public final class ScenarioReader {
                             : Numbers.integer(text, 1, Requests.MAX),
                     count -> count == Scenario.ORDERED ? TextNode.valueOf("ordered") : IntNode.valueOf(count))
             .help(
-                    "How many initial connections are set up at a time. Default: ordered, or 256 with no propagation delay.");
+                    "How many initial connections are set up at a time. Default: ordered, or 256 with no propagation delay, or 10 for each node above 100 nodes.");
 
     private static final List<Setting<?>> AT_TOP = List.of(EngineSettings.SEED);
     private static final List<Setting<?>> OF_RUN =
@@ -146,7 +147,7 @@ public final class ScenarioReader {
         // A report spells out defaults, which nobody asked for.
         Settings asked = root != null && isReport(root) ? typed : settings;
         Engines.warnOfUnused(asked, OF_RUN, algorithms, warnings);
-        settings.addDefault(CONCURRENCY, lab.propagationMicrosPerKm() > 0 ? "ordered" : "256");
+        settings.addDefault(CONCURRENCY, suitableConcurrency(topology, lab));
 
         RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
         SplittableRandom streams = new SplittableRandom(lab.seed());
@@ -227,5 +228,14 @@ public final class ScenarioReader {
                 ? Topologies.load(inFile.get(), folder, overrides, warnings)
                 : Topologies.load(Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY), overrides, warnings);
         return loaded.topology();
+    }
+
+    /** In order, the setups of a large network take so long that it floods all of its links anew a hundred times. */
+    private static String suitableConcurrency(Topology topology, LabSettings lab) {
+        int nodes = topology.nodes().size();
+        if (nodes > MOST_NODES_IN_ORDER) {
+            return Integer.toString(10 * nodes);
+        }
+        return lab.propagationMicrosPerKm() > 0 ? "ordered" : "256";
     }
 }

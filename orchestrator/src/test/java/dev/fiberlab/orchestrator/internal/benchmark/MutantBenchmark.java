@@ -42,8 +42,8 @@ public final class MutantBenchmark {
             new Mutant(
                     "An older advertisement never replaces a newer one",
                     "flooding/Flooding.java",
-                    "from.answer(key); // (8)",
-                    "from.acknowledge(header); database.install(key, lsa);"));
+                    "from.updates().send(slot); // (8)",
+                    "from.acknowledge(header); database.store(key, slot, lsa);"));
 
     private MutantBenchmark() {}
 

@@ -79,8 +79,11 @@ final class Sketch {
         return this;
     }
 
-    /** The PCE attaches to the first node that is named. Routes are the shortest in km. */
     TestLab start() {
+        return new TestLab(topology(), settings());
+    }
+
+    Topology topology() {
         List<String> names = new ArrayList<>();
         List<Link> parsed = new ArrayList<>();
         for (String text : Splitter.on(' ').split(links)) {
@@ -103,17 +106,12 @@ final class Sketch {
                 .map(name -> new Node(
                         name, null, converters.contains(name) ? Conversion.FULL : Conversion.NONE, transceivers, true))
                 .toList();
-        return new TestLab(
-                new Topology("sketch", 16, nodes, parsed),
-                new LabSettings(
-                        RuntimeKind.VIRTUAL,
-                        1,
-                        5,
-                        TestLab.ms(2),
-                        inBand,
-                        0,
-                        Engine.cgsp(Policy.SP, 3),
-                        distributed,
-                        timers));
+        return new Topology("sketch", 16, nodes, parsed);
+    }
+
+    /** The PCE attaches to the first node that is named. Routes are the shortest in km. */
+    LabSettings settings() {
+        return new LabSettings(
+                RuntimeKind.VIRTUAL, 1, 5, TestLab.ms(2), inBand, 0, Engine.cgsp(Policy.SP, 3), distributed, timers);
     }
 }

@@ -63,11 +63,14 @@ final class Adverts {
                 && Long.numberOfTrailingZeros(~far.darkFibers()) < near.fibers();
     }
 
-    /** Whether an end of the hop's link says that it has no light. An end that is silent says nothing. */
+    /** Whether this end says that the whole link has no light. An end that is silent says nothing. */
+    boolean isCut(int link, int node) {
+        LinkAdvert advert = end(link, node);
+        return advert != null && !advert.lit();
+    }
+
     boolean isDark(FiberHop hop) {
-        LinkAdvert near = end(hop.link(), hop.from());
-        LinkAdvert far = end(hop.link(), hop.to());
-        return (near != null && !near.lit()) || (far != null && (!far.lit() || hop.isOn(far.darkFibers())));
+        return isCut(hop.link(), hop.from()) || isCut(hop.link(), hop.to()) || isFiberDark(hop);
     }
 
     boolean isFiberDark(FiberHop hop) {

@@ -37,6 +37,10 @@ final class Bookings {
         replace(connection, new Booking(demand, working, spare, workingHops, risks));
     }
 
+    Stream<Subject> connections() {
+        return bookings.keySet().stream();
+    }
+
     void release(Subject connection) {
         replace(connection, null);
     }

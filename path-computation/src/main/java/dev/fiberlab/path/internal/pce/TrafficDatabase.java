@@ -4,6 +4,7 @@ import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,6 +104,17 @@ public final class TrafficDatabase {
         } else {
             bookings.expire(subject);
         }
+    }
+
+    /** All for which something is counted on a head end's word, or held for it. */
+    public List<Subject> counted() {
+        return Stream.concat(
+                        bookings.connections(),
+                        lightpaths.all().stream()
+                                .filter(lightpath -> lightpath.headEndOnly
+                                        && !(lightpath.hops.isEmpty() && lightpath.spare.isEmpty()))
+                                .map(lightpath -> new Subject(true, lightpath.head, lightpath.name)))
+                .toList();
     }
 
     /** Leaves the subject only what its request says that it keeps. */

@@ -1,23 +1,23 @@
-package dev.fiberlab.agent.internal.signaling;
+package dev.fiberlab.agent.internal.screening;
 
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Segment;
 
 /** Reads the ends and the identity of a route's segments. */
-final class Segments {
+public final class Segments {
     private Segments() {}
 
-    static int head(Segment segment) {
+    public static int head(Segment segment) {
         return segment.getHops(0).getFrom();
     }
 
-    static int tail(Segment segment) {
+    public static int tail(Segment segment) {
         return segment.getHops(segment.getHopsCount() - 1).getTo();
     }
 
     /** Only a recorded segment knows its instance. */
-    static LspKey lightpath(Segment recorded) {
+    public static LspKey lightpath(Segment recorded) {
         return LspKey.newBuilder()
                 .setLayer(Layer.LIGHTPATH)
                 .setId(recorded.getLightpath())
