@@ -56,6 +56,10 @@ final class Selectors {
         selector.inputs.put(owner, mode);
         if (mode == Mode.THROUGH && !stale) {
             selector.selected = owner;
+            // Its own backup came first, and the world has heard that it was selected.
+            if (rival != null && rival.getInstance() > owner.getInstance()) {
+                onTurn.accept(owner);
+            }
         }
         keepSignal(selector);
     }

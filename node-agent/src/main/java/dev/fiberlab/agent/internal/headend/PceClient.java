@@ -36,7 +36,7 @@ final class PceClient {
     private int pce = UNKNOWN;
     private int epoch;
     /** The PCE has missed some reports, or has forgotten them. */
-    private boolean stale = true;
+    private boolean stale;
     /** Made when it is first needed, since it takes as much memory as the PCE's. */
     private @Nullable PathService own;
 
@@ -46,11 +46,12 @@ final class PceClient {
         this.router = router;
         this.computation = computation;
         this.client = client;
+        stale = environment.epoch() > 1;
         router.database().addListener((key, before, after) -> {
             if (after != null && after.hasPce() && after.getPce().getEpoch() > epoch) {
+                stale |= pce != UNKNOWN;
                 pce = key.origin();
                 epoch = after.getPce().getEpoch();
-                stale = true;
                 onRestart.run();
             }
         });
@@ -63,28 +64,21 @@ final class PceClient {
 
     /** RFC 8231 s5.6. Returns whether the PCE was behind, and has now been told of everything that is up. */
     boolean catchUp() {
-        boolean firstWord = environment.epoch() == 1
-                && epoch <= 1
-                && own == null
-                && client.services().isEmpty();
-        if (!stale || (!firstWord && !isInUse())) {
+        if (!stale || !isInUse()) {
             return false;
         }
         stale = false;
-        if (!firstWord) {
-            List<Service> up = up();
-            up.forEach(
-                    service -> router.delivery().send(pce, Signal.newBuilder().setStateReport(upReport(service))));
-            router.delivery()
-                    .send(
-                            pce,
-                            Signal.newBuilder()
-                                    .setStateList(StateList.newBuilder()
-                                            .addAllLsps(up.stream()
-                                                    .map(service -> service.lsp)
-                                                    .toList())));
-        }
-        return !firstWord;
+        List<Service> up = up();
+        up.forEach(service -> router.delivery().send(pce, Signal.newBuilder().setStateReport(upReport(service))));
+        router.delivery()
+                .send(
+                        pce,
+                        Signal.newBuilder()
+                                .setStateList(StateList.newBuilder()
+                                        .addAllLsps(up.stream()
+                                                .map(service -> service.lsp)
+                                                .toList())));
+        return true;
     }
 
     private List<Service> up() {

@@ -145,6 +145,10 @@ public final class Delivery {
         session(peer).heardOf(epoch);
     }
 
+    public boolean hasRestarted(int peer) {
+        return session(peer).peerEpoch() > 1;
+    }
+
     public boolean reaches(int peer) {
         return routes.reaches(peer);
     }

@@ -144,6 +144,10 @@ final class Session {
         return heldBack;
     }
 
+    int peerEpoch() {
+        return peerEpoch;
+    }
+
     boolean awaitsAcknowledgment() {
         return !unacknowledged.isEmpty();
     }

@@ -153,7 +153,14 @@ abstract class SignalingLayer<S extends PathState> {
 
     final void receiveError(int sender, LspKey key, ErrorSpec error) {
         S state = find(key);
-        if (state != null && state.goesTo(sender)) {
+        if (state == null || !state.goesTo(sender)) {
+            return;
+        }
+        // A Path that an earlier life of the sender took, and did not acknowledge, may yet reach this one and start
+        // anew.
+        if (delivery.hasRestarted(sender)) {
+            fail(state, error);
+        } else {
             reject(state, error);
         }
     }

@@ -1,8 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
+import dev.fiberlab.agent.internal.screening.Limits;
 import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.hosting.Hosting;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
@@ -19,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 public interface Lab extends AutoCloseable {
     /** Starts every agent and the PCE. The network then begins to converge. */
     static Lab start(Topology topology, LabSettings settings, Hosting hosting) {
+        if (topology.nodes().size() >= Limits.MAX_SPEAKERS || topology.links().size() >= Limits.MAX_LINKS) {
+            throw new BadInputException("a lab takes at most " + (Limits.MAX_SPEAKERS - 1) + " nodes and "
+                    + (Limits.MAX_LINKS - 1) + " links");
+        }
         return switch (settings.runtime()) {
             case VIRTUAL -> new VirtualLab(topology, settings);
             case LOCAL -> new LocalLab(topology, settings, hosting.folder() != null);

@@ -17,9 +17,12 @@ final class Selection {
     private long inUse;
     private @Nullable Event selection;
 
-    /** The head end has the path up on this instance, and has no other. */
+    /** The head end has the path up on this instance. The tail end may have turned to its backup already, which is the younger. */
     void use(long instance, List<Segment> route) {
-        clear();
+        routes.clear();
+        if (selection != null && selection.getInstance() <= instance) {
+            selection = null;
+        }
         routes.put(instance, route);
         inUse = instance;
     }

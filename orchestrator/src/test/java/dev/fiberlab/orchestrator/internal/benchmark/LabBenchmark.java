@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.benchmark;
 
+import static dev.fiberlab.orchestrator.internal.benchmark.Launcher.figure;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The speed of a {@code local} lab on NSFNET, as its own reports give it. Run it with {@code ./benchmark lab}. */
 public final class LabBenchmark {
@@ -44,13 +44,7 @@ public final class LabBenchmark {
     }
 
     private static List<JsonNode> runs(String arguments) {
-        return IntStream.rangeClosed(1, RUNS)
-                .mapToObj(seed -> Launcher.json(arguments + " --seed " + seed))
-                .toList();
-    }
-
-    private static DoubleStream figure(List<JsonNode> reports, String pointer) {
-        return reports.stream().mapToDouble(report -> report.requiredAt(pointer).doubleValue());
+        return Launcher.runs(arguments, RUNS);
     }
 
     private static double restoration(JsonNode report) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 
 /** Stands in for {@code run}: reads a scenario from a command line, and starts nothing. */
 @Command(name = "scenario", sortOptions = false)
-final class ScenarioCommand implements Runnable {
+public final class ScenarioCommand implements Runnable {
     final List<String> warnings = new ArrayList<>();
 
     @Mixin
@@ -26,7 +26,7 @@ final class ScenarioCommand implements Runnable {
     private @Nullable Scenario scenario;
 
     /** Arguments are separated by spaces, and follow the files. */
-    static Scenario read(String arguments, Path... files) {
+    public static Scenario read(String arguments, Path... files) {
         return new ScenarioCommand().accept(arguments, files);
     }
 

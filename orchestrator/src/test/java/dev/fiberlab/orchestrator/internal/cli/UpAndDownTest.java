@@ -47,6 +47,8 @@ class UpAndDownTest {
         Outcome up = Outcome.of("up --json", file);
         assertThat(up.err()).contains("'up' leaves out the scenario's cuts; only 'run' plays them");
         assertThat(up.json().at("/connections/up").asInt()).isEqualTo(2);
+        Files.writeString(file, "nodes: [edited");
+        assertThat(Outcome.of("status").status()).isZero();
         Files.delete(file);
         assertThat(Outcome.of("cut ab").status()).isZero();
 

@@ -1,13 +1,12 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
-import dev.fiberlab.proto.internal.LsaBody;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.environment.Meters;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import dev.fiberlab.proto.internal.Signal;
@@ -61,8 +60,7 @@ class MalformedMessageTest {
         var sketch = new Sketch(MESH);
         Topology topology = sketch.topology();
         var lab = new VirtualLab(topology, sketch.settings(), (speaker, scheduler, wire) -> (link, packet) -> {
-            boolean garbled = scheduler.nowNanos() > TestLab.ms(100)
-                    && random.nextInt(seed % 3 == 0 ? 15 : 6) == 0;
+            boolean garbled = scheduler.nowNanos() > TestLab.ms(100) && random.nextInt(seed % 3 == 0 ? 15 : 6) == 0;
             wire.send(link, garbled ? garble(packet, seed % 3, random) : packet);
         });
         List<ConnectionOrder> orders = new ArrayList<>();
@@ -101,10 +99,14 @@ class MalformedMessageTest {
         Packet.Builder changed = packet.toBuilder();
         if (kind == 0) {
             return (Packet) Garbler.garble(packet, random);
-        } else if (kind == 1 && packet.getDatagramsCount() > 0 && packet.getDatagrams(0).getMessagesCount() > 0) {
-            changed.getDatagramsBuilder(0).setMessages(0, (Signal) Garbler.garble(packet.getDatagrams(0).getMessages(0), random));
+        } else if (kind == 1
+                && packet.getDatagramsCount() > 0
+                && packet.getDatagrams(0).getMessagesCount() > 0) {
+            changed.getDatagramsBuilder(0).setMessages(0, (Signal)
+                    Garbler.garble(packet.getDatagrams(0).getMessages(0), random));
         } else if (kind == 2 && packet.getUpdatesCount() > 0) {
-            changed.getUpdatesBuilder(0).setBody((LsaBody) Garbler.garble(packet.getUpdates(0).getBody(), random));
+            changed.getUpdatesBuilder(0)
+                    .setBody((LsaBody) Garbler.garble(packet.getUpdates(0).getBody(), random));
         }
         return changed.build();
     }

@@ -3,15 +3,19 @@ package dev.fiberlab.orchestrator.internal.lab;
 import static dev.fiberlab.orchestrator.internal.lab.TestLab.ms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.flooding.LsaKey;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.Layer;
+import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import dev.fiberlab.proto.internal.Signal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Faults that similar systems have shipped. */
 class ShippedFaultsTest {
@@ -203,5 +208,54 @@ class ShippedFaultsTest {
         assertThat(net.history("far").setupNanos()).isEqualTo(ms(10 + 2));
         assertThat(net.history("near").setupNanos()).isEqualTo(ms(2 + 2));
         assertThat(net.history("remote").setupNanos()).isEqualTo(ms(12 + 2 + 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void theDatabaseDoesNotDependOnTheOrderInWhichAdvertisementsArrive(int seed) {
+        var random = new SplittableRandom(seed);
+        TestLab net = new Sketch("A-B B-C C-D D-A B-D").start();
+        net.copies = link -> random.longs(3, 0, TestLab.ms(400)).boxed().toList();
+        for (int change = 0; change < 12; change++) {
+            net.request("c" + change, "A", "C", 4);
+            net.setLight(net.link("BD"), change % 2 == 1);
+            net.run(110);
+        }
+        net.copies = link -> List.of(0L);
+        net.run(1000);
+
+        net.assertSound();
+        assertThat(net.lab.snapshot().speakers().stream()
+                        .map(speaker -> speaker.getDatabaseList().stream()
+                                .collect(Collectors.toMap(Lsa::getHeader, Lsa::getBody)))
+                        .distinct())
+                .hasSize(1);
+    }
+
+    @Test
+    void aLinkThatDiedWhileItsAgentWasDeadDoesNotStayAdvertised() {
+        TestLab net = new Sketch("A-B A-C C-B").start();
+        net.crash("B");
+        net.cut("AB");
+        net.run(10);
+        assertThat(net.advertised(net.node("C"), LsaKey.link(net.node("B"), net.link("AB")))
+                        .getLink()
+                        .getLit())
+                .isTrue();
+        assertThat(net.advertised(net.node("C"), LsaKey.link(net.node("A"), net.link("AB")))
+                        .getLink()
+                        .getLit())
+                .isFalse();
+
+        net.restart("B");
+        net.settle();
+        assertThat(net.advertised(net.node("C"), LsaKey.link(net.node("B"), net.link("AB")))
+                        .getLink()
+                        .getLit())
+                .isFalse();
+        net.connect("c1", "B", "A", 4);
+        assertThat(net.route("c1")).isEqualTo("BCA");
+        assertThat(net.history("c1").crankbacks()).isZero();
+        net.assertSound();
     }
 }

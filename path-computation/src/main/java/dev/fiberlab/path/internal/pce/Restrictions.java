@@ -41,8 +41,10 @@ final class Restrictions {
             trial.takeDown(2 * dead.link());
             trial.takeDown(2 * dead.link() + 1);
             // Once flooding has told of the cut, no lightpath on the link is known any more.
- Link link = topology.links().get(dead.link());
-if (!database.adverts.isCut(dead.link(), link.a()) && !database.adverts.isCut(dead.link(), link.b())) { cut(hop -> hop.link() == dead.link()); }
+            Link link = topology.links().get(dead.link());
+            if (!database.adverts.isCut(dead.link(), link.a()) && !database.adverts.isCut(dead.link(), link.b())) {
+                cut(hop -> hop.link() == dead.link());
+            }
         } else if (exclusion instanceof Exclusion.DarkFibers dark && dark.link() < linkCount) {
             int arc = topology.arcFrom(dark.link(), dark.to()) ^ 1;
             occupy(arc, dark.fibers());
