@@ -114,6 +114,18 @@
         <version>2.50.0</version>
       </dependency>
       <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-java</artifactId>
+        <version>9.15.6755</version>
+        <exclusions>
+          <!-- The launcher is a shell script, so Windows runs fiberlab under WSL. -->
+          <exclusion>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-win32-x86-64</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

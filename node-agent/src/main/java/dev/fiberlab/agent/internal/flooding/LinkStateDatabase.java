@@ -1,5 +1,7 @@
 package dev.fiberlab.agent.internal.flooding;
 
+import dev.fiberlab.proto.internal.RouteHop;
+
 import dev.fiberlab.proto.internal.LinkAdvertisement;
 import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.LsaBody;
@@ -85,6 +87,10 @@ public final class LinkStateDatabase {
                 && near.getLink().getLit()
                 && far.getLit()
                 && (near.getLink().getDarkFibers() & fibers) == 0;
+    }
+
+    public boolean isLit(List<RouteHop> hops) {
+        return hops.stream().allMatch(hop -> isLit(hop.getTo(), hop.getLink(), 1L << hop.getFiber()));
     }
 
     public int size() {

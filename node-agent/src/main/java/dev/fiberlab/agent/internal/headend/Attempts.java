@@ -1,5 +1,8 @@
 package dev.fiberlab.agent.internal.headend;
 
+import dev.fiberlab.proto.internal.PlannedRoutes;
+import dev.fiberlab.proto.internal.Purpose;
+
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Instances;
 import dev.fiberlab.agent.internal.environment.Timers;
@@ -55,10 +58,22 @@ final class Attempts {
         this.forget = forget;
     }
 
-    void startRound(Service service, ErrorSpec... known) {
+    /** The first setup of a connection. */
+    void begin(Service service) {
+        PlannedRoutes planned = service.order.getPlanned();
+        followPlanOrAsk(service, planned.getWorking().getSegmentsList(), planned.getBackup().getSegmentsList());
+    }
+
+    /** If the plan's route fails, the PCE is asked as its crankback. */
+    private void followPlanOrAsk(Service service, List<Segment> route, List<Segment> backup, ErrorSpec... known) {
         service.round.start(known);
         service.repairsAtRoundStart = repairs;
-        attempt(service);
+        if (route.isEmpty() || !database.isLit(Service.hops(route))) {
+            attempt(service);
+        } else {
+            service.lsp = instances.next(service.name.layer(), service.name.id());
+            signal(service, route, backup, service.purpose(Role.WORKING).setWaitsForRoom(service.hit != null));
+        }
     }
 
     void attempt(Service service) {
@@ -80,14 +95,15 @@ final class Attempts {
         }
     }
 
-    void signal(Service service, List<Segment> route, List<Segment> backup) {
+    void signal(Service service, List<Segment> route, List<Segment> backup) { signal(service, route, backup, service.purpose(Role.WORKING)); }
+
+ private void signal(Service service, List<Segment> route, List<Segment> backup, Purpose.Builder purpose) {
         LspKey attempt = service.lsp;
         awaitResv(service);
         signaling.setUp(
                 attempt,
                 service.order.getRate(),
-                route,
-                service.purpose(Role.WORKING).build());
+                route, purpose.build());
         if (!backup.isEmpty() && service.phase == Phase.SIGNALING && service.lsp.equals(attempt)) {
             protector.setUpWith(service, route, backup);
         }
@@ -163,7 +179,8 @@ final class Attempts {
             carryOn(service);
             return;
         }
-        Event.Builder hit = service.event(environment, Event.Kind.HIT).setError(error);
+        List<Segment> stored = service.storedRouting(error);
+Event.Builder hit = service.event(environment, Event.Kind.HIT).setError(error);
         service.begin(hit.getAtNanos(), error);
         service.enter(Phase.PAUSED, hit.getAtNanos());
         notebook.write(ServiceNotes.of(service));
@@ -172,7 +189,7 @@ final class Attempts {
             activate(service, error);
         } else if (service.awaitedCut() == null) {
             protector.drop(service);
-            startRound(service, error);
+            followPlanOrAsk(service, stored, List.of(), error);
         } else {
             pce.reportGone(service);
             goDown(service, Refusals.UNPROTECTED);
@@ -231,9 +248,7 @@ final class Attempts {
     void retry(Service service) {
         ErrorSpec cut = service.awaitedCut();
         if (cut == null || database.isLit(cut.getNode(), cut.getLink(), cut.getFibers())) {
-            startRound(service);
-        } else {
-            goDown(service, Refusals.UNPROTECTED);
+            followPlanOrAsk(service, List.of(), List.of()); } else { goDown(service, Refusals.UNPROTECTED);
         }
     }
 

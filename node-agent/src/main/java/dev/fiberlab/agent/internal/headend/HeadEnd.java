@@ -44,7 +44,7 @@ public final class HeadEnd implements Signaling.Listener {
     private final PceClient pce;
     private final Instances instances;
     private final Protector protector;
-    private final Attempts attempts;
+    private final Attempts attempts; private final Pins pins;
     private final Map<Service.Name, Service> services = new LinkedHashMap<>();
     /** Requested, and neither up nor ended yet. */
     private final Set<Service> newcomers = new HashSet<>();
@@ -56,7 +56,7 @@ public final class HeadEnd implements Signaling.Listener {
             OpticalSwitch hardware,
             Router router,
             Signaling.Availability availability,
-            Computation computation) {
+            Computation computation, List<Segment> pinned) {
         this.environment = environment;
         capacity = hardware.equipment().capacity();
         notebook = hardware.notebook();
@@ -81,7 +81,8 @@ public final class HeadEnd implements Signaling.Listener {
         LinkStateDatabase database = router.database();
         protector = new Protector(environment, database, signaling, pce, instances, notebook);
         attempts = new Attempts(environment, database, signaling, pce, instances, protector, notebook, this::forget);
-        retryWaiting = new Trigger(environment.scheduler(), 0, () -> each(Service::isWaiting, attempts::retry));
+        pins = new Pins(environment, database, signaling, pinned);
+retryWaiting = new Trigger(environment.scheduler(), 0, () -> each(Service::isWaiting, attempts::retry));
         router.routes().addListener(this::routesChanged);
         database.addListener((key, before, after) -> {
             if (key.kind() == LsaHeader.Kind.LINK
@@ -114,7 +115,9 @@ public final class HeadEnd implements Signaling.Listener {
                 .run(service -> services.put(service.name, service));
     }
 
-    public void peerRestarted(int node) {
+    public void start() { signaling.start(); pins.start(); }
+
+public void peerRestarted(int node) {
         signaling.peerRestarted(node);
         each(service -> service.order.getTarget() == node, protector::selectAgain);
     }
@@ -131,9 +134,7 @@ public final class HeadEnd implements Signaling.Listener {
             attempts.endRound(service, Refusals.OVERLOADED);
             return;
         }
-        newcomers.add(service);
-        notebook.write(ServiceNotes.of(service));
-        attempts.startRound(service);
+        newcomers.add(service); notebook.write(ServiceNotes.of(service)); attempts.begin(service);
     }
 
     @Override
@@ -227,7 +228,7 @@ public final class HeadEnd implements Signaling.Listener {
     }
 
     private void repaired(Predicate<Integer> links) {
-        attempts.repairs++;
+        attempts.repairs++; pins.retry();
         each(Service::isWaiting, service -> service.round.failedRounds = 0);
         each(service -> service.phase == Phase.UP, service -> protector.repaired(service, links));
         retryWaiting.request();
@@ -281,7 +282,7 @@ public final class HeadEnd implements Signaling.Listener {
                                 (service.phase == Phase.UP || service.phase == Phase.DOWN) && service.spare.isQuiet());
     }
 
-    public void describe(SpeakerSnapshot.Builder snapshot) {
+    public void describe(SpeakerSnapshot.Builder snapshot) { snapshot.addAllPinned(pins.ids());
         services.values().forEach(service -> ServiceNotes.describe(ServiceNotes.of(service), snapshot));
     }
 

@@ -248,8 +248,7 @@ final class Protector {
 
     private boolean isHomeLit(Spare spare) {
         return !spare.home.isEmpty()
-                && spare.home.stream()
-                        .allMatch(hop -> database.isLit(hop.getTo(), hop.getLink(), 1L << hop.getFiber()));
+                && database.isLit(spare.home);
     }
 
     /** The backup goes first, since it may well lie on the home route. The traffic is not touched until that is up. */

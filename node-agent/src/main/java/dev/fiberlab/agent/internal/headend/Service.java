@@ -1,5 +1,9 @@
 package dev.fiberlab.agent.internal.headend;
 
+import dev.fiberlab.proto.internal.Chain;
+import dev.fiberlab.proto.internal.PlannedRoutes;
+import dev.fiberlab.agent.internal.screening.Segments;
+
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.proto.internal.AttemptTimes;
@@ -135,6 +139,14 @@ final class Service {
         long waitedNanos = Math.min(switchingNanos, nowNanos - phaseAtNanos);
         enter(Phase.UP, nowNanos);
         times.setSwitchingNanos(waitedNanos).setSignalingNanos(times.getSignalingNanos() - waitedNanos);
+    }
+
+    /** What the plan has for this failure, which holds only while the connection is on its planned route. Otherwise nothing. */
+    List<Segment> storedRouting(ErrorSpec error) {
+        PlannedRoutes planned = order.getPlanned();
+        return error.getCode() == ErrorSpec.Code.LINK_DOWN && Segments.haveSameNames(route, planned.getWorking().getSegmentsList())
+                ? planned.getRecoveryOrDefault(error.getLink(), Chain.getDefaultInstance()).getSegmentsList()
+                : List.of();
     }
 
     boolean isWaiting() {

@@ -75,7 +75,7 @@ public final class PathService {
                     database.advertiseLightpath(
                             Messages.lightpath(body.getLightpath().getRoute()),
                             body.getLightpath().getUnreserved(),
-                            Messages.recovery(body.getLightpath()));
+                            Messages.recovery(body.getLightpath()), body.getLightpath().getPinned());
                 }
             }
             case UNRECOGNIZED -> {}

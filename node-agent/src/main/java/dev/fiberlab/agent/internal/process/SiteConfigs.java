@@ -47,7 +47,7 @@ public final class SiteConfigs {
                     .setSwitchNanos(plan.switchNanos());
         }
         Engine engine = plan.computation().engine();
-        config.setDistributed(plan.computation().distributed());
+        config.setDistributed(plan.computation().distributed()).addAllPinned(plan.pinned());
         config.getEngineBuilder()
                 .setAlgorithm(engine.algorithm().id())
                 .setPolicy(engine.policy().id())
@@ -113,7 +113,6 @@ public final class SiteConfigs {
                         timers.getSetupTimeoutNanos(),
                         timers.getCrankbacks(),
                         timers.getWaitToRestoreNanos()),
-                config.getPropagationMicrosPerKm(),
-                hardware.getSwitchNanos());
+                config.getPropagationMicrosPerKm(), hardware.getSwitchNanos(), config.getPinnedList());
     }
 }

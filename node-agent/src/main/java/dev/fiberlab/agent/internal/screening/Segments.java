@@ -1,5 +1,8 @@
 package dev.fiberlab.agent.internal.screening;
 
+import java.util.stream.IntStream;
+import java.util.List;
+
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Segment;
@@ -25,4 +28,7 @@ public final class Segments {
                 .setInstance(recorded.getInstance())
                 .build();
     }
+
+public static boolean haveSameNames(List<Segment> one, List<Segment> other) {
+  return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(i -> one.get(i).getLightpath().equals(other.get(i).getLightpath())); }
 }

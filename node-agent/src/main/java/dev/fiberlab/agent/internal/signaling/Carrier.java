@@ -27,7 +27,10 @@ final class Carrier {
 
     // The rest is for the head end.
     final SharedPool pool = new SharedPool();
-    /** The instance in use. Null while there is none. */
+    /** The connections that wait for room on it, oldest first. */
+final Set<ConnectionState> waiting = new LinkedHashSet<>();
+
+/** The instance in use. Null while there is none. */
     @Nullable
     LightpathState working;
 

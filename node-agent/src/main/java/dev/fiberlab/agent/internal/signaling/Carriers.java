@@ -1,5 +1,8 @@
 package dev.fiberlab.agent.internal.signaling;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Instances;
 import dev.fiberlab.agent.internal.routing.Delivery;
@@ -35,6 +38,8 @@ final class Carriers {
     }
 
     final Lightpaths lightpaths;
+final Set<String> pinned = new HashSet<>();
+
 
     private final Environment environment;
     private final Delivery delivery;
@@ -156,7 +161,7 @@ final class Carriers {
         }
         if (carrier.key.getHead() != environment.node()) {
             checkTail(carrier);
-        } else if (!carrier.users.isEmpty()) {
+        } else if (!carrier.users.isEmpty() || pinned.contains(carrier.key.getId())) {
             availability.lightpathChanged(carrier.key.getId());
         } else {
             forget(carrier);

@@ -25,7 +25,10 @@ final class ConnectionState extends PathState {
 
     @Nullable
     Carrier outCarrier;
-    /** The next node's answer, kept while the outgoing lightpath is being set up or recovered. */
+    /** The lightpath on which it waits for room, or has waited. */
+@Nullable Carrier waitsOn;
+
+/** The next node's answer, kept while the outgoing lightpath is being set up or recovered. */
     @Nullable
     ConnectionResv answer;
 

@@ -90,7 +90,8 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
             return;
         }
         Segment segment = state.explicitRoute.get(state.segmentsBefore);
-        ErrorSpec error = findRoom(segment, state);
+        if (startsToWait(carriers.headed(segment.getLightpath()), state)) { return; }
+ ErrorSpec error = findRoom(segment, state);
         if (error != null) {
             reject(state, error.toBuilder().setLightpath(segment.getLightpath()).build());
             return;
@@ -110,6 +111,30 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
                                 .setPosition(state.segmentsBefore)
                                 .setCarrier(carrier.key)
                                 .setPurpose(state.purpose)));
+    }
+
+    /** The victims of a cut free their old paths without waiting for anything, so the room that a plan counts on does come. */
+    private boolean startsToWait(@Nullable Carrier carrier, ConnectionState state) {
+        if (!state.purpose.getWaitsForRoom() || state.waitsOn != null || carrier == null || hardware.room(carrier.transceiver) >= state.rate) {
+            return false;
+        }
+        state.waitsOn = carrier;
+        carrier.waiting.add(state);
+        state.hold = environment.scheduler().after(environment.timers().retransmitNanos(), () -> stopWaiting(carrier, state));
+        return true;
+    }
+
+    private void stopWaiting(Carrier carrier, ConnectionState state) {
+        if (carrier.waiting.remove(state)) {
+            state.hold.cancel();
+            admit(state);
+        }
+    }
+
+    private void offerRoom(Carrier carrier) {
+        for (ConnectionState state : List.copyOf(carrier.waiting)) {
+            if (hardware.room(carrier.transceiver) >= state.rate) { stopWaiting(carrier, state); }
+        }
     }
 
     private void groom(ConnectionState state) {
@@ -133,7 +158,7 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
                 : hardware.room(carrier.transceiver)
                         >= (state.dormant
                                 ? carrier.pool.reserveWith(state.risks, state.rate)
-                                : carrier.pool.reserve() + state.rate);
+                                : (state.purpose.getWaitsForRoom() ? 0 : carrier.pool.reserve()) + state.rate);
         if (!fits) {
             return error(ErrorSpec.Code.NO_BANDWIDTH).build();
         }
@@ -253,8 +278,10 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
         if (state.outCarrier != null) {
             state.outCarrier.pool.add(state.risks, -state.rate);
         }
-        leave(state.inCarrier, state);
-        leave(state.outCarrier, state);
+        if (state.waitsOn != null) { state.waitsOn.waiting.remove(state); }
+ leave(state.inCarrier, state); leave(state.outCarrier, state);
+ Carrier vacated = state.outCarrier;
+ if (vacated != null && !vacated.waiting.isEmpty()) { environment.scheduler().after(0, () -> offerRoom(vacated)); }
     }
 
     private void leave(@Nullable Carrier carrier, ConnectionState state) {

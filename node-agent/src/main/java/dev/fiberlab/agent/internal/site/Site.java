@@ -93,7 +93,7 @@ public final class Site implements Receiver {
                         environment,
                         plan.ports().get(0).link(),
                         plan.computation().engine())
-                : new Agent(environment, hardware, plan.computation());
+                : new Agent(environment, hardware, plan.computation(), plan.pinned());
         speaker.start();
         if (hardware != null) {
             plan.links().forEach(this::raiseAlarm);

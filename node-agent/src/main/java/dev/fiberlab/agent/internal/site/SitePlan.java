@@ -1,5 +1,7 @@
 package dev.fiberlab.agent.internal.site;
 
+import dev.fiberlab.proto.internal.Segment;
+
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.agent.internal.hardware.Equipment;
 import dev.fiberlab.agent.internal.hardware.Port;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * All that one speaker is told.
  *
  * @param equipment null for the PCE
+ * @param pinned the lightpaths of a plan that start here
  *
  */
 public record SitePlan(
@@ -23,9 +26,9 @@ public record SitePlan(
         Computation computation,
         Timers timers,
         double propagationMicrosPerKm,
-        long switchNanos) {
+        long switchNanos, List<Segment> pinned) {
     public SitePlan {
-        ports = List.copyOf(ports);
+        ports = List.copyOf(ports); pinned = List.copyOf(pinned);
     }
 
     Map<Integer, Long> delayNanosByLink() {

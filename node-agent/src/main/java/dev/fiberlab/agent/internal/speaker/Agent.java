@@ -1,5 +1,8 @@
 package dev.fiberlab.agent.internal.speaker;
 
+import java.util.List;
+import dev.fiberlab.proto.internal.Segment;
+
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
@@ -23,12 +26,12 @@ public final class Agent implements Speaker {
     private final Advertiser advertiser;
     private final HeadEnd headEnd;
 
-    public Agent(Environment environment, OpticalSwitch hardware, Computation computation) {
+    public Agent(Environment environment, OpticalSwitch hardware, Computation computation, List<Segment> pinned) {
         this.environment = environment;
         this.hardware = hardware;
         router = new Router(environment, hardware.equipment().ports(), this::adjacencyChanged, this::handle);
         advertiser = new Advertiser(environment, hardware, router, this::describeLightpath);
-        headEnd = new HeadEnd(environment, hardware, router, advertiser, computation);
+        headEnd = new HeadEnd(environment, hardware, router, advertiser, computation, pinned);
         // What that sets off may compute a path, which must wait until everyone has seen the advertisement.
         router.watchRestarts(
                 environment.node(), node -> environment.scheduler().after(0, () -> headEnd.peerRestarted(node)));
@@ -56,7 +59,7 @@ public final class Agent implements Speaker {
         headEnd.resume();
         advertiser.advertiseAll();
         router.start();
-        headEnd.signaling().start();
+        headEnd.start();
     }
 
     /** Asks for a connection from this node. Its id must not be in use here. */

@@ -1,5 +1,7 @@
 package dev.fiberlab.agent.internal.process;
 
+import dev.fiberlab.proto.internal.Segment;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -51,8 +53,7 @@ class SiteHostTest {
             new Equipment(16, new Conversion(2), 9, PORTS),
             new Computation(Engine.cgsp(Policy.SP, 1), true),
             Timers.DEFAULTS,
-            4.9,
-            1234);
+            4.9, 1234, List.of(Segment.newBuilder().setLightpath("p1").build()));
 
     private final NettyLoop loop = new NettyLoop(failure -> {});
     private SiteHost host;
@@ -121,7 +122,7 @@ class SiteHostTest {
     void aPlanSurvivesItsText() throws IOException {
         var engine = new Engine(Algorithm.CGSP, Policy.LR, new SearchLimits(5, false, true), Assignment.RANDOM);
         for (SitePlan plan : List.of(
-                AGENT, new SitePlan(4, "PCE", PORTS, null, new Computation(engine, false), Timers.DEFAULTS, 0, 0))) {
+                AGENT, new SitePlan(4, "PCE", PORTS, null, new Computation(engine, false), Timers.DEFAULTS, 0, 0, List.of()))) {
             SiteConfig read =
                     SiteConfigs.parse(SiteConfigs.write(plan, 1, link -> "b:1").toString());
             assertThat(SiteConfigs.read(read, new NamedEngines(List.of()))).isEqualTo(plan);

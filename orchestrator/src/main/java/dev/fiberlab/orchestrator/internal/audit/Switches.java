@@ -173,4 +173,6 @@ final class Switches {
     private static boolean isBelow(int unsigned, int limit) {
         return Integer.toUnsignedLong(unsigned) < limit;
     }
+
+boolean isPinned(LspKey lightpath) { return lightpath.getHead() >= 0 && lightpath.getHead() < topology.nodes().size() && snapshot.speakers().get(lightpath.getHead()).getPinnedList().contains(lightpath.getId()); }
 }

@@ -54,7 +54,8 @@ public final class Main {
         COMMANDS.put("audit", AuditCommand::new);
         COMMANDS.put("down", DownCommand::new);
         COMMANDS.put("simulate", SimulateCommand::new);
-        COMMANDS.put("topology", TopologyCommand::new);
+        COMMANDS.put("plan", PlanCommand::new);
+COMMANDS.put("topology", TopologyCommand::new);
         COMMANDS.put("completion", CompletionCommand::new);
     }
 

@@ -30,6 +30,9 @@ final class UpOptions extends SettingOptions {
             description = "Connections to start with, as CSV: source,target,rate.")
     private @Nullable Path demands;
 
+    @Option(names = "--plan", paramLabel = "DIR", description = "Start with the plan that 'plan --out DIR' wrote, on its own network.")
+    private @Nullable Path plan;
+
     UpOptions() {
         super(ScenarioReader.OPTIONS_OF_UP);
     }
@@ -38,6 +41,6 @@ final class UpOptions extends SettingOptions {
         Settings settings = settings();
         settings.addAll(network.settings());
         return ScenarioReader.readForUp(
-                new ScenarioArguments(file, network.topology(), demands, List.of(), settings, catalog), warnings);
+                new ScenarioArguments(file, network.topology(), demands, plan, List.of(), settings, catalog), warnings);
     }
 }

@@ -43,6 +43,13 @@ public final class Numbers {
                         new BadInputException("expected a number such as 1250.5, but found " + Names.quote(text)));
     }
 
+    /** An amount of traffic, or a factor for one. */
+    public static double positive(String text) {
+        double value = decimal(text);
+        if (value <= 0) { throw new BadInputException("expected a number above 0, but found " + Names.quote(text)); }
+        return value;
+    }
+
     /** A number within inclusive bounds. */
     public static double decimal(String text, double min, double max) {
         double value = decimal(text);

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
+import java.util.List;
+import dev.fiberlab.proto.internal.Segment;
+
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.path.internal.engine.Engine;
 
@@ -9,6 +12,7 @@ import dev.fiberlab.path.internal.engine.Engine;
  * @param inBand whether a link's control channel dies when the link is cut
  * @param pceNode the node to which the PCE attaches
  * @param distributed whether head ends compute their own paths even when they can reach the PCE
+ * @param pinned the lightpaths of a plan, which their head ends keep lit
  */
 public record LabSettings(
         RuntimeKind runtime,
@@ -19,4 +23,4 @@ public record LabSettings(
         int pceNode,
         Engine engine,
         boolean distributed,
-        Timers timers) {}
+        Timers timers, List<Segment> pinned) {}

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
+import dev.fiberlab.agent.internal.screening.Segments;
+
 import dev.fiberlab.agent.internal.hardware.Equipment;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.agent.internal.pce.Computation;
@@ -76,7 +78,7 @@ final class Wiring implements Blueprint {
                 new Computation(settings.engine(), settings.distributed()),
                 settings.timers(),
                 settings.propagationMicrosPerKm(),
-                settings.switchNanos());
+                settings.switchNanos(), settings.pinned().stream().filter(lightpath -> Segments.head(lightpath) == speaker).toList());
     }
 
     private Equipment equipment(int node) {

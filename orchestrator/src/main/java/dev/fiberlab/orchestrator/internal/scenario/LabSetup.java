@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.proto.internal.Segment;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Setting;
@@ -41,7 +43,7 @@ public final class LabSetup {
 
     /** Adds the defaults that depend on the network to {@code settings}. */
     public static LabSettings resolve(
-            Settings settings, Topology topology, Geometry geometry, Catalog catalog, Consumer<String> warnings) {
+            Settings settings, Topology topology, Geometry geometry, Catalog catalog, List<Segment> pinned, Consumer<String> warnings) {
         settings.addDefault(PCE, topology.nodes().get(geometry.center()).id());
         double nanosPerKm = settings.get(PROPAGATION) * 1000;
         TimerSettings.Delays delays = new TimerSettings.Delays(
@@ -58,6 +60,6 @@ public final class LabSetup {
                 settings.get(PCE, new TopologyNames(topology)::node),
                 Engines.of(settings, catalog),
                 settings.get(COMPUTATION).equals("distributed"),
-                TimerSettings.resolve(settings, delays, warnings));
+                TimerSettings.resolve(settings, delays, warnings), pinned);
     }
 }

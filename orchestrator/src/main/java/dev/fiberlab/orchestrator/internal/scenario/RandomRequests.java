@@ -8,26 +8,26 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Draws requests between uniform ordered pairs of nodes, each rate with a probability in proportion to 1/rate. */
-final class RandomRequests {
+public final class RandomRequests {
     private final Topology topology;
     private final List<Integer> rates;
     private final double totalWeight;
 
-    RandomRequests(Topology topology, List<Integer> rates) {
+    public RandomRequests(Topology topology, List<Integer> rates) {
         this.topology = topology;
         this.rates = rates;
         this.totalWeight = rates.stream().map(rate -> 1.0 / rate).reduce(0.0, Double::sum);
     }
 
     /** Refuses, in the name of the setting that asks for random requests, a network that can have none. */
-    void requirePairs(Settings settings, Setting<?> asker) {
+    public void requirePairs(Settings settings, Setting<?> asker) {
         if (topology.nodes().size() < 2) {
             throw settings.error(
                     asker, "random traffic needs two nodes, but " + Names.quote(topology.name()) + " has one");
         }
     }
 
-    Request draw(SplittableRandom random) {
+    public Request draw(SplittableRandom random) {
         int nodes = topology.nodes().size();
         int source = random.nextInt(nodes);
         int target = (source + 1 + random.nextInt(nodes - 1)) % nodes;

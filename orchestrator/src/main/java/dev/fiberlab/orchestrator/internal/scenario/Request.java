@@ -8,7 +8,7 @@ import dev.fiberlab.proto.internal.ProtectionScheme;
 import org.jspecify.annotations.Nullable;
 
 /** A connection as a user asked for it, between node indexes. Null leaves the matter to the scenario. */
-record Request(
+public record Request(
         @Nullable String id,
         int source,
         int target,

@@ -40,7 +40,7 @@ final class Requests {
             Location earlier = userIds.putIfAbsent(id, here);
             if (earlier != null) {
                 throw here.error(
-                        "the connection id " + Names.quote(id) + " is repeated; it is also on line " + earlier.line());
+                        "the connection id " + Names.quote(id) + " is repeated; it is also " + (earlier.file().equals(here.file()) ? "on line " + earlier.line() : "in " + earlier.file()));
             }
         }
         int source = map.get("source", names::node);
@@ -55,7 +55,10 @@ final class Requests {
                 map.find("recovery_level", protections::level).orElse(null));
     }
 
-    Request of(Demand demand) {
+    /** Keeps other requests from an id that a plan has. */
+void reserve(String id, Location plan) { userIds.put(id, plan); }
+
+Request of(Demand demand) {
         Location row = demand.location();
         String scheme = demand.protection();
         String level = demand.recoveryLevel();

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.plan.LivePlan;
+import dev.fiberlab.orchestrator.internal.plan.StoredPlan;
+
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -42,14 +45,8 @@ public final class ScenarioReader {
             "seed",
             "settings",
             "connections",
-            "demands",
-            "cuts",
-            "cut_each",
-            "faults",
-            "traffic",
-            "events",
-            "expect");
-    private static final int MOST_NODES_IN_ORDER = 100;
+            "demands", "plan", "cuts", "cut_each", "faults", "traffic", "events", "expect");
+private static final int MOST_NODES_IN_ORDER = 100;
     private static final Setting<Integer> CONCURRENCY = Setting.<Integer>of(
                     "concurrency",
                     "N|ordered",
@@ -101,7 +98,12 @@ public final class ScenarioReader {
         List<Expectation> expectations =
                 Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
 
-        Topology topology = topology(arguments.topology(), top, arguments.folder(), settings, warnings);
+        Optional<YamlMap> state = planState(arguments, top, warnings);
+ Topology topology = state.isPresent() && arguments.topology() == null && top.find("topology").isEmpty()
+    ? Topologies.ofState(state.get(), TopologyOverrides.from(settings))
+    : network(arguments.topology(), top, arguments.folder(), settings, warnings).topology();
+ Optional<StoredPlan> stored = state.map(map -> StoredPlan.read(map, topology));
+ LivePlan plan = stored.map(LivePlan::of).orElse(LivePlan.NONE);
         Geometry geometry = Geometry.of(topology);
         int randomFaults = settings.find(RandomFaults.COUNT).orElse(0);
         if (randomFaults > 0) {
@@ -117,6 +119,7 @@ public final class ScenarioReader {
         Protections protections =
                 new Protections(settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
         Requests requests = new Requests(topology, protections);
+state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
         InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
         Events events = new Events(top.list("events"), requests);
         Faults faults = new Faults(topology);
@@ -132,7 +135,7 @@ public final class ScenarioReader {
             CutEach.refuse(settings, randomFaults > 0, "random faults");
             CutEach.refuse(settings, traffic.isPresent(), "traffic");
         }
-        if (played && !connections.stated() && traffic.isEmpty() && !events.connects()) {
+        if (played && state.isEmpty() && !connections.stated() && traffic.isEmpty() && !events.connects()) {
             if (arguments.file() == null && faults.steps().isEmpty() && eachFault.isEmpty()) {
                 faults.addBusiest(new Location(topology.name(), 0));
             }
@@ -142,8 +145,7 @@ public final class ScenarioReader {
                 connections.suitNetwork(geometry);
             }
         }
-        LabSettings lab = LabSetup.resolve(settings, topology, geometry, arguments.catalog(), warnings);
-        List<Routing> algorithms = List.of(lab.engine().algorithm());
+        LabSettings lab = LabSetup.resolve(settings, topology, geometry, arguments.catalog(), plan.pinned(), warnings); List<Routing> algorithms = List.of(lab.engine().algorithm());
         // A report spells out defaults, which nobody asked for.
         Settings asked = root != null && isReport(root) ? typed : settings;
         Engines.warnOfUnused(asked, OF_RUN, algorithms, warnings);
@@ -151,7 +153,7 @@ public final class ScenarioReader {
 
         RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
         SplittableRandom streams = new SplittableRandom(lab.seed());
-        List<ConnectionOrder> initial = connections.orders(draws, streams.split());
+        List<ConnectionOrder> initial = new ArrayList<>(plan.orders()); initial.addAll(connections.orders(draws, streams.split()));
         List<TimedAction> timeline = new ArrayList<>(events.resolve(topology, initial, faults));
         if (traffic.isPresent()) {
             draws.requirePairs(settings, Traffic.LOAD);
@@ -168,7 +170,8 @@ public final class ScenarioReader {
         document.setAll(settings.toJson(AT_TOP));
         document.set("settings", settings.toJson(Engines.used(UNDER_SETTINGS, algorithms)));
         document.set("topology", TopologyJson.of(topology));
-        connections.writeTo(document);
+        stored.ifPresent(each -> document.set("plan", each.toJson()));
+connections.writeTo(document);
         document.set("cuts", faults.stepsJson());
         document.setAll(settings.toJson(List.of(CutEach.SETTING, RandomFaults.COUNT)));
         if (traffic.isPresent()) {
@@ -220,14 +223,19 @@ public final class ScenarioReader {
     }
 
     /** The network that {@code --topology} names, or else the one in a file's mapping, or else the default. */
-    public static Topology topology(
+    public static LoadedTopology network(
             @Nullable String option, YamlMap map, Path folder, Settings settings, Consumer<String> warnings) {
         TopologyOverrides overrides = TopologyOverrides.from(settings);
         Optional<YamlValue> inFile = map.find("topology");
-        LoadedTopology loaded = option == null && inFile.isPresent()
+        return option == null && inFile.isPresent()
                 ? Topologies.load(inFile.get(), folder, overrides, warnings)
                 : Topologies.load(Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY), overrides, warnings);
-        return loaded.topology();
+        }
+
+    private static Optional<YamlMap> planState(ScenarioArguments arguments, YamlMap top, Consumer<String> warnings) {
+        return Optional.ofNullable(arguments.plan())
+                .map(path -> StoredPlan.open(path, warnings))
+                .or(() -> top.find("plan").map(value -> value.isMap() ? StoredPlan.open(value) : StoredPlan.open(value.<Path>as(name -> TextFile.resolve(arguments.folder(), name)), warnings)));
     }
 
     /** In order, the setups of a large network take so long that it floods all of its links anew a hundred times. */

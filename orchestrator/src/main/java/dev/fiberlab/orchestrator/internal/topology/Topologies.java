@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
@@ -20,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** Loads a network by its built-in name or from a file, whose content tells its format. */
 public final class Topologies {
-    public static final List<String> BUILT_IN = List.of("nsfnet", "usnet", "eon", "abilene");
+    public static final List<String> BUILT_IN = List.of("nsfnet", "usnet", "eon", "abilene", "manhattan-6x6");
 
     /** In the order they are tried. YAML is last because it has the loosest signature. */
     private static final List<TopologyReader> READERS =
@@ -40,6 +43,11 @@ public final class Topologies {
             return apply(overrides, YamlTopologyReader.read(value, "network", overrides));
         }
         return read(value.as(text -> open(text, folder, warnings)), overrides, warnings);
+    }
+
+    /** The network of a {@code state.json}. */
+    public static Topology ofState(YamlMap state, TopologyOverrides overrides) {
+        return overrides.applyTo(YamlTopologyReader.ofState(state, overrides));
     }
 
     public static LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {

@@ -84,7 +84,7 @@ public final class TopologyNames {
         return matches.iterator().next();
     }
 
-    static int lookUp(String kind, String id, Map<String, Integer> indexes) {
+    public static int lookUp(String kind, String id, Map<String, Integer> indexes) {
         Integer index = indexes.get(Names.normalize(id));
         if (index == null) {
             throw new BadInputException(Suggestions.unknown(kind, id, indexes.keySet()));

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.stream.Stream;
+import dev.fiberlab.path.internal.network.Topology;
+
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
@@ -18,7 +21,8 @@ import java.util.regex.Pattern;
 final class YamlTopologyReader implements TopologyReader {
     static final int VERSION = 1;
 
-    private static final Pattern TOP_KEY =
+    private static final List<String> LINK_KEYS = List.of("id", "a", "b", "km", "wavelengths", "fibers", "srlgs", "one_way");
+private static final Pattern TOP_KEY =
             Pattern.compile("\\b(version|name|defaults|nodes|links)[\"']?[ \\t]*:", Pattern.CASE_INSENSITIVE);
 
     @Override
@@ -42,15 +46,23 @@ final class YamlTopologyReader implements TopologyReader {
         Defaults defaults = top.find("defaults")
                 .map(value -> Defaults.STANDARD.with(value.map(Defaults.KEYS)))
                 .orElse(Defaults.STANDARD);
+        return new LoadedTopology(build(top, defaults, fallbackName, LINK_KEYS, overrides), List.of());
+    }
+
+    static Topology ofState(YamlMap state, TopologyOverrides overrides) {
+        return build(state, Defaults.STANDARD.with(state), "network", Stream.concat(LINK_KEYS.stream(), Stream.of("up")).toList(), overrides);
+    }
+
+    private static Topology build(YamlMap top, Defaults defaults, String fallbackName, List<String> linkKeys, TopologyOverrides overrides) {
         TopologyBuilder builder = new TopologyBuilder();
         for (YamlValue entry : top.get("nodes").list()) {
             builder.addNode(entry.location(), node(entry, defaults));
         }
         for (YamlValue entry : top.list("links")) {
-            builder.addLink(entry.location(), link(entry, defaults, builder, overrides));
+            builder.addLink(entry.location(), link(entry.map(linkKeys), defaults, builder, overrides));
         }
         String name = top.find("name", Names::id).orElse(fallbackName);
-        return new LoadedTopology(builder.build(top.get("nodes").location(), name, defaults.capacity()), List.of());
+        return builder.build(top.get("nodes").location(), name, defaults.capacity());
     }
 
     private static Node node(YamlValue entry, Defaults defaults) {
@@ -66,8 +78,7 @@ final class YamlTopologyReader implements TopologyReader {
         return defaults.with(node).node(node.get("id", Names::id), position);
     }
 
-    private static Link link(YamlValue entry, Defaults defaults, TopologyBuilder builder, TopologyOverrides overrides) {
-        YamlMap link = entry.map("id", "a", "b", "km", "wavelengths", "fibers", "srlgs", "one_way");
+    private static Link link(YamlMap link, Defaults defaults, TopologyBuilder builder, TopologyOverrides overrides) {
         int a = link.get("a", builder::indexOf);
         int b = link.get("b", builder::indexOf);
         return defaults.with(link)

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import java.util.List;
+
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -35,7 +37,7 @@ class ScenarioOptionsTest {
                         8,
                         Engine.cgsp(EngineSettings.DEFAULT_POLICY, 3),
                         false,
-                        Timers.DEFAULTS));
+                        Timers.DEFAULTS, List.of()));
         assertThat(scenario.concurrency()).isEqualTo(Scenario.ORDERED);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.RESTORE);
         assertThat(scenario.steps()).containsExactly(new Action.CutBusiest());
@@ -58,7 +60,7 @@ class ScenarioOptionsTest {
                         0,
                         Engine.cgsp(Policy.LVH, 5),
                         false,
-                        new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0, 0)));
+                        new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0, 0), List.of()));
         assertThat(scenario.concurrency()).isEqualTo(4);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.NONE);
     }

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.flooding.LsaKey;
@@ -90,4 +92,20 @@ class FloodingTest {
         net.restart("C");
         net.assertEmpty();
     }
+
+
+    @Test
+    void copiesOfADatagramAreNotCopiedAgainAtEveryHop() {
+        TestLab net = new Sketch("A-B B-C C-D D-E E-F F-G G-H H-I I-J J-K").start();
+        var packets = new AtomicInteger();
+        net.copies = link -> {
+            packets.incrementAndGet();
+            return List.of(0L, TestLab.ms(0.001 * packets.get()));
+        };
+        net.request("c1", "K", "J", 4);
+        net.run(90);
+        assertThat(net.status("c1")).isEqualTo(Status.UP);
+        assertThat(packets.get()).isLessThan(100);
+    }
+
 }

@@ -1,5 +1,7 @@
 package dev.fiberlab.path.internal.pce;
 
+import dev.fiberlab.path.internal.pce.Query.Need;
+
 import dev.fiberlab.path.internal.protection.Pool;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.ArrayList;
@@ -48,7 +50,10 @@ final class KnownLightpath {
     /** It has been up, so flooding may show its channels and transceivers as taken. */
     boolean wasLit;
 
-    /** Its handle in the mirror's state, or {@link #ABSENT}. */
+    /** Flooding says that it stays without users. */
+boolean pinned;
+
+/** Its handle in the mirror's state, or {@link #ABSENT}. */
     int handle = ABSENT;
 
     Claims.@Nullable Claim claim;

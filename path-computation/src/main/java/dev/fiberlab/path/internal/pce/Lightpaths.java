@@ -1,5 +1,7 @@
 package dev.fiberlab.path.internal.pce;
 
+import dev.fiberlab.path.internal.pce.Query.Need;
+
 import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.LinkedHashMap;
@@ -138,7 +140,7 @@ final class Lightpaths {
         if (!lightpath.equals(byName.get(lightpath.name))) {
             return;
         }
-        if (lightpath.users == 0 && lightpath.free(adverts.capacity()) == adverts.capacity()) {
+        if (lightpath.users == 0 && !lightpath.pinned && lightpath.free(adverts.capacity()) == adverts.capacity()) {
             remove(lightpath);
         } else {
             mirror.refreshLightpath(lightpath);

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * for links and nodes. With SRLGs it is NP-complete, so a bounded search then denies each risk that two routes have in
  * common first to one of them and then to the other.
  */
-final class DisjointRoutes {
+public final class DisjointRoutes {
     private static final int MAX_BRANCHES = 500;
 
     /**
@@ -44,7 +44,7 @@ final class DisjointRoutes {
     private final Graph<Integer, Integer> graph = new DirectedPseudograph<>(null, null, false);
     private int branchesLeft;
 
-    DisjointRoutes(NetworkState state, Risks risks) {
+    public DisjointRoutes(NetworkState state, Risks risks) {
         this.state = state;
         this.risks = risks;
         IntStream.range(0, state.nodeCount()).forEach(graph::addVertex);
@@ -56,6 +56,13 @@ final class DisjointRoutes {
                 new Question(
                         demand.source(), demand.target(), demand.protection().diversity()),
                 unused -> decide(demand));
+    }
+
+    /** For each route of a disjoint pair, the arcs that share a risk with it. Empty if no pair was found. */
+    public List<BitSet> arcsAtRiskWithEach(Demand demand) {
+        return between(demand).routeRisks().stream()
+                .map(route -> arcsUp.stream().filter(arc -> risks.threaten(route, state, arc)).collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
     }
 
     boolean canAvoid(Demand demand, BitSet avoided) {

@@ -28,7 +28,7 @@ public final class Ledger {
         }
 
         /** The handles of the working path's lightpaths. */
-        List<Integer> working() {
+        public List<Integer> working() {
             return working.stream().map(lit -> lit.handle).toList();
         }
 

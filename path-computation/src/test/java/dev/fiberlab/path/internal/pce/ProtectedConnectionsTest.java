@@ -46,7 +46,7 @@ class ProtectedConnectionsTest {
     @Test
     void aBackupSharesAFullLightpathUnlessItIsExcluded() {
         pce.database.report(ONE, 16, SHARED, over(0), over(3));
-        pce.database.advertiseLightpath(over(3).get(0), 0, null);
+        pce.database.advertiseLightpath(over(3).get(0), 0, null, false);
         assertThat(pce.ask(
                         TWO, 1, 16, Need.BACKUP, SHARED, over(2), new Exclusion.DeadLink(0), new Exclusion.DeadLink(1)))
                 .isEqualTo(new Answer.Found(over(3), List.of()));
@@ -74,7 +74,7 @@ class ProtectedConnectionsTest {
     void aReserveThatIsGivenUpIsCreditedBeforeFloodingShowsIt() {
         pce.database.report(ONE, 12, SHARED, over(0), over(3));
         pce.database.report(TWO, 4, SHARED, over(2), over(3));
-        pce.database.advertiseLightpath(over(3).get(0), 4, null);
+        pce.database.advertiseLightpath(over(3).get(0), 4, null, false);
         pce.database.report(ONE, 12, SHARED, over(0), List.of());
         assertThat(pce.freeCapacity(over(3).get(0))).isEqualTo(12);
     }

@@ -59,7 +59,7 @@ class ProtectedLightpathsTest {
         pce.database.withdrawLightpath("lp1");
         pce.floodEnd(0, 1, true, 0);
         pce.database.report(ONE, 4, SHARED, RECORDED, List.of());
-        pce.database.advertiseLightpath(RECORDED.get(0), 12, SHARED);
+        pce.database.advertiseLightpath(RECORDED.get(0), 12, SHARED, false);
         assertThat(pce.isFree(on(0).get(0))).isTrue();
         assertThat(pce.isFree(on(1).get(0))).isFalse();
         assertThat(pce.ask(TWO, 1, 1, Need.RESTORATION, SHARED, List.of()))
@@ -122,7 +122,7 @@ class ProtectedLightpathsTest {
             switch (order.charAt(i)) {
                 case 'l' -> pce.reportLightpath(moved, SHARED);
                 case 'c' -> pce.database.report(ONE, 4, SHARED, RECORDED, List.of());
-                default -> pce.database.advertiseLightpath(RECORDED.get(0), 12, SHARED);
+                default -> pce.database.advertiseLightpath(RECORDED.get(0), 12, SHARED, false);
             }
         }
         assertThat(pce.connect(TWO, 1, 1, SHARED).route()).containsExactly(moved);

@@ -1,0 +1,47 @@
+package dev.fiberlab.agent.internal.headend;
+
+import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.flooding.LinkStateDatabase;
+import java.util.List;
+import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.agent.internal.signaling.Signaling;
+import dev.fiberlab.agent.internal.environment.Trigger;
+
+/** Keeps lit the lightpaths that a plan pins at this node, whether anything uses them or not (RFC 4206 s6.2). */
+final class Pins {
+    private final Environment environment;
+    private final LinkStateDatabase database;
+    private final Signaling signaling;
+    private final List<Segment> lightpaths;
+    private final Trigger light;
+
+    Pins(Environment environment, LinkStateDatabase database, Signaling signaling, List<Segment> lightpaths) {
+        this.environment = environment;
+        this.database = database;
+        this.signaling = signaling;
+        this.lightpaths = lightpaths;
+        light = new Trigger(environment.scheduler(), 0, this::light);
+        lightpaths.forEach(lightpath -> signaling.pin(lightpath.getLightpath()));
+    }
+
+    void start() {
+        if (!lightpaths.isEmpty()) {
+            environment.every(environment.timers().deadNanos(), this::light);
+        }
+    }
+
+    /** A link has come up. */
+    void retry() {
+        if (!lightpaths.isEmpty()) {
+            light.request();
+        }
+    }
+
+    private void light() {
+        lightpaths.stream().filter(lightpath -> database.isLit(lightpath.getHopsList())).forEach(signaling::light);
+    }
+
+    List<String> ids() {
+        return lightpaths.stream().map(Segment::getLightpath).toList();
+    }
+}

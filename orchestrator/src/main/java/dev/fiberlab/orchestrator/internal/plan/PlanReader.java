@@ -1,0 +1,113 @@
+package dev.fiberlab.orchestrator.internal.plan;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import java.util.function.Consumer;
+import dev.fiberlab.path.internal.protection.Diversity;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.path.internal.planning.Heuristic;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.path.internal.protection.Scheme;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import java.util.stream.Stream;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+
+/** Turns a command line, and the report that it may name, into a {@link PlanTask}, or throws {@link BadInputException}. */
+public final class PlanReader {
+    private static final int VERSION = 1;
+    private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, PlanSettings.OF_PLANNER));
+
+    private PlanReader() {}
+
+    public static PlanTask read(PlanArguments arguments, Consumer<String> warnings) {
+        Settings settings = arguments.settings();
+        Settings typed = settings.copy();
+        YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), warnings);
+        settings.addFile(earlier, List.of(EngineSettings.SEED));
+        settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        LoadedTopology network = ScenarioReader.network(arguments.topology(), earlier, Path.of(""), settings, warnings);
+
+        String algorithm = settings.get(PlanSettings.ALGORITHM, name -> Choices.oneOf(PlanSettings.ALGORITHMS, name));
+        Optional<Heuristic> heuristic = Stream.of(Heuristic.values()).filter(each -> each.id().equals(algorithm)).findFirst();
+        if (heuristic.filter(each -> !each.storesRoutings()).isPresent()) {
+            settings.addDefault(EngineSettings.PROTECTION, "dedicated");
+        }
+        var demands = new PlanDemands(arguments, earlier, network, warnings);
+        var problem = new Problem(
+                network.topology(),
+                demands.entries.stream().map(PlanDemands.Entry::demand).toList(),
+                Diversity.valueOf(settings.get(EngineSettings.DISJOINT).name()),
+                settings.get(EngineSettings.RECOVERY_LEVEL).equals(EngineSettings.LIGHTPATH_LEVEL));
+        heuristic.ifPresent(chosen -> requireProtections(chosen, demands, settings));
+        if (problem.lightpathLevel()) {
+            requireLightpathLevel(problem, algorithm, settings);
+        }
+        warnOfUnused(problem, heuristic.isPresent(), typed, warnings);
+
+        Effort effort = Effort.from(settings, algorithm);
+        ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
+        document.setAll(settings.toJson(List.of(EngineSettings.SEED)));
+        document.set("settings", settings.toJson(UNDER_SETTINGS));
+        document.set("origin", settings.toJson(PlanDemands.SETTINGS).put("description", demands.origin));
+        document.set("topology", TopologyJson.of(problem.topology()));
+        ArrayNode listed = document.putArray("demands");
+        for (PlanDemands.Entry entry : demands.entries) {
+            ObjectNode json = PlanDocument.describe(listed.addObject(), entry.demand(), problem.topology());
+            if (entry.ownProtection() == null) {
+                json.remove("protection");
+            }
+        }
+        return new PlanTask(problem, demands.origin, algorithm, settings.get(PlanSettings.OBJECTIVE), effort, document);
+    }
+
+    private static YamlMap open(Path report, Consumer<String> warnings) {
+        YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
+        if (!root.isMap() || root.openMap().find("problem").isEmpty()) {
+            throw root.error("this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
+        }
+        return root.openMap().get("problem").document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
+    }
+
+    private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {
+        for (PlanDemands.Entry entry : demands.entries) {
+            if (!heuristic.gives(entry.demand().scheme())) {
+                String cause = heuristic.id() + " cannot give " + Choices.name(entry.demand().scheme()) + " protection, only "
+                        + (heuristic.storesRoutings() ? "restore" : "dedicated, shared") + " or none; best can give any";
+                throw entry.ownProtection() == null ? settings.error(EngineSettings.PROTECTION, cause) : entry.ownProtection().error(cause);
+            }
+        }
+    }
+
+    private static void requireLightpathLevel(Problem problem, String algorithm, Settings settings) {
+        if (!algorithm.equals(PlanSettings.BEST) && !algorithm.equals(Heuristic.TATG_SL.id())) {
+            throw settings.error(EngineSettings.RECOVERY_LEVEL, algorithm + " plans at the connection level; use best, or tatg-sl for restore");
+        }
+        if (problem.asksFor(Scheme.RESTORE) && problem.demands().stream().anyMatch(Requirement::hasBackup)) {
+            throw settings.error(EngineSettings.RECOVERY_LEVEL, "at the lightpath level, a plan cannot mix restore with dedicated or shared protection");
+        }
+    }
+
+    private static void warnOfUnused(Problem problem, boolean isHeuristic, Settings typed, Consumer<String> warnings) {
+        if (typed.has(EngineSettings.DISJOINT) && problem.diversity() != Diversity.LINK && problem.asksFor(Scheme.RESTORE)) {
+            warnings.accept(typed.describe(EngineSettings.DISJOINT, "has no effect on restore, which stores a routing for each single link"));
+        }
+        for (Setting<?> setting : List.of(PlanSettings.OBJECTIVE, PlanSettings.THREADS)) {
+            if (isHeuristic && typed.has(setting)) {
+                warnings.accept(typed.describe(setting, "has no effect on the papers' heuristics, only on best and exact"));
+            }
+        }
+    }
+}

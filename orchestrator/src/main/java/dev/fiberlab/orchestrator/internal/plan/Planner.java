@@ -1,0 +1,143 @@
+package dev.fiberlab.orchestrator.internal.plan;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.function.DoubleConsumer;
+import dev.fiberlab.orchestrator.internal.exact.ExactPlanner;
+import dev.fiberlab.path.internal.planning.Heuristic;
+import dev.fiberlab.path.internal.plan.Incumbent;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.fiberlab.path.internal.planning.LocalSearch;
+import dev.fiberlab.path.internal.plan.Objective;
+import dev.fiberlab.path.internal.plan.Plan;
+import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
+import java.util.function.Predicate;
+import dev.fiberlab.orchestrator.internal.exact.Proof;
+import dev.fiberlab.path.internal.planning.ProtectedLightpaths;
+import java.util.random.RandomGenerator;
+import dev.fiberlab.path.internal.plan.Requirement;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import dev.fiberlab.path.internal.planning.Terrain;
+import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
+
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** Runs the algorithm of a task, and has its plan checked. */
+public final class Planner {
+    private static final long LONGEST_WARM_START_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final long LONGEST_POLISH_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private final PlanTask task;
+    private final Crew crew;
+    private final Terrain terrain;
+    private final Incumbent best;
+    private final SplittableRandom random;
+    private final SortedMap<Heuristic, Objective.Score> scores = new ConcurrentSkipListMap<>();
+    private volatile boolean cutShort;
+
+    private Planner(PlanTask task, Crew crew) {
+        this.task = task;
+        this.crew = crew;
+        terrain = new Terrain(task.problem());
+        best = new Incumbent(task.problem(), task.objective());
+        random = new SplittableRandom(task.effort().seed());
+    }
+
+    public static PlanResult run(PlanTask task, DoubleConsumer progress) {
+        try (var crew = new Crew(task.effort(), progress)) {
+            return new Planner(task, crew).run();
+        }
+    }
+
+    private PlanResult run() {
+        Proof proof = null;
+        switch (task.algorithm()) {
+            case PlanSettings.BEST -> search(crew);
+            case ExactPlanner.NAME -> proof = solve();
+            default -> crew.run(heuristics(each -> each.id().equals(task.algorithm()), crew));
+        }
+        long elapsedNanos = crew.elapsedNanos();
+        Plan plan = best.plan();
+        SortedMap<Integer, Terrain.Obstacle> obstacles = new TreeMap<>();
+        IntStream.range(0, task.problem().demands().size())
+                .filter(index -> !plan.routings().containsKey(index))
+                .forEach(index -> obstacles.put(index, whyNotCarried(task.problem().demands().get(index))));
+        return new PlanResult(
+                task,
+                plan,
+                best.finder(),
+                scores,
+                proof,
+                obstacles,
+                PlanCheck.of(plan, PlanDocument::lightpathId, PlanDocument::demandId),
+                elapsedNanos,
+                cutShort,
+                crew.wasInterrupted());
+    }
+
+    private Terrain.Obstacle whyNotCarried(Requirement demand) {
+        boolean unfinished = (cutShort && scores.size() == 1 && !task.algorithm().equals(Heuristic.TSGA.id())) || best.finder().isEmpty();
+        return unfinished && crew.hasPassed()
+                ? terrain.obstacle(demand).orElse(new Terrain.Obstacle("out_of_time", "the planner was stopped before it was done"))
+                : terrain.whyNotCarried(demand);
+    }
+
+    private List<Runnable> heuristics(Predicate<Heuristic> wanted, Deadline deadline) {
+        return Stream.of(Heuristic.values())
+                .filter(heuristic -> heuristic.fits(task.problem()) && wanted.test(heuristic))
+                .<Runnable>map(heuristic -> () -> {
+                    Plan plan = heuristic.plan(terrain, deadline);
+                    if (deadline.hasPassed()) {
+                        cutShort = true;
+                    }
+                    scores.put(heuristic, Objective.Score.of(plan));
+                    best.offer(plan, heuristic.id());
+                })
+                .toList();
+    }
+
+    private void search(Deadline deadline) {
+        if (terrain.hopeful().isEmpty()) {
+            return;
+        }
+        if (task.problem().lightpathLevel()) {
+            boolean backups = task.problem().demands().stream().anyMatch(Requirement::hasBackup);
+            // Local search would move a lightpath's connections apart, so restore is left to TATG-SL.
+            crew.run(backups ? onEachThread(own -> new ProtectedLightpaths(terrain, best, own).search(deadline)) : heuristics(any -> true, deadline));
+            return;
+        }
+        List<Runnable> first = new ArrayList<>(heuristics(heuristic -> heuristic != Heuristic.TSGA, deadline));
+        first.add(0, new LocalSearch(terrain, best, random.split(), deadline)::construct);
+        crew.run(first);
+        // The tabu search is slow, so the other threads do not wait for it.
+        List<Runnable> then = new ArrayList<>(heuristics(heuristic -> heuristic == Heuristic.TSGA, deadline));
+        then.addAll(improvers(deadline));
+        crew.run(then);
+    }
+
+    private List<Runnable> improvers(Deadline deadline) {
+        return onEachThread(own -> new LocalSearch(terrain, best, own, deadline).improve());
+    }
+
+    private List<Runnable> onEachThread(Consumer<RandomGenerator> work) {
+        return random.splits(task.effort().threads()).<Runnable>map(own -> () -> work.accept(own)).toList();
+    }
+
+    private Proof solve() {
+        crew.run(heuristics(heuristic -> heuristic != Heuristic.TSGA, crew));
+        crew.run(List.of(new LocalSearch(terrain, best, random.split(), crew)::construct));
+        crew.run(improvers(crew.part(0.2, LONGEST_WARM_START_NANOS)));
+        Objective.Score before = best.score();
+        Proof proof = crew.call(() -> new ExactPlanner(terrain, best, task.effort().threads(), task.effort().seed()).solve(crew));
+        // The model is blind to the ties that its objective leaves. An open gap has used all the time.
+        if (proof.optimal() && !best.score().equals(before)) {
+            crew.run(improvers(crew.part(1, LONGEST_POLISH_NANOS)));
+        }
+        return proof;
+    }
+}

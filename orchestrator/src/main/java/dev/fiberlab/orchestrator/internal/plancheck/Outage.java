@@ -1,0 +1,46 @@
+package dev.fiberlab.orchestrator.internal.plancheck;
+
+import java.util.ArrayList;
+import dev.fiberlab.path.internal.protection.Diversity;
+import java.util.HashSet;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.Link;
+import java.util.List;
+import java.util.Map;
+import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.plan.Requirement;
+import java.util.Set;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.TreeMap;
+
+/** One failure to replay: the links that it darkens, and the node that it takes, or -1. */
+record Outage(String name, Set<Integer> links, int node, boolean ofOneLink) {
+    /** Every link, and for backups every SRLG and node that their disjointness covers. */
+    static List<Outage> all(Problem problem) {
+        List<Link> links = problem.topology().links();
+        List<Outage> outages = new ArrayList<>();
+        Map<String, Set<Integer>> ducts = new TreeMap<>();
+        Map<Integer, Set<Integer>> nodes = new TreeMap<>();
+        for (int link = 0; link < links.size(); link++) {
+            outages.add(new Outage(links.get(link).id(), Set.of(link), -1, true));
+            for (String srlg : links.get(link).srlgs()) {
+                ducts.computeIfAbsent(srlg, unused -> new HashSet<>()).add(link);
+            }
+            for (int end : List.of(links.get(link).a(), links.get(link).b())) {
+                nodes.computeIfAbsent(end, unused -> new HashSet<>()).add(link);
+            }
+        }
+        boolean backups = problem.demands().stream().anyMatch(Requirement::hasBackup);
+        if (backups && problem.diversity() != Diversity.LINK) {
+            ducts.forEach((name, members) -> outages.add(new Outage("srlg:" + name, members, -1, false)));
+        }
+        if (backups && problem.diversity() == Diversity.NODE) {
+            nodes.forEach((node, members) -> outages.add(new Outage("node:" + problem.topology().nodes().get(node).id(), members, node, false)));
+        }
+        return outages;
+    }
+
+    boolean darkens(List<Hop> hops) {
+        return hops.stream().anyMatch(hop -> links.contains(Topology.linkOf(hop.arc())));
+    }
+}

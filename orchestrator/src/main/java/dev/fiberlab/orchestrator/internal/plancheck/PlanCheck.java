@@ -1,0 +1,164 @@
+package dev.fiberlab.orchestrator.internal.plancheck;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import dev.fiberlab.path.internal.network.Hop;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import dev.fiberlab.path.internal.plan.Plan;
+import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.fiberlab.path.internal.network.Topology;
+
+/** Checks a plan from its lightpaths and chains alone, and replays every single failure. It shares no logic with the planners. */
+public final class PlanCheck {
+    /** What one failure does: how many demands it hits, and the units on the fullest lightpath meanwhile. */
+    public record Replay(String failure, int hit, long fullestUnits) {}
+
+    public record Verdict(List<String> violations, List<Replay> replays) {}
+
+    private final Plan plan;
+    private final Problem problem;
+    private final Topology topology;
+    private final IntFunction<String> lightpathIds;
+    private final IntFunction<String> demandIds;
+    private final Set<String> violations = new LinkedHashSet<>();
+    private final LightCheck light;
+
+    private PlanCheck(Plan plan, IntFunction<String> lightpathIds, IntFunction<String> demandIds) {
+        this.plan = plan;
+        this.lightpathIds = lightpathIds;
+        this.demandIds = demandIds;
+        problem = plan.problem();
+        topology = problem.topology();
+        light = new LightCheck(topology, violations::add);
+    }
+
+    public static Verdict of(Plan plan, IntFunction<String> lightpathIds, IntFunction<String> demandIds) {
+        var check = new PlanCheck(plan, lightpathIds, demandIds);
+        check.checkLightpaths();
+        if (check.violations.isEmpty()) {
+            plan.routings().forEach(check::checkChains);
+        }
+        List<Replay> replays = List.of();
+        if (check.violations.isEmpty()) {
+            check.replay(new Outage("", Set.of(), -1, false));
+            replays = Outage.all(plan.problem()).stream().map(check::replay).toList();
+        }
+        return new Verdict(List.copyOf(check.violations), replays);
+    }
+
+    private void checkLightpaths() {
+        Set<Hop> sharedChannels = new LinkedHashSet<>();
+        for (int index = 0; index < plan.lightpaths().size(); index++) {
+            Plan.Lightpath lightpath = plan.lightpaths().get(index);
+            String name = "lightpath " + lightpathIds.apply(index);
+            if (!light.isRoute(name, lightpath.hops())) {
+                continue;
+            }
+            light.takeChannels(name, lightpath.hops());
+            light.takeTransmitter(start(lightpath.hops()));
+            light.takeReceiver(end(lightpath.hops()));
+            if (!lightpath.backup().isEmpty() && light.isRoute("the backup of " + name, lightpath.backup())) {
+                if (start(lightpath.backup()) != start(lightpath.hops()) || end(lightpath.backup()) != end(lightpath.hops())) {
+                    violations.add("the backup of " + name + " has other ends");
+                } else if (sharesBackup(index)) {
+                    sharedChannels.addAll(lightpath.backup());
+                } else {
+                    light.takeChannels("the backup of " + name, lightpath.backup());
+                }
+            }
+        }
+        light.takeChannels("a shared backup", sharedChannels);
+    }
+
+    private boolean sharesBackup(int lightpath) {
+        return plan.routings().entrySet().stream()
+                .filter(entry -> entry.getValue().working().contains(lightpath))
+                .allMatch(entry -> problem.demands().get(entry.getKey()).scheme() == Scheme.SHARED);
+    }
+
+    private int start(List<Hop> hops) {
+        return topology.from(hops.get(0).arc());
+    }
+
+    private int end(List<Hop> hops) {
+        return topology.to(hops.get(hops.size() - 1).arc());
+    }
+
+    private void checkChains(int index, Plan.Routing routing) {
+        Requirement demand = problem.demands().get(index);
+        checkChain(index, "working path", routing.working());
+        if (demand.hasBackup() && !problem.lightpathLevel()) {
+            checkChain(index, "backup", routing.backup());
+        }
+        routing.recovery().forEach((link, chain) -> checkChain(index, "routing for " + topology.links().get(link).id(), chain));
+    }
+
+    private void checkChain(int index, String what, List<Integer> chain) {
+        Requirement demand = problem.demands().get(index);
+        int at = demand.source();
+        Set<Integer> stops = new HashSet<>(Set.of(at));
+        boolean joined = true;
+        for (int lightpath : chain) {
+            List<Hop> hops = plan.lightpaths().get(lightpath).hops();
+            joined &= start(hops) == at && stops.add(end(hops));
+            at = end(hops);
+        }
+        if (!joined || at != demand.target()) {
+            violations.add("the " + what + " of " + demandIds.apply(index) + " is no loop-free chain from its source to its target");
+        }
+    }
+
+    private Replay replay(Outage outage) {
+        String when = outage.name().isEmpty() ? "with no failure, " : "with " + outage.name() + " cut, ";
+        var struck = new BitSet();
+        IntStream.range(0, plan.lightpaths().size()).filter(index -> outage.darkens(plan.lightpaths().get(index).hops())).forEach(struck::set);
+        BitSet dark = afterSwitchover(outage, struck, when);
+        long[] units = new long[plan.lightpaths().size()];
+        int hit = 0;
+        for (Map.Entry<Integer, Plan.Routing> entry : plan.routings().entrySet()) {
+            Requirement demand = problem.demands().get(entry.getKey());
+            Plan.Routing routing = entry.getValue();
+            hit += routing.working().stream().anyMatch(struck::get) ? 1 : 0;
+            boolean cut = routing.working().stream().anyMatch(dark::get);
+            boolean rerouted = cut && demand.scheme() == Scheme.RESTORE && outage.ofOneLink();
+            List<Integer> instead = rerouted ? routing.recovery().getOrDefault(outage.links().iterator().next(), List.of()) : routing.backup();
+            boolean owed = rerouted || (cut && demand.hasBackup() && outage.node() != demand.source() && outage.node() != demand.target());
+            if (owed && (instead.isEmpty() || instead.stream().anyMatch(dark::get))) {
+                violations.add(when + demandIds.apply(entry.getKey()) + " is lost");
+            }
+            // A working path under protection keeps its bandwidth, and a dedicated backup always has its own.
+            Stream.concat(
+                            rerouted ? Stream.empty() : routing.working().stream(),
+                            owed || demand.scheme() == Scheme.DEDICATED ? instead.stream() : Stream.empty())
+                    .filter(lightpath -> !dark.get(lightpath))
+                    .forEach(lightpath -> units[lightpath] += demand.rate());
+        }
+        IntStream.range(0, units.length)
+                .filter(index -> units[index] > topology.capacity())
+                .forEach(index -> violations.add(when + "lightpath " + lightpathIds.apply(index) + " carries " + units[index] + " units"));
+        return new Replay(outage.name(), hit, LongStream.of(units).max().orElse(0));
+    }
+
+    /** Those of the struck lightpaths that have no backup of their own to turn to. */
+    private BitSet afterSwitchover(Outage outage, BitSet struck, String when) {
+        var dark = new BitSet();
+        Set<Hop> activated = new HashSet<>();
+        struck.stream().forEach(index -> {
+            List<Hop> backup = plan.lightpaths().get(index).backup();
+            dark.set(index, backup.isEmpty() || outage.darkens(backup));
+            backup.stream()
+                    .filter(hop -> !dark.get(index) && !activated.add(hop))
+                    .forEach(hop -> violations.add(when + "two backups need " + light.describe(hop)));
+        });
+        return dark;
+    }
+}

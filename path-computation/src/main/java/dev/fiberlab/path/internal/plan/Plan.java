@@ -1,0 +1,51 @@
+package dev.fiberlab.path.internal.plan;
+
+import java.util.stream.Collectors;
+import dev.fiberlab.path.internal.network.Hop;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/**
+ * A design. A chain is a list of indexes into the lightpaths.
+ *
+ * @param routings by the index of each demand that is carried
+ */
+public record Plan(Problem problem, List<Lightpath> lightpaths, SortedMap<Integer, Routing> routings) {
+    /** Only one that is protected by itself has backup hops. */
+    public record Lightpath(List<Hop> hops, List<Hop> backup) {}
+
+    /** {@code recovery} has the chain to use while a link is cut, by link. */
+    public record Routing(List<Integer> working, List<Integer> backup, SortedMap<Integer, List<Integer>> recovery) {}
+
+    public static Plan empty(Problem problem) {
+        return new Plan(problem, List.of(), new TreeMap<>());
+    }
+
+    public long throughput() {
+        return routings.keySet().stream().mapToLong(index -> problem.demands().get(index).rate()).sum();
+    }
+
+    /** The most in use on one fiber. */
+    public int wavelengthsNeeded() {
+        return channels()
+                .collect(Collectors.groupingBy(hop -> Hop.pack(hop.arc(), hop.fiber(), 0), Collectors.counting()))
+                .values()
+                .stream()
+                .mapToInt(Long::intValue)
+                .max()
+                .orElse(0);
+    }
+
+    /** How wide a band the design takes as it stands. Without conversion, that can be more than any one fiber uses. */
+    public int wavelengthsSpanned() {
+        return channels().mapToInt(hop -> hop.wavelength() + 1).max().orElse(0);
+    }
+
+    public Stream<Hop> channels() {
+        return lightpaths.stream()
+                .flatMap(lightpath -> Stream.concat(lightpath.hops().stream(), lightpath.backup().stream()))
+                .distinct();
+    }
+}

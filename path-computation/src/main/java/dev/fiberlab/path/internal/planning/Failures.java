@@ -1,0 +1,87 @@
+package dev.fiberlab.path.internal.planning;
+
+import java.util.BitSet;
+import java.util.Collections;
+import dev.fiberlab.path.internal.protection.Diversity;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Scheme;
+import dev.fiberlab.path.internal.network.Topology;
+
+/** Numbers the single failures that a plan must survive: each link by its own number, then any SRLGs, then any nodes. Immutable. */
+public final class Failures {
+    private final Topology topology;
+    private final List<String> srlgs;
+    private final boolean withNodes;
+    private final BitSet[] byArc;
+
+    public Failures(Problem problem) {
+        topology = problem.topology();
+        Diversity diversity = problem.demands().stream().anyMatch(Requirement::hasBackup) ? problem.diversity() : Diversity.LINK;
+        srlgs = diversity == Diversity.LINK
+                ? List.of()
+                : topology.links().stream().flatMap(link -> link.srlgs().stream()).distinct().sorted().toList();
+        withNodes = diversity == Diversity.NODE;
+        byArc = IntStream.range(0, topology.arcLimit()).mapToObj(this::find).toArray(BitSet[]::new);
+    }
+
+    private BitSet find(int arc) {
+        var failures = new BitSet();
+        failures.set(Topology.linkOf(arc));
+        if (!srlgs.isEmpty()) {
+            topology.links().get(Topology.linkOf(arc)).srlgs().forEach(name -> failures.set(linkCount() + Collections.binarySearch(srlgs, name)));
+        }
+        if (withNodes) {
+            failures.set(ofNode(topology.from(arc)));
+            failures.set(ofNode(topology.to(arc)));
+        }
+        return failures;
+    }
+
+    public int count() {
+        return ofNode(withNodes ? topology.nodes().size() : 0);
+    }
+
+    private int linkCount() {
+        return topology.links().size();
+    }
+
+    private int ofNode(int node) {
+        return linkCount() + srlgs.size() + node;
+    }
+
+    /** Those that darken the arc. Do not change the set. */
+    public BitSet of(int arc) {
+        return byArc[arc];
+    }
+
+    /**
+     * Leaves of some failures those that the demand reacts to. The loss of its target activates a shared backup too,
+     * though in vain.
+     */
+    public BitSet keepFor(Requirement demand, BitSet failures) {
+        if (!demand.hasBackup()) {
+            failures.clear(demand.scheme() == Scheme.NONE ? 0 : linkCount(), count());
+        } else if (withNodes) {
+            failures.clear(ofNode(demand.source()));
+        }
+        return failures;
+    }
+
+    /** Nothing can get round the loss of the target. */
+    public boolean isAvoidable(Requirement demand, int failure) {
+        return failure != ofNode(demand.target());
+    }
+
+    /** As a phrase that can follow "must cross". */
+    String describe(int failure) {
+        if (failure < linkCount()) {
+            return "the bridge " + topology.links().get(failure).id();
+        }
+        return failure < ofNode(0)
+                ? "the SRLG " + srlgs.get(failure - linkCount())
+                : "the node " + topology.nodes().get(failure - ofNode(0)).id();
+    }
+}

@@ -1,0 +1,115 @@
+# The Manhattan Street Network of Bhattacharya and others: a torus of one-way links, with their equipment.
+# They give no lengths. 'fiberlab topology generate manhattan' makes other sizes.
+version: 1
+name: manhattan-6x6
+defaults: {wavelengths: 160, fibers: 1, capacity: 192, transceivers: unlimited, conversion: full, splitting: true}
+nodes:
+  - {id: r1c1, lon: -2.5, lat: 2.5}
+  - {id: r1c2, lon: -1.5, lat: 2.5}
+  - {id: r1c3, lon: -0.5, lat: 2.5}
+  - {id: r1c4, lon: 0.5, lat: 2.5}
+  - {id: r1c5, lon: 1.5, lat: 2.5}
+  - {id: r1c6, lon: 2.5, lat: 2.5}
+  - {id: r2c1, lon: -2.5, lat: 1.5}
+  - {id: r2c2, lon: -1.5, lat: 1.5}
+  - {id: r2c3, lon: -0.5, lat: 1.5}
+  - {id: r2c4, lon: 0.5, lat: 1.5}
+  - {id: r2c5, lon: 1.5, lat: 1.5}
+  - {id: r2c6, lon: 2.5, lat: 1.5}
+  - {id: r3c1, lon: -2.5, lat: 0.5}
+  - {id: r3c2, lon: -1.5, lat: 0.5}
+  - {id: r3c3, lon: -0.5, lat: 0.5}
+  - {id: r3c4, lon: 0.5, lat: 0.5}
+  - {id: r3c5, lon: 1.5, lat: 0.5}
+  - {id: r3c6, lon: 2.5, lat: 0.5}
+  - {id: r4c1, lon: -2.5, lat: -0.5}
+  - {id: r4c2, lon: -1.5, lat: -0.5}
+  - {id: r4c3, lon: -0.5, lat: -0.5}
+  - {id: r4c4, lon: 0.5, lat: -0.5}
+  - {id: r4c5, lon: 1.5, lat: -0.5}
+  - {id: r4c6, lon: 2.5, lat: -0.5}
+  - {id: r5c1, lon: -2.5, lat: -1.5}
+  - {id: r5c2, lon: -1.5, lat: -1.5}
+  - {id: r5c3, lon: -0.5, lat: -1.5}
+  - {id: r5c4, lon: 0.5, lat: -1.5}
+  - {id: r5c5, lon: 1.5, lat: -1.5}
+  - {id: r5c6, lon: 2.5, lat: -1.5}
+  - {id: r6c1, lon: -2.5, lat: -2.5}
+  - {id: r6c2, lon: -1.5, lat: -2.5}
+  - {id: r6c3, lon: -0.5, lat: -2.5}
+  - {id: r6c4, lon: 0.5, lat: -2.5}
+  - {id: r6c5, lon: 1.5, lat: -2.5}
+  - {id: r6c6, lon: 2.5, lat: -2.5}
+links:
+  - {a: r1c1, b: r1c2, km: 100, one_way: true}
+  - {a: r1c1, b: r2c1, km: 100, one_way: true}
+  - {a: r1c2, b: r1c3, km: 100, one_way: true}
+  - {a: r1c2, b: r6c2, km: 100, one_way: true}
+  - {a: r1c3, b: r1c4, km: 100, one_way: true}
+  - {a: r1c3, b: r2c3, km: 100, one_way: true}
+  - {a: r1c4, b: r1c5, km: 100, one_way: true}
+  - {a: r1c4, b: r6c4, km: 100, one_way: true}
+  - {a: r1c5, b: r1c6, km: 100, one_way: true}
+  - {a: r1c5, b: r2c5, km: 100, one_way: true}
+  - {a: r1c6, b: r1c1, km: 100, one_way: true}
+  - {a: r1c6, b: r6c6, km: 100, one_way: true}
+  - {a: r2c1, b: r2c6, km: 100, one_way: true}
+  - {a: r2c1, b: r3c1, km: 100, one_way: true}
+  - {a: r2c2, b: r2c1, km: 100, one_way: true}
+  - {a: r2c2, b: r1c2, km: 100, one_way: true}
+  - {a: r2c3, b: r2c2, km: 100, one_way: true}
+  - {a: r2c3, b: r3c3, km: 100, one_way: true}
+  - {a: r2c4, b: r2c3, km: 100, one_way: true}
+  - {a: r2c4, b: r1c4, km: 100, one_way: true}
+  - {a: r2c5, b: r2c4, km: 100, one_way: true}
+  - {a: r2c5, b: r3c5, km: 100, one_way: true}
+  - {a: r2c6, b: r2c5, km: 100, one_way: true}
+  - {a: r2c6, b: r1c6, km: 100, one_way: true}
+  - {a: r3c1, b: r3c2, km: 100, one_way: true}
+  - {a: r3c1, b: r4c1, km: 100, one_way: true}
+  - {a: r3c2, b: r3c3, km: 100, one_way: true}
+  - {a: r3c2, b: r2c2, km: 100, one_way: true}
+  - {a: r3c3, b: r3c4, km: 100, one_way: true}
+  - {a: r3c3, b: r4c3, km: 100, one_way: true}
+  - {a: r3c4, b: r3c5, km: 100, one_way: true}
+  - {a: r3c4, b: r2c4, km: 100, one_way: true}
+  - {a: r3c5, b: r3c6, km: 100, one_way: true}
+  - {a: r3c5, b: r4c5, km: 100, one_way: true}
+  - {a: r3c6, b: r3c1, km: 100, one_way: true}
+  - {a: r3c6, b: r2c6, km: 100, one_way: true}
+  - {a: r4c1, b: r4c6, km: 100, one_way: true}
+  - {a: r4c1, b: r5c1, km: 100, one_way: true}
+  - {a: r4c2, b: r4c1, km: 100, one_way: true}
+  - {a: r4c2, b: r3c2, km: 100, one_way: true}
+  - {a: r4c3, b: r4c2, km: 100, one_way: true}
+  - {a: r4c3, b: r5c3, km: 100, one_way: true}
+  - {a: r4c4, b: r4c3, km: 100, one_way: true}
+  - {a: r4c4, b: r3c4, km: 100, one_way: true}
+  - {a: r4c5, b: r4c4, km: 100, one_way: true}
+  - {a: r4c5, b: r5c5, km: 100, one_way: true}
+  - {a: r4c6, b: r4c5, km: 100, one_way: true}
+  - {a: r4c6, b: r3c6, km: 100, one_way: true}
+  - {a: r5c1, b: r5c2, km: 100, one_way: true}
+  - {a: r5c1, b: r6c1, km: 100, one_way: true}
+  - {a: r5c2, b: r5c3, km: 100, one_way: true}
+  - {a: r5c2, b: r4c2, km: 100, one_way: true}
+  - {a: r5c3, b: r5c4, km: 100, one_way: true}
+  - {a: r5c3, b: r6c3, km: 100, one_way: true}
+  - {a: r5c4, b: r5c5, km: 100, one_way: true}
+  - {a: r5c4, b: r4c4, km: 100, one_way: true}
+  - {a: r5c5, b: r5c6, km: 100, one_way: true}
+  - {a: r5c5, b: r6c5, km: 100, one_way: true}
+  - {a: r5c6, b: r5c1, km: 100, one_way: true}
+  - {a: r5c6, b: r4c6, km: 100, one_way: true}
+  - {a: r6c1, b: r6c6, km: 100, one_way: true}
+  - {a: r6c1, b: r1c1, km: 100, one_way: true}
+  - {a: r6c2, b: r6c1, km: 100, one_way: true}
+  - {a: r6c2, b: r5c2, km: 100, one_way: true}
+  - {a: r6c3, b: r6c2, km: 100, one_way: true}
+  - {a: r6c3, b: r1c3, km: 100, one_way: true}
+  - {a: r6c4, b: r6c3, km: 100, one_way: true}
+  - {a: r6c4, b: r5c4, km: 100, one_way: true}
+  - {a: r6c5, b: r6c4, km: 100, one_way: true}
+  - {a: r6c5, b: r1c5, km: 100, one_way: true}
+  - {a: r6c6, b: r6c5, km: 100, one_way: true}
+  - {a: r6c6, b: r5c6, km: 100, one_way: true}
