@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.architecture;
 
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.protection.Risks;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -84,6 +87,12 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(AGENT, "..grooming..", "..pce..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void thePlanCheckSharesNoLogicWithThePlanners() {
+        noClasses().that().resideInAPackage("..plancheck..").should().dependOnClassesThat()
+                .resideInAnyPackage("..planning..", "..grooming..", "..exact..").orShould().dependOnClassesThat().belongToAnyOf(NetworkState.class, Risks.class).check(PRODUCT);
     }
 
     @Test

@@ -29,26 +29,22 @@ public final class PaperFigures {
     private static final String LITERAL = " --policy lr --no-regeneration";
     private static final String PAPERS_COUNT = " --requests 300000";
 
-    private final Path folder;
+    
     private final Network network;
-    private final StringBuilder page;
+    private final Page page;
 
-    private PaperFigures(Path folder, Network network, StringBuilder page) {
-        this.folder = folder;
+    private PaperFigures(Network network, Page page) {
         this.network = network;
         this.page = page;
     }
 
     public static void main(String[] args) throws IOException {
-        Path folder = Files.createDirectories(Path.of(args.length > 0 ? args[0] : "docs/paper"));
-        var page = new StringBuilder(
+        var page = new Page(Path.of(args.length > 0 ? args[0] : "docs/paper"),
                 "# The paper's figures, made again\n\n`./benchmark paper` writes this page. [Agreement with the paper](../paper.md) has the method and the findings.\n");
         for (Network network : NETWORKS) {
-            page.append("\n## ").append(network.topology()).append("\n");
-            new PaperFigures(folder, network, page).draw();
+            page.heading(network.topology()); new PaperFigures( network, page).draw();
         }
-        Files.writeString(folder.resolve("README.md"), page);
-        System.out.print(page);
+        page.save();
     }
 
     private void draw() throws IOException {
@@ -139,20 +135,11 @@ public final class PaperFigures {
                 / Launcher.json(network.options(width) + " --threads 1 --load " + load(width) + options)
                         .requiredAt("/results/0/requests_per_second")
                         .asDouble();
-        plot.add(line, x, micros, micros, micros);
+        plot.add(line, x, micros);
     }
 
     private void publish(String name, Plot plot) throws IOException {
-        String file = network.topology() + "-" + name + ".png";
-        plot.save(folder.resolve(file));
-        page.append("\n![")
-                .append(name)
-                .append("](")
-                .append(file)
-                .append(")\n\n")
-                .append(plot.table());
-        System.err.println("wrote " + folder.resolve(file));
-    }
+        page.plot(network.topology() + "-" + name, plot); }
 
     private static double percent(JsonNode result, String pointer) {
         return 100 * result.requiredAt(pointer).asDouble();

@@ -95,4 +95,6 @@ final class Plot {
         axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         return axis;
     }
+
+void add(String line, int x, double y) { add(line, x, y, y, y); }
 }

@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What one command printed, and its exit status. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
     /** The arguments are separated by spaces, and followed by the paths. */
-    static Outcome of(String arguments, Path... paths) {
+    public static Outcome of(String arguments, Path... paths) {
         var out = new StringWriter();
         var err = new StringWriter();
         String[] words = Stream.concat(
@@ -28,7 +28,7 @@ record Outcome(int status, String out, String err) {
     }
 
     /** Standard output as one JSON document, from a command that succeeded. */
-    JsonNode json() {
+    public JsonNode json() {
         assertThat(status).as("status; printed %s%s", out, err).isZero();
         try {
             return new ObjectMapper()
