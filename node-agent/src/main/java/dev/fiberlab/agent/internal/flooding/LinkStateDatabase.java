@@ -1,11 +1,10 @@
 package dev.fiberlab.agent.internal.flooding;
 
-import dev.fiberlab.proto.internal.RouteHop;
-
 import dev.fiberlab.proto.internal.LinkAdvertisement;
 import dev.fiberlab.proto.internal.Lsa;
 import dev.fiberlab.proto.internal.LsaBody;
 import dev.fiberlab.proto.internal.LsaHeader;
+import dev.fiberlab.proto.internal.RouteHop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,5 @@
 package dev.fiberlab.agent.internal.headend;
 
-import dev.fiberlab.proto.internal.PlannedRoutes;
-import dev.fiberlab.proto.internal.Purpose;
-
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Instances;
 import dev.fiberlab.agent.internal.environment.Timers;
@@ -14,6 +11,8 @@ import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PathReply;
+import dev.fiberlab.proto.internal.PlannedRoutes;
+import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.Refusal;
 import dev.fiberlab.proto.internal.Role;
 import dev.fiberlab.proto.internal.Segment;
@@ -61,7 +60,10 @@ final class Attempts {
     /** The first setup of a connection. */
     void begin(Service service) {
         PlannedRoutes planned = service.order.getPlanned();
-        followPlanOrAsk(service, planned.getWorking().getSegmentsList(), planned.getBackup().getSegmentsList());
+        followPlanOrAsk(
+                service,
+                planned.getWorking().getSegmentsList(),
+                planned.getBackup().getSegmentsList());
     }
 
     /** If the plan's route fails, the PCE is asked as its crankback. */
@@ -95,15 +97,14 @@ final class Attempts {
         }
     }
 
-    void signal(Service service, List<Segment> route, List<Segment> backup) { signal(service, route, backup, service.purpose(Role.WORKING)); }
+    void signal(Service service, List<Segment> route, List<Segment> backup) {
+        signal(service, route, backup, service.purpose(Role.WORKING));
+    }
 
- private void signal(Service service, List<Segment> route, List<Segment> backup, Purpose.Builder purpose) {
+    private void signal(Service service, List<Segment> route, List<Segment> backup, Purpose.Builder purpose) {
         LspKey attempt = service.lsp;
         awaitResv(service);
-        signaling.setUp(
-                attempt,
-                service.order.getRate(),
-                route, purpose.build());
+        signaling.setUp(attempt, service.order.getRate(), route, purpose.build());
         if (!backup.isEmpty() && service.phase == Phase.SIGNALING && service.lsp.equals(attempt)) {
             protector.setUpWith(service, route, backup);
         }
@@ -180,7 +181,7 @@ final class Attempts {
             return;
         }
         List<Segment> stored = service.storedRouting(error);
-Event.Builder hit = service.event(environment, Event.Kind.HIT).setError(error);
+        Event.Builder hit = service.event(environment, Event.Kind.HIT).setError(error);
         service.begin(hit.getAtNanos(), error);
         service.enter(Phase.PAUSED, hit.getAtNanos());
         notebook.write(ServiceNotes.of(service));
@@ -248,7 +249,9 @@ Event.Builder hit = service.event(environment, Event.Kind.HIT).setError(error);
     void retry(Service service) {
         ErrorSpec cut = service.awaitedCut();
         if (cut == null || database.isLit(cut.getNode(), cut.getLink(), cut.getFibers())) {
-            followPlanOrAsk(service, List.of(), List.of()); } else { goDown(service, Refusals.UNPROTECTED);
+            followPlanOrAsk(service, List.of(), List.of());
+        } else {
+            goDown(service, Refusals.UNPROTECTED);
         }
     }
 

@@ -44,7 +44,8 @@ public final class HeadEnd implements Signaling.Listener {
     private final PceClient pce;
     private final Instances instances;
     private final Protector protector;
-    private final Attempts attempts; private final Pins pins;
+    private final Attempts attempts;
+    private final Pins pins;
     private final Map<Service.Name, Service> services = new LinkedHashMap<>();
     /** Requested, and neither up nor ended yet. */
     private final Set<Service> newcomers = new HashSet<>();
@@ -56,7 +57,8 @@ public final class HeadEnd implements Signaling.Listener {
             OpticalSwitch hardware,
             Router router,
             Signaling.Availability availability,
-            Computation computation, List<Segment> pinned) {
+            Computation computation,
+            List<Segment> pinned) {
         this.environment = environment;
         capacity = hardware.equipment().capacity();
         notebook = hardware.notebook();
@@ -82,7 +84,7 @@ public final class HeadEnd implements Signaling.Listener {
         protector = new Protector(environment, database, signaling, pce, instances, notebook);
         attempts = new Attempts(environment, database, signaling, pce, instances, protector, notebook, this::forget);
         pins = new Pins(environment, database, signaling, pinned);
-retryWaiting = new Trigger(environment.scheduler(), 0, () -> each(Service::isWaiting, attempts::retry));
+        retryWaiting = new Trigger(environment.scheduler(), 0, () -> each(Service::isWaiting, attempts::retry));
         router.routes().addListener(this::routesChanged);
         database.addListener((key, before, after) -> {
             if (key.kind() == LsaHeader.Kind.LINK
@@ -115,9 +117,12 @@ retryWaiting = new Trigger(environment.scheduler(), 0, () -> each(Service::isWai
                 .run(service -> services.put(service.name, service));
     }
 
-    public void start() { signaling.start(); pins.start(); }
+    public void start() {
+        signaling.start();
+        pins.start();
+    }
 
-public void peerRestarted(int node) {
+    public void peerRestarted(int node) {
         signaling.peerRestarted(node);
         each(service -> service.order.getTarget() == node, protector::selectAgain);
     }
@@ -134,7 +139,9 @@ public void peerRestarted(int node) {
             attempts.endRound(service, Refusals.OVERLOADED);
             return;
         }
-        newcomers.add(service); notebook.write(ServiceNotes.of(service)); attempts.begin(service);
+        newcomers.add(service);
+        notebook.write(ServiceNotes.of(service));
+        attempts.begin(service);
     }
 
     @Override
@@ -228,7 +235,8 @@ public void peerRestarted(int node) {
     }
 
     private void repaired(Predicate<Integer> links) {
-        attempts.repairs++; pins.retry();
+        attempts.repairs++;
+        pins.retry();
         each(Service::isWaiting, service -> service.round.failedRounds = 0);
         each(service -> service.phase == Phase.UP, service -> protector.repaired(service, links));
         retryWaiting.request();
@@ -282,7 +290,8 @@ public void peerRestarted(int node) {
                                 (service.phase == Phase.UP || service.phase == Phase.DOWN) && service.spare.isQuiet());
     }
 
-    public void describe(SpeakerSnapshot.Builder snapshot) { snapshot.addAllPinned(pins.ids());
+    public void describe(SpeakerSnapshot.Builder snapshot) {
+        snapshot.addAllPinned(pins.ids());
         services.values().forEach(service -> ServiceNotes.describe(ServiceNotes.of(service), snapshot));
     }
 

@@ -1,11 +1,11 @@
 package dev.fiberlab.agent.internal.headend;
 
 import dev.fiberlab.agent.internal.environment.Environment;
-import dev.fiberlab.agent.internal.flooding.LinkStateDatabase;
-import java.util.List;
-import dev.fiberlab.proto.internal.Segment;
-import dev.fiberlab.agent.internal.signaling.Signaling;
 import dev.fiberlab.agent.internal.environment.Trigger;
+import dev.fiberlab.agent.internal.flooding.LinkStateDatabase;
+import dev.fiberlab.agent.internal.signaling.Signaling;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.List;
 
 /** Keeps lit the lightpaths that a plan pins at this node, whether anything uses them or not (RFC 4206 s6.2). */
 final class Pins {
@@ -38,7 +38,9 @@ final class Pins {
     }
 
     private void light() {
-        lightpaths.stream().filter(lightpath -> database.isLit(lightpath.getHopsList())).forEach(signaling::light);
+        lightpaths.stream()
+                .filter(lightpath -> database.isLit(lightpath.getHopsList()))
+                .forEach(signaling::light);
     }
 
     List<String> ids() {

@@ -247,8 +247,7 @@ final class Protector {
     }
 
     private boolean isHomeLit(Spare spare) {
-        return !spare.home.isEmpty()
-                && database.isLit(spare.home);
+        return !spare.home.isEmpty() && database.isLit(spare.home);
     }
 
     /** The backup goes first, since it may well lie on the home route. The traffic is not touched until that is up. */

@@ -1,17 +1,16 @@
 package dev.fiberlab.agent.internal.headend;
 
-import dev.fiberlab.proto.internal.Chain;
-import dev.fiberlab.proto.internal.PlannedRoutes;
-import dev.fiberlab.agent.internal.screening.Segments;
-
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Scheduler;
+import dev.fiberlab.agent.internal.screening.Segments;
 import dev.fiberlab.proto.internal.AttemptTimes;
+import dev.fiberlab.proto.internal.Chain;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.PlannedRoutes;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.Role;
@@ -144,8 +143,10 @@ final class Service {
     /** What the plan has for this failure, which holds only while the connection is on its planned route. Otherwise nothing. */
     List<Segment> storedRouting(ErrorSpec error) {
         PlannedRoutes planned = order.getPlanned();
-        return error.getCode() == ErrorSpec.Code.LINK_DOWN && Segments.haveSameNames(route, planned.getWorking().getSegmentsList())
-                ? planned.getRecoveryOrDefault(error.getLink(), Chain.getDefaultInstance()).getSegmentsList()
+        return error.getCode() == ErrorSpec.Code.LINK_DOWN
+                        && Segments.haveSameNames(route, planned.getWorking().getSegmentsList())
+                ? planned.getRecoveryOrDefault(error.getLink(), Chain.getDefaultInstance())
+                        .getSegmentsList()
                 : List.of();
     }
 

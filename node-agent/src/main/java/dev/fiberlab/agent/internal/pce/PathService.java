@@ -75,7 +75,8 @@ public final class PathService {
                     database.advertiseLightpath(
                             Messages.lightpath(body.getLightpath().getRoute()),
                             body.getLightpath().getUnreserved(),
-                            Messages.recovery(body.getLightpath()), body.getLightpath().getPinned());
+                            Messages.recovery(body.getLightpath()),
+                            body.getLightpath().getPinned());
                 }
             }
             case UNRECOGNIZED -> {}

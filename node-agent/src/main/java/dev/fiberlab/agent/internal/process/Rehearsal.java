@@ -53,7 +53,8 @@ final class Rehearsal {
                 new Computation(Engine.cgsp(Policy.BALANCED, 3), false),
                 Timers.DEFAULTS,
                 0,
-                0, List.of());
+                0,
+                List.of());
         SiteConfig config =
                 SiteConfigs.parse(TextFormat.printer().printToString(SiteConfigs.write(plan, 0, link -> "")));
         try (var host = new SiteHost(

@@ -113,6 +113,8 @@ public final class SiteConfigs {
                         timers.getSetupTimeoutNanos(),
                         timers.getCrankbacks(),
                         timers.getWaitToRestoreNanos()),
-                config.getPropagationMicrosPerKm(), hardware.getSwitchNanos(), config.getPinnedList());
+                config.getPropagationMicrosPerKm(),
+                hardware.getSwitchNanos(),
+                config.getPinnedList());
     }
 }

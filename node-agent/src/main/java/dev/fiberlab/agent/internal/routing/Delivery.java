@@ -32,14 +32,17 @@ public final class Delivery {
     private final Trigger sendQueued;
     private final Trigger sendUnhurried;
     private final Trigger acknowledge;
-    private final Trigger retransmit; private final Echoes echoes = new Echoes(); private int serial;
+    private final Trigger retransmit;
+    private final Echoes echoes = new Echoes();
+    private int serial;
 
     public Delivery(Environment environment, Outbox outbox, ControlRoutes routes, Handler handler) {
         this.environment = environment;
         this.outbox = outbox;
         this.routes = routes;
         this.handler = handler;
-        serial = Integer.reverse(environment.epoch()); Timers timers = environment.timers();
+        serial = Integer.reverse(environment.epoch());
+        Timers timers = environment.timers();
         sendQueued = new Trigger(environment.scheduler(), 0, this::sendQueued);
         sendUnhurried = new Trigger(environment.scheduler(), timers.acknowledgmentNanos(), this::sendUnhurried);
         acknowledge = new Trigger(
@@ -111,7 +114,8 @@ public final class Delivery {
                 datagram.setSource(environment.node())
                         .setDestination(peer)
                         .setEpoch(environment.epoch())
-                        .setSerial(++serial).setHopLimit(routes.hopLimit()));
+                        .setSerial(++serial)
+                        .setHopLimit(routes.hopLimit()));
     }
 
     private void transmit(int link, Datagram.Builder datagram) {
@@ -122,7 +126,11 @@ public final class Delivery {
 
     public void receive(Datagram datagram) {
         if (datagram.getDestination() != environment.node()) {
-            if (!echoes.isCopy(datagram)) { transmit(routes.firstLink(datagram.getDestination()), datagram.toBuilder().setHopLimit(datagram.getHopLimit() - 1)); }
+            if (!echoes.isCopy(datagram)) {
+                transmit(
+                        routes.firstLink(datagram.getDestination()),
+                        datagram.toBuilder().setHopLimit(datagram.getHopLimit() - 1));
+            }
             return;
         }
         Session session = session(datagram.getSource());

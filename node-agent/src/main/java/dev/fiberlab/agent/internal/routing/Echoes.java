@@ -19,7 +19,7 @@ final class Echoes {
         }
         long identity = ((long) datagram.getSource() << HOP_BITS ^ datagram.getHopLimit()) << Integer.SIZE
                 | Integer.toUnsignedLong(datagram.getSerial());
-        int place = (int) (identity * 0x9E3779B97F4A7C15L >>> (Long.SIZE - PLACE_BITS));
+        int place = (int) ((identity * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - PLACE_BITS));
         boolean copy = seen[place] == identity;
         seen[place] = identity;
         return copy;

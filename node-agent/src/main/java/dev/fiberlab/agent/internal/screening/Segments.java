@@ -1,11 +1,10 @@
 package dev.fiberlab.agent.internal.screening;
 
-import java.util.stream.IntStream;
-import java.util.List;
-
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Segment;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the ends and the identity of a route's segments. */
 public final class Segments {
@@ -29,6 +28,10 @@ public final class Segments {
                 .build();
     }
 
-public static boolean haveSameNames(List<Segment> one, List<Segment> other) {
-  return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(i -> one.get(i).getLightpath().equals(other.get(i).getLightpath())); }
+    public static boolean haveSameNames(List<Segment> one, List<Segment> other) {
+        return one.size() == other.size()
+                && IntStream.range(0, one.size())
+                        .allMatch(i ->
+                                one.get(i).getLightpath().equals(other.get(i).getLightpath()));
+    }
 }

@@ -28,9 +28,9 @@ final class Carrier {
     // The rest is for the head end.
     final SharedPool pool = new SharedPool();
     /** The connections that wait for room on it, oldest first. */
-final Set<ConnectionState> waiting = new LinkedHashSet<>();
+    final Set<ConnectionState> waiting = new LinkedHashSet<>();
 
-/** The instance in use. Null while there is none. */
+    /** The instance in use. Null while there is none. */
     @Nullable
     LightpathState working;
 

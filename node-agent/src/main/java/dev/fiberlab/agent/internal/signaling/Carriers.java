@@ -1,8 +1,5 @@
 package dev.fiberlab.agent.internal.signaling;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Instances;
 import dev.fiberlab.agent.internal.routing.Delivery;
@@ -15,9 +12,11 @@ import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.Survival;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The lightpaths that start or end at this node, between their instances below and their connections above. */
@@ -38,8 +37,7 @@ final class Carriers {
     }
 
     final Lightpaths lightpaths;
-final Set<String> pinned = new HashSet<>();
-
+    final Set<String> pinned = new HashSet<>();
 
     private final Environment environment;
     private final Delivery delivery;

@@ -26,9 +26,10 @@ final class ConnectionState extends PathState {
     @Nullable
     Carrier outCarrier;
     /** The lightpath on which it waits for room, or has waited. */
-@Nullable Carrier waitsOn;
+    @Nullable
+    Carrier waitsOn;
 
-/** The next node's answer, kept while the outgoing lightpath is being set up or recovered. */
+    /** The next node's answer, kept while the outgoing lightpath is being set up or recovered. */
     @Nullable
     ConnectionResv answer;
 

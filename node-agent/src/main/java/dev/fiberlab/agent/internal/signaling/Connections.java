@@ -90,8 +90,10 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
             return;
         }
         Segment segment = state.explicitRoute.get(state.segmentsBefore);
-        if (startsToWait(carriers.headed(segment.getLightpath()), state)) { return; }
- ErrorSpec error = findRoom(segment, state);
+        if (startsToWait(carriers.headed(segment.getLightpath()), state)) {
+            return;
+        }
+        ErrorSpec error = findRoom(segment, state);
         if (error != null) {
             reject(state, error.toBuilder().setLightpath(segment.getLightpath()).build());
             return;
@@ -115,12 +117,17 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
 
     /** The victims of a cut free their old paths without waiting for anything, so the room that a plan counts on does come. */
     private boolean startsToWait(@Nullable Carrier carrier, ConnectionState state) {
-        if (!state.purpose.getWaitsForRoom() || state.waitsOn != null || carrier == null || hardware.room(carrier.transceiver) >= state.rate) {
+        if (!state.purpose.getWaitsForRoom()
+                || state.waitsOn != null
+                || carrier == null
+                || hardware.room(carrier.transceiver) >= state.rate) {
             return false;
         }
         state.waitsOn = carrier;
         carrier.waiting.add(state);
-        state.hold = environment.scheduler().after(environment.timers().retransmitNanos(), () -> stopWaiting(carrier, state));
+        state.hold = environment
+                .scheduler()
+                .after(environment.timers().retransmitNanos(), () -> stopWaiting(carrier, state));
         return true;
     }
 
@@ -133,7 +140,9 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
 
     private void offerRoom(Carrier carrier) {
         for (ConnectionState state : List.copyOf(carrier.waiting)) {
-            if (hardware.room(carrier.transceiver) >= state.rate) { stopWaiting(carrier, state); }
+            if (hardware.room(carrier.transceiver) >= state.rate) {
+                stopWaiting(carrier, state);
+            }
         }
     }
 
@@ -278,10 +287,15 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
         if (state.outCarrier != null) {
             state.outCarrier.pool.add(state.risks, -state.rate);
         }
-        if (state.waitsOn != null) { state.waitsOn.waiting.remove(state); }
- leave(state.inCarrier, state); leave(state.outCarrier, state);
- Carrier vacated = state.outCarrier;
- if (vacated != null && !vacated.waiting.isEmpty()) { environment.scheduler().after(0, () -> offerRoom(vacated)); }
+        if (state.waitsOn != null) {
+            state.waitsOn.waiting.remove(state);
+        }
+        leave(state.inCarrier, state);
+        leave(state.outCarrier, state);
+        Carrier vacated = state.outCarrier;
+        if (vacated != null && !vacated.waiting.isEmpty()) {
+            environment.scheduler().after(0, () -> offerRoom(vacated));
+        }
     }
 
     private void leave(@Nullable Carrier carrier, ConnectionState state) {

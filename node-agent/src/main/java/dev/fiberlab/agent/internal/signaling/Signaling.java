@@ -128,11 +128,15 @@ public final class Signaling {
     }
 
     /** A lightpath of this name is to stay when its last user leaves. */
-    public void pin(String id) { carriers.pinned.add(id); }
+    public void pin(String id) {
+        carriers.pinned.add(id);
+    }
 
     /** Sets a pinned lightpath up, unless it is there. Nobody hears if that fails. */
     public void light(Segment lightpath) {
-        if (carriers.headed(lightpath.getLightpath()) == null) { carriers.create(lightpath, Survival.getDefaultInstance()); }
+        if (carriers.headed(lightpath.getLightpath()) == null) {
+            carriers.create(lightpath, Survival.getDefaultInstance());
+        }
     }
 
     /** Cross-connects a shared backup. The listener hears the outcome as it does of a setup. */
@@ -190,7 +194,8 @@ public final class Signaling {
         LightpathAdvertisement.Builder lightpath = LightpathAdvertisement.newBuilder()
                 .setRoute(carrier.segment(carrier.working))
                 .setUnreserved(Math.max(0, hardware.room(carrier.transceiver) - carrier.pool.reserve()))
-                .setPinned(carriers.pinned.contains(id)).addAllSrlgs(carrier.working.srlgs);
+                .setPinned(carriers.pinned.contains(id))
+                .addAllSrlgs(carrier.working.srlgs);
         return (carrier.survival == null ? lightpath : lightpath.setSurvival(carrier.survival)).build();
     }
 

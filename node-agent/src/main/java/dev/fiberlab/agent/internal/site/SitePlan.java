@@ -1,11 +1,10 @@
 package dev.fiberlab.agent.internal.site;
 
-import dev.fiberlab.proto.internal.Segment;
-
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.agent.internal.hardware.Equipment;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.agent.internal.pce.Computation;
+import dev.fiberlab.proto.internal.Segment;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,9 +25,11 @@ public record SitePlan(
         Computation computation,
         Timers timers,
         double propagationMicrosPerKm,
-        long switchNanos, List<Segment> pinned) {
+        long switchNanos,
+        List<Segment> pinned) {
     public SitePlan {
-        ports = List.copyOf(ports); pinned = List.copyOf(pinned);
+        ports = List.copyOf(ports);
+        pinned = List.copyOf(pinned);
     }
 
     Map<Integer, Long> delayNanosByLink() {

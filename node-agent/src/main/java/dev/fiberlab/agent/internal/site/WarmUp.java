@@ -158,6 +158,7 @@ public final class WarmUp {
                 new Computation(Engine.cgsp(Policy.BALANCED, 3), false),
                 Timers.DEFAULTS,
                 5,
-                TimeUnit.MILLISECONDS.toNanos(1), List.of());
+                TimeUnit.MILLISECONDS.toNanos(1),
+                List.of());
     }
 }

@@ -1,8 +1,5 @@
 package dev.fiberlab.agent.internal.speaker;
 
-import java.util.List;
-import dev.fiberlab.proto.internal.Segment;
-
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
@@ -13,8 +10,10 @@ import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
 import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.Signal;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.fiberlab.agent.internal.process;
 
-import dev.fiberlab.proto.internal.Segment;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +19,7 @@ import dev.fiberlab.path.internal.grooming.Assignment;
 import dev.fiberlab.path.internal.grooming.SearchLimits;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.SiteConfig;
 import io.grpc.ManagedChannel;
 import io.grpc.StatusRuntimeException;
@@ -53,7 +52,9 @@ class SiteHostTest {
             new Equipment(16, new Conversion(2), 9, PORTS),
             new Computation(Engine.cgsp(Policy.SP, 1), true),
             Timers.DEFAULTS,
-            4.9, 1234, List.of(Segment.newBuilder().setLightpath("p1").build()));
+            4.9,
+            1234,
+            List.of(Segment.newBuilder().setLightpath("p1").build()));
 
     private final NettyLoop loop = new NettyLoop(failure -> {});
     private SiteHost host;
@@ -122,7 +123,9 @@ class SiteHostTest {
     void aPlanSurvivesItsText() throws IOException {
         var engine = new Engine(Algorithm.CGSP, Policy.LR, new SearchLimits(5, false, true), Assignment.RANDOM);
         for (SitePlan plan : List.of(
-                AGENT, new SitePlan(4, "PCE", PORTS, null, new Computation(engine, false), Timers.DEFAULTS, 0, 0, List.of()))) {
+                AGENT,
+                new SitePlan(
+                        4, "PCE", PORTS, null, new Computation(engine, false), Timers.DEFAULTS, 0, 0, List.of()))) {
             SiteConfig read =
                     SiteConfigs.parse(SiteConfigs.write(plan, 1, link -> "b:1").toString());
             assertThat(SiteConfigs.read(read, new NamedEngines(List.of()))).isEqualTo(plan);

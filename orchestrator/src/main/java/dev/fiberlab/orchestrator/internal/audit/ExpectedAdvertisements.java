@@ -126,7 +126,8 @@ final class ExpectedAdvertisements {
                         .setInstance(owner.getInstance())
                         .addAllHops(lightpath.hops()))
                 .setUnreserved((int) Math.max(0, topology.capacity() - load - reserve));
-        status.map(LightpathStatus::getSurvival).ifPresent(body::setSurvival); body.setPinned(switches.isPinned(owner));
+        status.map(LightpathStatus::getSurvival).ifPresent(body::setSurvival);
+        body.setPinned(switches.isPinned(owner));
         lightpath
                 .hops()
                 .forEach(hop ->

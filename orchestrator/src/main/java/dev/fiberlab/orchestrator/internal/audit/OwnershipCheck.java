@@ -51,8 +51,11 @@ final class OwnershipCheck {
                         .ifPresent(backup -> usedCrossConnects.addAll(backup.crossConnects()));
             }
         }
-        routes.lightpaths.complete().stream().filter(lightpath -> switches.isPinned(lightpath.owner()) && lightpath.darkness(switches, Duty.WORKING).isEmpty()).forEach(lightpath -> usedCrossConnects.addAll(lightpath.crossConnects()));
-report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
+        routes.lightpaths.complete().stream()
+                .filter(lightpath -> switches.isPinned(lightpath.owner())
+                        && lightpath.darkness(switches, Duty.WORKING).isEmpty())
+                .forEach(lightpath -> usedCrossConnects.addAll(lightpath.crossConnects()));
+        report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
         report("fabric entry", switches.fabric, usedEntries, FabricEntry::getOwner);
     }
 

@@ -174,5 +174,9 @@ final class Switches {
         return Integer.toUnsignedLong(unsigned) < limit;
     }
 
-boolean isPinned(LspKey lightpath) { return lightpath.getHead() >= 0 && lightpath.getHead() < topology.nodes().size() && snapshot.speakers().get(lightpath.getHead()).getPinnedList().contains(lightpath.getId()); }
+    boolean isPinned(LspKey lightpath) {
+        return lightpath.getHead() >= 0
+                && lightpath.getHead() < topology.nodes().size()
+                && snapshot.speakers().get(lightpath.getHead()).getPinnedList().contains(lightpath.getId());
+    }
 }

@@ -55,7 +55,7 @@ public final class Main {
         COMMANDS.put("down", DownCommand::new);
         COMMANDS.put("simulate", SimulateCommand::new);
         COMMANDS.put("plan", PlanCommand::new);
-COMMANDS.put("topology", TopologyCommand::new);
+        COMMANDS.put("topology", TopologyCommand::new);
         COMMANDS.put("completion", CompletionCommand::new);
     }
 

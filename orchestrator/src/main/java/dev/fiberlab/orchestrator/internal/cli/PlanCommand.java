@@ -1,18 +1,18 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
-import java.nio.file.Path;
 import dev.fiberlab.orchestrator.internal.plan.PlanReader;
 import dev.fiberlab.orchestrator.internal.plan.PlanReport;
 import dev.fiberlab.orchestrator.internal.plan.PlanResult;
 import dev.fiberlab.orchestrator.internal.plan.PlanTask;
 import dev.fiberlab.orchestrator.internal.plan.Planner;
+import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Designs a network for known demands. */
 @Command(
@@ -29,7 +29,10 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private Output output;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the report, the design and tables here. 'run --plan DIR' signals it.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the report, the design and tables here. 'run --plan DIR' signals it.")
     private @Nullable Path out;
 
     @Override

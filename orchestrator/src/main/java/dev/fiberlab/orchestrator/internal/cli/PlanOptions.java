@@ -1,17 +1,20 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
 import dev.fiberlab.orchestrator.internal.plan.PlanSettings;
-import dev.fiberlab.orchestrator.internal.input.Settings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** What to plan. */
 final class PlanOptions extends SettingOptions {
-    @Parameters(arity = "0..1", paramLabel = "REPORT", description = "The report.json of a plan to make again. Options override it.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "REPORT",
+            description = "The report.json of a plan to make again. Options override it.")
     private @Nullable Path report;
 
     @Mixin
@@ -20,7 +23,8 @@ final class PlanOptions extends SettingOptions {
     @Option(
             names = "--demands",
             paramLabel = "FILE",
-            description = "The demands, as CSV (source,target,rate) or an SNDlib file. Default: the network's own, or else random ones.")
+            description =
+                    "The demands, as CSV (source,target,rate) or an SNDlib file. Default: the network's own, or else random ones.")
     private @Nullable Path demands;
 
     PlanOptions() {

@@ -175,7 +175,8 @@ final class RunStory {
         int back = recovery.with(Outage.Outcome.RESTORED_AFTER_REPAIR).size();
         return count(recovery.affected(), "connection") + " hit, "
                 + recovery.restored().size() + " restored"
-                + (recovery.switched() == 0 ? "" : " (" + recovery.switched() + " by a backup)") + (recovery.asPlanned() == 0 ? "" : " (" + recovery.asPlanned() + " as planned)") + ", "
+                + (recovery.switched() == 0 ? "" : " (" + recovery.switched() + " by a backup)")
+                + (recovery.asPlanned() == 0 ? "" : " (" + recovery.asPlanned() + " as planned)") + ", "
                 + recovery.lost().size() + " lost"
                 + (back == 0 ? "" : " (" + back + " back after repair)")
                 + unlessZero(recovery.with(Outage.Outcome.DEPARTED).size(), "departed");

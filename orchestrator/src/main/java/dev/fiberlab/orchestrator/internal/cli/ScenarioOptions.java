@@ -37,7 +37,10 @@ final class ScenarioOptions extends SettingOptions {
             description = "Connections to set up, as CSV: source,target,rate.")
     private @Nullable Path demands;
 
-    @Option(names = "--plan", paramLabel = "DIR", description = "Signal the plan that 'plan --out DIR' wrote, on its own network.")
+    @Option(
+            names = "--plan",
+            paramLabel = "DIR",
+            description = "Signal the plan that 'plan --out DIR' wrote, on its own network.")
     private @Nullable Path plan;
 
     @Option(
@@ -85,6 +88,7 @@ final class ScenarioOptions extends SettingOptions {
             settings.addOption(CutEach.SETTING, cutEach);
         }
         return ScenarioReader.read(
-                new ScenarioArguments(file, network.topology(), demands, plan, cuts, settings, plugins.catalog()), warnings);
+                new ScenarioArguments(file, network.topology(), demands, plan, cuts, settings, plugins.catalog()),
+                warnings);
     }
 }

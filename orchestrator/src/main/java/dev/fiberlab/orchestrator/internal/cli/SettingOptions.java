@@ -27,8 +27,8 @@ abstract class SettingOptions {
         }
         return option.type(String.class)
                 .paramLabel(setting.label())
-                .description(
-                        setting.help() + (setting.fallback() == null ? "" : " Default: " + setting.fallback() + "."))
+                .description(setting.help().replace("%", "%%")
+                        + (setting.fallback() == null ? "" : " Default: " + setting.fallback() + "."))
                 .build();
     }
 

@@ -30,7 +30,10 @@ final class UpOptions extends SettingOptions {
             description = "Connections to start with, as CSV: source,target,rate.")
     private @Nullable Path demands;
 
-    @Option(names = "--plan", paramLabel = "DIR", description = "Start with the plan that 'plan --out DIR' wrote, on its own network.")
+    @Option(
+            names = "--plan",
+            paramLabel = "DIR",
+            description = "Start with the plan that 'plan --out DIR' wrote, on its own network.")
     private @Nullable Path plan;
 
     UpOptions() {

@@ -1,21 +1,21 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.node.DoubleNode;
-import java.util.List;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Turns volumes into demands: times the scale, rounded up to whole units, and split where they are above one wavelength. */
 public final class Scale {
     public static final Setting<Double> SETTING = Setting.of("scale", "X", Numbers::positive, DoubleNode::valueOf)
-            .help("Traffic units for each unit of a file's demand values. Default: 1 for CSV, and otherwise such that the largest fills a wavelength.");
+            .help(
+                    "Traffic units for each unit of a file's demand values. Default: 1 for CSV, and otherwise such that the largest fills a wavelength.");
 
     private static final int MAX_DEMANDS = 1_000_000;
 
@@ -25,9 +25,15 @@ public final class Scale {
     /** Adds the default that it works out to the settings. */
     public Scale(Volumes volumes, Settings settings, int capacity, Consumer<String> warnings) {
         if (!volumes.inUnits()) {
-            double largest = volumes.all().stream().mapToDouble(Volumes.Volume::value).max().orElse(capacity);
+            double largest = volumes.all().stream()
+                    .mapToDouble(Volumes.Volume::value)
+                    .max()
+                    .orElse(capacity);
             settings.addDefault(
-                    SETTING, BigDecimal.valueOf(capacity).divide(BigDecimal.valueOf(largest), new MathContext(6, RoundingMode.DOWN)).toString());
+                    SETTING,
+                    BigDecimal.valueOf(capacity)
+                            .divide(BigDecimal.valueOf(largest), new MathContext(6, RoundingMode.DOWN))
+                            .toString());
         }
         BigDecimal factor = BigDecimal.valueOf(settings.find(SETTING).orElse(1.0));
         int split = 0;
@@ -35,21 +41,36 @@ public final class Scale {
             BigDecimal exact = BigDecimal.valueOf(volume.value()).multiply(factor);
             BigDecimal units = exact.setScale(0, RoundingMode.CEILING);
             if (!settings.has(SETTING) && units.compareTo(exact) != 0) {
-                throw volume.location().error("rate: " + Numbers.format(volume.value()) + " is not a whole number of traffic units; pass --scale to convert rates and round them up");
+                throw volume.location()
+                        .error(
+                                "rate: " + Numbers.format(volume.value())
+                                        + " is not a whole number of traffic units; pass --scale to convert rates and round them up");
             }
             if (units.doubleValue() / capacity + demands.size() > MAX_DEMANDS) {
-                throw volume.location().error("the demands come to more than " + MAX_DEMANDS + " once they are split into wavelengths; pass a lower --scale");
+                throw volume.location()
+                        .error("the demands come to more than " + MAX_DEMANDS
+                                + " once they are split into wavelengths; pass a lower --scale");
             }
             split += units.longValueExact() > capacity ? 1 : 0;
             for (long left = units.longValueExact(); left > 0; left -= capacity) {
-                demands.add(new Demand(volume.source(), volume.target(), (int) Math.min(left, capacity), volume.protection(), volume.recoveryLevel(), volume.location()));
+                demands.add(new Demand(
+                        volume.source(),
+                        volume.target(),
+                        (int) Math.min(left, capacity),
+                        volume.protection(),
+                        volume.recoveryLevel(),
+                        volume.location()));
             }
         }
-        String splits = split + (split == 1 ? " demand is" : " demands are") + " above one wavelength of " + capacity + " units, and split";
+        String splits = split + (split == 1 ? " demand is" : " demands are") + " above one wavelength of " + capacity
+                + " units, and split";
         if (split > 0 && !settings.has(SETTING)) {
             warnings.accept(splits + "; --scale or --capacity changes that");
         }
-        description = settings.find(SETTING).map(scale -> ", times " + Numbers.format(scale) + " and rounded up").orElse("") + (split > 0 ? "; " + splits : "");
+        description = settings.find(SETTING)
+                        .map(scale -> ", times " + Numbers.format(scale) + " and rounded up")
+                        .orElse("")
+                + (split > 0 ? "; " + splits : "");
     }
 
     public List<Demand> demands() {

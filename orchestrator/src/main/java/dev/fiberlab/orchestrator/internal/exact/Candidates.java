@@ -1,22 +1,23 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.jgrapht.Graph;
+import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Plan;
+import dev.fiberlab.path.internal.planning.Terrain;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.fiberlab.path.internal.plan.Plan;
 import java.util.Queue;
-import dev.fiberlab.path.internal.protection.Scheme;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import dev.fiberlab.path.internal.planning.Terrain;
-import dev.fiberlab.path.internal.network.Topology;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
 
 /**
  * The lightpaths that a model may light: some routes, each as often as it could be of use.
@@ -31,42 +32,88 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
     /** The widest choice for which the model stays small enough, if there is one. */
     static Optional<Candidates> widest(Terrain terrain, Plan start, boolean countsLightpaths) {
         long perLightpath = terrain.hopeful().stream()
-                .mapToLong(index -> switch (terrain.problem().demands().get(index).scheme()) {
-                    case NONE -> 1;
-                    case DEDICATED -> 2;
-                    case SHARED, RESTORE -> 2 + terrain.failures().count();
-                })
+                .mapToLong(
+                        index -> switch (terrain.problem().demands().get(index).scheme()) {
+                            case NONE -> 1;
+                            case DEDICATED -> 2;
+                            case SHARED, RESTORE -> 2 + terrain.failures().count();
+                        })
                 .sum();
         long most = MOST_VARIABLES / Math.max(1, perLightpath);
-        List<List<Integer>> inUse = start.lightpaths().stream().map(lightpath -> lightpath.hops().stream().map(Hop::arc).toList()).toList();
-        List<List<Integer>> links = terrain.graph().edgeSet().stream().map(List::of).toList();
+        List<List<Integer>> inUse = start.lightpaths().stream()
+                .map(lightpath -> lightpath.hops().stream().map(Hop::arc).toList())
+                .toList();
+        List<List<Integer>> links =
+                terrain.graph().edgeSet().stream().map(List::of).toList();
         Stream<Supplier<Candidates>> choices = Stream.of(
                 // Any lightpath can be split at every node with no loss, unless that is what runs out or what counts.
-                () -> of(terrain, !countsLightpaths && hasTransceiversForEveryChannel(terrain) ? links : routes(terrain, Integer.MAX_VALUE, most), List.of(), ""),
-                () -> of(terrain, routes(terrain, 1, most), inUse, "lightpaths at most one link longer than need be, and those of the heuristic"),
-                () -> of(terrain, routes(terrain, 0, most), inUse, "lightpaths on routes of the fewest links, and those of the heuristic"),
+                () -> of(
+                        terrain,
+                        !countsLightpaths && hasTransceiversForEveryChannel(terrain)
+                                ? links
+                                : routes(terrain, Integer.MAX_VALUE, most),
+                        List.of(),
+                        ""),
+                () -> of(
+                        terrain,
+                        routes(terrain, 1, most),
+                        inUse,
+                        "lightpaths at most one link longer than need be, and those of the heuristic"),
+                () -> of(
+                        terrain,
+                        routes(terrain, 0, most),
+                        inUse,
+                        "lightpaths on routes of the fewest links, and those of the heuristic"),
                 () -> of(terrain, links, inUse, "lightpaths over one link, and those of the heuristic"),
                 () -> new Candidates(
-                        inUse.stream().collect(Collectors.toMap(route -> route, route -> 1, Integer::sum, LinkedHashMap::new)),
+                        inUse.stream()
+                                .collect(
+                                        Collectors.toMap(route -> route, route -> 1, Integer::sum, LinkedHashMap::new)),
                         "the heuristic's lightpaths"));
-        return choices.map(Supplier::get).filter(choice -> choice.copies.values().stream().mapToLong(count -> count).sum() <= most).findFirst();
+        return choices.map(Supplier::get)
+                .filter(choice -> choice.size(terrain.problem().topology(), perLightpath) <= MOST_VARIABLES)
+                .findFirst();
+    }
+
+    private long size(Topology topology, long flowsPerLightpath) {
+        long colors = needWavelengths(topology)
+                ? topology.links().stream().mapToInt(Link::wavelengths).max().orElse(0)
+                : 0;
+        return copies.entrySet().stream()
+                .mapToLong(route -> route.getValue()
+                        * (flowsPerLightpath + colors * route.getKey().size()))
+                .sum();
+    }
+
+    /** Whether counting the channels of each link is not enough. */
+    boolean needWavelengths(Topology topology) {
+        return !areSingleLinks()
+                && !topology.nodes().stream().allMatch(node -> node.conversion().equals(Conversion.FULL));
     }
 
     boolean areSingleLinks() {
         return copies.keySet().stream().allMatch(route -> route.size() == 1);
     }
 
-    private static Candidates of(Terrain terrain, List<List<Integer>> routes, List<List<Integer>> more, String restriction) {
+    private static Candidates of(
+            Terrain terrain, List<List<Integer>> routes, List<List<Integer>> more, String restriction) {
         Topology topology = terrain.problem().topology();
         long demands = terrain.hopeful().size();
         // Two parallel lightpaths that would fit in one can be merged, so each is half full on average.
-        long useful = terrain.problem().asksFor(Scheme.RESTORE) ? demands : Math.min(demands, 2 * terrain.hopefulUnits() / topology.capacity() + 1);
+        long useful = terrain.problem().asksFor(Scheme.RESTORE)
+                ? demands
+                : Math.min(demands, 2 * terrain.hopefulUnits() / topology.capacity() + 1);
         Map<List<Integer>, Integer> copies = new LinkedHashMap<>();
         Stream.concat(routes.stream(), more.stream()).forEach(route -> {
             long transceivers = Math.min(
                     topology.nodes().get(topology.from(route.get(0))).transceivers(),
-                    topology.nodes().get(topology.to(route.get(route.size() - 1))).transceivers());
-            long channels = route.stream().mapToLong(arc -> channels(topology, arc)).min().orElseThrow();
+                    topology.nodes()
+                            .get(topology.to(route.get(route.size() - 1)))
+                            .transceivers());
+            long channels = route.stream()
+                    .mapToLong(arc -> channels(topology, arc))
+                    .min()
+                    .orElseThrow();
             // At least one, so that a list that was cut short is never taken for small enough.
             copies.put(route, (int) Math.max(1, Math.min(useful, Math.min(transceivers, channels))));
         });
@@ -81,14 +128,20 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
     private static boolean hasTransceiversForEveryChannel(Terrain terrain) {
         Topology topology = terrain.problem().topology();
         return terrain.graph().vertexSet().stream()
-                .allMatch(node -> Stream.of(terrain.graph().outgoingEdgesOf(node), terrain.graph().incomingEdgesOf(node))
-                        .allMatch(arcs -> arcs.stream().mapToLong(arc -> channels(topology, arc)).sum() <= topology.nodes().get(node).transceivers()));
+                .allMatch(node -> Stream.of(
+                                terrain.graph().outgoingEdgesOf(node),
+                                terrain.graph().incomingEdgesOf(node))
+                        .allMatch(arcs -> arcs.stream()
+                                        .mapToLong(arc -> channels(topology, arc))
+                                        .sum()
+                                <= topology.nodes().get(node).transceivers()));
     }
 
     /** The loop-free routes with at most so many needless links. It stops once there are more than {@code most}. */
     private static List<List<Integer>> routes(Terrain terrain, int slack, long most) {
         Graph<Integer, Integer> graph = terrain.graph();
-        Queue<List<Integer>> open = new ArrayDeque<>(graph.edgeSet().stream().map(List::of).toList());
+        Queue<List<Integer>> open =
+                new ArrayDeque<>(graph.edgeSet().stream().map(List::of).toList());
         List<List<Integer>> routes = new ArrayList<>();
         for (List<Integer> route = open.poll(); route != null && routes.size() <= most; route = open.poll()) {
             routes.add(route);

@@ -1,16 +1,15 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.stream.Collectors;
+import com.google.ortools.sat.LinearArgument;
 import dev.fiberlab.path.internal.plan.Deadline;
-import java.util.function.Function;
 import dev.fiberlab.path.internal.plan.Incumbent;
 import dev.fiberlab.path.internal.plan.Objective;
-import java.util.Optional;
 import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.protection.Scheme;
 import dev.fiberlab.path.internal.planning.Terrain;
-
-import com.google.ortools.sat.LinearArgument;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Asks the integer model for a plan that is better than the incumbent, until there is none or the time is up. */
 public final class ExactPlanner {
@@ -39,11 +38,17 @@ public final class ExactPlanner {
     public Proof solve(Deadline deadline) {
         if (best.objective() == Objective.TRAFFIC) {
             Proof lost = minimize(Stage.LOST_UNITS, deadline);
-            return new Proof(lost.optimal(), mostUnits - lost.bound(), lost.restriction(), lost.optimalIfRestricted(), mostUnits - lost.restrictedBound());
+            return new Proof(
+                    lost.optimal(),
+                    mostUnits - lost.bound(),
+                    lost.restriction(),
+                    lost.optimalIfRestricted(),
+                    mostUnits - lost.restrictedBound());
         }
         double halfway = (1 + deadline.spent()) / 2;
         Proof traffic = minimize(Stage.LOST_UNITS, () -> deadline.spent() / halfway);
-        Proof second = minimize(best.objective() == Objective.WAVELENGTHS ? Stage.WAVELENGTHS : Stage.LIGHTPATHS, deadline);
+        Proof second =
+                minimize(best.objective() == Objective.WAVELENGTHS ? Stage.WAVELENGTHS : Stage.LIGHTPATHS, deadline);
         return new Proof(
                 traffic.optimal() && second.optimal(),
                 second.bound(),
@@ -59,9 +64,14 @@ public final class ExactPlanner {
         }
         Optional<Candidates> candidates = Candidates.widest(terrain, best.plan(), stage == Stage.LIGHTPATHS);
         if (candidates.isEmpty()) {
-            return new Proof(false, floor, "no model, since even one of the heuristic's lightpaths would be too large", false, floor);
+            return new Proof(
+                    false,
+                    floor,
+                    "no model, since even one of the heuristic's lightpaths would be too large",
+                    false,
+                    floor);
         }
-        var design = new SurvivalModel(terrain, candidates.get(), best.plan());
+        var design = new SurvivalModel(terrain, candidates.get(), best.plan(), deadline);
         LinearArgument objective = switch (stage) {
             case LOST_UNITS -> design.lostUnits;
             case WAVELENGTHS -> design.lightpaths.wavelengths;
@@ -76,7 +86,12 @@ public final class ExactPlanner {
         }
         long reached = Math.min(value(stage), Math.max(floor, result.bound()));
         long bound = candidates.get().restriction().isEmpty() ? reached : floor;
-        return new Proof(bound >= value(stage), bound, bound >= value(stage) ? "" : candidates.get().restriction(), reached >= value(stage), reached);
+        return new Proof(
+                bound >= value(stage),
+                bound,
+                bound >= value(stage) ? "" : candidates.get().restriction(),
+                reached >= value(stage),
+                reached);
     }
 
     private long value(Stage stage) {
@@ -101,11 +116,20 @@ public final class ExactPlanner {
 
     private long lightpathsAt(Function<Requirement, Integer> end) {
         int capacity = terrain.problem().topology().capacity();
-        return terrain.hopeful().stream().map(terrain.problem().demands()::get).collect(Collectors.groupingBy(end)).values().stream()
+        return terrain.hopeful().stream()
+                .map(terrain.problem().demands()::get)
+                .collect(Collectors.groupingBy(end))
+                .values()
+                .stream()
                 .mapToLong(demands -> {
                     long all = demands.stream().mapToLong(Requirement::rate).sum();
-                    long surviving = demands.stream().filter(demand -> demand.scheme() != Scheme.NONE).mapToLong(Requirement::rate).sum();
-                    return Math.max((all + capacity - 1) / capacity, surviving == 0 ? 0 : (surviving + capacity - 1) / capacity + 1);
+                    long surviving = demands.stream()
+                            .filter(demand -> demand.scheme() != Scheme.NONE)
+                            .mapToLong(Requirement::rate)
+                            .sum();
+                    return Math.max(
+                            (all + capacity - 1) / capacity,
+                            surviving == 0 ? 0 : (surviving + capacity - 1) / capacity + 1);
                 })
                 .sum();
     }

@@ -1,24 +1,22 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.ArrayList;
-import dev.fiberlab.path.internal.network.Conversion;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.fiberlab.path.internal.network.Hop;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import dev.fiberlab.path.internal.plan.Plan;
-import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
-
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Plan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The part of a model that says which candidates are lit, on which wavelengths, and with which transceivers. */
 final class LightpathLayer {
@@ -43,7 +41,7 @@ final class LightpathLayer {
     LightpathLayer(CpModel model, Topology topology, Candidates candidates) {
         this.model = model;
         this.topology = topology;
-        boolean colored = !candidates.areSingleLinks() && !topology.nodes().stream().allMatch(node -> node.conversion().equals(Conversion.FULL));
+        boolean colored = candidates.needWavelengths(topology);
         candidates.copies().forEach((arcs, copies) -> routes.add(copies(arcs, copies, colored)));
         wavelengths = model.newIntVar(0, Link.MAX_WAVELENGTHS, "");
         channels.forEach((arc, sum) -> {
@@ -52,7 +50,8 @@ final class LightpathLayer {
         });
         colors.forEach((hop, sum) -> model.addLessOrEqual(sum, link(hop.arc()).fibers()));
         Stream.of(transmitters, receivers)
-                .forEach(ends -> ends.forEach((node, sum) -> model.addLessOrEqual(sum, topology.nodes().get(node).transceivers())));
+                .forEach(ends -> ends.forEach((node, sum) ->
+                        model.addLessOrEqual(sum, topology.nodes().get(node).transceivers())));
     }
 
     private List<Candidate> copies(List<Integer> arcs, int copies, boolean colored) {
@@ -60,7 +59,11 @@ final class LightpathLayer {
         while (all.size() < copies) {
             BoolVar lit = model.newBoolVar("");
             var candidate = new Candidate(
-                    arcs, topology.from(arcs.get(0)), topology.to(arcs.get(arcs.size() - 1)), lit, colored ? color(arcs, lit) : List.of());
+                    arcs,
+                    topology.from(arcs.get(0)),
+                    topology.to(arcs.get(arcs.size() - 1)),
+                    lit,
+                    colored ? color(arcs, lit) : List.of());
             if (!all.isEmpty()) {
                 model.addImplication(lit, all.get(all.size() - 1).lit());
             }
@@ -76,17 +79,26 @@ final class LightpathLayer {
     private List<List<BoolVar>> color(List<Integer> arcs, BoolVar lit) {
         List<List<BoolVar>> byHop = new ArrayList<>();
         for (int arc : arcs) {
-            int range = byHop.isEmpty() ? Link.MAX_WAVELENGTHS : topology.nodes().get(topology.from(arc)).conversion().range();
+            int range = byHop.isEmpty()
+                    ? Link.MAX_WAVELENGTHS
+                    : topology.nodes().get(topology.from(arc)).conversion().range();
             List<BoolVar> before = byHop.isEmpty() ? List.of() : byHop.get(byHop.size() - 1);
-            List<BoolVar> here = range == 0 ? before : Stream.generate(() -> model.newBoolVar("")).limit(link(arc).wavelengths()).toList();
+            List<BoolVar> here = range == 0
+                    ? before
+                    : Stream.generate(() -> model.newBoolVar(""))
+                            .limit(link(arc).wavelengths())
+                            .toList();
             var chosen = LinearExpr.newBuilder();
-            for (int wavelength = 0; wavelength < Math.min(here.size(), link(arc).wavelengths()); wavelength++) {
+            for (int wavelength = 0;
+                    wavelength < Math.min(here.size(), link(arc).wavelengths());
+                    wavelength++) {
                 chosen.add(here.get(wavelength));
                 colors.add(new Hop(arc, 0, wavelength), here.get(wavelength), 1);
             }
             model.addEquality(chosen, lit);
             if (range > 0 && range < Link.MAX_WAVELENGTHS) {
-                model.addLinearConstraint(LinearExpr.newBuilder().add(number(here)).addTerm(number(before), -1), -range, range);
+                model.addLinearConstraint(
+                        LinearExpr.newBuilder().add(number(here)).addTerm(number(before), -1), -range, range);
             }
             byHop.add(here);
         }
@@ -94,7 +106,9 @@ final class LightpathLayer {
     }
 
     private static LinearExpr number(List<BoolVar> wavelengths) {
-        return LinearExpr.weightedSum(wavelengths.toArray(BoolVar[]::new), LongStream.range(0, wavelengths.size()).toArray());
+        return LinearExpr.weightedSum(
+                wavelengths.toArray(BoolVar[]::new),
+                LongStream.range(0, wavelengths.size()).toArray());
     }
 
     private Link link(int arc) {
@@ -110,7 +124,10 @@ final class LightpathLayer {
                 int fibers = link(arc).fibers();
                 int color = candidate.colors().isEmpty()
                         ? 0
-                        : candidate.colors().get(hops.size()).stream().map(solution::booleanValue).toList().indexOf(true);
+                        : candidate.colors().get(hops.size()).stream()
+                                .map(solution::booleanValue)
+                                .toList()
+                                .indexOf(true);
                 int earlier = given.merge(new Hop(arc, 0, color), 1, Integer::sum) - 1;
                 hops.add(new Hop(arc, earlier % fibers, color + earlier / fibers));
             }

@@ -7,4 +7,5 @@ package dev.fiberlab.orchestrator.internal.exact;
  * @param restriction what the model left out, or empty if it held every design
  * @param restrictedBound no design of that model is beyond it
  */
-public record Proof(boolean optimal, long bound, String restriction, boolean optimalIfRestricted, long restrictedBound) {}
+public record Proof(
+        boolean optimal, long bound, String restriction, boolean optimalIfRestricted, long restrictedBound) {}

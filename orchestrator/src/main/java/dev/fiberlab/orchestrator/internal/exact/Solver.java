@@ -1,17 +1,16 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import dev.fiberlab.path.internal.plan.Deadline;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
-
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** CP-SAT under a {@link Deadline}, for a model that minimizes something that cannot be negative. */
 final class Solver {
@@ -38,8 +37,8 @@ final class Solver {
         try {
             Loader.loadNativeLibraries();
         } catch (RuntimeException | LinkageError e) {
-            throw new MachineException(
-                    "cannot load OR-Tools (" + e.getMessage() + "); it needs Linux or macOS, and a temporary folder that allows programs to run");
+            throw new MachineException("cannot load OR-Tools (" + e.getMessage()
+                    + "); it needs Linux or macOS, and a temporary folder that allows programs to run");
         }
         return new CpModel();
     }
@@ -49,7 +48,10 @@ final class Solver {
             return new Result(null, 0);
         }
         var solver = new CpSolver();
-        solver.getParameters().setNumWorkers(Math.max(threads, LEAST_WORKERS)).setRandomSeed((int) (seed & Integer.MAX_VALUE)).setCatchSigintSignal(false);
+        solver.getParameters()
+                .setNumWorkers(Math.max(threads, LEAST_WORKERS))
+                .setRandomSeed((int) (seed & Integer.MAX_VALUE))
+                .setCatchSigintSignal(false);
         ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
         try {
             Future<?> unused = watch.scheduleWithFixedDelay(

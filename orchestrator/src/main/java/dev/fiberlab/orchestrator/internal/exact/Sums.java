@@ -1,12 +1,11 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.function.BiConsumer;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Linear expressions that are gathered term by term, one for each key. */
 final class Sums<K> {

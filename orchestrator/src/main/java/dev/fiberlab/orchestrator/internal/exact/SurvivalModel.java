@@ -1,21 +1,5 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import dev.fiberlab.path.internal.planning.Failures;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import dev.fiberlab.path.internal.plan.Plan;
-import dev.fiberlab.path.internal.plan.PlanBuilder;
-import java.util.function.Predicate;
-import dev.fiberlab.path.internal.plan.Problem;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.protection.Scheme;
-import java.util.stream.Stream;
-import dev.fiberlab.path.internal.planning.Terrain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.sat.BoolVar;
@@ -26,13 +10,31 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import dev.fiberlab.orchestrator.internal.exact.LightpathLayer.Candidate;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.plan.Plan;
+import dev.fiberlab.path.internal.plan.PlanBuilder;
+import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.planning.Failures;
+import dev.fiberlab.path.internal.planning.Terrain;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The integer model of path protection and of stored routings. docs/planning.md states its constraints. */
 final class SurvivalModel {
     /** A path over the candidates that it may use. */
     private record Flow(Map<Candidate, BoolVar> uses) {
         LinearExpr on(List<Candidate> copies) {
-            return LinearExpr.sum(copies.stream().map(uses::get).filter(Objects::nonNull).toArray(BoolVar[]::new));
+            return LinearExpr.sum(
+                    copies.stream().map(uses::get).filter(Objects::nonNull).toArray(BoolVar[]::new));
         }
     }
 
@@ -54,13 +56,21 @@ final class SurvivalModel {
     /** What a failure adds to the load. */
     private final Sums<Moment> extra = new Sums<>();
 
-    SurvivalModel(Terrain terrain, Candidates candidates, Plan hint) {
+    /** If the deadline passes meanwhile, the model is left unfinished, and must not be solved. */
+    SurvivalModel(Terrain terrain, Candidates candidates, Plan hint, Deadline deadline) {
         problem = terrain.problem();
         failures = terrain.failures();
         singleLinks = candidates.areSingleLinks();
         lightpaths = new LightpathLayer(model, problem.topology(), candidates);
-        candidates.copies().keySet().forEach(arcs -> darkenedBy.put(arcs, arcs.stream().map(failures::of).collect(BitSet::new, BitSet::or, BitSet::or)));
+        candidates
+                .copies()
+                .keySet()
+                .forEach(arcs -> darkenedBy.put(
+                        arcs, arcs.stream().map(failures::of).collect(BitSet::new, BitSet::or, BitSet::or)));
         for (int index : terrain.hopeful()) {
+            if (deadline.hasPassed()) {
+                return;
+            }
             Carriage carriage = carry(problem.demands().get(index));
             model.addHint(carriage.carried(), hint.routings().containsKey(index));
             carriages.put(index, carriage);
@@ -68,7 +78,8 @@ final class SurvivalModel {
         int capacity = problem.topology().capacity();
         load.forEach((lightpath, sum) -> model.addLessOrEqual(sum, LinearExpr.term(lightpath.lit(), capacity)));
         extra.forEach((moment, sum) -> model.addLessOrEqual(
-                LinearExpr.newBuilder().add(sum).add(load.of(moment.lightpath())), LinearExpr.term(moment.lightpath().lit(), capacity)));
+                LinearExpr.newBuilder().add(sum).add(load.of(moment.lightpath())),
+                LinearExpr.term(moment.lightpath().lit(), capacity)));
     }
 
     private Carriage carry(Requirement demand) {
@@ -104,7 +115,11 @@ final class SurvivalModel {
                 backupCrossings.add(carriage.backup().on(copies));
                 model.addLessOrEqual(carriage.working().on(copies), hit);
                 if (avoidable && demand.hasBackup()) {
-                    model.addLessOrEqual(LinearExpr.newBuilder().add(hit).add(carriage.backup().on(copies)), carriage.carried());
+                    model.addLessOrEqual(
+                            LinearExpr.newBuilder()
+                                    .add(hit)
+                                    .add(carriage.backup().on(copies)),
+                            carriage.carried());
                 }
             }
         }
@@ -127,7 +142,8 @@ final class SurvivalModel {
                 extra.add(new Moment(lightpath, failure), working, -demand.rate());
                 model.addBoolOr(new Literal[] {working.not(), hit, use});
             } else if (demand.hasBackup()) {
-                model.addImplication(use, requireNonNull(carriage.backup().uses().get(lightpath)));
+                model.addImplication(
+                        use, requireNonNull(carriage.backup().uses().get(lightpath)));
             }
         });
         carriage.recovery().put(failure, meanwhile);
@@ -164,10 +180,17 @@ final class SurvivalModel {
     /** A loop beside the working path would let it pose as the victim of a cut, and give its capacity to others. */
     private void forbidStrayLoops(Requirement demand, Carriage carriage) {
         CircuitConstraint circuit = model.addCircuit();
-        carriage.working().uses().forEach((lightpath, use) -> circuit.addArc(lightpath.source(), lightpath.target(), use));
+        carriage.working()
+                .uses()
+                .forEach((lightpath, use) -> circuit.addArc(lightpath.source(), lightpath.target(), use));
         circuit.addArc(demand.target(), demand.source(), carriage.carried());
         for (int node = 0; node < problem.topology().nodes().size(); node++) {
-            circuit.addArc(node, node, node == demand.source() || node == demand.target() ? carriage.carried().not() : model.newBoolVar(""));
+            circuit.addArc(
+                    node,
+                    node,
+                    node == demand.source() || node == demand.target()
+                            ? carriage.carried().not()
+                            : model.newBoolVar(""));
         }
     }
 
@@ -183,7 +206,11 @@ final class SurvivalModel {
                         recovery.put(link, follow(demand, flow, solution));
                     }
                 });
-                builder.carry(index, working, demand.hasBackup() ? follow(demand, carriage.backup(), solution) : List.of(), recovery);
+                builder.carry(
+                        index,
+                        working,
+                        demand.hasBackup() ? follow(demand, carriage.backup(), solution) : List.of(),
+                        recovery);
             }
         });
         return builder.build();
@@ -193,6 +220,8 @@ final class SurvivalModel {
         Map<Integer, Candidate> leaving = flow.uses().entrySet().stream()
                 .filter(entry -> solution.booleanValue(entry.getValue()))
                 .collect(Collectors.toMap(entry -> entry.getKey().source(), Map.Entry::getKey));
-        return Stream.iterate(leaving.get(demand.source()), Objects::nonNull, lightpath -> leaving.get(lightpath.target())).toList();
+        return Stream.iterate(
+                        leaving.get(demand.source()), Objects::nonNull, lightpath -> leaving.get(lightpath.target()))
+                .toList();
     }
 }

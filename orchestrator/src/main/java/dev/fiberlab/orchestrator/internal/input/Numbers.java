@@ -46,7 +46,9 @@ public final class Numbers {
     /** An amount of traffic, or a factor for one. */
     public static double positive(String text) {
         double value = decimal(text);
-        if (value <= 0) { throw new BadInputException("expected a number above 0, but found " + Names.quote(text)); }
+        if (value <= 0) {
+            throw new BadInputException("expected a number above 0, but found " + Names.quote(text));
+        }
         return value;
     }
 

@@ -1,10 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
-import java.util.List;
-import dev.fiberlab.proto.internal.Segment;
-
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.List;
 
 /**
  * Everything about a lab but its network.
@@ -23,4 +22,5 @@ public record LabSettings(
         int pceNode,
         Engine engine,
         boolean distributed,
-        Timers timers, List<Segment> pinned) {}
+        Timers timers,
+        List<Segment> pinned) {}

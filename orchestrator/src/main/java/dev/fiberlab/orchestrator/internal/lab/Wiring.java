@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
-import dev.fiberlab.agent.internal.screening.Segments;
-
 import dev.fiberlab.agent.internal.hardware.Equipment;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.agent.internal.pce.Computation;
 import dev.fiberlab.agent.internal.process.SiteConfigs;
+import dev.fiberlab.agent.internal.screening.Segments;
 import dev.fiberlab.agent.internal.site.SitePlan;
 import dev.fiberlab.orchestrator.internal.hosting.Blueprint;
 import dev.fiberlab.path.internal.network.Link;
@@ -78,7 +77,10 @@ final class Wiring implements Blueprint {
                 new Computation(settings.engine(), settings.distributed()),
                 settings.timers(),
                 settings.propagationMicrosPerKm(),
-                settings.switchNanos(), settings.pinned().stream().filter(lightpath -> Segments.head(lightpath) == speaker).toList());
+                settings.switchNanos(),
+                settings.pinned().stream()
+                        .filter(lightpath -> Segments.head(lightpath) == speaker)
+                        .toList());
     }
 
     private Equipment equipment(int node) {

@@ -1,10 +1,9 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
-import java.util.ArrayList;
+import dev.fiberlab.agent.internal.screening.Segments;
 import dev.fiberlab.proto.internal.PlannedRoutes;
 import dev.fiberlab.proto.internal.Segment;
-import dev.fiberlab.agent.internal.screening.Segments;
-
+import java.util.ArrayList;
 import java.util.List;
 
 /** The outcome of some outages. Affected is restored plus lost plus departed, and only the restored are timed. */
@@ -37,15 +36,22 @@ public record Recovery(List<Outage> outages) {
         return Samples.of(restored(), outage -> outage.nanos(phase));
     }
 
-/** How many were restored on the backup or the stored routing of a plan. */
- public long asPlanned() { return restored().stream().filter(Recovery::followsPlan).count(); }
+    /** How many were restored on the backup or the stored routing of a plan. */
+    public long asPlanned() {
+        return restored().stream().filter(Recovery::followsPlan).count();
+    }
 
- private static boolean followsPlan(Outage outage) {
-   PlannedRoutes planned = outage.order().getPlanned();
-   List<List<Segment>> routes = new ArrayList<>(List.of(planned.getBackup().getSegmentsList()));
-   planned.getRecoveryMap().forEach((link, chain) -> {
-      if (outage.cut() != null && outage.cut().touches(link)) { routes.add(chain.getSegmentsList()); } });
-   if (outage.order().getLightpathLevel() && outage.switched()) { routes.add(planned.getWorking().getSegmentsList()); }
-   return routes.stream().anyMatch(route -> Segments.haveSameNames(route, outage.routeAfter()));
- }
+    private static boolean followsPlan(Outage outage) {
+        PlannedRoutes planned = outage.order().getPlanned();
+        List<List<Segment>> routes = new ArrayList<>(List.of(planned.getBackup().getSegmentsList()));
+        planned.getRecoveryMap().forEach((link, chain) -> {
+            if (outage.cut() != null && outage.cut().touches(link)) {
+                routes.add(chain.getSegmentsList());
+            }
+        });
+        if (outage.order().getLightpathLevel() && outage.switched()) {
+            routes.add(planned.getWorking().getSegmentsList());
+        }
+        return routes.stream().anyMatch(route -> Segments.haveSameNames(route, outage.routeAfter()));
+    }
 }

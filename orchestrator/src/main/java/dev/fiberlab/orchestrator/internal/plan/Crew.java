@@ -1,16 +1,15 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import java.util.concurrent.Callable;
 import dev.fiberlab.path.internal.plan.Deadline;
-import java.util.function.DoubleConsumer;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.TimeoutException;
+import java.util.function.DoubleConsumer;
 
 /** The threads and the clock of one search. An interrupt of the thread that waits for it passes the deadline. */
 public final class Crew implements Deadline, AutoCloseable {
@@ -45,7 +44,8 @@ public final class Crew implements Deadline, AutoCloseable {
     /** A deadline that starts now, and lasts this share of the whole time or so many nanoseconds, whichever ends first. */
     public Deadline part(double share, long atMostNanos) {
         long sinceNanos = elapsedNanos();
-        double nanos = Math.max(1, Math.min(Math.min(share * effort.limitNanos(), (double) atMostNanos), (double) (effort.limitNanos() - sinceNanos)));
+        double nanos = Math.max(1, Math.min(Math.min(share * effort.limitNanos(), (double) atMostNanos), (double)
+                (effort.limitNanos() - sinceNanos)));
         return () -> hasPassed() ? 1 : (elapsedNanos() - sinceNanos) / nanos;
     }
 

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.exact.ExactPlanner;
 import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 
 /** What a search may spend. A limit of {@link Long#MAX_VALUE} is none. */
 public record Effort(long limitNanos, int threads, long seed) {

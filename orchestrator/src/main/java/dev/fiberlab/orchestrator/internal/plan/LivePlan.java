@@ -1,24 +1,23 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.proto.internal.Chain;
-import dev.fiberlab.proto.internal.PlannedRoutes;
-
-import java.util.ArrayList;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.Disjointness;
-import java.util.function.Function;
 import dev.fiberlab.path.internal.network.Hop;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.Problem;
-import dev.fiberlab.proto.internal.ProtectionScheme;
 import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.path.internal.protection.Scheme;
+import dev.fiberlab.proto.internal.Chain;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Disjointness;
+import dev.fiberlab.proto.internal.PlannedRoutes;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Segment;
-import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A plan as a lab takes it: the lightpaths that their head ends keep lit, and orders that bring their own routes. */
 public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
@@ -32,9 +31,14 @@ public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
         Problem problem = plan.problem();
         String prefix = stored.lightpathIds().stream().anyMatch(COMPUTED.asMatchPredicate()) ? "plan-" : "";
         List<Segment> segments = IntStream.range(0, plan.lightpaths().size())
-                .mapToObj(index -> segment(prefix + stored.lightpathIds().get(index), plan.lightpaths().get(index), problem.topology()))
+                .mapToObj(index -> segment(
+                        prefix + stored.lightpathIds().get(index),
+                        plan.lightpaths().get(index),
+                        problem.topology()))
                 .toList();
-        Function<List<Integer>, Chain> chain = indexes -> Chain.newBuilder().addAllSegments(indexes.stream().map(segments::get).toList()).build();
+        Function<List<Integer>, Chain> chain = indexes -> Chain.newBuilder()
+                .addAllSegments(indexes.stream().map(segments::get).toList())
+                .build();
         List<ConnectionOrder> orders = new ArrayList<>();
         plan.routings().forEach((index, routing) -> {
             Requirement demand = problem.demands().get(index);
@@ -56,11 +60,19 @@ public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
                     .build());
         });
         // One that recovers by itself is never idle, and is made by its first connection.
-        return new LivePlan(segments.stream().filter(segment -> segment.getBackupCount() == 0).toList(), orders);
+        return new LivePlan(
+                segments.stream()
+                        .filter(segment -> segment.getBackupCount() == 0)
+                        .toList(),
+                orders);
     }
 
     static Segment segment(String id, Plan.Lightpath lightpath, Topology topology) {
-        return Segment.newBuilder().setLightpath(id).addAllHops(hops(lightpath.hops(), topology)).addAllBackup(hops(lightpath.backup(), topology)).build();
+        return Segment.newBuilder()
+                .setLightpath(id)
+                .addAllHops(hops(lightpath.hops(), topology))
+                .addAllBackup(hops(lightpath.backup(), topology))
+                .build();
     }
 
     public static List<RouteHop> hops(List<Hop> hops, Topology topology) {

@@ -1,8 +1,12 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.fiberlab.orchestrator.internal.input.Settings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** What a command line says of a plan. Each part that is present overrides the same part of the earlier report. */
-public record PlanArguments(@Nullable Path report, @Nullable String topology, @Nullable Path demands, Settings settings) {}
+public record PlanArguments(
+        @Nullable Path report,
+        @Nullable String topology,
+        @Nullable Path demands,
+        Settings settings) {}

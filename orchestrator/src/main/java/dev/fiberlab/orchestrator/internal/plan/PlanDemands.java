@@ -1,52 +1,54 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.orchestrator.internal.scenario.RandomRequests;
-import dev.fiberlab.orchestrator.internal.scenario.Request;
-
-import java.util.ArrayList;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.function.Consumer;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.demands.Demand;
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.regex.Matcher;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import org.jspecify.annotations.Nullable;
-import dev.fiberlab.orchestrator.internal.input.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import java.util.random.RandomGenerator;
-import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.orchestrator.internal.demands.Scale;
-import dev.fiberlab.path.internal.protection.Scheme;
+import dev.fiberlab.orchestrator.internal.demands.Volumes;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-import java.util.SplittableRandom;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import com.fasterxml.jackson.databind.node.TextNode;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.orchestrator.internal.demands.Volumes;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
-
-import dev.fiberlab.orchestrator.internal.demands.Demands;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.scenario.RandomRequests;
+import dev.fiberlab.orchestrator.internal.scenario.Request;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Scheme;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The demands of a plan: from a file, from the network's own file, or drawn from the seed. */
 final class PlanDemands {
+    static final String FROM_REPORT = "from the earlier report";
+
     private static final int MAX = 1_000_000;
     private static final Pattern RANGE = Pattern.compile("\\s*([\\d.]+)\\s*%?\\s*-\\s*([\\d.]+)\\s*%\\s*");
 
     private record Shares(double lowPercent, double highPercent) {}
 
-    private static final Setting<Integer> REQUESTS = Setting.integer("requests", 1, MAX).help("Draw this many demands between random pairs of nodes.");
-    private static final Setting<Integer> UNITS = Setting.integer("units", 1, MAX).help("Draw demands until they add up to this many traffic units.");
+    private static final Setting<Integer> REQUESTS =
+            Setting.integer("requests", 1, MAX).help("Draw this many demands between random pairs of nodes.");
+    private static final Setting<Integer> UNITS =
+            Setting.integer("units", 1, MAX).help("Draw demands until they add up to this many traffic units.");
     private static final Setting<Shares> RATE_RANGE = Setting.of(
                     "rate_range",
                     "LOW-HIGH%",
                     PlanDemands::parseShares,
-                    shares -> TextNode.valueOf(Numbers.format(shares.lowPercent()) + "-" + Numbers.format(shares.highPercent()) + "%"))
+                    shares -> TextNode.valueOf(
+                            Numbers.format(shares.lowPercent()) + "-" + Numbers.format(shares.highPercent()) + "%"))
             .help("Draw rates evenly from these shares of a wavelength, such as 10-75%, and not from --rates.");
 
     private static final List<Setting<?>> OF_DRAWS = List.of(REQUESTS, UNITS, EngineSettings.RATES, RATE_RANGE);
@@ -72,11 +74,11 @@ final class PlanDemands {
                 throw settings.error(setting, "is for random demands, and cannot go with --demands");
             });
             TextFile file = TextFile.read(arguments.demands(), warnings);
-            origin = add(Volumes.read(file, topology, warnings), file.name(), warnings);
+            origin = add(Volumes.read(file, topology, warnings), "from " + file.name(), warnings);
         } else if (!drawn && earlier.find("demands").isPresent()) {
-            origin = add(Volumes.of(earlier.list("demands"), topology), "the earlier report", warnings);
+            origin = add(Volumes.of(earlier.list("demands"), topology), FROM_REPORT, warnings);
         } else if (!drawn && !network.demands().isEmpty()) {
-            origin = add(Volumes.of(network), "the network's file", warnings);
+            origin = add(Volumes.of(network), "from the network's file", warnings);
         } else {
             draw();
             origin = "drawn with seed " + settings.get(EngineSettings.SEED);
@@ -94,18 +96,23 @@ final class PlanDemands {
             Location row = demand.location();
             String own = demand.protection();
             String ownLevel = demand.recoveryLevel();
-            if (ownLevel != null && !row.parse("recovery_level", ownLevel, EngineSettings.RECOVERY_LEVEL.parser()).equals(level)) {
-                throw row.error("recovery_level: a plan has one level, which is " + level + "; --recovery-level sets it");
+            if (ownLevel != null
+                    && !row.parse("recovery_level", ownLevel, EngineSettings.RECOVERY_LEVEL.parser())
+                            .equals(level)) {
+                throw row.error(
+                        "recovery_level: a plan has one level, which is " + level + "; --recovery-level sets it");
             }
             entries.add(new Entry(
                     new Requirement(
                             demand.source(),
                             demand.target(),
                             demand.rate(),
-                            own == null ? scheme : scheme(row.parse("protection", own, EngineSettings.PROTECTION.parser()))),
+                            own == null
+                                    ? scheme
+                                    : scheme(row.parse("protection", own, EngineSettings.PROTECTION.parser()))),
                     own == null ? null : row));
         }
-        return "from " + source + scale.description();
+        return source + scale.description();
     }
 
     private void draw() {
@@ -115,16 +122,20 @@ final class PlanDemands {
         refuseBoth(REQUESTS, UNITS);
         refuseBoth(EngineSettings.RATES, RATE_RANGE);
         if (!settings.has(UNITS)) {
-            settings.addDefault(REQUESTS, Integer.toString(Math.min(10 * topology.nodes().size(), 2000)));
+            settings.addDefault(
+                    REQUESTS, Integer.toString(Math.min(10 * topology.nodes().size(), 2000)));
         }
         Optional<Shares> shares = settings.find(RATE_RANGE);
-        var draws = new RandomRequests(topology, shares.isPresent() ? List.of(1) : EngineSettings.rates(settings, topology.capacity()));
+        var draws = new RandomRequests(
+                topology, shares.isPresent() ? List.of(1) : EngineSettings.rates(settings, topology.capacity()));
         draws.requirePairs(settings, settings.has(UNITS) ? UNITS : REQUESTS);
         var random = new SplittableRandom(settings.get(EngineSettings.SEED));
         int count = settings.find(REQUESTS).orElse(MAX);
-        for (long left = settings.find(UNITS).map(Long::valueOf).orElse(Long.MAX_VALUE); left > 0 && entries.size() < count; ) {
+        for (long left = settings.find(UNITS).map(Long::valueOf).orElse(Long.MAX_VALUE);
+                left > 0 && entries.size() < count; ) {
             Request request = draws.draw(random);
-            int rate = (int) Math.min(left, shares.map(range -> rate(range, random)).orElse(request.rate()));
+            int rate = (int)
+                    Math.min(left, shares.map(range -> rate(range, random)).orElse(request.rate()));
             entries.add(new Entry(new Requirement(request.source(), request.target(), rate, scheme), null));
             left -= rate;
         }
@@ -140,7 +151,8 @@ final class PlanDemands {
         int low = (int) Math.max(1, Math.ceil(range.lowPercent() * topology.capacity() / 100));
         int high = (int) (range.highPercent() * topology.capacity() / 100);
         if (high < low) {
-            throw settings.error(RATE_RANGE, "holds no whole number of units when a wavelength has " + topology.capacity());
+            throw settings.error(
+                    RATE_RANGE, "holds no whole number of units when a wavelength has " + topology.capacity());
         }
         return random.nextInt(low, high + 1);
     }

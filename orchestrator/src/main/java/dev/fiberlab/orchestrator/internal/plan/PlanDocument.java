@@ -1,19 +1,19 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.path.internal.network.Hop;
-import java.util.function.IntFunction;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** A plan as {@code state.json}. */
 public final class PlanDocument {
@@ -32,7 +32,11 @@ public final class PlanDocument {
 
     /** The network with nothing on it. */
     public static ObjectNode of(Topology topology) {
-        ObjectNode state = JsonNodeFactory.instance.objectNode().put("version", VERSION).put("name", topology.name()).put("capacity", topology.capacity());
+        ObjectNode state = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", VERSION)
+                .put("name", topology.name())
+                .put("capacity", topology.capacity());
         state.set("nodes", TopologyJson.nodes(topology));
         state.set("links", TopologyJson.links(topology));
         state.path("links").forEach(link -> ((ObjectNode) link).put("up", true));
@@ -55,7 +59,8 @@ public final class PlanDocument {
         ArrayNode connections = state.putArray("connections");
         for (int index = 0; index < problem.demands().size(); index++) {
             Requirement demand = problem.demands().get(index);
-            Plan.Routing routing = plan.routings().getOrDefault(index, new Plan.Routing(List.of(), List.of(), new TreeMap<>()));
+            Plan.Routing routing =
+                    plan.routings().getOrDefault(index, new Plan.Routing(List.of(), List.of(), new TreeMap<>()));
             boolean fromBelow = problem.lightpathLevel() && demand.hasBackup();
             ObjectNode json = describe(connections.addObject().put("id", demandIds.apply(index)), demand, topology)
                     .put("recovery_level", fromBelow ? EngineSettings.LIGHTPATH_LEVEL : EngineSettings.CONNECTION_LEVEL)
@@ -63,9 +68,15 @@ public final class PlanDocument {
             routing.working().stream().map(lightpathIds::apply).forEach(json.putArray("working")::add);
             routing.backup().stream().map(lightpathIds::apply).forEach(json.putArray("backup")::add);
             ObjectNode recovery = json.put("active", "working").putObject("recovery");
-            routing.recovery().forEach((link, chain) -> chain.stream().map(lightpathIds::apply).forEach(recovery.putArray(topology.links().get(link).id())::add));
+            routing.recovery()
+                    .forEach((link, chain) -> chain.stream()
+                            .map(lightpathIds::apply)
+                            .forEach(
+                                    recovery.putArray(topology.links().get(link).id())::add));
             if (fromBelow) {
-                routing.working().forEach(lightpath -> ((ObjectNode) lightpaths.get(lightpath)).put("protection", Choices.name(demand.scheme())));
+                routing.working()
+                        .forEach(lightpath -> ((ObjectNode) lightpaths.get(lightpath))
+                                .put("protection", Choices.name(demand.scheme())));
             }
         }
         return state;
@@ -81,7 +92,9 @@ public final class PlanDocument {
     public static void addHops(ArrayNode array, List<Hop> hops, Topology topology) {
         for (Hop hop : hops) {
             array.addObject()
-                    .put("link", topology.links().get(Topology.linkOf(hop.arc())).id())
+                    .put(
+                            "link",
+                            topology.links().get(Topology.linkOf(hop.arc())).id())
                     .put("from", topology.nodes().get(topology.from(hop.arc())).id())
                     .put("to", topology.nodes().get(topology.to(hop.arc())).id())
                     .put("fiber", hop.fiber())

@@ -1,34 +1,35 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.function.Consumer;
-import dev.fiberlab.path.internal.protection.Diversity;
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import dev.fiberlab.path.internal.planning.Heuristic;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.fiberlab.path.internal.plan.Problem;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
-import dev.fiberlab.path.internal.protection.Scheme;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-import java.util.stream.Stream;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.planning.Heuristic;
+import dev.fiberlab.path.internal.protection.Diversity;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Turns a command line, and the report that it may name, into a {@link PlanTask}, or throws {@link BadInputException}. */
 public final class PlanReader {
     private static final int VERSION = 1;
-    private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, PlanSettings.OF_PLANNER));
+    private static final List<Setting<?>> UNDER_SETTINGS =
+            Setting.join(List.of(TopologyOverrides.SETTINGS, PlanSettings.OF_PLANNER));
 
     private PlanReader() {}
 
@@ -41,7 +42,9 @@ public final class PlanReader {
         LoadedTopology network = ScenarioReader.network(arguments.topology(), earlier, Path.of(""), settings, warnings);
 
         String algorithm = settings.get(PlanSettings.ALGORITHM, name -> Choices.oneOf(PlanSettings.ALGORITHMS, name));
-        Optional<Heuristic> heuristic = Stream.of(Heuristic.values()).filter(each -> each.id().equals(algorithm)).findFirst();
+        Optional<Heuristic> heuristic = Stream.of(Heuristic.values())
+                .filter(each -> each.id().equals(algorithm))
+                .findFirst();
         if (heuristic.filter(each -> !each.storesRoutings()).isPresent()) {
             settings.addDefault(EngineSettings.PROTECTION, "dedicated");
         }
@@ -55,7 +58,19 @@ public final class PlanReader {
         if (problem.lightpathLevel()) {
             requireLightpathLevel(problem, algorithm, settings);
         }
-        warnOfUnused(problem, heuristic.isPresent(), typed, warnings);
+        boolean onlyTatg =
+                problem.lightpathLevel() && problem.demands().stream().noneMatch(Requirement::hasBackup);
+        if (onlyTatg && heuristic.isEmpty()) {
+            warnings.accept(settings.describe(
+                    EngineSettings.RECOVERY_LEVEL,
+                    "without backups, the lightpath level has one planner, tatg-sl, and no local search"));
+        }
+        if (typed.has(EngineSettings.SEED) && demands.origin.startsWith(PlanDemands.FROM_REPORT)) {
+            warnings.accept(typed.describe(
+                    EngineSettings.SEED,
+                    "does not change the report's demands; pass --requests or --units to draw new ones"));
+        }
+        warnOfUnused(problem, heuristic.isPresent() || onlyTatg, typed, warnings);
 
         Effort effort = Effort.from(settings, algorithm);
         ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
@@ -76,37 +91,52 @@ public final class PlanReader {
     private static YamlMap open(Path report, Consumer<String> warnings) {
         YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
         if (!root.isMap() || root.openMap().find("problem").isEmpty()) {
-            throw root.error("this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
+            throw root.error(
+                    "this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
         }
-        return root.openMap().get("problem").document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
+        return root.openMap()
+                .get("problem")
+                .document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
     }
 
     private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {
         for (PlanDemands.Entry entry : demands.entries) {
             if (!heuristic.gives(entry.demand().scheme())) {
-                String cause = heuristic.id() + " cannot give " + Choices.name(entry.demand().scheme()) + " protection, only "
-                        + (heuristic.storesRoutings() ? "restore" : "dedicated, shared") + " or none; best can give any";
-                throw entry.ownProtection() == null ? settings.error(EngineSettings.PROTECTION, cause) : entry.ownProtection().error(cause);
+                String cause = heuristic.id() + " cannot give "
+                        + Choices.name(entry.demand().scheme()) + " protection, only "
+                        + (heuristic.storesRoutings() ? "restore" : "dedicated, shared")
+                        + " or none; best can give any";
+                throw entry.ownProtection() == null
+                        ? settings.error(EngineSettings.PROTECTION, cause)
+                        : entry.ownProtection().error(cause);
             }
         }
     }
 
     private static void requireLightpathLevel(Problem problem, String algorithm, Settings settings) {
         if (!algorithm.equals(PlanSettings.BEST) && !algorithm.equals(Heuristic.TATG_SL.id())) {
-            throw settings.error(EngineSettings.RECOVERY_LEVEL, algorithm + " plans at the connection level; use best, or tatg-sl for restore");
+            throw settings.error(
+                    EngineSettings.RECOVERY_LEVEL,
+                    algorithm + " plans at the connection level; use best, or tatg-sl for restore");
         }
         if (problem.asksFor(Scheme.RESTORE) && problem.demands().stream().anyMatch(Requirement::hasBackup)) {
-            throw settings.error(EngineSettings.RECOVERY_LEVEL, "at the lightpath level, a plan cannot mix restore with dedicated or shared protection");
+            throw settings.error(
+                    EngineSettings.RECOVERY_LEVEL,
+                    "at the lightpath level, a plan cannot mix restore with dedicated or shared protection");
         }
     }
 
     private static void warnOfUnused(Problem problem, boolean isHeuristic, Settings typed, Consumer<String> warnings) {
-        if (typed.has(EngineSettings.DISJOINT) && problem.diversity() != Diversity.LINK && problem.asksFor(Scheme.RESTORE)) {
-            warnings.accept(typed.describe(EngineSettings.DISJOINT, "has no effect on restore, which stores a routing for each single link"));
+        if (typed.has(EngineSettings.DISJOINT)
+                && problem.diversity() != Diversity.LINK
+                && problem.asksFor(Scheme.RESTORE)) {
+            warnings.accept(typed.describe(
+                    EngineSettings.DISJOINT, "has no effect on restore, which stores a routing for each single link"));
         }
         for (Setting<?> setting : List.of(PlanSettings.OBJECTIVE, PlanSettings.THREADS)) {
             if (isHeuristic && typed.has(setting)) {
-                warnings.accept(typed.describe(setting, "has no effect on the papers' heuristics, only on best and exact"));
+                warnings.accept(
+                        typed.describe(setting, "has no effect on the papers' heuristics, only on best and exact"));
             }
         }
     }

@@ -1,23 +1,23 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.exact.Proof;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.report.Milliseconds;
 import dev.fiberlab.orchestrator.internal.report.Naming;
-import dev.fiberlab.path.internal.network.Node;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.plan.Plan;
-import dev.fiberlab.orchestrator.internal.exact.Proof;
 import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.path.internal.planning.Terrain;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's {@code report.json}, and the other files of {@code --out}. */
 public final class PlanReport {
@@ -33,12 +33,21 @@ public final class PlanReport {
     public static ObjectNode of(PlanResult result) {
         PlanTask task = result.task();
         Plan plan = result.plan();
-        ObjectNode report = JsonNodeFactory.instance.objectNode()
+        ObjectNode report = JsonNodeFactory.instance
+                .objectNode()
                 .put("version", VERSION)
                 .put("command", "plan")
                 .put("seed", task.effort().seed())
                 .put("topology", task.problem().topology().name());
-        report.set("settings", task.document().path("settings").<ObjectNode>deepCopy().setAll(task.document().path("origin").<ObjectNode>deepCopy().<ObjectNode>without("description")));
+        report.set(
+                "settings",
+                task.document()
+                        .path("settings")
+                        .<ObjectNode>deepCopy()
+                        .setAll(task.document()
+                                .path("origin")
+                                .<ObjectNode>deepCopy()
+                                .<ObjectNode>without("description")));
         report.put("algorithm", task.algorithm())
                 .put("objective", Choices.name(task.objective()))
                 .put("found_by", result.foundBy().isEmpty() ? null : result.foundBy())
@@ -53,26 +62,39 @@ public final class PlanReport {
                 .put("wavelengths_spanned", plan.wavelengthsSpanned())
                 .put("channels", plan.channels().count());
         putProof(report, result.proof());
-        report.put("elapsed_ms", Milliseconds.of(result.elapsedNanos())).put("cut_short", result.cutShort()).put("interrupted", result.interrupted());
+        report.put("elapsed_ms", Milliseconds.of(result.elapsedNanos()))
+                .put("cut_short", result.cutShort())
+                .put("interrupted", result.interrupted());
         ObjectNode heuristics = report.putObject("heuristics");
-        result.heuristics().forEach((heuristic, score) -> heuristics.putObject(heuristic.id())
-                .put("throughput", score.throughput())
-                .put("wavelengths_needed", score.wavelengths())
-                .put("lightpaths", score.lightpaths()));
+        result.heuristics()
+                .forEach((heuristic, score) -> heuristics
+                        .putObject(heuristic.id())
+                        .put("throughput", score.throughput())
+                        .put("wavelengths_needed", score.wavelengths())
+                        .put("lightpaths", score.lightpaths()));
         ArrayNode blocked = report.putArray("blocked");
-        result.obstacles().forEach((index, obstacle) -> PlanDocument.describe(
-                        blocked.addObject().put("id", PlanDocument.demandId(index)), task.problem().demands().get(index), task.problem().topology())
-                .put("cause", obstacle.cause())
-                .put("reason", obstacle.reason()));
-        ObjectNode check = report.putObject("check").put("failures_replayed", result.verdict().replays().size()).put("violations", result.verdict().violations().size());
+        result.obstacles()
+                .forEach((index, obstacle) -> PlanDocument.describe(
+                                blocked.addObject().put("id", PlanDocument.demandId(index)),
+                                task.problem().demands().get(index),
+                                task.problem().topology())
+                        .put("cause", obstacle.cause())
+                        .put("reason", obstacle.reason()));
+        ObjectNode check = report.putObject("check")
+                .put("failures_replayed", result.verdict().replays().size())
+                .put("violations", result.verdict().violations().size());
         result.verdict().violations().forEach(check.putArray("findings")::add);
         return report.set("problem", task.document());
     }
 
     public static void putProof(ObjectNode report, @Nullable Proof proof) {
-        report.put("optimal", proof != null && proof.optimal()).put("bound", proof == null ? null : Long.valueOf(proof.bound()));
+        report.put("optimal", proof != null && proof.optimal())
+                .put("bound", proof == null ? null : Long.valueOf(proof.bound()));
         if (proof != null && !proof.restriction().isEmpty()) {
-            report.putObject("restricted").put("to", proof.restriction()).put("optimal", proof.optimalIfRestricted()).put("bound", proof.restrictedBound());
+            report.putObject("restricted")
+                    .put("to", proof.restriction())
+                    .put("optimal", proof.optimalIfRestricted())
+                    .put("bound", proof.restrictedBound());
         }
     }
 
@@ -85,19 +107,27 @@ public final class PlanReport {
                 List.of("id", "source", "target", "rate", "protection", "status", "route", "backup", "cause", "reason"),
                 IntStream.range(0, plan.problem().demands().size()).mapToObj(index -> demandRow(result, index)));
         long[] units = new long[plan.lightpaths().size()];
-        plan.routings().forEach((index, routing) -> routing.working().forEach(lightpath -> units[lightpath] += plan.problem().demands().get(index).rate()));
+        plan.routings()
+                .forEach((index, routing) -> routing.working()
+                        .forEach(lightpath -> units[lightpath] +=
+                                plan.problem().demands().get(index).rate()));
         folder.writeCsv(
                 LIGHTPATHS,
                 List.of("id", "route", "wavelengths", "working_units"),
-                IntStream.range(0, units.length).mapToObj(index -> Arrays.<@Nullable Object>asList(
-                        PlanDocument.lightpathId(index),
-                        route(plan, List.of(index)),
-                        plan.lightpaths().get(index).hops().stream().map(hop -> Integer.toString(hop.wavelength())).collect(Collectors.joining(" ")),
-                        units[index])));
+                IntStream.range(0, units.length)
+                        .mapToObj(index -> Arrays.<@Nullable Object>asList(
+                                PlanDocument.lightpathId(index),
+                                route(plan, List.of(index)),
+                                plan.lightpaths().get(index).hops().stream()
+                                        .map(hop -> Integer.toString(hop.wavelength()))
+                                        .collect(Collectors.joining(" ")),
+                                units[index])));
         folder.writeCsv(
                 CUTS,
                 List.of("fault", "affected", "fullest_lightpath_units"),
-                result.verdict().replays().stream().map(replay -> Arrays.<@Nullable Object>asList(replay.failure(), replay.hit(), replay.fullestUnits())));
+                result.verdict().replays().stream()
+                        .map(replay -> Arrays.<@Nullable Object>asList(
+                                replay.failure(), replay.hit(), replay.fullestUnits())));
     }
 
     private static List<@Nullable Object> demandRow(PlanResult result, int index) {
@@ -121,6 +151,9 @@ public final class PlanReport {
 
     private static String route(Plan plan, List<Integer> chain) {
         return new Naming(plan.problem().topology())
-                .route(chain.stream().map(index -> LivePlan.segment("", plan.lightpaths().get(index), plan.problem().topology())).toList());
+                .route(chain.stream()
+                        .map(index -> LivePlan.segment(
+                                "", plan.lightpaths().get(index), plan.problem().topology()))
+                        .toList());
     }
 }

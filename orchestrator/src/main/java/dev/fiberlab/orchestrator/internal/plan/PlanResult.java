@@ -1,13 +1,13 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.path.internal.planning.Heuristic;
-import org.jspecify.annotations.Nullable;
+import dev.fiberlab.orchestrator.internal.exact.Proof;
+import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
 import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.path.internal.plan.Plan;
-import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
-import dev.fiberlab.orchestrator.internal.exact.Proof;
-import java.util.SortedMap;
+import dev.fiberlab.path.internal.planning.Heuristic;
 import dev.fiberlab.path.internal.planning.Terrain;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan, and how it came about.

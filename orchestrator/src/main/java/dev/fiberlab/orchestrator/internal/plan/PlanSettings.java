@@ -1,20 +1,23 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.exact.ExactPlanner;
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.path.internal.planning.Heuristic;
 import java.util.List;
-import dev.fiberlab.path.internal.plan.Objective;
-import dev.fiberlab.orchestrator.internal.input.Setting;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.TextNode;
 
 /** The settings of {@code plan}, apart from those of its network and its demands. */
 public final class PlanSettings {
     public static final String BEST = "best";
 
-    static final List<String> ALGORITHMS = Stream.concat(Stream.of(BEST, ExactPlanner.NAME), Stream.of(Heuristic.values()).map(Heuristic::id)).toList();
+    static final List<String> ALGORITHMS = Stream.concat(
+                    Stream.of(BEST, ExactPlanner.NAME),
+                    Stream.of(Heuristic.values()).map(Heuristic::id))
+            .toList();
 
     public static final Setting<String> ALGORITHM = Setting.of("algorithm", "NAME", Choices::fold, TextNode::valueOf)
             .orElse(BEST)
@@ -25,14 +28,23 @@ public final class PlanSettings {
             .help("What best and exact seek, once they carry all that they can.");
 
     public static final Setting<Long> TIME_LIMIT = Setting.duration("time_limit", "1ms", "8760h")
-            .help("When to stop with the best plan so far. Default: 10s for best, 60s for exact, and none for the others.");
+            .help(
+                    "When to stop with the best plan so far. Default: 10s for best, 60s for exact, and none for the others.");
 
-    public static final Setting<Integer> THREADS = Setting.integer("threads", 1, 1024).help("For best and exact. Default: all cores.");
+    public static final Setting<Integer> THREADS =
+            Setting.integer("threads", 1, 1024).help("For best and exact. Default: all cores.");
 
     static final List<Setting<?>> OF_PLANNER = List.of(
-            ALGORITHM, OBJECTIVE, TIME_LIMIT, THREADS, EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL, EngineSettings.DISJOINT);
+            ALGORITHM,
+            OBJECTIVE,
+            TIME_LIMIT,
+            THREADS,
+            EngineSettings.PROTECTION,
+            EngineSettings.RECOVERY_LEVEL,
+            EngineSettings.DISJOINT);
 
-    public static final List<Setting<?>> OPTIONS = Setting.join(List.of(List.of(EngineSettings.SEED), OF_PLANNER, PlanDemands.SETTINGS));
+    public static final List<Setting<?>> OPTIONS =
+            Setting.join(List.of(List.of(EngineSettings.SEED), OF_PLANNER, PlanDemands.SETTINGS));
 
     private PlanSettings() {}
 }

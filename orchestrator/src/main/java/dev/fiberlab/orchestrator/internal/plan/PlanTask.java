@@ -10,4 +10,5 @@ import dev.fiberlab.path.internal.plan.Problem;
  * @param origin where the demands came from, and how they were converted, as a phrase
  * @param document all of it with nothing left to a default or another file
  */
-public record PlanTask(Problem problem, String origin, String algorithm, Objective objective, Effort effort, ObjectNode document) {}
+public record PlanTask(
+        Problem problem, String origin, String algorithm, Objective objective, Effort effort, ObjectNode document) {}

@@ -1,31 +1,30 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.fiberlab.path.internal.plan.Deadline;
-import java.util.function.DoubleConsumer;
 import dev.fiberlab.orchestrator.internal.exact.ExactPlanner;
-import dev.fiberlab.path.internal.planning.Heuristic;
+import dev.fiberlab.orchestrator.internal.exact.Proof;
+import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
+import dev.fiberlab.path.internal.plan.Deadline;
 import dev.fiberlab.path.internal.plan.Incumbent;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.fiberlab.path.internal.planning.LocalSearch;
 import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.path.internal.plan.Plan;
-import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
-import java.util.function.Predicate;
-import dev.fiberlab.orchestrator.internal.exact.Proof;
-import dev.fiberlab.path.internal.planning.ProtectedLightpaths;
-import java.util.random.RandomGenerator;
 import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.planning.Heuristic;
+import dev.fiberlab.path.internal.planning.LocalSearch;
+import dev.fiberlab.path.internal.planning.ProtectedLightpaths;
+import dev.fiberlab.path.internal.planning.Terrain;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import dev.fiberlab.path.internal.planning.Terrain;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeMap;
-
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs the algorithm of a task, and has its plan checked. */
 public final class Planner {
@@ -39,6 +38,9 @@ public final class Planner {
     private final SplittableRandom random;
     private final SortedMap<Heuristic, Objective.Score> scores = new ConcurrentSkipListMap<>();
     private volatile boolean cutShort;
+
+    /** Some planner has had the time to try every demand. */
+    private volatile boolean allTried;
 
     private Planner(PlanTask task, Crew crew) {
         this.task = task;
@@ -66,7 +68,8 @@ public final class Planner {
         SortedMap<Integer, Terrain.Obstacle> obstacles = new TreeMap<>();
         IntStream.range(0, task.problem().demands().size())
                 .filter(index -> !plan.routings().containsKey(index))
-                .forEach(index -> obstacles.put(index, whyNotCarried(task.problem().demands().get(index))));
+                .forEach(index -> obstacles.put(
+                        index, whyNotCarried(task.problem().demands().get(index))));
         return new PlanResult(
                 task,
                 plan,
@@ -81,9 +84,9 @@ public final class Planner {
     }
 
     private Terrain.Obstacle whyNotCarried(Requirement demand) {
-        boolean unfinished = (cutShort && scores.size() == 1 && !task.algorithm().equals(Heuristic.TSGA.id())) || best.finder().isEmpty();
-        return unfinished && crew.hasPassed()
-                ? terrain.obstacle(demand).orElse(new Terrain.Obstacle("out_of_time", "the planner was stopped before it was done"))
+        return !allTried && crew.hasPassed()
+                ? terrain.obstacle(demand)
+                        .orElse(new Terrain.Obstacle("out_of_time", "the planner was stopped before it was done"))
                 : terrain.whyNotCarried(demand);
     }
 
@@ -94,6 +97,8 @@ public final class Planner {
                     Plan plan = heuristic.plan(terrain, deadline);
                     if (deadline.hasPassed()) {
                         cutShort = true;
+                    } else if (heuristic.id().equals(task.algorithm())) {
+                        allTried = true;
                     }
                     scores.put(heuristic, Objective.Score.of(plan));
                     best.offer(plan, heuristic.id());
@@ -108,16 +113,31 @@ public final class Planner {
         if (task.problem().lightpathLevel()) {
             boolean backups = task.problem().demands().stream().anyMatch(Requirement::hasBackup);
             // Local search would move a lightpath's connections apart, so restore is left to TATG-SL.
-            crew.run(backups ? onEachThread(own -> new ProtectedLightpaths(terrain, best, own).search(deadline)) : heuristics(any -> true, deadline));
+            crew.run(
+                    backups
+                            ? onEachThread(own -> new ProtectedLightpaths(terrain, best, own).search(deadline))
+                            : heuristics(any -> true, deadline));
+            allTried = !best.finder().isEmpty();
             return;
         }
-        List<Runnable> first = new ArrayList<>(heuristics(heuristic -> heuristic != Heuristic.TSGA, deadline));
-        first.add(0, new LocalSearch(terrain, best, random.split(), deadline)::construct);
-        crew.run(first);
+        crew.run(quickStarts());
         // The tabu search is slow, so the other threads do not wait for it.
-        List<Runnable> then = new ArrayList<>(heuristics(heuristic -> heuristic == Heuristic.TSGA, deadline));
+        List<Runnable> then = new ArrayList<>(heuristics(
+                heuristic -> heuristic == Heuristic.TSGA,
+                task.effort().threads() == 1 ? crew.part(0.5, Long.MAX_VALUE) : deadline));
         then.addAll(improvers(deadline));
         crew.run(then);
+    }
+
+    private List<Runnable> quickStarts() {
+        var own = new LocalSearch(terrain, best, random.split(), crew);
+        Runnable construction = () -> {
+            own.construct();
+            allTried = !crew.hasPassed();
+        };
+        return Stream.concat(
+                        Stream.of(construction), heuristics(heuristic -> heuristic != Heuristic.TSGA, crew).stream())
+                .toList();
     }
 
     private List<Runnable> improvers(Deadline deadline) {
@@ -125,15 +145,18 @@ public final class Planner {
     }
 
     private List<Runnable> onEachThread(Consumer<RandomGenerator> work) {
-        return random.splits(task.effort().threads()).<Runnable>map(own -> () -> work.accept(own)).toList();
+        return random.splits(task.effort().threads())
+                .<Runnable>map(own -> () -> work.accept(own))
+                .toList();
     }
 
     private Proof solve() {
-        crew.run(heuristics(heuristic -> heuristic != Heuristic.TSGA, crew));
-        crew.run(List.of(new LocalSearch(terrain, best, random.split(), crew)::construct));
+        crew.run(quickStarts());
         crew.run(improvers(crew.part(0.2, LONGEST_WARM_START_NANOS)));
         Objective.Score before = best.score();
-        Proof proof = crew.call(() -> new ExactPlanner(terrain, best, task.effort().threads(), task.effort().seed()).solve(crew));
+        Proof proof = crew.call(() -> new ExactPlanner(
+                        terrain, best, task.effort().threads(), task.effort().seed())
+                .solve(crew));
         // The model is blind to the ties that its objective leaves. An open gap has used all the time.
         if (proof.optimal() && !best.score().equals(before)) {
             crew.run(improvers(crew.part(1, LONGEST_POLISH_NANOS)));

@@ -1,41 +1,42 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import java.util.ArrayList;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.function.Consumer;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.demands.Demands;
-import dev.fiberlab.path.internal.protection.Diversity;
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import java.nio.file.Files;
-import java.util.function.Function;
-import dev.fiberlab.path.internal.network.Hop;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.Map;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import dev.fiberlab.path.internal.plan.Plan;
-import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
-import dev.fiberlab.path.internal.plan.Problem;
-import dev.fiberlab.path.internal.plan.Requirement;
-import java.util.SortedMap;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
-import java.util.TreeMap;
 import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Plan;
+import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Diversity;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A plan that has been read from its {@code state.json}, and has passed the check. */
 public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> demandIds) {
     public static final String FILE = "state.json";
 
-    private static final List<String> KEYS = List.of("name", "capacity", "disjoint", "nodes", "links", "lightpaths", "connections");
+    private static final List<String> KEYS =
+            List.of("name", "capacity", "disjoint", "nodes", "links", "lightpaths", "connections");
 
     /** Takes the folder of a plan, or its state.json. */
     public static YamlMap open(Path path, Consumer<String> warnings) {
@@ -43,7 +44,8 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
     }
 
     public static YamlMap open(YamlValue state) {
-        if (!state.isMap() || !state.openMap().keys().containsAll(List.of("nodes", "lightpaths"))
+        if (!state.isMap()
+                || !state.openMap().keys().containsAll(List.of("nodes", "lightpaths"))
                 || !state.openMap().get("lightpaths").isList()) {
             throw state.error("this is not a plan; name the folder that 'fiberlab plan --out' wrote, or its " + FILE);
         }
@@ -58,38 +60,68 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
         for (YamlValue entry : state.list("lightpaths")) {
             YamlMap lightpath = entry.map("id", "hops", "backup", "protection");
             number(lightpath, lightpathIndexes);
-            lightpaths.add(new Plan.Lightpath(hops(lightpath.list("hops"), topology, names), hops(lightpath.list("backup"), topology, names)));
+            lightpaths.add(new Plan.Lightpath(
+                    hops(lightpath.list("hops"), topology, names), hops(lightpath.list("backup"), topology, names)));
         }
-        Function<List<YamlValue>, List<Integer>> chain =
-                ids -> ids.stream().map(id -> id.as(text -> TopologyNames.lookUp("lightpath", text, lightpathIndexes))).toList();
+        Function<List<YamlValue>, List<Integer>> chain = ids -> ids.stream()
+                .map(id -> id.as(text -> TopologyNames.lookUp("lightpath", text, lightpathIndexes)))
+                .toList();
 
         Map<String, Integer> demandIndexes = new LinkedHashMap<>();
         List<Requirement> demands = new ArrayList<>();
         SortedMap<Integer, Plan.Routing> routings = new TreeMap<>();
-        boolean lightpathLevel = lightpaths.stream().anyMatch(lightpath -> !lightpath.backup().isEmpty());
+        boolean lightpathLevel =
+                lightpaths.stream().anyMatch(lightpath -> !lightpath.backup().isEmpty());
         for (YamlValue entry : state.list("connections")) {
-            YamlMap connection = entry.map("id", "source", "target", "rate", "protection", "recovery_level", "status", "working", "backup", "active", "recovery");
-            if (connection.get("status", text -> Choices.oneOf(List.of("up", "down", "blocked"), text)).equals("up")) {
-                YamlMap stored = connection.find("recovery").map(YamlValue::openMap).orElse(YamlMap.EMPTY);
+            YamlMap connection = entry.map(
+                    "id",
+                    "source",
+                    "target",
+                    "rate",
+                    "protection",
+                    "recovery_level",
+                    "status",
+                    "working",
+                    "backup",
+                    "active",
+                    "recovery");
+            if (connection
+                    .get("status", text -> Choices.oneOf(List.of("up", "down", "blocked"), text))
+                    .equals("up")) {
+                YamlMap stored =
+                        connection.find("recovery").map(YamlValue::openMap).orElse(YamlMap.EMPTY);
                 SortedMap<Integer, List<Integer>> recovery = new TreeMap<>();
-                stored.keys().forEach(link -> recovery.put(stored.location().parse("recovery", link, names::link), chain.apply(stored.list(link))));
-                routings.put(number(connection, demandIndexes), new Plan.Routing(chain.apply(connection.list("working")), chain.apply(connection.list("backup")), recovery));
+                stored.keys()
+                        .forEach(link -> recovery.put(
+                                stored.location().parse("recovery", link, names::link),
+                                chain.apply(stored.list(link))));
+                routings.put(
+                        number(connection, demandIndexes),
+                        new Plan.Routing(
+                                chain.apply(connection.list("working")),
+                                chain.apply(connection.list("backup")),
+                                recovery));
                 demands.add(demand(connection, topology, names));
             }
         }
-        Diversity diversity = state.find("disjoint", text -> Choices.parse(List.of(Diversity.values()), text)).orElse(Diversity.SRLG);
+        Diversity diversity = state.find("disjoint", text -> Choices.parse(List.of(Diversity.values()), text))
+                .orElse(Diversity.SRLG);
         var stored = new StoredPlan(
                 new Plan(new Problem(topology, demands, diversity, lightpathLevel), lightpaths, routings),
                 List.copyOf(lightpathIndexes.keySet()),
                 List.copyOf(demandIndexes.keySet()));
-        requireSound(state, PlanCheck.of(stored.plan, stored.lightpathIds::get, stored.demandIds::get).violations());
+        requireSound(
+                state,
+                PlanCheck.of(stored.plan, stored.lightpathIds::get, stored.demandIds::get)
+                        .violations());
         return stored;
     }
 
     static void requireSound(YamlMap state, List<String> violations) {
         if (!violations.isEmpty()) {
             throw new Location(state.location().file(), 0)
-                    .error("the plan does not hold: " + violations.get(0) + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : ""));
+                    .error("the plan does not hold: " + violations.get(0)
+                            + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : ""));
         }
     }
 

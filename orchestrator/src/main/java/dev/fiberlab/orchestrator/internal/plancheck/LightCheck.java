@@ -1,15 +1,15 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
-import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.fiberlab.path.internal.network.Topology;
+import java.util.function.Consumer;
 
 /** Checks that some lightpaths can all be lit at once. */
 public final class LightCheck {
@@ -42,7 +42,9 @@ public final class LightCheck {
                 found.accept(name + " has a gap or a loop at " + node(at));
                 return false;
             }
-            if (before != null && Math.abs(before.wavelength() - hop.wavelength()) > topology.nodes().get(at).conversion().range()) {
+            if (before != null
+                    && Math.abs(before.wavelength() - hop.wavelength())
+                            > topology.nodes().get(at).conversion().range()) {
                 found.accept(name + " changes its wavelength at " + node(at) + " by more than that node can");
             }
             before = hop;

@@ -1,16 +1,16 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
-import java.util.ArrayList;
-import dev.fiberlab.path.internal.protection.Diversity;
-import java.util.HashSet;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import java.util.Map;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Diversity;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.TreeMap;
 
 /** One failure to replay: the links that it darkens, and the node that it takes, or -1. */
@@ -35,7 +35,8 @@ record Outage(String name, Set<Integer> links, int node, boolean ofOneLink) {
             ducts.forEach((name, members) -> outages.add(new Outage("srlg:" + name, members, -1, false)));
         }
         if (backups && problem.diversity() == Diversity.NODE) {
-            nodes.forEach((node, members) -> outages.add(new Outage("node:" + problem.topology().nodes().get(node).id(), members, node, false)));
+            nodes.forEach((node, members) -> outages.add(
+                    new Outage("node:" + problem.topology().nodes().get(node).id(), members, node, false)));
         }
         return outages;
     }

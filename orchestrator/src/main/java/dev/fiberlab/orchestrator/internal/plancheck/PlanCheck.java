@@ -1,21 +1,21 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
-import java.util.BitSet;
-import java.util.HashSet;
 import dev.fiberlab.path.internal.network.Hop;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
 
 /** Checks a plan from its lightpaths and chains alone, and replays every single failure. It shares no logic with the planners. */
 public final class PlanCheck {
@@ -31,6 +31,9 @@ public final class PlanCheck {
     private final IntFunction<String> demandIds;
     private final Set<String> violations = new LinkedHashSet<>();
     private final LightCheck light;
+
+    /** How the users of each lightpath need it to recover. */
+    private final Map<Integer, Scheme> schemes = new HashMap<>();
 
     private PlanCheck(Plan plan, IntFunction<String> lightpathIds, IntFunction<String> demandIds) {
         this.plan = plan;
@@ -67,7 +70,8 @@ public final class PlanCheck {
             light.takeTransmitter(start(lightpath.hops()));
             light.takeReceiver(end(lightpath.hops()));
             if (!lightpath.backup().isEmpty() && light.isRoute("the backup of " + name, lightpath.backup())) {
-                if (start(lightpath.backup()) != start(lightpath.hops()) || end(lightpath.backup()) != end(lightpath.hops())) {
+                if (start(lightpath.backup()) != start(lightpath.hops())
+                        || end(lightpath.backup()) != end(lightpath.hops())) {
                     violations.add("the backup of " + name + " has other ends");
                 } else if (sharesBackup(index)) {
                     sharedChannels.addAll(lightpath.backup());
@@ -96,10 +100,28 @@ public final class PlanCheck {
     private void checkChains(int index, Plan.Routing routing) {
         Requirement demand = problem.demands().get(index);
         checkChain(index, "working path", routing.working());
-        if (demand.hasBackup() && !problem.lightpathLevel()) {
+        boolean ownBackup = demand.hasBackup() && !problem.lightpathLevel();
+        if (ownBackup) {
             checkChain(index, "backup", routing.backup());
         }
-        routing.recovery().forEach((link, chain) -> checkChain(index, "routing for " + topology.links().get(link).id(), chain));
+        if ((!ownBackup && !routing.backup().isEmpty())
+                || (demand.scheme() != Scheme.RESTORE && !routing.recovery().isEmpty())) {
+            violations.add(demandIds.apply(index)
+                    + " has a backup or a routing that its protection and the plan's recovery level have no use for");
+        }
+        Scheme fromBelow = demand.hasBackup() && !ownBackup ? demand.scheme() : Scheme.NONE;
+        Stream.concat(Stream.of(routing.working(), routing.backup()), routing.recovery().values().stream())
+                .flatMap(List::stream)
+                .forEach(lightpath -> {
+                    if (plan.lightpaths().get(lightpath).backup().isEmpty() != (fromBelow == Scheme.NONE)
+                            || schemes.computeIfAbsent(lightpath, unused -> fromBelow) != fromBelow) {
+                        violations.add(demandIds.apply(index) + " rides lightpath " + lightpathIds.apply(lightpath)
+                                + ", which is not protected as it asks");
+                    }
+                });
+        routing.recovery()
+                .forEach((link, chain) -> checkChain(
+                        index, "routing for " + topology.links().get(link).id(), chain));
     }
 
     private void checkChain(int index, String what, List<Integer> chain) {
@@ -113,14 +135,17 @@ public final class PlanCheck {
             at = end(hops);
         }
         if (!joined || at != demand.target()) {
-            violations.add("the " + what + " of " + demandIds.apply(index) + " is no loop-free chain from its source to its target");
+            violations.add("the " + what + " of " + demandIds.apply(index)
+                    + " is no loop-free chain from its source to its target");
         }
     }
 
     private Replay replay(Outage outage) {
         String when = outage.name().isEmpty() ? "with no failure, " : "with " + outage.name() + " cut, ";
         var struck = new BitSet();
-        IntStream.range(0, plan.lightpaths().size()).filter(index -> outage.darkens(plan.lightpaths().get(index).hops())).forEach(struck::set);
+        IntStream.range(0, plan.lightpaths().size())
+                .filter(index -> outage.darkens(plan.lightpaths().get(index).hops()))
+                .forEach(struck::set);
         BitSet dark = afterSwitchover(outage, struck, when);
         long[] units = new long[plan.lightpaths().size()];
         int hit = 0;
@@ -130,22 +155,37 @@ public final class PlanCheck {
             hit += routing.working().stream().anyMatch(struck::get) ? 1 : 0;
             boolean cut = routing.working().stream().anyMatch(dark::get);
             boolean rerouted = cut && demand.scheme() == Scheme.RESTORE && outage.ofOneLink();
-            List<Integer> instead = rerouted ? routing.recovery().getOrDefault(outage.links().iterator().next(), List.of()) : routing.backup();
-            boolean owed = rerouted || (cut && demand.hasBackup() && outage.node() != demand.source() && outage.node() != demand.target());
+            List<Integer> instead = rerouted
+                    ? routing.recovery().getOrDefault(outage.links().iterator().next(), List.of())
+                    : routing.backup();
+            boolean owed = rerouted
+                    || (cut
+                            && demand.hasBackup()
+                            && outage.node() != demand.source()
+                            && outage.node() != demand.target());
             if (owed && (instead.isEmpty() || instead.stream().anyMatch(dark::get))) {
                 violations.add(when + demandIds.apply(entry.getKey()) + " is lost");
             }
-            // A working path under protection keeps its bandwidth, and a dedicated backup always has its own.
+            // The loss of its target activates a shared backup too, and a dedicated one always has its bandwidth.
+            boolean takesSpare =
+                    owed || demand.scheme() == Scheme.DEDICATED || (cut && outage.node() == demand.target());
             Stream.concat(
-                            rerouted ? Stream.empty() : routing.working().stream(),
-                            owed || demand.scheme() == Scheme.DEDICATED ? instead.stream() : Stream.empty())
-                    .filter(lightpath -> !dark.get(lightpath))
+                            rerouted && problem.reusesStubs() ? Stream.empty() : routing.working().stream(),
+                            takesSpare ? instead.stream() : Stream.empty())
                     .forEach(lightpath -> units[lightpath] += demand.rate());
         }
         IntStream.range(0, units.length)
                 .filter(index -> units[index] > topology.capacity())
-                .forEach(index -> violations.add(when + "lightpath " + lightpathIds.apply(index) + " carries " + units[index] + " units"));
-        return new Replay(outage.name(), hit, LongStream.of(units).max().orElse(0));
+                .forEach(index -> violations.add(
+                        when + "lightpath " + lightpathIds.apply(index) + " carries " + units[index] + " units"));
+        return new Replay(
+                outage.name(),
+                hit,
+                IntStream.range(0, units.length)
+                        .filter(index -> !dark.get(index))
+                        .mapToLong(index -> units[index])
+                        .max()
+                        .orElse(0));
     }
 
     /** Those of the struck lightpaths that have no backup of their own to turn to. */

@@ -89,7 +89,8 @@ public final class RunReport {
         json.put("affected", recovery.affected())
                 .put("restored", recovery.restored().size())
                 .put("lost", recovery.lost().size())
-                .put("switched", recovery.switched()).put("as_planned", recovery.asPlanned())
+                .put("switched", recovery.switched())
+                .put("as_planned", recovery.asPlanned())
                 .put("departed", recovery.with(Outage.Outcome.DEPARTED).size())
                 .put(
                         "restored_after_repair",

@@ -31,11 +31,10 @@ public final class Driver {
     private static final long QUIET_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
     private static final long LEAST_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
-    
-/** Connections that bring their own routes need no order. */
-private static final int PLANNED_AT_A_TIME = 128;
+    /** Connections that bring their own routes need no order. */
+    private static final int PLANNED_AT_A_TIME = 128;
 
-private static final Set<Event.Kind> OUTCOMES = EnumSet.of(Event.Kind.UP, Event.Kind.BLOCKED);
+    private static final Set<Event.Kind> OUTCOMES = EnumSet.of(Event.Kind.UP, Event.Kind.BLOCKED);
     private static final Set<Event.Kind> ANSWERS = EnumSet.of(Event.Kind.COMPUTED, Event.Kind.BLOCKED);
 
     private final Lab lab;
@@ -80,7 +79,9 @@ private static final Set<Event.Kind> OUTCOMES = EnumSet.of(Event.Kind.UP, Event.
     public void connectAll(List<ConnectionOrder> orders, int concurrency) {
         for (ConnectionOrder order : orders) {
             connect(order);
-            if (order.hasPlanned()) { awaitPendingBelow(concurrency == Scenario.ORDERED ? PLANNED_AT_A_TIME : concurrency); } else if (concurrency == Scenario.ORDERED) {
+            if (order.hasPlanned()) {
+                awaitPendingBelow(concurrency == Scenario.ORDERED ? PLANNED_AT_A_TIME : concurrency);
+            } else if (concurrency == Scenario.ORDERED) {
                 awaitAnswer(order.getId());
             } else {
                 awaitPendingBelow(concurrency);

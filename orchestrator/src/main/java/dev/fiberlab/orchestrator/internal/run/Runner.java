@@ -16,6 +16,7 @@ import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.orchestrator.internal.scenario.TimedAction;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
@@ -92,6 +93,11 @@ public final class Runner {
         lab.beginMeasuring();
         driver.connectAll(
                 scenario.initial(), scenario.eachFault().isEmpty() ? scenario.concurrency() : Scenario.ORDERED);
+        scenario.initial().stream()
+                .filter(order -> order.hasPlanned()
+                        && driver.tracker().connection(order.getId()).status() != Status.UP)
+                .forEach(order -> failedChecks.add(
+                        "the plan's connection " + Names.quote(order.getId()) + " could not be set up"));
         for (Action step : scenario.steps()) {
             driver.settle();
             perform(step, 0);

@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.proto.internal.Segment;
-
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Setting;
@@ -12,6 +10,7 @@ import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.orchestrator.internal.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.Segment;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -43,7 +42,12 @@ public final class LabSetup {
 
     /** Adds the defaults that depend on the network to {@code settings}. */
     public static LabSettings resolve(
-            Settings settings, Topology topology, Geometry geometry, Catalog catalog, List<Segment> pinned, Consumer<String> warnings) {
+            Settings settings,
+            Topology topology,
+            Geometry geometry,
+            Catalog catalog,
+            List<Segment> pinned,
+            Consumer<String> warnings) {
         settings.addDefault(PCE, topology.nodes().get(geometry.center()).id());
         double nanosPerKm = settings.get(PROPAGATION) * 1000;
         TimerSettings.Delays delays = new TimerSettings.Delays(
@@ -60,6 +64,7 @@ public final class LabSetup {
                 settings.get(PCE, new TopologyNames(topology)::node),
                 Engines.of(settings, catalog),
                 settings.get(COMPUTATION).equals("distributed"),
-                TimerSettings.resolve(settings, delays, warnings), pinned);
+                TimerSettings.resolve(settings, delays, warnings),
+                pinned);
     }
 }

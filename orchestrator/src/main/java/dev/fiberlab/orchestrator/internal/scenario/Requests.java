@@ -39,8 +39,8 @@ final class Requests {
             Location here = map.get("id").location();
             Location earlier = userIds.putIfAbsent(id, here);
             if (earlier != null) {
-                throw here.error(
-                        "the connection id " + Names.quote(id) + " is repeated; it is also " + (earlier.file().equals(here.file()) ? "on line " + earlier.line() : "in " + earlier.file()));
+                throw here.error("the connection id " + Names.quote(id) + " is repeated; it is also "
+                        + (earlier.file().equals(here.file()) ? "on line " + earlier.line() : "in " + earlier.file()));
             }
         }
         int source = map.get("source", names::node);
@@ -56,9 +56,11 @@ final class Requests {
     }
 
     /** Keeps other requests from an id that a plan has. */
-void reserve(String id, Location plan) { userIds.put(id, plan); }
+    void reserve(String id, Location plan) {
+        userIds.put(id, plan);
+    }
 
-Request of(Demand demand) {
+    Request of(Demand demand) {
         Location row = demand.location();
         String scheme = demand.protection();
         String level = demand.recoveryLevel();

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public record ScenarioArguments(
         @Nullable Path file,
         @Nullable String topology,
-        @Nullable Path demands, @Nullable Path plan,
+        @Nullable Path demands,
+        @Nullable Path plan,
         List<String> cuts,
         Settings settings,
         Catalog catalog) {

@@ -1,8 +1,5 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.plan.LivePlan;
-import dev.fiberlab.orchestrator.internal.plan.StoredPlan;
-
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,6 +13,8 @@ import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.lab.LabSettings;
+import dev.fiberlab.orchestrator.internal.plan.LivePlan;
+import dev.fiberlab.orchestrator.internal.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.topology.Topologies;
@@ -33,6 +32,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a command line, and the file that it may name, into a {@link Scenario}, or throws {@link BadInputException}. */
@@ -45,8 +45,15 @@ public final class ScenarioReader {
             "seed",
             "settings",
             "connections",
-            "demands", "plan", "cuts", "cut_each", "faults", "traffic", "events", "expect");
-private static final int MOST_NODES_IN_ORDER = 100;
+            "demands",
+            "plan",
+            "cuts",
+            "cut_each",
+            "faults",
+            "traffic",
+            "events",
+            "expect");
+    private static final int MOST_NODES_IN_ORDER = 100;
     private static final Setting<Integer> CONCURRENCY = Setting.<Integer>of(
                     "concurrency",
                     "N|ordered",
@@ -99,11 +106,14 @@ private static final int MOST_NODES_IN_ORDER = 100;
                 Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
 
         Optional<YamlMap> state = planState(arguments, top, warnings);
- Topology topology = state.isPresent() && arguments.topology() == null && top.find("topology").isEmpty()
-    ? Topologies.ofState(state.get(), TopologyOverrides.from(settings))
-    : network(arguments.topology(), top, arguments.folder(), settings, warnings).topology();
- Optional<StoredPlan> stored = state.map(map -> StoredPlan.read(map, topology));
- LivePlan plan = stored.map(LivePlan::of).orElse(LivePlan.NONE);
+        Topology topology = state.isPresent()
+                        && arguments.topology() == null
+                        && top.find("topology").isEmpty()
+                ? Topologies.ofState(state.get(), TopologyOverrides.from(settings))
+                : network(arguments.topology(), top, arguments.folder(), settings, warnings)
+                        .topology();
+        Optional<StoredPlan> stored = state.map(map -> StoredPlan.read(map, topology));
+        LivePlan plan = stored.map(LivePlan::of).orElse(LivePlan.NONE);
         Geometry geometry = Geometry.of(topology);
         int randomFaults = settings.find(RandomFaults.COUNT).orElse(0);
         if (randomFaults > 0) {
@@ -119,7 +129,7 @@ private static final int MOST_NODES_IN_ORDER = 100;
         Protections protections =
                 new Protections(settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
         Requests requests = new Requests(topology, protections);
-state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
+        state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
         InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
         Events events = new Events(top.list("events"), requests);
         Faults faults = new Faults(topology);
@@ -145,7 +155,8 @@ state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.get
                 connections.suitNetwork(geometry);
             }
         }
-        LabSettings lab = LabSetup.resolve(settings, topology, geometry, arguments.catalog(), plan.pinned(), warnings); List<Routing> algorithms = List.of(lab.engine().algorithm());
+        LabSettings lab = LabSetup.resolve(settings, topology, geometry, arguments.catalog(), plan.pinned(), warnings);
+        List<Routing> algorithms = List.of(lab.engine().algorithm());
         // A report spells out defaults, which nobody asked for.
         Settings asked = root != null && isReport(root) ? typed : settings;
         Engines.warnOfUnused(asked, OF_RUN, algorithms, warnings);
@@ -153,7 +164,8 @@ state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.get
 
         RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
         SplittableRandom streams = new SplittableRandom(lab.seed());
-        List<ConnectionOrder> initial = new ArrayList<>(plan.orders()); initial.addAll(connections.orders(draws, streams.split()));
+        List<ConnectionOrder> initial = new ArrayList<>(plan.orders());
+        initial.addAll(connections.orders(draws, streams.split()));
         List<TimedAction> timeline = new ArrayList<>(events.resolve(topology, initial, faults));
         if (traffic.isPresent()) {
             draws.requirePairs(settings, Traffic.LOAD);
@@ -162,6 +174,12 @@ state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.get
             timeline.sort(Comparator.comparingLong(TimedAction::atNanos));
         }
 
+        if (played && state.isPresent() && initial.size() == plan.orders().size() && timeline.isEmpty()) {
+            Stream.of(EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL)
+                    .filter(asked::has)
+                    .forEach(setting -> warnings.accept(
+                            asked.describe(setting, "has no effect, since a plan's connections have their own")));
+        }
         if (played) {
             protections.warnOfUnused(asked, warnings);
         }
@@ -171,7 +189,7 @@ state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.get
         document.set("settings", settings.toJson(Engines.used(UNDER_SETTINGS, algorithms)));
         document.set("topology", TopologyJson.of(topology));
         stored.ifPresent(each -> document.set("plan", each.toJson()));
-connections.writeTo(document);
+        connections.writeTo(document);
         document.set("cuts", faults.stepsJson());
         document.setAll(settings.toJson(List.of(CutEach.SETTING, RandomFaults.COUNT)));
         if (traffic.isPresent()) {
@@ -230,12 +248,16 @@ connections.writeTo(document);
         return option == null && inFile.isPresent()
                 ? Topologies.load(inFile.get(), folder, overrides, warnings)
                 : Topologies.load(Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY), overrides, warnings);
-        }
+    }
 
     private static Optional<YamlMap> planState(ScenarioArguments arguments, YamlMap top, Consumer<String> warnings) {
         return Optional.ofNullable(arguments.plan())
                 .map(path -> StoredPlan.open(path, warnings))
-                .or(() -> top.find("plan").map(value -> value.isMap() ? StoredPlan.open(value) : StoredPlan.open(value.<Path>as(name -> TextFile.resolve(arguments.folder(), name)), warnings)));
+                .or(() -> top.find("plan")
+                        .map(value -> value.isMap()
+                                ? StoredPlan.open(value)
+                                : StoredPlan.open(
+                                        value.<Path>as(name -> TextFile.resolve(arguments.folder(), name)), warnings)));
     }
 
     /** In order, the setups of a large network take so long that it floods all of its links anew a hundred times. */

@@ -54,7 +54,8 @@ public final class StudyReader {
 
         Path folder =
                 arguments.report() == null ? Path.of("") : arguments.report().resolveSibling("");
-        Topology topology = ScenarioReader.network(arguments.topology(), earlier, folder, settings, warnings).topology();
+        Topology topology = ScenarioReader.network(arguments.topology(), earlier, folder, settings, warnings)
+                .topology();
         var reader = new TrafficReader(topology, settings, new Protections(settings, algorithms));
         OfferedTraffic traffic = arguments.demands() != null
                 ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)

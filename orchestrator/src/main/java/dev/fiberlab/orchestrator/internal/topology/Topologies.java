@@ -1,15 +1,14 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.orchestrator.internal.input.YamlMap;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.path.internal.network.Topology;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

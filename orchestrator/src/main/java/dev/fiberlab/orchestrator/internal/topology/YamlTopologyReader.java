@@ -1,8 +1,5 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
-
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
@@ -13,16 +10,19 @@ import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Position;
+import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads fiberlab's own format, which guesses nothing. */
 final class YamlTopologyReader implements TopologyReader {
     static final int VERSION = 1;
 
-    private static final List<String> LINK_KEYS = List.of("id", "a", "b", "km", "wavelengths", "fibers", "srlgs", "one_way");
-private static final Pattern TOP_KEY =
+    private static final List<String> LINK_KEYS =
+            List.of("id", "a", "b", "km", "wavelengths", "fibers", "srlgs", "one_way");
+    private static final Pattern TOP_KEY =
             Pattern.compile("\\b(version|name|defaults|nodes|links)[\"']?[ \\t]*:", Pattern.CASE_INSENSITIVE);
 
     @Override
@@ -50,10 +50,16 @@ private static final Pattern TOP_KEY =
     }
 
     static Topology ofState(YamlMap state, TopologyOverrides overrides) {
-        return build(state, Defaults.STANDARD.with(state), "network", Stream.concat(LINK_KEYS.stream(), Stream.of("up")).toList(), overrides);
+        return build(
+                state,
+                Defaults.STANDARD.with(state),
+                "network",
+                Stream.concat(LINK_KEYS.stream(), Stream.of("up")).toList(),
+                overrides);
     }
 
-    private static Topology build(YamlMap top, Defaults defaults, String fallbackName, List<String> linkKeys, TopologyOverrides overrides) {
+    private static Topology build(
+            YamlMap top, Defaults defaults, String fallbackName, List<String> linkKeys, TopologyOverrides overrides) {
         TopologyBuilder builder = new TopologyBuilder();
         for (YamlValue entry : top.get("nodes").list()) {
             builder.addNode(entry.location(), node(entry, defaults));

@@ -1,8 +1,5 @@
 package dev.fiberlab.orchestrator.internal.architecture;
 
-import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.protection.Risks;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -10,8 +7,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.fiberlab.path.internal.grooming.Cgsp;
+import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.pce.PathComputer;
+import dev.fiberlab.path.internal.protection.Risks;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -91,8 +90,16 @@ class ArchitectureTest {
 
     @Test
     void thePlanCheckSharesNoLogicWithThePlanners() {
-        noClasses().that().resideInAPackage("..plancheck..").should().dependOnClassesThat()
-                .resideInAnyPackage("..planning..", "..grooming..", "..exact..").orShould().dependOnClassesThat().belongToAnyOf(NetworkState.class, Risks.class).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("..plancheck..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..planning..", "..grooming..", "..exact..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(NetworkState.class, Risks.class)
+                .check(PRODUCT);
     }
 
     @Test

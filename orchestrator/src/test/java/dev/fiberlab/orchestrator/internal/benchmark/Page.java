@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.benchmark;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A page of tables and plots, as the README of a folder. */
@@ -34,7 +34,8 @@ final class Page {
     }
 
     void row(Stream<?> cells) {
-        text.append(cells.map(cell -> cell instanceof Double number ? String.format(Locale.ROOT, "%.1f", number) : cell.toString())
+        text.append(cells.map(cell ->
+                        cell instanceof Double number ? String.format(Locale.ROOT, "%.1f", number) : cell.toString())
                 .collect(Collectors.joining(" | ", "| ", " |\n")));
     }
 

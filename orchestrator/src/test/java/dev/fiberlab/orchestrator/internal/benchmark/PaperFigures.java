@@ -2,7 +2,6 @@ package dev.fiberlab.orchestrator.internal.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +28,6 @@ public final class PaperFigures {
     private static final String LITERAL = " --policy lr --no-regeneration";
     private static final String PAPERS_COUNT = " --requests 300000";
 
-    
     private final Network network;
     private final Page page;
 
@@ -39,10 +37,12 @@ public final class PaperFigures {
     }
 
     public static void main(String[] args) throws IOException {
-        var page = new Page(Path.of(args.length > 0 ? args[0] : "docs/paper"),
+        var page = new Page(
+                Path.of(args.length > 0 ? args[0] : "docs/paper"),
                 "# The paper's figures, made again\n\n`./benchmark paper` writes this page. [Agreement with the paper](../paper.md) has the method and the findings.\n");
         for (Network network : NETWORKS) {
-            page.heading(network.topology()); new PaperFigures( network, page).draw();
+            page.heading(network.topology());
+            new PaperFigures(network, page).draw();
         }
         page.save();
     }
@@ -139,7 +139,8 @@ public final class PaperFigures {
     }
 
     private void publish(String name, Plot plot) throws IOException {
-        page.plot(network.topology() + "-" + name, plot); }
+        page.plot(network.topology() + "-" + name, plot);
+    }
 
     private static double percent(JsonNode result, String pointer) {
         return 100 * result.requiredAt(pointer).asDouble();

@@ -1,17 +1,17 @@
 package dev.fiberlab.orchestrator.internal.benchmark;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.orchestrator.internal.cli.Outcome;
+import dev.fiberlab.orchestrator.internal.cli.SmallNetworks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import dev.fiberlab.orchestrator.internal.cli.Outcome;
-import java.nio.file.Path;
-import dev.fiberlab.orchestrator.internal.cli.SmallNetworks;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The targets of {@code plan}. Run it with {@code ./benchmark planning}. */
 public final class PlanningBenchmark {
@@ -42,11 +42,19 @@ public final class PlanningBenchmark {
         List<JsonNode> tatg = Launcher.runs(plan + " --algorithm tatg-sc", 5);
         board.atMost("Manhattan, `tatg-sc`, wavelengths", 45, Launcher.figure(tatg, "/wavelengths_needed"));
         board.atMost("Its time (s)", 1, seconds(tatg));
-        board.atMost("Manhattan, `best` in 30 s, wavelengths", 32, Launcher.figure(Launcher.runs(plan + " --time-limit 30s", 1), "/wavelengths_needed"));
+        board.atMost(
+                "Manhattan, `best` in 30 s, wavelengths",
+                32,
+                Launcher.figure(Launcher.runs(plan + " --time-limit 30s", 1), "/wavelengths_needed"));
         long met = PlanningPapers.TABLE_3.stream()
-                .filter(row -> Outcome.of(row.command() + " --time-limit 300ms --json").json().get("carried").asInt() >= row.papersBest())
+                .filter(row -> Outcome.of(row.command() + " --time-limit 300ms --json")
+                                .json()
+                                .get("carried")
+                                .asInt()
+                        >= row.papersBest())
                 .count();
-        board.atLeast("Experiments of Table 3 in which `best` carries the paper's best", 18, DoubleStream.of((double) met));
+        board.atLeast(
+                "Experiments of Table 3 in which `best` carries the paper's best", 18, DoubleStream.of((double) met));
     }
 
     private static DoubleStream seconds(List<JsonNode> reports) {
@@ -57,12 +65,17 @@ public final class PlanningBenchmark {
         String plan = USNET + " --protection " + protection + " --wavelengths ";
         int wavelengths = IntStream.rangeClosed(4, 16)
                 .boxed()
-                .min(Comparator.comparingDouble(count -> Math.abs(throughput(Outcome.of(plan + count + " --algorithm isga --json").json()) - 0.7 * 2208)))
+                .min(Comparator.comparingDouble(
+                        count -> Math.abs(throughput(Outcome.of(plan + count + " --algorithm isga --json")
+                                        .json())
+                                - 0.7 * 2208)))
                 .orElseThrow();
         JsonNode isga = Launcher.json(plan + wavelengths + " --algorithm isga");
         JsonNode tsga = Launcher.json(plan + wavelengths + " --algorithm tsga");
         JsonNode best = Launcher.json(plan + wavelengths);
-        board.plain("USNET, `" + protection + "`, " + wavelengths + " wavelengths: share that `isga` carries", DoubleStream.of(throughput(isga) / 2208));
+        board.plain(
+                "USNET, `" + protection + "`, " + wavelengths + " wavelengths: share that `isga` carries",
+                DoubleStream.of(throughput(isga) / 2208));
         board.atMost("Its time (s)", 1, seconds(List.of(isga)));
         board.atMost("The time of `tsga` (s)", 30, seconds(List.of(tsga)));
         board.plain("`tsga` over `isga`", DoubleStream.of(throughput(tsga) / throughput(isga)));
@@ -80,11 +93,16 @@ public final class PlanningBenchmark {
         for (int nodes = 4; nodes <= 6; nodes++) {
             for (String protection : List.of("dedicated", "shared", "restore")) {
                 for (int seed = 1; seed <= 2; seed++, tried++) {
-                    Path file = Files.writeString(FOLDER.resolve("small.yaml"), SmallNetworks.ringWithChords(nodes, new SplittableRandom(seed + 10L * nodes)));
-                    String plan = "plan --json --capacity 4 --rates 1,2,3 --transceivers unlimited --topology " + file + " --wavelengths " + seed
-                            + " --requests " + (2 + seed) * nodes + " --protection " + protection + " --seed " + seed;
-                    double found = throughput(Outcome.of(plan + " --time-limit 1s").json());
-                    JsonNode exact = Outcome.of(plan + " --algorithm exact --time-limit 10s").json();
+                    Path file = Files.writeString(
+                            FOLDER.resolve("small.yaml"),
+                            SmallNetworks.ringWithChords(nodes, new SplittableRandom(seed + 10L * nodes)));
+                    String plan = "plan --json --capacity 4 --rates 1,2,3 --transceivers unlimited --topology " + file
+                            + " --wavelengths " + seed + " --requests " + (2 + seed) * nodes + " --protection "
+                            + protection + " --seed " + seed;
+                    double found =
+                            throughput(Outcome.of(plan + " --time-limit 1s").json());
+                    JsonNode exact = Outcome.of(plan + " --algorithm exact --time-limit 10s")
+                            .json();
                     if (exact.get("optimal").asBoolean()) {
                         gaps.add(100 * (1 - found / throughput(exact)));
                     }
@@ -92,7 +110,8 @@ public final class PlanningBenchmark {
             }
         }
         board.atMost(
-                "4 to 6 nodes, `best` in 1 s below the optimum, mean of the " + gaps.size() + " of " + tried + " that are proved (%)",
+                "4 to 6 nodes, `best` in 1 s below the optimum, mean of the " + gaps.size() + " of " + tried
+                        + " that are proved (%)",
                 3,
                 gaps.stream().mapToDouble(gap -> gap).average().stream());
     }

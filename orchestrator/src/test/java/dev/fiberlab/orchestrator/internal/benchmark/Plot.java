@@ -96,5 +96,7 @@ final class Plot {
         return axis;
     }
 
-void add(String line, int x, double y) { add(line, x, y, y, y); }
+    void add(String line, int x, double y) {
+        add(line, x, y, y, y);
+    }
 }

@@ -1,23 +1,24 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.fiberlab.path.internal.planning.Heuristic;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
 import dev.fiberlab.orchestrator.internal.plan.PlanReader;
 import dev.fiberlab.orchestrator.internal.plan.PlanResult;
 import dev.fiberlab.orchestrator.internal.plan.PlanTask;
 import dev.fiberlab.orchestrator.internal.plan.Planner;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import org.junit.jupiter.api.io.TempDir;
+import dev.fiberlab.path.internal.planning.Heuristic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlanCommandTest {
     /** The shortest way from s to t, by a and b, leaves no disjoint one. The node u hangs on a bridge. */
@@ -39,29 +40,35 @@ class PlanCommandTest {
 
     private Outcome plan(String options, String rows) throws IOException {
         return Outcome.of(
-                "plan --json " + options + " --out " + folder.resolve("plan") + " --topology " + Files.writeString(folder.resolve("net.yaml"), TRAP) + " --demands",
+                "plan --json " + options + " --out " + folder.resolve("plan") + " --topology "
+                        + Files.writeString(folder.resolve("net.yaml"), TRAP) + " --demands",
                 Files.writeString(folder.resolve("demands.csv"), "source,target,rate,protection\n" + rows));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ssga", "isga", "tsga", "isga --protection shared"})
     void aTrapIsGotRoundAndWhatCannotBeProtectedIsListedWithItsBridge(String algorithm) throws IOException {
-        JsonNode report = plan("--algorithm " + algorithm, "s,t,4\ns,u,4\ns,far,1\n").json();
+        JsonNode report =
+                plan("--algorithm " + algorithm, "s,t,4\ns,u,4\ns,far,1\n").json();
         assertThat(report.get("carried").asInt()).isEqualTo(1);
         assertThat(report.get("blocked").findValuesAsText("reason"))
-                .containsExactly("every route must cross the bridge spur", "no chain of links leads from the source to the target");
+                .containsExactly(
+                        "every route must cross the bridge spur",
+                        "no chain of links leads from the source to the target");
     }
 
     @Test
     void aWorkingPathAndItsBackupDoNotClaimTheSameLastTransceiver() throws IOException {
-        JsonNode report = plan("--algorithm isga --transceivers 3", "s,t,16\ns,t,16\n").json();
+        JsonNode report =
+                plan("--algorithm isga --transceivers 3", "s,t,16\ns,t,16\n").json();
         assertThat(report.get("carried").asInt()).isEqualTo(1);
         assertThat(report.get("lightpaths").asInt()).isEqualTo(2);
     }
 
     @Test
     void valuesAreScaledRoundedUpAndSplit() throws IOException {
-        JsonNode report = plan("--algorithm hstg --scale 0.1", "s,t,401\na,b,0.5\nb,a,30\n").json();
+        JsonNode report = plan("--algorithm hstg --scale 0.1", "s,t,401\na,b,0.5\nb,a,30\n")
+                .json();
         assertThat(report.at("/problem/demands").findValuesAsText("rate")).containsExactly("16", "16", "9", "1", "3");
         assertThat(report.at("/settings/scale").asDouble()).isEqualTo(0.1);
     }
@@ -86,23 +93,32 @@ class PlanCommandTest {
 
     @Test
     void aReportMakesTheSamePlanAgainAndALabHoldsAllOfItsLightpaths() throws IOException {
-        JsonNode first = Outcome.of("plan --json --algorithm tatg-sc --requests 40 --seed 7 --out", folder).json();
-        Outcome.of("plan --json --out " + folder.resolve("again"), folder.resolve("report.json")).json();
+        JsonNode first = Outcome.of("plan --json --algorithm tatg-sc --requests 40 --seed 7 --out", folder)
+                .json();
+        Outcome.of("plan --json --out " + folder.resolve("again"), folder.resolve("report.json"))
+                .json();
         assertThat(folder.resolve("again/state.json")).hasSameTextualContentAs(folder.resolve("state.json"));
 
-        Outcome.of("run --json --runtime virtual --plan " + folder + " --out", folder.resolve("live")).json();
+        Outcome.of("run --json --runtime virtual --plan " + folder + " --out", folder.resolve("live"))
+                .json();
         var mapper = new ObjectMapper();
         assertThat(mapper.readTree(folder.resolve("live/state.json").toFile()).get("lightpaths"))
                 .hasSize(first.get("lightpaths").asInt())
-                .isEqualTo(mapper.readTree(folder.resolve("state.json").toFile()).get("lightpaths"));
-        assertThat(Outcome.of("run --json", folder.resolve("live/report.json")).json().at("/connections/up")).isEqualTo(first.get("carried"));
+                .isEqualTo(
+                        mapper.readTree(folder.resolve("state.json").toFile()).get("lightpaths"));
+        assertThat(Outcome.of("run --json", folder.resolve("live/report.json"))
+                        .json()
+                        .at("/connections/up"))
+                .isEqualTo(first.get("carried"));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void aPlanAndItsPinsComeThroughRandomFaultsAmidOtherTraffic(int seed) {
-        Outcome.of("plan --json --topology abilene --algorithm hstg --requests 20 --out", folder).json();
-        assertThat(Chaos.findings("run --runtime virtual --faults 30 --seed " + seed + " --plan " + folder)).isEmpty();
+        Outcome.of("plan --json --topology abilene --algorithm hstg --requests 20 --out", folder)
+                .json();
+        assertThat(Chaos.findings("run --runtime virtual --faults 30 --seed " + seed + " --plan " + folder))
+                .isEmpty();
     }
 
     @Test
@@ -114,17 +130,28 @@ class PlanCommandTest {
     }
 
     @Test
+    void whatAPlannerHadNoTimeForIsNotBlamedOnCapacity() {
+        JsonNode report = Outcome.of(
+                        "plan --json --topology usnet --requests 5000 --wavelengths 999 --transceivers unlimited --time-limit 1ms")
+                .json();
+        assertThat(report.get("blocked").findValuesAsText("cause")).containsOnly("out_of_time");
+    }
+
+    @Test
     void anInterruptKeepsTheBestPlanSoFar() {
         PlanTask task = PlanReader.read(new PlanArguments(null, "abilene", null, new Settings()), warning -> {});
         PlanResult result = Planner.run(task, spent -> Thread.currentThread().interrupt());
         assertThat(result.interrupted()).isTrue();
         assertThat(result.verdict().violations()).isEmpty();
-        assertThat(result.plan().throughput()).isGreaterThanOrEqualTo(result.heuristics().get(Heuristic.HSTG).throughput());
+        assertThat(result.plan().throughput())
+                .isGreaterThanOrEqualTo(result.heuristics().get(Heuristic.HSTG).throughput());
     }
 
     @Test
     void tatgNeedsWhatTheReferenceDoesOnTheManhattanStreetNetwork() {
-        JsonNode report = Outcome.of("plan --json --topology manhattan-6x6 --requests 400 --rate-range 10-75% --algorithm tatg-sc").json();
+        JsonNode report = Outcome.of(
+                        "plan --json --topology manhattan-6x6 --requests 400 --rate-range 10-75% --algorithm tatg-sc")
+                .json();
         assertThat(report.get("carried").asInt()).isEqualTo(400);
         assertThat(report.get("wavelengths_needed").asInt()).isBetween(39, 43);
     }

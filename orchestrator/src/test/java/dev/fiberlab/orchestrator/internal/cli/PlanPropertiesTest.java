@@ -1,15 +1,16 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Any planner, on any small network, gives a plan that the check passes and that a live lab follows through every cut. */
 class PlanPropertiesTest {
@@ -23,10 +24,12 @@ class PlanPropertiesTest {
         var csv = new StringBuilder("source,target,rate,protection\nspur,n1,1," + protections[0] + "\n");
         for (int row = 0; row < 4 * nodes; row++) {
             int source = random.nextInt(nodes);
-            csv.append("n" + source + ",n" + (source + random.nextInt(1, nodes)) % nodes + "," + random.nextInt(1, 5) + "," + protections[random.nextInt(protections.length)] + "\n");
+            csv.append("n" + source + ",n" + (source + random.nextInt(1, nodes)) % nodes + "," + random.nextInt(1, 5)
+                    + "," + protections[random.nextInt(protections.length)] + "\n");
         }
-        return "plan --json --capacity 6 --topology " + network + " --demands " + Files.writeString(folder.resolve("demands.csv"), csv)
-                + " --disjoint " + List.of("link", "srlg", "node").get(seed % 3) + " --out " + folder.resolve("plan");
+        return "plan --json --capacity 6 --topology " + network + " --demands "
+                + Files.writeString(folder.resolve("demands.csv"), csv) + " --disjoint "
+                + List.of("link", "srlg", "node").get(seed % 3) + " --out " + folder.resolve("plan");
     }
 
     @ParameterizedTest
@@ -44,17 +47,25 @@ class PlanPropertiesTest {
     void everyPlanPassesTheCheckAndIsFollowedLive(String algorithm, String protections) throws IOException {
         long followed = 0;
         for (int seed = 1; seed <= Integer.getInteger("seeds", 3); seed++) {
-            JsonNode plan = Outcome.of(problem(seed, protections.split(" ", -1)) + " --algorithm " + algorithm).json();
+            JsonNode plan = Outcome.of(problem(seed, protections.split(" ", -1)) + " --algorithm " + algorithm)
+                    .json();
             assertThat(plan.at("/check/violations").asInt()).isZero();
-            assertThat(plan.get("carried").asInt() + plan.get("blocked").size()).isEqualTo(plan.get("offered").asInt());
-            plan.get("heuristics").forEach(heuristic -> assertThat(plan.get("throughput").asInt()).isGreaterThanOrEqualTo(heuristic.get("throughput").asInt()));
+            assertThat(plan.get("carried").asInt() + plan.get("blocked").size())
+                    .isEqualTo(plan.get("offered").asInt());
+            plan.get("heuristics")
+                    .forEach(heuristic -> assertThat(plan.get("throughput").asInt())
+                            .isGreaterThanOrEqualTo(heuristic.get("throughput").asInt()));
 
-            JsonNode run = Outcome.of("run --json --runtime virtual --cut-each --plan", folder.resolve("plan")).json();
+            JsonNode run = Outcome.of("run --json --runtime virtual --cut-each --plan", folder.resolve("plan"))
+                    .json();
             assertThat(run.at("/connections/established")).as("seed %d", seed).isEqualTo(plan.get("carried"));
-            assertThat(run.at("/latency_ms/computation/count").asInt()).as("seed %d", seed).isZero();
+            assertThat(run.at("/latency_ms/computation/count").asInt())
+                    .as("seed %d", seed)
+                    .isZero();
             assertThat(run.at("/recovery/as_planned").asInt())
                     .as("seed %d", seed)
-                    .isEqualTo(run.at("/recovery/affected").asInt() - run.at("/by_protection/none/affected").asInt());
+                    .isEqualTo(run.at("/recovery/affected").asInt()
+                            - run.at("/by_protection/none/affected").asInt());
             followed += run.at("/recovery/as_planned").asInt();
         }
         assertThat(followed).isPositive();

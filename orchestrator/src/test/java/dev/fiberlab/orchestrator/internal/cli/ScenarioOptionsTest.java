@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import java.util.List;
-
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +14,7 @@ import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +36,8 @@ class ScenarioOptionsTest {
                         8,
                         Engine.cgsp(EngineSettings.DEFAULT_POLICY, 3),
                         false,
-                        Timers.DEFAULTS, List.of()));
+                        Timers.DEFAULTS,
+                        List.of()));
         assertThat(scenario.concurrency()).isEqualTo(Scenario.ORDERED);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.RESTORE);
         assertThat(scenario.steps()).containsExactly(new Action.CutBusiest());
@@ -60,7 +60,8 @@ class ScenarioOptionsTest {
                         0,
                         Engine.cgsp(Policy.LVH, 5),
                         false,
-                        new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0, 0), List.of()));
+                        new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0, 0),
+                        List.of()));
         assertThat(scenario.concurrency()).isEqualTo(4);
         assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.NONE);
     }

@@ -1,28 +1,29 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.Collections;
-import dev.fiberlab.path.internal.network.Conversion;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.protection.Diversity;
-import dev.fiberlab.path.internal.plan.Incumbent;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import dev.fiberlab.path.internal.network.Node;
-import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.orchestrator.internal.cli.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
+import dev.fiberlab.path.internal.network.Conversion;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.plan.Incumbent;
+import dev.fiberlab.path.internal.plan.Objective;
+import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.protection.Scheme;
 import dev.fiberlab.path.internal.planning.Terrain;
+import dev.fiberlab.path.internal.protection.Diversity;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.fiberlab.path.internal.network.Topology;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** From an empty plan, so that the model has to find everything by itself. */
 class ExactPlannerTest {
@@ -30,15 +31,21 @@ class ExactPlannerTest {
         return new Topology(
                 "ring",
                 2,
-                IntStream.range(0, 4).mapToObj(node -> new Node("n" + node, null, conversion, transceivers, true)).toList(),
-                IntStream.range(0, 4).mapToObj(node -> new Link("l" + node, node, (node + 1) % 4, 10, wavelengths, 1, List.of(), false)).toList());
+                IntStream.range(0, 4)
+                        .mapToObj(node -> new Node("n" + node, null, conversion, transceivers, true))
+                        .toList(),
+                IntStream.range(0, 4)
+                        .mapToObj(node ->
+                                new Link("l" + node, node, (node + 1) % 4, 10, wavelengths, 1, List.of(), false))
+                        .toList());
     }
 
     private static Plan solve(Topology topology, List<Requirement> demands, Objective objective, long bound) {
         var problem = new Problem(topology, demands, Diversity.SRLG, false);
         var best = new Incumbent(problem, objective);
         Proof proof = new ExactPlanner(new Terrain(problem), best, 1, 1).solve(Deadline.NEVER);
-        assertThat(PlanCheck.of(best.plan(), String::valueOf, String::valueOf).violations()).isEmpty();
+        assertThat(PlanCheck.of(best.plan(), String::valueOf, String::valueOf).violations())
+                .isEmpty();
         assertThat(proof).isEqualTo(new Proof(true, bound, "", true, bound));
         return best.plan();
     }
@@ -50,34 +57,45 @@ class ExactPlannerTest {
     @ParameterizedTest
     @CsvSource({"NONE, 8", "DEDICATED, 2", "SHARED, 8", "RESTORE, 8"})
     void theMostTrafficOnARing(Scheme scheme, long units) {
-        List<Requirement> demands = IntStream.range(0, 4).mapToObj(node -> new Requirement(node, (node + 1) % 4, 2, scheme)).toList();
-        assertThat(solve(ring(1, Node.UNLIMITED, Conversion.NONE), demands, Objective.TRAFFIC, units).throughput()).isEqualTo(units);
+        List<Requirement> demands = IntStream.range(0, 4)
+                .mapToObj(node -> new Requirement(node, (node + 1) % 4, 2, scheme))
+                .toList();
+        assertThat(solve(ring(1, Node.UNLIMITED, Conversion.NONE), demands, Objective.TRAFFIC, units)
+                        .throughput())
+                .isEqualTo(units);
     }
 
     @ParameterizedTest
     @CsvSource({"DEDICATED, 0", "SHARED, 1", "RESTORE, 1024"})
     void twoHalvesShareOneLightpathEachWayRound(Scheme scheme, int conversionRange) {
         var half = new Requirement(0, 2, 1, scheme);
-        assertThat(solve(ring(2, 2, new Conversion(conversionRange)), List.of(half, half), Objective.LIGHTPATHS, 2).lightpaths()).hasSize(2);
+        assertThat(solve(ring(2, 2, new Conversion(conversionRange)), List.of(half, half), Objective.LIGHTPATHS, 2)
+                        .lightpaths())
+                .hasSize(2);
     }
 
     @Test
     void theFewestWavelengthsSendHalfTheLongWayRound() {
         var whole = new Requirement(0, 1, 2, Scheme.NONE);
-        Plan plan = solve(ring(4, Node.UNLIMITED, Conversion.NONE), Collections.nCopies(4, whole), Objective.WAVELENGTHS, 2);
+        Plan plan = solve(
+                ring(4, Node.UNLIMITED, Conversion.NONE), Collections.nCopies(4, whole), Objective.WAVELENGTHS, 2);
         assertThat(plan.wavelengthsNeeded()).isEqualTo(2);
     }
 
     @Test
     void aSearchThatIsOutOfTimeClaimsNothing() {
-        var problem = new Problem(ring(1, 2, Conversion.NONE), List.of(new Requirement(0, 1, 2, Scheme.SHARED)), Diversity.SRLG, false);
-        Proof proof = new ExactPlanner(new Terrain(problem), new Incumbent(problem, Objective.TRAFFIC), 1, 1).solve(() -> 1);
+        var problem = new Problem(
+                ring(1, 2, Conversion.NONE), List.of(new Requirement(0, 1, 2, Scheme.SHARED)), Diversity.SRLG, false);
+        Proof proof =
+                new ExactPlanner(new Terrain(problem), new Incumbent(problem, Objective.TRAFFIC), 1, 1).solve(() -> 1);
         assertThat(proof).isEqualTo(new Proof(false, 2, "", false, 2));
     }
 
     @Test
     void aModelOverSomeRoutesOnlySaysSo() {
-        JsonNode report = Outcome.of("plan --json --algorithm exact --time-limit 300ms --topology usnet --transceivers 2 --requests 60 --protection dedicated").json();
+        JsonNode report = Outcome.of(
+                        "plan --json --algorithm exact --time-limit 300ms --topology usnet --transceivers 2 --requests 60 --protection dedicated")
+                .json();
         assertThat(report.get("optimal").asBoolean()).isFalse();
         assertThat(report.get("bound")).isEqualTo(report.get("offered_units"));
         assertThat(report.at("/restricted/to").asText()).contains("heuristic");

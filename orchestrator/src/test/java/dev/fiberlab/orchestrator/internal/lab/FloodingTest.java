@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.lab;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.flooding.LsaKey;
@@ -9,6 +7,7 @@ import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
 import dev.fiberlab.proto.internal.LinkAdvertisement;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class FloodingTest {
@@ -93,7 +92,6 @@ class FloodingTest {
         net.assertEmpty();
     }
 
-
     @Test
     void copiesOfADatagramAreNotCopiedAgainAtEveryHop() {
         TestLab net = new Sketch("A-B B-C C-D D-E E-F F-G G-H H-I I-J J-K").start();
@@ -107,5 +105,4 @@ class FloodingTest {
         assertThat(net.status("c1")).isEqualTo(Status.UP);
         assertThat(packets.get()).isLessThan(100);
     }
-
 }

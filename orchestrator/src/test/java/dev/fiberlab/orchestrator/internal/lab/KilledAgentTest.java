@@ -33,7 +33,16 @@ class KilledAgentTest {
         Topology topology = new Sketch("A-B B-C C-A:1000").start().topology;
         // With so slow a switch, the setup is sure to be under way.
         var settings = new LabSettings(
-                RuntimeKind.PROCESS, 1, 5, TestLab.ms(500), true, 0, Engine.cgsp(Policy.SP, 3), false, Timers.DEFAULTS, List.of());
+                RuntimeKind.PROCESS,
+                1,
+                5,
+                TestLab.ms(500),
+                true,
+                0,
+                Engine.cgsp(Policy.SP, 3),
+                false,
+                Timers.DEFAULTS,
+                List.of());
         try (Lab lab = Lab.start(topology, settings, Hosting.PLAIN)) {
             killAndRestart(topology, lab, new Driver(lab, settings.timers(), event -> {}));
         } finally {

@@ -55,7 +55,8 @@ class RandomLabTest {
                         random.nextInt(topology.nodes().size()),
                         Engine.cgsp(List.of(Policy.values()).get(random.nextInt(Policy.values().length)), 3),
                         seed % 5 == 4,
-                        Timers.DEFAULTS, List.of()));
+                        Timers.DEFAULTS,
+                        List.of()));
         boolean lossy = seed % 2 == 1;
         if (lossy) {
             net.copies = link -> random.longs(random.nextInt(10) == 0 ? 0 : random.nextInt(10) == 0 ? 2 : 1, 0, ms(5))

@@ -112,6 +112,15 @@ final class Sketch {
     /** The PCE attaches to the first node that is named. Routes are the shortest in km. */
     LabSettings settings() {
         return new LabSettings(
-                RuntimeKind.VIRTUAL, 1, 5, TestLab.ms(2), inBand, 0, Engine.cgsp(Policy.SP, 3), distributed, timers, List.of());
+                RuntimeKind.VIRTUAL,
+                1,
+                5,
+                TestLab.ms(2),
+                inBand,
+                0,
+                Engine.cgsp(Policy.SP, 3),
+                distributed,
+                timers,
+                List.of());
     }
 }

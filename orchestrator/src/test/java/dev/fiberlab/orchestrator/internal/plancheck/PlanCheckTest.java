@@ -1,32 +1,35 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fiberlab.path.internal.network.Conversion;
-import dev.fiberlab.path.internal.protection.Diversity;
-import org.junit.jupiter.params.provider.EnumSource;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import java.util.Map;
 import dev.fiberlab.path.internal.network.Node;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Diversity;
 import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.fiberlab.path.internal.network.Topology;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each test spoils one thing in a sound plan on the triangle A, B, C, where the links AB and AC lie in one duct. */
 class PlanCheckTest {
     private static final Topology TRIANGLE = new Topology(
             "triangle",
             4,
-            Stream.of("A", "B", "C").map(id -> new Node(id, null, Conversion.NONE, 3, true)).toList(),
+            Stream.of("A", "B", "C")
+                    .map(id -> new Node(id, null, Conversion.NONE, 3, true))
+                    .toList(),
             List.of(
                     new Link("AB", 0, 1, 1, 4, 1, List.of("duct"), false),
                     new Link("AC", 0, 2, 1, 4, 1, List.of("duct"), false),
@@ -49,13 +52,19 @@ class PlanCheckTest {
         routings.put(
                 demands.size(),
                 scheme == Scheme.RESTORE
-                        ? new Plan.Routing(List.of(working), List.of(), new TreeMap<>(spare.isEmpty() ? Map.of() : Map.of(0, spare)))
+                        ? new Plan.Routing(
+                                List.of(working),
+                                List.of(),
+                                new TreeMap<>(spare.isEmpty() ? Map.of() : Map.of(0, spare)))
                         : new Plan.Routing(List.of(working), spare, new TreeMap<>()));
         demands.add(new Requirement(0, 1, rate, scheme));
     }
 
     private List<String> violations() {
-        return PlanCheck.of(new Plan(new Problem(TRIANGLE, demands, diversity, false), lightpaths, routings), index -> "p" + index, index -> "c" + index)
+        return PlanCheck.of(
+                        new Plan(new Problem(TRIANGLE, demands, diversity, false), lightpaths, routings),
+                        index -> "p" + index,
+                        index -> "c" + index)
                 .violations();
     }
 
@@ -100,5 +109,18 @@ class PlanCheckTest {
                         "A needs more transmitters than the 3 that it has",
                         "B needs more receivers than the 3 that it has",
                         "lightpath p4 takes wavelength 4 of fiber 0 of link AB from A, which does not exist");
+    }
+
+    @Test
+    void aConnectionBackupIsRefusedWhereItWouldNotBeUsed() {
+        carry(Scheme.NONE, 1, 0, List.of(1));
+        assertThat(violations()).singleElement().asString().contains("c0 has a backup or a routing that");
+    }
+
+    @Test
+    void aLightpathWithABackupCarriesOnlyThoseWhoAskForIt() {
+        lightpaths.set(0, new Plan.Lightpath(direct(0).hops(), around(1, 1).hops()));
+        carry(Scheme.DEDICATED, 1, 0, List.of(1));
+        assertThat(violations()).containsExactly("c0 rides lightpath p0, which is not protected as it asks");
     }
 }

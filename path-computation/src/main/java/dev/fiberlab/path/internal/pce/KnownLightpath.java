@@ -1,7 +1,5 @@
 package dev.fiberlab.path.internal.pce;
 
-import dev.fiberlab.path.internal.pce.Query.Need;
-
 import dev.fiberlab.path.internal.protection.Pool;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.ArrayList;
@@ -51,9 +49,9 @@ final class KnownLightpath {
     boolean wasLit;
 
     /** Flooding says that it stays without users. */
-boolean pinned;
+    boolean pinned;
 
-/** Its handle in the mirror's state, or {@link #ABSENT}. */
+    /** Its handle in the mirror's state, or {@link #ABSENT}. */
     int handle = ABSENT;
 
     Claims.@Nullable Claim claim;

@@ -52,7 +52,10 @@ public final class TrafficDatabase {
     }
 
     /** The recovery is null for an ordinary lightpath. */
-    public void advertiseLightpath(NamedLightpath path, int free, @Nullable Protection recovery, boolean pinned) { KnownLightpath lightpath = lightpaths.learn(path, recovery, true); if (lightpath != null) { lightpath.pinned = pinned;
+    public void advertiseLightpath(NamedLightpath path, int free, @Nullable Protection recovery, boolean pinned) {
+        KnownLightpath lightpath = lightpaths.learn(path, recovery, true);
+        if (lightpath != null) {
+            lightpath.pinned = pinned;
             lightpath.floodedFree = free;
             mirror.refreshLightpath(lightpath);
         }
@@ -63,7 +66,8 @@ public final class TrafficDatabase {
         if (lightpath == null) {
             return;
         }
-        lightpath.floodedFree = KnownLightpath.ABSENT; lightpath.pinned = false;
+        lightpath.floodedFree = KnownLightpath.ABSENT;
+        lightpath.pinned = false;
         if (lightpath.recovery != null && lightpath.counts()) {
             // It may only be cut, and then holds on to its transceivers and its backup.
             mirror.refreshLightpath(lightpath);

@@ -12,7 +12,10 @@ public enum Objective {
     /** The figures of a plan that are compared. */
     public record Score(long throughput, int wavelengths, int lightpaths) {
         public static Score of(Plan plan) {
-            return new Score(plan.throughput(), plan.wavelengthsNeeded(), plan.lightpaths().size());
+            return new Score(
+                    plan.throughput(),
+                    plan.wavelengthsNeeded(),
+                    plan.lightpaths().size());
         }
     }
 

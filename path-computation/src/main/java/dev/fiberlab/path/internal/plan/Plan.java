@@ -1,11 +1,11 @@
 package dev.fiberlab.path.internal.plan;
 
-import java.util.stream.Collectors;
 import dev.fiberlab.path.internal.network.Hop;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A design. A chain is a list of indexes into the lightpaths.
@@ -24,7 +24,9 @@ public record Plan(Problem problem, List<Lightpath> lightpaths, SortedMap<Intege
     }
 
     public long throughput() {
-        return routings.keySet().stream().mapToLong(index -> problem.demands().get(index).rate()).sum();
+        return routings.keySet().stream()
+                .mapToLong(index -> problem.demands().get(index).rate())
+                .sum();
     }
 
     /** The most in use on one fiber. */

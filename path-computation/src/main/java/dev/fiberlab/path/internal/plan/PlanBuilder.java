@@ -1,23 +1,23 @@
 package dev.fiberlab.path.internal.plan;
 
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
-import dev.fiberlab.path.internal.network.Hop;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Numbers the lightpaths of a design, which it knows by identity, in the order of their first use. */
 public final class PlanBuilder<L> {
     private final Problem problem;
     private final Function<L, Plan.Lightpath> shapes;
-    private final Map<L, Integer> indexes = new IdentityHashMap<>();
+    private final IdentityHashMap<L, Integer> indexes = new IdentityHashMap<>();
     private final List<Plan.Lightpath> lightpaths = new ArrayList<>();
     private final SortedMap<Integer, Plan.Routing> routings = new TreeMap<>();
 
@@ -45,14 +45,23 @@ public final class PlanBuilder<L> {
     public Plan build() {
         Map<Hop, Hop> moved = new HashMap<>();
         int[] dealt = new int[problem.topology().arcLimit()];
-        new Plan(problem, lightpaths, routings).channels().sorted(Comparator.comparingInt(Hop::wavelength)).forEach(hop -> {
-            int fibers = problem.topology().links().get(Topology.linkOf(hop.arc())).fibers();
-            moved.put(hop, new Hop(hop.arc(), dealt[hop.arc()]++ % fibers, hop.wavelength()));
-        });
-        UnaryOperator<List<Hop>> move = hops -> hops.stream().map(hop -> moved.getOrDefault(hop, hop)).toList();
+        new Plan(problem, lightpaths, routings)
+                .channels()
+                .sorted(Comparator.comparingInt(Hop::wavelength))
+                .forEach(hop -> {
+                    int fibers = problem.topology()
+                            .links()
+                            .get(Topology.linkOf(hop.arc()))
+                            .fibers();
+                    moved.put(hop, new Hop(hop.arc(), dealt[hop.arc()]++ % fibers, hop.wavelength()));
+                });
+        UnaryOperator<List<Hop>> move =
+                hops -> hops.stream().map(hop -> moved.getOrDefault(hop, hop)).toList();
         return new Plan(
                 problem,
-                lightpaths.stream().map(each -> new Plan.Lightpath(move.apply(each.hops()), move.apply(each.backup()))).toList(),
+                lightpaths.stream()
+                        .map(each -> new Plan.Lightpath(move.apply(each.hops()), move.apply(each.backup())))
+                        .toList(),
                 routings);
     }
 }

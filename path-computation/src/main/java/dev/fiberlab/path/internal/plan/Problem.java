@@ -1,9 +1,9 @@
 package dev.fiberlab.path.internal.plan;
 
-import dev.fiberlab.path.internal.protection.Diversity;
-import java.util.List;
-import dev.fiberlab.path.internal.protection.Scheme;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.protection.Diversity;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.List;
 
 /**
  * A network and its demands.

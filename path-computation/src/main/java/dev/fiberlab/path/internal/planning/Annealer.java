@@ -1,16 +1,16 @@
 package dev.fiberlab.path.internal.planning;
 
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.plan.Requirement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.network.Hop;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.random.RandomGenerator;
-import dev.fiberlab.path.internal.plan.Requirement;
+import java.util.stream.LongStream;
 
 /** Ruin and recreate, after Schrimpf and others, with the acceptance of simulated annealing. Not thread-safe. */
 final class Annealer {
@@ -50,7 +50,8 @@ final class Annealer {
 
     /** Places what it can, the nearest first, since those take the least. */
     void fill(Deadline deadline) {
-        blocked.sort(Comparator.comparingInt(this::distance).thenComparingInt(index -> -design.demand(index).rate()));
+        blocked.sort(Comparator.comparingInt(this::distance)
+                .thenComparingInt(index -> -design.demand(index).rate()));
         for (int tried = 0; tried < blocked.size() && !deadline.hasPassed(); tried++) {
             if (tried % Math.max(10, blocked.size() / 100) == 0) {
                 market.update();
@@ -67,9 +68,16 @@ final class Annealer {
 
     /** Gives up the highest wavelength, and finds its users other paths where it can. */
     void narrowBand() {
-        int width = design.lightpaths().flatMapToLong(lit -> LongStream.of(lit.hops)).mapToInt(Hop::wavelengthOf).max().orElse(0);
+        int width = design.lightpaths()
+                .flatMapToLong(lit -> LongStream.of(lit.hops))
+                .mapToInt(Hop::wavelengthOf)
+                .max()
+                .orElse(0);
         design.narrowBand(width);
-        design.lightpaths().filter(lit -> LongStream.of(lit.hops).anyMatch(hop -> Hop.wavelengthOf(hop) >= width)).toList().forEach(ruin::empty);
+        design.lightpaths()
+                .filter(lit -> LongStream.of(lit.hops).anyMatch(hop -> Hop.wavelengthOf(hop) >= width))
+                .toList()
+                .forEach(ruin::empty);
         market.update();
         market.setMood(0, 0);
         recreate(List.of());
@@ -84,7 +92,9 @@ final class Annealer {
         }
         double costBefore = design.cost();
         double unitCost = design.throughput() == 0 ? 1 : costBefore / design.throughput();
-        market.setMood(random.nextBoolean() ? 0.1 : 1.5 * random.nextDouble(), random.nextInt(3) == 0 ? random.nextDouble() : 0);
+        market.setMood(
+                random.nextBoolean() ? 0.1 : 1.5 * random.nextDouble(),
+                random.nextInt(3) == 0 ? random.nextDouble() : 0);
         recreate(demolish());
 
         double lostUnits = 0;
@@ -103,7 +113,7 @@ final class Annealer {
 
     /** In the cost of an ordinary demand. It falls and starts over, and a small design can afford more heat. */
     private double temperature() {
-        double heat = Double.parseDouble(System.getProperty("heat", "0.1")) + 10.0 / (10 + hopeful.size());
+        double heat = 0.1 + 10.0 / (10 + hopeful.size());
         return heat * Math.pow(0.05, (double) (moves % movesInACycle) / movesInACycle);
     }
 
@@ -137,7 +147,9 @@ final class Annealer {
             Collections.swap(order, last, random.nextInt(last + 1));
         }
         switch (random.nextInt(3)) {
-            case 0 -> order.sort(Comparator.comparingInt(index -> -design.demand(index).rate()));
+            case 0 ->
+                order.sort(
+                        Comparator.comparingInt(index -> -design.demand(index).rate()));
             case 1 -> order.sort(Comparator.comparingInt(this::distance));
             default -> {}
         }

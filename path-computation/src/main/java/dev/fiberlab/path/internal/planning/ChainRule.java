@@ -1,14 +1,15 @@
 package dev.fiberlab.path.internal.planning;
 
+import dev.fiberlab.path.internal.plan.Requirement;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.fiberlab.path.internal.plan.Requirement;
 
 /** How a planner with stored routings finds a chain. */
 interface ChainRule {
     /** With no failure, it is a working path. */
-    @Nullable List<Lit> find(Requirement demand, BitSet failures);
+    @Nullable
+    List<Lit> find(Requirement demand, BitSet failures);
 
     static @Nullable List<Lit> ask(PathFinder finder, Requirement demand, BitSet failures) {
         return failures.isEmpty() ? finder.working(demand) : finder.spare(demand, failures);

@@ -1,17 +1,18 @@
 package dev.fiberlab.path.internal.planning;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Scheme;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.fiberlab.path.internal.plan.Deadline;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.protection.Scheme;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The frame of H-STG and TATG: route all demands, largest first, and then take each link in turn and reroute its victims,
@@ -26,7 +27,9 @@ final class CutByCut {
     private CutByCut(Design design, ChainRule rule) {
         this.design = design;
         this.rule = rule;
-        largestFirst = design.terrain.hopeful().stream().sorted(Comparator.comparingInt(index -> -design.demand(index).rate())).toList();
+        largestFirst = design.terrain.hopeful().stream()
+                .sorted(Comparator.comparingInt(index -> -design.demand(index).rate()))
+                .toList();
     }
 
     static Design plan(Terrain terrain, Function<Design, ChainRule> rules, boolean byLightpath, Deadline deadline) {
@@ -74,12 +77,14 @@ final class CutByCut {
         BitSet cut = Placement.only(link);
         List<Integer> victims = victims(link);
         Map<Lit, Integer> loads = new LinkedHashMap<>();
-        victims.forEach(index -> working(index).forEach(lit -> loads.merge(lit, design.demand(index).rate(), Integer::sum)));
+        victims.forEach(index -> working(index)
+                .forEach(lit -> loads.merge(lit, design.demand(index).rate(), Integer::sum)));
 
         // The victims stay on the lightpaths that survive, so each of those is its own detour.
         Map<Lit, List<Lit>> detours = new LinkedHashMap<>();
         loads.entrySet().stream()
-                .sorted(Comparator.<Map.Entry<Lit, Integer>, Boolean>comparing(entry -> entry.getKey().darkenedBy.get(link))
+                .sorted(Comparator.<Map.Entry<Lit, Integer>, Boolean>comparing(
+                                entry -> entry.getKey().darkenedBy.get(link))
                         .thenComparingInt(entry -> -entry.getValue()))
                 .forEach(entry -> {
                     Lit lit = entry.getKey();
@@ -93,7 +98,13 @@ final class CutByCut {
                 });
         for (int index : victims) {
             if (detours.keySet().containsAll(working(index))) {
-                design.addSpare(index, new Placement.Spare(cut, withoutLoops(working(index).stream().flatMap(lit -> requireNonNull(detours.get(lit)).stream()).toList())));
+                design.addSpare(
+                        index,
+                        new Placement.Spare(
+                                cut,
+                                withoutLoops(working(index).stream()
+                                        .flatMap(lit -> requireNonNull(detours.get(lit)).stream())
+                                        .toList())));
             } else {
                 design.set(index, null);
             }

@@ -1,22 +1,22 @@
 package dev.fiberlab.path.internal.planning;
 
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
 import dev.fiberlab.path.internal.network.NetworkState;
-import org.jspecify.annotations.Nullable;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Objective;
-import java.util.Objects;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** A plan in the making, on a {@link NetworkState}. A lightpath is lit for as long as something holds it. Not thread-safe. */
 final class Design {
@@ -42,7 +42,9 @@ final class Design {
         reusesStubs = problem.reusesStubs();
         hasStubs = reusesStubs && problem.asksFor(Scheme.RESTORE);
         placements = new Placement[problem.demands().size()];
-        byArc = Stream.<List<Lit>>generate(ArrayList::new).limit(problem.topology().arcLimit()).toList();
+        byArc = Stream.<List<Lit>>generate(ArrayList::new)
+                .limit(problem.topology().arcLimit())
+                .toList();
         band = state.bandWidth();
     }
 
@@ -54,7 +56,8 @@ final class Design {
         return placements.length;
     }
 
-    @Nullable Placement placement(int index) {
+    @Nullable
+    Placement placement(int index) {
         return placements[index];
     }
 
@@ -211,7 +214,8 @@ final class Design {
     Objective.Score score() {
         int wavelengths = 0;
         for (int arc = 0; arc < byArc.size(); arc++) {
-            wavelengths = Math.max(wavelengths, -Math.floorDiv(-on(arc).size(), link(arc).fibers()));
+            wavelengths = Math.max(
+                    wavelengths, -Math.floorDiv(-on(arc).size(), link(arc).fibers()));
         }
         return new Objective.Score(throughput, wavelengths, state.lightpathCount());
     }

@@ -1,14 +1,14 @@
 package dev.fiberlab.path.internal.planning;
 
-import java.util.BitSet;
-import java.util.Collections;
-import dev.fiberlab.path.internal.protection.Diversity;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Diversity;
 import dev.fiberlab.path.internal.protection.Scheme;
-import dev.fiberlab.path.internal.network.Topology;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Numbers the single failures that a plan must survive: each link by its own number, then any SRLGs, then any nodes. Immutable. */
 public final class Failures {
@@ -19,10 +19,15 @@ public final class Failures {
 
     public Failures(Problem problem) {
         topology = problem.topology();
-        Diversity diversity = problem.demands().stream().anyMatch(Requirement::hasBackup) ? problem.diversity() : Diversity.LINK;
+        Diversity diversity =
+                problem.demands().stream().anyMatch(Requirement::hasBackup) ? problem.diversity() : Diversity.LINK;
         srlgs = diversity == Diversity.LINK
                 ? List.of()
-                : topology.links().stream().flatMap(link -> link.srlgs().stream()).distinct().sorted().toList();
+                : topology.links().stream()
+                        .flatMap(link -> link.srlgs().stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
         withNodes = diversity == Diversity.NODE;
         byArc = IntStream.range(0, topology.arcLimit()).mapToObj(this::find).toArray(BitSet[]::new);
     }
@@ -31,7 +36,10 @@ public final class Failures {
         var failures = new BitSet();
         failures.set(Topology.linkOf(arc));
         if (!srlgs.isEmpty()) {
-            topology.links().get(Topology.linkOf(arc)).srlgs().forEach(name -> failures.set(linkCount() + Collections.binarySearch(srlgs, name)));
+            topology.links()
+                    .get(Topology.linkOf(arc))
+                    .srlgs()
+                    .forEach(name -> failures.set(linkCount() + Collections.binarySearch(srlgs, name)));
         }
         if (withNodes) {
             failures.set(ofNode(topology.from(arc)));

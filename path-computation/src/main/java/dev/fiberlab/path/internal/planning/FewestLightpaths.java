@@ -1,9 +1,9 @@
 package dev.fiberlab.path.internal.planning;
 
+import dev.fiberlab.path.internal.plan.Requirement;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.fiberlab.path.internal.plan.Requirement;
 
 /** The {@code create_topology} of Bari and others: as few new lightpaths as can be, then as few new channels, then as few lightpaths in all. */
 final class FewestLightpaths implements ChainRule, Prices {

@@ -1,17 +1,18 @@
 package dev.fiberlab.path.internal.planning;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** SSGA and ISGA: figures 2, 4 and 5 of Yao and Ramamurthy. */
 final class GreedyGrooming {
@@ -44,7 +45,8 @@ final class GreedyGrooming {
     private static void placeLargestFirst(Design design, LengthPrices.Layers layers, Deadline deadline) {
         var placer = new Placer(design, new LengthPrices(design.state.topology(), layers));
         List<List<Integer>> requests = new ArrayList<>(requests(design));
-        requests.sort(Comparator.comparingLong(request -> -(long) request.size() * design.demand(request.get(0)).rate()));
+        requests.sort(Comparator.comparingLong(request ->
+                -(long) request.size() * design.demand(request.get(0)).rate()));
         for (List<Integer> request : requests) {
             for (int index : request) {
                 if (deadline.hasPassed() || !placer.place(index)) {
@@ -59,7 +61,10 @@ final class GreedyGrooming {
         Map<Ends, Double> residual = new LinkedHashMap<>();
         design.terrain.hopeful().stream()
                 .map(design::demand)
-                .forEach(demand -> residual.merge(new Ends(demand.source(), demand.target(), demand.scheme()), (double) demand.rate(), Double::sum));
+                .forEach(demand -> residual.merge(
+                        new Ends(demand.source(), demand.target(), demand.scheme()),
+                        (double) demand.rate(),
+                        Double::sum));
         var queue = new PriorityQueue<Ends>(Comparator.<Ends>comparingDouble(ends -> -residual.getOrDefault(ends, 0.0))
                 .thenComparingInt(Ends::source)
                 .thenComparingInt(Ends::target)
@@ -73,12 +78,16 @@ final class GreedyGrooming {
             // The first place of the design stands empty, and serves to find the lightpaths of a whole wavelength.
             if (placer.place(0, new Requirement(ends.source(), ends.target(), design.capacity, scheme))) {
                 Placement found = requireNonNull(design.placement(0));
-                Stream.concat(found.working().stream(), found.spares().stream().flatMap(spare -> spare.chain().stream())).forEach(each -> {
-                    design.hold(each, 1);
-                    lit.add(each);
-                });
+                Stream.concat(
+                                found.working().stream(),
+                                found.spares().stream().flatMap(spare -> spare.chain().stream()))
+                        .forEach(each -> {
+                            design.hold(each, 1);
+                            lit.add(each);
+                        });
                 design.set(0, null);
-                if (residual.merge(ends, -design.capacity / (ends.scheme() == Scheme.SHARED ? 2.0 : 1.0), Double::sum) > 0) {
+                if (residual.merge(ends, -design.capacity / (ends.scheme() == Scheme.SHARED ? 2.0 : 1.0), Double::sum)
+                        > 0) {
                     queue.add(ends);
                 }
             }

@@ -1,10 +1,10 @@
 package dev.fiberlab.path.internal.planning;
 
 import dev.fiberlab.path.internal.plan.Deadline;
-import java.util.Locale;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.Locale;
 
 /** The planners of the three papers. None draws a random number. */
 public enum Heuristic {
@@ -28,7 +28,8 @@ public enum Heuristic {
     }
 
     public boolean fits(Problem problem) {
-        return problem.demands().stream().allMatch(demand -> gives(demand.scheme())) && (!problem.lightpathLevel() || this == TATG_SL);
+        return problem.demands().stream().allMatch(demand -> gives(demand.scheme()))
+                && (!problem.lightpathLevel() || this == TATG_SL);
     }
 
     /** If the deadline passes, the plan has the demands that were done by then. */
@@ -37,8 +38,14 @@ public enum Heuristic {
             case SSGA -> GreedyGrooming.ssga(terrain, deadline).snapshot().plan();
             case ISGA -> GreedyGrooming.isga(terrain, deadline).snapshot().plan();
             case TSGA -> TabuSearch.tsga(terrain, deadline);
-            case HSTG -> CutByCut.plan(terrain, FewestLightpaths::new, false, deadline).snapshot().plan();
-            case TATG_SC, TATG_SL -> CutByCut.plan(terrain, LeastLoadedRoute::new, this == TATG_SL, deadline).snapshot().plan();
+            case HSTG ->
+                CutByCut.plan(terrain, FewestLightpaths::new, false, deadline)
+                        .snapshot()
+                        .plan();
+            case TATG_SC, TATG_SL ->
+                CutByCut.plan(terrain, LeastLoadedRoute::new, this == TATG_SL, deadline)
+                        .snapshot()
+                        .plan();
         };
     }
 }

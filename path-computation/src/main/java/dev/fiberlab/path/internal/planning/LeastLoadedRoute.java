@@ -1,10 +1,10 @@
 package dev.fiberlab.path.internal.planning;
 
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.pricing.Weights;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.pricing.Weights;
 
 /**
  * The {@code findPath} and {@code searchRoute} of Bhattacharya and others: the fewest lit lightpaths or, failing that,

@@ -2,11 +2,11 @@ package dev.fiberlab.path.internal.planning;
 
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
-import java.util.stream.LongStream;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.protection.Scheme;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.path.internal.pricing.Weights;
+import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.stream.LongStream;
 
 /**
  * Equations 2 and 3 of Yao and Ramamurthy, "Survivable Traffic Grooming With Path Protection at the Connection Level in
@@ -33,7 +33,8 @@ final class LengthPrices implements Prices {
 
     LengthPrices(Topology topology, Layers layers) {
         this.layers = layers;
-        double meanKm = topology.links().stream().mapToDouble(Link::km).average().orElse(0);
+        double meanKm =
+                topology.links().stream().mapToDouble(Link::km).average().orElse(0);
         lengths = topology.links().stream()
                 .mapToLong(link -> meanKm == 0 ? MEAN_LINK : Math.max(2, Math.round(MEAN_LINK * link.km() / meanKm)))
                 .toArray();
@@ -53,7 +54,9 @@ final class LengthPrices implements Prices {
 
     @Override
     public long transmitter(int node) {
-        return layers == Layers.BOTH || (layers == Layers.PHYSICAL && node == demand.source()) ? TRANSCEIVER : Weights.FORBIDDEN;
+        return layers == Layers.BOTH || (layers == Layers.PHYSICAL && node == demand.source())
+                ? TRANSCEIVER
+                : Weights.FORBIDDEN;
     }
 
     @Override

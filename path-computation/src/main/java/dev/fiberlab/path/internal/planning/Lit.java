@@ -1,11 +1,11 @@
 package dev.fiberlab.path.internal.planning;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.fiberlab.path.internal.network.Hop;
-import java.util.List;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.plan.Plan;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /** A lightpath of a {@link Design}. It keeps its hops and its identity while it is dark, so that a move can be undone. */
 final class Lit {

@@ -1,12 +1,12 @@
 package dev.fiberlab.path.internal.planning;
 
+import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.plan.Deadline;
 import dev.fiberlab.path.internal.plan.Incumbent;
-import dev.fiberlab.path.internal.network.Link;
-import org.jspecify.annotations.Nullable;
 import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.path.internal.plan.Plan;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's share of {@code best}. It seeks traffic, then a narrow band, then few lightpaths, each from the best plan of all threads. */
 public final class LocalSearch {
@@ -29,7 +29,9 @@ public final class LocalSearch {
     /** The best that this thread has, until it is worth the time to hand it in. */
     private @Nullable Snapshot unsent;
 
-    private Objective.Score unsentScore; private Objective.@Nullable Score measured; private int span;
+    private Objective.Score unsentScore;
+    private Objective.@Nullable Score measured;
+    private int span;
 
     public LocalSearch(Terrain terrain, Incumbent best, RandomGenerator random, Deadline deadline) {
         this.terrain = terrain;
@@ -43,7 +45,12 @@ public final class LocalSearch {
     /** A greedy design at the search's own prices, to compete with the papers' heuristics. */
     public void construct() {
         var design = new Design(terrain);
-        new Annealer(design, new Market(design, random, best.objective() == Objective.LIGHTPATHS, NO_LIMIT), random, false).fill(deadline);
+        new Annealer(
+                        design,
+                        new Market(design, random, best.objective() == Objective.LIGHTPATHS, NO_LIMIT),
+                        random,
+                        false)
+                .fill(deadline);
         best.offer(design.snapshot().plan(), NAME);
     }
 
@@ -120,11 +127,14 @@ public final class LocalSearch {
     private Annealer start(boolean countsLightpaths, boolean allMustFit) {
         Plan plan = best.plan();
         Design design = Snapshot.restore(terrain, plan);
-        boolean keepsWavelengths = countsLightpaths && best.objective() != Objective.LIGHTPATHS && !plan.routings().isEmpty();
+        boolean keepsWavelengths = countsLightpaths
+                && best.objective() != Objective.LIGHTPATHS
+                && !plan.routings().isEmpty();
         if (keepsWavelengths) {
             design.narrowBand(plan.wavelengthsSpanned());
         }
-        var market = new Market(design, random, countsLightpaths, keepsWavelengths ? plan.wavelengthsNeeded() : NO_LIMIT);
+        var market =
+                new Market(design, random, countsLightpaths, keepsWavelengths ? plan.wavelengthsNeeded() : NO_LIMIT);
         return new Annealer(design, market, random, allMustFit);
     }
 

@@ -3,10 +3,10 @@ package dev.fiberlab.path.internal.planning;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.NetworkState;
-import java.util.random.RandomGenerator;
-import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.path.internal.pricing.Weights;
+import java.util.random.RandomGenerator;
 
 /**
  * The prices of local search. Channels and transceivers grow dear as they run out, and a lightpath costs a fixed part of
@@ -83,8 +83,10 @@ final class Market implements Tariff, Prices {
         for (int node = 0; node < plentiful.length; node++) {
             int all = topology.nodes().get(node).transceivers();
             plentiful[node] = all >= Math.max(channelsAt[2 * node], channelsAt[2 * node + 1]);
-            transmitters[node] = inertia * transmitters[node] + (1 - inertia) * transceiverPrice(node, all, state.freeTransmitters(node));
-            receivers[node] = inertia * receivers[node] + (1 - inertia) * transceiverPrice(node, all, state.freeReceivers(node));
+            transmitters[node] = inertia * transmitters[node]
+                    + (1 - inertia) * transceiverPrice(node, all, state.freeTransmitters(node));
+            receivers[node] =
+                    inertia * receivers[node] + (1 - inertia) * transceiverPrice(node, all, state.freeReceivers(node));
         }
         design.reprice(this);
     }
@@ -124,13 +126,14 @@ final class Market implements Tariff, Prices {
     }
 
     private long weight(double cost, int thing) {
-        double draw = ((thing + 1) * salt * 0x9E3779B97F4A7C15L >>> 54) / 1024.0;
+        double draw = (((thing + 1) * salt * 0x9E3779B97F4A7C15L) >>> 54) / 1024.0;
         return (long) (SCALE * cost * (1 + noise * draw));
     }
 
     @Override
     public long channel(int arc) {
-        boolean full = mostOnAFiber < design.band() && design.on(arc).size() >= mostOnAFiber * design.link(arc).fibers();
+        boolean full = mostOnAFiber < design.band()
+                && design.on(arc).size() >= mostOnAFiber * design.link(arc).fibers();
         return full ? Weights.FORBIDDEN : weight(channels[arc] * newShare, arc);
     }
 

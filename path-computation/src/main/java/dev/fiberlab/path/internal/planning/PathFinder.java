@@ -1,18 +1,18 @@
 package dev.fiberlab.path.internal.planning;
 
+import dev.fiberlab.path.internal.grooming.Cgsp;
+import dev.fiberlab.path.internal.grooming.Route;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.pricing.Pricing;
+import dev.fiberlab.path.internal.pricing.Weights;
+import dev.fiberlab.path.internal.protection.Scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.fiberlab.path.internal.grooming.Cgsp;
-import dev.fiberlab.path.internal.network.Hop;
 import java.util.List;
-import dev.fiberlab.path.internal.network.NetworkState;
 import org.jspecify.annotations.Nullable;
-import dev.fiberlab.path.internal.pricing.Pricing;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.grooming.Route;
-import dev.fiberlab.path.internal.protection.Scheme;
-import dev.fiberlab.path.internal.pricing.Weights;
 
 /** CGSP over a {@link Design}, for one chain at a time. The new lightpaths of a chain are dark until the design is given it. */
 final class PathFinder implements Weights, Pricing {
@@ -41,22 +41,28 @@ final class PathFinder implements Weights, Pricing {
         prices = others;
     }
 
-    @Nullable List<Lit> working(Requirement demand) {
+    @Nullable
+    List<Lit> working(Requirement demand) {
         return working(demand, NOTHING);
     }
 
-    @Nullable List<Lit> working(Requirement demand, BitSet arcsToSpare) {
+    @Nullable
+    List<Lit> working(Requirement demand, BitSet arcsToSpare) {
         return find(demand, NOTHING, arcsToSpare, NOTHING);
     }
 
     /** One that stands in during these failures. */
-    @Nullable List<Lit> spare(Requirement demand, BitSet covered) {
+    @Nullable
+    List<Lit> spare(Requirement demand, BitSet covered) {
         var avoided = (BitSet) covered.clone();
-        covered.stream().filter(failure -> !failures.isAvoidable(demand, failure)).forEach(avoided::clear);
+        covered.stream()
+                .filter(failure -> !failures.isAvoidable(demand, failure))
+                .forEach(avoided::clear);
         return find(demand, avoided, NOTHING, demand.scheme() == Scheme.DEDICATED ? NOTHING : covered);
     }
 
-    private @Nullable List<Lit> find(Requirement demand, BitSet failuresToAvoid, BitSet arcsToAvoid, BitSet inUseDuring) {
+    private @Nullable List<Lit> find(
+            Requirement demand, BitSet failuresToAvoid, BitSet arcsToAvoid, BitSet inUseDuring) {
         rate = demand.rate();
         avoidedFailures = failuresToAvoid;
         avoidedArcs = arcsToAvoid;
@@ -73,7 +79,10 @@ final class PathFinder implements Weights, Pricing {
         for (int segment = 0; segment < route.segmentCount(); segment++) {
             int handle = route.lightpath(segment);
             List<Hop> hops = handle == Route.NEW ? route.hops(segment) : List.of();
-            stops.set(hops.isEmpty() ? state.target(handle) : state.head(hops.get(hops.size() - 1).arc()));
+            stops.set(
+                    hops.isEmpty()
+                            ? state.target(handle)
+                            : state.head(hops.get(hops.size() - 1).arc()));
         }
         List<Lit> chain = new ArrayList<>();
         for (int segment = 0; segment < route.segmentCount(); segment++) {
@@ -92,7 +101,10 @@ final class PathFinder implements Weights, Pricing {
         int first = 0;
         for (int next = 1; next < hops.length; next++) {
             int node = state.tail(Hop.arcOf(hops[next]));
-            if (!stops.get(node) && state.freeTransmitters(node) > 0 && state.freeReceivers(node) > 0 && prices.stopsAt(node)) {
+            if (!stops.get(node)
+                    && state.freeTransmitters(node) > 0
+                    && state.freeReceivers(node) > 0
+                    && prices.stopsAt(node)) {
                 stops.set(node);
                 chain.add(new Lit(Arrays.copyOfRange(hops, first, next), state, failures));
                 first = next;

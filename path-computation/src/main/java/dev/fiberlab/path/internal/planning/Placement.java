@@ -1,9 +1,9 @@
 package dev.fiberlab.path.internal.planning;
 
+import dev.fiberlab.path.internal.plan.Requirement;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import dev.fiberlab.path.internal.plan.Requirement;
 
 /**
  * Where one demand runs. It is complete once its spares cover all of its risks.
@@ -27,7 +27,11 @@ record Placement(Requirement demand, List<Lit> working, BitSet risks, List<Spare
     }
 
     Placement withoutSparesOn(Lit lit) {
-        return new Placement(demand, working, risks, spares.stream().filter(spare -> !spare.chain().contains(lit)).toList());
+        return new Placement(
+                demand,
+                working,
+                risks,
+                spares.stream().filter(spare -> !spare.chain().contains(lit)).toList());
     }
 
     BitSet uncovered() {

@@ -1,9 +1,10 @@
 package dev.fiberlab.path.internal.planning;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.path.internal.plan.Requirement;
 import java.util.BitSet;
 import java.util.List;
-import dev.fiberlab.path.internal.plan.Requirement;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Gives a demand its working path and then its spares: TTD-RDJP, figure 3 of Yao and Ramamurthy. The working path takes

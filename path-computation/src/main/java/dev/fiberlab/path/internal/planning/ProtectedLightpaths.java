@@ -1,28 +1,26 @@
 package dev.fiberlab.path.internal.planning;
 
-import java.util.Comparator;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.engine.Engine;
-import java.util.HashMap;
-import dev.fiberlab.path.internal.plan.Incumbent;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.protection.Ledger;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import java.util.Map;
 import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.protection.Outcome;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.plan.Incumbent;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.PlanBuilder;
-import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.path.internal.plan.Problem;
+import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.path.internal.protection.Demand;
+import dev.fiberlab.path.internal.protection.Ledger;
+import dev.fiberlab.path.internal.protection.Outcome;
 import dev.fiberlab.path.internal.protection.ProtectedSearch;
-import java.util.random.RandomGenerator;
 import dev.fiberlab.path.internal.protection.Reserves;
 import dev.fiberlab.path.internal.protection.Risks;
 import dev.fiberlab.path.internal.protection.Stretch;
-import dev.fiberlab.path.internal.network.Topology;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Plans with backups at the lightpath level, which the papers do not: the live PCE's search, over the demands in ever other orders. */
 public final class ProtectedLightpaths {
@@ -39,7 +37,8 @@ public final class ProtectedLightpaths {
     public void search(Deadline deadline) {
         List<Policy> policies = List.of(Policy.BALANCED, Policy.BALANCED, Policy.LR, Policy.LVH);
         for (int round = 0; !deadline.hasPassed(); round++) {
-            best.offer(plan(order(), policies.get(round % policies.size()), round % 2 == 1, deadline), LocalSearch.NAME);
+            best.offer(
+                    plan(order(), policies.get(round % policies.size()), round % 2 == 1, deadline), LocalSearch.NAME);
         }
     }
 
@@ -48,9 +47,13 @@ public final class ProtectedLightpaths {
         double byDistance = 2 * random.nextDouble() - 0.5;
         double byRate = 4 * random.nextDouble() / terrain.problem().topology().capacity();
         double[] keys = terrain.problem().demands().stream()
-                .mapToDouble(demand -> byDistance * terrain.hopsTo(demand.target())[demand.source()] - byRate * demand.rate() + random.nextDouble())
+                .mapToDouble(demand -> byDistance * terrain.hopsTo(demand.target())[demand.source()]
+                        - byRate * demand.rate()
+                        + random.nextDouble())
                 .toArray();
-        return terrain.hopeful().stream().sorted(Comparator.comparingDouble(index -> keys[index])).toList();
+        return terrain.hopeful().stream()
+                .sorted(Comparator.comparingDouble(index -> keys[index]))
+                .toList();
     }
 
     private Plan plan(List<Integer> order, Policy policy, boolean narrower, Deadline deadline) {
@@ -64,19 +67,19 @@ public final class ProtectedLightpaths {
         var ledger = new Ledger(state, reserves);
         // Nothing is released, so a handle names one lightpath for good.
         Map<Integer, Stretch> byHandle = new HashMap<>();
-        var builder = new PlanBuilder<Stretch>(problem, stretch -> new Plan.Lightpath(stretch.hops(), stretch.backup()));
+        var builder =
+                new PlanBuilder<Stretch>(problem, stretch -> new Plan.Lightpath(stretch.hops(), stretch.backup()));
         for (int index : order) {
             Demand demand = terrain.inSearchTerms(problem.demands().get(index));
             if (!deadline.hasPassed() && search.setUp(demand) instanceof Outcome.Found found) {
                 List<Integer> handles = ledger.provision(demand, found).working();
                 List<Stretch> chain = IntStream.range(0, handles.size())
-                        .mapToObj(position -> byHandle.computeIfAbsent(handles.get(position), unused -> found.route().get(position)))
+                        .mapToObj(position -> byHandle.computeIfAbsent(
+                                handles.get(position), unused -> found.route().get(position)))
                         .toList();
                 builder.carry(index, chain, List.of(), Map.of());
             }
         }
         return builder.build();
     }
-
-    
 }

@@ -1,17 +1,18 @@
 package dev.fiberlab.path.internal.planning;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Scheme;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
-import dev.fiberlab.path.internal.plan.Requirement;
-import dev.fiberlab.path.internal.protection.Scheme;
 import java.util.Set;
-import dev.fiberlab.path.internal.network.Topology;
-import static java.util.Objects.requireNonNull;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** One move's demolition of a part of a design, and the means to undo the whole move. */
 final class Ruin {
@@ -60,7 +61,9 @@ final class Ruin {
     private void takeOff(Lit lit, int index) {
         Placement placement = requireNonNull(design.placement(index));
         touch(index);
-        design.set(index, placement.working().contains(lit) || random.nextInt(8) == 0 ? null : placement.withoutSparesOn(lit));
+        design.set(
+                index,
+                placement.working().contains(lit) || random.nextInt(8) == 0 ? null : placement.withoutSparesOn(lit));
     }
 
     void empty(Lit lit) {
@@ -96,7 +99,9 @@ final class Ruin {
             for (int steps = 0; node != demand.target() && steps < hops[demand.source()] + 4; steps++) {
                 int arc = stepFrom(node, hops, walked);
                 walked.set(Topology.linkOf(arc));
-                if (design.state.freeChannels(arc) == 0 || random.nextInt(4) == 0 || (steps == 0 && design.state.freeTransmitters(node) == 0)) {
+                if (design.state.freeChannels(arc) == 0
+                        || random.nextInt(4) == 0
+                        || (steps == 0 && design.state.freeTransmitters(node) == 0)) {
                     makeRoom(design.on(arc), demand.rate());
                 }
                 node = design.state.head(arc);

@@ -1,14 +1,14 @@
 package dev.fiberlab.path.internal.planning;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import dev.fiberlab.path.internal.network.Hop;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.PlanBuilder;
 import dev.fiberlab.path.internal.plan.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Design} at one moment, by demand, and its translation to and from a {@link Plan}. */
 record Snapshot(Problem problem, List<@Nullable Placement> placements) {
@@ -21,13 +21,16 @@ record Snapshot(Problem problem, List<@Nullable Placement> placements) {
                 continue;
             }
             if (placement.demand().hasBackup()) {
-                builder.carry(index, placement.working(), placement.spares().get(0).chain(), Map.of());
+                builder.carry(
+                        index, placement.working(), placement.spares().get(0).chain(), Map.of());
             } else {
                 builder.carry(
                         index,
                         placement.working(),
                         List.of(),
-                        placement.spares().stream().collect(Collectors.toMap(spare -> spare.failures().nextSetBit(0), Placement.Spare::chain)));
+                        placement.spares().stream()
+                                .collect(Collectors.toMap(
+                                        spare -> spare.failures().nextSetBit(0), Placement.Spare::chain)));
             }
         }
         return builder.build();
@@ -36,16 +39,20 @@ record Snapshot(Problem problem, List<@Nullable Placement> placements) {
     static Design restore(Terrain terrain, Plan plan) {
         var design = new Design(terrain);
         List<Lit> lightpaths = plan.lightpaths().stream()
-                .map(lightpath -> new Lit(lightpath.hops().stream().mapToLong(Hop::packed).toArray(), design.state, terrain.failures()))
+                .map(lightpath -> new Lit(
+                        lightpath.hops().stream().mapToLong(Hop::packed).toArray(), design.state, terrain.failures()))
                 .toList();
-        Function<List<Integer>, List<Lit>> chain = indexes -> indexes.stream().map(lightpaths::get).toList();
+        Function<List<Integer>, List<Lit>> chain =
+                indexes -> indexes.stream().map(lightpaths::get).toList();
         plan.routings().forEach((index, routing) -> {
             Placement bare = Placement.bare(design.demand(index), chain.apply(routing.working()), terrain.failures());
             design.set(index, bare);
             if (!routing.backup().isEmpty()) {
                 design.addSpare(index, new Placement.Spare(bare.risks(), chain.apply(routing.backup())));
             }
-            routing.recovery().forEach((link, route) -> design.addSpare(index, new Placement.Spare(Placement.only(link), chain.apply(route))));
+            routing.recovery()
+                    .forEach((link, route) ->
+                            design.addSpare(index, new Placement.Spare(Placement.only(link), chain.apply(route))));
         });
         return design;
     }

@@ -1,13 +1,14 @@
 package dev.fiberlab.path.internal.planning;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.fiberlab.path.internal.plan.Deadline;
 import dev.fiberlab.path.internal.plan.Incumbent;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.path.internal.plan.Plan;
-import static java.util.Objects.requireNonNull;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** TSGA, section IV of Yao and Ramamurthy, who give neither a tenure nor a rule to stop. */
 final class TabuSearch {
@@ -90,8 +91,11 @@ final class TabuSearch {
     private void considerAdding(int request, long bestThroughput) {
         int candidate = -1;
         for (int index : requests.get(request)) {
-            boolean allowed = tabuUntil[index] < iteration || design.throughput() + design.demand(index).rate() > bestThroughput;
-            if (design.placement(index) == null && allowed && (candidate < 0 || frequency[index] < frequency[candidate])) {
+            boolean allowed = tabuUntil[index] < iteration
+                    || design.throughput() + design.demand(index).rate() > bestThroughput;
+            if (design.placement(index) == null
+                    && allowed
+                    && (candidate < 0 || frequency[index] < frequency[candidate])) {
                 candidate = index;
             }
         }

@@ -1,44 +1,42 @@
 package dev.fiberlab.path.internal.planning;
 
-import org.jgrapht.traverse.BreadthFirstIterator;
-import org.jgrapht.graph.EdgeReversedGraph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
-import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.fiberlab.path.internal.protection.DisjointRoutes;
-
-import java.util.Arrays;
-import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.fiberlab.path.internal.protection.Demand;
-import org.jgrapht.graph.DirectedPseudograph;
-import org.jgrapht.Graph;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jgrapht.graph.MaskSubgraph;
 import dev.fiberlab.path.internal.network.NetworkState;
-import java.util.Objects;
-import java.util.Optional;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Problem;
-import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.plan.Requirement;
+import dev.fiberlab.path.internal.protection.Demand;
+import dev.fiberlab.path.internal.protection.DisjointRoutes;
+import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.protection.Risks;
 import dev.fiberlab.path.internal.protection.Scheme;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** What is known of a problem before any design: its failures, its distances, and the demands that nothing can carry. Thread-safe. */
 public final class Terrain {
     /** Why a demand is not carried. */
     public record Obstacle(String cause, String reason) {}
 
-    private static final Obstacle NO_ROOM = new Obstacle("no_capacity", "the wavelengths and transceivers went to other demands");
-    private static final Obstacle NO_ROOM_TO_SURVIVE =
-            new Obstacle("no_capacity", "no wavelengths and transceivers were found for it both before and after each failure");
+    private static final Obstacle NO_ROOM =
+            new Obstacle("no_capacity", "the wavelengths and transceivers went to other demands");
+    private static final Obstacle NO_ROOM_TO_SURVIVE = new Obstacle(
+            "no_capacity", "no wavelengths and transceivers were found for it both before and after each failure");
 
     private final Problem problem;
     private final Failures failures;
@@ -103,7 +101,10 @@ public final class Terrain {
 
     Demand inSearchTerms(Requirement demand) {
         return new Demand(
-                demand.source(), demand.target(), demand.rate(), new Protection(demand.scheme(), problem.lightpathLevel(), problem.diversity()));
+                demand.source(),
+                demand.target(),
+                demand.rate(),
+                new Protection(demand.scheme(), problem.lightpathLevel(), problem.diversity()));
     }
 
     private static Requirement ends(Requirement demand) {
@@ -118,7 +119,8 @@ public final class Terrain {
     public Obstacle whyNotCarried(Requirement demand) {
         return obstacle(demand).orElseGet(() -> {
             if (demand.hasBackup() && arcsToSpare(demand).isEmpty()) {
-                return new Obstacle("no_disjoint_route", "no two routes were found that are as disjoint as the protection asks");
+                return new Obstacle(
+                        "no_disjoint_route", "no two routes were found that are as disjoint as the protection asks");
             }
             return demand.scheme() == Scheme.NONE ? NO_ROOM : NO_ROOM_TO_SURVIVE;
         });
@@ -132,13 +134,18 @@ public final class Terrain {
         var onRoute = new BitSet();
         for (int node = demand.source(); node != demand.target(); ) {
             int closer = hops[node] - 1;
-            int arc = graph.outgoingEdgesOf(node).stream().filter(each -> hops[graph.getEdgeTarget(each)] == closer).findFirst().orElseThrow();
+            int arc = graph.outgoingEdgesOf(node).stream()
+                    .filter(each -> hops[graph.getEdgeTarget(each)] == closer)
+                    .findFirst()
+                    .orElseThrow();
             onRoute.or(failures.of(arc));
             node = graph.getEdgeTarget(arc);
         }
         return failures.keepFor(demand, onRoute).stream()
-                .filter(failure -> failures.isAvoidable(demand, failure) && !after(failure).joins(demand.source(), demand.target()))
-                .mapToObj(failure -> new Obstacle("single_point_of_failure", "every route must cross " + failures.describe(failure)))
+                .filter(failure -> failures.isAvoidable(demand, failure)
+                        && !after(failure).joins(demand.source(), demand.target()))
+                .mapToObj(failure ->
+                        new Obstacle("single_point_of_failure", "every route must cross " + failures.describe(failure)))
                 .findFirst()
                 .or(() -> lackOfTransceivers(demand));
     }
@@ -149,13 +156,16 @@ public final class Terrain {
                 .map(problem.topology().nodes()::get)
                 .filter(node -> node.transceivers() < needed)
                 .map(node -> new Obstacle(
-                        "no_transceiver", "it takes " + needed + " of the transceivers at " + node.id() + ", which has " + node.transceivers()))
+                        "no_transceiver",
+                        "it takes " + needed + " of the transceivers at " + node.id() + ", which has "
+                                + node.transceivers()))
                 .findFirst();
     }
 
     private ConnectivityAfter after(int failure) {
         return cutOff.computeIfAbsent(failure, unused -> {
-            Graph<Integer, Integer> survivors = new MaskSubgraph<>(graph, node -> false, arc -> failures.of(arc).get(failure));
+            Graph<Integer, Integer> survivors = new MaskSubgraph<>(
+                    graph, node -> false, arc -> failures.of(arc).get(failure));
             Map<Integer, Integer> components = new HashMap<>();
             for (Set<Integer> component : new GabowStrongConnectivityInspector<>(survivors).stronglyConnectedSets()) {
                 int number = components.size();
@@ -175,6 +185,8 @@ public final class Terrain {
 
     /** No design carries more. */
     public long hopefulUnits() {
-        return hopeful().stream().mapToLong(index -> problem.demands().get(index).rate()).sum();
+        return hopeful().stream()
+                .mapToLong(index -> problem.demands().get(index).rate())
+                .sum();
     }
 }

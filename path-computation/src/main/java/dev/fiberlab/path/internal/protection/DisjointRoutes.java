@@ -61,7 +61,9 @@ public final class DisjointRoutes {
     /** For each route of a disjoint pair, the arcs that share a risk with it. Empty if no pair was found. */
     public List<BitSet> arcsAtRiskWithEach(Demand demand) {
         return between(demand).routeRisks().stream()
-                .map(route -> arcsUp.stream().filter(arc -> risks.threaten(route, state, arc)).collect(BitSet::new, BitSet::set, BitSet::or))
+                .map(route -> arcsUp.stream()
+                        .filter(arc -> risks.threaten(route, state, arc))
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
                 .toList();
     }
 
