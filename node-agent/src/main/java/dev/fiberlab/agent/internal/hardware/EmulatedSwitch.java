@@ -132,20 +132,12 @@ public final class EmulatedSwitch implements OpticalSwitch {
     }
 
     @Override
-    public long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode) {
-        release(owner);
-        CrossConnect made = CrossConnect.newBuilder()
-                .setOwner(owner)
-                .setInput(input)
-                .setOutput(output)
-                .setMode(mode)
-                .setSettledAtNanos(settledAtNanos(mode))
-                .build();
-        crossConnects.put(owner, made);
-        count(made, 1);
-        if (output.hasTransceiver() && mode != Mode.RESERVED) {
-            selectors.add(owner, mode);
-        }
+    public long crossConnect(CrossConnect.Builder entry) {
+ release(entry.getOwner());
+ CrossConnect made = entry.setSettledAtNanos(settledAtNanos(entry.getMode())).build();
+ crossConnects.put(made.getOwner(), made);
+ count(made, 1);
+ if (made.getOutput().hasTransceiver() && made.getMode() != Mode.RESERVED) { selectors.add(made.getOwner(), made.getMode()); }
         return made.getSettledAtNanos();
     }
 

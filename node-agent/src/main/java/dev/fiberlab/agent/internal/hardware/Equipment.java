@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param capacity the traffic units in one wavelength
  */
-public record Equipment(int capacity, Conversion conversion, int transceivers, List<Port> ports) {
+public record Equipment(int capacity, Conversion conversion, int transceivers, List<Port> ports, boolean splitting) {
     public Equipment {
         ports = List.copyOf(ports);
     }

@@ -1,5 +1,7 @@
 package dev.fiberlab.agent.internal.hardware;
 
+import dev.fiberlab.proto.internal.CrossConnect;
+
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Mode;
@@ -39,7 +41,10 @@ public interface OpticalSwitch {
     int room(int transmitter);
 
     /** Makes a cross-connect in place of any that its owner had, and returns the time at which it will pass light. */
-    long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode);
+    long crossConnect(CrossConnect.Builder entry);
+
+ default long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode) {
+   return crossConnect(CrossConnect.newBuilder().setOwner(owner).setInput(input).setOutput(output).setMode(mode)); }
 
     /** Makes a fabric entry in place of any that its owner had, and returns the time at which it will pass traffic. */
     long groom(FabricEntry.Builder entry);
@@ -47,7 +52,7 @@ public interface OpticalSwitch {
     /** Rolls a tail end's selector over to an instance that has settled. Between two live signals that takes no time. */
     void select(LspKey owner);
 
-    /** Lets the light out of an idle cross-connect at a head end, which takes no time. */
+    /** Lets the light out of an idle cross-connect, which takes no time. */
     void open(LspKey owner);
 
     boolean isSelected(LspKey owner);

@@ -73,14 +73,14 @@ final class Attempts {
         if (route.isEmpty() || !database.isLit(Service.hops(route))) {
             attempt(service);
         } else {
-            service.lsp = instances.next(service.name.layer(), service.name.id());
+            service.lsp = service.nextInstance(instances);
             signal(service, route, backup, service.purpose(Role.WORKING).setWaitsForRoom(service.hit != null));
         }
     }
 
     void attempt(Service service) {
 
-        service.lsp = instances.next(service.name.layer(), service.name.id());
+        service.lsp = service.nextInstance(instances);
         enter(service, Phase.COMPUTING, timers.setupTimeoutNanos(), () -> endRound(service, Refusals.PCE_SILENT));
         pce.request(service);
     }

@@ -51,7 +51,7 @@ final class Protector {
     /** Signals the backup that came with a working route. The first setup waits for both. */
     void setUpWith(Service service, List<Segment> working, List<Segment> backup) {
         service.spare.role = backupRole(service);
-        service.spare.lsp = instances.next(service.name.layer(), service.name.id());
+        service.spare.lsp = service.nextInstance(instances);
         service.spare.enter(Phase.SIGNALING);
         signal(service, working, backup);
     }
@@ -112,7 +112,7 @@ final class Protector {
     private void attempt(Service service) {
         Spare spare = service.spare;
 
-        spare.lsp = instances.next(service.name.layer(), service.name.id());
+        spare.lsp = service.nextInstance(instances);
         enter(spare, Phase.COMPUTING, timers.setupTimeoutNanos(), () -> endRound(service, Refusals.PCE_SILENT));
         pce.requestSpare(service);
     }

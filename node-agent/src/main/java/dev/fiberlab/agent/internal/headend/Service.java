@@ -1,5 +1,8 @@
 package dev.fiberlab.agent.internal.headend;
 
+import dev.fiberlab.proto.internal.GroupLeg;
+import dev.fiberlab.agent.internal.environment.Instances;
+
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.screening.Segments;
@@ -34,9 +37,8 @@ final class Service {
     }
 
     record Name(Layer layer, String id) {
-        static Name of(LspKey key) {
-            return new Name(key.getLayer(), key.getId());
-        }
+        /** A branch is ordered and released as a connection is. */
+static Name of(LspKey key) { return new Name(key.getLayer() == Layer.BRANCH ? Layer.CONNECTION : key.getLayer(), key.getId()); }
     }
 
     final Name name;
@@ -96,8 +98,11 @@ final class Service {
     }
 
     Purpose.Builder purpose(Role role) {
-        return Purpose.newBuilder().setRole(role).setSurvival(survival);
-    }
+        return Purpose.newBuilder().setRole(role).setSurvival(survival).setTree(order.getLeg().getTree()).addAllStreams(order.getLeg().getStreamsList()); }
+
+ boolean isBranch() { return order.getLeg().getShape() == GroupLeg.Shape.BRANCH; }
+
+ LspKey nextInstance(Instances instances) { return instances.next(isBranch() ? Layer.BRANCH : name.layer(), name.id()); }
 
     static List<RouteHop> hops(List<Segment> route) {
         return route.stream().flatMap(segment -> segment.getHopsList().stream()).toList();

@@ -1,5 +1,8 @@
 package dev.fiberlab.agent.internal.pce;
 
+import dev.fiberlab.proto.internal.GroupLeg;
+import dev.fiberlab.path.internal.pce.Leg;
+
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.pce.Exclusion;
@@ -41,7 +44,7 @@ final class Messages {
                 new Conversion(node.getConversionRange()),
                 node.getTransceivers(),
                 node.getFreeTransmitters(),
-                node.getFreeReceivers());
+                node.getFreeReceivers(), node.getSplitting());
     }
 
     static LinkAdvert link(LinkAdvertisement link) {
@@ -78,10 +81,16 @@ final class Messages {
                 protection(request.getSurvival(), request.getLsp().getLayer()),
                 chain(request.getWorkingList()),
                 request.getHomeList().stream().map(RouteHop::getLink).collect(Collectors.toSet()),
-                exclusions);
-    }
+                exclusions, leg(request)); }
 
-    /** Of a subject in this layer. */
+ private static Leg leg(PathRequest request) {
+   GroupLeg leg = request.getLeg();
+   if (request.getLsp().getLayer() == Layer.BRANCH) { return new Leg.Branch(leg.getTree(), leg.getLeavesList()); }
+   if (!request.hasLeg()) { return Leg.Chain.ANY; }
+   return leg.getShape() == GroupLeg.Shape.OPAQUE ? Leg.Chain.OPAQUE : Leg.Chain.DIRECT;
+ }
+
+ /** Of a subject in this layer. */
     static Protection protection(Survival survival, Layer layer) {
         Scheme scheme = switch (survival.getScheme()) {
             case RESTORE, UNRECOGNIZED -> Scheme.RESTORE;

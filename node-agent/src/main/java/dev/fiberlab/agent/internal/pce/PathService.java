@@ -111,7 +111,8 @@ public final class PathService {
 
     public void take(StateReport report) {
         Subject subject = endHold(report.getLsp());
-        database.report(
+ if (report.getLsp().getLayer() == Layer.BRANCH && report.getRouteCount() > 0) { database.reportBranch(subject, Messages.lightpath(report.getRoute(0))); return; }
+ database.report(
                 subject,
                 report.getRate(),
                 Messages.protection(report.getSurvival(), report.getLsp().getLayer()),

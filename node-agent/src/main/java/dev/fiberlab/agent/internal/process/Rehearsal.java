@@ -49,7 +49,7 @@ final class Rehearsal {
                 0,
                 "rehearsal",
                 ports,
-                new Equipment(1, Conversion.NONE, 1, ports),
+                new Equipment(1, Conversion.NONE, 1, ports, true),
                 new Computation(Engine.cgsp(Policy.BALANCED, 3), false),
                 Timers.DEFAULTS,
                 0,

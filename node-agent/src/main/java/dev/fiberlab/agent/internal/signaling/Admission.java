@@ -52,7 +52,7 @@ final class Admission {
             return null;
         }
         return links.light(in.link()).isDark(in.fiber(suggested))
-                ? darkFiber(in, suggested)
+                ? darkFiber(node, in, suggested)
                 : error(ErrorSpec.Code.NO_WAVELENGTH, previous.node(), in.link());
     }
 
@@ -64,7 +64,7 @@ final class Admission {
         return labels;
     }
 
-    ErrorSpec darkFiber(Port in, int label) {
+    static ErrorSpec darkFiber(int node, Port in, int label) {
         return error(ErrorSpec.Code.FIBER_DOWN, node, in.link()).toBuilder()
                 .setFibers(1L << in.fiber(label))
                 .build();
@@ -188,7 +188,7 @@ final class Admission {
                 .build();
     }
 
-    Port port(PathState.@Nullable Neighbor neighbor) {
+    private Port port(PathState.@Nullable Neighbor neighbor) {
         return equipment.port(requireNonNull(neighbor).link());
     }
 

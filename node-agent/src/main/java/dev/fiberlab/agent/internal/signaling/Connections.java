@@ -149,9 +149,7 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
     private void groom(ConnectionState state) {
         FabricEntry.Builder entry =
                 FabricEntry.newBuilder().setOwner(state.key).setRate(state.rate).setMode(state.mode());
-        if (state.inCarrier != null) {
-            entry.setReceiver(state.inCarrier.transceiver);
-        }
+        if (state.inCarrier != null) { entry.setReceiver(state.inCarrier.transceiver); } else { entry.addAllStreams(state.purpose.getStreamsList()); }
         if (state.outCarrier != null) {
             entry.setTransmitter(state.outCarrier.transceiver);
             availability.lightpathChanged(state.outCarrier.key.getId());

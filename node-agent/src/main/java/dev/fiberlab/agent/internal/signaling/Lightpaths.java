@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the instances of lightpaths up with Path and Resv, one fiber at a time (RFC 3473 s2), and reports those that lose their light. */
-final class Lightpaths extends SignalingLayer<LightpathState> {
+/** Sets the instances of lightpaths up with Path and Resv, one fiber at a time (RFC 3473 s2). */
+final class Lightpaths extends FiberLayer {
     private final Admission admission;
     private final Carriers carriers;
 
@@ -44,7 +44,7 @@ final class Lightpaths extends SignalingLayer<LightpathState> {
         }
     }
 
-    void receivePath(LightpathPath path) {
+    @Override void receivePath(LightpathPath path) {
         if (find(path.getLsp()) != null) {
             return;
         }
@@ -98,13 +98,7 @@ final class Lightpaths extends SignalingLayer<LightpathState> {
         return error;
     }
 
-    void receiveResv(int sender, LightpathResv resv) {
-        LightpathState state = find(resv.getLsp());
-        if (state == null
-                || state.reserved
-                || state.broken
-                || !state.goesTo(sender)
-                || resv.getActivated() != state.isActivated()) {
+    @Override void receiveResv(int sender, LightpathResv resv) { LightpathState state = awaiting(sender, resv); if (state == null) {
             return;
         }
         ErrorSpec error = admission.admitLabel(state, resv.getLabel());
@@ -113,7 +107,7 @@ final class Lightpaths extends SignalingLayer<LightpathState> {
             return;
         }
         availability.switchChanged();
-        Port out = admission.port(state.next);
+        Port out = port(state.next);
         Set<String> srlgs = new TreeSet<>(resv.getSrlgsList());
         srlgs.addAll(out.srlgs());
         reserve(
@@ -177,43 +171,7 @@ final class Lightpaths extends SignalingLayer<LightpathState> {
         return true;
     }
 
-    /**
-     * Both ends of the link tell the head ends. The head end's PathTear may never get past the cut, so the far end
-     * frees the rest of each lightpath by itself.
-     */
-    void lightLost(int link) {
-        ErrorSpec error = error(ErrorSpec.Code.LINK_DOWN).setLink(link).build();
-        for (LightpathState state : all()) {
-            if ((!state.arrivesOn(link) && !state.leavesOn(link)) || find(state.key) == null) {
-                continue;
-            }
-            if (state.previous == null) {
-                fail(state, error);
-            } else if (state.arrivesOn(link)) {
-                notifier.tell(state.key, error);
-                tear(state);
-            } else {
-                notifier.tell(state.key, error);
-                state.broken = true;
-                state.hold.cancel();
-            }
-        }
-    }
-
-    /** Only the end that a fiber leads to sees that it is dark. */
-    void fibersLost(int link, Light light) {
-        for (LightpathState state : all()) {
-            if (state.arrivesOn(link)
-                    && light.isDark(admission.port(state.previous).fiber(state.inLabel))
-                    && find(state.key) != null) {
-                notifier.tell(state.key, admission.darkFiber(admission.port(state.previous), state.inLabel));
-                tear(state);
-            }
-        }
-    }
-
-    @Override
-    void removed(LightpathState state) {
+    @Override void removed(LightpathState state) {
         availability.switchChanged();
         if (state.next == null) {
             carriers.instanceLeft(requireNonNull(state.carrier));

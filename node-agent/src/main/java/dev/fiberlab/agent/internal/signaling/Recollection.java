@@ -1,5 +1,7 @@
 package dev.fiberlab.agent.internal.signaling;
 
+import dev.fiberlab.proto.internal.Layer;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
@@ -22,16 +24,16 @@ import java.util.function.Predicate;
 final class Recollection {
     private final OpticalSwitch hardware;
     private final Connections connections;
-    private final Carriers carriers;
+    private final Branches branches; private final Carriers carriers;
     private final Predicate<LspKey> wanted;
     private final Map<LspKey, CrossConnect> crossConnects = new LinkedHashMap<>();
     private final Map<LspKey, FabricEntry> fabric = new LinkedHashMap<>();
 
     /** {@code wanted} says which instances the head end still stands for. */
-    Recollection(OpticalSwitch hardware, Connections connections, Predicate<LspKey> wanted) {
+    Recollection(OpticalSwitch hardware, Connections connections, Branches branches, Predicate<LspKey> wanted) {
         this.hardware = hardware;
         this.connections = connections;
-        this.wanted = wanted;
+        this.wanted = wanted; this.branches = branches;
         carriers = connections.carriers;
         SwitchState state = hardware.read();
         state.getCrossConnectsList().forEach(entry -> crossConnects.put(entry.getOwner(), entry));
@@ -43,16 +45,16 @@ final class Recollection {
         notes.stream().filter(note -> crossConnects.containsKey(note.getLsp())).forEach(this::recallLightpath);
         notes.stream().filter(note -> fabric.containsKey(note.getLsp())).forEach(this::recallConnection);
         crossConnects.keySet().stream()
-                .filter(key -> carriers.lightpaths.find(key) == null)
+                .filter(key -> carriers.lightpaths.find(key) == null && branches.find(key) == null)
                 .forEach(hardware::release);
         fabric.keySet().stream().filter(key -> connections.find(key) == null).forEach(hardware::release);
     }
 
     private void recallLightpath(PathNote note) {
-        if (note.getLeaving().hasSurvival() && !wanted.test(note.getLsp())) {
-            return;
-        }
-        CrossConnect entry = requireNonNull(crossConnects.get(note.getLsp()));
+        boolean isBranch = note.getLsp().getLayer() == Layer.BRANCH;
+ if ((note.getLeaving().hasSurvival() || (isBranch && note.getPosition() == 0)) && !wanted.test(note.getLsp())) { return; }
+ CrossConnect entry = requireNonNull(crossConnects.get(note.getLsp()));
+ if (isBranch) { branches.recall(note, entry); return; }
         var state = new LightpathState(note.getLsp(), note.getHopsList(), note.getPosition(), note.getPurpose());
         state.recall(note, entry.getMode());
         state.srlgs = note.getSrlgsList();

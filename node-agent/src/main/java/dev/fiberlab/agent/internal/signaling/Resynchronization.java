@@ -18,9 +18,9 @@ final class Resynchronization {
     private final Delivery delivery;
     private final List<SignalingLayer<?>> layers;
 
-    Resynchronization(Delivery delivery, SignalingLayer<?> lightpaths, SignalingLayer<?> connections) {
+    Resynchronization(Delivery delivery, List<SignalingLayer<?>> layers) {
         this.delivery = delivery;
-        layers = List.of(lightpaths, connections);
+        this.layers = layers;
     }
 
     void afterRestartOf(int node) {

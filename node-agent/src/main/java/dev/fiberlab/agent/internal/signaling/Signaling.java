@@ -26,7 +26,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A node's RSVP-TE, for lightpaths and for the connections inside them. */
+/** A node's RSVP-TE, for lightpaths, the connections inside them, and the branches of light-trees. */
 public final class Signaling {
     /** Hears of the connections that start at this node, and of the lightpaths from here that recover by themselves. */
     public interface Listener {
@@ -74,7 +74,7 @@ public final class Signaling {
     private final Connections connections;
     private final Carriers carriers;
     private final Lightpaths lightpaths;
-    private final Resynchronization resynchronization;
+    private final Branches branches; private final Resynchronization resynchronization;
     private final Listener listener;
 
     public Signaling(
@@ -88,16 +88,16 @@ public final class Signaling {
         this.environment = environment;
         this.hardware = hardware;
         delivery = router.delivery();
-        connections = new Connections(new Context(
-                environment, hardware, router, instances, new Notifier(environment, delivery), availability, listener));
+        var context = new Context(environment, hardware, router, instances, new Notifier(environment, delivery), availability, listener);
+connections = new Connections(context); branches = new Branches(context);
         carriers = connections.carriers;
         lightpaths = carriers.lightpaths;
-        resynchronization = new Resynchronization(delivery, lightpaths, connections);
+        resynchronization = new Resynchronization(delivery, layers());
     }
 
     /** Rebuilds what an earlier life left in the switch. Of the listener's own instances, only the wanted ones stay. */
     public void recall(Predicate<LspKey> wanted) {
-        new Recollection(hardware, connections, wanted).run();
+        new Recollection(hardware, connections, branches, wanted).run();
     }
 
     /** Call once the listener has taken up what was recalled. */
@@ -121,8 +121,7 @@ public final class Signaling {
     /** The listener hears the outcome, perhaps before this returns. */
     public void setUp(LspKey lsp, int rate, List<Segment> route, Purpose purpose) {
         if (lsp.getLayer() == Layer.CONNECTION) {
-            connections.setUp(lsp, rate, route, purpose);
-        } else {
+            connections.setUp(lsp, rate, route, purpose); } else if (lsp.getLayer() == Layer.BRANCH) { branches.setUp(lsp, route.get(0).getHopsList(), purpose); } else {
             lightpaths.setUp(lsp, headed(lsp.getId()), route.get(0).getHopsList(), purpose);
         }
     }
@@ -174,11 +173,7 @@ public final class Signaling {
     }
 
     public void lightLost(int link, Light light) {
-        if (light.lit()) {
-            lightpaths.fibersLost(link, light);
-        } else {
-            lightpaths.lightLost(link);
-        }
+        for (FiberLayer layer : List.of(lightpaths, branches)) { if (light.lit()) { layer.fibersLost(link, light); } else { layer.lightLost(link); } }
     }
 
     public boolean isQuiet() {
@@ -201,8 +196,8 @@ public final class Signaling {
 
     public void receive(int sender, Signal signal) {
         switch (signal.getKindCase()) {
-            case LIGHTPATH_PATH -> lightpaths.receivePath(signal.getLightpathPath());
-            case LIGHTPATH_RESV -> lightpaths.receiveResv(sender, signal.getLightpathResv());
+            case LIGHTPATH_PATH -> fiberLayer(signal.getLightpathPath().getLsp()).receivePath(signal.getLightpathPath());
+            case LIGHTPATH_RESV -> fiberLayer(signal.getLightpathResv().getLsp()).receiveResv(sender, signal.getLightpathResv());
             case CONNECTION_PATH -> connections.receivePath(signal.getConnectionPath());
             case CONNECTION_RESV -> connections.receiveResv(sender, signal.getConnectionResv());
             case PATH_ERR -> {
@@ -244,13 +239,16 @@ public final class Signaling {
     }
 
     private SignalingLayer<?> layer(LspKey lsp) {
-        return lsp.getLayer() == Layer.LIGHTPATH ? lightpaths : connections;
-    }
+        return lsp.getLayer() == Layer.CONNECTION ? connections : fiberLayer(lsp); }
+
+ private FiberLayer fiberLayer(LspKey lsp) { return lsp.getLayer() == Layer.BRANCH ? branches : lightpaths; }
+
+ private List<SignalingLayer<?>> layers() { return List.of(lightpaths, connections, branches); }
 
     /** RFC 2961 s5.3. */
     private void refresh() {
         Map<Integer, List<LspKey>> byNextNode = new TreeMap<>();
-        for (SignalingLayer<?> layer : List.of(lightpaths, connections)) {
+        for (SignalingLayer<?> layer : layers()) {
             layer.expire();
             for (PathState state : layer.all()) {
                 if (state.next != null && state.hasSentPath() && delivery.reaches(state.next.node())) {

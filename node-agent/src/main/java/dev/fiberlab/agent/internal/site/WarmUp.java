@@ -154,7 +154,7 @@ public final class WarmUp {
                 speaker,
                 "warm-up",
                 ports,
-                speaker < NODES ? new Equipment(16, Conversion.NONE, Node.UNLIMITED, ports) : null,
+                speaker < NODES ? new Equipment(16, Conversion.NONE, Node.UNLIMITED, ports, true) : null,
                 new Computation(Engine.cgsp(Policy.BALANCED, 3), false),
                 Timers.DEFAULTS,
                 5,

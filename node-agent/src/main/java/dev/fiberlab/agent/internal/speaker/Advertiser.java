@@ -68,7 +68,7 @@ final class Advertiser implements Signaling.Availability {
                         LsaKey.node(node),
                         LsaBody.newBuilder()
                                 .setNode(NodeAdvertisement.newBuilder()
-                                        .setEpoch(epoch)
+                                        .setEpoch(epoch).setSplitting(equipment.splitting())
                                         .setCapacity(equipment.capacity())
                                         .setConversionRange(
                                                 equipment.conversion().range())

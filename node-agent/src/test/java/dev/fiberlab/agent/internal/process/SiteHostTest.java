@@ -49,7 +49,7 @@ class SiteHostTest {
             3,
             "a\"b\\",
             PORTS,
-            new Equipment(16, new Conversion(2), 9, PORTS),
+            new Equipment(16, new Conversion(2), 9, PORTS, true),
             new Computation(Engine.cgsp(Policy.SP, 1), true),
             Timers.DEFAULTS,
             4.9,

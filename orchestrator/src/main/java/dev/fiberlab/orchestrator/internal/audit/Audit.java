@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.function.BiConsumer;
+import dev.fiberlab.proto.internal.ConnectionStatus;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +24,7 @@ public final class Audit {
         List<Violation> found = new ArrayList<>();
         new SwitchCheck(switches, found::add).run();
         routes.working.forEach(trace -> trace.violation().ifPresent(found::add));
+routes.branches.forEach(branch -> branch.violation().ifPresent(found::add));
         var ownership = new OwnershipCheck(routes, found::add);
         ownership.findSharedPaths();
         if (snapshot.quiet()) {
@@ -29,6 +34,7 @@ public final class Audit {
             var pools = new SharedPools(routes);
             new DatabaseCheck(snapshot, switches.wording, ExpectedAdvertisements.of(routes, pools)).run(found::add);
             new SelectionCheck(routes, found::add).run();
+new GroupCheck(routes, found::add).run();
             found.addAll(new BackupCheck(routes, pools).violations);
         }
         found.sort(Comparator.comparing(Violation::kind).thenComparing(Violation::message));
@@ -45,12 +51,11 @@ public final class Audit {
         new SwitchCheck(routes.switches, found::add).run();
         new OwnershipCheck(routes, found::add).findSharedPaths();
         Set<String> untraced = new TreeSet<>(saidToHaveLight);
-        for (Trace trace : routes.working) {
-            boolean mustHaveLight = untraced.remove(trace.status.getOrder().getId());
-            trace.violation()
-                    .filter(violation -> mustHaveLight || violation.kind() != Violation.Kind.NO_LIGHT)
-                    .ifPresent(found::add);
-        }
+        BiConsumer<ConnectionStatus, Optional<Violation>> judge = (status, fault) -> {
+   boolean mustHaveLight = untraced.remove(status.getOrder().getId());
+   fault.filter(violation -> mustHaveLight || violation.kind() != Violation.Kind.NO_LIGHT).ifPresent(found::add); };
+ routes.working.forEach(trace -> judge.accept(trace.status, trace.violation()));
+ routes.branches.forEach(branch -> judge.accept(branch.status, branch.violation()));
         untraced.forEach(id -> found.add(
                 new Violation(Violation.Kind.NO_LIGHT, "connection " + id + " is up, but not at its head end")));
         return List.copyOf(found);

@@ -30,8 +30,7 @@ final class Lightpaths {
         Map<LspKey, LightpathStatus> claims = new HashMap<>();
         switches.recoveringLightpaths().forEach(status -> claims.put(status.getWorking(), status));
         switches.sockets.forEach((socket, held) -> {
-            if (socket.side() == Side.INPUT && socket.terminal().hasTransceiver() && switches.exists(socket)) {
-                addTransmitter(socket, held, claims);
+            if (socket.side() == Side.INPUT && socket.terminal().hasTransceiver() && switches.exists(socket)) { addTransmitter(socket, held.stream().filter(first -> !Switches.isOfTree(first)).toList(), claims);
             }
         });
     }
@@ -120,7 +119,7 @@ final class Lightpaths {
                 deadEnd = hops.isEmpty() ? switches.describe(transmitter) + " is joined straight to a receiver" : null;
                 break;
             }
-            RouteHop hop = hop(output.node(), output.terminal().getChannel());
+            RouteHop hop = switches.hop(output.node(), output.terminal().getChannel());
             hops.add(hop);
             input = new Socket(hop.getTo(), Side.INPUT, output.terminal());
         }
@@ -136,13 +135,5 @@ final class Lightpaths {
         return other.equals(owner) || !(bridged || Switches.isReserved(first) || Switches.isReserved(held));
     }
 
-    private RouteHop hop(int from, Channel channel) {
-        return RouteHop.newBuilder()
-                .setLink(channel.getLink())
-                .setFrom(from)
-                .setTo(switches.across(from, channel.getLink()))
-                .setFiber(channel.getFiber())
-                .setWavelength(channel.getWavelength())
-                .build();
-    }
+    
 }

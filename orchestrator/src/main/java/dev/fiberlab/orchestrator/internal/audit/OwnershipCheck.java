@@ -55,7 +55,8 @@ final class OwnershipCheck {
                 .filter(lightpath -> switches.isPinned(lightpath.owner())
                         && lightpath.darkness(switches, Duty.WORKING).isEmpty())
                 .forEach(lightpath -> usedCrossConnects.addAll(lightpath.crossConnects()));
-        report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
+        routes.branches.forEach(branch -> usedCrossConnects.addAll(branch.crossConnects));
+report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
         report("fabric entry", switches.fabric, usedEntries, FabricEntry::getOwner);
     }
 

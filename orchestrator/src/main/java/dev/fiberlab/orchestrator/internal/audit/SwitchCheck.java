@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.Terminal;
+
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.proto.internal.CrossConnect;
@@ -32,13 +34,31 @@ final class SwitchCheck {
         List<Held<CrossConnect>> users = holders.stream()
                 .filter(holder -> !channel || !Switches.isReserved(holder))
                 .toList();
-        if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(socket)) {
+        if (users.size() > 1 && areOfOneTree(socket, users)) { checkSplit(socket, users); } else if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(socket)) {
             report(
                     channel ? Violation.Kind.WAVELENGTH_CLASH : Violation.Kind.TRANSCEIVER_CLASH,
                     switches.describe(socket) + " is held by "
                             + users.stream()
                                     .map(user -> Wording.owner(user.item().getOwner()))
                                     .collect(Collectors.joining(" and ")));
+        }
+    }
+
+    /** On an output they must bring the same light. */
+    private static boolean areOfOneTree(Socket socket, List<Held<CrossConnect>> users) {
+        CrossConnect first = users.get(0).item();
+        return !first.getTree().isEmpty()
+                && (socket.side() == Side.INPUT || socket.terminal().hasChannel())
+                && users.stream().allMatch(user -> user.item().getTree().equals(first.getTree()) && user.item().getInput().equals(first.getInput()));
+    }
+
+    private void checkSplit(Socket socket, List<Held<CrossConnect>> users) {
+        List<Terminal> outputs = users.stream().map(user -> user.item().getOutput()).distinct().toList();
+        if (outputs.size() > 1 && !switches.topology.nodes().get(socket.node()).splitting()) {
+            report(Violation.Kind.IMPOSSIBLE_SPLIT, switches.describe(socket) + " feeds " + outputs.size() + " outputs, but that node cannot split light");
+        }
+        if (socket.terminal().hasTransceiver() && outputs.stream().map(output -> output.getChannel().getWavelength()).distinct().count() > 1) {
+            report(Violation.Kind.IMPOSSIBLE_SPLIT, switches.describe(socket) + " sends on several wavelengths");
         }
     }
 

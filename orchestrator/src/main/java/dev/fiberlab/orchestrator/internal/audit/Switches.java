@@ -1,5 +1,11 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import java.util.stream.Collectors;
+import dev.fiberlab.proto.internal.GroupLeg;
+import dev.fiberlab.proto.internal.GroupOrder;
+import dev.fiberlab.proto.internal.RouteHop;
+import java.util.stream.Stream;
+
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Channel;
@@ -39,7 +45,10 @@ final class Switches {
     /** The traffic units that the fabric sends to each transmitter. Reservations are not load. */
     final Map<Socket, Long> loads = new LinkedHashMap<>();
 
-    private final Map<Family, List<LspKey>> selections = new HashMap<>();
+    /** The first cross-connect of each instance of a branch. */
+final Map<LspKey, Held<CrossConnect>> branchRoots = new HashMap<>();
+
+private final Map<Family, List<LspKey>> selections = new HashMap<>();
     private final Map<Inlet, Held<FabricEntry>> inlets = new HashMap<>();
     private final Map<Integer, Set<Integer>> linksByNode = new HashMap<>();
 
@@ -65,7 +74,7 @@ final class Switches {
     }
 
     private void addCrossConnect(Held<CrossConnect> held) {
-        crossConnects.add(held);
+        crossConnects.add(held); if (isOfTree(held) && held.item().getInput().hasTransceiver()) { branchRoots.put(held.item().getOwner(), held); }
         if (held.item().getOutput().hasTransceiver()) {
             addTail(held.item().getOwner(), held.item().getMode());
         }
@@ -103,7 +112,9 @@ final class Switches {
         return selections.getOrDefault(Family.of(instance), List.of());
     }
 
-    static boolean isReserved(Held<CrossConnect> held) {
+    static boolean isOfTree(Held<CrossConnect> held) { return !held.item().getTree().isEmpty(); }
+
+static boolean isReserved(Held<CrossConnect> held) {
         return held.item().getMode() == Mode.RESERVED;
     }
 
@@ -117,11 +128,16 @@ final class Switches {
     }
 
     /** What the head ends say of their connections. */
-    List<ConnectionStatus> connections() {
-        return snapshot.speakers().stream()
-                .flatMap(speaker -> speaker.getConnectionsList().stream())
-                .toList();
-    }
+    List<ConnectionStatus> connections() { return statuses().filter(status -> !isBranch(status)).toList(); }
+
+ List<ConnectionStatus> branches() { return statuses().filter(Switches::isBranch).toList(); }
+
+ Map<GroupOrder, List<ConnectionStatus>> legsByGroup() {
+   return statuses().filter(status -> status.getOrder().hasLeg()).collect(Collectors.groupingBy(status -> status.getOrder().getLeg().getGroup(), LinkedHashMap::new, Collectors.toList())); }
+
+ private Stream<ConnectionStatus> statuses() { return snapshot.speakers().stream().flatMap(speaker -> speaker.getConnectionsList().stream()); }
+
+ private static boolean isBranch(ConnectionStatus status) { return status.getOrder().getLeg().getShape() == GroupLeg.Shape.BRANCH; }
 
     /** What the head ends say of their lightpaths that recover by themselves. */
     List<LightpathStatus> recoveringLightpaths() {
@@ -140,7 +156,10 @@ final class Switches {
         return ends.a() == node ? ends.b() : ends.a();
     }
 
-    List<Held<CrossConnect>> on(Socket socket) {
+    RouteHop hop(int from, Channel channel) {
+ return RouteHop.newBuilder().setLink(channel.getLink()).setFrom(from).setTo(across(from, channel.getLink())).setFiber(channel.getFiber()).setWavelength(channel.getWavelength()).build(); }
+
+ List<Held<CrossConnect>> on(Socket socket) {
         return sockets.getOrDefault(socket, List.of());
     }
 

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
+import dev.fiberlab.proto.internal.StreamPart;
+
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.FabricEntry;
@@ -60,7 +62,10 @@ final class Trace {
                 Duty.ofBackup(status.getOrder().getProtection()));
     }
 
-    List<RouteHop> hops() {
+    /** What its source's switch sends over a leg of a group. */
+List<StreamPart> streams() { return entries.stream().findFirst().map(first -> first.item().getStreamsList()).orElse(List.of()); }
+
+List<RouteHop> hops() {
         return chain.stream().flatMap(lightpath -> lightpath.hops().stream()).toList();
     }
 

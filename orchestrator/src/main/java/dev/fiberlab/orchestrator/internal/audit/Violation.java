@@ -7,7 +7,7 @@ public record Violation(Kind kind, String message) {
         WAVELENGTH_CLASH,
         TRANSCEIVER_CLASH,
         NO_SUCH_RESOURCE,
-        IMPOSSIBLE_CONVERSION,
+        IMPOSSIBLE_CONVERSION, IMPOSSIBLE_SPLIT,
         OVERFULL_LIGHTPATH,
         NO_LIGHT,
         MISCONNECTION,
@@ -18,6 +18,5 @@ public record Violation(Kind kind, String message) {
         BROKEN_BACKUP,
         SHARED_RISK,
         OVERBOOKED_BACKUP,
-        WRONG_SURVIVAL
-    }
+        WRONG_SURVIVAL, BROKEN_GROUP }
 }

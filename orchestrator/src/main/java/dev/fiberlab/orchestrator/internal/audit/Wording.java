@@ -49,7 +49,7 @@ final class Wording {
 
     /** The instance tells a leftover from its successor, which has the same id. */
     static String owner(LspKey owner) {
-        return (owner.getLayer() == Layer.CONNECTION ? "connection " : "lightpath ") + owner.getId() + " (instance "
+        return word(owner.getLayer()) + " " + owner.getId() + " (instance "
                 + Long.toUnsignedString(owner.getInstance()) + ")";
     }
 

@@ -1,5 +1,13 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import java.util.ArrayList;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import java.util.List;
+import com.google.protobuf.Message;
+
+import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
+
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Values;
@@ -11,13 +19,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "connect", sortOptions = false, description = "Set up a one-way connection in a running lab.")
-final class ConnectCommand extends LabCommand<Connection> {
+@Command(name = "connect", sortOptions = false, description = {"Set up a one-way connection in a running lab.", "With more than two nodes, or --architecture, set up a group in which each sends to all the others."})
+final class ConnectCommand extends LabCommand<Message> {
     @Parameters(index = "0", paramLabel = "SOURCE", description = "A node.")
     private String source = "";
 
     @Parameters(index = "1", paramLabel = "TARGET", description = "Another node.")
     private String target = "";
+
+ @Parameters(index = "2..*", paramLabel = "MEMBER", description = "Further members of a group.")
+ private List<String> others = new ArrayList<>();
+
+ @Option(names = "--architecture", paramLabel = "opaque|transparent|hubbed|all-optical", description = "Of a group. Default: the lab's, or transparent.")
+ private String architecture = "";
 
     @Option(names = "--rate", paramLabel = "N", description = "In traffic units. Default: 1.")
     private String rate = "1";
@@ -31,15 +45,19 @@ final class ConnectCommand extends LabCommand<Connection> {
             description = "What is rerouted after a cut. Default: the lab's.")
     private String recoveryLevel = "";
 
-    @Option(names = "--id", paramLabel = "ID", description = "Default: the next of c1, c2 and so on.")
+    @Option(names = "--id", paramLabel = "ID", description = "Default: the next of c1, c2 and so on, or of g1, g2.")
     private String id = "";
 
     @Override
-    Connection ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+    Message ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+ int units = new Location("connect", 0).parse("rate", rate, Values::capacity);
+ if (!others.isEmpty() || !architecture.isEmpty()) {
+   if (!protection.isEmpty() || !recoveryLevel.isEmpty()) { throw new BadInputException("a group is always restored, and takes no --protection or --recovery-level"); }
+   return lab.connectGroup(ConnectGroupRequest.newBuilder().addMembers(source).addMembers(target).addAllMembers(others).setRate(units).setArchitecture(architecture).setId(id).build()); }
         return lab.connect(ConnectRequest.newBuilder()
                 .setSource(source)
                 .setTarget(target)
-                .setRate(new Location("connect", 0).parse("rate", rate, Values::capacity))
+                .setRate(units)
                 .setProtection(protection)
                 .setRecoveryLevel(recoveryLevel)
                 .setId(id)
@@ -47,7 +65,7 @@ final class ConnectCommand extends LabCommand<Connection> {
     }
 
     @Override
-    void tell(Connection connection, PrintWriter out) {
+    void tell(Message answer, PrintWriter out) { if (!(answer instanceof Connection connection)) { LabProse.group((GroupInfo) answer, out); return; }
         out.println(Names.printable(LabProse.heading(connection)
                 + (connection.hasSetupMs() ? " in " + LabProse.millis(connection.getSetupMs()) + " ms" : "")));
         out.println(Names.printable("  " + LabProse.whereabouts(connection)));

@@ -1,5 +1,10 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import com.google.protobuf.Message;
+
+import dev.fiberlab.proto.internal.v1.GroupInfo;
+import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
+
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.DisconnectRequest;
@@ -9,18 +14,20 @@ import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "disconnect", description = "Tear a connection down.")
-final class DisconnectCommand extends LabCommand<Connection> {
-    @Parameters(paramLabel = "ID", description = "As 'show connections' lists it.")
+@Command(name = "disconnect", description = "Tear a connection or a group down.")
+final class DisconnectCommand extends LabCommand<Message> {
+    @Parameters(paramLabel = "ID", description = "As 'show connections' or 'show groups' lists it.")
     private String id = "";
 
     @Override
-    Connection ask(LabServiceGrpc.LabServiceBlockingStub lab) {
-        return lab.disconnect(DisconnectRequest.newBuilder().setId(id).build());
+    Message ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+ DisconnectRequest request = DisconnectRequest.newBuilder().setId(id).build();
+ boolean isGroup = lab.listGroups(ListGroupsRequest.getDefaultInstance()).getGroupsList().stream().anyMatch(group -> group.getId().equals(Names.normalize(id)));
+ return isGroup ? lab.disconnectGroup(request) : lab.disconnect(request);
     }
 
     @Override
-    void tell(Connection connection, PrintWriter out) {
+    void tell(Message answer, PrintWriter out) { if (!(answer instanceof Connection connection)) { LabProse.group((GroupInfo) answer, out); return; }
         out.println(Names.printable(LabProse.heading(connection)
                 + (connection.hasTeardownMs() ? " in " + LabProse.millis(connection.getTeardownMs()) + " ms" : "")));
         if (connection.getSourceDead() && !Set.of("released", "blocked").contains(connection.getStatus())) {

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
+
 import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -82,7 +84,12 @@ final class RunStory {
                         + figures.setups().count() + " established, " + figures.count(Status.BLOCKED) + " blocked"
                         + unlessZero(figures.count(Status.RELEASED), "released"));
         reasons(figures.blockedByReason(), "blocked");
-        List<Cut> cuts = result.cuts();
+        GroupFigures groups = result.groups();
+ if (!groups.groups().isEmpty()) {
+   line("Groups", groups.groups().size() + " requested, " + groups.setups().count() + " established, " + groups.count(Status.BLOCKED) + " blocked" + unlessZero(groups.count(Status.RELEASED), "released")
+      + (groups.outages().isEmpty() ? "" : "; " + groups.outages().size() + " hit, " + groups.restorations().count() + " restored, " + groups.lost() + " lost. Below, each leg counts as a connection"));
+   reasons(groups.blockedByReason(), "blocked"); }
+ List<Cut> cuts = result.cuts();
         if (result.scenario().randomFaults() > 0) {
             line("Faults", result.scenario().randomFaults() + " drawn from the seed");
             line("Cuts", cuts.size() + " in all: " + outcome(result.recovery()));
@@ -127,7 +134,7 @@ final class RunStory {
         findings(
                 "Audit",
                 result.violations(),
-                "no violation; traced " + count(figures.count(Status.UP), "connection") + " through the switches");
+                "no violation; traced " + count(figures.count(Status.UP), "connection") + (groups.groups().isEmpty() ? "" : " and every stream of " + count(groups.count(Status.UP), "group")) + " through the switches");
         if (result.end().impaired()) {
             out.println(Prose.trafficOnly(naming.trouble(control)));
         }
@@ -230,14 +237,14 @@ final class RunStory {
     private void latencies(RunResult result) {
         Figures figures = result.figures();
         Recovery recovery = result.recovery();
-        if (result.tracker().computations().count() == 0) {
-            return;
-        }
+        if (result.tracker().connectionsAndLegs().isEmpty()) { return; }
         TextTable table = new TextTable().left("Latency (ms)").right("Count", "p50", "p99", "Max");
         row(table, "path computation", result.tracker().computations());
         row(table, "setup", figures.setups());
         row(table, "teardown", figures.teardowns());
-        row(table, "restoration", recovery.times());
+        row(table, "group setup", result.groups().setups());
+row(table, "group restoration", result.groups().restorations());
+row(table, "restoration", recovery.times());
         for (Phase phase : Phase.values()) {
             Samples times = recovery.times(phase);
             if (phase != Phase.WAITING

@@ -37,6 +37,9 @@ final class ScenarioOptions extends SettingOptions {
             description = "Connections to set up, as CSV: source,target,rate.")
     private @Nullable Path demands;
 
+    @Option(names = "--groups", paramLabel = "FILE", description = "Many-to-many groups to set up, as CSV: id,members,rate.")
+    private @Nullable Path groups;
+
     @Option(
             names = "--plan",
             paramLabel = "DIR",
@@ -88,7 +91,7 @@ final class ScenarioOptions extends SettingOptions {
             settings.addOption(CutEach.SETTING, cutEach);
         }
         return ScenarioReader.read(
-                new ScenarioArguments(file, network.topology(), demands, plan, cuts, settings, plugins.catalog()),
+                new ScenarioArguments(file, network.topology(), demands, groups, plan, cuts, settings, plugins.catalog()),
                 warnings);
     }
 }

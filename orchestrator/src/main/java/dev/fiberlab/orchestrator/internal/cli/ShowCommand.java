@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.proto.internal.v1.GroupList;
+import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
+
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.proto.internal.v1.Advertisement;
 import dev.fiberlab.proto.internal.v1.Connection;
@@ -23,9 +26,9 @@ import picocli.CommandLine.Parameters;
 /** Groups the commands that list what a running lab holds. */
 @Command(
         name = "show",
-        description = "List a lab's connections, lightpaths or links, or a node's database.",
+        description = "List a lab's connections, groups, lightpaths or links, or a node's database.",
         subcommands = {
-            ShowCommand.Connections.class,
+            ShowCommand.Connections.class, ShowCommand.GroupsAndLegs.class,
             ShowCommand.Lightpaths.class,
             ShowCommand.Links.class,
             ShowCommand.Lsdb.class
@@ -69,7 +72,17 @@ final class ShowCommand {
         }
     }
 
-    @Command(name = "lightpaths", description = "The lightpaths that the switches hold, and what they carry.")
+    @Command(name = "groups", description = "Every group that was requested, and the routes of its legs.")
+ static final class GroupsAndLegs extends LabCommand<GroupList> {
+   @Override
+   GroupList ask(LabServiceGrpc.LabServiceBlockingStub lab) { return lab.listGroups(ListGroupsRequest.getDefaultInstance()); }
+
+   @Override
+   void tell(GroupList list, PrintWriter out) {
+      if (list.getGroupsCount() == 0) { out.println("no groups"); }
+      list.getGroupsList().forEach(group -> LabProse.group(group, out)); } }
+
+ @Command(name = "lightpaths", description = "The lightpaths that the switches hold, and what they carry.")
     static final class Lightpaths extends LabCommand<LightpathList> {
         @Override
         LightpathList ask(LabServiceGrpc.LabServiceBlockingStub lab) {

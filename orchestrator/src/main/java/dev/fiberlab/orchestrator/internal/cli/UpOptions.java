@@ -30,6 +30,9 @@ final class UpOptions extends SettingOptions {
             description = "Connections to start with, as CSV: source,target,rate.")
     private @Nullable Path demands;
 
+    @Option(names = "--groups", paramLabel = "FILE", description = "Many-to-many groups to set up, as CSV: id,members,rate.")
+    private @Nullable Path groups;
+
     @Option(
             names = "--plan",
             paramLabel = "DIR",
@@ -44,6 +47,6 @@ final class UpOptions extends SettingOptions {
         Settings settings = settings();
         settings.addAll(network.settings());
         return ScenarioReader.readForUp(
-                new ScenarioArguments(file, network.topology(), demands, plan, List.of(), settings, catalog), warnings);
+                new ScenarioArguments(file, network.topology(), demands, groups, plan, List.of(), settings, catalog), warnings);
     }
 }

@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 /** The calls that change a lab. Each gives its order at once, and then waits on the events for the outcome. */
 final class Actions {
     /** Outcomes come as events, so the speakers are left alone for as long as any usual one takes. */
-    private static final long UNDISTURBED_NANOS = TimeUnit.SECONDS.toNanos(2);
+    static final long UNDISTURBED_NANOS = TimeUnit.SECONDS.toNanos(2);
     /** A connection that a repair does not help says nothing, so only a quiet network tells that it is not coming. */
     private static final long UNDISTURBED_AFTER_REPAIR_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 

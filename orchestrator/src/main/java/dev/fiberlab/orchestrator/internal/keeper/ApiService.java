@@ -1,5 +1,10 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
+import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
+import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
+import dev.fiberlab.proto.internal.v1.GroupList;
+
 import dev.fiberlab.proto.internal.v1.AgentRequest;
 import dev.fiberlab.proto.internal.v1.AuditRequest;
 import dev.fiberlab.proto.internal.v1.AuditResult;
@@ -67,7 +72,16 @@ final class ApiService extends LabServiceGrpc.LabServiceImplBase {
     }
 
     @Override
-    public void cut(FaultRequest request, StreamObserver<FaultResult> reply) {
+ public void connectGroup(ConnectGroupRequest request, StreamObserver<GroupInfo> reply) { serveIfSound(reply, session -> new GroupActions(session).connect(request)); }
+
+ @Override
+ public void disconnectGroup(DisconnectRequest request, StreamObserver<GroupInfo> reply) { serveIfSound(reply, session -> new GroupActions(session).disconnect(request)); }
+
+ @Override
+ public void listGroups(ListGroupsRequest request, StreamObserver<GroupList> reply) { serveIfSound(reply, session -> session.query(new Queries(session)::groups)); }
+
+ @Override
+ public void cut(FaultRequest request, StreamObserver<FaultResult> reply) {
         serveIfSound(reply, session -> new Actions(session).cut(request));
     }
 

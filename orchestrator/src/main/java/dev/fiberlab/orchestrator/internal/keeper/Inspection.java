@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Names;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
@@ -132,6 +135,7 @@ final class Inspection {
 
     ConnectionTrace trace(String text) {
         String id = session.orders.id(text);
+if (!session.tracker().knows(id)) { throw new BadInputException("the leg " + Names.quote(id) + " was never requested, since its group was blocked"); }
         ConnectionTrace.Builder trace = ConnectionTrace.newBuilder()
                 .setConnection(session.views.connection(session.tracker().connection(id)));
         new Survey(snapshot)

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
+import dev.fiberlab.proto.internal.v1.GroupList;
+
 import dev.fiberlab.orchestrator.internal.audit.Capacity;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
@@ -81,7 +83,9 @@ final class Queries {
                 .build();
     }
 
-    Awaited<AuditResult> audit() {
+    GroupList groups() { return GroupList.newBuilder().addAllGroups(session.tracker().groups().stream().map(session.views::group).toList()).build(); }
+
+Awaited<AuditResult> audit() {
         return onceQuiet(snapshot -> result(snapshot, session.driver.audit(snapshot)));
     }
 

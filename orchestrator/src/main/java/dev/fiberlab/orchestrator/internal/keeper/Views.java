@@ -1,5 +1,10 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
+import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
+import dev.fiberlab.proto.internal.GroupOrder;
+
+import dev.fiberlab.proto.internal.v1.GroupInfo;
+
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.ControlTrouble;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
@@ -111,7 +116,16 @@ final class Views {
         return view.build();
     }
 
-    Victim victim(Outage outage, ConnectionHistory connection) {
+    GroupInfo group(GroupHistory group) {
+  GroupOrder order = group.order();
+  GroupInfo.Builder view = GroupInfo.newBuilder().setId(order.getId()).addAllMembers(order.getMembersList().stream().map(naming::node).toList()).setRate(order.getRate())
+     .setArchitecture(order.getArchitecture()).setStatus(word(group.status())).addAllLegs(group.legs().stream().map(this::connection).toList());
+  if (order.hasHub()) { view.setHub(naming.node(order.getHub())); }
+  Optional.ofNullable(group.setupNanos()).map(Views::millis).ifPresent(view::setSetupMs);
+  Optional.ofNullable(group.refusal()).filter(refusal -> group.status() != Status.RELEASED).ifPresent(refusal -> view.setCause(refusal.getCause()).setReason(refusal.getReason()));
+  return view.build(); }
+
+ Victim victim(Outage outage, ConnectionHistory connection) {
         Victim.Builder view = Victim.newBuilder()
                 .setConnection(connection(connection))
                 .setOutcome(word(outage.outcome()))

@@ -31,8 +31,7 @@ public record Figures(Tracker tracker) {
                 .count();
     }
 
-    public long crankbacks() {
-        return tracker.connections().stream()
+    public long crankbacks() { return tracker.connectionsAndLegs().stream()
                 .mapToLong(ConnectionHistory::crankbacks)
                 .sum();
     }

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
+import dev.fiberlab.proto.internal.GroupOrder;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.scenario.Status;
@@ -24,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tracker {
     private final Map<String, ConnectionHistory> connections = new LinkedHashMap<>();
-    /** Those that are up or down. */
+    private final Map<String, GroupHistory> groups = new LinkedHashMap<>();
+/** Those that are up or down. */
     private final Set<ConnectionHistory> established = new LinkedHashSet<>();
 
     private final Cuts cuts = new Cuts();
@@ -45,7 +49,9 @@ public final class Tracker {
 
     /** Call before the order goes to the lab. */
     public void ordered(ConnectionOrder order) {
-        connections.put(order.getId(), new ConnectionHistory(order));
+        var history = new ConnectionHistory(order);
+ connections.put(order.getId(), history);
+ if (order.hasLeg()) { GroupOrder group = order.getLeg().getGroup(); groups.computeIfAbsent(group.getId(), unused -> new GroupHistory(group)).legs.add(history); }
     }
 
     public void accept(Event event) {
@@ -82,7 +88,7 @@ public final class Tracker {
         switch (event.getKind()) {
             case REQUESTED -> {
                 connection.requestedAtNanos = atNanos;
-                if (settingUp++ == 0) {
+                if (!connection.order().hasLeg() && settingUp++ == 0) {
                     settingUpSinceNanos = atNanos;
                 }
             }
@@ -210,7 +216,7 @@ public final class Tracker {
     }
 
     private void setStatus(ConnectionHistory connection, Status status, long atNanos) {
-        if (connection.status == Status.PENDING && --settingUp == 0) {
+        if (connection.status == Status.PENDING && !connection.order().hasLeg() && --settingUp == 0) {
             setupBusyNanos += atNanos - settingUpSinceNanos;
         }
         connection.status = status;
@@ -230,9 +236,19 @@ public final class Tracker {
     }
 
     /** In the order of their requests. */
-    public Collection<ConnectionHistory> connections() {
-        return connections.values();
-    }
+ public Collection<ConnectionHistory> connectionsAndLegs() { return connections.values(); }
+
+ /** Without the legs of groups. */
+ public Collection<ConnectionHistory> connections() { return groups.isEmpty() ? connections.values() : connections.values().stream().filter(connection -> !connection.order().hasLeg()).toList(); }
+
+ public boolean isGroup(String id) { return groups.containsKey(id); }
+
+ public GroupHistory group(String id) { return requireNonNull(groups.get(id), id); }
+
+ public Collection<GroupHistory> groups() { return groups.values(); }
+
+ /** Of a connection or a group, unless it has not been requested. */
+ public Optional<Status> status(String id) { return Optional.ofNullable(groups.get(id)).map(GroupHistory::status).or(() -> Optional.ofNullable(connections.get(id)).map(ConnectionHistory::status)); }
 
     public ControlTrouble control() {
         return control;

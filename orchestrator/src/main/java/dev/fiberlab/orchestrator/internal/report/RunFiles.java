@@ -33,7 +33,7 @@ public final class RunFiles {
 
     public static void write(OutputFolder folder, RunResult result, JsonNode report) {
         var naming = new Naming(result.topology());
-        Collection<ConnectionHistory> connections = result.tracker().connections();
+        Collection<ConnectionHistory> connections = result.tracker().connectionsAndLegs();
         folder.writeJson(REPORT, report);
         folder.writeJson(
                 STATE,

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.run;
 
+import java.util.Optional;
+
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.orchestrator.internal.audit.Audit;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
@@ -68,7 +70,9 @@ public final class Driver {
         return tracker;
     }
 
-    public void connect(ConnectionOrder order) {
+    /** A group is set up whole or not at all. Once a leg is blocked, the others are released, and no more are requested. */
+ public void connect(ConnectionOrder order) {
+   if (order.hasLeg() && tracker.status(order.getLeg().getGroup().getId()).equals(Optional.of(Status.BLOCKED))) { return; }
         tracker.ordered(order);
         pending.add(order.getId());
         unanswered.add(order.getId());
@@ -105,7 +109,8 @@ public final class Driver {
 
     /** A request that is still being set up is left to finish first, so that every one is established or blocked. */
     public void disconnect(String id) {
-        ConnectionHistory connection = tracker.connection(id);
+ if (tracker.isGroup(id)) { tracker.group(id).legs().forEach(leg -> disconnect(leg.order().getId())); return; }
+ ConnectionHistory connection = tracker.connection(id);
         if (pending.contains(id)) {
             leaveOnceUp.add(id);
         } else if (connection.status() != Status.BLOCKED && connection.status() != Status.RELEASED) {
@@ -168,9 +173,8 @@ public final class Driver {
         if (ANSWERS.contains(event.getKind()) || OUTCOMES.contains(event.getKind())) {
             unanswered.remove(id);
         }
-        if (OUTCOMES.contains(event.getKind()) && pending.remove(id) && leaveOnceUp.remove(id)) {
-            disconnect(id);
-        }
+        if (OUTCOMES.contains(event.getKind()) && pending.remove(id) && leaveOnceUp.remove(id)) { disconnect(id); }
+ if (event.getKind() == Event.Kind.BLOCKED && tracker.connection(id).order().hasLeg()) { disconnect(tracker.connection(id).order().getLeg().getGroup().getId()); }
         return true;
     }
 
@@ -184,7 +188,7 @@ public final class Driver {
 
     /** Holds at any moment, provided that every event up to the snapshot has been taken in. */
     List<String> auditTraffic(NetworkSnapshot snapshot) {
-        Set<String> up = tracker.connections().stream()
+        Set<String> up = tracker.connectionsAndLegs().stream()
                 .filter(connection -> connection.status() == Status.UP && !connection.racedACut())
                 .map(connection -> connection.order().getId())
                 .collect(Collectors.toSet());
@@ -203,7 +207,7 @@ public final class Driver {
                 .forEach(speaker -> speaker.getConnectionsList()
                         .forEach(connection ->
                                 held.put(connection.getOrder().getId(), connection.getUp() ? Status.UP : Status.DOWN)));
-        for (ConnectionHistory connection : tracker.connections()) {
+        for (ConnectionHistory connection : tracker.connectionsAndLegs()) {
             Status atHead = held.get(connection.order().getId());
             boolean ended = connection.status() == Status.BLOCKED || connection.status() == Status.RELEASED;
             if (ended ? atHead != null : atHead != connection.status()) {

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.run;
 
+import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
+import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
+
 import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.Audit;
 import dev.fiberlab.orchestrator.internal.audit.Capacity;
@@ -91,7 +94,10 @@ public record RunResult(
         return scenario.topology();
     }
 
-    public Figures figures() {
+    public GroupFigures groups() {
+  return new GroupFigures(tracker.groups(), trials.isEmpty() ? GroupOutage.of(tracker.outages()) : cuts().stream().flatMap(cut -> GroupOutage.of(cut.outages()).stream()).toList()); }
+
+ public Figures figures() {
         return new Figures(tracker);
     }
 

@@ -216,10 +216,7 @@ public final class Runner {
     }
 
     private void check(Action.Expect expect, long atNanos) {
-        Tracker tracker = driver.tracker();
-        String actual = tracker.knows(expect.id())
-                ? Choices.name(tracker.connection(expect.id()).status())
-                : "not requested yet";
+        String actual = driver.tracker().status(expect.id()).map(Choices::name).orElse("not requested yet");
         if (!actual.equals(Choices.name(expect.status()))) {
             failedChecks.add("expected " + Names.quote(expect.id()) + " to be " + Choices.name(expect.status()) + " at "
                     + Durations.format(atNanos) + ", but it is " + actual);

@@ -42,7 +42,7 @@ final class StuckConnections {
     }
 
     private static List<String> suspects(Tracker tracker) {
-        return tracker.connections().stream()
+        return tracker.connectionsAndLegs().stream()
                 .filter(StuckConnections::seemsStuck)
                 .map(connection ->
                         "connection " + Names.quote(connection.order().getId()) + " is stuck "

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.path.internal.group.Group;
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -43,7 +46,8 @@ public final class LiveOrders {
     private final Protections protections;
     private final LongSupplier elapsedNanos;
     private final Set<String> ids = new LinkedHashSet<>();
-    private final Set<String> disconnected = new HashSet<>();
+    private final Set<String> groupIds = new LinkedHashSet<>(); private final Set<String> legIds = new HashSet<>(); private final GroupRequests groups;
+private final Set<String> disconnected = new HashSet<>();
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final ArrayNode events = JsonNodeFactory.instance.arrayNode();
     private final ControlFaults control;
@@ -63,8 +67,29 @@ public final class LiveOrders {
         faultNames = new FaultNames(topology);
         control = new ControlFaults(topology, (kind, value) -> event().set(kind, value));
         protections = new Protections(settings, scenario.lab().engine().algorithm());
-        scenario.initial().forEach(order -> ids.add(order.getId()));
-    }
+        groups = new GroupRequests(topology, settings);
+ scenario.initial().forEach(this::note); }
+
+ private void note(ConnectionOrder order) {
+   ids.add(order.getId());
+   if (order.hasLeg()) { legIds.add(order.getId()); groupIds.add(order.getLeg().getGroup().getId()); } }
+
+ /** Returns its legs. An empty id or architecture leaves the matter to the lab. */
+ public List<ConnectionOrder> group(String id, List<String> members, long rate, String architecture) {
+   var where = new Location("connect", 0);
+   var group = new Group(id.isEmpty() ? freshGroupId() : where.parse("id", id, Names::id), groups.members(members), where.parse("rate", Long.toString(rate), text -> Values.rate(text, topology.capacity())));
+   GroupRequests.Entry entry = groups.entry(group, architecture.isEmpty() ? null : where.parse("architecture", architecture, GroupRequests.ARCHITECTURE.parser()));
+   entry.ids().forEach(this::requireNew);
+   entry.legs().forEach(this::note);
+   event().set("group", entry.json());
+   return entry.legs(); }
+
+ private String freshGroupId() { return IntStream.iterate(groupIds.size() + 1, number -> number + 1).mapToObj(number -> "g" + number).filter(id -> !isUsed(id)).findFirst().orElseThrow(); }
+
+ private boolean isUsed(String id) { return ids.contains(id) || groupIds.contains(id); }
+
+ private void requireNew(String id) {
+   if (isUsed(id)) { throw new BadInputException("the connection id " + Names.quote(id) + " has been used in this lab; choose another"); } }
 
     /** An empty id, scheme or level leaves the matter to the lab. */
     public ConnectionOrder connect(String id, String source, String target, long rate, String scheme, String level) {
@@ -76,10 +101,7 @@ public final class LiveOrders {
         ProtectionScheme protection = scheme.isEmpty() ? null : where.parse("protection", scheme, protections::scheme);
         String recoveryLevel = level.isEmpty() ? null : where.parse("recovery level", level, protections::level);
         String claimed = id.isEmpty() ? freshId() : where.parse("id", id, Names::id);
-        if (!ids.add(claimed)) {
-            throw new BadInputException(
-                    "the connection id " + Names.quote(claimed) + " has been used in this lab; choose another");
-        }
+        requireNew(claimed); ids.add(claimed);
         var request = new Request(claimed, from, to, units, protection, recoveryLevel);
         event().set("connect", request.toJson(topology));
         return protections
@@ -95,14 +117,15 @@ public final class LiveOrders {
         String id;
         do {
             id = "c" + ++lastNumber;
-        } while (ids.contains(id));
+        } while (isUsed(id));
         return id;
     }
 
     /** The id of a connection that has been requested. */
     public String id(String text) {
         String id = Names.normalize(text);
-        if (!ids.contains(id)) {
+if (groupIds.contains(id)) { throw new BadInputException(Names.quote(id) + " is a group; 'show groups' lists its legs"); }
+if (!ids.contains(id)) {
             throw new BadInputException(
                     Suggestions.unknown("connection", id, ids) + (ids.isEmpty() ? "; the lab has none" : ""));
         }
@@ -111,7 +134,15 @@ public final class LiveOrders {
 
     public String disconnect(String text) {
         String id = id(text);
-        if (disconnected.add(id)) {
+ if (legIds.contains(id)) { throw new BadInputException(Names.quote(id) + " is a leg of a group, which is released only as a whole"); }
+ return release(id); }
+
+ public String disconnectGroup(String text) {
+   String id = Names.normalize(text);
+   if (!groupIds.contains(id)) { throw new BadInputException(Suggestions.unknown("group", id, groupIds)); }
+   return release(id); }
+
+ private String release(String id) { if (disconnected.add(id)) {
             event().put("disconnect", id);
         }
         return id;

@@ -34,15 +34,7 @@ final class Requests {
 
     Request read(YamlValue value) {
         YamlMap map = value.map("id", "source", "target", "rate", "protection", "recovery_level");
-        String id = map.find("id", Names::id).orElse(null);
-        if (id != null) {
-            Location here = map.get("id").location();
-            Location earlier = userIds.putIfAbsent(id, here);
-            if (earlier != null) {
-                throw here.error("the connection id " + Names.quote(id) + " is repeated; it is also "
-                        + (earlier.file().equals(here.file()) ? "on line " + earlier.line() : "in " + earlier.file()));
-            }
-        }
+        String id = map.find("id", Names::id).orElse(null); if (id != null) { reserve(id, map.get("id").location()); }
         int source = map.get("source", names::node);
         int target = map.get("target", names::node);
         Demands.requireDistinctEnds(map.location(), topology, source, target);
@@ -55,10 +47,10 @@ final class Requests {
                 map.find("recovery_level", protections::level).orElse(null));
     }
 
-    /** Keeps other requests from an id that a plan has. */
-    void reserve(String id, Location plan) {
-        userIds.put(id, plan);
-    }
+    /** Keeps all other requests from this id. */
+ void reserve(String id, Location here) {
+   Location earlier = userIds.putIfAbsent(id, here);
+   if (earlier != null) { throw here.error("the connection id " + Names.quote(id) + " is repeated; it is also " + (earlier.file().equals(here.file()) && earlier.line() > 0 ? "on line " + earlier.line() : "in " + earlier.file())); } }
 
     Request of(Demand demand) {
         Location row = demand.location();

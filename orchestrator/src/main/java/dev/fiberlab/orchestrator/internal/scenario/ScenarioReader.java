@@ -45,8 +45,7 @@ public final class ScenarioReader {
             "seed",
             "settings",
             "connections",
-            "demands",
-            "plan",
+            "demands", "groups", "plan",
             "cuts",
             "cut_each",
             "faults",
@@ -66,7 +65,7 @@ public final class ScenarioReader {
 
     private static final List<Setting<?>> AT_TOP = List.of(EngineSettings.SEED);
     private static final List<Setting<?>> OF_RUN =
-            Setting.join(List.of(List.of(CONCURRENCY), EngineSettings.ALL, LabSetup.ALL));
+            Setting.join(List.of(List.of(CONCURRENCY, GroupRequests.ARCHITECTURE), EngineSettings.ALL, LabSetup.ALL));
     private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
 
     /** The settings of a scenario, apart from those of its network. */
@@ -131,7 +130,9 @@ public final class ScenarioReader {
         Requests requests = new Requests(topology, protections);
         state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
         InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
-        Events events = new Events(top.list("events"), requests);
+        var groupRequests = new GroupRequests(topology, settings);
+List<GroupRequests.Entry> groups = groupRequests.initial(top, arguments, requests, warnings);
+Events events = new Events(top.list("events"), requests, groupRequests);
         Faults faults = new Faults(topology);
         if (arguments.cuts().isEmpty()) {
             top.list("cuts").forEach(faults::addStep);
@@ -145,7 +146,7 @@ public final class ScenarioReader {
             CutEach.refuse(settings, randomFaults > 0, "random faults");
             CutEach.refuse(settings, traffic.isPresent(), "traffic");
         }
-        if (played && state.isEmpty() && !connections.stated() && traffic.isEmpty() && !events.connects()) {
+        if (played && state.isEmpty() && groups.isEmpty() && !connections.stated() && traffic.isEmpty() && !events.connects()) {
             if (arguments.file() == null && faults.steps().isEmpty() && eachFault.isEmpty()) {
                 faults.addBusiest(new Location(topology.name(), 0));
             }
@@ -166,6 +167,7 @@ public final class ScenarioReader {
         SplittableRandom streams = new SplittableRandom(lab.seed());
         List<ConnectionOrder> initial = new ArrayList<>(plan.orders());
         initial.addAll(connections.orders(draws, streams.split()));
+groups.forEach(group -> initial.addAll(group.legs()));
         List<TimedAction> timeline = new ArrayList<>(events.resolve(topology, initial, faults));
         if (traffic.isPresent()) {
             draws.requirePairs(settings, Traffic.LOAD);
@@ -181,7 +183,7 @@ public final class ScenarioReader {
                             asked.describe(setting, "has no effect, since a plan's connections have their own")));
         }
         if (played) {
-            protections.warnOfUnused(asked, warnings);
+            protections.warnOfUnused(asked, warnings); groupRequests.warnOfUnused(asked, warnings);
         }
 
         ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
@@ -190,6 +192,7 @@ public final class ScenarioReader {
         document.set("topology", TopologyJson.of(topology));
         stored.ifPresent(each -> document.set("plan", each.toJson()));
         connections.writeTo(document);
+groups.forEach(group -> document.withArrayProperty("groups").add(group.json()));
         document.set("cuts", faults.stepsJson());
         document.setAll(settings.toJson(List.of(CutEach.SETTING, RandomFaults.COUNT)));
         if (traffic.isPresent()) {

@@ -176,4 +176,26 @@ class LabCommandsTest {
         assertThat(out.toString()).contains("FAILED: 1 finding", "no light");
         assertThat(new AuditCommand().exitStatus(audit)).isEqualTo(ExitStatus.CHECK_FAILED);
     }
+
+
+    @Test
+    void aGroupIsSetUpRestoredAndReleasedAsAWhole() throws IOException {
+        home.start("one", new Settings());
+        JsonNode group = json("connect A B Ames --architecture all-optical --rate 3");
+        assertThat(group.get("status").asText()).isEqualTo("up");
+        assertThat(group.get("legs")).hasSize(6);
+        assertThat(json("show connections").path("connections")).isEmpty();
+        assertThat(json("trace g1/A>Ames").path("path")).hasSize(3);
+        assertRefused("disconnect g1/A>Ames", ExitStatus.BAD_INPUT, "is a leg of a group");
+        assertRefused("connect A B --id g1", ExitStatus.BAD_INPUT, "has been used in this lab");
+        assertRefused("connect A B A", ExitStatus.BAD_INPUT, "the member 'A' is repeated");
+
+        JsonNode recovery = json("cut ab").get("recovery");
+        assertThat(recovery.get("restored").asInt()).isEqualTo(recovery.get("affected").asInt()).isPositive();
+        assertThat(json("audit").path("violations").asInt()).isZero();
+        assertThat(Outcome.of("show groups").out()).contains("g1 of A, B, Ames, rate 3, all-optical: up");
+        assertThat(json("disconnect g1").get("status").asText()).isEqualTo("released");
+        assertThat(json("audit").path("violations").asInt()).isZero();
+    }
+
 }

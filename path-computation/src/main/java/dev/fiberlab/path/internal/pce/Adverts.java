@@ -126,7 +126,6 @@ final class Adverts {
                 Integer.toString(node),
                 null,
                 advert == null ? Conversion.NONE : advert.conversion(),
-                advert == null ? 0 : advert.transceivers(),
-                false);
+                advert == null ? 0 : advert.transceivers(), advert != null && advert.splitting());
     }
 }

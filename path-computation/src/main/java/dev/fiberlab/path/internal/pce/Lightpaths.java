@@ -1,5 +1,7 @@
 package dev.fiberlab.path.internal.pce;
 
+import dev.fiberlab.path.internal.pce.Query.Need;
+
 import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.LinkedHashMap;
@@ -155,7 +157,7 @@ final class Lightpaths {
         }
     }
 
-    private void credit(FiberHop hop) {
+    void credit(FiberHop hop) {
         LinkAdvert advert = adverts.end(hop.link(), hop.from());
         if (advert != null) {
             advert.free().set(advert.bit(hop));
@@ -163,7 +165,7 @@ final class Lightpaths {
         }
     }
 
-    private void credit(int node, int transmitters, int receivers) {
+    void credit(int node, int transmitters, int receivers) {
         NodeAdvert advert = adverts.node(node);
         if (advert != null) {
             adverts.setNode(node, advert.credited(transmitters, receivers));

@@ -158,7 +158,7 @@ final class Mirror {
         }
     }
 
-    private void count(Claims.@Nullable Claim claim, int change) {
+    void count(Claims.@Nullable Claim claim, int change) {
         if (claim != null) {
             claims.add(claim, change);
             claim.owned().forEach(this::refreshChannel);

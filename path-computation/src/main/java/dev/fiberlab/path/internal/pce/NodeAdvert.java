@@ -4,13 +4,13 @@ import dev.fiberlab.path.internal.network.Conversion;
 
 /** What a node has flooded about itself. */
 public record NodeAdvert(
-        int capacity, Conversion conversion, int transceivers, int freeTransmitters, int freeReceivers) {
+        int capacity, Conversion conversion, int transceivers, int freeTransmitters, int freeReceivers, boolean splitting) {
     NodeAdvert credited(int transmitters, int receivers) {
         return new NodeAdvert(
                 capacity,
                 conversion,
                 transceivers,
                 (int) Math.min(transceivers, (long) freeTransmitters + transmitters),
-                (int) Math.min(transceivers, (long) freeReceivers + receivers));
+                (int) Math.min(transceivers, (long) freeReceivers + receivers), splitting);
     }
 }

@@ -19,7 +19,7 @@ public record Query(
         Protection protection,
         List<NamedLightpath> working,
         Set<Integer> homeLinks,
-        List<Exclusion> exclusions) {
+        List<Exclusion> exclusions, Leg leg) {
     public enum Need {
         SETUP,
         RESTORATION,

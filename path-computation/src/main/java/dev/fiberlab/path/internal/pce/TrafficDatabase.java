@@ -1,5 +1,7 @@
 package dev.fiberlab.path.internal.pce;
 
+import java.util.stream.Collectors;
+
 import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.ArrayList;
@@ -18,7 +20,8 @@ public final class TrafficDatabase {
     final Adverts adverts = new Adverts();
     final Lightpaths lightpaths = new Lightpaths(adverts);
     final Mirror mirror = lightpaths.mirror;
-    private final Bookings bookings = new Bookings(adverts, lightpaths);
+    final Trees trees = new Trees(adverts, lightpaths);
+private final Bookings bookings = new Bookings(adverts, lightpaths);
 
     /** Null withdraws the advertisement. */
     public void advertiseNode(int node, @Nullable NodeAdvert advert) {
@@ -99,19 +102,22 @@ public final class TrafficDatabase {
         }
     }
 
-    /** The last answer for the subject was never reported. A path that was in use beside it stays. */
+    /** The route has the name of the tree. */
+public void reportBranch(Subject subject, NamedLightpath route) { trees.book(subject, route, true); }
+
+/** The last answer for the subject was never reported. A path that was in use beside it stays. */
     public void expire(Subject subject) {
         if (subject.isLightpath()) {
             lightpaths.expire(subject.id());
         } else {
-            bookings.expire(subject);
+            bookings.expire(subject); trees.expire(subject);
         }
     }
 
     /** All for which something is counted on a head end's word, or held for it. */
     public List<Subject> counted() {
         return Stream.concat(
-                        bookings.connections(),
+                        Stream.concat(bookings.connections(), trees.subjects()),
                         lightpaths.all().stream()
                                 .filter(lightpath -> lightpath.headEndOnly
                                         && !(lightpath.hops.isEmpty() && lightpath.spare.isEmpty()))
@@ -123,16 +129,16 @@ public final class TrafficDatabase {
     void prepare(Query query) {
         if (query.need().isSpare()) {
             report(query.subject(), query.rate(), query.protection(), query.working(), List.of());
-        } else {
-            release(query.subject());
-        }
+        } else { release(query.subject()); }
+ if (query.leg() instanceof Leg.Branch branch) {
+   trees.releaseDark(branch.tree(), query.exclusions().stream().filter(Exclusion.DeadLink.class::isInstance).map(dead -> ((Exclusion.DeadLink) dead).link()).collect(Collectors.toSet())); }
     }
 
     private void release(Subject subject) {
         if (subject.isLightpath()) {
             lightpaths.clear(subject.id());
         } else {
-            bookings.release(subject);
+            bookings.release(subject); trees.release(subject);
         }
     }
 
@@ -143,8 +149,7 @@ public final class TrafficDatabase {
         List<NamedLightpath> working = isSpare ? query.working() : answer.route();
         List<NamedLightpath> spare = isSpare ? answer.route() : answer.backup();
         List<FiberHop> hops = NamedLightpath.hopsOf(working);
-        if (subject.isLightpath()) {
-            lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(spare), query.need());
+        if (query.leg() instanceof Leg.Branch) { trees.book(subject, working.get(0), false); } else if (subject.isLightpath()) { lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(spare), query.need());
         } else {
             boolean shared = query.protection().shares() && query.need() != Query.Need.HOME;
             bookings.book(

@@ -1,5 +1,8 @@
 package dev.fiberlab.path.internal.protection;
 
+import java.util.stream.IntStream;
+import java.util.List;
+
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.grooming.Route;
@@ -58,6 +61,35 @@ public final class ProtectedSearch {
             return route == null
                     ? new Outcome.Blocked(plain.whyBlocked(demand.source(), demand.target(), demand.rate()))
                     : new Outcome.Found(Stretch.of(route));
+        }
+    }
+
+    /** A route of one lightpath or, failing that, any. */
+    public Outcome directPath(Demand demand) {
+        try (var trial = new Trial(state, reserves)) {
+            trial.hideLightpaths(handle -> state.source(handle) != demand.source() || state.target(handle) != demand.target());
+            trial.keepTransmittersOnlyAt(demand.source());
+            if (workingPath(demand) instanceof Outcome.Found found) { return found; }
+        }
+        return workingPath(demand);
+    }
+
+    /** A route of lightpaths that cross one link each. */
+    public Outcome opaquePath(Demand demand) {
+        try (var trial = new Trial(state, reserves)) {
+            trial.hideLightpaths(handle -> state.hopCount(handle) > 1);
+            Outcome unrestricted = workingPath(demand);
+            IntStream.range(0, state.topology().arcLimit())
+                    .filter(arc -> state.freeTransmitters(state.tail(arc)) == 0 || state.freeReceivers(state.head(arc)) == 0)
+                    .forEach(trial::takeDown);
+            if (!(workingPath(demand) instanceof Outcome.Found found)) {
+                return unrestricted instanceof Outcome.Blocked ? unrestricted : new Outcome.Blocked(BlockCause.NO_TRANSCEIVER_ON_ROUTE);
+            }
+            List<Stretch> pieces = found.route().stream()
+                    .flatMap(stretch -> stretch.hops().stream().map(hop -> new Stretch(stretch.lightpath(), List.of(hop), List.of())))
+                    .toList();
+            long stops = IntStream.concat(IntStream.of(demand.source()), Stretch.hopsOf(pieces).stream().mapToInt(hop -> state.head(hop.arc()))).distinct().count();
+            return stops > pieces.size() ? new Outcome.Found(pieces) : new Outcome.Blocked(BlockCause.SEARCH_LIMIT);
         }
     }
 

@@ -53,9 +53,7 @@ final class SteeredSearch {
                 trial.hideLightpaths(handle -> shape == Steer.Shape.HOPS
                         || state.source(handle) != demand.source()
                         || state.target(handle) != demand.target());
-                IntStream.range(0, state.nodeCount())
-                        .filter(node -> node != demand.source())
-                        .forEach(node -> trial.setFreeTransmitters(node, 0));
+                trial.keepTransmittersOnlyAt(demand.source());
             }
             return search.whyBlocked(demand.source(), demand.target(), demand.rate());
         }

@@ -1,5 +1,7 @@
 package dev.fiberlab.path.internal.protection;
 
+import java.util.stream.IntStream;
+
 import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -81,7 +83,10 @@ public final class Trial implements AutoCloseable {
         setFreeReceivers(lightpath.target(), 1);
     }
 
-    void hideLightpaths(IntPredicate hidden) {
+    /** No lightpath can then begin anywhere else. */
+ public void keepTransmittersOnlyAt(int source) { IntStream.range(0, state.nodeCount()).filter(node -> node != source).forEach(node -> setFreeTransmitters(node, 0)); }
+
+ public void hideLightpaths(IntPredicate hidden) {
         forEachLightpath(handle -> {
             if (state.freeCapacity(handle) > 0 && hidden.test(handle)) {
                 setFreeCapacity(handle, 0);

@@ -33,7 +33,7 @@ final class PceBench {
         for (int node = 0; node < topology.nodes().size(); node++) {
             int all = topology.nodes().get(node).transceivers();
             database.advertiseNode(
-                    node, new NodeAdvert(16, topology.nodes().get(node).conversion(), all, all, all));
+                    node, new NodeAdvert(16, topology.nodes().get(node).conversion(), all, all, all, true));
         }
         for (int arc = 0; arc < topology.arcLimit(); arc++) {
             floodEnd(arc / 2, topology.from(arc), true, 0);
@@ -74,7 +74,7 @@ final class PceBench {
             Protection protection,
             List<NamedLightpath> working,
             Exclusion... exclusions) {
-        return ask(new Query(subject, target, rate, need, protection, working, Set.of(), List.of(exclusions)));
+        return ask(new Query(subject, target, rate, need, protection, working, Set.of(), List.of(exclusions), Leg.Chain.ANY));
     }
 
     /** Asks for a connection, and reports it as it was answered. */

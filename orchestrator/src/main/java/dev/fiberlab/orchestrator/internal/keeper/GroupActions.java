@@ -1,0 +1,38 @@
+package dev.fiberlab.orchestrator.internal.keeper;
+
+import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
+
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.v1.DisconnectRequest;
+import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+
+/** The calls that set a group up, and tear it down. */
+final class GroupActions {
+    private final Session session;
+
+    GroupActions(Session session) {
+        this.session = session;
+    }
+
+    /** A blocked group is answered for once the legs that had come up are gone. */
+    Awaited<GroupInfo> connect(ConnectGroupRequest request) {
+        List<ConnectionOrder> legs = session.orders.group(
+                request.getId(), request.getMembersList(), request.hasRate() ? Integer.toUnsignedLong(request.getRate()) : 1, request.getArchitecture());
+        legs.forEach(session.driver::connect);
+        GroupHistory group = session.tracker().group(legs.get(0).getLeg().getGroup().getId());
+        return session.until(() -> group.status() == Status.UP || isOver(group), Actions.UNDISTURBED_NANOS, () -> session.views.group(group));
+    }
+
+    Awaited<GroupInfo> disconnect(DisconnectRequest request) {
+        GroupHistory group = session.tracker().group(session.orders.disconnectGroup(request.getId()));
+        session.driver.disconnect(group.order().getId());
+        return session.until(() -> isOver(group), Actions.UNDISTURBED_NANOS, () -> session.views.group(group));
+    }
+
+    private static boolean isOver(GroupHistory group) {
+        return group.legs().stream().allMatch(leg -> leg.status() == Status.BLOCKED || leg.status() == Status.RELEASED);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.fiberlab.orchestrator.internal.measurement;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+
+/** The figures of a run's groups. */
+public record GroupFigures(Collection<GroupHistory> groups, List<GroupOutage> outages) {
+    public long count(Status status) {
+        return groups.stream().filter(group -> group.status() == status).count();
+    }
+
+    public Samples setups() {
+        return Samples.of(groups.stream().map(GroupHistory::setupNanos).filter(Objects::nonNull).toList(), nanos -> nanos);
+    }
+
+    public Samples restorations() {
+        return Samples.of(outages.stream().filter(GroupOutage::isRestored).toList(), GroupOutage::durationNanos);
+    }
+
+    public long lost() {
+        return outages.stream().filter(GroupOutage::isLost).count();
+    }
+
+    public Map<Refusal, Long> blockedByReason() {
+        return Figures.byReason(groups.stream().filter(group -> group.status() == Status.BLOCKED).map(GroupHistory::refusal));
+    }
+}
