@@ -1,5 +1,11 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.simulation.ConnectionWorkload;
+import dev.fiberlab.orchestrator.internal.simulation.Contender;
+import dev.fiberlab.orchestrator.internal.simulation.GroupWorkload;
+import java.util.Objects;
+import dev.fiberlab.orchestrator.internal.simulation.Workload;
+
 import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
 
 import dev.fiberlab.orchestrator.internal.input.Choices;
@@ -36,11 +42,8 @@ final class SimulationStory {
     void begin() {
         Effort effort = study.effort();
         line("Network", Prose.network(study.topology()) + "; seed " + study.seed());
-        line("Traffic", traffic());
-        List<Protection> protections = study.traffic().protections();
-        if (!protections.stream().allMatch(Protection::isPlain)) {
-            line("Recovery", protections.stream().map(SimulationStory::describe).collect(Collectors.joining("; ")));
-        }
+        Workload workload = study.workload();
+if (workload instanceof ConnectionWorkload connections) { tellTraffic(connections.traffic()); } else if (workload instanceof GroupWorkload groups) { line("Traffic", groups.description()); }
         if (study.loadsGuessed()) {
             line("Loads", guessedLoads());
         }
@@ -51,18 +54,25 @@ final class SimulationStory {
                                 ? effort.batches() + " batches"
                                 : effort.replications() + " replications")
                         + ", after a warm-up");
-        if (study.engines().size() == 1) {
-            line("Routing", Engines.describe(study.engines().get(0)));
-        } else {
-            study.engines().stream()
-                    .filter(engine -> !Engines.turnedOff(engine).isEmpty())
-                    .findFirst()
-                    .ifPresent(engine -> line(
-                            "Routing",
-                            engine.algorithm().id() + " with " + String.join(" and ", Engines.turnedOff(engine))));
-        }
-        out.flush();
-    }
+        if (workload instanceof ConnectionWorkload connections) { tellRouting(connections.engines()); } else if (workload instanceof GroupWorkload groups) {
+ line("Routing", groups.algorithms().stream().map(Choices::name).collect(Collectors.joining(", ")) + "; shortest paths, first-fit"); }
+out.flush();
+}
+
+private void tellTraffic(OfferedTraffic traffic) {
+ line("Traffic", traffic(traffic));
+ List<Protection> protections = traffic.protections();
+ if (!protections.stream().allMatch(Protection::isPlain)) {
+  line("Recovery", protections.stream().map(SimulationStory::describe).collect(Collectors.joining("; ")));
+ }
+}
+
+private void tellRouting(List<Engine> engines) {
+ if (engines.size() == 1) { line("Routing", Engines.describe(engines.get(0))); } else {
+  engines.stream().filter(engine -> !Engines.turnedOff(engine).isEmpty()).findFirst()
+   .ifPresent(engine -> line("Routing", engine.algorithm().id() + " with " + String.join(" and ", Engines.turnedOff(engine))));
+ }
+}
 
     String guessedLoads() {
         return study.loadsErlang().stream().map(Numbers::format).collect(Collectors.joining(", "))
@@ -74,14 +84,11 @@ final class SimulationStory {
                 .left("Algorithm", "Policy", "k", "Assignment")
                 .right("Load", "Requests blocked (%)", "Bandwidth blocked (%)", "Requests/s")
                 .left("Main cause");
-        boolean sweep = study.engines().size() > 1;
+        boolean sweep = study.workload().contenderCount() > 1;
         for (PointResult result : results) {
-            Engine engine = result.engine();
-            table.row(
-                    sweep ? engine.algorithm().id() : "",
-                    sweep && engine.algorithm().usesPolicy() ? engine.policy().id() : "",
-                    sweep && engine.algorithm().usesK() ? engine.limits().k() : "",
-                    sweep ? Choices.name(engine.assignment()) : "",
+            Contender contender = result.contender();
+table.row(sweep ? contender.algorithm() : "", sweep ? Objects.toString(contender.policy(), "") : "", sweep ? Objects.toString(contender.k(), "") : "",
+ sweep && study.workload() instanceof ConnectionWorkload ? Choices.name(contender.assignment()) : "",
                     Numbers.format(result.loadErlang()),
                     percent(result.all().ofRequests()),
                     percent(result.all().ofBandwidth()),
@@ -99,8 +106,7 @@ final class SimulationStory {
         out.println("--json and --out DIR also give the blocking by rate and by cause.");
     }
 
-    private String traffic() {
-        OfferedTraffic traffic = study.traffic();
+    private String traffic(OfferedTraffic traffic) {
         String demands = count(traffic.flows().size(), "demand");
         if (traffic.rates().isEmpty()) {
             return demands + ", equally likely, each with its own rate";

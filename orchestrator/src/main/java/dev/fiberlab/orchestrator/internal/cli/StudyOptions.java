@@ -29,6 +29,9 @@ final class StudyOptions extends SettingOptions {
                     + " With --rates, a row's rate is only its share.")
     private @Nullable Path demands;
 
+@Option(names = "--groups", paramLabel = "FILE", description = "Simulate many-to-many groups, drawn from CSV rows (id,members,rate).")
+private @Nullable Path groups;
+
     @Mixin
     private PluginOptions plugins;
 
@@ -40,6 +43,6 @@ final class StudyOptions extends SettingOptions {
         Settings settings = settings();
         settings.addAll(network.settings());
         return StudyReader.read(
-                new StudyArguments(report, network.topology(), demands, settings, plugins.catalog()), warnings);
+                new StudyArguments(report, network.topology(), demands, groups, settings, plugins.catalog()), warnings);
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** The offered loads of a sweep, in Erlang. */
 final class Loads {
     static final Setting<List<Double>> SETTING = Setting.of("load", "ERLANG,...", Loads::parse, Loads::toJson)
-            .help("Offered loads of the whole network, in connections; FROM:TO:STEP is a range."
+            .help("Offered loads of the whole network, in connections or groups; FROM:TO:STEP is a range."
                     + " Default: three that suit the network.");
 
     private static final int MAX_COUNT = 1000;

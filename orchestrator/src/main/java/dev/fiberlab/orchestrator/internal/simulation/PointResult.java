@@ -12,14 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The figures of one engine at one load.
+ * The figures of one contender at one load.
  *
  * @param byRate the rates that were asked for at least once, in rising order
  * @param byCause the causes that blocked at least one request, as fractions of all that was offered
  * @param requestsPerSecond of one thread, warm-ups included
  */
-public record PointResult(
-        Engine engine,
+public record PointResult(Contender contender,
         double loadErlang,
         Blocking all,
         SortedMap<Integer, Blocking> byRate,
@@ -29,11 +28,12 @@ public record PointResult(
     public record Blocking(long requests, long blocked, Estimate ofRequests, Estimate ofBandwidth) {}
 
     static PointResult of(
-            Engine engine, double loadErlang, List<Integer> rates, List<Tally> samples, long requestsPerSecond) {
+            Contender contender, double loadErlang, List<Tally> samples, long requestsPerSecond) {
+ List<Integer> rates = contender.rates();
         long[] requests = each(samples, Tally::requests);
         long[] units = each(samples, Tally::units);
         // Bandwidth is lost in the largest requests first, so its trials are as many of those as the units would make.
-        long unitTrials = LongStream.of(units).sum() / Collections.max(rates);
+        long unitTrials = LongStream.of(units).sum() / samples.get(0).largestRequest();
         SortedMap<Integer, Blocking> byRate = new TreeMap<>();
         IntStream.range(0, rates.size()).forEach(index -> {
             long[] offered = each(samples, tally -> tally.requests(index));
@@ -65,7 +65,7 @@ public record PointResult(
         }
         Blocking all = blocking(
                 each(samples, Tally::blockedRequests), requests, each(samples, Tally::blockedUnits), units, unitTrials);
-        return new PointResult(engine, loadErlang, all, byRate, byCause, requestsPerSecond);
+        return new PointResult(contender, loadErlang, all, byRate, byCause, requestsPerSecond);
     }
 
     private static Blocking blocking(

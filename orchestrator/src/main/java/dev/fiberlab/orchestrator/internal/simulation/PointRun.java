@@ -18,34 +18,28 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The replications of one engine at one load. They can run on any threads and in any order. */
+/** The replications of one contender at one load. They can run on any threads and in any order. */
 final class PointRun {
     /** Small enough that the slowest algorithm still shows progress, and stops promptly. */
     private static final long CHUNK = 1024;
 
     private final Study study;
-    private final RequestMix mix;
-    private final Engine engine;
-    private final Routing.SearchFactory searches;
+    private final Contender contender;
     private final double loadErlang;
     private final SortedMap<Integer, Tally> samples = new TreeMap<>();
     private long busyNanos;
     private @Nullable PointResult result;
 
-    PointRun(Study study, RequestMix mix, Engine engine, Routing.SearchFactory searches, double loadErlang) {
+    PointRun(Study study, Contender contender, double loadErlang) {
         this.study = study;
-        this.mix = mix;
-        this.engine = engine;
-        this.searches = searches;
+        this.contender = contender;
         this.loadErlang = loadErlang;
     }
 
     /** Tells {@code progress} of the requests as they are offered. */
     void replicate(int index, LongConsumer progress) {
         Effort effort = study.effort();
-        Replication replication = study.traffic().protections().stream().allMatch(Protection::isPlain)
-                ? new Replication(study.topology(), searches, mix, loadErlang, stream(index))
-                : new Replication(study.topology(), engine, study.traffic().usual(), mix, loadErlang, stream(index));
+        Replication replication = contender.starter().start(loadErlang, stream(index));
         long startNanos = System.nanoTime();
         offer(replication, effort.warmUp(loadErlang), progress);
         Map<Integer, Tally> tallies = new HashMap<>();
@@ -81,7 +75,7 @@ final class PointRun {
         busyNanos += nanos;
         if (samples.size() == study.effort().samples()) {
             long perSecond = Math.round(study.effort().allRequests(loadErlang) * 1e9 / Math.max(1, busyNanos));
-            result = PointResult.of(engine, loadErlang, mix.rates(), List.copyOf(samples.values()), perSecond);
+            result = PointResult.of(contender, loadErlang, List.copyOf(samples.values()), perSecond);
             samples.clear();
         }
     }

@@ -40,16 +40,9 @@ public final class SimulationReport {
     }
 
     private static void putResult(ObjectNode json, PointResult result, Effort effort) {
-        Engine engine = result.engine();
-        Routing algorithm = engine.algorithm();
-        SearchLimits limits = engine.limits();
+        Contender contender = result.contender();
         json.put("load", result.loadErlang())
-                .put("algorithm", algorithm.id())
-                .put("policy", algorithm.usesPolicy() ? engine.policy().id() : null)
-                .put("k", algorithm.usesK() ? Integer.valueOf(limits.k()) : null)
-                .put("pruning", algorithm.usesLimits() ? Boolean.valueOf(limits.pruning()) : null)
-                .put("regeneration", algorithm.usesLimits() ? Boolean.valueOf(limits.regeneration()) : null)
-                .put("assignment", Choices.name(engine.assignment()))
+                .put("algorithm", contender.algorithm()).put("policy", contender.policy()).put("k", contender.k()).put("pruning", contender.pruning()).put("regeneration", contender.regeneration()).put("assignment", Choices.name(contender.assignment()))
                 .put("warm_up", effort.warmUp(result.loadErlang()))
                 .put("requests", result.all().requests());
         putBoth(json, result.all());

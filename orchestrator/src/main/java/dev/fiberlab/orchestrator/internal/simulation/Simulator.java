@@ -29,15 +29,13 @@ public final class Simulator {
 
     private Simulator(Study study) {
         this.study = study;
-        RequestMix mix = study.traffic().mix();
-        for (Engine engine : study.engines()) {
-            Routing.SearchFactory searches = engine.prepare(study.topology());
-            study.loadsErlang().forEach(load -> points.add(new PointRun(study, mix, engine, searches, load)));
+        for (Contender contender : study.workload().contenders(study.topology())) {
+            study.loadsErlang().forEach(load -> points.add(new PointRun(study, contender, load)));
         }
     }
 
     /**
-     * The results by engine, and then by load. The first failure of a replication stops the others.
+     * The results by contender, and then by load. The first failure of a replication stops the others.
      *
      * @param progress told the fraction that is done, now and then, on the calling thread
      */
@@ -46,7 +44,7 @@ public final class Simulator {
     }
 
     private List<PointResult> run(DoubleConsumer progress) {
-        double total = study.engines().size()
+        double total = study.workload().contenderCount()
                 * study.loadsErlang().stream()
                         .mapToDouble(study.effort()::allRequests)
                         .sum();

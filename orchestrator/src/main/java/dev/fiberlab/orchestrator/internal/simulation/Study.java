@@ -6,7 +6,7 @@ import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
 
 /**
- * A simulation that has been checked and is ready to start. Its points are each engine at each load.
+ * A simulation that has been checked and is ready to start. Its points are each contender at each load.
  *
  * @param loadsGuessed whether the user left the loads to be picked
  * @param threads no more than there are replications of all points
@@ -14,8 +14,7 @@ import java.util.List;
  */
 public record Study(
         Topology topology,
-        OfferedTraffic traffic,
-        List<Engine> engines,
+        Workload workload,
         List<Double> loadsErlang,
         boolean loadsGuessed,
         Effort effort,

@@ -10,5 +10,6 @@ public record StudyArguments(
         @Nullable Path report,
         @Nullable String topology,
         @Nullable Path demands,
+ @Nullable Path groups,
         Settings settings,
         Catalog catalog) {}

@@ -34,60 +34,48 @@ public final class StudyReader {
                     EngineSettings.RATES,
                     EngineSettings.PROTECTION,
                     EngineSettings.RECOVERY_LEVEL,
-                    EngineSettings.DISJOINT)));
+                    EngineSettings.DISJOINT,
+ GroupSizes.SETTING)));
     private static final List<Setting<?>> IN_REPORT = Setting.join(List.of(OF_STUDY, TopologyOverrides.SETTINGS));
 
     /** The settings of a simulation, apart from those of its network. */
     public static final List<Setting<?>> OPTIONS =
-            Setting.join(List.of(OF_STUDY, List.of(EngineSettings.SEED, THREADS)));
+            Setting.join(List.of(OF_STUDY, List.of(GroupReader.ARCHITECTURE, EngineSettings.SEED, THREADS)));
 
     private StudyReader() {}
 
     public static Study read(StudyArguments arguments, Consumer<String> warnings) {
         Settings settings = arguments.settings();
-        Settings typed = settings.copy();
+        GroupReader.applyArchitecture(settings);
+ Settings typed = settings.copy();
         YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), settings, warnings);
-        List<Engine> engines = Sweep.engines(settings, arguments.catalog());
-        List<Routing> algorithms =
-                engines.stream().map(Engine::algorithm).distinct().toList();
-        Engines.warnOfUnused(typed, Sweep.SETTINGS, algorithms, warnings);
+        var groups = new GroupReader(arguments, typed, earlier);
+ boolean ofGroups = groups.isWanted();
+ List<Engine> engines = ofGroups ? List.of() : engines(arguments, typed, warnings);
 
         Path folder =
                 arguments.report() == null ? Path.of("") : arguments.report().resolveSibling("");
         Topology topology = ScenarioReader.network(arguments.topology(), earlier, folder, settings, warnings)
                 .topology();
-        var reader = new TrafficReader(topology, settings, new Protections(settings, algorithms));
-        OfferedTraffic traffic = arguments.demands() != null
-                ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
-                : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);
-
-        if (typed.has(EngineSettings.DISJOINT) && traffic.protections().stream().noneMatch(Protection::hasBackup)) {
-            warnings.accept(typed.describe(
-                    EngineSettings.DISJOINT, "has no effect, since no request has dedicated or shared protection"));
-        }
+        Workload workload = ofGroups ? groups.read(topology, warnings) : new ConnectionWorkload(traffic(arguments, typed, earlier, topology, engines, warnings), engines);
         boolean loadsGuessed = !settings.has(Loads.SETTING);
         if (loadsGuessed) {
-            settings.addDefault(Loads.SETTING, SuitableLoads.of(topology, traffic));
+            settings.addDefault(Loads.SETTING, workload.suitableLoads(topology));
         }
         List<Double> loads = settings.get(Loads.SETTING, given -> given);
         Effort effort = Effort.from(settings, Collections.max(loads), warnings);
         int threads = (int) Math.min(
                 settings.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()),
-                (long) engines.size() * loads.size() * effort.replications());
+                (long) workload.contenderCount() * loads.size() * effort.replications());
         settings.get(
                 Loads.SETTING,
                 given -> Loads.requireRoom(given, threads, Runtime.getRuntime().maxMemory()));
 
-        ObjectNode document = settings.toJson(Engines.used(IN_REPORT, algorithms));
+        ObjectNode document = settings.toJson(workload.used(IN_REPORT));
         document.set("topology", TopologyJson.of(topology));
-        if (!traffic.flows().isEmpty()) {
-            document.set("demands", traffic.flowsToJson(topology));
-        }
+        workload.putRows(document, topology);
         return new Study(
-                topology,
-                traffic,
-                engines,
-                loads,
+                topology, workload, loads,
                 loadsGuessed,
                 effort,
                 settings.get(EngineSettings.SEED),
@@ -95,7 +83,29 @@ public final class StudyReader {
                 document);
     }
 
-    /** Adds a report's seed and settings to {@code settings}, and returns the mapping that has its network and demands. */
+    private static List<Engine> engines(StudyArguments arguments, Settings typed, Consumer<String> warnings) {
+ List<Engine> engines = Sweep.engines(arguments.settings(), arguments.catalog());
+ Engines.warnOfUnused(typed, Sweep.SETTINGS, algorithms(engines), warnings);
+ return engines;
+}
+
+private static List<Routing> algorithms(List<Engine> engines) {
+ return engines.stream().map(Engine::algorithm).distinct().toList();
+}
+
+private static OfferedTraffic traffic(StudyArguments arguments, Settings typed, YamlMap earlier, Topology topology, List<Engine> engines, Consumer<String> warnings) {
+ Settings settings = arguments.settings();
+ var reader = new TrafficReader(topology, settings, new Protections(settings, algorithms(engines)));
+ OfferedTraffic traffic = arguments.demands() != null
+   ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
+   : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);
+ if (typed.has(EngineSettings.DISJOINT) && traffic.protections().stream().noneMatch(Protection::hasBackup)) {
+  warnings.accept(typed.describe(EngineSettings.DISJOINT, "has no effect, since no request has dedicated or shared protection"));
+ }
+ return traffic;
+}
+
+/** Adds a report's seed and settings to {@code settings}, and returns the mapping that has its network and demands. */
     private static YamlMap open(Path report, Settings settings, Consumer<String> warnings) {
         YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
         if (!root.isMap()
@@ -106,7 +116,7 @@ public final class StudyReader {
         YamlMap top = root.document(SimulationReport.VERSION, root.openMap().keys());
         YamlMap section = top.section(
                 "settings",
-                Stream.concat(Setting.keys(IN_REPORT).stream(), Stream.of("topology", "demands"))
+                Stream.concat(Setting.keys(IN_REPORT).stream(), Stream.of("topology", "demands", GroupReader.ROWS))
                         .toList());
         settings.addFile(top, List.of(EngineSettings.SEED));
         settings.addFile(section, IN_REPORT);

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
@@ -14,7 +16,7 @@ import java.util.List;
 
 /** The engines that a simulation compares. */
 final class Sweep {
-    private static final Setting<List<String>> ALGORITHMS = EngineSettings.ALGORITHM.several();
+    static final Setting<List<String>> ALGORITHMS = EngineSettings.ALGORITHM.several();
     private static final Setting<List<String>> POLICIES = EngineSettings.POLICY.several();
     private static final Setting<List<Integer>> KS = EngineSettings.K.several();
     private static final Setting<List<Assignment>> ASSIGNMENTS = EngineSettings.ASSIGNMENT.several();
@@ -27,7 +29,7 @@ final class Sweep {
     /** Every combination, but only once where an algorithm cannot tell several apart. */
     static List<Engine> engines(Settings settings, Catalog catalog) {
         List<Routing> algorithms = settings.get(
-                ALGORITHMS, names -> names.stream().map(catalog::algorithm).toList());
+                ALGORITHMS, names -> names.stream().map(name -> algorithm(catalog, name)).toList());
         List<Pricing> policies = settings.get(
                 POLICIES, names -> names.stream().map(catalog::policy).toList());
         List<Integer> ks = settings.get(KS);
@@ -43,4 +45,9 @@ final class Sweep {
         }
         return engines;
     }
+
+private static Routing algorithm(Catalog catalog, String name) {
+ try { return catalog.algorithm(name); } catch (BadInputException e) {
+  throw new BadInputException(e.getMessage() + "; groups take " + GroupReader.algorithmNames()); }
+}
 }

@@ -21,7 +21,8 @@ public enum BlockCause {
     NO_DISJOINT_BACKUP("every route over the links that are up shares a risk with the path in use"),
     NO_BACKUP_CAPACITY(
             "disjoint routes exist, but no backup was found with enough bandwidth, wavelengths and transceivers"),
-    CANNOT_PROTECT("the routing algorithm can neither find backups nor recover at the lightpath level");
+    CANNOT_PROTECT("the routing algorithm can neither find backups nor recover at the lightpath level"),
+    NO_LIGHT_TREE("no light-tree was found that splits light only at nodes that can split it");
 
     private final String description;
 

@@ -1,5 +1,9 @@
 package dev.fiberlab.path.internal.simulation;
 
+import dev.fiberlab.path.internal.groupsim.Booking;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.groupsim.GroupProvisioner;
+
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.grooming.Ciga;
@@ -71,7 +75,22 @@ abstract class Calls<T> {
         };
     }
 
-    /** Adds one call, and returns why it is blocked, if it is. */
+    static Calls<Booking> groups(GroupProvisioner provisioner) {
+ return new Calls<>() {
+  @Override
+  @Nullable
+  BlockCause arrive(RequestMix.Draw request, int rate) {
+   Booking booking = provisioner.provision(new Group("", request.members, rate));
+   add(booking.cause() == null ? booking : null);
+   return booking.cause();
+  }
+
+  @Override
+  void release(Booking booking) { booking.release(); }
+ };
+}
+
+/** Adds one call, and returns why it is blocked, if it is. */
     abstract @Nullable BlockCause arrive(RequestMix.Draw request, int rate);
 
     abstract void release(T held);

@@ -1,5 +1,8 @@
 package dev.fiberlab.path.internal.simulation;
 
+import dev.fiberlab.path.internal.groupsim.GroupAlgorithm;
+import dev.fiberlab.path.internal.groupsim.GroupProvisioner;
+
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.path.internal.grooming.BlockCause;
@@ -18,7 +21,7 @@ import java.util.random.RandomGenerator;
  * stays in that count as a ghost, so that one seed gives every algorithm the very same arrivals and departures.
  */
 public final class Replication {
-    private final RequestMix mix;
+    private final Mix mix;
     private final double loadErlang;
     private final RandomGenerator traffic;
     private final Calls<?> calls;
@@ -45,9 +48,12 @@ public final class Replication {
         this(topology, mix, loadErlang, random, (state, own) -> Calls.protectable(state, engine, usual, own));
     }
 
-    private Replication(
-            Topology topology,
-            RequestMix mix,
+    /** For many-to-many groups. */
+public Replication(Topology topology, GroupAlgorithm algorithm, GroupMix mix, double loadErlang, SplittableRandom random) {
+ this(topology, mix, loadErlang, random, (state, own) -> Calls.groups(new GroupProvisioner(state, algorithm)));
+}
+
+private Replication(Topology topology, Mix mix,
             double loadErlang,
             SplittableRandom random,
             BiFunction<NetworkState, RandomGenerator, Calls<?>> network) {
@@ -61,7 +67,7 @@ public final class Replication {
     }
 
     public Tally newTally() {
-        return new Tally(mix.rates());
+        return new Tally(mix.rates(), mix.mostSenders());
     }
 
     /** Runs on until this many more requests have arrived, and adds them to the tally. */
@@ -84,10 +90,12 @@ public final class Replication {
 
     private void arrive(Tally tally) {
         mix.draw(traffic, request);
-        BlockCause cause = calls.arrive(request, mix.rate(request.rateIndex));
-        tally.addOffered(request.rateIndex);
+        int rate = mix.rate(request.rateIndex);
+ long units = (long) rate * request.senders;
+ BlockCause cause = calls.arrive(request, rate);
+ tally.addOffered(request.rateIndex, units);
         if (cause != null) {
-            tally.addBlocked(request.rateIndex, cause);
+            tally.addBlocked(request.rateIndex, units, cause);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of request that arrive, and how likely each is. Immutable. */
-public final class RequestMix {
+public final class RequestMix extends Mix {
     /** Traffic between two nodes. What {@code size} means is up to the factory that takes it. */
     public record Flow(
             int source, int target, double size, @Nullable Protection protection) {
@@ -22,6 +22,10 @@ public final class RequestMix {
         int source;
         int target;
         int rateIndex;
+ int senders = 1;
+
+ /** Of a group. */
+ List<Integer> members = List.of();
 
         @Nullable
         Protection protection;
@@ -73,16 +77,21 @@ public final class RequestMix {
         return rates.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    /** In rising order. */
-    public List<Integer> rates() {
+    @Override
+ public List<Integer> rates() {
         return Arrays.stream(rates).boxed().toList();
     }
 
-    int rate(int index) {
+    @Override
+ int mostSenders() { return 1; }
+
+ @Override
+ int rate(int index) {
         return rates[index];
     }
 
-    void draw(RandomGenerator random, Draw into) {
+    @Override
+ void draw(RandomGenerator random, Draw into) {
         if (flowLottery == null) {
             long bits = random.nextLong();
             into.source = Lottery.below(nodeCount, (int) bits);

@@ -1,5 +1,7 @@
 package dev.fiberlab.path.internal.simulation;
 
+import java.util.Collections;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.path.internal.grooming.BlockCause;
@@ -15,7 +17,12 @@ public final class Tally {
     private final long[] offered;
     private final Map<BlockCause, long[]> blocked = new EnumMap<>(BlockCause.class);
 
-    Tally(List<Integer> rates) {
+    private final Map<BlockCause, Long> blockedUnits = new EnumMap<>(BlockCause.class);
+ private final int mostSenders;
+ private long units;
+
+ Tally(List<Integer> rates, int mostSenders) {
+ this.mostSenders = mostSenders;
         this.rates = rates;
         offered = new long[rates.size()];
         for (BlockCause cause : BlockCause.values()) {
@@ -23,11 +30,15 @@ public final class Tally {
         }
     }
 
-    void addOffered(int rateIndex) {
+    /** The units are the rate, once for each node that sends. */
+ void addOffered(int rateIndex, long requestUnits) {
+ units += requestUnits;
         offered[rateIndex]++;
     }
 
-    void addBlocked(int rateIndex, BlockCause cause) {
+    
+ void addBlocked(int rateIndex, long requestUnits, BlockCause cause) {
+ blockedUnits.merge(cause, requestUnits, Long::sum);
         requireNonNull(blocked.get(cause))[rateIndex]++;
     }
 
@@ -40,8 +51,10 @@ public final class Tally {
     }
 
     public long units() {
-        return units(offered);
-    }
+        return units; }
+
+/** The most units that one request can have. */
+ public long largestRequest() { return (long) Collections.max(rates) * mostSenders; }
 
     public long blockedRequests() {
         return blocked.keySet().stream().mapToLong(this::blockedRequests).sum();
@@ -56,16 +69,9 @@ public final class Tally {
     }
 
     public long blockedUnits() {
-        return blocked.values().stream().mapToLong(this::units).sum();
+        return blockedUnits.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    public long blockedUnits(BlockCause cause) {
-        return units(requireNonNull(blocked.get(cause)));
-    }
-
-    private long units(long[] counts) {
-        return IntStream.range(0, counts.length)
-                .mapToLong(index -> counts[index] * rates.get(index))
-                .sum();
-    }
+    
+ public long blockedUnits(BlockCause cause) { return blockedUnits.getOrDefault(cause, 0L); }
 }

@@ -1,0 +1,24 @@
+package dev.fiberlab.orchestrator.internal.simulation;
+
+import dev.fiberlab.path.internal.grooming.Assignment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.fiberlab.path.internal.simulation.Replication;
+import java.util.SplittableRandom;
+
+/** One way to serve a study's traffic, as a report names it. What the algorithm does not use is null. */
+public record Contender(
+        String algorithm,
+        @Nullable String policy,
+        @Nullable Integer k,
+        @Nullable Boolean pruning,
+        @Nullable Boolean regeneration,
+        Assignment assignment,
+        List<Integer> rates,
+        Starter starter) {
+
+    /** Thread-safe. */
+    public interface Starter {
+        Replication start(double loadErlang, SplittableRandom random);
+    }
+}
