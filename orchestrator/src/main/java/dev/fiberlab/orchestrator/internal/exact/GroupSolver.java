@@ -1,0 +1,102 @@
+package dev.fiberlab.orchestrator.internal.exact;
+
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.groupsearch.LayoutLimits;
+import java.util.List;
+import dev.fiberlab.path.internal.group.MemberStream;
+import java.util.function.Predicate;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+
+/** The fewest transceivers for a layout's groups, by the exact or the restricted models of Saleh's thesis. */
+public final class GroupSolver {
+    private static final long MOST_VARIABLES = 400_000;
+
+    /** The best layout known, and what is proved of its transceivers. */
+    public record Result(Layout layout, Proof proof) {}
+
+    private GroupSolver() {}
+
+    /** Returns the start, or a layout of the same groups that has fewer transceivers and fits. */
+    public static Result solve(
+            Layout start, boolean restricted, Predicate<Layout> fits, int threads, long seed, Deadline deadline) {
+        Architecture architecture = start.problem().architecture();
+        if (architecture == Architecture.ALL_OPTICAL) {
+            Layout direct = directTrees(start);
+            long bound = direct.transceivers();
+            return result(bound < start.transceivers() && fits.test(direct) ? direct : start, bound, "", bound);
+        }
+        var limits = new LayoutLimits(start);
+        long floor = limits.leastTransceivers();
+        if (start.transceivers() <= floor) {
+            return result(start, floor, "", floor);
+        }
+        List<Group> groups = start.flows().keySet().stream().map(start.problem().groups()::get).toList();
+        var hops = new Hops(start.problem().topology().nodes().size(), limits);
+        GroupModel.Formulation formulation;
+        String restriction = "";
+        if (!restricted || architecture == Architecture.OPAQUE) {
+            formulation = architecture == Architecture.HUBBED ? new HubFormulation(hops, groups) : new RelayFormulation(hops);
+        } else if (architecture == Architecture.HUBBED) {
+            formulation = new StarFormulation();
+            restriction = StarFormulation.RESTRICTION;
+        } else {
+            formulation = new CycleFormulation();
+            restriction = CycleFormulation.RESTRICTION;
+        }
+        long variables = groups.stream().mapToLong(formulation::variables).sum();
+        if (variables > MOST_VARIABLES) {
+            return result(start, floor, "no model, since it would be too large: about " + variables + " variables", floor);
+        }
+        var model = new GroupModel(start, limits, formulation, deadline);
+        var solver = new Solver(threads, seed);
+        Solver.Result first = solver.minimize(model.model, deadline);
+        // Only the first search proves anything: a layout that was turned down might fit with other routes.
+        long reached = Math.max(floor, first.bound());
+        Layout best = start;
+        for (Solver.Result last = first; last.solution() != null; last = solver.minimize(model.model, deadline)) {
+            Layout found = model.read(last.solution());
+            if (found.transceivers() >= start.transceivers()) {
+                break;
+            }
+            if (fits.test(found)) {
+                best = found;
+                break;
+            }
+            model.exclude(found);
+        }
+        return result(best, restriction.isEmpty() ? reached : floor, restriction, reached);
+    }
+
+    private static Result result(Layout layout, long bound, String restriction, long restrictedBound) {
+        long value = layout.transceivers();
+        return new Result(
+                layout,
+                new Proof(
+                        bound >= value,
+                        Math.min(value, bound),
+                        restriction,
+                        restrictedBound >= value,
+                        Math.min(value, restrictedBound)));
+    }
+
+    /** Section 3.4 leaves no choice. Groups with the same members come to share their trees. */
+    private static Layout directTrees(Layout start) {
+        SortedMap<Integer, List<Flow>> flows = new TreeMap<>();
+        for (int index : start.flows().keySet()) {
+            Group group = start.problem().groups().get(index);
+            flows.put(
+                    index,
+                    group.members().stream()
+                            .map(member -> new Flow(MemberStream.of(member), new Bundle(member, group.others(member))))
+                            .toList());
+        }
+        return new Layout(start.problem(), flows);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.fiberlab.path.internal.groupsearch;
+
+import dev.fiberlab.path.internal.group.Architecture;
+import java.util.ArrayList;
+import dev.fiberlab.path.internal.group.Group;
+import java.util.HashMap;
+import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.network.Link;
+import java.util.List;
+import java.util.Map;
+import dev.fiberlab.path.internal.network.Topology;
+
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+
+/** What holds for every layout of the same groups, whatever its routes and wavelengths. */
+public final class LayoutLimits {
+    private final Topology topology;
+    private final Architecture architecture;
+    private final List<Map<Integer, Long>> channelsTo = new ArrayList<>();
+    private final Map<Integer, BitSet> reachable = new HashMap<>();
+    private final long[] channelsOut;
+    private final long[] channelsIn;
+    private final long[] unitsOut;
+    private final long[] unitsIn;
+
+    public LayoutLimits(Layout layout) {
+        topology = layout.problem().topology();
+        architecture = layout.problem().architecture();
+        int nodes = topology.nodes().size();
+        channelsOut = new long[nodes];
+        channelsIn = new long[nodes];
+        unitsOut = new long[nodes];
+        unitsIn = new long[nodes];
+        for (int node = 0; node < nodes; node++) {
+            channelsTo.add(new HashMap<>());
+        }
+        for (int arc = 0; arc < topology.arcLimit(); arc++) {
+            if (topology.hasArc(arc)) {
+                Link link = topology.links().get(Topology.linkOf(arc));
+                long channels = (long) link.wavelengths() * link.fibers();
+                channelsTo.get(topology.from(arc)).merge(topology.to(arc), channels, Long::sum);
+                channelsOut[topology.from(arc)] += channels;
+                channelsIn[topology.to(arc)] += channels;
+            }
+        }
+        for (int index : layout.flows().keySet()) {
+            Group group = layout.problem().groups().get(index);
+            for (int member : group.members()) {
+                unitsOut[member] += group.rate();
+                unitsIn[member] += group.unitsIn();
+            }
+        }
+    }
+
+    /** The most lightpaths from one node to another: 0 if the architecture or the network allows none. */
+    public long mostLightpaths(int from, int to) {
+        if (architecture == Architecture.OPAQUE) {
+            return channelsTo.get(from).getOrDefault(to, 0L);
+        }
+        boolean joined = from != to && reachable.computeIfAbsent(from, this::reachedFrom).get(to);
+        return joined ? Math.min(mostTransmitters(from), mostReceivers(to)) : 0;
+    }
+
+    public long mostChannels(Bundle bundle) {
+        return bundle.leaves().stream()
+                .mapToLong(leaf -> mostLightpaths(bundle.root(), leaf))
+                .min()
+                .orElse(0);
+    }
+
+    public long mostTransmitters(int node) {
+        return Math.min(topology.nodes().get(node).transceivers(), channelsOut[node]);
+    }
+
+    public long mostReceivers(int node) {
+        return Math.min(topology.nodes().get(node).transceivers(), channelsIn[node]);
+    }
+
+    public long leastTransmitters(int node) {
+        return channelsFor(unitsOut[node]);
+    }
+
+    /** A term of bound 5.1. Coding does not lower it. */
+    public long leastReceivers(int node) {
+        return channelsFor(unitsIn[node]);
+    }
+
+    public long leastTransceivers() {
+        long receivers = 0;
+        long transmitters = 0;
+        for (int node = 0; node < unitsIn.length; node++) {
+            receivers += leastReceivers(node);
+            transmitters += leastTransmitters(node);
+        }
+        return switch (architecture) {
+            case OPAQUE, TRANSPARENT -> 2 * receivers;
+            case HUBBED, ALL_OPTICAL -> receivers + transmitters;
+        };
+    }
+
+    public long channelsFor(long units) {
+        return -Math.floorDiv(-units, topology.capacity());
+    }
+
+    private BitSet reachedFrom(int source) {
+        var reached = new BitSet();
+        var queue = new ArrayDeque<>(List.of(source));
+        while (!queue.isEmpty()) {
+            for (int next : channelsTo.get(queue.remove()).keySet()) {
+                if (!reached.get(next)) {
+                    reached.set(next);
+                    queue.add(next);
+                }
+            }
+        }
+        return reached;
+    }
+}
