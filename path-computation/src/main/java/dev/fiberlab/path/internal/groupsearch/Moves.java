@@ -31,9 +31,11 @@ final class Moves {
     /** False if the draft is left incomplete. */
     boolean make() {
         Strand strand = anyStrand();
+        Pool[] route = draft.route(strand);
+        router.shun(route.length > 0 && random.nextInt(4) == 0 ? route[random.nextInt(route.length)] : null);
         // A large group takes long to rebuild, so its turn comes less often.
         boolean whole = strand.isCoded()
-                || draft.route(strand).length == 0
+                || route.length == 0
                 || random.nextInt(strand.group().size() * strand.group().size()) == 0;
         return whole ? moveGroups(strand) : moveStreams(strand);
     }

@@ -15,6 +15,8 @@ final class StreamRouter {
     /** Prices are raised by up to this share, so that the same ruin is not always rebuilt the same way. */
     private static final double NOISE = 0.3;
 
+    private static final double SHUNNED_PRICE = 1000;
+
     private final Pools pools;
     private final RandomGenerator random;
     private final int[] relays;
@@ -25,6 +27,7 @@ final class StreamRouter {
     private final boolean[] wanted;
     private final BitSet open = new BitSet();
     private final double[] noise;
+    private @Nullable Pool shunned;
 
     /** Streams pass through the relays only. */
     StreamRouter(Pools pools, LayoutLimits limits, int nodes, int[] relays, RandomGenerator random) {
@@ -43,6 +46,11 @@ final class StreamRouter {
         inTree = new boolean[nodes];
         wanted = new boolean[nodes];
         noise = random.doubles(1024, 1, 1 + NOISE).toArray();
+    }
+
+    /** Routes keep off this bundle where they can, which forces detours that are never the cheapest for one stream. */
+    void shun(@Nullable Pool pool) {
+        shunned = pool;
     }
 
     int anyRelay() {
@@ -99,7 +107,8 @@ final class StreamRouter {
         for (Pool pool : leaving[node]) {
             int to = pool.leaves[0];
             if (distance[to] > distance[node]) {
-                double through = distance[node] + pools.price(pool, units) * noise[(draw + to) & (noise.length - 1)];
+                double price = pool.equals(shunned) ? SHUNNED_PRICE : pools.price(pool, units);
+                double through = distance[node] + price * noise[(draw + to) & (noise.length - 1)];
                 if (through < distance[to]) {
                     distance[to] = through;
                     arrival[to] = pool;
