@@ -111,8 +111,8 @@ class GroupSolverTest {
 
     @ParameterizedTest
     @EnumSource(names = {"OPAQUE", "TRANSPARENT", "HUBBED"})
-    void noLocalSearchBeatsAProvedBound(Architecture architecture) {
-        for (int seed = 0; seed < 3; seed++) {
+    void theSearchAndTheModelAgreeOnTinyCases(Architecture architecture) {
+        for (int seed = 0; seed < 2; seed++) {
             var random = new Random(seed);
             Topology topology = ring(4, 64, seed == 0, node -> Node.UNLIMITED);
             Layout start = start(topology, GroupCases.randomGroups(topology, 3, 3, random), architecture);

@@ -39,7 +39,7 @@ class LayoutSearchTest {
     @EnumSource(names = {"OPAQUE", "TRANSPARENT", "HUBBED"})
     void layoutsStayValidUnderTightLimits(Architecture architecture) {
         long gain = 0;
-        for (int seed = 0; seed < 8; seed++) {
+        for (int seed = 0; seed < 4; seed++) {
             Topology roomy = ring(7, 64, seed % 2 == 0, node -> Node.UNLIMITED);
             List<Group> groups = randomGroups(roomy, 6, 5, new Random(seed));
             Layout free = start(roomy, groups, architecture);

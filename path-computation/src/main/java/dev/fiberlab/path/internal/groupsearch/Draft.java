@@ -45,7 +45,15 @@ final class Draft {
         }
     }
 
-    private record Change(Strand strand, Pool[] before) {}
+    private static final class Change {
+        final Strand strand;
+        final Pool[] before;
+
+        Change(Strand strand, Pool[] before) {
+            this.strand = strand;
+            this.before = before;
+        }
+    }
 
     final Pools pools;
     final List<Strand> strands = new ArrayList<>();
@@ -116,7 +124,7 @@ final class Draft {
     void undoTo(int mark) {
         while (changes.size() > mark) {
             Change change = changes.remove(changes.size() - 1);
-            replace(change.strand(), change.before());
+            replace(change.strand, change.before);
         }
     }
 
