@@ -1,5 +1,21 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import java.util.List;
+
+import dev.fiberlab.orchestrator.internal.plan.GroupReport;
+
+import dev.fiberlab.orchestrator.internal.plan.GroupPlanner;
+
+import dev.fiberlab.orchestrator.internal.plan.GroupResult;
+
+import dev.fiberlab.orchestrator.internal.plan.GroupFiles;
+
+import dev.fiberlab.orchestrator.internal.plan.GroupTaskReader;
+
+import dev.fiberlab.orchestrator.internal.plan.GroupTask;
+
+import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.plan.PlanReader;
 import dev.fiberlab.orchestrator.internal.plan.PlanReport;
@@ -19,7 +35,7 @@ import picocli.CommandLine.Option;
         name = "plan",
         sortOptions = false,
         description = {
-            "Design lightpaths and routes for known demands, and check the design under every single failure.",
+            "Design lightpaths and routes for known demands or groups, and check the design.",
             "Ctrl-C keeps the best plan so far."
         })
 final class PlanCommand implements Callable<Integer> {
@@ -37,7 +53,45 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PlanTask task = PlanReader.read(options.arguments(), output::warn);
+        PlanArguments arguments = options.arguments();
+        return options.groups() != null || GroupTaskReader.namesGroupReport(arguments)
+                ? plan(GroupTaskReader.read(arguments, options.groups(), output::warn))
+                : plan(PlanReader.read(arguments, output::warn));
+    }
+
+    private int plan(GroupTask task) {
+        OutputFolder folder = out == null ? null : OutputFolder.prepare(out, GroupFiles.NAMES);
+        var story = new GroupPlanStory(output.out(), task);
+        if (!output.wantsJson()) {
+            story.begin();
+        }
+        try (var ctrlC = new CtrlC(output)) {
+            GroupResult result;
+            try (var bar = ProgressBar.on(output.err())) {
+                result = GroupPlanner.run(task, bar);
+            }
+            Thread.interrupted();
+            ObjectNode report = GroupReport.of(result);
+            if (folder != null) {
+                GroupFiles.write(folder, result, report);
+            }
+            if (output.wantsJson()) {
+                output.printJson(report);
+            } else {
+                story.tell(result);
+            }
+            return status(ctrlC, result.violations());
+        }
+    }
+
+    private static int status(CtrlC ctrlC, List<String> violations) {
+        if (ctrlC.wasPressed()) {
+            return ExitStatus.INTERRUPTED;
+        }
+        return violations.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
+    }
+
+    private int plan(PlanTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, PlanReport.FILES);
         var story = new PlanStory(output.out(), task);
         if (!output.wantsJson()) {
@@ -58,10 +112,7 @@ final class PlanCommand implements Callable<Integer> {
             } else {
                 story.tell(result);
             }
-            if (ctrlC.wasPressed()) {
-                return ExitStatus.INTERRUPTED;
-            }
-            return result.verdict().violations().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
+            return status(ctrlC, result.verdict().violations());
         }
     }
 }

@@ -27,6 +27,9 @@ final class PlanOptions extends SettingOptions {
                     "The demands, as CSV (source,target,rate) or an SNDlib file. Default: the network's own, or else random ones.")
     private @Nullable Path demands;
 
+    @Option(names = "--groups", paramLabel = "FILE", description = "Plan many-to-many groups instead, from CSV (id,members,rate).")
+    private @Nullable Path groups;
+
     PlanOptions() {
         super(PlanSettings.OPTIONS);
     }
@@ -35,5 +38,9 @@ final class PlanOptions extends SettingOptions {
         Settings settings = settings();
         settings.addAll(network.settings());
         return new PlanArguments(report, network.topology(), demands, settings);
+    }
+
+@Nullable Path groups() {
+        return groups;
     }
 }

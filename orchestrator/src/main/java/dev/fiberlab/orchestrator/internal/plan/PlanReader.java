@@ -36,6 +36,9 @@ public final class PlanReader {
     public static PlanTask read(PlanArguments arguments, Consumer<String> warnings) {
         Settings settings = arguments.settings();
         Settings typed = settings.copy();
+        if (typed.has(PlanSettings.ARCHITECTURE)) {
+            throw typed.error(PlanSettings.ARCHITECTURE, "is for groups; pass them with --groups");
+        }
         YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), warnings);
         settings.addFile(earlier, List.of(EngineSettings.SEED));
         settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
@@ -89,14 +92,17 @@ public final class PlanReader {
     }
 
     private static YamlMap open(Path report, Consumer<String> warnings) {
+        return problem(report, warnings).document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
+    }
+
+    static YamlValue problem(Path report, Consumer<String> warnings) {
         YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
         if (!root.isMap() || root.openMap().find("problem").isEmpty()) {
             throw root.error(
                     "this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
         }
         return root.openMap()
-                .get("problem")
-                .document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
+                .get("problem");
     }
 
     private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {

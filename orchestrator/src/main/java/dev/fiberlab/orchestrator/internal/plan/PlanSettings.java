@@ -1,5 +1,11 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
+import dev.fiberlab.orchestrator.internal.demands.Groups;
+
+import dev.fiberlab.path.internal.group.Architecture;
+
+import java.util.stream.Collectors;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.exact.ExactPlanner;
 import dev.fiberlab.orchestrator.internal.input.Choices;
@@ -21,7 +27,11 @@ public final class PlanSettings {
 
     public static final Setting<String> ALGORITHM = Setting.of("algorithm", "NAME", Choices::fold, TextNode::valueOf)
             .orElse(BEST)
-            .help("The planner: " + String.join(", ", ALGORITHMS) + ".");
+            .help("The planner: " + String.join(", ", ALGORITHMS) + ". For groups: "
+                    + Stream.of(GroupAlgorithm.values()).map(Choices::name).collect(Collectors.joining(", ")) + ".");
+
+    static final Setting<Architecture> ARCHITECTURE =
+            Groups.ARCHITECTURE.help("The kind of network for groups. Default: compare all that the algorithm can plan.");
 
     static final Setting<Objective> OBJECTIVE = Setting.choice("objective", List.of(Objective.values()))
             .orElse("traffic")
@@ -29,10 +39,10 @@ public final class PlanSettings {
 
     public static final Setting<Long> TIME_LIMIT = Setting.duration("time_limit", "1ms", "8760h")
             .help(
-                    "When to stop with the best plan so far. Default: 10s for best, 60s for exact, and none for the others.");
+                    "When to stop with the best plan so far. Default: 10s for best, 60s for exact and restricted, and none for the others.");
 
     public static final Setting<Integer> THREADS =
-            Setting.integer("threads", 1, 1024).help("For best and exact. Default: all cores.");
+            Setting.integer("threads", 1, 1024).help("For best, exact and restricted. Default: all cores.");
 
     static final List<Setting<?>> OF_PLANNER = List.of(
             ALGORITHM,
@@ -44,7 +54,7 @@ public final class PlanSettings {
             EngineSettings.DISJOINT);
 
     public static final List<Setting<?>> OPTIONS =
-            Setting.join(List.of(List.of(EngineSettings.SEED), OF_PLANNER, PlanDemands.SETTINGS));
+            Setting.join(List.of(List.of(EngineSettings.SEED), OF_PLANNER, List.of(ARCHITECTURE), PlanDemands.SETTINGS));
 
     private PlanSettings() {}
 }

@@ -49,6 +49,9 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
                 || !state.openMap().get("lightpaths").isList()) {
             throw state.error("this is not a plan; name the folder that 'fiberlab plan --out' wrote, or its " + FILE);
         }
+        if (state.openMap().keys().contains("groups") && !state.openMap().list("groups").isEmpty()) {
+            throw state.error("this plan is for groups, and only a plan for demands can be signaled; pass the groups with --groups");
+        }
         return state.document(PlanDocument.VERSION, KEYS);
     }
 

@@ -95,7 +95,7 @@ class ArchitectureTest {
                 .resideInAPackage("..plancheck..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..planning..", "..grooming..", "..exact..")
+                .resideInAnyPackage("..planning..", "..grooming..", "..exact..", "..groupplan..", "..groupsearch..")
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(NetworkState.class, Risks.class)

@@ -54,12 +54,18 @@ public final class TreeSearch {
             return null;
         }
         for (int wavelength = 0; wavelength < state.bandWidth(); wavelength++) {
-            List<List<Hop>> branches = grow(root, wavelength, leaves);
-            if (branches.size() == leaves.size()) {
-                return new LightTree(root, branches);
+            LightTree tree = treeOn(wavelength, root, leaves);
+            if (tree != null) {
+                return tree;
             }
         }
         return null;
+    }
+
+    /** The same, with the transmitter on this wavelength, and whether or not the transceivers are free. */
+    public @Nullable LightTree treeOn(int wavelength, int root, Collection<Integer> leaves) {
+        List<List<Hop>> branches = grow(root, wavelength, leaves);
+        return branches.size() == leaves.size() ? new LightTree(root, branches) : null;
     }
 
     /** The first branch of a new tree, on the wavelength that leaves the most of the tree's other leaves in reach. Empty if there is none. */

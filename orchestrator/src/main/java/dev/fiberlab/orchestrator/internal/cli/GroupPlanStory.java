@@ -1,0 +1,117 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.fiberlab.orchestrator.internal.input.Durations;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.groupplan.GroupDesign;
+import dev.fiberlab.path.internal.groupplan.GroupMeasures;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.orchestrator.internal.plan.GroupResult;
+import dev.fiberlab.orchestrator.internal.plan.GroupTask;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.io.PrintWriter;
+import dev.fiberlab.orchestrator.internal.exact.Proof;
+
+import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
+import static dev.fiberlab.orchestrator.internal.cli.Prose.line;
+
+/** Tells of a plan for groups on a terminal. */
+final class GroupPlanStory {
+    private static final int MOST_ROWS = 8;
+
+    private final PrintWriter out;
+    private final GroupTask task;
+
+    GroupPlanStory(PrintWriter out, GroupTask task) {
+        this.out = out;
+        this.task = task;
+    }
+
+    void begin() {
+        long limitNanos = task.effort().limitNanos();
+        out.println(line("Network", Prose.network(task.topology()) + ", " + count(task.topology().capacity(), "unit") + " a wavelength"));
+        out.println(line("Groups", task.groups().size() + ", " + task.origin()));
+        out.println(line(
+                "Planner",
+                Choices.name(task.algorithm()) + "; "
+                        + task.architectures().stream().map(Choices::name).collect(Collectors.joining(", "))
+                        + (limitNanos == Long.MAX_VALUE ? "" : "; for up to " + Durations.format(limitNanos))));
+    }
+
+    void tell(GroupResult result) {
+        GroupResult.Entry cheapest = result.cheapest();
+        GroupPlan plan = cheapest.plan();
+        out.println();
+        if (result.entries().size() > 1) {
+            compare(result.entries());
+            boolean even = result.entries().stream().allMatch(entry -> entry.plan().throughput() == plan.throughput());
+            out.println(line("Cheapest", cheapest.architecture() + (even ? "" : ", of those that carry the most")));
+        }
+        out.println(line("Carried", plan.shares().size() + " of " + count(task.groups().size(), "group") + ", whose members send " + count(plan.throughput(), "unit")));
+        out.println(line(
+                "Design",
+                count(plan.transceivers(), "transceiver") + ", " + count(plan.lightpaths(), "lightpath") + ", "
+                        + count(plan.lightTrees(), "light-tree") + ", at most " + count(plan.wavelengthsNeeded(), "wavelength") + " on a fiber"
+                        + (plan.wavelengthsSpanned() > plan.wavelengthsNeeded() ? ", in a band of " + plan.wavelengthsSpanned() : "")));
+        if (!plan.channels().isEmpty()) {
+            tellMeasures(cheapest);
+        }
+        out.println(line("Time", String.format(Locale.ROOT, "%.2f s", result.elapsedNanos() / 1e9) + (result.interrupted() ? ", until it was interrupted" : "")));
+        PlanStory.tellCheck(out, result.violations(), "every member that is carried can decode all the others");
+        listBlocked(cheapest.design());
+    }
+
+    private void tellMeasures(GroupResult.Entry entry) {
+        GroupMeasures measures = entry.measures();
+        int busiest = measures.busiestNode();
+        out.println(line("Streams", hops(entry) + " logical hops on average, " + measures.mostLogicalHops() + " at most; " + count(measures.electronicSwitching(), "unit") + " switched electronically"));
+        out.println(line("Busiest", "node " + task.topology().nodes().get(busiest).id() + ", with " + count(measures.channels().get(busiest), "channel") + " in or out and " + count(measures.switchedUnits().get(busiest), "unit") + " switched"));
+        Proof proof = Objects.requireNonNullElse(entry.proof(), new Proof(false, 0, "", false, 0));
+        PlanStory.tell(
+                out,
+                new Proof(entry.optimal(), entry.bound(), proof.restriction(), proof.optimalIfRestricted(), proof.restrictedBound()),
+                "at least %d transceivers, if it is " + entry.architecture() + " and carries these groups");
+    }
+
+    private static String hops(GroupResult.Entry entry) {
+        return String.format(Locale.ROOT, "%.2f", entry.measures().logicalHops());
+    }
+
+    private void compare(List<GroupResult.Entry> entries) {
+        TextTable table = new TextTable().left("Architecture").right("Groups", "Transceivers", "Bound", "Wavelengths", "Hops", "Switched").left("Busiest");
+        entries.forEach(entry -> table.row(
+                entry.architecture(),
+                entry.plan().shares().size(),
+                entry.plan().transceivers(),
+                entry.bound(),
+                entry.plan().wavelengthsNeeded(),
+                hops(entry),
+                entry.measures().electronicSwitching(),
+                entry.plan().channels().isEmpty() ? "" : task.topology().nodes().get(entry.measures().busiestNode()).id()));
+        table.print(out);
+        out.println();
+    }
+
+    private void listBlocked(GroupDesign design) {
+        if (design.refusals().isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable().left("Not carried").right("Members", "Rate").left("Why");
+        design.refusals().entrySet().stream()
+                .sorted(Comparator.comparing(entry -> !entry.getValue().certain()))
+                .limit(MOST_ROWS)
+                .forEach(entry -> {
+                    Group group = task.groups().get(entry.getKey());
+                    table.row(group.id(), group.size(), group.rate(), entry.getValue().reason());
+                });
+        out.println();
+        table.print(out);
+        if (design.refusals().size() > MOST_ROWS) {
+            out.println("and " + (design.refusals().size() - MOST_ROWS) + " more, which --out DIR lists in groups.csv");
+        }
+    }
+}

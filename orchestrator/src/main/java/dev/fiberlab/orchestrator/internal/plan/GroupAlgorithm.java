@@ -1,0 +1,35 @@
+package dev.fiberlab.orchestrator.internal.plan;
+
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.groupplan.GroupHeuristic;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What {@code --algorithm} can name for groups. */
+public enum GroupAlgorithm {
+    BEST,
+    EXACT,
+    RESTRICTED,
+    HEURISTIC,
+    CYCLES,
+    HUB;
+
+    boolean searches() {
+        return this == BEST || this == EXACT || this == RESTRICTED;
+    }
+
+    List<Architecture> architectures() {
+        return switch (this) {
+            case BEST, EXACT, HEURISTIC -> List.of(Architecture.values());
+            case RESTRICTED -> List.of(Architecture.TRANSPARENT, Architecture.HUBBED);
+            case CYCLES, HUB -> List.of(Architecture.TRANSPARENT);
+        };
+    }
+
+    /** Those that it runs, or starts from. */
+    List<GroupHeuristic> heuristics(Architecture architecture) {
+        return searches()
+                ? Stream.of(GroupHeuristic.values()).filter(heuristic -> heuristic.fits(architecture)).toList()
+                : List.of(GroupHeuristic.valueOf(name()));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.fiberlab.orchestrator.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.groupplan.GroupDesign;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.network.Hop;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.List;
+import java.util.Map;
+import dev.fiberlab.path.internal.network.Node;
+import org.jspecify.annotations.Nullable;
+import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import java.util.stream.Stream;
+import dev.fiberlab.path.internal.network.Topology;
+
+/** What {@code --out} gets from a plan for groups. The design is that of the cheapest architecture. */
+public final class GroupFiles {
+    private static final String REPORT = "report.json";
+    private static final String GROUPS = "groups.csv";
+    private static final String CHANNELS = "channels.csv";
+    private static final String NODES = "nodes.csv";
+    private static final String ARCHITECTURES = "architectures.csv";
+    public static final List<String> NAMES = List.of(REPORT, StoredPlan.FILE, GROUPS, CHANNELS, NODES, ARCHITECTURES);
+
+    private static final List<String> COMPARED = List.of(
+            "carried", "throughput", "transceivers", "lower_bound", "optimal", "lightpaths", "light_trees", "wavelengths_needed", "logical_hops", "electronic_switching");
+
+    private GroupFiles() {}
+
+    public static void write(OutputFolder folder, GroupResult result, JsonNode report) {
+        GroupResult.Entry cheapest = result.cheapest();
+        folder.writeJson(REPORT, report);
+        folder.writeJson(StoredPlan.FILE, GroupDocument.of(cheapest.design()));
+        writeGroups(folder, cheapest.design());
+        writeChannels(folder, cheapest.plan());
+        List<Node> nodes = result.task().topology().nodes();
+        folder.writeCsv(
+                NODES,
+                List.of("id", "channels", "electronic_switching"),
+                IntStream.range(0, nodes.size()).mapToObj(node -> Arrays.<@Nullable Object>asList(
+                        nodes.get(node).id(), cheapest.measures().channels().get(node), cheapest.measures().switchedUnits().get(node))));
+        folder.writeCsv(
+                ARCHITECTURES,
+                Stream.concat(Stream.of("architecture"), COMPARED.stream()).toList(),
+                result.entries().stream().map(entry -> {
+                    List<@Nullable Object> row = new ArrayList<>();
+                    row.add(entry.architecture());
+                    COMPARED.forEach(key -> row.add(report.path("architectures").path(entry.architecture()).path(key).asText()));
+                    return row;
+                }));
+    }
+
+    private static void writeGroups(OutputFolder folder, GroupDesign design) {
+        GroupProblem problem = design.plan().problem();
+        Map<Integer, String> hubs = GroupDocument.hubs(design);
+        folder.writeCsv(
+                GROUPS,
+                List.of("id", "members", "rate", "status", "hub", "cause", "reason"),
+                IntStream.range(0, problem.groups().size()).mapToObj(index -> {
+                    Group group = problem.groups().get(index);
+                    GroupDesign.Refusal refusal = design.refusals().get(index);
+                    return Arrays.<@Nullable Object>asList(
+                            group.id(),
+                            String.join("|", GroupDocument.names(problem.topology(), group.members())),
+                            group.rate(),
+                            refusal == null ? "up" : "blocked",
+                            hubs.get(index),
+                            refusal == null ? null : refusal.cause(),
+                            refusal == null ? null : refusal.reason());
+                }));
+    }
+
+    private static void writeChannels(OutputFolder folder, GroupPlan plan) {
+        Topology topology = plan.problem().topology();
+        List<String> ids = GroupDocument.channelIds(plan);
+        long[] units = new long[ids.size()];
+        plan.shares().values().forEach(shares -> shares.forEach(share -> units[share.channel()] += share.units()));
+        folder.writeCsv(
+                CHANNELS,
+                List.of("id", "root", "leaves", "links", "wavelengths", "units"),
+                IntStream.range(0, ids.size()).mapToObj(index -> {
+                    LightTree channel = plan.channels().get(index);
+                    List<Hop> hops = channel.hops();
+                    return Arrays.<@Nullable Object>asList(
+                            ids.get(index),
+                            topology.nodes().get(channel.root()).id(),
+                            String.join("|", GroupDocument.names(topology, channel.leaves(topology))),
+                            hops.stream().map(hop -> topology.links().get(Topology.linkOf(hop.arc())).id()).collect(Collectors.joining("|")),
+                            hops.stream().map(hop -> Integer.toString(hop.wavelength())).collect(Collectors.joining(" ")),
+                            units[index]);
+                }));
+    }
+}

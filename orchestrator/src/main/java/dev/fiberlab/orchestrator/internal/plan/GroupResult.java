@@ -1,0 +1,47 @@
+package dev.fiberlab.orchestrator.internal.plan;
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.fiberlab.path.internal.groupplan.GroupDesign;
+import dev.fiberlab.path.internal.groupplan.GroupMeasures;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.fiberlab.orchestrator.internal.exact.Proof;
+
+/** @param entries one for each architecture of the task */
+public record GroupResult(GroupTask task, List<Entry> entries, long elapsedNanos, boolean interrupted) {
+    /** @param proof what a solver has shown, if one ran */
+    public record Entry(GroupDesign design, @Nullable Proof proof, GroupMeasures measures, List<String> violations) {
+        public GroupPlan plan() {
+            return design.plan();
+        }
+
+        public String architecture() {
+            return Choices.name(plan().problem().architecture());
+        }
+
+        /** In transceivers, for the groups that are carried. */
+        public long bound() {
+            return Math.max(design.lowerBound(), proof == null ? 0 : proof.bound());
+        }
+
+        public boolean optimal() {
+            return design.carriesAllItCould() && plan().transceivers() <= bound();
+        }
+    }
+
+    /** Of those that carry the most. */
+    public Entry cheapest() {
+        return Collections.min(
+                entries,
+                Comparator.comparing(Entry::design, GroupDesign.BEST_FIRST).thenComparingInt(entry -> entry.plan().wavelengthsNeeded()));
+    }
+
+    public List<String> violations() {
+        return entries.stream()
+                .flatMap(entry -> entry.violations().stream().map(finding -> entry.architecture() + ": " + finding))
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.fiberlab.path.internal.group;
+
+import java.util.HashMap;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/**
+ * A design for groups, down to its wavelengths.
+ *
+ * @param channels the lightpaths and light-trees
+ * @param shares by the index of each group that is carried
+ */
+public record GroupPlan(GroupProblem problem, List<LightTree> channels, SortedMap<Integer, List<Share>> shares) {
+    /** So many units of a stream, on the channel with this index. The rest of it is on parallel channels. */
+    public record Share(MemberStream stream, int units, int channel) {}
+
+    public static GroupPlan empty(GroupProblem problem) {
+        return new GroupPlan(problem, List.of(), new TreeMap<>());
+    }
+
+    /** Transmitters plus receivers. */
+    public long transceivers() {
+        return channels.stream().mapToLong(channel -> 1L + channel.branches().size()).sum();
+    }
+
+    public long lightpaths() {
+        return channels.stream().filter(channel -> channel.branches().size() == 1).count();
+    }
+
+    public long lightTrees() {
+        return channels.size() - lightpaths();
+    }
+
+    public List<Group> carried() {
+        return shares.keySet().stream().map(problem.groups()::get).toList();
+    }
+
+    /** What the members send, with each stream counted once. */
+    public long throughput() {
+        return carried().stream().mapToLong(group -> (long) group.size() * group.rate()).sum();
+    }
+
+    /** The most in use on one fiber. */
+    public int wavelengthsNeeded() {
+        Map<Long, Integer> byFiber = new HashMap<>();
+        hops().forEach(hop -> byFiber.merge(Hop.pack(hop.arc(), hop.fiber(), 0), 1, Integer::sum));
+        return byFiber.values().stream().max(Integer::compare).orElse(0);
+    }
+
+    public int wavelengthsSpanned() {
+        return hops().mapToInt(hop -> hop.wavelength() + 1).max().orElse(0);
+    }
+
+    private Stream<Hop> hops() {
+        return channels.stream().flatMap(channel -> channel.hops().stream());
+    }
+}

@@ -1,0 +1,26 @@
+package dev.fiberlab.path.internal.groupplan;
+
+import java.util.Comparator;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import java.util.SortedMap;
+
+import dev.fiberlab.path.internal.group.Layout;
+
+/** A layout that has been lit, the algorithm that found it, and why each other group is left out. */
+public record GroupDesign(Layout layout, GroupPlan plan, String foundBy, SortedMap<Integer, Refusal> refusals) {
+    /** The most groups, then the most traffic, then the fewest transceivers. */
+    public static final Comparator<GroupDesign> BEST_FIRST = Comparator.<GroupDesign>comparingInt(design -> -design.plan.shares().size())
+            .thenComparingLong(design -> -design.plan.throughput())
+            .thenComparingLong(design -> design.plan.transceivers());
+
+    /** @param certain whether no design of the architecture could carry the group */
+    public record Refusal(String cause, String reason, boolean certain) {}
+
+    public long lowerBound() {
+        return GroupBounds.fewestTransceivers(layout.problem(), layout.flows().keySet());
+    }
+
+    public boolean carriesAllItCould() {
+        return refusals.values().stream().allMatch(Refusal::certain);
+    }
+}
