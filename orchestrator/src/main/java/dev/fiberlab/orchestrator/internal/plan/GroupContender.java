@@ -1,5 +1,23 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
+import dev.fiberlab.path.internal.groupplan.GroupHeuristic;
+
+import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
+
+import dev.fiberlab.orchestrator.internal.exact.GroupSolver;
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+
+import java.util.function.UnaryOperator;
+
+import java.util.TreeMap;
+
+import java.util.SortedMap;
+
+import java.util.List;
+
+import java.util.Map;
+
 import dev.fiberlab.path.internal.group.Architecture;
 import java.util.Collections;
 import dev.fiberlab.path.internal.plan.Deadline;
@@ -20,6 +38,7 @@ import dev.fiberlab.path.internal.group.Layout;
 
 /** The best design so far in one architecture, and the searches that improve it. */
 final class GroupContender {
+    private static final String LOCAL_SEARCH = "local-search";
     private static final long LONGEST_WARM_START_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final GroupTask task;
@@ -28,6 +47,7 @@ final class GroupContender {
     private final Crew crew;
     private final SplittableRandom random;
     private volatile GroupDesign best;
+    private volatile boolean atBound;
     private @Nullable Proof proof;
 
     /** Runs the heuristics. */
@@ -52,31 +72,71 @@ final class GroupContender {
     void search(long nanos) {
         Deadline deadline = crew.part(1, nanos);
         if (task.algorithm() == GroupAlgorithm.BEST) {
-            searchLocally(deadline);
+            improve(nanos);
             return;
         }
         boolean restricted = task.algorithm() == GroupAlgorithm.RESTRICTED;
         if (!restricted) {
-            searchLocally(crew.part(1, Math.min(nanos / 5, LONGEST_WARM_START_NANOS)));
+            improve(Math.min(nanos / 5, LONGEST_WARM_START_NANOS));
         }
         if (mayImprove() && !deadline.hasPassed()) {
-            //SOLVE
+            GroupSolver.Result result = crew.call(() ->
+                    GroupSolver.solve(best.layout(), restricted, this::fits, task.effort().threads(), task.effort().seed(), deadline));
+            proof = result.proof();
+        }
+    }
+
+    /** A cheaper layout may leave room for a group that was left out. */
+    private void improve(long nanos) {
+        Deadline deadline = crew.part(1, nanos);
+        if (!best.carriesAllItCould()) {
+            searchLocally(crew.part(1, nanos / 3));
+            crew.run(List.of(() -> admitMore(deadline)));
+        }
+        searchLocally(deadline);
+    }
+
+    private void admitMore(Deadline deadline) {
+        for (Map.Entry<Integer, GroupDesign.Refusal> left : best.refusals().entrySet()) {
+            if (!left.getValue().certain() && !deadline.hasPassed()) {
+                SortedMap<Integer, List<Layout.Flow>> flows = new TreeMap<>(best.layout().flows());
+                flows.putAll(GroupHeuristic.HEURISTIC.layOut(map, problem, List.of(left.getKey()), UnaryOperator.identity()).flows());
+                offer(new Layout(problem, flows), LOCAL_SEARCH, deadline);
+            }
         }
     }
 
     private void searchLocally(Deadline deadline) {
-        //LOCAL
+        Layout start = best.layout();
+        Deadline untilOptimal = () -> atBound ? 1 : deadline.spent();
+        crew.run(random.splits(task.effort().threads())
+                .<Runnable>map(own -> () -> {
+                    // Each layout that fits has been kept already.
+                    Layout unused = LayoutSearch.improve(start, layout -> offer(layout, LOCAL_SEARCH, crew), own, untilOptimal);
+                })
+                .toList());
     }
 
-    private void offer(Layout layout, @Nullable GroupPlan plan, String finder) {
+    /** A solver gives its answer as time runs out, so this has no time limit. */
+    private boolean fits(Layout layout) {
+        return offer(layout, Choices.name(task.algorithm()), Deadline.NEVER);
+    }
+
+    /** Returns whether the layout fits the network, and keeps it if it is the best so far. */
+    private boolean offer(Layout layout, String finder, Deadline deadline) {
+        GroupPlan plan = new Lighting(map, layout).assign(deadline);
         if (plan != null) {
-            offer(new GroupDesign(layout, plan, finder, best.refusals()));
+            SortedMap<Integer, GroupDesign.Refusal> refusals = new TreeMap<>(best.refusals());
+            refusals.keySet().removeAll(layout.flows().keySet());
+            keep(new GroupDesign(layout, plan, finder, refusals));
         }
+        return plan != null;
     }
 
-    private synchronized void offer(GroupDesign design) {
+    private synchronized void keep(GroupDesign design) {
         if (GroupDesign.BEST_FIRST.compare(design, best) < 0) {
             best = design;
+            atBound = !mayImprove();
         }
     }
 
