@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import dev.fiberlab.path.internal.protection.Outcome;
+import dev.fiberlab.orchestrator.internal.cli.Outcome;
 import java.util.Random;
 import java.util.stream.Stream;
 

@@ -29,7 +29,7 @@ public final class GroupAdmission {
     private static final int MOST_RETRIES = 20;
 
     /** After so many channels have been tried in vain, the heavier groups that remain are given up. */
-    private static final int MOST_WASTED_CHANNELS = 100_000;
+    private static final int MOST_WASTED_CHANNELS = 10_000;
 
     private static final Refusal OUT_OF_TIME = new Refusal("out_of_time", "the planner was stopped before it was done", false);
     private static final Refusal NO_WAVELENGTH = new Refusal("no_capacity", "no free wavelengths were found for all of its channels", false);

@@ -65,7 +65,7 @@ public final class Lighting {
             }
         });
         rounds.forEach(wanted::addAll);
-        wanted.sort(Comparator.comparingInt(bundle -> -fewestLinks(bundle)));
+        wanted.sort(Comparator.comparingInt(bundle -> -fewestLinks(map, bundle)));
     }
 
     public int channels() {
@@ -110,7 +110,7 @@ public final class Lighting {
             var band = new GrowingBand(layout.problem(), attempt % 2 == 0 ? (int) narrowest : widest, widest);
             List<LightTree> lit = new ArrayList<>();
             for (Bundle bundle : order) {
-                LightTree tree = deadline.hasPassed() ? null : band.light(bundle, farthest(bundle) + DETOUR_HOPS);
+                LightTree tree = deadline.hasPassed() ? null : band.light(bundle, farthest(map, bundle) + DETOUR_HOPS);
                 if (tree == null) {
                     break;
                 }
@@ -129,7 +129,7 @@ public final class Lighting {
 
     /** A lower bound, from the fibers of each node and those of the whole network. */
     private long narrowestBand() {
-        long links = wanted.stream().mapToLong(this::fewestLinks).sum();
+        long links = wanted.stream().mapToLong(bundle -> fewestLinks(map, bundle)).sum();
         long band = GroupBounds.channels(links, Math.max(1, IntStream.of(map.fibersOut).sum()));
         for (int node = 0; node < transmitters.length; node++) {
             band = Math.max(band, GroupBounds.channels(transmitters[node], Math.max(1, map.fibersOut[node])));
@@ -138,11 +138,11 @@ public final class Lighting {
         return band;
     }
 
-    private int fewestLinks(Bundle bundle) {
-        return Math.max(farthest(bundle), bundle.leaves().size());
+    private static int fewestLinks(FiberMap map, Bundle bundle) {
+ return Math.max(farthest(map, bundle), bundle.leaves().size());
     }
 
-    private int farthest(Bundle bundle) {
+    private static int farthest(FiberMap map, Bundle bundle) {
         int hops = 0;
         for (int leaf : bundle.leaves()) {
             hops = Math.max(hops, map.hops(bundle.root(), leaf));
