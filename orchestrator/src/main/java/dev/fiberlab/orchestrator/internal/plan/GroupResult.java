@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import dev.fiberlab.orchestrator.internal.exact.Proof;
 
-/** @param entries one for each architecture of the task */
+/** The designs of a task, with an entry for each of its architectures. */
 public record GroupResult(GroupTask task, List<Entry> entries, long elapsedNanos, boolean interrupted) {
-    /** @param proof what a solver has shown, if one ran */
+    /** One design. It has a proof if a solver ran. */
     public record Entry(GroupDesign design, @Nullable Proof proof, GroupMeasures measures, List<String> violations) {
         public GroupPlan plan() {
             return design.plan();

@@ -6,7 +6,7 @@ import dev.fiberlab.orchestrator.internal.input.Choices;
 import java.util.Collections;
 import java.util.Comparator;
 import java.nio.file.Files;
-import dev.fiberlab.orchestrator.internal.cli.GroupCases;
+import dev.fiberlab.orchestrator.internal.cli.GroupInputs;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,9 +23,9 @@ final class GroupCosts {
     private GroupCosts() {}
 
     static void addTo(Page page) throws IOException {
-        String six = GroupCases.sixNodeNetwork(Files.createDirectories(GroupPlanningBenchmark.FOLDER));
+        String six = GroupInputs.sixNodeNetwork(Files.createDirectories(GroupPlanningBenchmark.FOLDER));
         page.heading("Saleh, figure 4.10: six nodes, 5 groups, `best`");
-        compare(page, new Experiment("groups-six", "Six nodes, 16 units a wavelength", six + " --wavelengths 64 --time-limit 300ms", 8, 5, 0, 6, 5),
+        compare(page, new Experiment("groups-six", "Six nodes, 16 units a wavelength", six + " --wavelengths 64 --time-limit 1s", 5, 5, 0, 6, 5),
                 List.of(1, 2, 4, 6, 8, 10, 12, 14, 16));
         page.heading("Saleh, figure 4.11: USNET, 80 groups, `heuristic`");
         compare(page, new Experiment("groups-usnet", "USNET, 192 units a wavelength", "--topology usnet --capacity 192 --algorithm heuristic" + GroupPlanningBenchmark.AMPLE, 3, 80, 1, 24, 24),
@@ -41,7 +41,7 @@ final class GroupCosts {
             for (int seed = 1; seed <= experiment.seeds(); seed++) {
                 IntStream nodes = IntStream.range(experiment.firstNode(), experiment.firstNode() + experiment.nodes());
                 reports.add(Outcome.of("plan --json " + experiment.options()
-                        + GroupCases.drawn(GroupPlanningBenchmark.FOLDER, experiment.groups(), nodes, experiment.largest(), () -> rate, new Random(seed))).json());
+                        + GroupInputs.drawn(GroupPlanningBenchmark.FOLDER, experiment.groups(), nodes, experiment.largest(), () -> rate, new Random(seed))).json());
             }
             List<String> names = Stream.of(Architecture.values()).map(Choices::name).toList();
             for (String name : names) {

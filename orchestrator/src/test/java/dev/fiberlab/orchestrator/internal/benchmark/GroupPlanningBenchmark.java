@@ -6,7 +6,7 @@ import dev.fiberlab.orchestrator.internal.input.Choices;
 import java.util.Collections;
 import java.util.stream.DoubleStream;
 import java.nio.file.Files;
-import dev.fiberlab.orchestrator.internal.cli.GroupCases;
+import dev.fiberlab.orchestrator.internal.cli.GroupInputs;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -58,7 +58,7 @@ public final class GroupPlanningBenchmark {
     }
 
     private void abilene(String algorithm, String architecture, int target) throws IOException {
-        JsonNode report = whole(Launcher.json("plan " + GroupCases.abilene(FOLDER) + " --time-limit 55s --algorithm " + algorithm + " --architecture " + architecture));
+        JsonNode report = whole(Launcher.json("plan " + GroupInputs.abilene(FOLDER) + " --time-limit 55s --algorithm " + algorithm + " --architecture " + architecture));
         boolean proved = report.get("optimal").asBoolean() || report.at("/restricted/optimal").asBoolean();
         board.atMost(
                 "Abilene, `" + algorithm + "`, `" + architecture + "`, transceivers (" + (proved ? "proved" : "not proved") + ")",
@@ -76,8 +76,8 @@ public final class GroupPlanningBenchmark {
             var random = new Random(seed);
             String plan = "plan --json --architecture " + architecture + " "
                     + (seed == 0
-                            ? GroupCases.abilene(FOLDER)
-                            : GroupCases.sixNodeNetwork(FOLDER) + " --wavelengths 32" + GroupCases.drawn(FOLDER, 5, IntStream.range(0, 6), 5, () -> random.nextInt(1, 17), random));
+                            ? GroupInputs.abilene(FOLDER)
+                            : GroupInputs.sixNodeNetwork(FOLDER) + " --wavelengths 32" + GroupInputs.drawn(FOLDER, 5, IntStream.range(0, 6), 5, () -> random.nextInt(1, 17), random));
             JsonNode exact = whole(Outcome.of(plan + " --algorithm exact --time-limit 20s").json());
             proved += exact.get("optimal").asBoolean() ? 1 : 0;
             best.add(percentAbove(exact, plan + " --time-limit 2s"));
@@ -97,7 +97,7 @@ public final class GroupPlanningBenchmark {
         for (int seed = 1; seed <= SEEDS; seed++) {
             var random = new Random(seed);
             reports.add(whole(Launcher.json("plan --topology usnet --capacity 32" + AMPLE + " --algorithm " + algorithm + " --architecture " + architecture
-                    + GroupCases.drawn(FOLDER, 100, IntStream.rangeClosed(1, 24), 24, () -> random.nextInt(1, 9), random))));
+                    + GroupInputs.drawn(FOLDER, 100, IntStream.rangeClosed(1, 24), 24, () -> random.nextInt(1, 9), random))));
         }
         board.atMost("USNET, 100 groups, `" + algorithm + "`, `" + architecture + "` (s)", 2, seconds(reports));
     }

@@ -32,7 +32,7 @@ class GroupPlanCommandTest {
     @Test
     void allFourAreComparedAndTheCheapestIsWrittenAndMadeAgain() throws IOException {
         Path out = folder.resolve("out");
-        JsonNode report = Outcome.of("plan --json --algorithm heuristic " + GroupCases.abilene(folder) + " --out", out).json();
+        JsonNode report = Outcome.of("plan --json --algorithm heuristic " + GroupInputs.abilene(folder) + " --out", out).json();
         assertThat(report.get("architectures").findValuesAsText("carried")).containsExactly("6", "6", "6", "6");
         assertThat(report.at("/architectures/all-optical/transceivers").asInt()).isEqualTo(55);
         assertThat(report.get("architecture").asText()).isEqualTo("hubbed");
@@ -49,7 +49,7 @@ class GroupPlanCommandTest {
 
     @Test
     void restrictedReachesTheFiguresOfTheThesis() throws IOException {
-        JsonNode report = Outcome.of("plan --json --algorithm restricted " + GroupCases.abilene(folder)).json();
+        JsonNode report = Outcome.of("plan --json --algorithm restricted " + GroupInputs.abilene(folder)).json();
         assertThat(report.get("architectures").findValuesAsText("transceivers")).containsExactly("56", "48");
     }
 

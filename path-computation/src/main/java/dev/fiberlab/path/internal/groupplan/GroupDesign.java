@@ -13,7 +13,7 @@ public record GroupDesign(Layout layout, GroupPlan plan, String foundBy, SortedM
             .thenComparingLong(design -> -design.plan.throughput())
             .thenComparingLong(design -> design.plan.transceivers());
 
-    /** @param certain whether no design of the architecture could carry the group */
+    /** It is certain if no design of the architecture could carry the group. */
     public record Refusal(String cause, String reason, boolean certain) {}
 
     public long lowerBound() {

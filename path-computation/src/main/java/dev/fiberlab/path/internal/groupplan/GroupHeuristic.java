@@ -22,6 +22,8 @@ public enum GroupHeuristic {
     }
 
     /**
+     * The layout, which may not fit the network.
+     *
      * @param groups the indexes of groups whose members can all reach each other
      * @param order settles ties, and whatever the thesis draws at random: the first of a list is taken
      */

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import java.nio.file.Path;
 
 /** Inputs for the tests and benchmarks of groups. */
-public final class GroupCases {
-    private GroupCases() {}
+public final class GroupInputs {
+    private GroupInputs() {}
 
     /** The options for the example of chapter 3 of Saleh's thesis. */
     public static String abilene(Path folder) throws IOException {
