@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import java.util.stream.IntStream;
+
+import java.util.Random;
+
 import org.junit.jupiter.params.provider.CsvSource;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -98,5 +102,14 @@ class GroupPlanCommandTest {
     @Test
     void anArchitectureNeedsGroups() {
         assertThat(Outcome.of("plan --architecture opaque").err()).contains("--architecture: is for groups");
+    }
+
+@Test
+    void fullStreamsAreCheapestOnTreesOfTheirOwn() throws IOException {
+        JsonNode report = Outcome.of("plan --json --algorithm heuristic --wavelengths 64 " + GroupInputs.sixNodeNetwork(folder)
+                        + GroupInputs.drawn(folder, 5, IntStream.range(0, 6), 5, () -> 16, new Random(1))).json();
+        assertThat(report.get("architecture").asText()).isEqualTo("all-optical");
+        assertThat(report.get("transceivers").asInt())
+                .isEqualTo(report.at("/problem/groups").findValues("members").stream().mapToInt(members -> members.size() * members.size()).sum());
     }
 }
