@@ -102,6 +102,7 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
         state.outCarrier = carrier;
         carrier.users.add(state);
         carrier.pool.add(state.risks, state.rate);
+        if (state.purpose.getWaitsForRoom() && carrier.pool.reserve() > 0) { drawOnPool(carrier); }
         groom(state);
         send(
                 state.next,
@@ -232,14 +233,14 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
             reserve(state, ConnectionResv.newBuilder().setActivated(true));
         } else {
             carrier.pool.add(state.risks, -state.rate);
-            drawnOn.add(carrier);
-            evict.request();
-        }
+            drawOnPool(carrier); }
         state.risks = Set.of();
         return true;
     }
 
-    /** An activation leaves less for the other backups. Those that it no longer covers must look elsewhere. */
+    private void drawOnPool(Carrier carrier) { drawnOn.add(carrier); evict.request(); }
+
+/** An activation or a plan's rerouting leaves less for backups. Those that the rest does not cover must look elsewhere. */
     private void evict() {
         for (Carrier carrier : drawnOn) {
             List<ConnectionState> newestFirst = new ArrayList<>(carrier.users);

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.group;
 
-/** The four networks of Saleh, "Many-to-Many Traffic Grooming in WDM Networks". */
+/** The four networks of Saleh, "Design and Operation of Optical WDM Networks with Many-to-Many Traffic Grooming". */
 public enum Architecture {
     /** NSOWDM: lightpaths of one link. */
     OPAQUE,
