@@ -36,6 +36,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>schemas/**</include>
         <include>topologies/**</include>
         <include>proto/src/main/protobuf/fiberlab/v1/**</include>
       </includes>

@@ -43,8 +43,10 @@ final class TextTable {
             Arrays.setAll(widths, i -> Math.max(widths[i], width(row.get(i))));
         }
         Arrays.setAll(widths, i -> widths[i] == 0 ? 0 : Math.max(widths[i], width(headings.get(i))));
-        out.println(line(headings, widths));
-        rows.forEach(row -> out.println(line(row, widths)));
+        // Each println would be a system call.
+var lines = new StringJoiner(System.lineSeparator()).add(line(headings, widths));
+rows.forEach(row -> lines.add(line(row, widths)));
+out.println(lines);
     }
 
     private String line(List<String> cells, int[] widths) {
@@ -59,7 +61,7 @@ final class TextTable {
     }
 
     private static int width(String text) {
-        return text.codePointCount(0, text.length())
+        return Names.isPlain(text) ? text.length() : text.codePointCount(0, text.length())
                 + (int) WIDE.matcher(text).results().count();
     }
 }

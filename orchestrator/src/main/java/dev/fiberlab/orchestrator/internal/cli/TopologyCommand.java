@@ -5,6 +5,6 @@ import picocli.CommandLine.Command;
 /** Groups the commands that work on a network's description. */
 @Command(
         name = "topology",
-        description = "Inspect or generate a network.",
-        subcommands = {TopologyShowCommand.class, TopologyGenerateCommand.class})
+        description = "Inspect, convert or generate a network.",
+        subcommands = {TopologyShowCommand.class, TopologyConvertCommand.class, TopologyGenerateCommand.class})
 final class TopologyCommand {}

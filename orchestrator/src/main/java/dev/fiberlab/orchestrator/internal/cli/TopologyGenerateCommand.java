@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.topology.ExportFormat;
+
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
@@ -48,14 +50,8 @@ final class TopologyGenerateCommand implements Callable<Integer> {
     @Mixin
     private ShapeOptions options;
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE|DIR",
-            description = "Write to this file, or into this folder, instead of standard output.")
-    private @Nullable String destination;
-
-    @Option(names = "--force", description = "Replace the file if it exists.")
-    private boolean force;
+    @Mixin
+private Destination destination;
 
     @Mixin
     private Output output;
@@ -65,40 +61,15 @@ final class TopologyGenerateCommand implements Callable<Integer> {
         Settings settings = options.settings();
         Topology topology = TopologyOverrides.from(settings)
                 .applyTo(Choices.parse(List.of(Shape.values()), shape).generate(settings, settings.get(SEED)));
-        if (destination != null) {
-            Path path = TextFile.resolve(Path.of(""), destination);
-            Path file = Files.isDirectory(path) || destination.endsWith("/")
-                    ? path.resolve(topology.name() + ".yaml")
-                    : path;
-            write(file, TopologyYaml.of(topology));
-            output.err().println("Wrote " + topology.name() + " to " + Names.printable(file.toString()) + ".");
-        }
+        if (destination.isGiven()) {
+destination.write(topology.name(), ExportFormat.YAML.extension(), TopologyYaml.of(topology), output);
+}
         if (output.wantsJson()) {
             output.printJson(TopologyJson.of(topology));
-        } else if (destination == null) {
+        } else if (!destination.isGiven()) {
             output.out().print(TopologyYaml.of(topology));
         }
         return ExitStatus.SUCCESS;
-    }
-
-    private void write(Path file, String yaml) {
-        if (file.getParent() != null && !Files.isDirectory(file.getParent())) {
-            OutputFolder.prepare(file.getParent(), List.of());
-        }
-        try {
-            if (force) {
-                Files.writeString(file, yaml);
-            } else {
-                Files.writeString(file, yaml, StandardOpenOption.CREATE_NEW);
-            }
-        } catch (FileAlreadyExistsException e) {
-            throw new BadInputException("--out: " + Names.quote(file.toString()) + " exists; --force replaces it");
-        } catch (FileSystemException e) {
-            throw new BadInputException("--out: cannot write " + Names.quote(file.toString()) + ": "
-                    + Objects.requireNonNullElse(e.getReason(), "no file can be made there"));
-        } catch (IOException e) {
-            throw new MachineException("cannot write " + file + ": " + e.getMessage(), e);
-        }
     }
 
     static final class ShapeOptions extends SettingOptions {

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.topology.Reachability;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -41,17 +44,18 @@ final class TopologyShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LoadedTopology loaded = Topologies.load(source, options.overrides(), output::warn);
+        LoadedTopology loaded = Topologies.inspect(source, options.overrides(), output::warn);
         TopologySummary summary = TopologySummary.of(loaded.topology());
-        if (output.wantsJson()) {
-            output.printJson(json(loaded, summary));
+        Reachability reach = Reachability.of(loaded.topology());
+if (output.wantsJson()) {
+            output.printJson(json(loaded, summary, reach));
         } else {
-            print(loaded, summary, output.out());
+            print(loaded, summary, reach,  output.out());
         }
         return ExitStatus.SUCCESS;
     }
 
-    private static void print(LoadedTopology loaded, TopologySummary summary, PrintWriter out) {
+    private static void print(LoadedTopology loaded, TopologySummary summary, Reachability reach, PrintWriter out) {
         Topology topology = loaded.topology();
         out.println(topology.name() + ": " + count(topology.nodes().size(), "node") + ", "
                 + count(topology.links().size(), "link") + ", "
@@ -60,6 +64,12 @@ final class TopologyShowCommand implements Callable<Integer> {
                         ? ""
                         : ", " + count(loaded.demands().size(), "demand")));
         out.println("A wavelength carries " + count(topology.capacity(), "traffic unit") + ".");
+if (topology.nodes().isEmpty()) {
+return;
+}
+if (!topology.links().isEmpty()) {
+printShape(topology, summary, reach, out);
+}
         out.println();
         TextTable nodes = new TextTable()
                 .left("NODE")
@@ -100,7 +110,7 @@ final class TopologyShowCommand implements Callable<Integer> {
         links.print(out);
     }
 
-    private static ObjectNode json(LoadedTopology loaded, TopologySummary summary) {
+    private static ObjectNode json(LoadedTopology loaded, TopologySummary summary, Reachability reach) {
         Topology topology = loaded.topology();
         ObjectNode report = JsonNodeFactory.instance
                 .objectNode()
@@ -112,19 +122,31 @@ final class TopologyShowCommand implements Callable<Integer> {
                 .put("demands", loaded.demands().size())
                 .put("total_km", summary.totalKm())
                 .put("capacity", topology.capacity());
-        report.set("node_list", TopologyJson.nodes(topology));
+        report.putObject("degree").put("min", summary.minDegree()).put("mean", summary.meanDegree()).put("max", summary.maxDegree());
+report.putObject("diameter").put("km", reach.diameterKm()).put("hops", reach.diameterHops()).put("exact", reach.diameterExact());
+bridgeIds(topology, reach).forEach(report.putArray("bridges")::add);
+report.put("bridges_complete", reach.bridges().complete());
+report.set("node_list", TopologyJson.nodes(topology));
         report.set("link_list", TopologyJson.links(topology));
-        ArrayNode demands = report.putArray("demand_list");
-        for (RawDemand demand : loaded.demands()) {
-            demands.addObject()
-                    .put("source", topology.nodes().get(demand.source()).id())
-                    .put("target", topology.nodes().get(demand.target()).id())
-                    .put("value", demand.value());
-        }
-        return report;
+        report.set("demand_list", TopologyJson.demands(loaded));
+return report;
     }
 
-    private static String count(int count, String noun) {
+    private static void printShape(Topology topology, TopologySummary summary, Reachability reach, PrintWriter out) {
+out.println("Degree: " + summary.minDegree() + " to " + summary.maxDegree() + ", mean " + fixed(summary.meanDegree(), 2) + ".");
+out.println("Diameter: " + fixed(reach.diameterKm(), 1) + " km, " + count(reach.diameterHops(), "hop")
++ (summary.components() > 1 ? ", between nodes that have a route" : "")
++ (reach.diameterExact() ? "." : " (not exact: the true figures may be higher)."));
+List<String> bridges = bridgeIds(topology, reach);
+out.println((bridges.isEmpty() ? "Bridges: none" : "Bridges, on which no protection is possible (" + bridges.size() + "): " + String.join(", ", bridges))
++ (reach.bridges().complete() ? "." : " (not all links were checked)."));
+}
+
+private static List<String> bridgeIds(Topology topology, Reachability reach) {
+return reach.bridges().links().stream().map(link -> topology.links().get(link).id()).toList();
+}
+
+private static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 

@@ -16,7 +16,7 @@ public final class Names {
 
     /** Gives one spelling to names that look the same: plain spaces, none at the ends, composed accents. */
     public static String normalize(String text) {
-        return Normalizer.normalize(plainSpaces(text).strip(), Normalizer.Form.NFC);
+        return isPlain(text) ? text.strip() : Normalizer.normalize(plainSpaces(text).strip(), Normalizer.Form.NFC);
     }
 
     /** Parses a new name, which must be visible text. */
@@ -25,7 +25,7 @@ public final class Names {
         if (id.isEmpty()) {
             throw new BadInputException("a name cannot be empty");
         }
-        if (UNPRINTABLE.matcher(id).find()) {
+        if (!isPlain(id) && UNPRINTABLE.matcher(id).find()) {
             throw new BadInputException(quote(id) + " holds a control character");
         }
         return id;
@@ -33,7 +33,7 @@ public final class Names {
 
     /** Spells out the characters that a terminal would act on. */
     public static String printable(String text) {
-        return UNPRINTABLE
+        return isPlain(text) ? text : UNPRINTABLE
                 .matcher(text)
                 .replaceAll(match -> String.format("<U+%04X>", match.group().codePointAt(0)));
     }
@@ -44,6 +44,25 @@ public final class Names {
     }
 
     static String plainSpaces(String text) {
-        return INVISIBLE.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
+        return isBelow(text, 0xA0) ? text : INVISIBLE.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
     }
+
+/** Printable ASCII, which is most text, needs none of the patterns. */
+public static boolean isPlain(String text) {
+for (int i = 0; i < text.length(); i++) {
+if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+return false;
+}
+}
+return true;
+}
+
+private static boolean isBelow(String text, int codePoint) {
+for (int i = 0; i < text.length(); i++) {
+if (text.charAt(i) >= codePoint) {
+return false;
+}
+}
+return true;
+}
 }

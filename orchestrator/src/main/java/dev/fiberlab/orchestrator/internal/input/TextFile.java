@@ -18,13 +18,13 @@ import java.util.regex.Pattern;
  * @param name what messages call the file
  */
 public record TextFile(String name, String text) {
-    private static final int MAX_MEGABYTES = 128;
+    
     /** The end-of-file byte that DOS tools append. */
     private static final Pattern END_MARK = Pattern.compile("\\x1A\\s*\\z");
 
     public TextFile {
-        text = END_MARK.matcher(Names.plainSpaces(text))
-                .replaceFirst("")
+        text = Names.plainSpaces(text);
+text = (text.indexOf(0x1A) < 0 ? text : END_MARK.matcher(text).replaceFirst(""))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
         if (text.isBlank()) {
@@ -39,10 +39,13 @@ public record TextFile(String name, String text) {
             throw whole.error("is a directory, not a file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
-            if (bytes.length > MAX_MEGABYTES << 20) {
-                throw whole.error("is larger than " + MAX_MEGABYTES + " MB");
-            }
+            int limit = Limits.MAX_MEGABYTES << 20;
+// A pipe tells its size only by being read.
+boolean tooLarge = Files.size(path) > limit;
+byte[] bytes = in.readNBytes(tooLarge ? 0 : limit + 1);
+if (tooLarge || bytes.length > limit) {
+throw whole.error("is larger than " + Limits.MAX_MEGABYTES + " MB");
+}
             return new TextFile(whole.file(), Encodings.decode(whole.file(), bytes, warnings));
         } catch (NoSuchFileException e) {
             throw whole.error("no such file");

@@ -1,16 +1,12 @@
 package dev.fiberlab.orchestrator.internal.input;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
 /** A mapping whose keys are known to be valid and unique, with its merge keys ({@code <<}) applied. */
 public final class YamlMap {
@@ -26,7 +22,7 @@ public final class YamlMap {
 
     YamlMap(YamlValue value) {
         location = value.location();
-        collect(value, new HashSet<>());
+        collect(value);
     }
 
     private YamlMap(Location location) {
@@ -48,7 +44,8 @@ public final class YamlMap {
 
     /** An optional value. One that is left blank, or is {@code null}, counts as absent. */
     public Optional<YamlValue> find(String key) {
-        return Optional.ofNullable(entries.get(key)).map(Entry::value).filter(value -> !value.isNull());
+        Entry entry = entries.get(key);
+return entry == null || entry.value().isNull() ? Optional.empty() : Optional.of(entry.value());
     }
 
     public <T> Optional<T> find(String key, Function<String, T> parser) {
@@ -107,24 +104,24 @@ public final class YamlMap {
     }
 
     /** A mapping's own keys win over merged ones, and earlier merges over later ones. */
-    private void collect(YamlValue source, Set<MappingNode> visited) {
-        if (!visited.add(source.mapping())) {
-            return;
-        }
-        Map<String, Entry> own = new LinkedHashMap<>();
-        for (NodeTuple pair : source.mapping().getValue()) {
-            YamlValue key = source.child("key", pair.getKeyNode());
-            Entry earlier =
-                    own.put(key.text(), new Entry(key.location(), source.child(key.text(), pair.getValueNode())));
-            if (earlier != null) {
+    private void collect(YamlValue source) {
+boolean first = entries.isEmpty();
+Map<String, Entry> own = first ? entries : new LinkedHashMap<>();
+List<Datum> pairs = source.pairs();
+for (int i = 0; i < pairs.size(); i += 2) {
+YamlValue key = source.child("key", pairs.get(i));
+Entry earlier = own.put(key.text(), new Entry(key.location(), source.child(key.text(), pairs.get(i + 1))));
+if (earlier != null) {
                 throw key.error("the key " + Names.quote(key.text()) + " is repeated; it is first on line "
                         + earlier.keyLocation().line());
             }
         }
         Entry merge = own.remove(MERGE);
-        own.forEach(entries::putIfAbsent);
+        if (!first) {
+own.forEach(entries::putIfAbsent);
+}
         if (merge != null) {
-            merge.value().list().forEach(merged -> collect(merged, visited));
+            merge.value().list().forEach(this::collect);
         }
     }
 }

@@ -1,14 +1,15 @@
 package dev.fiberlab.orchestrator.internal.input;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** Composes a file into YAML nodes, and turns syntax errors into one line each. */
@@ -16,17 +17,19 @@ final class YamlParser {
     private YamlParser() {}
 
     static YamlValue parse(TextFile file) {
-        String text = withoutTabs(file);
+        Optional<Datum> json = file.text().stripLeading().startsWith("{") ? JsonComposer.compose(file) : Optional.empty();
+if (json.isPresent()) {
+return new YamlValue(file.name(), "the file", json.get());
+}
+String text = file.text().indexOf('\t') < 0 ? file.text() : withoutTabs(file);
         LoadSettings settings = LoadSettings.builder()
                 .setSchema(new FailsafeSchema())
                 .setCodePointLimit(Integer.MAX_VALUE)
-                // Aliases are followed on demand and never copied, so their number needs no limit.
-                .setMaxAliasesForCollections(Integer.MAX_VALUE)
                 .setBufferSize(text.length() + 1)
                 .build();
         List<YamlValue> documents = new ArrayList<>();
         try {
-            for (Node root : new Compose(settings).composeAllFromString(text)) {
+            for (Datum root : new YamlComposer(file, new Parse(settings).parseString(text).iterator()).documents()) {
                 documents.add(new YamlValue(file.name(), "the file", root));
             }
         } catch (MarkedYamlEngineException e) {
@@ -45,9 +48,7 @@ final class YamlParser {
             throw file.at(line).error(String.format("the control character U+%04X is not allowed", e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw file.error("not valid YAML: " + e.getMessage());
-        } catch (StackOverflowError e) {
-            throw file.error("lists and mappings are nested too deeply");
-        }
+        } 
         documents.removeIf(YamlValue::isNull);
         if (documents.isEmpty()) {
             throw file.error("the file is empty, apart from comments");

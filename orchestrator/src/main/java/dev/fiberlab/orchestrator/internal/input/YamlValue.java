@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /**
  * A value in a YAML or JSON file. A scalar is text until the reader says what it should be, so {@code NO},
@@ -19,14 +15,14 @@ public final class YamlValue {
 
     private final String file;
     private final String label;
-    private final Node node;
+    private final Datum node;
 
-    YamlValue(String file, String label, Node node) {
+    YamlValue(String file, String label, Datum node) {
         this.file = file;
         this.label = label;
         this.node = node;
         // YAML takes the '!=' of '!= 0' for a tag, and would leave just the 0.
-        if (node.getTag().getValue().startsWith("!")) {
+        if (node.tagged()) {
             throw error(label + ": put a value that starts with '!' in quotes");
         }
     }
@@ -37,7 +33,7 @@ public final class YamlValue {
     }
 
     public Location location() {
-        return new Location(file, node.getStartMark().map(YamlParser::line).orElse(0));
+        return new Location(file, node.line());
     }
 
     public BadInputException error(String cause) {
@@ -45,16 +41,16 @@ public final class YamlValue {
     }
 
     public boolean isMap() {
-        return node instanceof MappingNode;
+        return node.kind() == Datum.Kind.MAP;
     }
 
     public boolean isList() {
-        return node instanceof SequenceNode;
+        return node.kind() == Datum.Kind.LIST;
     }
 
     public String text() {
-        if (node instanceof ScalarNode scalar) {
-            return scalar.getValue().strip();
+        if (!isMap() && !isList()) {
+ return node.text().strip();
         }
         throw mismatch("a single value");
     }
@@ -66,8 +62,8 @@ public final class YamlValue {
 
     /** The entries of a list. A lone value is a list of one. */
     public List<YamlValue> list() {
-        if (node instanceof SequenceNode sequence) {
-            return sequence.getValue().stream()
+        if (isList()) {
+ return node.children().stream()
                     .map(entry -> child(label, entry))
                     .toList();
         }
@@ -104,17 +100,18 @@ public final class YamlValue {
     }
 
     boolean isNull() {
-        return node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue());
+        return node.kind() == Datum.Kind.PLAIN && NULLS.contains(node.text());
     }
 
-    MappingNode mapping() {
-        if (node instanceof MappingNode mapping) {
-            return mapping;
+    /** Keys and values in turn. */
+List<Datum> pairs() {
+ if (isMap()) {
+ return node.children();
         }
         throw mismatch("'key: value' pairs");
     }
 
-    YamlValue child(String childLabel, Node child) {
+    YamlValue child(String childLabel, Datum child) {
         return new YamlValue(file, childLabel, child);
     }
 

@@ -66,7 +66,7 @@ public final class ScenarioReader {
     private static final List<Setting<?>> AT_TOP = List.of(EngineSettings.SEED);
     private static final List<Setting<?>> OF_RUN =
             Setting.join(List.of(List.of(CONCURRENCY, GroupRequests.ARCHITECTURE), EngineSettings.ALL, LabSetup.ALL));
-    private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
+    static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
 
     /** The settings of a scenario, apart from those of its network. */
     public static final List<Setting<?>> OPTIONS = Setting.join(

@@ -1,38 +1,43 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.path.internal.network.Link;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.WeightedPseudograph;
+import dev.fiberlab.path.internal.network.Link;
+import java.util.List;
+import java.util.Random;
+import dev.fiberlab.path.internal.network.Topology;
 
 /**
- * What the shortest paths between all nodes say of a network. The direction of one-way links is ignored.
+ * What the shortest paths between all nodes say of a network. The direction of one-way links is ignored. Above
+ * {@value #MOST_EXACT_NODES} nodes, all but the longest link are estimates.
  *
  * @param center the node of the largest component with the least sum of distances; ties go by hops and then by index
  * @param diameterKm the longest of the shortest paths
  * @param meanHops of the paths with the fewest links, over the pairs that have a path, or 0 if none has
  */
 public record Geometry(int center, double diameterKm, double longestLinkKm, double meanHops) {
-    /** Totals over the other nodes that one node reaches. Whole meters add up exactly, so ties are true ties. */
-    private record Reach(int node, int others, long meters, long hops, long farthestMeters) {}
+    static final int MOST_EXACT_NODES = 2000;
+    private static final int SAMPLES = 64;
+
+    /** Totals over the other nodes that one node reaches. */
+    private record Reach(int node, int others, long meters, long hops) {}
 
     public static Geometry of(Topology topology) {
-        Graph<Integer, DefaultWeightedEdge> graph = new WeightedPseudograph<>(DefaultWeightedEdge.class);
-        IntStream.range(0, topology.nodes().size()).forEach(graph::addVertex);
-        topology.links()
-                .forEach(link -> graph.setEdgeWeight(graph.addEdge(link.a(), link.b()), Math.rint(link.km() * 1000)));
-        List<Reach> reaches =
-                graph.vertexSet().stream().map(node -> reach(graph, node)).toList();
+        Arcs arcs = Arcs.undirected(topology);
+        List<int[]> components = arcs.components();
+        var byLength = ShortestPaths.inMeters(arcs, topology);
+        var byHops = ShortestPaths.inHops(arcs);
+        IntFunction<Reach> reach = node -> {
+            byLength.from(node);
+            return new Reach(node, byHops.from(node).length - 1, byLength.total(), byHops.total());
+        };
+        boolean exact = arcs.nodes() <= MOST_EXACT_NODES;
+        int[] nodes = IntStream.range(0, arcs.nodes()).toArray();
+        List<Reach> reaches = IntStream.of(exact ? nodes : sample(nodes)).mapToObj(reach).toList();
         Reach center = Collections.min(
-                reaches,
+                exact ? reaches : likelyCenters(arcs, components, byLength).mapToObj(reach).toList(),
                 Comparator.comparingInt(Reach::others)
                         .reversed()
                         .thenComparingLong(Reach::meters)
@@ -41,27 +46,29 @@ public record Geometry(int center, double diameterKm, double longestLinkKm, doub
         long pairs = reaches.stream().mapToLong(Reach::others).sum();
         return new Geometry(
                 center.node(),
-                reaches.stream().mapToLong(Reach::farthestMeters).max().orElse(0) / 1000.0,
+                Diameter.of(arcs, byLength, components).length() / 1000.0,
                 topology.links().stream().mapToDouble(Link::km).max().orElse(0),
                 reaches.stream().mapToLong(Reach::hops).sum() / (double) Math.max(1, pairs));
     }
 
-    private static Reach reach(Graph<Integer, DefaultWeightedEdge> graph, int node) {
-        SingleSourcePaths<Integer, DefaultWeightedEdge> byLength = new DijkstraShortestPath<>(graph).getPaths(node);
-        SingleSourcePaths<Integer, DefaultWeightedEdge> byHops = new BFSShortestPath<>(graph).getPaths(node);
-        int others = 0;
-        long meters = 0;
-        long hops = 0;
-        long farthestMeters = 0;
-        for (int other : graph.vertexSet()) {
-            double length = byLength.getWeight(other);
-            if (other != node && Double.isFinite(length)) {
-                others++;
-                meters += (long) length;
-                hops += (long) byHops.getWeight(other);
-                farthestMeters = Math.max(farthestMeters, (long) length);
+    /** The nodes of the largest component that are nearest to a sample of it. */
+    private static IntStream likelyCenters(Arcs arcs, List<int[]> components, ShortestPaths byLength) {
+        int[] largest = Collections.max(components, Comparator.comparingInt(component -> component.length));
+        long[] meters = new long[arcs.nodes()];
+        for (int source : sample(largest)) {
+            for (int node : byLength.from(source)) {
+                meters[node] += byLength.distance(node);
             }
         }
-        return new Reach(node, others, meters, hops, farthestMeters);
+        return IntStream.of(largest)
+                .boxed()
+                .sorted(Comparator.comparingLong(node -> meters[node]))
+                .limit(SAMPLES)
+                .mapToInt(Integer::intValue);
+    }
+
+    /** The seed is fixed, so that a network always has the same figures. */
+    private static int[] sample(int[] nodes) {
+        return new Random(0).ints(SAMPLES, 0, nodes.length).map(place -> nodes[place]).toArray();
     }
 }

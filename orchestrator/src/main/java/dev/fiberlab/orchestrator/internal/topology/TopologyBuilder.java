@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Limits;
+
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
@@ -27,8 +29,10 @@ final class TopologyBuilder {
     private final Map<String, Integer> nodeIndexes = new LinkedHashMap<>();
     private final Map<String, Location> nodeLocations = new HashMap<>();
     private final Map<String, Location> linkLocations = new HashMap<>();
+private final Map<String, Integer> copies = new HashMap<>();
 
     void addNode(Location location, Node node) {
+
         claim(nodeLocations, "node", node.id(), location);
         nodeIndexes.put(node.id(), nodes.size());
         nodes.add(node);
@@ -43,6 +47,7 @@ final class TopologyBuilder {
     }
 
     void addLink(Location location, Link link) {
+
         if (link.a() == link.b()) {
             throw location.error("the link joins " + Names.quote(node(link.a()).id()) + " to itself");
         }
@@ -56,9 +61,8 @@ final class TopologyBuilder {
     }
 
     Topology build(Location whole, String name, int capacity) {
-        if (nodes.isEmpty()) {
-            throw whole.error("the network has no nodes");
-        }
+        requireAtMost(whole, nodes.size(), Limits.MAX_NODES, "nodes");
+requireAtMost(whole, links.size(), Limits.MAX_LINKS, "links");
         Set<String> taken = new HashSet<>(linkLocations.keySet());
         List<Link> named = new ArrayList<>();
         for (Link link : links) {
@@ -77,9 +81,9 @@ final class TopologyBuilder {
     private Link withFreshId(Link link, Set<String> taken) {
         String ends = node(link.a()).id() + "-" + node(link.b()).id();
         String id = ends;
-        for (int copy = 2; !taken.add(id); copy++) {
-            id = ends + "." + copy;
-        }
+        while (!taken.add(id)) {
+id = ends + "." + (1 + copies.merge(ends, 1, Integer::sum));
+}
         return new Link(
                 id, link.a(), link.b(), link.km(), link.wavelengths(), link.fibers(), link.srlgs(), link.oneWay());
     }
@@ -95,4 +99,10 @@ final class TopologyBuilder {
         return location.error(
                 "the " + kind + " id " + Names.quote(id) + " is repeated; it is first on line " + earlier.line());
     }
+
+static void requireAtMost(Location location, int count, int limit, String things) {
+if (count > limit) {
+throw location.error("the network has " + count + " " + things + ", and the limit is " + limit);
+}
+}
 }

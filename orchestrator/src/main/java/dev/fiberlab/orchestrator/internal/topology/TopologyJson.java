@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.List;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -52,4 +54,18 @@ public final class TopologyJson {
         }
         return links;
     }
+
+public static ObjectNode of(LoadedTopology loaded) {
+ObjectNode json = of(loaded.topology());
+return loaded.demands().isEmpty() ? json : json.set("demands", demands(loaded));
+}
+
+public static ArrayNode demands(LoadedTopology loaded) {
+List<Node> nodes = loaded.topology().nodes();
+ArrayNode demands = JsonNodeFactory.instance.arrayNode();
+for (RawDemand demand : loaded.demands()) {
+demands.addObject().put("source", nodes.get(demand.source()).id()).put("target", nodes.get(demand.target()).id()).put("value", demand.value());
+}
+return demands;
+}
 }

@@ -1,13 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.path.internal.network.Topology;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.Pseudograph;
+import java.util.List;
+import dev.fiberlab.path.internal.network.Topology;
 
 /**
  * Figures for a network as a whole.
@@ -18,18 +14,26 @@ import org.jgrapht.graph.Pseudograph;
  */
 public record TopologySummary(int components, double totalKm, List<Integer> degrees) {
     public static TopologySummary of(Topology topology) {
-        Graph<Integer, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class);
-        IntStream.range(0, topology.nodes().size()).forEach(graph::addVertex);
-        topology.links().forEach(link -> graph.addEdge(link.a(), link.b()));
+        Arcs arcs = Arcs.undirected(topology);
         // A decimal sum has no binary noise in its last digits.
         BigDecimal totalKm = topology.links().stream()
                 .map(link -> BigDecimal.valueOf(link.km()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         return new TopologySummary(
-                new ConnectivityInspector<>(graph).connectedSets().size(),
+                arcs.components().size(),
                 totalKm.doubleValue(),
-                IntStream.range(0, topology.nodes().size())
-                        .mapToObj(graph::degreeOf)
-                        .toList());
+                IntStream.range(0, arcs.nodes()).mapToObj(arcs::degree).toList());
+    }
+
+    public int minDegree() {
+        return degrees.stream().mapToInt(Integer::intValue).min().orElse(0);
+    }
+
+    public double meanDegree() {
+        return degrees.stream().mapToInt(Integer::intValue).average().orElse(0);
+    }
+
+    public int maxDegree() {
+        return degrees.stream().mapToInt(Integer::intValue).max().orElse(0);
     }
 }

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Limits;
+
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
@@ -42,16 +46,17 @@ final class YamlTopologyReader implements TopologyReader {
     }
 
     static LoadedTopology read(YamlValue document, String fallbackName, TopologyOverrides overrides) {
-        YamlMap top = document.document(VERSION, List.of("name", "defaults", "nodes", "links"));
+        YamlMap top = document.document(VERSION, List.of("name", "defaults", "nodes", "links", "demands"));
         Defaults defaults = top.find("defaults")
                 .map(value -> Defaults.STANDARD.with(value.map(Defaults.KEYS)))
                 .orElse(Defaults.STANDARD);
-        return new LoadedTopology(build(top, defaults, fallbackName, LINK_KEYS, overrides), List.of());
+        var builder = new TopologyBuilder();
+Topology topology = build(builder, top, defaults, fallbackName, LINK_KEYS, overrides);
+return new LoadedTopology(topology, top.list("demands").stream().map(entry -> demand(entry, builder)).toList());
     }
 
     static Topology ofState(YamlMap state, TopologyOverrides overrides) {
-        return build(
-                state,
+        return build(new TopologyBuilder(), state,
                 Defaults.STANDARD.with(state),
                 "network",
                 Stream.concat(LINK_KEYS.stream(), Stream.of("up")).toList(),
@@ -59,12 +64,15 @@ final class YamlTopologyReader implements TopologyReader {
     }
 
     private static Topology build(
-            YamlMap top, Defaults defaults, String fallbackName, List<String> linkKeys, TopologyOverrides overrides) {
-        TopologyBuilder builder = new TopologyBuilder();
-        for (YamlValue entry : top.get("nodes").list()) {
+            TopologyBuilder builder, YamlMap top, Defaults defaults, String fallbackName, List<String> linkKeys, TopologyOverrides overrides) {
+        List<YamlValue> nodes = top.get("nodes").list();
+List<YamlValue> links = top.list("links");
+TopologyBuilder.requireAtMost(top.location(), nodes.size(), Limits.MAX_NODES, "nodes");
+TopologyBuilder.requireAtMost(top.location(), links.size(), Limits.MAX_LINKS, "links");
+for (YamlValue entry : nodes) {
             builder.addNode(entry.location(), node(entry, defaults));
         }
-        for (YamlValue entry : top.list("links")) {
+        for (YamlValue entry : links) {
             builder.addLink(entry.location(), link(entry.map(linkKeys), defaults, builder, overrides));
         }
         String name = top.find("name", Names::id).orElse(fallbackName);
@@ -111,4 +119,17 @@ final class YamlTopologyReader implements TopologyReader {
         throw link.error("the link has no km, and the node " + Names.quote((a.position() == null ? a : b).id())
                 + " has no lon and lat; add either, or pass --default-km");
     }
+
+private static RawDemand demand(YamlValue entry, TopologyBuilder builder) {
+YamlMap demand = entry.map("source", "target", "value");
+return new RawDemand(demand.get("source", builder::indexOf), demand.get("target", builder::indexOf), demand.get("value", YamlTopologyReader::amount));
+}
+
+private static double amount(String text) {
+double value = Numbers.decimal(text);
+if (value < 0) {
+throw new BadInputException("expected a number of 0 or more, but found " + Names.quote(text));
+}
+return value;
+}
 }

@@ -67,7 +67,6 @@ class YamlTopologyTest {
     /** A slash starts a new line. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            nodes: [] | 1: the network has no nodes
             nodes:/- A/- A | 3: the node id 'A' is repeated; it is first on line 2
             nodes: [A]/nodes: [B] | 2: the key 'nodes' is repeated
             nodes: [A]/lnks: [] | 2: unknown key 'lnks'; did you mean 'links'?

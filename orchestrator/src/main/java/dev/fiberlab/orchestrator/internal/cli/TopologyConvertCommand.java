@@ -1,0 +1,81 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import dev.fiberlab.orchestrator.internal.topology.ExportFormat;
+import dev.fiberlab.orchestrator.internal.topology.GraphmlExport;
+import dev.fiberlab.orchestrator.internal.report.Json;
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import picocli.CommandLine.Mixin;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.topology.NodeLinkExport;
+import picocli.CommandLine.Parameters;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.topology.TopologyYaml;
+
+/** Writes a network in another format, with the overrides applied. */
+@Command(name = "convert", description = "Write a network as YAML, GraphML or node-link JSON.", sortOptions = false)
+final class TopologyConvertCommand implements Callable<Integer> {
+    private static final Setting<ExportFormat> TO = Setting.choice("to", List.of(ExportFormat.values()))
+            .help("The format. Default: what the extension of --out says, or yaml if no file is named.");
+
+    @Parameters(
+            paramLabel = "NAME|FILE",
+            completionCandidates = TopologyShowCommand.BuiltInNames.class,
+            description = "A built-in network (${COMPLETION-CANDIDATES}), or a file in any format that fiberlab reads.")
+    private String source = "";
+
+    @Mixin
+    private ConvertOptions options;
+
+    @Mixin
+    private Destination destination;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() {
+        Settings settings = options.settings();
+        ExportFormat format = settings.find(TO).orElseGet(this::formatOfDestination);
+        if (format == ExportFormat.GRAPHML && output.wantsJson() && !destination.isGiven()) {
+            throw new BadInputException("--json leaves no room for GraphML on standard output; name a file with --out");
+        }
+        LoadedTopology loaded = Topologies.inspect(source, TopologyOverrides.from(settings), output::warn);
+        String text = switch (format) {
+            case YAML -> TopologyYaml.of(loaded);
+            case GRAPHML -> GraphmlExport.of(loaded, output::warn);
+            case NODE_LINK -> Json.document(NodeLinkExport.of(loaded, output::warn));
+        };
+        if (destination.isGiven()) {
+            destination.write(loaded.topology().name(), format.extension(), text, output);
+        }
+        if (output.wantsJson() && format != ExportFormat.NODE_LINK) {
+            output.printJson(TopologyJson.of(loaded));
+        } else if (output.wantsJson() || !destination.isGiven()) {
+            output.out().print(text);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private ExportFormat formatOfDestination() {
+        return destination
+                .file()
+                .map(file -> ExportFormat.ofFile(file)
+                        .orElseThrow(() -> new BadInputException("--out: the extension of " + Names.quote(file)
+                                + " tells no format; use .yaml, .graphml or .json, or pass --to")))
+                .orElse(ExportFormat.YAML);
+    }
+
+    static final class ConvertOptions extends SettingOptions {
+        ConvertOptions() {
+            super(Setting.join(List.of(List.of(TO), TopologyOverrides.SETTINGS)));
+        }
+    }
+}
