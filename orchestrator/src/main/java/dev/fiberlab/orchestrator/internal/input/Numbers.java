@@ -21,7 +21,10 @@ public final class Numbers {
     }
 
     public static long longInteger(String text, long min, long max) {
-        String digits = Names.normalize(text);
+        if (isShortAndWhole(text) && Long.parseLong(text) >= min && Long.parseLong(text) <= max) {
+return Long.parseLong(text);
+}
+String digits = Names.normalize(text);
         String expected = "expected a whole number from " + min + " to " + max + ", but found " + Names.quote(text);
         if (AMBIGUOUS.matcher(digits).matches()) {
             throw new BadInputException(expected + "; write it with digits only");
@@ -36,8 +39,8 @@ public final class Numbers {
 
     /** A finite number. */
     public static double decimal(String text) {
-        return exact(Names.normalize(text))
-                .map(BigDecimal::doubleValue)
+        // Adding 0 makes 0 of -0.
+return digits(Names.normalize(text)).map(digits -> Double.parseDouble(digits) + 0.0)
                 .filter(Double::isFinite)
                 .orElseThrow(() ->
                         new BadInputException("expected a number such as 1250.5, but found " + Names.quote(text)));
@@ -70,9 +73,21 @@ public final class Numbers {
     }
 
     private static Optional<BigDecimal> exact(String text) {
+return digits(text).map(BigDecimal::new);
+}
+
+private static Optional<String> digits(String text) {
         String ascii = text.replace('−', '-');
         return ascii.length() <= MAX_LENGTH && DECIMAL.matcher(ascii).matches()
-                ? Optional.of(new BigDecimal(ascii))
+                ? Optional.of(ascii)
                 : Optional.empty();
     }
+
+private static boolean isShortAndWhole(String text) {
+boolean whole = !text.isEmpty() && text.length() < 10;
+for (int i = 0; whole && i < text.length(); i++) {
+whole = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+}
+return whole;
+}
 }

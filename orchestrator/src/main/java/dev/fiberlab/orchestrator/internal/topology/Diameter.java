@@ -10,7 +10,7 @@ import java.util.List;
  * @param exact false if the searches ran out, which makes {@code length} a lower bound
  */
 record Diameter(long length, boolean exact) {
-    private static final int SEARCHES_IN_LARGE_NETWORK = 48;
+    private static final int SEARCHES_IN_LARGE_NETWORK = 100;
 
     static Diameter of(Arcs arcs, ShortestPaths search, List<int[]> components) {
         int searches = arcs.nodes() <= Geometry.MOST_EXACT_NODES ? arcs.nodes() : SEARCHES_IN_LARGE_NETWORK;

@@ -9,7 +9,9 @@ final class ShortestPaths {
     private static final long UNREACHED = Long.MAX_VALUE;
 
     private final Arcs arcs;
-    private final long[] weights;
+    /** In meters, or none to count hops. */
+private final long[] weights;
+private final boolean inHops;
     private final long[] distances;
     private final int[] settled;
     private int settledCount;
@@ -19,6 +21,7 @@ final class ShortestPaths {
     private int heapSize;
 
     private ShortestPaths(Arcs arcs, long[] weights) {
+inHops = weights.length == 0;
         this.arcs = arcs;
         this.weights = weights;
         distances = new long[arcs.nodes()];
@@ -29,10 +32,8 @@ final class ShortestPaths {
     }
 
     static ShortestPaths inHops(Arcs arcs) {
-        long[] ones = new long[arcs.link.length];
-        Arrays.fill(ones, 1);
-        return new ShortestPaths(arcs, ones);
-    }
+        return new ShortestPaths(arcs, new long[0]);
+}
 
     /** Whole meters add up exactly, so ties are true ties. */
     static ShortestPaths inMeters(Arcs arcs, Topology topology) {
@@ -49,8 +50,12 @@ final class ShortestPaths {
             distances[settled[i]] = UNREACHED;
         }
         settledCount = 0;
-        offer(source, 0);
-        while (heapSize > 0) {
+        if (inHops) {
+spread(source);
+} else {
+offer(source, 0);
+}
+while (heapSize > 0) {
             int node = heapNodes[0];
             long distance = heapKeys[0];
             removeNearest();
@@ -83,7 +88,22 @@ final class ShortestPaths {
         return total;
     }
 
-    private void offer(int node, long distance) {
+    /** Hops need no heap. */
+private void spread(int source) {
+distances[source] = 0;
+settled[settledCount++] = source;
+for (int i = 0; i < settledCount; i++) {
+int node = settled[i];
+for (int place = arcs.first[node]; place < arcs.first[node + 1]; place++) {
+if (distances[arcs.head[place]] == UNREACHED) {
+distances[arcs.head[place]] = distances[node] + 1;
+settled[settledCount++] = arcs.head[place];
+}
+}
+}
+}
+
+private void offer(int node, long distance) {
         distances[node] = distance;
         int hole = heapSize++;
         while (hole > 0 && heapKeys[(hole - 1) / 2] > distance) {
