@@ -35,6 +35,10 @@ final class Encodings {
                 || startsWith(bytes, 0x1F, 0x8B)) {
             throw whole.error("is a spreadsheet or an archive, not text; save it as CSV, or unpack it");
         }
+        Optional<String> declared = DeclaredEncoding.decode(file, bytes, warnings);
+        if (declared.isPresent()) {
+            return declared.get();
+        }
         Optional<Charset> marked = MARKS.stream()
                 .filter(mark -> startsWith(bytes, mark.bytes))
                 .map(mark -> mark.charset)

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import org.jspecify.annotations.Nullable;
+
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
@@ -9,12 +12,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The attributes of a node, a link or a graph of NetworkX. They are free in number, and their keys in case. */
+/** The attributes of a node, a link or a graph. They are free in number, and their keys in case. */
 final class Attributes {
     private final YamlMap map;
     private final Map<String, String> spellings = new HashMap<>();
 
+    private final @Nullable Attributes defaults;
+
     Attributes(YamlValue value) {
+        this(value, null);
+    }
+
+    Attributes(YamlValue value, @Nullable Attributes defaults) {
+        this.defaults = defaults;
         map = value.openMap();
         map.keys().forEach(key -> spellings.putIfAbsent(fold(key), key));
     }
@@ -39,7 +49,23 @@ final class Attributes {
                 return value;
             }
         }
-        return Optional.empty();
+        return defaults == null ? Optional.empty() : defaults.find(keys);
+    }
+
+    /** The attributes of each entry of an optional list. */
+    List<Attributes> maps(String key) {
+        return find(key).map(YamlValue::list).orElse(List.of()).stream()
+                .map(Attributes::new)
+                .toList();
+    }
+
+    Optional<Boolean> flag(String key) {
+        return find(key).map(value -> value.as(Attributes::bool));
+    }
+
+    /** GML has only numbers for truth values. */
+    static boolean bool(String text) {
+        return text.equals("1") || (!text.equals("0") && Choices.bool(text));
     }
 
     YamlValue get(String key) {

@@ -23,6 +23,11 @@ final class Guesses {
         warnings.add(location.describe(guess));
     }
 
+    /** A warning that already begins with its place. */
+    void addLocated(String guess) {
+        warnings.add(guess);
+    }
+
     void tell(Consumer<String> listener) {
         warnings.forEach(listener);
     }

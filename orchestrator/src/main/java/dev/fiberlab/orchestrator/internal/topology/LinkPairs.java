@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.stream.Stream;
+
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -19,8 +21,11 @@ final class LinkPairs {
     private final List<LinkEntry> links;
     private final Map<Integer, Integer> opposites = new HashMap<>();
 
-    private LinkPairs(List<LinkEntry> links) {
+    private final boolean evenWholeLinks;
+
+    private LinkPairs(List<LinkEntry> links, boolean evenWholeLinks) {
         this.links = links;
+        this.evenWholeLinks = evenWholeLinks;
         // Among parallel links, those of one length belong together.
         pair(LinkEntry::km);
         pair(link -> null);
@@ -28,7 +33,7 @@ final class LinkPairs {
 
     /** Opposite one-way links are a pair. Others are if most have an opposite, as in a file that lists each direction. */
     static List<LinkEntry> join(List<LinkEntry> links, @Nullable OppositeLinks choice, Guesses guesses) {
-        var pairs = new LinkPairs(links);
+        var pairs = new LinkPairs(links, choice == OppositeLinks.MERGE);
         int paired = pairs.opposites.size();
         boolean directed = links.stream().allMatch(LinkEntry::oneWay);
         boolean merge = choice == null ? directed || paired > links.size() - paired : choice == OppositeLinks.MERGE;
@@ -52,7 +57,7 @@ final class LinkPairs {
     private void pair(Likeness likeness) {
         Map<Direction, Deque<Integer>> waiting = new HashMap<>();
         for (int i = 0; i < links.size(); i++) {
-            if (opposites.containsKey(i)) {
+            if (opposites.containsKey(i) || (links.get(i).whole() && !evenWholeLinks)) {
                 continue;
             }
             LinkEntry link = links.get(i);
@@ -92,7 +97,12 @@ final class LinkPairs {
                         link.source(),
                         link.target(),
                         mean(link.km(), links.get(opposite).km()),
-                        false));
+                        false,
+                        link.equipment(),
+                        Stream.concat(link.srlgs().stream(), links.get(opposite).srlgs().stream())
+                                .distinct()
+                                .toList(),
+                        true));
             }
         }
         return merged;

@@ -4,21 +4,41 @@ import dev.fiberlab.orchestrator.internal.input.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a file of another tool lists, before any guess is made. Links and demands give their ends by node id. */
-record NetworkEntries(List<NodeEntry> nodes, List<LinkEntry> links, List<DemandEntry> demands) {
+/**
+ * What a file of another tool lists, before any guess is made. Links and demands give their ends by node id.
+ *
+ * @param planar whether the file says that its coordinates are not degrees
+ */
+record NetworkEntries(List<NodeEntry> nodes, List<LinkEntry> links, List<DemandEntry> demands, int capacity, boolean planar) {
+    NetworkEntries(List<NodeEntry> nodes, List<LinkEntry> links, List<DemandEntry> demands) {
+        this(nodes, links, demands, Defaults.STANDARD.capacity(), false);
+    }
+
     record Point(double x, double y) {}
 
-    record NodeEntry(Location location, String id, @Nullable Point point) {}
+    record NodeEntry(Location location, String id, @Nullable Point point, Defaults equipment) {
+        NodeEntry(Location location, String id, @Nullable Point point) {
+            this(location, id, point, Defaults.STANDARD);
+        }
+    }
 
+    /** A link is {@code whole} if the file says that it is not one direction of a pair. */
     record LinkEntry(
             Location location,
             String id,
             String source,
             String target,
             @Nullable Double km,
-            boolean oneWay) {
+            boolean oneWay,
+            Defaults equipment,
+            List<String> srlgs,
+            boolean whole) {
+        LinkEntry(Location location, String id, String source, String target, @Nullable Double km, boolean oneWay) {
+            this(location, id, source, target, km, oneWay, Defaults.STANDARD, List.of(), false);
+        }
+
         LinkEntry withKm(@Nullable Double length) {
-            return new LinkEntry(location, id, source, target, length, oneWay);
+            return new LinkEntry(location, id, source, target, length, oneWay, equipment, srlgs, whole);
         }
     }
 

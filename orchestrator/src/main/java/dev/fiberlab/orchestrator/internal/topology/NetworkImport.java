@@ -16,10 +16,10 @@ final class NetworkImport {
 
     static LoadedTopology of(
             Location whole, String name, NetworkEntries entries, TopologyOverrides overrides, Guesses guesses) {
-        var map = new SiteMap(entries.nodes(), overrides.kmPerUnit());
+        var map = new SiteMap(entries.nodes(), overrides.kmPerUnit(), entries.planar());
         var builder = new TopologyBuilder();
         for (NodeEntry node : entries.nodes()) {
-            builder.addNode(node.location(), Defaults.STANDARD.node(node.id(), map.position(node.id())));
+            builder.addNode(node.location(), node.equipment().node(node.id(), map.position(node.id())));
         }
         List<LinkEntry> links =
                 LinkPairs.join(withoutLoops(entries.links(), builder, guesses), overrides.oppositeLinks(), guesses);
@@ -30,7 +30,7 @@ final class NetworkImport {
             double km = link.km() != null
                     ? link.km()
                     : map.km(link.source(), link.target()).orElse(defaultKm);
-            builder.addLink(link.location(), Defaults.STANDARD.link(link.id(), a, b, km, List.of(), link.oneWay()));
+            builder.addLink(link.location(), link.equipment().link(link.id(), a, b, km, link.srlgs(), link.oneWay()));
         }
         noteGuessedLengths(links, map, overrides, guesses);
         List<RawDemand> demands = entries.demands().stream()
@@ -39,7 +39,7 @@ final class NetworkImport {
                         demand.location().parse("target", demand.target(), builder::indexOf),
                         demand.value()))
                 .toList();
-        return new LoadedTopology(builder.build(whole, name, Defaults.STANDARD.capacity()), demands);
+        return new LoadedTopology(builder.build(whole, name, entries.capacity()), demands);
     }
 
     private static List<LinkEntry> withoutLoops(List<LinkEntry> links, TopologyBuilder builder, Guesses guesses) {

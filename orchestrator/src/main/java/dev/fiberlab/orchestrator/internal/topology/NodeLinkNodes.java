@@ -16,13 +16,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of a node-link file. The file refers to them by id, and users by a name that is made unique here. */
+/** The nodes of an {@link AttributedGraph}. The file refers to them by id, and users by a name that is made unique here. */
 final class NodeLinkNodes {
+    private static final String[] LONGITUDE = {"lon", "longitude", "lng", "long"};
+
     private final List<NodeEntry> entries = new ArrayList<>();
     private final Map<String, Integer> indexes = new LinkedHashMap<>();
 
-    NodeLinkNodes(List<YamlValue> values, @Nullable NodeNames choice, Guesses guesses) {
-        List<Attributes> nodes = values.stream().map(Attributes::new).toList();
+    NodeLinkNodes(List<Attributes> nodes, @Nullable NodeNames choice, StatedEquipment equipment, Guesses guesses) {
         List<String> ids = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (Attributes node : nodes) {
@@ -41,6 +42,8 @@ final class NodeLinkNodes {
         }
         Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         Set<String> taken = new HashSet<>(names);
+        // Beside a longitude, x and y are a place in a drawing.
+        boolean drawn = nodes.stream().anyMatch(node -> node.find(LONGITUDE).isPresent() && node.find("x").isPresent());
         List<NodeEntry> renamed = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
             String name = names.get(i);
@@ -48,7 +51,7 @@ final class NodeLinkNodes {
             while (shared && !taken.add(name)) {
                 name = name + "." + ids.get(i);
             }
-            entries.add(new NodeEntry(nodes.get(i).location(), name, point(nodes.get(i))));
+            entries.add(new NodeEntry(nodes.get(i).location(), name, point(nodes.get(i), drawn), equipment.of(nodes.get(i))));
             if (shared) {
                 renamed.add(entries.get(i));
             }
@@ -82,8 +85,8 @@ final class NodeLinkNodes {
                 : value.as(Names::id);
     }
 
-    private static @Nullable Point point(Attributes node) {
-        Optional<YamlValue> lon = node.find("lon", "longitude", "lng", "long");
+    private static @Nullable Point point(Attributes node, boolean drawn) {
+        Optional<YamlValue> lon = node.find(LONGITUDE);
         Optional<YamlValue> lat = node.find("lat", "latitude");
         if (lon.isPresent() && lat.isPresent()) {
             return point(lon.get(), lat.get());
@@ -98,7 +101,7 @@ final class NodeLinkNodes {
                     ? null
                     : point(parts.get(0), parts.get(1));
         }
-        return node.find("x").flatMap(x -> node.find("y").map(y -> point(x, y))).orElse(null);
+        return drawn ? null : node.find("x").flatMap(x -> node.find("y").map(y -> point(x, y))).orElse(null);
     }
 
     private static Point point(YamlValue x, YamlValue y) {

@@ -1,12 +1,15 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.ValueTree;
+
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
-import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,52 +43,28 @@ final class NodeLinkReader implements TopologyReader {
         }
         var guesses = new Guesses(file);
         var top = new Attributes(YamlValue.parse(file));
-        var nodes = new NodeLinkNodes(top.get("nodes").list(), overrides.nodeNames(), guesses);
-        Optional<Attributes> graph = top.find("graph").filter(YamlValue::isMap).map(Attributes::new);
-        var entries = new NetworkEntries(
-                nodes.entries(),
-                links(top, nodes, overrides, guesses),
-                graph.flatMap(found -> found.find("demands"))
-                        .map(found -> demands(found, nodes, guesses))
-                        .orElse(List.of()));
-        String name = graph.flatMap(found -> found.find("name"))
-                .map(NodeLinkNodes::id)
-                .orElse(TopologyBuilder.nameOf(file));
-        LoadedTopology loaded = NetworkImport.of(top.get("nodes").location(), name, entries, overrides, guesses);
-        guesses.tell(warnings);
-        return loaded;
+        Location start = top.get("nodes").location();
+        var graph = new Attributes(
+                top.find("graph").filter(YamlValue::isMap).orElseGet(() -> new ValueTree(start).build()));
+        return new AttributedGraph(graph, top.maps("nodes"), edges(top), top.flag("directed").orElse(false))
+                .load(
+                        file,
+                        overrides,
+                        guesses,
+                        nodes -> graph.find("demands")
+                                .map(found -> demands(found, nodes, guesses))
+                                .orElse(List.of()),
+                        warnings);
     }
 
-    private static List<LinkEntry> links(
-            Attributes top, NodeLinkNodes nodes, TopologyOverrides overrides, Guesses guesses) {
-        if (top.find("links").isPresent() && top.find("edges").isPresent()) {
-            throw top.get("edges").error("the file has both 'links' and 'edges'; keep one");
+    private static List<Attributes> edges(Attributes top) {
+        boolean hasLinks = top.find("links").isPresent();
+        if (hasLinks == top.find("edges").isPresent()) {
+            throw hasLinks
+                    ? top.get("edges").error("the file has both 'links' and 'edges'; keep one")
+                    : top.location().error("the key 'links' or 'edges' is missing");
         }
-        List<Attributes> attributes = top
-                .find("links", "edges")
-                .orElseThrow(() -> top.location().error("the key 'links' or 'edges' is missing"))
-                .list()
-                .stream()
-                .map(Attributes::new)
-                .toList();
-        boolean directed =
-                top.find("directed").map(value -> value.as(Choices::bool)).orElse(false);
-        List<LinkEntry> links = attributes.stream()
-                .map(link -> new LinkEntry(
-                        link.location(),
-                        TopologyBuilder.UNNAMED,
-                        end(link, "source", nodes),
-                        end(link, "target", nodes),
-                        null,
-                        directed))
-                .toList();
-        return StatedLengths.apply(
-                links, attributes, new SiteMap(nodes.entries(), overrides.kmPerUnit()), overrides, guesses);
-    }
-
-    private static String end(Attributes link, String key, NodeLinkNodes nodes) {
-        YamlValue value = link.get(key);
-        return nodes.name(value.location(), key, NodeLinkNodes.id(value));
+        return top.maps(hasLinks ? "links" : "edges");
     }
 
     /** TopoHub's form, since NetworkX has none of its own. */

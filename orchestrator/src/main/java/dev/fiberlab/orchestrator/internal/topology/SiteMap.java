@@ -19,6 +19,10 @@ final class SiteMap {
 
     /** Without a scale, coordinates are degrees if they can be, and otherwise kilometers. */
     SiteMap(List<NodeEntry> nodes, @Nullable Double kmPerUnit) {
+        this(nodes, kmPerUnit, false);
+    }
+
+    SiteMap(List<NodeEntry> nodes, @Nullable Double kmPerUnit, boolean declaredPlanar) {
         for (NodeEntry node : nodes) {
             if (node.point() != null) {
                 points.put(node.id(), node.point());
@@ -28,7 +32,7 @@ final class SiteMap {
         if (points.size() > 1 && new HashSet<>(points.values()).size() == 1) {
             points.clear();
         }
-        this.planar = kmPerUnit != null
+        this.planar = declaredPlanar || kmPerUnit != null
                 || points.values().stream().anyMatch(p -> Math.abs(p.x()) > 180 || Math.abs(p.y()) > 90);
         this.kmPerUnit = Objects.requireNonNullElse(kmPerUnit, 1.0);
     }

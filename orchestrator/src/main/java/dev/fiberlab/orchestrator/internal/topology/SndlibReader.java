@@ -21,9 +21,22 @@ final class SndlibReader implements TopologyReader {
 
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
+        return load(file, SndlibParser.parse(file), overrides, warnings);
+    }
+
+    /** Serves SNDlib's XML too. */
+    static LoadedTopology load(
+            TextFile file, NetworkEntries entries, TopologyOverrides overrides, Consumer<String> warnings) {
         var guesses = new Guesses(file);
-        LoadedTopology loaded = NetworkImport.of(
-                file.at(0), TopologyBuilder.nameOf(file), SndlibParser.parse(file), overrides, guesses);
+        var map = new SiteMap(entries.nodes(), overrides.kmPerUnit(), entries.planar());
+        if (!map.isPlanar()
+                && !StatedLengths.NO_KEY.equals(overrides.lengthKey())
+                && entries.links().stream()
+                        .anyMatch(link -> map.km(link.source(), link.target()).isPresent())) {
+            guesses.add("SNDlib states no lengths, so links take the great circle between their ends;"
+                    + " --km-per-unit makes the coordinates planar, and --length-key none accepts the great circles");
+        }
+        LoadedTopology loaded = NetworkImport.of(file.at(0), TopologyBuilder.nameOf(file), entries, overrides, guesses);
         guesses.tell(warnings);
         return loaded;
     }

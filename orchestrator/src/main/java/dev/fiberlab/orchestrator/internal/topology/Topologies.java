@@ -25,8 +25,14 @@ public final class Topologies {
     public static final List<String> BUILT_IN = List.of("nsfnet", "usnet", "eon", "abilene", "manhattan-6x6");
 
     /** In the order they are tried. YAML is last because it has the loosest signature. */
-    private static final List<TopologyReader> READERS =
-            List.of(new SndlibReader(), new NodeLinkReader(), new YamlTopologyReader());
+    private static final List<TopologyReader> READERS = List.of(
+            new GraphMlReader(),
+            new SndlibXmlReader(),
+            new Net2PlanReader(),
+            new GmlReader(),
+            new SndlibReader(),
+            new NodeLinkReader(),
+            new YamlTopologyReader());
 
     private Topologies() {}
 

@@ -47,19 +47,19 @@ public record TopologyOverrides(
                     "conversion", "none|full|range:D", Values::conversion, value -> TextNode.valueOf(value.toString()))
             .help("Wavelength conversion at every node.");
     private static final Setting<Double> KM_PER_UNIT = Setting.decimal("km_per_unit", "KM", 0, Values.MAX_KM)
-            .help("Read SNDlib or node-link coordinates as planar, at this scale.");
+            .help("Read the coordinates in another tool's file as planar, at this scale.");
     private static final Setting<Double> DEFAULT_KM = Setting.decimal("default_km", "KM", 0, Values.MAX_KM)
             .help("Length of a link that has no length and no coordinates.");
     private static final Setting<OppositeLinks> OPPOSITE_LINKS = Setting.choice(
                     "opposite_links", List.of(OppositeLinks.values()))
-            .help("Whether A-B and B-A in an SNDlib or node-link file are one link or two.");
+            .help("Whether A-B and B-A in another tool's file are one link or two.");
     private static final Setting<String> LENGTH_KEY = Setting.of(
                     "length_key", "KEY|" + StatedLengths.NO_KEY, Names::id, TextNode::valueOf)
-            .help("The attribute that holds a link's length in a node-link file.");
+            .help("The attribute with a link's length in another tool's file; none uses coordinates.");
     private static final Setting<LengthUnit> LENGTH_UNIT = Setting.choice("length_unit", List.of(LengthUnit.values()))
-            .help("The unit of the lengths in a node-link file.");
+            .help("The unit of the lengths in another tool's file.");
     private static final Setting<NodeNames> NODE_NAMES = Setting.choice("node_names", List.of(NodeNames.values()))
-            .help("What the nodes of a node-link file are called by.");
+            .help("What the nodes of another tool's file are called by.");
 
     public static final List<Setting<?>> EQUIPMENT = List.of(WAVELENGTHS, CAPACITY, TRANSCEIVERS, CONVERSION);
 
