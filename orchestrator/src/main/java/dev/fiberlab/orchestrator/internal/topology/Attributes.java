@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.stream.Stream;
+
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,10 @@ final class Attributes {
                 return value;
             }
         }
-        return defaults == null ? Optional.empty() : defaults.find(keys);
+        // A value that is stated as missing does not take the default.
+        return defaults == null || Stream.of(keys).anyMatch(key -> spellings.containsKey(fold(key)))
+                ? Optional.empty()
+                : defaults.find(keys);
     }
 
     /** The attributes of each entry of an optional list. */

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.Optional;
 
 import java.util.ArrayList;
@@ -87,15 +90,18 @@ final class GraphMlReader implements TopologyReader {
             for (String key : own) {
                 element.find(key).ifPresent(value -> values.add(element.location(), key, value));
             }
-            boolean labeled = false;
+            Set<String> stated = new HashSet<>(List.of(own));
             for (XmlElement data : element.children("data")) {
                 String name = names.getOrDefault(data.get("key"), data.get("key"));
-                labeled |= name.equalsIgnoreCase("label");
+                stated.add(Attributes.fold(name));
                 if (!List.of(own).contains(name)) {
                     values.add(data.location(), name, data.text());
                 }
             }
-            if (!labeled) {
+            if (!stated.contains("id")) {
+                element.find("id").ifPresent(id -> values.add(element.location(), "id", id));
+            }
+            if (!stated.contains("label")) {
                 drawnLabel(element).ifPresent(label -> values.add(label.location(), "label", label.text()));
             }
             return new Attributes(values.build(), defaults.get(element.name()));

@@ -1,5 +1,11 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.orchestrator.internal.cli.Main;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -90,24 +96,20 @@ class PublishedNetworksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sndlib-native/", "node-link-json/"})
+    @ValueSource(strings = {"sndlib-native/", "node-link-json/", "gml/", "graphml/", "sndlib-xml/", "net2plan/"})
     void publishedFilesHaveTheirKnownSizes(String folder) throws IOException {
         Path table = shared("topologies/expected.tsv");
         assertThat(Files.readAllLines(table).stream().filter(line -> line.startsWith(folder)))
                 .isNotEmpty()
                 .allSatisfy(line -> {
                     String[] cells = line.split("\t", -1);
-                    LoadedTopology loaded = load(table.resolveSibling(cells[0]).toString());
-                    Topology topology = loaded.topology();
-                    assertThat(Stream.of(
-                                            topology.nodes().size(),
-                                            topology.links().size(),
-                                            TopologySummary.of(topology).components(),
-                                            loaded.demands().size())
-                                    .map(String::valueOf))
+                    JsonNode shown = show(table.resolveSibling(cells[0]));
+                    assertThat(Stream.of("nodes", "links", "components", "demands")
+                                    .map(key -> shown.path(key).asText()))
+                            .as(cells[0])
                             .containsExactly(cells[1], cells[2], cells[3], cells[5].isEmpty() ? "0" : cells[5]);
                     if (!cells[4].isEmpty()) {
-                        assertThat(TopologySummary.of(topology).totalKm())
+                        assertThat(shown.path("total_km").asDouble())
                                 .isCloseTo(Double.parseDouble(cells[4]), within(0.005));
                     }
                 });
@@ -121,6 +123,14 @@ class PublishedNetworksTest {
                         .toString())
                 .topology();
         assertThat(TopologySummary.of(topology).totalKm()).isCloseTo(totalKm, within(totalKm / 2000));
+    }
+
+    private static JsonNode show(Path file) throws IOException {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        int status = Main.execute(new PrintWriter(out), new PrintWriter(err), "topology", "show", file.toString(), "--json");
+        assertThat(status).as(err.toString()).isZero();
+        return new ObjectMapper().readTree(out.toString());
     }
 
     private static LoadedTopology load(String source) {

@@ -33,7 +33,7 @@ class SndlibTest {
         LoadedTopology loaded = read(NETWORK, TopologyOverrides.NONE);
         assertThat(loaded.topology().links()).containsExactly(new Link("ab", 0, 1, 333.585, 16, 1, List.of(), false));
         assertThat(loaded.demands()).containsExactly(new RawDemand(1, 0, 2.5));
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("great circle", "--km-per-unit");
     }
 
     @Test
@@ -57,7 +57,7 @@ class SndlibTest {
                         new TopologyOverrides(
                                 null, null, null, null, null, null, OppositeLinks.KEEP, null, null, null)))
                 .hasSize(2);
-        assertThat(warnings).singleElement().asString().contains("--opposite-links keep");
+        assertThat(warnings).filteredOn(warning -> warning.contains("--opposite-links keep")).hasSize(1);
     }
 
     @ParameterizedTest
