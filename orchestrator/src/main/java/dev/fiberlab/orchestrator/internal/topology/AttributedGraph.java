@@ -62,7 +62,6 @@ record AttributedGraph(Attributes graph, List<Attributes> nodes, List<Attributes
 
     private LinkEntry link(Attributes edge, String id, NodeLinkNodes names, StatedEquipment equipment) {
         Optional<Boolean> oneWay = edge.flag("one_way");
-        boolean ours = !directed && !id.equals(TopologyBuilder.UNNAMED) && edge.find("km").isPresent();
         return new LinkEntry(
                 edge.location(),
                 id,
@@ -72,7 +71,7 @@ record AttributedGraph(Attributes graph, List<Attributes> nodes, List<Attributes
                 oneWay.or(() -> edge.flag("directed")).orElse(directed),
                 equipment.of(edge),
                 StatedEquipment.srlgs(edge),
-                oneWay.isPresent() || ours);
+                oneWay.isPresent());
     }
 
     private static String end(Attributes edge, String key, NodeLinkNodes names) {
