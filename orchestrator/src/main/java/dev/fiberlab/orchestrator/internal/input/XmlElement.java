@@ -1,10 +1,12 @@
 package dev.fiberlab.orchestrator.internal.input;
 
+import java.util.ArrayList;
+
 import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+
 
 /** An element of an XML file. Names are without their namespace prefix. */
 public record XmlElement(
@@ -20,7 +22,13 @@ public record XmlElement(
     }
 
     public List<XmlElement> children(String childName) {
-        return children.stream().filter(child -> child.name.equals(childName)).toList();
+        List<XmlElement> found = new ArrayList<>();
+        for (XmlElement child : children) {
+            if (child.name.equals(childName)) {
+                found.add(child);
+            }
+        }
+        return found;
     }
 
     /** The elements at the end of this path of names. */
@@ -43,10 +51,13 @@ public record XmlElement(
 
     /** The first of these attributes that is not blank. */
     public Optional<String> find(String... keys) {
-        return Stream.of(keys)
-                .map(key -> attributes.getOrDefault(key, "").strip())
-                .filter(value -> !value.isEmpty())
-                .findFirst();
+        for (String key : keys) {
+            String value = attributes.getOrDefault(key, "").strip();
+            if (!value.isEmpty()) {
+                return Optional.of(value);
+            }
+        }
+        return Optional.empty();
     }
 
     /** A required attribute. */

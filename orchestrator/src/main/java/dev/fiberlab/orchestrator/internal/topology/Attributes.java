@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.stream.Stream;
+
 
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import org.jspecify.annotations.Nullable;
@@ -45,16 +45,19 @@ final class Attributes {
 
     /** The value of the first of these keys that has one. */
     Optional<YamlValue> find(String... keys) {
+        boolean stated = false;
         for (String key : keys) {
-            Optional<YamlValue> value = map.find(key).or(() -> map.find(spellings.getOrDefault(fold(key), key)));
-            if (value.isPresent() && !isBlank(value.get())) {
-                return value;
+            String spelling = spellings.get(fold(key));
+            if (spelling != null) {
+                stated = true;
+                Optional<YamlValue> value = map.find(key).or(() -> map.find(spelling));
+                if (value.isPresent() && !isBlank(value.get())) {
+                    return value;
+                }
             }
         }
         // A value that is stated as missing does not take the default.
-        return defaults == null || Stream.of(keys).anyMatch(key -> spellings.containsKey(fold(key)))
-                ? Optional.empty()
-                : defaults.find(keys);
+        return defaults == null || stated ? Optional.empty() : defaults.find(keys);
     }
 
     /** The attributes of each entry of an optional list. */
