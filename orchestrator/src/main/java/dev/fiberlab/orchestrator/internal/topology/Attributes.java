@@ -1,5 +1,10 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import org.jspecify.annotations.Nullable;
+
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
@@ -9,12 +14,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The attributes of a node, a link or a graph of NetworkX. They are free in number, and their keys in case. */
+/** The attributes of a node, a link or a graph. They are free in number, and their keys in case. */
 final class Attributes {
     private final YamlMap map;
     private final Map<String, String> spellings = new HashMap<>();
 
+    private final @Nullable Attributes defaults;
+
     Attributes(YamlValue value) {
+        this(value, null);
+    }
+
+    Attributes(YamlValue value, @Nullable Attributes defaults) {
+        this.defaults = defaults;
         map = value.openMap();
         map.keys().forEach(key -> spellings.putIfAbsent(fold(key), key));
     }
@@ -33,13 +45,35 @@ final class Attributes {
 
     /** The value of the first of these keys that has one. */
     Optional<YamlValue> find(String... keys) {
+        boolean stated = false;
         for (String key : keys) {
-            Optional<YamlValue> value = map.find(key).or(() -> map.find(spellings.getOrDefault(fold(key), key)));
-            if (value.isPresent() && !isBlank(value.get())) {
-                return value;
+            String spelling = spellings.get(fold(key));
+            if (spelling != null) {
+                stated = true;
+                Optional<YamlValue> value = map.find(key).or(() -> map.find(spelling));
+                if (value.isPresent() && !isBlank(value.get())) {
+                    return value;
+                }
             }
         }
-        return Optional.empty();
+        // A value that is stated as missing does not take the default.
+        return defaults == null || stated ? Optional.empty() : defaults.find(keys);
+    }
+
+    /** The attributes of each entry of an optional list. */
+    List<Attributes> maps(String key) {
+        return find(key).map(YamlValue::list).orElse(List.of()).stream()
+                .map(Attributes::new)
+                .toList();
+    }
+
+    Optional<Boolean> flag(String key) {
+        return find(key).map(value -> value.as(Attributes::bool));
+    }
+
+    /** GML has only numbers for truth values. */
+    static boolean bool(String text) {
+        return text.equals("1") || (!text.equals("0") && Choices.bool(text));
     }
 
     YamlValue get(String key) {
