@@ -23,31 +23,6 @@ final class GroupCheck {
 
     private record Reception(int node, List<Integer> sources) {}
 
-    /** The XORs that one node can make, as a basis over GF(2) in echelon form. */
-    private static final class Knowledge {
-        private final Map<Integer, BitSet> byHighestBit = new HashMap<>();
-
-        private BitSet rest(List<Integer> sources) {
-            var vector = new BitSet();
-            sources.stream().filter(source -> source >= 0).forEach(vector::flip);
-            for (BitSet known = byHighestBit.get(vector.length()); known != null; known = byHighestBit.get(vector.length())) {
-                vector.xor(known);
-            }
-            return vector;
-        }
-
-        boolean has(List<Integer> sources) {
-            return rest(sources).isEmpty();
-        }
-
-        void learn(List<Integer> sources) {
-            BitSet rest = rest(sources);
-            if (!rest.isEmpty()) {
-                byHighestBit.put(rest.length(), rest);
-            }
-        }
-    }
-
     private final Routes routes;
     private final Consumer<Violation> found;
     private final Map<String, List<Delivery>> deliveries = new HashMap<>();
@@ -84,8 +59,8 @@ final class GroupCheck {
     }
 
     private void decode(GroupOrder group) {
-        Map<Integer, Knowledge> knowledge = new HashMap<>();
-        Function<Integer, Knowledge> at = node -> knowledge.computeIfAbsent(node, unused -> new Knowledge());
+        Map<Integer, XorSpan> knowledge = new HashMap<>();
+        Function<Integer, XorSpan> at = node -> knowledge.computeIfAbsent(node, unused -> new XorSpan());
         group.getMembersList().forEach(member -> at.apply(member).learn(List.of(member)));
         Map<Reception, BitSet> received = new HashMap<>();
         for (boolean news = true; news; ) {

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.path.internal.group.Architecture;
+
+import java.util.Set;
+
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -49,7 +53,7 @@ final class GroupPlanStory {
         if (result.entries().size() > 1) {
             compare(result.entries());
             boolean even = result.entries().stream().allMatch(entry -> entry.plan().throughput() == plan.throughput());
-            out.println(line("Cheapest", cheapest.architecture() + (even ? "" : ", of those that carry the most")));
+            out.println(line("Cheapest", plan.shares().isEmpty() ? "none, since no group is carried" : cheapest.architecture() + (even ? "" : ", of those that carry the most")));
         }
         out.println(line("Carried", plan.shares().size() + " of " + count(task.groups().size(), "group") + ", whose members send " + count(plan.throughput(), "unit")));
         out.println(line(
@@ -70,11 +74,13 @@ final class GroupPlanStory {
         int busiest = measures.busiestNode();
         out.println(line("Streams", hops(entry) + " logical hops on average, " + measures.mostLogicalHops() + " at most; " + count(measures.electronicSwitching(), "unit") + " switched electronically"));
         out.println(line("Busiest", "node " + task.topology().nodes().get(busiest).id() + ", with " + count(measures.channels().get(busiest), "channel") + " in or out and " + count(measures.switchedUnits().get(busiest), "unit") + " switched"));
+        // A tree to the members of two groups at once could cost less, but the architectures have none.
+        boolean hasTrees = Set.of(Architecture.HUBBED, Architecture.ALL_OPTICAL).contains(entry.plan().problem().architecture());
         Proof proof = Objects.requireNonNullElse(entry.proof(), new Proof(false, 0, "", false, 0));
         PlanStory.tell(
                 out,
                 new Proof(entry.optimal(), entry.bound(), proof.restriction(), proof.optimalIfRestricted(), proof.restrictedBound()),
-                "at least %d transceivers, if it is " + entry.architecture() + " and carries these groups");
+                "at least %d transceivers, if it is " + entry.architecture() + " and carries these groups" + (hasTrees ? " on trees that each reach the members of one" : ""));
     }
 
     private static String hops(GroupResult.Entry entry) {

@@ -65,8 +65,11 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
     }
 
     String connections() {
-        ConnectionCounts counts = status.getConnections();
-        return Prose.count(counts.getUp(), "connection") + " up, " + counts.getDown() + " down, " + counts.getBlocked()
+        return counts(status.getConnections(), "connection") + (status.getGroups().getRequested() == 0 ? "" : "; " + counts(status.getGroups(), "group"));
+    }
+
+    private static String counts(ConnectionCounts counts, String noun) {
+        return Prose.count(counts.getUp(), noun) + " up, " + counts.getDown() + " down, " + counts.getBlocked()
                 + " blocked, " + counts.getReleased() + " released";
     }
 
@@ -90,6 +93,8 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
             row(table, "setup", latencies.getSetup());
             row(table, "teardown", latencies.getTeardown());
             row(table, "restoration", latencies.getRestoration());
+            row(table, "group setup", latencies.getGroupSetup());
+            row(table, "group restoration", latencies.getGroupRestoration());
             out.println();
             table.print(out);
             LabProse.clockError(status.getClockErrorMs(), out);

@@ -107,8 +107,7 @@ final class LabProse {
         out.println(Prose.line(
                 "Audit",
                 audit.getViolations() == 0
-                        ? "no violation; traced " + Prose.count(audit.getTraced(), "connection")
-                                + " through the switches"
+                        ? Prose.cleanAudit(audit.getTraced(), audit.getTracedGroups())
                         : "FAILED: " + Prose.count(audit.getViolations(), "finding")));
         audit.getFindingsList().forEach(finding -> out.println(Prose.line("", finding)));
         if (audit.getTrafficOnly()) {

@@ -134,7 +134,7 @@ final class RunStory {
         findings(
                 "Audit",
                 result.violations(),
-                "no violation; traced " + count(figures.count(Status.UP), "connection") + (groups.groups().isEmpty() ? "" : " and every stream of " + count(groups.count(Status.UP), "group")) + " through the switches");
+                Prose.cleanAudit(figures.count(Status.UP), groups.count(Status.UP)));
         if (result.end().impaired()) {
             out.println(Prose.trafficOnly(naming.trouble(control)));
         }

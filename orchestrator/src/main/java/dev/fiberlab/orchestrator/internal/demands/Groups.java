@@ -75,7 +75,7 @@ public final class Groups {
     public List<Integer> members(List<String> texts) {
         Set<Integer> members = new LinkedHashSet<>();
         for (String text : texts) {
-            if (!text.isBlank() && !members.add(names.node(text))) {
+            if (!text.isBlank() && !members.add(member(text.strip()))) {
                 throw new BadInputException("the member " + Names.quote(text.strip()) + " is repeated");
             }
         }
@@ -92,5 +92,13 @@ public final class Groups {
                 .map(member -> topology.nodes().get(member).id())
                 .forEach(json.putArray("members")::add);
         return json.put("rate", group.rate());
+    }
+
+private int member(String name) {
+        List<String> parts = List.of(name.split("[,;/|\\s]+", -1));
+        if (!names.isNode(name) && parts.size() > 1 && parts.stream().allMatch(names::isNode)) {
+            throw new BadInputException(Names.quote(name) + " is no node; to name several, write " + Names.quote(String.join("|", parts)) + " in CSV, or a list in YAML");
+        }
+        return names.node(name);
     }
 }

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
+import dev.fiberlab.path.internal.groupplan.TreeLayouts;
+
 import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.plan.Deadline;
 import dev.fiberlab.path.internal.group.Group;
@@ -28,7 +30,7 @@ public final class GroupSolver {
             Layout start, boolean restricted, Predicate<Layout> fits, int threads, long seed, Deadline deadline) {
         Architecture architecture = start.problem().architecture();
         if (architecture == Architecture.ALL_OPTICAL) {
-            Layout direct = directTrees(start);
+            Layout direct = TreeLayouts.allOptical(start.problem(), List.copyOf(start.flows().keySet()));
             long bound = direct.transceivers();
             return result(bound < start.transceivers() && fits.test(direct) ? direct : start, bound, "", bound);
         }
@@ -84,19 +86,5 @@ public final class GroupSolver {
                         restriction,
                         restrictedBound >= value,
                         Math.min(value, restrictedBound)));
-    }
-
-    /** Section 3.4 leaves no choice. Groups with the same members come to share their trees. */
-    private static Layout directTrees(Layout start) {
-        SortedMap<Integer, List<Flow>> flows = new TreeMap<>();
-        for (int index : start.flows().keySet()) {
-            Group group = start.problem().groups().get(index);
-            flows.put(
-                    index,
-                    group.members().stream()
-                            .map(member -> new Flow(MemberStream.of(member), new Bundle(member, group.others(member))))
-                            .toList());
-        }
-        return new Layout(start.problem(), flows);
     }
 }

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
+import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
+
+import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
+
 import dev.fiberlab.proto.internal.v1.GroupList;
 
 import dev.fiberlab.orchestrator.internal.audit.Capacity;
@@ -45,6 +49,7 @@ final class Queries {
         Topology topology = session.scenario.topology();
         var figures = new Figures(tracker);
         var recovery = new Recovery(tracker.outages());
+        var groups = new GroupFigures(tracker.groups(), GroupOutage.of(tracker.outages()));
         RuntimeException trouble = session.trouble();
         return LabStatus.newBuilder()
                 .setName(session.name)
@@ -61,12 +66,13 @@ final class Queries {
                         .setUp((int) figures.count(Status.UP))
                         .setDown((int) figures.count(Status.DOWN))
                         .setReleased((int) figures.count(Status.RELEASED)))
+                .setGroups(ConnectionCounts.newBuilder().setRequested(groups.groups().size()).setEstablished(groups.setups().count()).setBlocked((int) groups.count(Status.BLOCKED)).setUp((int) groups.count(Status.UP)).setDown((int) groups.count(Status.DOWN)).setReleased((int) groups.count(Status.RELEASED)))
                 .setRecovery(Views.counts(recovery))
                 .setLatencyMs(Latencies.newBuilder()
                         .setComputation(Views.percentiles(tracker.computations()))
                         .setSetup(Views.percentiles(figures.setups()))
                         .setTeardown(Views.percentiles(figures.teardowns()))
-                        .setRestoration(Views.percentiles(recovery.times())))
+                        .setRestoration(Views.percentiles(recovery.times())).setGroupSetup(Views.percentiles(groups.setups())).setGroupRestoration(Views.percentiles(groups.restorations())))
                 .addAllFaults(session.orders.openFaults())
                 .addAllDead(session.views.dead())
                 .addAllImpairments(session.views.impairments(session.orders.control()))
@@ -149,6 +155,7 @@ Awaited<AuditResult> audit() {
                 .setViolations(findings.size())
                 .addAllFindings(findings)
                 .setTraced((int) new Figures(session.tracker()).count(Status.UP))
+                .setTracedGroups((int) new GroupFigures(session.tracker().groups(), List.of()).count(Status.UP))
                 .build();
     }
 }

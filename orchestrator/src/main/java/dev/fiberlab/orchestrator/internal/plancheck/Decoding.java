@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
+import dev.fiberlab.orchestrator.internal.audit.XorSpan;
+
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.function.Consumer;
@@ -13,9 +15,8 @@ import java.util.Set;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.TreeMap;
 
-import java.math.BigInteger;
 
-/** What each node can work out of one group's streams. A combination is a vector over GF(2), with a bit for each member. */
+/** What each node can work out of one group's streams.  */
 final class Decoding {
     record Ends(int root, Set<Integer> leaves) {}
 
@@ -26,8 +27,7 @@ final class Decoding {
     private final Consumer<String> found;
     private final Map<Sending, Long> units = new LinkedHashMap<>();
 
-    /** For each node, a basis of what it knows, by the length of each vector. */
-    private final Map<Integer, Map<Integer, BigInteger>> bases = new HashMap<>();
+    private final Map<Integer, XorSpan> known = new HashMap<>();
 
     Decoding(Group group, Topology topology, Consumer<String> found) {
         this.group = group;
@@ -51,7 +51,7 @@ final class Decoding {
                 waiting.computeIfAbsent(sending.ends().root(), unused -> new ArrayList<>()).add(sending);
             }
         });
-        group.members().forEach(member -> learn(member, vector(List.of(member))));
+        group.members().forEach(member -> at(member).learn(List.of(member)));
         Set<Integer> wiser = new LinkedHashSet<>(group.members());
         while (!wiser.isEmpty()) {
             Integer node = wiser.iterator().next();
@@ -62,48 +62,25 @@ final class Decoding {
                 found.accept(name(node) + " sends " + names(sending.sources()) + ", which it neither receives nor can compute")));
         for (int member : group.members()) {
             group.members().stream()
-                    .filter(source -> remainder(member, vector(List.of(source))).signum() != 0)
+                    .filter(source -> !at(member).has(List.of(source)))
                     .forEach(source -> found.accept(name(member) + " cannot decode the stream of " + name(source)));
         }
     }
 
     private boolean deliver(Sending sending, Set<Integer> wiser) {
-        BigInteger vector = vector(sending.sources());
-        if (remainder(sending.ends().root(), vector).signum() != 0) {
+        if (!at(sending.ends().root()).has(sending.sources())) {
             return false;
         }
         for (int leaf : sending.ends().leaves()) {
-            if (learn(leaf, vector)) {
+            if (at(leaf).learn(sending.sources())) {
                 wiser.add(leaf);
             }
         }
         return true;
     }
 
-    private boolean learn(int node, BigInteger vector) {
-        BigInteger news = remainder(node, vector);
-        if (news.signum() != 0) {
-            bases.computeIfAbsent(node, unused -> new HashMap<>()).put(news.bitLength(), news);
-        }
-        return news.signum() != 0;
-    }
-
-    /** Gaussian elimination. It leaves zero if the node can compute the vector. */
-    private BigInteger remainder(int node, BigInteger vector) {
-        Map<Integer, BigInteger> basis = bases.getOrDefault(node, Map.of());
-        BigInteger rest = vector;
-        for (BigInteger row = basis.get(rest.bitLength()); row != null; row = basis.get(rest.bitLength())) {
-            rest = rest.xor(row);
-        }
-        return rest;
-    }
-
-    private BigInteger vector(List<Integer> sources) {
-        BigInteger vector = BigInteger.ZERO;
-        for (int source : sources) {
-            vector = vector.flipBit(group.members().indexOf(source));
-        }
-        return vector;
+    private XorSpan at(int node) {
+        return known.computeIfAbsent(node, unused -> new XorSpan());
     }
 
     private String names(List<Integer> sources) {

@@ -48,7 +48,7 @@ class GroupPlanCommandTest {
         assertThat(Files.readAllLines(out.resolve("architectures.csv"))).hasSize(5);
         assertThat(Outcome.of("plan --json", out.resolve("report.json")).json().get("architectures")).isEqualTo(report.get("architectures"));
         assertThat(Outcome.of("plan", out.resolve("report.json")).out()).contains("Cheapest  hubbed");
-        assertThat(Outcome.of("run --plan", out).err()).contains("this plan is for groups");
+        assertThat(Outcome.of("run --plan", out).err()).contains("a plan for groups cannot be signaled");
     }
 
     @Test
@@ -85,6 +85,7 @@ class GroupPlanCommandTest {
             --seed 1                                 ; x,a,1           ; in.csv:2: members: a group needs at least two
             --seed 1                                 ; x,a|a,1         ; in.csv:2: members: the member 'a' is repeated
             --seed 1                                 ; x,a|q,1         ; in.csv:2: members: unknown node 'q'
+            --seed 1                                 ; x,a/c,1         ; to name several, write 'a|c'
             --seed 1                                 ; x,a|c,17        ; in.csv:2: rate:
             --seed 1                                 ; x,a|c,1 x,a|d,1 ; in.csv:3: the group id 'x' is repeated
             --algorithm cycles --architecture opaque ; x,a|c,1         ; cycles plans only transparent networks
@@ -97,6 +98,15 @@ class GroupPlanCommandTest {
         Outcome outcome = plan(options, rows);
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(message);
+    }
+
+    @Test
+    void theStoryClaimsNoMoreThanIsKnown() throws IOException {
+        plan("--algorithm heuristic", "x,a|far,1");
+        String command = "plan --topology " + folder.resolve("net.yaml") + " --groups " + folder.resolve("in.csv");
+        assertThat(Outcome.of(command).out()).contains("none, since no group is carried");
+        plan("--algorithm heuristic", "x,a|c,1");
+        assertThat(Outcome.of(command + " --architecture hubbed").out()).contains("on trees that each reach the members of one");
     }
 
     @Test

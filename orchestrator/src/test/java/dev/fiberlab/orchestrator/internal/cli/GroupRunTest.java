@@ -132,4 +132,15 @@ class GroupRunTest {
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.err()).contains(message);
     }
+
+@Test
+    void aScenarioCanExpectTheFiguresOfGroups() throws IOException {
+        JsonNode expectations = scenario("""
+                groups: [{id: g, members: [Houston, Atlanta], rate: 1}]
+                cuts: ["Houston:Atlanta"]
+                expect: {groups.restored: 1, groups.lost: 0, latency_ms.group_restoration.max: "> 0"}
+                """).json().get("expectations");
+        assertThat(expectations.get("checked").asInt()).isEqualTo(3);
+        assertThat(expectations.get("failed").asInt()).isZero();
+    }
 }

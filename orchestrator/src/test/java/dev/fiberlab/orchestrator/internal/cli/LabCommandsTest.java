@@ -194,6 +194,8 @@ class LabCommandsTest {
         assertThat(recovery.get("restored").asInt()).isEqualTo(recovery.get("affected").asInt()).isPositive();
         assertThat(json("audit").path("violations").asInt()).isZero();
         assertThat(Outcome.of("show groups").out()).contains("g1 of A, B, Ames, rate 3, all-optical: up");
+        assertThat(Outcome.of("status").out()).contains("0 connections up", "1 group up", "group setup", "group restoration");
+        assertThat(Outcome.of("audit").out()).contains("every stream of 1 group");
         assertThat(json("disconnect g1").get("status").asText()).isEqualTo("released");
         assertThat(json("audit").path("violations").asInt()).isZero();
     }

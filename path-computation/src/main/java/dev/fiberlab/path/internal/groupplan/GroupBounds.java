@@ -35,13 +35,13 @@ public final class GroupBounds {
     }
 
     /** How many channels each node fills with so many units for each of its groups. */
-    static long[] channelsAt(Topology topology, List<Group> groups, ToLongFunction<Group> units) {
+    public static long[] channelsAt(Topology topology, List<Group> groups, ToLongFunction<Group> units) {
         long[] sums = new long[topology.nodes().size()];
         groups.forEach(group -> group.members().forEach(member -> sums[member] += units.applyAsLong(group)));
         return LongStream.of(sums).map(sum -> channels(sum, topology.capacity())).toArray();
     }
 
-    static long channels(long units, int capacity) {
+    public static long channels(long units, int capacity) {
         return -Math.floorDiv(-units, capacity);
     }
 }

@@ -17,7 +17,7 @@ import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Layout.Flow;
 
 /** The layouts of the two architectures that split light. */
-final class TreeLayouts {
+public final class TreeLayouts {
     private TreeLayouts() {}
 
     /** Algorithm 3 of section 4.3: the hub is the member that is in the most groups, of those that can root a tree. */
@@ -37,7 +37,8 @@ final class TreeLayouts {
         });
     }
 
-    static Layout allOptical(GroupProblem problem, List<Integer> groups) {
+    /** Section 3.4 leaves no choice. Groups with the same members come to share their trees. */
+    public static Layout allOptical(GroupProblem problem, List<Integer> groups) {
         return eachAlone(problem, groups, group -> group.members().stream()
                 .map(member -> new Flow(MemberStream.of(member), new Bundle(member, group.others(member)))));
     }

@@ -1,5 +1,7 @@
 package dev.fiberlab.path.internal.groupsearch;
 
+import dev.fiberlab.path.internal.groupplan.GroupBounds;
+
 import dev.fiberlab.path.internal.group.Architecture;
 import java.util.ArrayList;
 import dev.fiberlab.path.internal.group.Group;
@@ -22,8 +24,9 @@ public final class LayoutLimits {
     private final Map<Integer, BitSet> reachable = new HashMap<>();
     private final long[] channelsOut;
     private final long[] channelsIn;
-    private final long[] unitsOut;
-    private final long[] unitsIn;
+    private final long[] leastTransmitters;
+    private final long[] leastReceivers;
+    private final long leastTransceivers;
 
     public LayoutLimits(Layout layout) {
         topology = layout.problem().topology();
@@ -31,8 +34,7 @@ public final class LayoutLimits {
         int nodes = topology.nodes().size();
         channelsOut = new long[nodes];
         channelsIn = new long[nodes];
-        unitsOut = new long[nodes];
-        unitsIn = new long[nodes];
+        
         for (int node = 0; node < nodes; node++) {
             channelsTo.add(new HashMap<>());
         }
@@ -45,13 +47,10 @@ public final class LayoutLimits {
                 channelsIn[topology.to(arc)] += channels;
             }
         }
-        for (int index : layout.flows().keySet()) {
-            Group group = layout.problem().groups().get(index);
-            for (int member : group.members()) {
-                unitsOut[member] += group.rate();
-                unitsIn[member] += group.unitsIn();
-            }
-        }
+        List<Group> groups = layout.flows().keySet().stream().map(layout.problem().groups()::get).toList();
+        leastTransmitters = GroupBounds.channelsAt(topology, groups, Group::rate);
+        leastReceivers = GroupBounds.channelsAt(topology, groups, Group::unitsIn);
+        leastTransceivers = GroupBounds.fewestTransceivers(layout.problem(), layout.flows().keySet());
     }
 
     /** The most lightpaths from one node to another: 0 if the architecture or the network allows none. */
@@ -79,29 +78,20 @@ public final class LayoutLimits {
     }
 
     public long leastTransmitters(int node) {
-        return channelsFor(unitsOut[node]);
+        return leastTransmitters[node];
     }
 
     /** A term of bound 5.1. Coding does not lower it. */
     public long leastReceivers(int node) {
-        return channelsFor(unitsIn[node]);
+        return leastReceivers[node];
     }
 
     public long leastTransceivers() {
-        long receivers = 0;
-        long transmitters = 0;
-        for (int node = 0; node < unitsIn.length; node++) {
-            receivers += leastReceivers(node);
-            transmitters += leastTransmitters(node);
-        }
-        return switch (architecture) {
-            case OPAQUE, TRANSPARENT -> 2 * receivers;
-            case HUBBED, ALL_OPTICAL -> receivers + transmitters;
-        };
+        return leastTransceivers;
     }
 
     public long channelsFor(long units) {
-        return -Math.floorDiv(-units, topology.capacity());
+        return GroupBounds.channels(units, topology.capacity());
     }
 
     private BitSet reachedFrom(int source) {
