@@ -5,7 +5,7 @@ public final class Limits {
     public static final int MAX_NODES = 100_000;
     public static final int MAX_LINKS = 1_000_000;
     static final int MAX_MEGABYTES = 128;
-    static final int MAX_DEPTH = 100;
+    public static final int MAX_DEPTH = 100;
     static final int MAX_ALIASED_VALUES = 2_000_000;
 
     private Limits() {}

@@ -8,8 +8,6 @@ import java.util.stream.Collectors;
 
 /** Builds a mapping from a file in another syntax, to be read as YAML and JSON are. A repeated key makes a list. */
 public final class ValueTree {
-    public static final int MAX_DEPTH = 200;
-
     private final Location location;
     private final Map<String, List<Datum>> entries = new LinkedHashMap<>();
 

@@ -76,8 +76,8 @@ final class XmlParser {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 Location location = file.at(skipped + xml.getLocation().getLineNumber());
-                if (open.size() > ValueTree.MAX_DEPTH) {
-                    throw location.error("elements are nested over " + ValueTree.MAX_DEPTH + " deep");
+                if (open.size() > Limits.MAX_DEPTH) {
+                    throw location.error("elements are nested over " + Limits.MAX_DEPTH + " deep");
                 }
                 open.push(new Open(location, attributes(xml), new StringBuilder(), new ArrayList<>()));
             } else if (event == XMLStreamConstants.END_ELEMENT) {

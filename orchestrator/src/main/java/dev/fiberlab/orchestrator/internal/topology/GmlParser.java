@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Limits;
+
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import java.util.regex.Pattern;
@@ -37,8 +39,8 @@ final class GmlParser {
     }
 
     private ValueTree block(Location start, int depth) {
-        if (depth > ValueTree.MAX_DEPTH) {
-            throw start.error("blocks are nested over " + ValueTree.MAX_DEPTH + " deep");
+        if (depth > Limits.MAX_DEPTH) {
+            throw start.error("blocks are nested over " + Limits.MAX_DEPTH + " deep");
         }
         var block = new ValueTree(start);
         for (String key = next(); !key.equals(depth == 0 ? "" : "]"); key = next()) {

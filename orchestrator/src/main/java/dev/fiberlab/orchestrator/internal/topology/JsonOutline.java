@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Limits;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -24,12 +26,11 @@ import java.util.regex.Pattern;
  * @param keys in lower case, up to the fault: those at the top, and as {@code list.key} those of the entries of its lists
  */
 record JsonOutline(Set<String> keys, Optional<BadInputException> fault) {
-    private static final int MAX_DEPTH = 100;
     private static final JsonFactory JSON = JsonFactory.builder()
             // Python writes NaN for a missing number.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(MAX_DEPTH + 1)
+                    .maxNestingDepth(Limits.MAX_DEPTH + 1)
                     .build())
             .build();
 
@@ -60,13 +61,13 @@ record JsonOutline(Set<String> keys, Optional<BadInputException> fault) {
                     String list = place.getParent().getParent().getCurrentName();
                     keys.add((list + "." + parser.currentName()).toLowerCase(Locale.ROOT));
                 }
-            } while (!place.inRoot() && place.getNestingDepth() <= MAX_DEPTH);
+            } while (!place.inRoot() && place.getNestingDepth() <= Limits.MAX_DEPTH);
             if (place.inRoot() && parser.nextToken() == null) {
                 return Optional.empty();
             }
             cause = place.inRoot()
                     ? "more follows the end of the document"
-                    : "it is nested over " + MAX_DEPTH + " deep";
+                    : "it is nested over " + Limits.MAX_DEPTH + " deep";
         } catch (JsonProcessingException e) {
             // The parser fails on a bad value before it hands over the value's key.
             JsonStreamContext place = parser.getParsingContext();

@@ -122,8 +122,8 @@ class GraphFormatsTest {
 
     @Test
     void deepNestingIsRefused() {
-        assertThatThrownBy(() -> links("graph [" + " a [".repeat(100_000))).hasMessageContaining("nested over 200");
-        assertThatThrownBy(() -> links("<graphml>" + "<a>".repeat(100_000))).hasMessageContaining("nested over 200");
+        assertThatThrownBy(() -> links("graph [" + " a [".repeat(100_000))).hasMessageContaining("nested over 100");
+        assertThatThrownBy(() -> links("<graphml>" + "<a>".repeat(100_000))).hasMessageContaining("nested over 100");
     }
 
     private String links(String text, String... options) {
