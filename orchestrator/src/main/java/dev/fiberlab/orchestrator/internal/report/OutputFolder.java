@@ -1,5 +1,11 @@
 package dev.fiberlab.orchestrator.internal.report;
 
+import java.io.UncheckedIOException;
+
+import java.nio.charset.StandardCharsets;
+
+import java.util.Set;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
@@ -26,6 +32,9 @@ public final class OutputFolder {
     /** A spreadsheet would run text that starts like this as a formula. */
     private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
 
+    /** Users give their input these names too. The tables of results have a column for the status. */
+    private static final Set<String> ALSO_INPUT_NAMES = Set.of("connections.csv", "demands.csv", "groups.csv");
+
     private final Path folder;
 
     private OutputFolder(Path folder) {
@@ -46,11 +55,15 @@ public final class OutputFolder {
         for (String name : files) {
             Path file = folder.resolve(name);
             if (Files.exists(file) && (Files.isDirectory(file) || !Files.isWritable(file))) {
-                throw new BadInputException("--out: cannot replace " + Names.quote(file.toString()));
-            }
-        }
-        return new OutputFolder(folder);
-    }
+                throw new BadInputException("--out: cannot replace " + Names.quote(file.toString())); }
+if (ALSO_INPUT_NAMES.contains(name) && Files.exists(file) && !holdsResults(file)) {
+throw new BadInputException("--out: " + Names.quote(file.toString()) + " is not a table of results, and would be replaced by one; choose another folder"); } }
+return new OutputFolder(folder); }
+
+private static boolean holdsResults(Path table) {
+try (Stream<String> lines = Files.lines(table, StandardCharsets.ISO_8859_1)) {
+return lines.limit(1).allMatch(header -> header.contains(",status,"));
+} catch (IOException | UncheckedIOException e) { return false; } }
 
     public void writeJson(String name, JsonNode document) {
         try (Writer out = open(name)) {

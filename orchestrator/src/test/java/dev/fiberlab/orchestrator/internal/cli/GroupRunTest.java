@@ -143,4 +143,18 @@ class GroupRunTest {
         assertThat(expectations.get("checked").asInt()).isEqualTo(3);
         assertThat(expectations.get("failed").asInt()).isZero();
     }
+
+@Test
+void theTableOfGroupsHasARowForEach() throws IOException {
+Outcome.of(run("--json --architecture all-optical --out " + folder.resolve("out"))).json();
+assertThat(Files.readAllLines(folder.resolve("out/groups.csv"))).hasSize(3).last().asString().matches("pair,Ithaca\\|SanDiego,16,all-optical,up,,2,[0-9.]+,,"); }
+
+@ParameterizedTest
+@ValueSource(strings = {"run --runtime virtual", "plan --algorithm heuristic"})
+void resultsNeverReplaceTheInput(String command) throws IOException {
+Path input = Files.writeString(folder.resolve("groups.csv"), GROUPS);
+Outcome outcome = Outcome.of(command + " --groups " + input + " --out", folder);
+assertThat(outcome.status()).isEqualTo(2);
+assertThat(outcome.err()).contains("groups.csv", "choose another folder");
+assertThat(input).hasContent(GROUPS); }
 }
