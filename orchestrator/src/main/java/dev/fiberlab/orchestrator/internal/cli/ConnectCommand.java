@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import java.util.List;
@@ -33,7 +35,7 @@ final class ConnectCommand extends LabCommand<Message> {
  @Option(names = "--architecture", paramLabel = "opaque|transparent|hubbed|all-optical", description = "Of a group. Default: the lab's, or transparent.")
  private String architecture = "";
 
-    @Option(names = "--rate", paramLabel = "N", description = "In traffic units. Default: 1.")
+    @Option(names = "--rate", paramLabel = "RATE", description = "In traffic units, or such as OC-12 or 2.5G. Default: 1.")
     private String rate = "1";
 
     @Option(names = "--protection", paramLabel = "none|restore|dedicated|shared", description = "Default: the lab's.")
@@ -50,14 +52,14 @@ final class ConnectCommand extends LabCommand<Message> {
 
     @Override
     Message ask(LabServiceGrpc.LabServiceBlockingStub lab) {
- int units = new Location("connect", 0).parse("rate", rate, Values::capacity);
+ String checked = new Location("connect", 0).parse("rate", rate, Rates::spelling);
  if (!others.isEmpty() || !architecture.isEmpty()) {
    if (!protection.isEmpty() || !recoveryLevel.isEmpty()) { throw new BadInputException("a group is always restored, and takes no --protection or --recovery-level"); }
-   return lab.connectGroup(ConnectGroupRequest.newBuilder().addMembers(source).addMembers(target).addAllMembers(others).setRate(units).setArchitecture(architecture).setId(id).build()); }
+   return lab.connectGroup(ConnectGroupRequest.newBuilder().addMembers(source).addMembers(target).addAllMembers(others).setNamedRate(checked).setArchitecture(architecture).setId(id).build()); }
         return lab.connect(ConnectRequest.newBuilder()
                 .setSource(source)
                 .setTarget(target)
-                .setRate(units)
+                .setNamedRate(checked)
                 .setProtection(protection)
                 .setRecoveryLevel(recoveryLevel)
                 .setId(id)

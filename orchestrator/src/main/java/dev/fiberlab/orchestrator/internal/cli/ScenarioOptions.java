@@ -34,7 +34,7 @@ final class ScenarioOptions extends SettingOptions {
     @Option(
             names = "--demands",
             paramLabel = "FILE",
-            description = "Connections to set up, as CSV: source,target,rate.")
+            description = "Connections to set up: CSV rows (source,target,rate), a traffic matrix, or a network file with demands.")
     private @Nullable Path demands;
 
     @Option(names = "--groups", paramLabel = "FILE", description = "Many-to-many groups to set up, as CSV: id,members,rate.")

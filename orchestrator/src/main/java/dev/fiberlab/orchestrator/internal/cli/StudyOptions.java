@@ -25,7 +25,7 @@ final class StudyOptions extends SettingOptions {
     @Option(
             names = "--demands",
             paramLabel = "FILE",
-            description = "Draw requests from CSV rows (source,target,rate) or an SNDlib file, not from all pairs."
+            description = "Draw requests from CSV rows (source,target,rate), a traffic matrix or a network file with demands, not from all pairs."
                     + " With --rates, a row's rate is only its share.")
     private @Nullable Path demands;
 

@@ -27,7 +27,7 @@ final class UpOptions extends SettingOptions {
     @Option(
             names = "--demands",
             paramLabel = "FILE",
-            description = "Connections to start with, as CSV: source,target,rate.")
+            description = "Connections to start with: CSV rows (source,target,rate), a traffic matrix, or a network file with demands.")
     private @Nullable Path demands;
 
     @Option(names = "--groups", paramLabel = "FILE", description = "Many-to-many groups to set up, as CSV: id,members,rate.")

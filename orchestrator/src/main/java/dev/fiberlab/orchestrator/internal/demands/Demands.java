@@ -1,56 +1,40 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import dev.fiberlab.orchestrator.internal.input.CsvRow;
-import dev.fiberlab.orchestrator.internal.input.CsvTable;
+import java.util.function.Consumer;
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Rates;
+import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.input.Values;
-import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
 import dev.fiberlab.path.internal.network.Topology;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
 
-/** Reads demands from CSV with the columns {@code source,target,rate} and, optionally, {@code protection} and {@code recovery_level}. */
+/** The demands that a lab sets up. */
 public final class Demands {
     private Demands() {}
 
-    public static List<Demand> read(Path path, Topology topology, Consumer<String> warnings) {
-        return read(TextFile.read(path, warnings), topology, warnings);
-    }
-
-    /** The demands in file order. Repeated rows are separate demands. */
-    public static List<Demand> read(TextFile file, Topology topology, Consumer<String> warnings) {
-        TopologyNames names = new TopologyNames(topology);
-        List<Demand> demands = new ArrayList<>();
-        for (CsvRow row : rows(file, warnings)) {
-            int source = row.get("source", names::node);
-            int target = row.get("target", names::node);
-            requireDistinctEnds(row.location(), topology, source, target);
-            int rate = row.get("rate", text -> Values.rate(text, topology.capacity()));
-            demands.add(new Demand(
-                    source,
-                    target,
-                    rate,
-                    row.cells().get("protection"),
-                    row.cells().get("recovery_level"),
-                    row.location()));
+    /** In file order. Without a scale each CSV row is one connection, so it has to fit in a wavelength. */
+    public static List<Demand> read(TextFile file, LoadedTopology network, Settings settings, Consumer<String> warnings) {
+        Volumes volumes = Volumes.read(file, network, settings, warnings);
+        int capacity = network.topology().capacity();
+        boolean scaled = settings.has(Scale.SETTING);
+        if (volumes.form() == Volumes.Form.ROWS && !scaled) {
+            var rates = new Rates(capacity, settings);
+            return volumes.all().stream().map(volume -> volume.demand(volume.amount(rates::units))).toList();
         }
-        return List.copyOf(demands);
-    }
-
-    /** The rows, with their cells not yet checked. */
-    public static List<CsvRow> rows(TextFile file, Consumer<String> warnings) {
-        return CsvTable.read(
-                file, List.of("source", "target", "rate"), List.of("protection", "recovery_level"), warnings);
+        var scale = new Scale(volumes, settings, capacity, warnings);
+        if (!scaled && settings.has(Scale.SETTING)) {
+            warnings.accept(file.at(0).describe("its values are not traffic units, so they are multiplied by "
+                    + Numbers.format(settings.get(Scale.SETTING)) + ", with which the largest fills a wavelength; --scale sets the factor"));
+        }
+        return scale.demands();
     }
 
     public static void requireDistinctEnds(Location location, Topology topology, int source, int target) {
         if (source == target) {
-            throw location.error("the source and the target are both "
-                    + Names.quote(topology.nodes().get(source).id()));
+            throw location.error("the source and the target are both " + Names.quote(topology.nodes().get(source).id()));
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
@@ -27,13 +30,13 @@ public final class Groups {
     public static final Setting<Architecture> ARCHITECTURE =
             Setting.choice("architecture", List.of(Architecture.values()));
 
-    private final Topology topology;
+    private final Rates rates;
     private final TopologyNames names;
     private final Map<String, Location> ids = new HashMap<>();
 
     /** All that one reader reads must have different ids. */
-    public Groups(Topology topology) {
-        this.topology = topology;
+    public Groups(Topology topology, Settings settings) {
+rates = new Rates(topology.capacity(), settings);
         names = new TopologyNames(topology);
     }
 
@@ -43,7 +46,7 @@ public final class Groups {
                         row.location(),
                         row.get("id", Names::id),
                         row.get("members", text -> members(List.of(text.split("\\|", -1)))),
-                        row.get("rate", this::rate)))
+                        row.get("rate", rates::units)))
                 .toList();
     }
 
@@ -55,7 +58,7 @@ public final class Groups {
                 entry.location(),
                 entry.get("id", Names::id),
                 entry.location().parse("members", "", unused -> members(members)),
-                entry.get("rate", this::rate));
+                entry.get("rate", rates::units));
     }
 
     private Group group(Location location, String id, List<Integer> members, int rate) {
@@ -67,9 +70,7 @@ public final class Groups {
         return new Group(id, members, rate);
     }
 
-    private int rate(String text) {
-        return Values.rate(text, topology.capacity());
-    }
+    
 
     /** Throws {@link BadInputException} unless they are two or more different nodes. */
     public List<Integer> members(List<String> texts) {

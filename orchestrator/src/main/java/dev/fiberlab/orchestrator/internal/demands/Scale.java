@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
@@ -15,7 +17,7 @@ import java.util.function.Consumer;
 public final class Scale {
     public static final Setting<Double> SETTING = Setting.of("scale", "X", Numbers::positive, DoubleNode::valueOf)
             .help(
-                    "Traffic units for each unit of a file's demand values. Default: 1 for CSV, and otherwise such that the largest fills a wavelength.");
+                    "Traffic units for each unit of a file's demand values. Default: 1 for CSV rows and a matrix of whole numbers, and otherwise such that the largest fills a wavelength.");
 
     private static final int MAX_DEMANDS = 1_000_000;
 
@@ -24,9 +26,10 @@ public final class Scale {
 
     /** Adds the default that it works out to the settings. */
     public Scale(Volumes volumes, Settings settings, int capacity, Consumer<String> warnings) {
-        if (!volumes.inUnits()) {
+        var rates = new Rates(capacity, settings);
+if (volumes.form() == Volumes.Form.OWN_UNIT) {
             double largest = volumes.all().stream()
-                    .mapToDouble(Volumes.Volume::value)
+                    .mapToDouble(volume -> value(volume, rates))
                     .max()
                     .orElse(capacity);
             settings.addDefault(
@@ -38,12 +41,13 @@ public final class Scale {
         BigDecimal factor = BigDecimal.valueOf(settings.find(SETTING).orElse(1.0));
         int split = 0;
         for (Volumes.Volume volume : volumes.all()) {
-            BigDecimal exact = BigDecimal.valueOf(volume.value()).multiply(factor);
+            double value = value(volume, rates);
+BigDecimal exact = BigDecimal.valueOf(value).multiply(factor);
             BigDecimal units = exact.setScale(0, RoundingMode.CEILING);
             if (!settings.has(SETTING) && units.compareTo(exact) != 0) {
                 throw volume.location()
                         .error(
-                                "rate: " + Numbers.format(volume.value())
+                                "rate: " + Numbers.format(value)
                                         + " is not a whole number of traffic units; pass --scale to convert rates and round them up");
             }
             if (units.doubleValue() / capacity + demands.size() > MAX_DEMANDS) {
@@ -53,13 +57,7 @@ public final class Scale {
             }
             split += units.longValueExact() > capacity ? 1 : 0;
             for (long left = units.longValueExact(); left > 0; left -= capacity) {
-                demands.add(new Demand(
-                        volume.source(),
-                        volume.target(),
-                        (int) Math.min(left, capacity),
-                        volume.protection(),
-                        volume.recoveryLevel(),
-                        volume.location()));
+                demands.add(volume.demand((int) Math.min(left, capacity)));
             }
         }
         String splits = split + (split == 1 ? " demand is" : " demands are") + " above one wavelength of " + capacity
@@ -73,7 +71,11 @@ public final class Scale {
                 + (split > 0 ? "; " + splits : "");
     }
 
-    public List<Demand> demands() {
+    private static double value(Volumes.Volume volume, Rates rates) {
+return volume.amount(text -> Rates.isNamed(text) ? rates.amount(Rates.spelling(text)) : Numbers.positive(text));
+}
+
+public List<Demand> demands() {
         return demands;
     }
 

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.input;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
@@ -160,4 +163,17 @@ public final class CsvTable {
         }
         return lines;
     }
+
+/** Whether some line names all of these columns. */
+public static boolean hasHeader(TextFile file, List<String> required) {
+ return file.text().lines().limit(MAX_TITLE_LINES).filter(line -> line.toLowerCase(Locale.ROOT).contains(required.get(0)))
+  .anyMatch(line -> SEPARATORS.stream().anyMatch(separator -> alone(file.at(0), line, separator).asColumns().containsAll(required)));
+}
+
+/** The cells of one line. A line that is not valid CSV is one cell. */
+static List<String> cells(String line, char separator) {
+ if (line.indexOf('"') < 0) { return Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1)).map(String::strip).toList(); }
+ List<String> cells = alone(new Location("", 0), line, separator).cells();
+ return cells.isEmpty() ? List.of(line.strip()) : cells;
+}
 }

@@ -75,4 +75,6 @@ public final class Numbers {
                 ? Optional.of(new BigDecimal(ascii))
                 : Optional.empty();
     }
+
+public static boolean isDecimal(String text) { return exact(text).isPresent(); }
 }

@@ -39,7 +39,7 @@ final class Actions {
                 request.getId(),
                 request.getSource(),
                 request.getTarget(),
-                request.hasRate() ? Integer.toUnsignedLong(request.getRate()) : 1,
+                rate(request.getNamedRate(), request.hasRate() ? request.getRate() : 1),
                 request.getProtection(),
                 request.getRecoveryLevel());
         session.driver.connect(order);
@@ -169,4 +169,6 @@ final class Actions {
                 .setClockErrorMs(Views.millis(session.lab.clockErrorNanos()))
                 .build();
     }
+
+static String rate(String named, int units) { return named.isEmpty() ? Integer.toUnsignedString(units) : named; }
 }

@@ -20,7 +20,7 @@ final class GroupActions {
     /** A blocked group is answered for once the legs that had come up are gone. */
     Awaited<GroupInfo> connect(ConnectGroupRequest request) {
         List<ConnectionOrder> legs = session.orders.group(
-                request.getId(), request.getMembersList(), request.hasRate() ? Integer.toUnsignedLong(request.getRate()) : 1, request.getArchitecture());
+                request.getId(), request.getMembersList(), Actions.rate(request.getNamedRate(), request.hasRate() ? request.getRate() : 1), request.getArchitecture());
         legs.forEach(session.driver::connect);
         GroupHistory group = session.tracker().group(legs.get(0).getLeg().getGroup().getId());
         return session.until(() -> group.status() == Status.UP || isOver(group), Actions.UNDISTURBED_NANOS, () -> session.views.group(group));

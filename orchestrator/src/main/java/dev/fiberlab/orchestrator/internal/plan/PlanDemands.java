@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.demands.Demand;
 import dev.fiberlab.orchestrator.internal.demands.Scale;
@@ -52,7 +54,7 @@ final class PlanDemands {
             .help("Draw rates evenly from these shares of a wavelength, such as 10-75%, and not from --rates.");
 
     private static final List<Setting<?>> OF_DRAWS = List.of(REQUESTS, UNITS, EngineSettings.RATES, RATE_RANGE);
-    static final List<Setting<?>> SETTINGS = Setting.join(List.of(OF_DRAWS, List.of(Scale.SETTING)));
+    static final List<Setting<?>> SETTINGS = Setting.join(List.of(OF_DRAWS, List.of(Scale.SETTING, Rates.LINE_RATE)));
 
     /** A demand, and the row that gave it a protection of its own, if one did. */
     record Entry(Requirement demand, @Nullable Location ownProtection) {}
@@ -74,7 +76,7 @@ final class PlanDemands {
                 throw settings.error(setting, "is for random demands, and cannot go with --demands");
             });
             TextFile file = TextFile.read(arguments.demands(), warnings);
-            origin = add(Volumes.read(file, topology, warnings), "from " + file.name(), warnings);
+            origin = add(Volumes.read(file, network, settings, warnings), "from " + file.name(), warnings);
         } else if (!drawn && earlier.find("demands").isPresent()) {
             origin = add(Volumes.of(earlier.list("demands"), topology), FROM_REPORT, warnings);
         } else if (!drawn && !network.demands().isEmpty()) {

@@ -1,5 +1,11 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import java.util.Comparator;
+import com.fasterxml.jackson.databind.node.IntNode;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import java.util.regex.Pattern;
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -72,14 +78,15 @@ public final class EngineSettings {
             .orElse("srlg")
             .help("What a backup must not have in common with its working path.");
 
-    private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
-    public static final Setting<List<Integer>> RATES = Setting.of(
+    private static final Pattern UNITS_OR_DECIMAL_COMMA = Pattern.compile("(?i)(^|,)\\s*\\d+,\\d+ ?[kMGT]");
+private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
+    public static final Setting<List<String>> RATES = Setting.of(
                     "rates", "N,N,...", EngineSettings::parseRates, EngineSettings::ratesToJson)
-            .help("Rates of random requests, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
+            .help("Rates of random requests, in units or such as OC-12, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
 
     /** All but the seed, which a file has at its top. */
     public static final List<Setting<?>> ALL = List.of(
-            ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, PROTECTION, RECOVERY_LEVEL, DISJOINT);
+            ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, Rates.LINE_RATE, PROTECTION, RECOVERY_LEVEL, DISJOINT);
 
     private EngineSettings() {}
 
@@ -93,28 +100,35 @@ public final class EngineSettings {
                         .collect(Collectors.joining(",")));
         return settings.get(
                 RATES,
-                rates -> rates.stream()
-                        .map(rate -> Values.rate(rate.toString(), capacity))
-                        .toList());
+                rates -> {
+Set<Integer> units = new TreeSet<>();
+for (String rate : rates) {
+ int each = new Rates(capacity, settings).units(rate);
+ if (!units.add(each)) { throw new BadInputException("the rate " + each + " is given twice, once as " + rate); }
+}
+return List.copyOf(units);
+});
     }
 
     private static Setting<String> name(String key) {
         return Setting.of(key, "NAME", Choices::fold, TextNode::valueOf);
     }
 
-    private static List<Integer> parseRates(String text) {
-        Set<Integer> rates = new TreeSet<>();
-        for (String rate : text.split(",", -1)) {
-            if (!rates.add(Values.capacity(rate))) {
-                throw new BadInputException("the rate " + rate.strip() + " is given twice");
-            }
-        }
-        return List.copyOf(rates);
-    }
+    private static List<String> parseRates(String text) {
+if (UNITS_OR_DECIMAL_COMMA.matcher(text).find()) {
+ throw new BadInputException(Names.quote(text) + " may have a decimal comma; write 2.5G for one rate, or '2, 5G' for two");
+}
+// Among plain numbers, this is their rising order.
+Set<String> rates = new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+for (String rate : text.split(",", -1)) {
+ if (!rates.add(Rates.spelling(rate))) { throw new BadInputException("the rate " + rate.strip() + " is given twice"); }
+}
+return List.copyOf(rates);
+}
 
-    private static JsonNode ratesToJson(List<Integer> rates) {
-        ArrayNode json = JsonNodeFactory.instance.arrayNode();
-        rates.forEach(json::add);
-        return json;
-    }
+private static JsonNode ratesToJson(List<String> rates) {
+ArrayNode json = JsonNodeFactory.instance.arrayNode();
+rates.forEach(rate -> json.add(Rates.isNamed(rate) ? TextNode.valueOf(rate) : IntNode.valueOf(Integer.parseInt(rate))));
+return json;
+}
 }

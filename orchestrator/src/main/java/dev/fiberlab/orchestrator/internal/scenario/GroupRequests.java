@@ -43,7 +43,7 @@ final class GroupRequests {
     GroupRequests(Topology topology, Settings settings) {
         this.topology = topology;
         this.settings = settings;
-        groups = new Groups(topology);
+        groups = new Groups(topology, settings);
     }
 
     /** Those of {@code --groups}, or else of the scenario's key, which is a file or a list. */

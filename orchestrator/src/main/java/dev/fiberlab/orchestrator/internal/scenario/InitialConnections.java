@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.demands.Scale;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -34,9 +37,9 @@ final class InitialConnections {
     private final boolean stated;
 
     InitialConnections(
-            YamlMap top, ScenarioArguments arguments, Topology topology, Requests requests, Consumer<String> warnings) {
+            YamlMap top, ScenarioArguments arguments, LoadedTopology network, Requests requests, Consumer<String> warnings) {
         this.settings = arguments.settings();
-        this.topology = topology;
+        this.topology = network.topology();
         this.requests = requests;
         Optional<YamlValue> connections = top.find(COUNT.key());
         if (connections.filter(InitialConnections::isInline).isEmpty()) {
@@ -53,11 +56,14 @@ final class InitialConnections {
                         .map(value ->
                                 value.as(name -> TextFile.read(TextFile.resolve(arguments.folder(), name), warnings))));
         demands = table.isPresent()
-                ? Demands.read(table.get(), topology, warnings).stream()
+                ? Demands.read(table.get(), network, settings, warnings).stream()
                         .map(requests::of)
                         .toList()
                 : top.list("demands").stream().map(requests::read).toList();
-        stated = settings.has(COUNT) || connections.isPresent() || table.isPresent() || inFile.isPresent();
+        if (table.isEmpty() && settings.has(Scale.SETTING)) {
+throw settings.error(Scale.SETTING, "is for the demands of a file, which --demands names");
+}
+stated = settings.has(COUNT) || connections.isPresent() || table.isPresent() || inFile.isPresent();
     }
 
     /** Whether the user said which connections to set up, even if that is none. */

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import dev.fiberlab.path.internal.group.Group;
 import java.util.stream.IntStream;
 
@@ -42,6 +44,7 @@ public final class LiveOrders {
     private final Scenario scenario;
     private final Topology topology;
     private final TopologyNames names;
+private final Rates rates;
     private final FaultNames faultNames;
     private final Protections protections;
     private final LongSupplier elapsedNanos;
@@ -64,6 +67,7 @@ private final Set<String> disconnected = new HashSet<>();
         this.elapsedNanos = elapsedNanos;
         topology = scenario.topology();
         names = new TopologyNames(topology);
+rates = new Rates(topology.capacity(), settings);
         faultNames = new FaultNames(topology);
         control = new ControlFaults(topology, (kind, value) -> event().set(kind, value));
         protections = new Protections(settings, scenario.lab().engine().algorithm());
@@ -75,9 +79,9 @@ private final Set<String> disconnected = new HashSet<>();
    if (order.hasLeg()) { legIds.add(order.getId()); groupIds.add(order.getLeg().getGroup().getId()); } }
 
  /** Returns its legs. An empty id or architecture leaves the matter to the lab. */
- public List<ConnectionOrder> group(String id, List<String> members, long rate, String architecture) {
+ public List<ConnectionOrder> group(String id, List<String> members, String rate, String architecture) {
    var where = new Location("connect", 0);
-   var group = new Group(id.isEmpty() ? freshGroupId() : where.parse("id", id, Names::id), groups.members(members), where.parse("rate", Long.toString(rate), text -> Values.rate(text, topology.capacity())));
+   var group = new Group(id.isEmpty() ? freshGroupId() : where.parse("id", id, Names::id), groups.members(members), where.parse("rate", rate, rates::units));
    GroupRequests.Entry entry = groups.entry(group, architecture.isEmpty() ? null : where.parse("architecture", architecture, GroupRequests.ARCHITECTURE.parser()));
    entry.ids().forEach(this::requireNew);
    entry.legs().forEach(this::note);
@@ -92,12 +96,12 @@ private final Set<String> disconnected = new HashSet<>();
    if (isUsed(id)) { throw new BadInputException("the connection id " + Names.quote(id) + " has been used in this lab; choose another"); } }
 
     /** An empty id, scheme or level leaves the matter to the lab. */
-    public ConnectionOrder connect(String id, String source, String target, long rate, String scheme, String level) {
+    public ConnectionOrder connect(String id, String source, String target, String rate, String scheme, String level) {
         var where = new Location("connect", 0);
         int from = names.node(source);
         int to = names.node(target);
         Demands.requireDistinctEnds(where, topology, from, to);
-        int units = where.parse("rate", Long.toString(rate), text -> Values.rate(text, topology.capacity()));
+        int units = where.parse("rate", rate, rates::units);
         ProtectionScheme protection = scheme.isEmpty() ? null : where.parse("protection", scheme, protections::scheme);
         String recoveryLevel = level.isEmpty() ? null : where.parse("recovery level", level, protections::level);
         String claimed = id.isEmpty() ? freshId() : where.parse("id", id, Names::id);

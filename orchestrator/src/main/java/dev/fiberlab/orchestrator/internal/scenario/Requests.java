@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+
 import dev.fiberlab.orchestrator.internal.demands.Demand;
 import dev.fiberlab.orchestrator.internal.demands.Demands;
 import dev.fiberlab.orchestrator.internal.input.Location;
@@ -22,11 +25,13 @@ final class Requests {
 
     private final Topology topology;
     private final TopologyNames names;
+private final Rates rates;
     private final Protections protections;
     private final Map<String, Location> userIds = new HashMap<>();
     private int lastNumber;
 
-    Requests(Topology topology, Protections protections) {
+    Requests(Topology topology, Settings settings, Protections protections) {
+this.rates = new Rates(topology.capacity(), settings);
         this.topology = topology;
         this.names = new TopologyNames(topology);
         this.protections = protections;
@@ -42,7 +47,7 @@ final class Requests {
                 id,
                 source,
                 target,
-                map.get("rate", text -> Values.rate(text, topology.capacity())),
+                map.get("rate", rates::units),
                 map.find("protection", protections::scheme).orElse(null),
                 map.find("recovery_level", protections::level).orElse(null));
     }

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.demands.Scale;
+
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -45,7 +47,7 @@ public final class ScenarioReader {
             "seed",
             "settings",
             "connections",
-            "demands", "groups", "plan",
+            "demands", "scale", "groups", "plan",
             "cuts",
             "cut_each",
             "faults",
@@ -70,11 +72,11 @@ public final class ScenarioReader {
 
     /** The settings of a scenario, apart from those of its network. */
     public static final List<Setting<?>> OPTIONS = Setting.join(
-            List.of(AT_TOP, List.of(InitialConnections.COUNT, RandomFaults.COUNT), Traffic.SETTINGS, OF_RUN));
+            List.of(AT_TOP, List.of(InitialConnections.COUNT, Scale.SETTING, RandomFaults.COUNT), Traffic.SETTINGS, OF_RUN));
 
     /** Those that fit a lab that stays up. */
     public static final List<Setting<?>> OPTIONS_OF_UP =
-            Setting.join(List.of(AT_TOP, List.of(InitialConnections.COUNT), OF_RUN));
+            Setting.join(List.of(AT_TOP, List.of(InitialConnections.COUNT, Scale.SETTING), OF_RUN));
 
     private static final List<String> PLAYED_BY_RUN =
             List.of("cuts", "cut_each", "faults", "traffic", "events", "expect");
@@ -97,20 +99,20 @@ public final class ScenarioReader {
         Settings settings = arguments.settings();
         Settings typed = settings.copy();
         settings.addFile(top, AT_TOP);
-        settings.addFile(top, List.of(CutEach.SETTING, RandomFaults.COUNT));
-        settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        settings.addFile(top, List.of(Scale.SETTING, CutEach.SETTING, RandomFaults.COUNT));
+settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
         settings.addFile(top.section("traffic", Setting.keys(Traffic.SETTINGS)), Traffic.SETTINGS);
 
         List<Expectation> expectations =
                 Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
 
         Optional<YamlMap> state = planState(arguments, top, warnings);
-        Topology topology = state.isPresent()
+        LoadedTopology network = state.isPresent()
                         && arguments.topology() == null
                         && top.find("topology").isEmpty()
-                ? Topologies.ofState(state.get(), TopologyOverrides.from(settings))
-                : network(arguments.topology(), top, arguments.folder(), settings, warnings)
-                        .topology();
+                ? new LoadedTopology(Topologies.ofState(state.get(), TopologyOverrides.from(settings)), List.of())
+                : network(arguments.topology(), top, arguments.folder(), settings, warnings);
+Topology topology = network.topology();
         Optional<StoredPlan> stored = state.map(map -> StoredPlan.read(map, topology));
         LivePlan plan = stored.map(LivePlan::of).orElse(LivePlan.NONE);
         Geometry geometry = Geometry.of(topology);
@@ -127,9 +129,9 @@ public final class ScenarioReader {
         Optional<Traffic> traffic = Traffic.from(settings);
         Protections protections =
                 new Protections(settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
-        Requests requests = new Requests(topology, protections);
+        Requests requests = new Requests(topology, settings, protections);
         state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
-        InitialConnections connections = new InitialConnections(top, arguments, topology, requests, warnings);
+        InitialConnections connections = new InitialConnections(top, arguments, network, requests, warnings);
         var groupRequests = new GroupRequests(topology, settings);
 List<GroupRequests.Entry> groups = groupRequests.initial(top, arguments, requests, warnings);
 Events events = new Events(top.list("events"), requests, groupRequests);
@@ -248,10 +250,12 @@ groups.forEach(group -> document.withArrayProperty("groups").add(group.json()));
             @Nullable String option, YamlMap map, Path folder, Settings settings, Consumer<String> warnings) {
         TopologyOverrides overrides = TopologyOverrides.from(settings);
         Optional<YamlValue> inFile = map.find("topology");
-        return option == null && inFile.isPresent()
-                ? Topologies.load(inFile.get(), folder, overrides, warnings)
-                : Topologies.load(Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY), overrides, warnings);
-    }
+        if (option == null && inFile.isPresent()) {
+return Topologies.load(inFile.get(), folder, overrides, warnings).requireNetwork(inFile.get().location());
+}
+String source = Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY);
+return Topologies.load(source, overrides, warnings).requireNetwork(new Location(source, 0));
+}
 
     private static Optional<YamlMap> planState(ScenarioArguments arguments, YamlMap top, Consumer<String> warnings) {
         return Optional.ofNullable(arguments.plan())

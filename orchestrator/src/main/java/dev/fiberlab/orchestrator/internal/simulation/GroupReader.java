@@ -135,7 +135,7 @@ final class GroupReader {
     }
 
     private List<Group> listed(Topology topology, Consumer<String> warnings) {
-        var reader = new Groups(topology);
+        var reader = new Groups(topology, settings);
         Path path = arguments.groups();
         if (path == null) {
             return earlier.list(ROWS).stream().map(entry -> reader.read(entry.map("id", "members", "rate"))).toList();

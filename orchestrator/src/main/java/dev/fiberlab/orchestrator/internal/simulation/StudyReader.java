@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
@@ -32,6 +35,7 @@ public final class StudyReader {
             Sweep.SETTINGS,
             List.of(
                     EngineSettings.RATES,
+Rates.LINE_RATE,
                     EngineSettings.PROTECTION,
                     EngineSettings.RECOVERY_LEVEL,
                     EngineSettings.DISJOINT,
@@ -55,9 +59,9 @@ public final class StudyReader {
 
         Path folder =
                 arguments.report() == null ? Path.of("") : arguments.report().resolveSibling("");
-        Topology topology = ScenarioReader.network(arguments.topology(), earlier, folder, settings, warnings)
-                .topology();
-        Workload workload = ofGroups ? groups.read(topology, warnings) : new ConnectionWorkload(traffic(arguments, typed, earlier, topology, engines, warnings), engines);
+        LoadedTopology network = ScenarioReader.network(arguments.topology(), earlier, folder, settings, warnings);
+Topology topology = network.topology();
+        Workload workload = ofGroups ? groups.read(topology, warnings) : new ConnectionWorkload(traffic(arguments, typed, earlier, network, engines, warnings), engines);
         boolean loadsGuessed = !settings.has(Loads.SETTING);
         if (loadsGuessed) {
             settings.addDefault(Loads.SETTING, workload.suitableLoads(topology));
@@ -93,9 +97,9 @@ private static List<Routing> algorithms(List<Engine> engines) {
  return engines.stream().map(Engine::algorithm).distinct().toList();
 }
 
-private static OfferedTraffic traffic(StudyArguments arguments, Settings typed, YamlMap earlier, Topology topology, List<Engine> engines, Consumer<String> warnings) {
+private static OfferedTraffic traffic(StudyArguments arguments, Settings typed, YamlMap earlier, LoadedTopology network, List<Engine> engines, Consumer<String> warnings) {
  Settings settings = arguments.settings();
- var reader = new TrafficReader(topology, settings, new Protections(settings, algorithms(engines)));
+ var reader = new TrafficReader(network, settings, new Protections(settings, algorithms(engines)));
  OfferedTraffic traffic = arguments.demands() != null
    ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
    : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);

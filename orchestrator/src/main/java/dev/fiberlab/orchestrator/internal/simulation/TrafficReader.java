@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.input.Rates;
+import dev.fiberlab.orchestrator.internal.demands.Volumes;
+
 import dev.fiberlab.orchestrator.internal.demands.Demands;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.CsvRow;
@@ -11,7 +15,6 @@ import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.topology.SndlibDemands;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.protection.Protection;
@@ -24,18 +27,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the traffic of a simulation from its rates and its demands. */
 final class TrafficReader {
-    /** Not before exactly three digits, where it may set off thousands. */
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?![1-9]\\d{0,2},\\d{3}$)\\d+,\\d+([eE][+-]?\\d+)?");
-
-    private final Topology topology;
-    private final TopologyNames names;
+    private final LoadedTopology network;
+private final Topology topology;
+private final Rates units;
     private final Settings settings;
     private final Protections protections;
 
-    TrafficReader(Topology topology, Settings settings, Protections protections) {
+    TrafficReader(LoadedTopology network, Settings settings, Protections protections) {
         this.protections = protections;
-        this.topology = topology;
-        this.names = new TopologyNames(topology);
+        this.network = network;
+this.topology = network.topology();
+this.units = new Rates(topology.capacity(), settings);
         this.settings = settings;
     }
 
@@ -47,73 +49,40 @@ final class TrafficReader {
     }
 
     OfferedTraffic read(TextFile file, Consumer<String> warnings) {
-        if (SndlibDemands.recognizes(file)) {
-            return traffic(
-                    file.at(0),
-                    SndlibDemands.read(file, topology, warnings).stream()
-                            .map(demand -> new Flow(demand.source(), demand.target(), demand.value())),
-                    rates());
-        }
-        return rows(file.at(0), Demands.rows(file, warnings).stream().map(this::flow));
-    }
+        return traffic(file.at(0), Volumes.read(file, network, settings, warnings));
+}
 
-    /** The demands that a report lists. */
-    OfferedTraffic read(YamlValue list) {
-        return rows(
-                list.location(),
-                list.list().stream()
-                        .map(entry -> entry.map("source", "target", "rate", "protection"))
-                        .map(map -> flow(
-                                map.location(),
-                                map.get("source", names::node),
-                                map.get("target", names::node),
-                                map.get("rate", this::size),
-                                map.find("protection", protections::parse).orElse(null))));
-    }
+/** The demands that a report lists. */
+OfferedTraffic read(YamlValue list) {
+return traffic(list.location(), Volumes.of(list.list(), topology));
+}
 
-    private OfferedTraffic rows(Location whole, Stream<Flow> flows) {
-        return traffic(whole, flows, settings.has(EngineSettings.RATES) ? rates() : List.of());
-    }
-
-    private OfferedTraffic traffic(Location whole, Stream<Flow> flows, List<Integer> rates) {
-        List<Flow> kept = flows.filter(flow -> flow.size() > 0).toList();
+private OfferedTraffic traffic(Location whole, Volumes volumes) {
+boolean shares = volumes.form() != Volumes.Form.ROWS || settings.has(EngineSettings.RATES);
+List<Flow> kept = volumes.all().stream().map(volume -> flow(volume, shares)).filter(flow -> flow.size() > 0).toList();
         if (kept.isEmpty()) {
             throw whole.error("there is no demand above 0");
         }
-        return new OfferedTraffic(topology.nodes().size(), kept, rates, protections.usual);
+        return new OfferedTraffic(topology.nodes().size(), kept, shares ? rates() : List.of(), protections.usual);
     }
 
-    private Flow flow(CsvRow row) {
-        return flow(
-                row.location(),
-                row.get("source", names::node),
-                row.get("target", names::node),
-                row.get("rate", this::size),
-                row.find("protection", protections::parse).orElse(null));
-    }
+    private Flow flow(Volumes.Volume volume, boolean shares) {
+String protection = volume.protection();
+return new Flow(volume.source(), volume.target(), shares ? volume.amount(this::share) : volume.amount(this::rate),
+ protection == null ? null : volume.location().parse("protection", protection, protections::parse));
+}
 
-    private Flow flow(Location location, int source, int target, double size, @Nullable Protection protection) {
-        // A whole matrix has zeros on its diagonal.
-        if (size > 0) {
-            Demands.requireDistinctEnds(location, topology, source, target);
-        }
-        return new Flow(source, target, size, protection);
-    }
-
-    private double size(String text) {
-        if (settings.has(EngineSettings.RATES)) {
-            return share(text);
-        }
-        try {
-            return Values.rate(text, topology.capacity());
+private double rate(String text) {
+try {
+return units.units(text);
         } catch (BadInputException e) {
             throw new BadInputException(
                     e.getMessage() + "; with --rates, this column is only the pair's share of the requests");
         }
     }
 
-    private static double share(String text) {
-        double share = Numbers.decimal(DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text);
+    private double share(String text) {
+        double share = units.amount(text);
         if (share < 0) {
             throw new BadInputException("expected a share of 0 or more, but found " + Names.quote(text));
         }

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
 import dev.fiberlab.orchestrator.internal.input.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,4 +27,14 @@ record NetworkEntries(List<NodeEntry> nodes, List<LinkEntry> links, List<DemandE
     }
 
     record DemandEntry(Location location, String source, String target, double value) {}
+
+/** A file of demands alone has the nodes that its demands name. */
+NetworkEntries withImpliedNodes() {
+ if (!nodes.isEmpty() || !links.isEmpty()) { return this; }
+ Map<String, NodeEntry> ends = new LinkedHashMap<>();
+ for (DemandEntry demand : demands) {
+  Stream.of(demand.source(), demand.target()).forEach(id -> ends.putIfAbsent(id, new NodeEntry(demand.location(), id, null)));
+ }
+ return new NetworkEntries(List.copyOf(ends.values()), links, demands);
+}
 }

@@ -23,7 +23,7 @@ final class SndlibReader implements TopologyReader {
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         var guesses = new Guesses(file);
         LoadedTopology loaded = NetworkImport.of(
-                file.at(0), TopologyBuilder.nameOf(file), SndlibParser.parse(file), overrides, guesses);
+                file.at(0), TopologyBuilder.nameOf(file), SndlibParser.parse(file).withImpliedNodes(), overrides, guesses);
         guesses.tell(warnings);
         return loaded;
     }

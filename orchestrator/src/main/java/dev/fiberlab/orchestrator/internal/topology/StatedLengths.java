@@ -18,7 +18,7 @@ final class StatedLengths {
     static final String NO_KEY = "none";
 
     /** In order of preference. */
-    private static final List<String> KEYS = List.of(
+    static final List<String> KEYS = List.of(
             "km",
             "length_km",
             "distance_km",
@@ -107,13 +107,13 @@ final class StatedLengths {
         return amount;
     }
 
-    private static Optional<LengthUnit> unitIn(String key) {
+    static Optional<LengthUnit> unitIn(String key) {
         return Stream.of(LengthUnit.values())
                 .filter(unit -> ("_" + Attributes.fold(key)).endsWith("_" + Choices.name(unit)))
                 .findFirst();
     }
 
-    private static LengthUnit guessUnit(List<LinkEntry> links, String key, SiteMap map, Guesses guesses) {
+    static LengthUnit guessUnit(List<LinkEntry> links, String key, SiteMap map, Guesses guesses) {
         double longest = 0;
         double statedSum = 0;
         double directKm = 0;

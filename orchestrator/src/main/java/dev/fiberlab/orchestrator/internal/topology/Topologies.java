@@ -25,8 +25,13 @@ public final class Topologies {
     public static final List<String> BUILT_IN = List.of("nsfnet", "usnet", "eon", "abilene", "manhattan-6x6");
 
     /** In the order they are tried. YAML is last because it has the loosest signature. */
-    private static final List<TopologyReader> READERS =
-            List.of(new SndlibReader(), new NodeLinkReader(), new YamlTopologyReader());
+    private static final List<TopologyReader> READERS = List.of(
+            new SndlibReader(),
+            new GnpyNetworkReader(),
+            new GnpyServiceReader(),
+            new NodeLinkReader(),
+            new EdgeListReader(),
+            new YamlTopologyReader());
 
     private Topologies() {}
 
@@ -58,8 +63,15 @@ public final class Topologies {
         return apply(overrides, reader.read(file, overrides, warnings));
     }
 
+    /** Whether the file is in one of the formats that have a place for demands. */
+    public static boolean mayHoldDemands(TextFile file) {
+        return READERS.stream()
+                .filter(reader -> !(reader instanceof EdgeListReader || reader instanceof YamlTopologyReader))
+                .anyMatch(reader -> reader.recognizes(file));
+    }
+
     private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
-        return new LoadedTopology(overrides.applyTo(loaded.topology()), loaded.demands());
+        return new LoadedTopology(overrides.applyTo(loaded.topology()), loaded.demands(), loaded.aliases());
     }
 
     private static TextFile open(String nameOrFile, Path folder, Consumer<String> warnings) {

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,7 +89,7 @@ class DemandsTest {
     }
 
     private List<String> read(String text, Charset charset) throws IOException {
-        return Demands.read(Files.writeString(folder.resolve("d.csv"), text, charset), TOPOLOGY, warnings::add).stream()
+        return Demands.read(TextFile.read(Files.writeString(folder.resolve("d.csv"), text, charset), warnings::add), new LoadedTopology(TOPOLOGY, List.of()), new Settings(), warnings::add).stream()
                 .map(demand ->
                         demand.source() + ">" + demand.target() + " " + demand.rate() + " " + demand.protection())
                 .toList();

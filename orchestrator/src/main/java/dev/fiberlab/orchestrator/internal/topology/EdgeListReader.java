@@ -1,0 +1,146 @@
+package dev.fiberlab.orchestrator.internal.topology;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import dev.fiberlab.orchestrator.internal.input.DecimalMark;
+import dev.fiberlab.orchestrator.internal.input.Grid;
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import java.util.Map;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+
+import dev.fiberlab.orchestrator.internal.input.Grid.Row;
+import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
+/** Reads a link from each line: two nodes and perhaps a length, in plain text or CSV. */
+final class EdgeListReader implements TopologyReader {
+    /** A line of JSON, XML or YAML. */
+    private static final Pattern MARKUP = Pattern.compile(
+            "^[ \\t]*+([{<\\[]|- |[\"']?(version|defaults|nodes|links)[\"']?[ \\t]*:)", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
+    /** The length among the attributes that NetworkX's {@code write_edgelist} puts in braces. */
+    private static final Pattern ATTRIBUTE = Pattern.compile("'(\\w+)': *([^,}]*)");
+
+    @Override
+    public String format() {
+        return "an edge list";
+    }
+
+    @Override
+    public boolean recognizes(TextFile file) {
+        if (MARKUP.matcher(file.text()).find()) {
+            return false;
+        }
+        List<Row> rows = Grid.sample(file);
+        long links = rows.stream().filter(row -> (row.size() == 2 && !row.cell(0).endsWith(":")) || hasLength(row)).count();
+        return rows.stream().anyMatch(row -> EdgeColumns.of(row).isPresent())
+                || (links > 0 && 2 * links >= rows.stream().filter(row -> row.size() > 1).count());
+    }
+
+    private static boolean hasLength(Row row) {
+        return DecimalMark.isNumber(row.cell(2)) || row.cell(2).startsWith("{");
+    }
+
+    @Override
+    public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
+        var guesses = new Guesses(file);
+        List<Row> all = Grid.read(file);
+        Optional<EdgeColumns> header = all.stream().flatMap(row -> EdgeColumns.of(row).stream()).findFirst();
+        EdgeColumns columns = header.orElse(EdgeColumns.unnamed(file.at(0)));
+        if (columns.names().contains("rate") && columns.length(overrides.lengthKey()).isEmpty() && overrides.lengthKey() == null) {
+            throw columns.location().error("these are demands, not links; pass the file with --demands, or add --length-key none");
+        }
+        var counts = new EdgeCounts();
+        List<Row> rows = new ArrayList<>();
+        for (Row row : all) {
+            boolean aboveHeader = row.location().line() < columns.location().line();
+            if (rows.isEmpty() && counts.take(row)) {
+                continue;
+            }
+            if (aboveHeader && hasLength(row)) {
+                guesses.add(row.location(), "looks like a link, but is ignored because the header is on line " + columns.location().line());
+            } else if (!aboveHeader && EdgeColumns.of(row).filter(found -> found.names().equals(columns.names())).isEmpty()) {
+                rows.add(row);
+            }
+        }
+        if (header.isEmpty()) {
+            rows = counts.withoutCounts(withoutTitle(rows, guesses), guesses);
+        }
+        if (rows.isEmpty()) {
+            throw columns.location().error("there are no links");
+        }
+        List<LinkEntry> links = links(rows, columns, overrides, guesses);
+        var entries = new NetworkEntries(counts.nodes(links, guesses), links, List.of());
+        LoadedTopology loaded = NetworkImport.of(file.at(0), TopologyBuilder.nameOf(file), entries, overrides, guesses);
+        guesses.tell(warnings);
+        return loaded;
+    }
+
+    /** Leading rows are a title if they have another shape than the last row, and share no node with the rest. */
+    private static List<Row> withoutTitle(List<Row> rows, Guesses guesses) {
+        Map<String, Long> uses = rows.stream().flatMap(row -> row.cells().stream().limit(2))
+                .collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+        int title = 0;
+        while (title < rows.size() - 1 && isTitle(rows.get(title), rows.get(rows.size() - 1), uses)) {
+            title++;
+        }
+        if (title > 0) {
+            guesses.add(rows.get(0).location(), "is taken as a title, not a link; a header row such as 'source target km' below it settles that");
+        }
+        return rows.subList(title, rows.size());
+    }
+
+    private static boolean isTitle(Row row, Row last, Map<String, Long> uses) {
+        boolean numbered = DecimalMark.isNumber(last.cell(0));
+        return !DecimalMark.isNumber(row.cell(0))
+                && row.cells().stream().limit(2).allMatch(cell -> uses.getOrDefault(cell, 0L) == 1)
+                && (numbered || row.size() != last.size() || hasLength(row) != hasLength(last));
+    }
+
+    private static List<LinkEntry> links(List<Row> rows, EdgeColumns columns, TopologyOverrides overrides, Guesses guesses) {
+        Optional<String> key = columns.length(overrides.lengthKey());
+        int column = key.map(columns.names()::indexOf).orElse(Integer.MAX_VALUE);
+        DecimalMark mark = DecimalMark.of(rows.stream().map(row -> row.cell(column)));
+        List<LinkEntry> links = new ArrayList<>();
+        for (Row row : rows) {
+            Location at = row.location();
+            if (row.size() > columns.names().size()) {
+                throw at.error("has " + row.size() + " columns, but only " + columns.names().size()
+                        + " have a meaning; name them all in a header row such as source,target,km");
+            }
+            if (row.cell(columns.source()).isEmpty() || row.cell(columns.target()).isEmpty()) {
+                throw at.error("expected two nodes, but found " + Names.quote(String.join(" ", row.cells())));
+            }
+            String length = lengthIn(row.cell(column));
+            links.add(new LinkEntry(
+                    at,
+                    TopologyBuilder.UNNAMED,
+                    at.parse("source", row.cell(columns.source()), Names::id),
+                    at.parse("target", row.cell(columns.target()), Names::id),
+                    length.isEmpty() ? null : at.parse("length", length, text -> StatedLengths.amount(mark.plain(text))),
+                    false));
+        }
+        if (key.isEmpty() || links.stream().allMatch(link -> link.km() == null)) {
+            return links;
+        }
+        LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
+                .or(() -> StatedLengths.unitIn(key.get().replace("miles", "mi")))
+                .orElseGet(() -> StatedLengths.guessUnit(links, key.get(), new SiteMap(List.of(), null), guesses));
+        return links.stream().map(link -> link.km() == null ? link : link.withKm(unit.toKm(link.km()))).toList();
+    }
+
+    private static String lengthIn(String cell) {
+        if (!cell.startsWith("{")) {
+            return cell;
+        }
+        return ATTRIBUTE.matcher(cell).results()
+                .filter(found -> StatedLengths.KEYS.contains(found.group(1)))
+                .min(Comparator.comparingInt(found -> StatedLengths.KEYS.indexOf(found.group(1))))
+                .map(found -> found.group(2))
+                .orElse("");
+    }
+}
