@@ -72,7 +72,7 @@ BigDecimal exact = BigDecimal.valueOf(value).multiply(factor);
     }
 
     private static double value(Volumes.Volume volume, Rates rates) {
-return volume.amount(text -> Rates.isNamed(text) ? rates.amount(Rates.spelling(text)) : Numbers.positive(text));
+return volume.amount(text -> Rates.isNamed(text) ? rates.amount(text) : Numbers.positive(text));
 }
 
 public List<Demand> demands() {

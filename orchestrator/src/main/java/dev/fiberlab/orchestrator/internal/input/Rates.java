@@ -66,7 +66,7 @@ public final class Rates {
             throw new BadInputException(Names.quote(text) + " cannot be turned into units, since a capacity of "
                     + capacity + " does not tell what a wavelength carries; pass --line-rate, such as OC-192 or 100G");
         }
-        return speed(text).multiply(BigDecimal.valueOf(capacity)).divide(speed(lineRate), 0, RoundingMode.CEILING).doubleValue();
+        return speed(lineRate(text)).multiply(BigDecimal.valueOf(capacity)).divide(speed(lineRate), 0, RoundingMode.CEILING).doubleValue();
     }
 
     private static String lineRate(String text) {

@@ -1,0 +1,48 @@
+package dev.fiberlab.orchestrator.internal.cli;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.within;
+class PublishedEdgeListsAndGnpyTest {
+    private static final Path FOLDER = Path.of("../../shared/topologies");
+
+    @BeforeEach
+    void needsTheFiles() {
+        assumeTrue(Files.exists(FOLDER), FOLDER + " is not here");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gnpy/", "edge-list/"})
+    void haveTheirKnownSizes(String kind) throws IOException {
+        assertThat(Files.readAllLines(FOLDER.resolve("expected.tsv")).stream().filter(line -> line.startsWith(kind)))
+                .isNotEmpty()
+                .allSatisfy(line -> {
+                    String[] cells = line.split("\t", -1);
+                    JsonNode shown = Outcome.of("topology show --json", FOLDER.resolve(cells[0])).json();
+                    List<String> keys = List.of("nodes", "links", "components", "total_km", "demands");
+                    for (int i = 0; i < keys.size(); i++) {
+                        if (!cells[i + 1].isEmpty()) {
+                            assertThat(shown.get(keys.get(i)).asDouble()).as(keys.get(i)).isCloseTo(Double.parseDouble(cells[i + 1]), within(0.00501));
+                        }
+                    }
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"edfa_example_network.json, has no nodes", "meshTopologyExampleV2_services.json, holds demands but no links"})
+    void filesWithoutANetworkCannotRun(String file, String cause) {
+        Outcome outcome = Outcome.of("run --runtime virtual --topology", FOLDER.resolve("gnpy").resolve(file));
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.err()).contains(cause);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.fiberlab.orchestrator.internal.demands;
+
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.Mutations;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import org.junit.jupiter.api.Test;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class TrafficMatrixTest {
+    private static final LoadedTopology NETWORK = Topologies.read(new TextFile("n", "nodes: [A, B, C]"), TopologyOverrides.NONE, warning -> {});
+
+    private final List<String> warnings = new ArrayList<>();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,A,B,C/A,0,4,0/B,0,0,20/C,1,0,0                          | 0
+            May;;;/from;C;B;A/A;;OC-12;-/B;20,0;;/C;;;1              | 0
+            A,B,C/0,4,0/0,0,20/1,0,0                                 | 0
+            A B C/A 0 4 0/B 0 0 20/C 1 0 0                           | 0
+            A,0,4,0/B,0,0,20/C,1,0,0                                 | 0
+            0 4 0/0 0 20/1 0 0                                       | 1
+            ,0,1,2/0,0,4,0/1,0,0,20/2,1,0,0                          | 1
+            Node 1,Node 2,Node 3/0,4,0/0,0,20/1,0,0                  | 1
+            """)
+    void everyFormGivesTheSameDemands(String lines, int byPosition) {
+        assertThat(read(file(lines))).containsExactly("0>1 4", "1>2 16", "1>2 4", "2>0 1");
+        assertThat(warnings).filteredOn(warning -> warning.contains("by position")).hasSize(byPosition);
+    }
+
+    @Test
+    void fractionsAreScaledWithAWarning() {
+        assertThat(read(file("A;B/0;0,5/0,25;0"))).containsExactly("0>1 16", "1>0 8");
+        assertThat(warnings).singleElement().asString().contains("by 32", "--scale");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0,1/1,0                  | the network has 3 nodes
+            0,1,1/1,0/1,1,0          | f:2: the row has 2 values
+            ,A,B/A,0,1/D,1,0         | f:3: row: unknown node 'D'
+            ,A,B/A,0,1/A,1,0         | f:3: the row 'A' is repeated
+            ,A,B/A,0,-1/B,1,0        | f:2: column 3: cannot be negative
+            A,B,4/B,C,4              | no header line
+            """)
+    void refusesWithTheCause(String lines, String message) {
+        assertThatThrownBy(() -> read(file(lines))).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",A,B,C/A,0,4,0/B,0,0,2.5/C,1,0,0", "0 4 0/0 0 2/1 0 0", "source;target;rate/A;B;OC-3/B;C;2,5G"})
+    void survivesDamage(String lines) {
+        Mutations.giveAResultOrAClearError(file(lines).text(), this::read);
+    }
+
+    private static TextFile file(String lines) {
+        return new TextFile("f", lines.replace('/', '\n'));
+    }
+
+    private List<String> read(TextFile file) {
+        return Demands.read(file, NETWORK, new Settings(), warnings::add).stream()
+                .map(demand -> demand.source() + ">" + demand.target() + " " + demand.rate()).toList();
+    }
+}
