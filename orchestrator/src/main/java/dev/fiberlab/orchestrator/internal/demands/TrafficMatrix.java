@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
+import java.util.Map;
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
@@ -28,21 +31,35 @@ import dev.fiberlab.orchestrator.internal.demands.Volumes.Volume;
 final class TrafficMatrix {
     private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "NaN", "NA", "N/A", "#N/A");
 
-    private final TextFile file;
+    private static final Pattern BLANK_CELL = Pattern.compile("[,;|\\t] *([,;|\\t]|$)", Pattern.MULTILINE);
+
+private final TextFile file;
     private final List<Row> rows;
     private final int width;
 
     TrafficMatrix(TextFile file) {
         this.file = file;
         List<Row> all = Grid.read(file);
-        int widest = all.stream().filter(row -> !hasText(row, 1)).mapToInt(Row::size).max().orElse(0);
-        rows = all.stream()
+        int widest = all.stream().filter(row -> row.cells().stream().filter(TrafficMatrix::isText).count() <= 1).mapToInt(Row::size).max().orElse(0);
+        rows = namesFirst(all.stream()
                 .dropWhile(row -> hasText(row, 0) && (row.size() == 1 || row.size() < widest - 1 || row.size() > widest + 1))
-                .toList();
+.toList());
         width = rows.stream().mapToInt(Row::size).max().orElse(0);
     }
 
-    /** Whether most rows are amounts, apart from a name. Rows of demands have a second name. */
+    /** Moves the column of row names to the left, if it is elsewhere. */
+private static List<Row> namesFirst(List<Row> rows) {
+ int column = rows.size() < 2 ? 0 : IntStream.range(0, rows.get(1).size())
+  .filter(at -> rows.stream().skip(1).allMatch(row -> isText(row.cell(at)))).findFirst().orElse(0);
+ if (column == 0) { return rows; }
+ return rows.stream().map(row -> {
+  List<String> cells = new ArrayList<>(row.cells());
+  cells.add(0, column < cells.size() ? cells.remove(column) : "");
+  return new Row(row.location(), cells);
+ }).toList();
+}
+
+/** Whether most rows are amounts, apart from a name. Rows of demands have a second name. */
     boolean isMeant() {
         boolean headed = !rows.isEmpty() && rows.get(0).cells().stream().map(Choices::fold).anyMatch(Set.of("target", "rate")::contains);
         return !headed && rows.size() > 1 && width > 1 && 2 * rows.stream().filter(row -> !hasText(row, 1)).count() >= rows.size();
@@ -57,12 +74,12 @@ final class TrafficMatrix {
         List<Row> body = columnNames ? below : rows;
         int left = rowNames ? 1 : 0;
         int size = body.size();
-        if (width - left > size || (columnNames && top.size() < size) || (!columnNames && width - left < size - 1)) {
+        if (width - left > size || (columnNames && top.size() < size) || width - left < size - (columnNames ? 0 : 1)) {
             throw top.location().error("a traffic matrix is square, but this has " + size + " rows and " + (width - left)
                     + " columns; rows of demands need the header source,target,rate");
         }
         List<String> ofRows = IntStream.range(0, size).mapToObj(i -> rowNames ? body.get(i).cell(0) : Integer.toString(i + 1)).toList();
-        List<String> targets = columnNames ? top.cells().subList(top.size() - size, top.size()) : ofRows;
+        List<String> targets = columnNames ? spelledAs(ofRows, top.cells().subList(top.size() - size, top.size())) : ofRows;
         List<String> sources = rowNames ? ofRows : targets;
         Function<String, Integer> nodes = rowNames || columnNames
                 ? NodeMatch.of(targets, network, top.location(), warnings)::node
@@ -71,11 +88,12 @@ final class TrafficMatrix {
         List<Integer> from = ends("row", sources, i -> body.get(i).location(), nodes);
 
         DecimalMark mark = DecimalMark.of(body.stream().flatMap(row -> row.cells().stream().skip(left)));
-        List<Volume> volumes = new ArrayList<>();
+        boolean leavesBlanks = BLANK_CELL.matcher(file.text()).find();
+List<Volume> volumes = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             Row row = body.get(i);
-            if (row.size() - left < size - (i == size - 1 ? 1 : 0) && !file.text().contains(",,") && !file.text().contains(";;") && !file.text().contains("\t\t")) {
-                throw row.location().error("the row has " + (row.size() - left) + " values, but the matrix has " + size + " rows");
+            if (row.size() - left < size && !leavesBlanks) {
+throw row.location().error("the row has " + (row.size() - left) + " values, but the matrix has " + size + " rows");
             }
             for (int j = 0; j + left < row.size(); j++) {
                 if (!NOTHING.contains(row.cell(j + left))) {
@@ -94,8 +112,19 @@ final class TrafficMatrix {
         Set<String> names = rows.stream().skip(1).map(row -> row.cell(0)).collect(Collectors.toSet());
         boolean agree = names.size() == width - 1 && names.equals(new HashSet<>(top.cells().subList(1, top.size())));
         boolean blankCorner = top.cell(0).isEmpty() && !rows.get(1).cell(1).isEmpty();
-        return isText(top.cell(0)) || blankCorner || (agree && width == nodeCount + 1);
-    }
+        return isText(top.cell(0)) || (agree && (blankCorner || width == nodeCount + 1));
+}
+
+/** A header may have the rows' names in another case. */
+private static List<String> spelledAs(List<String> rowNames, List<String> header) {
+ Map<String, List<String>> spellings = rowNames.stream().collect(Collectors.groupingBy(TrafficMatrix::fold));
+ return header.stream().map(name -> {
+  List<String> alike = spellings.getOrDefault(fold(name), List.of());
+  return alike.size() == 1 ? alike.get(0) : name;
+ }).toList();
+}
+
+private static String fold(String name) { return Choices.fold(name).replace(' ', '-'); }
 
     private Function<String, Integer> byPosition(int size, Topology topology, Consumer<String> warnings) {
         if (size != topology.nodes().size()) {

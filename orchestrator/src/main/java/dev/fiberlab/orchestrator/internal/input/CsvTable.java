@@ -60,7 +60,7 @@ public final class CsvTable {
         List<CsvRow> rows = new ArrayList<>();
         String body = String.join("\n", lines.subList(headerLine, lines.size()));
         for (Line line : split(file.at(headerLine + 1), body, header.separator())) {
-            boolean comment = line.filled() == 1 && line.cells().get(0).startsWith("#");
+            boolean comment = line.filled() == 1 && Stream.of("#", "```").anyMatch(line.cells().get(0)::startsWith);
             if (line.filled() > 0 && !comment && !line.asColumns().equals(header.columns())) {
                 rows.add(row(header, line));
             }

@@ -11,7 +11,7 @@ public final class Grid {
     private static final char SPACE = ' ';
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
     private static final int SAMPLE_LINES = 200;
-    private static final Pattern SKIPPED = Pattern.compile("\\s*+(\"?#|%|//|(?i:sep=).?\\s*$|[\\s,;|]*+$)");
+    private static final Pattern SKIPPED = Pattern.compile("\\s*+(\"?#|%|//|```|(?i:sep=).?\\s*$|[\\s,;|]*+$)");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#\\s[^\"]*$");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\{[^{}]*}|\\S+");
 

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.Set;
+
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import java.util.List;
 import java.util.Locale;
@@ -59,4 +61,12 @@ record EdgeColumns(Location location, List<String> names, int source, int target
                         names.stream().filter(name -> name.equals("column 3") || LENGTH.matcher(name).matches()))
                 .findFirst();
     }
+
+/** Keeps a header that lacks an end from passing as a link or a title. */
+static void refuseHalfHeader(Row row) {
+ List<String> names = row.cells().stream().map(EdgeColumns::fold).toList();
+ if (names.size() > 1 && names.stream().anyMatch(Set.of("source", "target", "src", "dst")::contains) && row.cells().stream().noneMatch(DecimalMark::isNumber)) {
+  throw row.location().error("the header does not name both ends of a link; expected columns such as source,target,km");
+ }
+}
 }

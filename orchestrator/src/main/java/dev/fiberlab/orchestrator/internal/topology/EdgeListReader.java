@@ -68,6 +68,7 @@ final class EdgeListReader implements TopologyReader {
             }
         }
         if (header.isEmpty()) {
+rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
             rows = counts.withoutCounts(withoutTitle(rows, guesses), guesses);
         }
         if (rows.isEmpty()) {
@@ -135,8 +136,9 @@ final class EdgeListReader implements TopologyReader {
 
     private static String lengthIn(String cell) {
         if (!cell.startsWith("{")) {
-            return cell;
-        }
+            // Data frames write NaN for a missing number.
+return cell.equals("NaN") ? "" : cell;
+}
         return ATTRIBUTE.matcher(cell).results()
                 .filter(found -> StatedLengths.KEYS.contains(found.group(1)))
                 .min(Comparator.comparingInt(found -> StatedLengths.KEYS.indexOf(found.group(1))))

@@ -25,6 +25,7 @@ class TrafficMatrixTest {
             ,A,B,C/A,0,4,0/B,0,0,20/C,1,0,0                          | 0
             May;;;/from;C;B;A/A;;OC-12;-/B;20,0;;/C;;;1              | 0
             A,B,C/0,4,0/0,0,20/1,0,0                                 | 0
+            c,b,a,from/0,4,0,A/20,0,0,B/0,0,1,C | 0
             A B C/A 0 4 0/B 0 0 20/C 1 0 0                           | 0
             A,0,4,0/B,0,0,20/C,1,0,0                                 | 0
             0 4 0/0 0 20/1 0 0                                       | 1
@@ -32,7 +33,7 @@ class TrafficMatrixTest {
             Node 1,Node 2,Node 3/0,4,0/0,0,20/1,0,0                  | 1
             """)
     void everyFormGivesTheSameDemands(String lines, int byPosition) {
-        assertThat(read(file(lines))).containsExactly("0>1 4", "1>2 16", "1>2 4", "2>0 1");
+        assertThat(read(file(lines))).containsExactlyInAnyOrder("0>1 4", "1>2 16", "1>2 4", "2>0 1");
         assertThat(warnings).filteredOn(warning -> warning.contains("by position")).hasSize(byPosition);
     }
 

@@ -46,6 +46,7 @@ class EdgeListTest {
     @CsvSource(delimiter = '|', textBlock = """
             A B 5/B C -1               | f:2: length: cannot be negative
             A;B;5/B;C;1,250            | may have decimals or thousands
+            source,km/A,5/B,7 | f:1: the header does not name both ends
             A B 5/B C 7 9              | f:2: has 4 columns
             A B 5/B C 1/C              | f:3: expected two nodes
             source,target,rate/A,B,4   | f:1: these are demands
