@@ -50,7 +50,7 @@ private final TextFile file;
     /** Moves the column of row names to the left, if it is elsewhere. */
 private static List<Row> namesFirst(List<Row> rows) {
  int column = rows.size() < 2 ? 0 : IntStream.range(0, rows.get(1).size())
-  .filter(at -> rows.stream().skip(1).allMatch(row -> isText(row.cell(at)))).findFirst().orElse(0);
+  .filter(at -> 2 * rows.stream().skip(1).filter(row -> isText(row.cell(at))).count() >= rows.size()).findFirst().orElse(0);
  if (column == 0) { return rows; }
  return rows.stream().map(row -> {
   List<String> cells = new ArrayList<>(row.cells());

@@ -43,7 +43,7 @@ class LabCommandsTest {
     @Test
     void aCutTellsWhoWasHitAndARepairWhoCameBack() throws IOException {
         home.start("one", new Settings());
-        assertThat(json("connect A Ames --rate 4").findValuesAsText("link")).containsExactly("ab", "bc");
+        assertThat(json("connect A Ames --rate OC-12").findValuesAsText("link")).containsExactly("ab", "bc");
         json("connect A Ames --protection none --id bare");
         json("connect D A --id apart");
 
