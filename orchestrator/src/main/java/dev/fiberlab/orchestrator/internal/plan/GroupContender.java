@@ -1,0 +1,155 @@
+package dev.fiberlab.orchestrator.internal.plan;
+
+import dev.fiberlab.path.internal.groupplan.GroupHeuristic;
+
+import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
+
+import dev.fiberlab.orchestrator.internal.exact.GroupSolver;
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+
+import java.util.function.UnaryOperator;
+
+import java.util.TreeMap;
+
+import java.util.SortedMap;
+
+import java.util.List;
+
+import java.util.Map;
+
+import dev.fiberlab.path.internal.group.Architecture;
+import java.util.Collections;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.groupplan.FiberMap;
+import dev.fiberlab.path.internal.groupplan.GroupAdmission;
+import dev.fiberlab.orchestrator.internal.plancheck.GroupCheck;
+import dev.fiberlab.path.internal.groupplan.GroupDesign;
+import dev.fiberlab.path.internal.groupplan.GroupMeasures;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.groupplan.Lighting;
+import org.jspecify.annotations.Nullable;
+import dev.fiberlab.orchestrator.internal.exact.Proof;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+
+import dev.fiberlab.path.internal.group.Layout;
+
+/** The best design so far in one architecture, and the searches that improve it. */
+final class GroupContender {
+    private static final String LOCAL_SEARCH = "local-search";
+    private static final long LONGEST_WARM_START_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final GroupTask task;
+    private final FiberMap map;
+    private final GroupProblem problem;
+    private final Crew crew;
+    private final SplittableRandom random;
+    private volatile GroupDesign best;
+    private volatile boolean atBound;
+    private @Nullable Proof proof;
+
+    /** Runs the heuristics. */
+    GroupContender(GroupTask task, FiberMap map, Architecture architecture, Crew crew) {
+        this.task = task;
+        this.map = map;
+        this.crew = crew;
+        problem = new GroupProblem(task.topology(), task.groups(), architecture);
+        random = new SplittableRandom(task.effort().seed());
+        GroupProblem own = problem;
+        best = crew.call(() -> Collections.min(
+                task.algorithm().heuristics(architecture).stream()
+                        .map(heuristic -> GroupAdmission.run(map, own, heuristic, task.effort().seed(), crew))
+                        .toList(),
+                GroupDesign.BEST_FIRST));
+    }
+
+    boolean mayImprove() {
+        return best.plan().transceivers() > best.lowerBound();
+    }
+
+    void search(long nanos) {
+        Deadline deadline = crew.part(1, nanos);
+        if (task.algorithm() == GroupAlgorithm.BEST) {
+            improve(nanos);
+            return;
+        }
+        boolean restricted = task.algorithm() == GroupAlgorithm.RESTRICTED;
+        if (!restricted) {
+            improve(Math.min(nanos / 5, LONGEST_WARM_START_NANOS));
+        }
+        if (mayImprove() && !deadline.hasPassed()) {
+            GroupSolver.Result result = crew.call(() ->
+                    GroupSolver.solve(best.layout(), restricted, this::fits, task.effort().threads(), task.effort().seed(), deadline));
+            proof = result.proof();
+        }
+    }
+
+    /** A cheaper layout may leave room for a group that was left out. */
+    private void improve(long nanos) {
+        Deadline deadline = crew.part(1, nanos);
+        if (!best.carriesAllItCould()) {
+            searchLocally(crew.part(1, nanos / 3));
+            crew.run(List.of(() -> admitMore(deadline)));
+        }
+        searchLocally(deadline);
+    }
+
+    private void admitMore(Deadline deadline) {
+        for (Map.Entry<Integer, GroupDesign.Refusal> left : best.refusals().entrySet()) {
+            if (!left.getValue().certain() && !deadline.hasPassed()) {
+                SortedMap<Integer, List<Layout.Flow>> flows = new TreeMap<>(best.layout().flows());
+                flows.putAll(GroupHeuristic.HEURISTIC.layOut(map, problem, List.of(left.getKey()), UnaryOperator.identity()).flows());
+                offer(new Layout(problem, flows), LOCAL_SEARCH, deadline);
+            }
+        }
+    }
+
+    private void searchLocally(Deadline deadline) {
+        Layout start = best.layout();
+        Deadline untilOptimal = () -> atBound ? 1 : deadline.spent();
+        crew.run(random.splits(task.effort().threads())
+                .<Runnable>map(own -> () -> {
+                    // Each layout that fits has been kept already.
+                    Layout unused = LayoutSearch.improve(start, layout -> offer(layout, LOCAL_SEARCH, crew), own, untilOptimal);
+                })
+                .toList());
+    }
+
+    /** A solver gives its answer as time runs out, so this has no time limit. */
+    private boolean fits(Layout layout) {
+        return offer(layout, Choices.name(task.algorithm()), Deadline.NEVER);
+    }
+
+    /** Returns whether the layout fits the network, and keeps it if it is the best so far. */
+    private boolean offer(Layout layout, String finder, Deadline deadline) {
+        GroupPlan plan = new Lighting(map, layout).assign(deadline);
+        if (plan != null) {
+            SortedMap<Integer, GroupDesign.Refusal> refusals = new TreeMap<>(best.refusals());
+            refusals.keySet().removeAll(layout.flows().keySet());
+            keep(new GroupDesign(layout, plan, finder, refusals));
+        }
+        return plan != null;
+    }
+
+    private synchronized void keep(GroupDesign design) {
+        if (GroupDesign.BEST_FIRST.compare(design, best) < 0) {
+            best = design;
+            atBound = !mayImprove();
+        }
+    }
+
+    /** The effort of this is bounded, and a search leaves it no time, so only Ctrl-C stops it. */
+    void narrowBand() {
+        GroupDesign design = best;
+        GroupPlan narrow = new Lighting(map, design.layout()).narrow(design.plan(), () -> crew.wasInterrupted() ? 1 : 0);
+        best = new GroupDesign(design.layout(), narrow, design.foundBy(), design.refusals());
+    }
+
+    GroupResult.Entry check() {
+        GroupDesign design = best;
+        return new GroupResult.Entry(
+                design, proof, GroupMeasures.of(design.layout()), GroupCheck.of(design.plan(), GroupDocument.channelIds(design.plan())::get));
+    }
+}
