@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
@@ -29,7 +31,7 @@ public final class GroupTaskReader {
     private static final int VERSION = 1;
     private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(
             TopologyOverrides.SETTINGS,
-            List.of(PlanSettings.ALGORITHM, PlanSettings.ARCHITECTURE, PlanSettings.TIME_LIMIT, PlanSettings.THREADS)));
+            List.of(PlanSettings.ALGORITHM, PlanSettings.ARCHITECTURE, PlanSettings.TIME_LIMIT, PlanSettings.THREADS, Rates.LINE_RATE)));
 
     private GroupTaskReader() {}
 
@@ -54,7 +56,7 @@ public final class GroupTaskReader {
         if (!algorithm.searches() && typed.has(PlanSettings.THREADS)) {
             warnings.accept(typed.describe(PlanSettings.THREADS, "has no effect on " + Choices.name(algorithm) + ", only on best, restricted and exact"));
         }
-        var reader = new Groups(topology);
+        var reader = new Groups(topology, settings);
         List<Group> groups = file != null
                 ? reader.read(TextFile.read(file, warnings), warnings)
                 : earlier.list("groups").stream().map(entry -> reader.read(entry.map("id", "members", "rate"))).toList();
