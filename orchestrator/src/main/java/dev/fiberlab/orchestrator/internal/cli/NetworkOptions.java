@@ -13,7 +13,7 @@ final class NetworkOptions {
             paramLabel = "NAME|FILE",
             completionCandidates = TopologyShowCommand.BuiltInNames.class,
             description =
-                    "A built-in network (${COMPLETION-CANDIDATES}), or a YAML, SNDlib or node-link JSON file. Default: "
+                    "A built-in network (${COMPLETION-CANDIDATES}), or a file: YAML, SNDlib, node-link JSON, GML, GraphML, Net2Plan, GNPy or an edge list. Default: "
                             + ScenarioReader.DEFAULT_TOPOLOGY + ".")
     private @Nullable String topology;
 

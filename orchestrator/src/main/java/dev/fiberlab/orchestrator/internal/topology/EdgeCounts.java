@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Limits;
+
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -17,7 +19,7 @@ import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.NodeEntry;
 /** The numbers of nodes and of links that may head an edge list, and the nodes that follow from them and the links. */
 final class EdgeCounts {
     private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
-    private static final int MAX_NODES = 100_000;
+    
 
     private record Count(Location location, int value) {}
 
@@ -80,8 +82,8 @@ final class EdgeCounts {
     }
 
     private static void addIsolated(Map<String, Location> nodes, Count count) {
-        if (count.value() > MAX_NODES) {
-            throw count.location().error("states " + count.value() + " nodes, but the limit is " + MAX_NODES);
+        if (count.value() > Limits.MAX_NODES) {
+            throw count.location().error("states " + count.value() + " nodes, but the limit is " + Limits.MAX_NODES);
         }
         int first = nodes.containsKey("0") ? 0 : 1;
         Set<String> numbers = IntStream.range(first, first + count.value()).mapToObj(Integer::toString).collect(Collectors.toSet());

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Location;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
@@ -26,6 +28,10 @@ public final class Topologies {
 
     /** In the order they are tried. YAML is last because it has the loosest signature. */
     private static final List<TopologyReader> READERS = List.of(
+            new GraphMlReader(),
+            new SndlibXmlReader(),
+            new Net2PlanReader(),
+            new GmlReader(),
             new SndlibReader(),
             new GnpyNetworkReader(),
             new GnpyServiceReader(),
@@ -40,21 +46,42 @@ public final class Topologies {
         return read(open(nameOrFile, Path.of(""), warnings), overrides, warnings);
     }
 
-    /** The network that another file asks for: a name, a path from that file's {@code folder}, or the network itself. */
+    /** The same for a network that is only looked at, and so may have no nodes. */
+public static LoadedTopology inspect(String nameOrFile, TopologyOverrides overrides, Consumer<String> warnings) {
+return readAny(open(nameOrFile, Path.of(""), warnings), overrides, warnings);
+}
+
+/** The network that another file asks for: a name, a path from that file's {@code folder}, or the network itself. */
     public static LoadedTopology load(
             YamlValue value, Path folder, TopologyOverrides overrides, Consumer<String> warnings) {
         if (value.isMap()) {
-            return apply(overrides, YamlTopologyReader.read(value, "network", overrides));
+            LoadedTopology loaded = apply(overrides, YamlTopologyReader.read(value, "network", overrides));
+requireNodes(loaded.topology(), value.location());
+return loaded;
         }
         return read(value.as(text -> open(text, folder, warnings)), overrides, warnings);
     }
 
     /** The network of a {@code state.json}. */
     public static Topology ofState(YamlMap state, TopologyOverrides overrides) {
-        return overrides.applyTo(YamlTopologyReader.ofState(state, overrides));
+        Topology topology = overrides.applyTo(YamlTopologyReader.ofState(state, overrides));
+requireNodes(topology, state.location());
+return topology;
     }
 
     public static LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
+LoadedTopology loaded = readAny(file, overrides, warnings);
+requireNodes(loaded.topology(), file.at(0));
+return loaded;
+}
+
+private static void requireNodes(Topology topology, Location location) {
+if (topology.nodes().isEmpty()) {
+throw location.error("the network has no nodes");
+}
+}
+
+private static LoadedTopology readAny(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         TopologyReader reader = READERS.stream()
                 .filter(candidate -> candidate.recognizes(file))
                 .findFirst()
@@ -66,8 +93,10 @@ public final class Topologies {
     /** Whether the file is in one of the formats that have a place for demands. */
     public static boolean mayHoldDemands(TextFile file) {
         return READERS.stream()
-                .filter(reader -> !(reader instanceof EdgeListReader || reader instanceof YamlTopologyReader))
-                .anyMatch(reader -> reader.recognizes(file));
+                .filter(reader -> reader.recognizes(file))
+.findFirst()
+.filter(reader -> !(reader instanceof EdgeListReader))
+.isPresent();
     }
 
     private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {

@@ -48,7 +48,7 @@ class GroupPlanCommandTest {
         assertThat(Files.readAllLines(out.resolve("architectures.csv"))).hasSize(5);
         assertThat(Outcome.of("plan --json", out.resolve("report.json")).json().get("architectures")).isEqualTo(report.get("architectures"));
         assertThat(Outcome.of("plan", out.resolve("report.json")).out()).contains("Cheapest  hubbed");
-        assertThat(Outcome.of("run --plan", out).err()).contains("this plan is for groups");
+        assertThat(Outcome.of("run --plan", out).err()).contains("a plan for groups cannot be signaled");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import org.junit.jupiter.api.io.TempDir;
+
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.provider.CsvSource;
 import java.nio.file.Files;
@@ -45,4 +47,15 @@ class PublishedEdgeListsAndGnpyTest {
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.err()).contains(cause);
     }
+
+@ParameterizedTest
+@CsvSource({
+ "edge-list/xdrl-nsfnet.txt, net2plan/trafficMatrix-NSFNet.n2p, true",
+ "sndlib-xml/abilene.xml, sndlib-xml/demandMatrix-abilene-zhang-5min-20040301-0000.xml, false",
+ "gnpy/meshTopologyExampleV2.json, gnpy/meshTopologyExampleV2_services.json, false"})
+void filesOfDemandsFindTheirNodes(String network, String demands, boolean byPosition, @TempDir Path folder) {
+ Outcome outcome = Outcome.of("run --json --runtime virtual --topology", FOLDER.resolve(network), Path.of("--demands"), FOLDER.resolve(demands), Path.of("--out"), folder);
+ assertThat(outcome.json().at("/scenario/demands").size()).isEqualTo(Outcome.of("topology show --json", FOLDER.resolve(demands)).json().get("demands").asInt());
+ assertThat(outcome.err().contains("by position")).isEqualTo(byPosition);
+}
 }
