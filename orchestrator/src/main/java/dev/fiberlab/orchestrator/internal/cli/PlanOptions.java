@@ -24,7 +24,7 @@ final class PlanOptions extends SettingOptions {
             names = "--demands",
             paramLabel = "FILE",
             description =
-                    "The demands, as CSV (source,target,rate) or an SNDlib file. Default: the network's own, or else random ones.")
+                    "The demands, as CSV rows (source,target,rate), a traffic matrix or a network file. Default: the network's own, or else random ones.")
     private @Nullable Path demands;
 
     @Option(names = "--groups", paramLabel = "FILE", description = "Plan many-to-many groups instead, from CSV (id,members,rate).")

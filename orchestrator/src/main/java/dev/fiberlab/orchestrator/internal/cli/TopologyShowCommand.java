@@ -33,7 +33,7 @@ final class TopologyShowCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "NAME|FILE",
             completionCandidates = BuiltInNames.class,
-            description = "A built-in network (${COMPLETION-CANDIDATES}), or a YAML, SNDlib or node-link JSON file.")
+            description = "A built-in network (${COMPLETION-CANDIDATES}), or a file: YAML, SNDlib, node-link JSON, GML, GraphML, Net2Plan, GNPy or an edge list.")
     private String source = "";
 
     @Mixin

@@ -83,6 +83,8 @@ private static Optional<String> digits(String text) {
                 : Optional.empty();
     }
 
+public static boolean isDecimal(String text) { return exact(text).isPresent(); }
+
 private static boolean isShortAndWhole(String text) {
 boolean whole = !text.isEmpty() && text.length() < 10;
 for (int i = 0; whole && i < text.length(); i++) {

@@ -33,7 +33,10 @@ public final class Topologies {
             new Net2PlanReader(),
             new GmlReader(),
             new SndlibReader(),
+            new GnpyNetworkReader(),
+            new GnpyServiceReader(),
             new NodeLinkReader(),
+            new EdgeListReader(),
             new YamlTopologyReader());
 
     private Topologies() {}
@@ -87,8 +90,17 @@ private static LoadedTopology readAny(TextFile file, TopologyOverrides overrides
         return apply(overrides, reader.read(file, overrides, warnings));
     }
 
+    /** Whether the file is in one of the formats that have a place for demands. */
+    public static boolean mayHoldDemands(TextFile file) {
+        return READERS.stream()
+                .filter(reader -> reader.recognizes(file))
+.findFirst()
+.filter(reader -> !(reader instanceof EdgeListReader))
+.isPresent();
+    }
+
     private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
-        return new LoadedTopology(overrides.applyTo(loaded.topology()), loaded.demands());
+        return new LoadedTopology(overrides.applyTo(loaded.topology()), loaded.demands(), loaded.aliases());
     }
 
     private static TextFile open(String nameOrFile, Path folder, Consumer<String> warnings) {
