@@ -31,8 +31,10 @@ final class AlarmRelay {
     /** Returns the alarms that leave the node. */
     List<LightAlarm> relay(List<LightAlarm> arriving) {
         // The branches of a tree have an entry each on the channels that they share.
-arriving.stream().distinct().forEach(alarm ->
-                follow(Terminal.newBuilder().setChannel(alarm.getChannel()).build(), alarm));
+        arriving.stream()
+                .distinct()
+                .forEach(alarm -> follow(
+                        Terminal.newBuilder().setChannel(alarm.getChannel()).build(), alarm));
         return onward;
     }
 

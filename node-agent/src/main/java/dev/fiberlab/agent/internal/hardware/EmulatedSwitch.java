@@ -133,11 +133,14 @@ public final class EmulatedSwitch implements OpticalSwitch {
 
     @Override
     public long crossConnect(CrossConnect.Builder entry) {
- release(entry.getOwner());
- CrossConnect made = entry.setSettledAtNanos(settledAtNanos(entry.getMode())).build();
- crossConnects.put(made.getOwner(), made);
- count(made, 1);
- if (made.getOutput().hasTransceiver() && made.getMode() != Mode.RESERVED) { selectors.add(made.getOwner(), made.getMode()); }
+        release(entry.getOwner());
+        CrossConnect made =
+                entry.setSettledAtNanos(settledAtNanos(entry.getMode())).build();
+        crossConnects.put(made.getOwner(), made);
+        count(made, 1);
+        if (made.getOutput().hasTransceiver() && made.getMode() != Mode.RESERVED) {
+            selectors.add(made.getOwner(), made.getMode());
+        }
         return made.getSettledAtNanos();
     }
 

@@ -1,7 +1,6 @@
 package dev.fiberlab.agent.internal.hardware;
 
 import dev.fiberlab.proto.internal.CrossConnect;
-
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Mode;
@@ -43,8 +42,13 @@ public interface OpticalSwitch {
     /** Makes a cross-connect in place of any that its owner had, and returns the time at which it will pass light. */
     long crossConnect(CrossConnect.Builder entry);
 
- default long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode) {
-   return crossConnect(CrossConnect.newBuilder().setOwner(owner).setInput(input).setOutput(output).setMode(mode)); }
+    default long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode) {
+        return crossConnect(CrossConnect.newBuilder()
+                .setOwner(owner)
+                .setInput(input)
+                .setOutput(output)
+                .setMode(mode));
+    }
 
     /** Makes a fabric entry in place of any that its owner had, and returns the time at which it will pass traffic. */
     long groom(FabricEntry.Builder entry);

@@ -265,7 +265,8 @@ public final class HeadEnd implements Signaling.Listener {
             environment.emit(service.event(environment, Event.Kind.RELEASED));
         };
         attempts.abandon(service);
-        if (service.phase == Phase.UP && !service.isBranch()) { attempts.enter(service, Phase.RELEASING, environment.timers().setupTimeoutNanos(), unconfirmed);
+        if (service.phase == Phase.UP && !service.isBranch()) {
+            attempts.enter(service, Phase.RELEASING, environment.timers().setupTimeoutNanos(), unconfirmed);
             signaling.confirmTeardown(service.lsp, service.route);
         } else {
             unconfirmed.run();

@@ -105,12 +105,15 @@ final class PceClient {
     }
 
     private static PathRequest.Builder request(Service service, LspKey lsp, Round round) {
-        PathRequest.Builder request = PathRequest.newBuilder().setLsp(lsp)
+        PathRequest.Builder request = PathRequest.newBuilder()
+                .setLsp(lsp)
                 .setTarget(service.order.getTarget())
                 .setRate(service.order.getRate())
                 .setSurvival(service.survival)
                 .addAllExclusions(round.exclusions);
-return service.order.hasLeg() ? request.setLeg(service.order.getLeg().toBuilder().clearGroup().clearStreams()) : request;
+        return service.order.hasLeg()
+                ? request.setLeg(service.order.getLeg().toBuilder().clearGroup().clearStreams())
+                : request;
     }
 
     private void send(Service service, PathRequest.Builder request) {

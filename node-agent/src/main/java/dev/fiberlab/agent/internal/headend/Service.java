@@ -1,9 +1,7 @@
 package dev.fiberlab.agent.internal.headend;
 
-import dev.fiberlab.proto.internal.GroupLeg;
-import dev.fiberlab.agent.internal.environment.Instances;
-
 import dev.fiberlab.agent.internal.environment.Environment;
+import dev.fiberlab.agent.internal.environment.Instances;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.screening.Segments;
 import dev.fiberlab.proto.internal.AttemptTimes;
@@ -11,6 +9,7 @@ import dev.fiberlab.proto.internal.Chain;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.GroupLeg;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PlannedRoutes;
@@ -38,7 +37,9 @@ final class Service {
 
     record Name(Layer layer, String id) {
         /** A branch is ordered and released as a connection is. */
-static Name of(LspKey key) { return new Name(key.getLayer() == Layer.BRANCH ? Layer.CONNECTION : key.getLayer(), key.getId()); }
+        static Name of(LspKey key) {
+            return new Name(key.getLayer() == Layer.BRANCH ? Layer.CONNECTION : key.getLayer(), key.getId());
+        }
     }
 
     final Name name;
@@ -98,11 +99,20 @@ static Name of(LspKey key) { return new Name(key.getLayer() == Layer.BRANCH ? La
     }
 
     Purpose.Builder purpose(Role role) {
-        return Purpose.newBuilder().setRole(role).setSurvival(survival).setTree(order.getLeg().getTree()).addAllStreams(order.getLeg().getStreamsList()); }
+        return Purpose.newBuilder()
+                .setRole(role)
+                .setSurvival(survival)
+                .setTree(order.getLeg().getTree())
+                .addAllStreams(order.getLeg().getStreamsList());
+    }
 
- boolean isBranch() { return order.getLeg().getShape() == GroupLeg.Shape.BRANCH; }
+    boolean isBranch() {
+        return order.getLeg().getShape() == GroupLeg.Shape.BRANCH;
+    }
 
- LspKey nextInstance(Instances instances) { return instances.next(isBranch() ? Layer.BRANCH : name.layer(), name.id()); }
+    LspKey nextInstance(Instances instances) {
+        return instances.next(isBranch() ? Layer.BRANCH : name.layer(), name.id());
+    }
 
     static List<RouteHop> hops(List<Segment> route) {
         return route.stream().flatMap(segment -> segment.getHopsList().stream()).toList();

@@ -1,12 +1,10 @@
 package dev.fiberlab.agent.internal.pce;
 
-import dev.fiberlab.proto.internal.GroupLeg;
-import dev.fiberlab.path.internal.pce.Leg;
-
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.pce.Exclusion;
 import dev.fiberlab.path.internal.pce.FiberHop;
+import dev.fiberlab.path.internal.pce.Leg;
 import dev.fiberlab.path.internal.pce.LinkAdvert;
 import dev.fiberlab.path.internal.pce.NamedLightpath;
 import dev.fiberlab.path.internal.pce.NodeAdvert;
@@ -16,6 +14,7 @@ import dev.fiberlab.path.internal.protection.Diversity;
 import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.protection.Scheme;
 import dev.fiberlab.proto.internal.ErrorSpec;
+import dev.fiberlab.proto.internal.GroupLeg;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
 import dev.fiberlab.proto.internal.LinkAdvertisement;
@@ -44,7 +43,8 @@ final class Messages {
                 new Conversion(node.getConversionRange()),
                 node.getTransceivers(),
                 node.getFreeTransmitters(),
-                node.getFreeReceivers(), node.getSplitting());
+                node.getFreeReceivers(),
+                node.getSplitting());
     }
 
     static LinkAdvert link(LinkAdvertisement link) {
@@ -81,16 +81,22 @@ final class Messages {
                 protection(request.getSurvival(), request.getLsp().getLayer()),
                 chain(request.getWorkingList()),
                 request.getHomeList().stream().map(RouteHop::getLink).collect(Collectors.toSet()),
-                exclusions, leg(request)); }
+                exclusions,
+                leg(request));
+    }
 
- private static Leg leg(PathRequest request) {
-   GroupLeg leg = request.getLeg();
-   if (request.getLsp().getLayer() == Layer.BRANCH) { return new Leg.Branch(leg.getTree(), leg.getLeavesList()); }
-   if (!request.hasLeg()) { return Leg.Chain.ANY; }
-   return leg.getShape() == GroupLeg.Shape.OPAQUE ? Leg.Chain.OPAQUE : Leg.Chain.DIRECT;
- }
+    private static Leg leg(PathRequest request) {
+        GroupLeg leg = request.getLeg();
+        if (request.getLsp().getLayer() == Layer.BRANCH) {
+            return new Leg.Branch(leg.getTree(), leg.getLeavesList());
+        }
+        if (!request.hasLeg()) {
+            return Leg.Chain.ANY;
+        }
+        return leg.getShape() == GroupLeg.Shape.OPAQUE ? Leg.Chain.OPAQUE : Leg.Chain.DIRECT;
+    }
 
- /** Of a subject in this layer. */
+    /** Of a subject in this layer. */
     static Protection protection(Survival survival, Layer layer) {
         Scheme scheme = switch (survival.getScheme()) {
             case RESTORE, UNRECOGNIZED -> Scheme.RESTORE;

@@ -111,8 +111,11 @@ public final class PathService {
 
     public void take(StateReport report) {
         Subject subject = endHold(report.getLsp());
- if (report.getLsp().getLayer() == Layer.BRANCH && report.getRouteCount() > 0) { database.reportBranch(subject, Messages.lightpath(report.getRoute(0))); return; }
- database.report(
+        if (report.getLsp().getLayer() == Layer.BRANCH && report.getRouteCount() > 0) {
+            database.reportBranch(subject, Messages.lightpath(report.getRoute(0)));
+            return;
+        }
+        database.report(
                 subject,
                 report.getRate(),
                 Messages.protection(report.getSurvival(), report.getLsp().getLayer()),

@@ -44,7 +44,8 @@ public final class SiteConfigs {
                     .setCapacity(equipment.capacity())
                     .setConversionRange(equipment.conversion().range())
                     .setTransceivers(equipment.transceivers())
-                    .setCannotSplit(!equipment.splitting()).setSwitchNanos(plan.switchNanos());
+                    .setCannotSplit(!equipment.splitting())
+                    .setSwitchNanos(plan.switchNanos());
         }
         Engine engine = plan.computation().engine();
         config.setDistributed(plan.computation().distributed()).addAllPinned(plan.pinned());
@@ -100,7 +101,8 @@ public final class SiteConfigs {
                                 hardware.getCapacity(),
                                 new Conversion(hardware.getConversionRange()),
                                 hardware.getTransceivers(),
-                                ports, !hardware.getCannotSplit())
+                                ports,
+                                !hardware.getCannotSplit())
                         : null,
                 new Computation(engines.find(config.getEngine()), config.getDistributed()),
                 new Timers(

@@ -1,7 +1,5 @@
 package dev.fiberlab.agent.internal.screening;
 
-import dev.fiberlab.proto.internal.GroupLeg;
-
 import static dev.fiberlab.agent.internal.screening.Limits.isBelow;
 import static dev.fiberlab.agent.internal.screening.Limits.isChainFrom;
 import static dev.fiberlab.agent.internal.screening.Limits.isKey;
@@ -13,6 +11,7 @@ import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.proto.internal.ConnectionPath;
 import dev.fiberlab.proto.internal.ErrorSpec;
+import dev.fiberlab.proto.internal.GroupLeg;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LightpathPath;
 import dev.fiberlab.proto.internal.LightpathResv;
@@ -90,7 +89,8 @@ public final class SignalScreen {
 
     private boolean passes(int sender, LightpathPath path) {
         List<RouteHop> route = path.getExplicitRouteList();
-        if (!isKey(path.getLsp(), path.getPurpose().getTree().isEmpty() ? Layer.LIGHTPATH : Layer.BRANCH) || (path.hasCarrier()
+        if (!isKey(path.getLsp(), path.getPurpose().getTree().isEmpty() ? Layer.LIGHTPATH : Layer.BRANCH)
+                || (path.hasCarrier()
                         && (!isKey(path.getCarrier(), Layer.LIGHTPATH)
                                 || path.getCarrier().getHead() != path.getLsp().getHead()))
                 || !passes(path.getPurpose())
@@ -126,7 +126,8 @@ public final class SignalScreen {
     }
 
     private static boolean passes(int sender, LightpathResv resv) {
-        return isKey(resv.getLsp()) && resv.getLsp().getLayer() != Layer.CONNECTION
+        return isKey(resv.getLsp())
+                && resv.getLsp().getLayer() != Layer.CONNECTION
                 && isBelow(resv.getLabel(), Link.MAX_FIBERS * Link.MAX_WAVELENGTHS)
                 && isWalk(resv.getRecordedRouteList())
                 && (resv.getRecordedRouteCount() == 0
@@ -153,8 +154,11 @@ public final class SignalScreen {
                 && request.getLsp().getHead() == sender
                 && isSpeaker(request.getTarget())
                 && request.getTarget() != sender
- && (request.getLsp().getLayer() == Layer.BRANCH) == (request.getLeg().getShape() == GroupLeg.Shape.BRANCH && !request.getLeg().getTree().isEmpty() && !isSpare)
- && request.getLeg().getLeavesList().stream().allMatch(Limits::isSpeaker)
+                && (request.getLsp().getLayer() == Layer.BRANCH)
+                        == (request.getLeg().getShape() == GroupLeg.Shape.BRANCH
+                                && !request.getLeg().getTree().isEmpty()
+                                && !isSpare)
+                && request.getLeg().getLeavesList().stream().allMatch(Limits::isSpeaker)
                 && request.getRate() > 0
                 && request.getNeed() != PathRequest.Need.UNRECOGNIZED
                 && isSurvival(request.getSurvival())

@@ -1,24 +1,25 @@
 package dev.fiberlab.agent.internal.signaling;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.agent.internal.hardware.Port;
+import dev.fiberlab.agent.internal.links.LinkManager;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.LightpathPath;
 import dev.fiberlab.proto.internal.LightpathResv;
-import dev.fiberlab.agent.internal.links.LinkManager;
-import java.util.List;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Mode;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.fiberlab.proto.internal.PathNote;
-import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.Signal;
 import dev.fiberlab.proto.internal.Terminal;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Signals light-trees as source-to-leaf branches (RFC 4875 s4.3). Each branch is a path of its own, with its own entry at
@@ -43,7 +44,8 @@ final class Branches extends FiberLayer {
     @Override
     void receivePath(LightpathPath path) {
         if (find(path.getLsp()) == null) {
-            var state = new LightpathState(path.getLsp(), path.getExplicitRouteList(), path.getPosition() + 1, path.getPurpose());
+            var state = new LightpathState(
+                    path.getLsp(), path.getExplicitRouteList(), path.getPosition() + 1, path.getPurpose());
             state.inLabel = path.getSuggestedLabel();
             advance(state, path.getPosition() + 1);
         }
@@ -54,10 +56,17 @@ final class Branches extends FiberLayer {
             RouteHop hop = state.route.get(position);
             state.outLabel = port(state.next).label(hop.getFiber(), hop.getWavelength());
         }
-        List<LightpathState> siblings = all().stream().filter(other -> other.purpose.getTree().equals(state.purpose.getTree())).toList();
-        ErrorSpec.Builder error = state.previous == null ? admitTransmitter(state, siblings) : admitInput(state, siblings);
+        List<LightpathState> siblings = all().stream()
+                .filter(other -> other.purpose.getTree().equals(state.purpose.getTree()))
+                .toList();
+        ErrorSpec.Builder error =
+                state.previous == null ? admitTransmitter(state, siblings) : admitInput(state, siblings);
         if (error == null) {
-            error = admitOutput(state, siblings.stream().filter(other -> haveOneInput(state, other)).toList());
+            error = admitOutput(
+                    state,
+                    siblings.stream()
+                            .filter(other -> haveOneInput(state, other))
+                            .toList());
         }
         if (error != null) {
             reportFailure(state, error.build());
@@ -68,12 +77,15 @@ final class Branches extends FiberLayer {
         if (state.next == null) {
             reserve(state, 0);
         } else {
-            send(state.next, Signal.newBuilder().setLightpathPath(LightpathPath.newBuilder()
-                    .setLsp(state.key)
-                    .addAllExplicitRoute(state.route)
-                    .setPosition(position)
-                    .setSuggestedLabel(state.outLabel)
-                    .setPurpose(state.purpose)));
+            send(
+                    state.next,
+                    Signal.newBuilder()
+                            .setLightpathPath(LightpathPath.newBuilder()
+                                    .setLsp(state.key)
+                                    .addAllExplicitRoute(state.route)
+                                    .setPosition(position)
+                                    .setSuggestedLabel(state.outLabel)
+                                    .setPurpose(state.purpose)));
         }
     }
 
@@ -90,7 +102,9 @@ final class Branches extends FiberLayer {
         int wavelength = state.route.get(0).getWavelength();
         Optional<LightpathState> sharer = siblings.stream()
                 .filter(other -> other.previous == null)
-                .filter(other -> haveOneOutput(state, other) || (hardware.equipment().splitting() && other.route.get(0).getWavelength() == wavelength))
+                .filter(other -> haveOneOutput(state, other)
+                        || (hardware.equipment().splitting()
+                                && other.route.get(0).getWavelength() == wavelength))
                 .findFirst();
         state.inLabel = sharer.map(other -> other.inLabel).orElseGet(hardware::nextTransmitter);
         return sharer.isEmpty() && hardware.freeTransmitters() == 0 ? error(ErrorSpec.Code.NO_TRANSMITTER) : null;
@@ -104,9 +118,12 @@ final class Branches extends FiberLayer {
         if (links.light(in.link()).isDark(in.fiber(state.inLabel))) {
             return Admission.darkFiber(environment.node(), in, state.inLabel).toBuilder();
         }
-        return hardware.freeInputs(in.link()).get(state.inLabel) || siblings.stream().anyMatch(other -> haveOneInput(state, other))
+        return hardware.freeInputs(in.link()).get(state.inLabel)
+                        || siblings.stream().anyMatch(other -> haveOneInput(state, other))
                 ? null
-                : error(ErrorSpec.Code.NO_WAVELENGTH).setNode(requireNonNull(state.previous).node()).setLink(in.link());
+                : error(ErrorSpec.Code.NO_WAVELENGTH)
+                        .setNode(requireNonNull(state.previous).node())
+                        .setLink(in.link());
     }
 
     /** An output that a sibling feeds from another input is not free, so the tree never remerges (RFC 4875 s18). */
@@ -123,8 +140,12 @@ final class Branches extends FiberLayer {
             return error(ErrorSpec.Code.LINK_DOWN).setLink(out.link());
         }
         boolean reachable = state.previous == null
-                || hardware.equipment().conversion().allows(port(state.previous).wavelength(state.inLabel), out.wavelength(state.outLabel));
-        return reachable && (hardware.freeOutputs(out.link()).get(state.outLabel) || onSameInput.stream().anyMatch(other -> haveOneOutput(state, other)))
+                || hardware.equipment()
+                        .conversion()
+                        .allows(port(state.previous).wavelength(state.inLabel), out.wavelength(state.outLabel));
+        return reachable
+                        && (hardware.freeOutputs(out.link()).get(state.outLabel)
+                                || onSameInput.stream().anyMatch(other -> haveOneOutput(state, other)))
                 ? null
                 : error(ErrorSpec.Code.NO_WAVELENGTH).setLink(out.link());
     }
@@ -142,7 +163,9 @@ final class Branches extends FiberLayer {
     }
 
     private Terminal terminal(PathState.@Nullable Neighbor side, int label) {
-        return side == null ? Terminal.newBuilder().setTransceiver(label).build() : port(side).terminal(label);
+        return side == null
+                ? Terminal.newBuilder().setTransceiver(label).build()
+                : port(side).terminal(label);
     }
 
     @Override
@@ -160,11 +183,19 @@ final class Branches extends FiberLayer {
             if (state.previous == null) {
                 listener.established(
                         state.key,
-                        List.of(Segment.newBuilder().setLightpath(state.purpose.getTree()).addAllHops(state.route).build()),
+                        List.of(Segment.newBuilder()
+                                .setLightpath(state.purpose.getTree())
+                                .addAllHops(state.route)
+                                .build()),
                         downstreamNanos + heldNanos);
             } else {
-                send(state.previous, Signal.newBuilder().setLightpathResv(
-                        LightpathResv.newBuilder().setLsp(state.key).setLabel(state.inLabel).setSwitchingNanos(downstreamNanos + heldNanos)));
+                send(
+                        state.previous,
+                        Signal.newBuilder()
+                                .setLightpathResv(LightpathResv.newBuilder()
+                                        .setLsp(state.key)
+                                        .setLabel(state.inLabel)
+                                        .setSwitchingNanos(downstreamNanos + heldNanos)));
             }
         });
     }
@@ -179,7 +210,12 @@ final class Branches extends FiberLayer {
     }
 
     private int label(PathState.@Nullable Neighbor side, Terminal terminal) {
-        return side == null ? terminal.getTransceiver() : port(side).label(terminal.getChannel().getFiber(), terminal.getChannel().getWavelength());
+        return side == null
+                ? terminal.getTransceiver()
+                : port(side)
+                        .label(
+                                terminal.getChannel().getFiber(),
+                                terminal.getChannel().getWavelength());
     }
 
     /** A branch has no backup. */

@@ -102,7 +102,9 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
         state.outCarrier = carrier;
         carrier.users.add(state);
         carrier.pool.add(state.risks, state.rate);
-        if (state.purpose.getWaitsForRoom() && carrier.pool.reserve() > 0) { drawOnPool(carrier); }
+        if (state.purpose.getWaitsForRoom() && carrier.pool.reserve() > 0) {
+            drawOnPool(carrier);
+        }
         groom(state);
         send(
                 state.next,
@@ -150,7 +152,11 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
     private void groom(ConnectionState state) {
         FabricEntry.Builder entry =
                 FabricEntry.newBuilder().setOwner(state.key).setRate(state.rate).setMode(state.mode());
-        if (state.inCarrier != null) { entry.setReceiver(state.inCarrier.transceiver); } else { entry.addAllStreams(state.purpose.getStreamsList()); }
+        if (state.inCarrier != null) {
+            entry.setReceiver(state.inCarrier.transceiver);
+        } else {
+            entry.addAllStreams(state.purpose.getStreamsList());
+        }
         if (state.outCarrier != null) {
             entry.setTransmitter(state.outCarrier.transceiver);
             availability.lightpathChanged(state.outCarrier.key.getId());
@@ -233,14 +239,18 @@ final class Connections extends SignalingLayer<ConnectionState> implements Carri
             reserve(state, ConnectionResv.newBuilder().setActivated(true));
         } else {
             carrier.pool.add(state.risks, -state.rate);
-            drawOnPool(carrier); }
+            drawOnPool(carrier);
+        }
         state.risks = Set.of();
         return true;
     }
 
-    private void drawOnPool(Carrier carrier) { drawnOn.add(carrier); evict.request(); }
+    private void drawOnPool(Carrier carrier) {
+        drawnOn.add(carrier);
+        evict.request();
+    }
 
-/** An activation or a plan's rerouting leaves less for backups. Those that the rest does not cover must look elsewhere. */
+    /** An activation or a plan's rerouting leaves less for backups. Those that the rest does not cover must look elsewhere. */
     private void evict() {
         for (Carrier carrier : drawnOn) {
             List<ConnectionState> newestFirst = new ArrayList<>(carrier.users);

@@ -1,12 +1,13 @@
 package dev.fiberlab.agent.internal.signaling;
 
-import dev.fiberlab.proto.internal.ErrorSpec;
+import static java.util.Objects.requireNonNull;
+
 import dev.fiberlab.agent.internal.hardware.Light;
+import dev.fiberlab.agent.internal.hardware.Port;
+import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.LightpathPath;
 import dev.fiberlab.proto.internal.LightpathResv;
 import org.jspecify.annotations.Nullable;
-import dev.fiberlab.agent.internal.hardware.Port;
-import static java.util.Objects.requireNonNull;
 
 /** The paths that are signaled fiber by fiber, and that a loss of light hits directly. */
 abstract class FiberLayer extends SignalingLayer<LightpathState> {
@@ -25,7 +26,11 @@ abstract class FiberLayer extends SignalingLayer<LightpathState> {
     /** The state that waits for this Resv, if there is one. */
     final @Nullable LightpathState awaiting(int sender, LightpathResv resv) {
         LightpathState state = find(resv.getLsp());
-        return state == null || state.reserved || state.broken || !state.goesTo(sender) || resv.getActivated() != state.isActivated()
+        return state == null
+                        || state.reserved
+                        || state.broken
+                        || !state.goesTo(sender)
+                        || resv.getActivated() != state.isActivated()
                 ? null
                 : state;
     }
@@ -56,7 +61,9 @@ abstract class FiberLayer extends SignalingLayer<LightpathState> {
     /** Only the end that a fiber leads to sees that it is dark. */
     final void fibersLost(int link, Light light) {
         for (LightpathState state : all()) {
-            if (state.arrivesOn(link) && light.isDark(port(state.previous).fiber(state.inLabel)) && find(state.key) != null) {
+            if (state.arrivesOn(link)
+                    && light.isDark(port(state.previous).fiber(state.inLabel))
+                    && find(state.key) != null) {
                 notifier.tell(state.key, Admission.darkFiber(environment.node(), port(state.previous), state.inLabel));
                 tear(state);
             }

@@ -3,7 +3,6 @@ package dev.fiberlab.agent.internal.signaling;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
-import dev.fiberlab.agent.internal.hardware.Light;
 import dev.fiberlab.agent.internal.hardware.Port;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.LightpathPath;
@@ -44,7 +43,8 @@ final class Lightpaths extends FiberLayer {
         }
     }
 
-    @Override void receivePath(LightpathPath path) {
+    @Override
+    void receivePath(LightpathPath path) {
         if (find(path.getLsp()) != null) {
             return;
         }
@@ -98,7 +98,10 @@ final class Lightpaths extends FiberLayer {
         return error;
     }
 
-    @Override void receiveResv(int sender, LightpathResv resv) { LightpathState state = awaiting(sender, resv); if (state == null) {
+    @Override
+    void receiveResv(int sender, LightpathResv resv) {
+        LightpathState state = awaiting(sender, resv);
+        if (state == null) {
             return;
         }
         ErrorSpec error = admission.admitLabel(state, resv.getLabel());
@@ -171,7 +174,8 @@ final class Lightpaths extends FiberLayer {
         return true;
     }
 
-    @Override void removed(LightpathState state) {
+    @Override
+    void removed(LightpathState state) {
         availability.switchChanged();
         if (state.next == null) {
             carriers.instanceLeft(requireNonNull(state.carrier));

@@ -1,13 +1,12 @@
 package dev.fiberlab.agent.internal.signaling;
 
-import dev.fiberlab.proto.internal.Layer;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PathNote;
 import dev.fiberlab.proto.internal.SwitchState;
@@ -24,7 +23,8 @@ import java.util.function.Predicate;
 final class Recollection {
     private final OpticalSwitch hardware;
     private final Connections connections;
-    private final Branches branches; private final Carriers carriers;
+    private final Branches branches;
+    private final Carriers carriers;
     private final Predicate<LspKey> wanted;
     private final Map<LspKey, CrossConnect> crossConnects = new LinkedHashMap<>();
     private final Map<LspKey, FabricEntry> fabric = new LinkedHashMap<>();
@@ -33,7 +33,8 @@ final class Recollection {
     Recollection(OpticalSwitch hardware, Connections connections, Branches branches, Predicate<LspKey> wanted) {
         this.hardware = hardware;
         this.connections = connections;
-        this.wanted = wanted; this.branches = branches;
+        this.wanted = wanted;
+        this.branches = branches;
         carriers = connections.carriers;
         SwitchState state = hardware.read();
         state.getCrossConnectsList().forEach(entry -> crossConnects.put(entry.getOwner(), entry));
@@ -52,9 +53,14 @@ final class Recollection {
 
     private void recallLightpath(PathNote note) {
         boolean isBranch = note.getLsp().getLayer() == Layer.BRANCH;
- if ((note.getLeaving().hasSurvival() || (isBranch && note.getPosition() == 0)) && !wanted.test(note.getLsp())) { return; }
- CrossConnect entry = requireNonNull(crossConnects.get(note.getLsp()));
- if (isBranch) { branches.recall(note, entry); return; }
+        if ((note.getLeaving().hasSurvival() || (isBranch && note.getPosition() == 0)) && !wanted.test(note.getLsp())) {
+            return;
+        }
+        CrossConnect entry = requireNonNull(crossConnects.get(note.getLsp()));
+        if (isBranch) {
+            branches.recall(note, entry);
+            return;
+        }
         var state = new LightpathState(note.getLsp(), note.getHopsList(), note.getPosition(), note.getPurpose());
         state.recall(note, entry.getMode());
         state.srlgs = note.getSrlgsList();

@@ -74,7 +74,8 @@ public final class Signaling {
     private final Connections connections;
     private final Carriers carriers;
     private final Lightpaths lightpaths;
-    private final Branches branches; private final Resynchronization resynchronization;
+    private final Branches branches;
+    private final Resynchronization resynchronization;
     private final Listener listener;
 
     public Signaling(
@@ -88,8 +89,10 @@ public final class Signaling {
         this.environment = environment;
         this.hardware = hardware;
         delivery = router.delivery();
-        var context = new Context(environment, hardware, router, instances, new Notifier(environment, delivery), availability, listener);
-connections = new Connections(context); branches = new Branches(context);
+        var context = new Context(
+                environment, hardware, router, instances, new Notifier(environment, delivery), availability, listener);
+        connections = new Connections(context);
+        branches = new Branches(context);
         carriers = connections.carriers;
         lightpaths = carriers.lightpaths;
         resynchronization = new Resynchronization(delivery, layers());
@@ -121,7 +124,10 @@ connections = new Connections(context); branches = new Branches(context);
     /** The listener hears the outcome, perhaps before this returns. */
     public void setUp(LspKey lsp, int rate, List<Segment> route, Purpose purpose) {
         if (lsp.getLayer() == Layer.CONNECTION) {
-            connections.setUp(lsp, rate, route, purpose); } else if (lsp.getLayer() == Layer.BRANCH) { branches.setUp(lsp, route.get(0).getHopsList(), purpose); } else {
+            connections.setUp(lsp, rate, route, purpose);
+        } else if (lsp.getLayer() == Layer.BRANCH) {
+            branches.setUp(lsp, route.get(0).getHopsList(), purpose);
+        } else {
             lightpaths.setUp(lsp, headed(lsp.getId()), route.get(0).getHopsList(), purpose);
         }
     }
@@ -173,7 +179,13 @@ connections = new Connections(context); branches = new Branches(context);
     }
 
     public void lightLost(int link, Light light) {
-        for (FiberLayer layer : List.of(lightpaths, branches)) { if (light.lit()) { layer.fibersLost(link, light); } else { layer.lightLost(link); } }
+        for (FiberLayer layer : List.of(lightpaths, branches)) {
+            if (light.lit()) {
+                layer.fibersLost(link, light);
+            } else {
+                layer.lightLost(link);
+            }
+        }
     }
 
     public boolean isQuiet() {
@@ -196,8 +208,10 @@ connections = new Connections(context); branches = new Branches(context);
 
     public void receive(int sender, Signal signal) {
         switch (signal.getKindCase()) {
-            case LIGHTPATH_PATH -> fiberLayer(signal.getLightpathPath().getLsp()).receivePath(signal.getLightpathPath());
-            case LIGHTPATH_RESV -> fiberLayer(signal.getLightpathResv().getLsp()).receiveResv(sender, signal.getLightpathResv());
+            case LIGHTPATH_PATH ->
+                fiberLayer(signal.getLightpathPath().getLsp()).receivePath(signal.getLightpathPath());
+            case LIGHTPATH_RESV ->
+                fiberLayer(signal.getLightpathResv().getLsp()).receiveResv(sender, signal.getLightpathResv());
             case CONNECTION_PATH -> connections.receivePath(signal.getConnectionPath());
             case CONNECTION_RESV -> connections.receiveResv(sender, signal.getConnectionResv());
             case PATH_ERR -> {
@@ -239,11 +253,16 @@ connections = new Connections(context); branches = new Branches(context);
     }
 
     private SignalingLayer<?> layer(LspKey lsp) {
-        return lsp.getLayer() == Layer.CONNECTION ? connections : fiberLayer(lsp); }
+        return lsp.getLayer() == Layer.CONNECTION ? connections : fiberLayer(lsp);
+    }
 
- private FiberLayer fiberLayer(LspKey lsp) { return lsp.getLayer() == Layer.BRANCH ? branches : lightpaths; }
+    private FiberLayer fiberLayer(LspKey lsp) {
+        return lsp.getLayer() == Layer.BRANCH ? branches : lightpaths;
+    }
 
- private List<SignalingLayer<?>> layers() { return List.of(lightpaths, connections, branches); }
+    private List<SignalingLayer<?>> layers() {
+        return List.of(lightpaths, connections, branches);
+    }
 
     /** RFC 2961 s5.3. */
     private void refresh() {

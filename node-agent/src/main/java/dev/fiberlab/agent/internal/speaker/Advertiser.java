@@ -68,7 +68,8 @@ final class Advertiser implements Signaling.Availability {
                         LsaKey.node(node),
                         LsaBody.newBuilder()
                                 .setNode(NodeAdvertisement.newBuilder()
-                                        .setEpoch(epoch).setSplitting(equipment.splitting())
+                                        .setEpoch(epoch)
+                                        .setSplitting(equipment.splitting())
                                         .setCapacity(equipment.capacity())
                                         .setConversionRange(
                                                 equipment.conversion().range())

@@ -1,15 +1,14 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.function.BiConsumer;
 import dev.fiberlab.proto.internal.ConnectionStatus;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -24,7 +23,7 @@ public final class Audit {
         List<Violation> found = new ArrayList<>();
         new SwitchCheck(switches, found::add).run();
         routes.working.forEach(trace -> trace.violation().ifPresent(found::add));
-routes.branches.forEach(branch -> branch.violation().ifPresent(found::add));
+        routes.branches.forEach(branch -> branch.violation().ifPresent(found::add));
         var ownership = new OwnershipCheck(routes, found::add);
         ownership.findSharedPaths();
         if (snapshot.quiet()) {
@@ -34,7 +33,7 @@ routes.branches.forEach(branch -> branch.violation().ifPresent(found::add));
             var pools = new SharedPools(routes);
             new DatabaseCheck(snapshot, switches.wording, ExpectedAdvertisements.of(routes, pools)).run(found::add);
             new SelectionCheck(routes, found::add).run();
-new GroupCheck(routes, found::add).run();
+            new GroupCheck(routes, found::add).run();
             found.addAll(new BackupCheck(routes, pools).violations);
         }
         found.sort(Comparator.comparing(Violation::kind).thenComparing(Violation::message));
@@ -52,10 +51,12 @@ new GroupCheck(routes, found::add).run();
         new OwnershipCheck(routes, found::add).findSharedPaths();
         Set<String> untraced = new TreeSet<>(saidToHaveLight);
         BiConsumer<ConnectionStatus, Optional<Violation>> judge = (status, fault) -> {
-   boolean mustHaveLight = untraced.remove(status.getOrder().getId());
-   fault.filter(violation -> mustHaveLight || violation.kind() != Violation.Kind.NO_LIGHT).ifPresent(found::add); };
- routes.working.forEach(trace -> judge.accept(trace.status, trace.violation()));
- routes.branches.forEach(branch -> judge.accept(branch.status, branch.violation()));
+            boolean mustHaveLight = untraced.remove(status.getOrder().getId());
+            fault.filter(violation -> mustHaveLight || violation.kind() != Violation.Kind.NO_LIGHT)
+                    .ifPresent(found::add);
+        };
+        routes.working.forEach(trace -> judge.accept(trace.status, trace.violation()));
+        routes.branches.forEach(branch -> judge.accept(branch.status, branch.violation()));
         untraced.forEach(id -> found.add(
                 new Violation(Violation.Kind.NO_LIGHT, "connection " + id + " is up, but not at its head end")));
         return List.copyOf(found);

@@ -1,16 +1,14 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.StreamPart;
-
-import java.util.ArrayList;
+import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.CrossConnect;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.fiberlab.proto.internal.RouteHop;
-
-import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
+import dev.fiberlab.proto.internal.StreamPart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One branch of a light-tree, followed from its root's transmitter to a receiver. */
 final class BranchTrace {
@@ -57,9 +55,15 @@ final class BranchTrace {
         hops.add(hop);
         var input = new Socket(hop.getTo(), Side.INPUT, output.terminal());
         switches.on(input).stream()
-                .filter(other -> !Switches.isReserved(other) && !other.item().getTree().equals(held.item().getTree()))
-                .forEach(other -> fault(Violation.Kind.MISCONNECTION, "its light enters a cross-connect of " + Wording.owner(other.item().getOwner())));
-        Optional<Held<CrossConnect>> next = switches.on(input).stream().filter(other -> other.item().getOwner().equals(status.getLsp())).findFirst();
+                .filter(other -> !Switches.isReserved(other)
+                        && !other.item().getTree().equals(held.item().getTree()))
+                .forEach(other -> fault(
+                        Violation.Kind.MISCONNECTION,
+                        "its light enters a cross-connect of "
+                                + Wording.owner(other.item().getOwner())));
+        Optional<Held<CrossConnect>> next = switches.on(input).stream()
+                .filter(other -> other.item().getOwner().equals(status.getLsp()))
+                .findFirst();
         if (next.isEmpty()) {
             fault(Violation.Kind.NO_LIGHT, "nothing takes " + switches.describe(input) + " for it");
         }
@@ -78,7 +82,10 @@ final class BranchTrace {
 
     /** For one that starts at all. */
     Socket transmitter() {
-        return new Socket(crossConnects.get(0).node(), Side.INPUT, crossConnects.get(0).item().getInput());
+        return new Socket(
+                crossConnects.get(0).node(),
+                Side.INPUT,
+                crossConnects.get(0).item().getInput());
     }
 
     /** What its root's switch sends. */

@@ -62,7 +62,8 @@ final class ExpectedAdvertisements {
         var body = NodeAdvertisement.newBuilder()
                 .setCapacity(topology.capacity())
                 .setConversionRange(node.conversion().range())
-                .setTransceivers(node.transceivers()).setSplitting(node.splitting())
+                .setTransceivers(node.transceivers())
+                .setSplitting(node.splitting())
                 .setEpoch(switches.snapshot.speakers().get(index).getEpoch())
                 .setFreeTransmitters(node.transceivers() - busyTransceivers(index, Side.INPUT))
                 .setFreeReceivers(node.transceivers() - busyTransceivers(index, Side.OUTPUT));

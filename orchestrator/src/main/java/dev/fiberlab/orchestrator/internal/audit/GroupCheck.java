@@ -1,17 +1,16 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.GroupOrder;
-import dev.fiberlab.proto.internal.StreamPart;
-
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.ConnectionStatus;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import dev.fiberlab.proto.internal.GroupOrder;
+import dev.fiberlab.proto.internal.StreamPart;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Follows every member's stream to every other member, by what the switches send over the legs that have light. A node
@@ -34,11 +33,16 @@ final class GroupCheck {
 
     void run() {
         routes.working.stream()
-                .filter(trace -> trace.status.getOrder().hasLeg() && trace.fault().isEmpty())
-                .forEach(trace -> deliver(trace.status.getOrder(), trace.streams(), trace.status.getOrder().getRate()));
+                .filter(trace ->
+                        trace.status.getOrder().hasLeg() && trace.fault().isEmpty())
+                .forEach(trace -> deliver(
+                        trace.status.getOrder(),
+                        trace.streams(),
+                        trace.status.getOrder().getRate()));
         routes.branches.stream()
                 .filter(branch -> branch.violation().isEmpty())
-                .forEach(branch -> deliver(branch.status.getOrder(), branch.streams(), routes.switches.topology.capacity()));
+                .forEach(branch ->
+                        deliver(branch.status.getOrder(), branch.streams(), routes.switches.topology.capacity()));
         routes.switches.legsByGroup().forEach((group, legs) -> {
             if (legs.size() != group.getLegs()) {
                 report(group, "has " + legs.size() + " of its " + group.getLegs() + " legs");
@@ -50,11 +54,15 @@ final class GroupCheck {
 
     private void deliver(ConnectionOrder leg, List<StreamPart> streams, int room) {
         GroupOrder group = leg.getLeg().getGroup();
-        long units = streams.stream().mapToLong(part -> Integer.toUnsignedLong(part.getUnits())).sum();
+        long units = streams.stream()
+                .mapToLong(part -> Integer.toUnsignedLong(part.getUnits()))
+                .sum();
         if (units > room) {
             report(group, "sends " + units + " units over " + leg.getId() + ", which holds " + room);
         } else {
-            deliveries.computeIfAbsent(group.getId(), unused -> new ArrayList<>()).add(new Delivery(leg.getSource(), leg.getTarget(), streams));
+            deliveries
+                    .computeIfAbsent(group.getId(), unused -> new ArrayList<>())
+                    .add(new Delivery(leg.getSource(), leg.getTarget(), streams));
         }
     }
 
@@ -68,11 +76,15 @@ final class GroupCheck {
             for (Delivery delivery : deliveries.getOrDefault(group.getId(), List.of())) {
                 for (StreamPart part : delivery.streams()) {
                     List<Integer> sources = part.getSourcesList();
-                    if (part.getOffset() < 0 || !at.apply(delivery.from()).has(sources) || at.apply(delivery.to()).has(sources)) {
+                    if (part.getOffset() < 0
+                            || !at.apply(delivery.from()).has(sources)
+                            || at.apply(delivery.to()).has(sources)) {
                         continue;
                     }
-                    BitSet units = received.computeIfAbsent(new Reception(delivery.to(), sources), unused -> new BitSet());
-                    units.set(Math.min(part.getOffset(), group.getRate()), (int) Math.min((long) part.getOffset() + part.getUnits(), group.getRate()));
+                    BitSet units =
+                            received.computeIfAbsent(new Reception(delivery.to(), sources), unused -> new BitSet());
+                    units.set(Math.min(part.getOffset(), group.getRate()), (int)
+                            Math.min((long) part.getOffset() + part.getUnits(), group.getRate()));
                     if (units.cardinality() == group.getRate()) {
                         at.apply(delivery.to()).learn(sources);
                         news = true;
@@ -82,9 +94,15 @@ final class GroupCheck {
         }
         Wording wording = routes.switches.wording;
         for (int member : group.getMembersList()) {
-            List<String> missing = group.getMembersList().stream().filter(other -> !at.apply(member).has(List.of(other))).map(wording::node).toList();
+            List<String> missing = group.getMembersList().stream()
+                    .filter(other -> !at.apply(member).has(List.of(other)))
+                    .map(wording::node)
+                    .toList();
             if (!missing.isEmpty()) {
-                report(group, "is up, but " + wording.node(member) + " cannot make out the stream of " + String.join(", ", missing));
+                report(
+                        group,
+                        "is up, but " + wording.node(member) + " cannot make out the stream of "
+                                + String.join(", ", missing));
             }
         }
     }

@@ -1,22 +1,21 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.GroupOrder;
-import dev.fiberlab.proto.internal.StreamPart;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.proto.internal.ConnectionStatus;
-import java.util.function.Function;
+import dev.fiberlab.proto.internal.GroupOrder;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.StreamPart;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.proto.internal.RouteHop;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The light-trees and the groups of {@code state.json}. */
 final class GroupState {
@@ -41,19 +40,35 @@ final class GroupState {
                     String id = tree + (use == 1 ? "" : "~" + use);
                     branches.forEach(branch -> treeIds.put(branch, id));
                     ObjectNode json = array.addObject().put("id", id).put("root", wording.node(transmitter.node()));
-                    addNodes(json.putArray("leaves"), branches.stream().map(branch -> branch.status.getOrder().getTarget()).toList());
-                    addHops.accept(json.putArray("hops"), branches.stream().flatMap(branch -> branch.hops.stream()).distinct().toList());
+                    addNodes(
+                            json.putArray("leaves"),
+                            branches.stream()
+                                    .map(branch -> branch.status.getOrder().getTarget())
+                                    .toList());
+                    addHops.accept(
+                            json.putArray("hops"),
+                            branches.stream()
+                                    .flatMap(branch -> branch.hops.stream())
+                                    .distinct()
+                                    .toList());
                 });
     }
 
     /** Call after {@link #addTrees}. */
     void addGroups(ArrayNode array, List<GroupOrder> blocked, Function<Lightpath, @Nullable String> lightpathIds) {
         Map<String, ArrayNode> flows = new HashMap<>();
-        routes.switches.legsByGroup().forEach((group, legs) ->
-                flows.put(group.getId(), addGroup(array, group, legs.stream().allMatch(ConnectionStatus::getUp) ? "up" : "down")));
-        blocked.stream().filter(group -> !flows.containsKey(group.getId())).forEach(group -> addGroup(array, group, "blocked"));
+        routes.switches
+                .legsByGroup()
+                .forEach((group, legs) -> flows.put(
+                        group.getId(),
+                        addGroup(array, group, legs.stream().allMatch(ConnectionStatus::getUp) ? "up" : "down")));
+        blocked.stream()
+                .filter(group -> !flows.containsKey(group.getId()))
+                .forEach(group -> addGroup(array, group, "blocked"));
         for (Trace trace : routes.working) {
-            ArrayNode its = trace.status.getOrder().hasLeg() ? flows.get(trace.status.getOrder().getLeg().getGroup().getId()) : null;
+            ArrayNode its = trace.status.getOrder().hasLeg()
+                    ? flows.get(trace.status.getOrder().getLeg().getGroup().getId())
+                    : null;
             trace.chain.forEach(lightpath -> addFlows(its, trace.streams(), lightpathIds.apply(lightpath)));
         }
         Set<String> listed = new HashSet<>();
@@ -68,7 +83,9 @@ final class GroupState {
     private ArrayNode addGroup(ArrayNode array, GroupOrder group, String status) {
         ObjectNode json = array.addObject().put("id", group.getId());
         addNodes(json.putArray("members"), group.getMembersList());
-        json.put("rate", group.getRate()).put("architecture", group.getArchitecture()).put("status", status);
+        json.put("rate", group.getRate())
+                .put("architecture", group.getArchitecture())
+                .put("status", status);
         if (group.hasHub()) {
             json.put("hub", wording.node(group.getHub()));
         }

@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
-import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.LightpathStatus;
 import dev.fiberlab.proto.internal.LspKey;
@@ -30,7 +29,11 @@ final class Lightpaths {
         Map<LspKey, LightpathStatus> claims = new HashMap<>();
         switches.recoveringLightpaths().forEach(status -> claims.put(status.getWorking(), status));
         switches.sockets.forEach((socket, held) -> {
-            if (socket.side() == Side.INPUT && socket.terminal().hasTransceiver() && switches.exists(socket)) { addTransmitter(socket, held.stream().filter(first -> !Switches.isOfTree(first)).toList(), claims);
+            if (socket.side() == Side.INPUT && socket.terminal().hasTransceiver() && switches.exists(socket)) {
+                addTransmitter(
+                        socket,
+                        held.stream().filter(first -> !Switches.isOfTree(first)).toList(),
+                        claims);
             }
         });
     }
@@ -134,6 +137,4 @@ final class Lightpaths {
                 held.item().getInput().hasTransceiver() && Family.of(other).equals(Family.of(owner));
         return other.equals(owner) || !(bridged || Switches.isReserved(first) || Switches.isReserved(held));
     }
-
-    
 }

@@ -56,7 +56,7 @@ final class OwnershipCheck {
                         && lightpath.darkness(switches, Duty.WORKING).isEmpty())
                 .forEach(lightpath -> usedCrossConnects.addAll(lightpath.crossConnects()));
         routes.branches.forEach(branch -> usedCrossConnects.addAll(branch.crossConnects));
-report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
+        report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
         report("fabric entry", switches.fabric, usedEntries, FabricEntry::getOwner);
     }
 

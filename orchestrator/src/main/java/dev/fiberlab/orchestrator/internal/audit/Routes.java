@@ -15,7 +15,7 @@ final class Routes {
     final List<Trace> working = new ArrayList<>();
     final List<BranchTrace> branches;
 
-/** By the trace that each protects. */
+    /** By the trace that each protects. */
     final Map<Trace, Trace> backups = new LinkedHashMap<>();
 
     private final Map<Family, Risks> risks = new HashMap<>();
@@ -23,7 +23,10 @@ final class Routes {
     Routes(NetworkSnapshot snapshot) {
         switches = new Switches(snapshot);
         lightpaths = new Lightpaths(switches);
-branches = switches.branches().stream().filter(ConnectionStatus::getUp).map(status -> new BranchTrace(switches, status)).toList();
+        branches = switches.branches().stream()
+                .filter(ConnectionStatus::getUp)
+                .map(status -> new BranchTrace(switches, status))
+                .toList();
         for (ConnectionStatus status : switches.connections()) {
             if (status.getUp()) {
                 Trace trace = Trace.inUse(switches, lightpaths, status);

@@ -31,11 +31,11 @@ public final class SafetyWatch {
     private final Wording wording;
     private final LongSupplier clock;
     private final Map<Switches.Socket, CrossConnect> channels = new HashMap<>();
-    
-/** How many more branches than one are on a channel. */
-private final Map<Switches.Socket, Integer> siblings = new HashMap<>();
 
-private final Map<LspKey, CrossConnect> firstCrossConnects = new HashMap<>();
+    /** How many more branches than one are on a channel. */
+    private final Map<Switches.Socket, Integer> siblings = new HashMap<>();
+
+    private final Map<LspKey, CrossConnect> firstCrossConnects = new HashMap<>();
     private final Set<LspKey> carrying = new HashSet<>();
     private final Map<Switches.Socket, Integer> loads = new HashMap<>();
     private final Map<String, Integer> targets = new HashMap<>();
@@ -100,11 +100,19 @@ private final Map<LspKey, CrossConnect> firstCrossConnects = new HashMap<>();
 
     private void hold(Switches.Socket socket, CrossConnect entry, boolean made) {
         CrossConnect holder = channels.get(socket);
- boolean sibling = holder != null && !entry.getTree().isEmpty() && entry.getTree().equals(holder.getTree()) && entry.getInput().equals(holder.getInput());
- if (sibling && (made || siblings.containsKey(socket))) {
-    siblings.merge(socket, made ? 1 : -1, (before, change) -> before + change == 0 ? null : before + change);
-    return; }
- if (!made) { channels.computeIfPresent(socket, (unused, held) -> sibling || held.getOwner().equals(entry.getOwner()) ? null : held); return; }
+        boolean sibling = holder != null
+                && !entry.getTree().isEmpty()
+                && entry.getTree().equals(holder.getTree())
+                && entry.getInput().equals(holder.getInput());
+        if (sibling && (made || siblings.containsKey(socket))) {
+            siblings.merge(socket, made ? 1 : -1, (before, change) -> before + change == 0 ? null : before + change);
+            return;
+        }
+        if (!made) {
+            channels.computeIfPresent(
+                    socket, (unused, held) -> sibling || held.getOwner().equals(entry.getOwner()) ? null : held);
+            return;
+        }
         CrossConnect rival = channels.put(socket, entry);
         if (rival != null) {
             report(describe(socket) + " was held by " + Wording.owner(rival.getOwner()) + " and "

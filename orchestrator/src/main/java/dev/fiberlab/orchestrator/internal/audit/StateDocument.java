@@ -23,11 +23,16 @@ public final class StateDocument {
 
     private final Switches switches;
     private final Wording wording;
-    private final Lightpaths lightpaths; private final GroupState groups;
+    private final Lightpaths lightpaths;
+    private final GroupState groups;
     private final Map<Switches.Socket, String> idsByTransmitter = new HashMap<>();
 
     private StateDocument(NetworkSnapshot snapshot) {
-        var routes = new Routes(snapshot); switches = routes.switches; wording = switches.wording; lightpaths = routes.lightpaths; groups = new GroupState(routes);
+        var routes = new Routes(snapshot);
+        switches = routes.switches;
+        wording = switches.wording;
+        lightpaths = routes.lightpaths;
+        groups = new GroupState(routes);
     }
 
     /** {@code blocked} are the requests that never came up, which no head end remembers. */
@@ -40,9 +45,18 @@ public final class StateDocument {
         state.addNodes(document.putArray("nodes"));
         state.addLinks(document.putArray("links"));
         state.addLightpaths(document.putArray("lightpaths"));
-        state.addConnections(document.putArray("connections"), blocked.stream().filter(order -> !order.hasLeg()).toList());
- state.groups.addTrees(document.putArray("light_trees"), state::addHops);
- state.groups.addGroups(document.putArray("groups"), blocked.stream().filter(ConnectionOrder::hasLeg).map(order -> order.getLeg().getGroup()).distinct().toList(), lightpath -> state.idsByTransmitter.get(lightpath.transmitter()));
+        state.addConnections(
+                document.putArray("connections"),
+                blocked.stream().filter(order -> !order.hasLeg()).toList());
+        state.groups.addTrees(document.putArray("light_trees"), state::addHops);
+        state.groups.addGroups(
+                document.putArray("groups"),
+                blocked.stream()
+                        .filter(ConnectionOrder::hasLeg)
+                        .map(order -> order.getLeg().getGroup())
+                        .distinct()
+                        .toList(),
+                lightpath -> state.idsByTransmitter.get(lightpath.transmitter()));
         return document;
     }
 
@@ -55,7 +69,9 @@ public final class StateDocument {
                 json.put("transceivers", node.transceivers());
             }
             json.put("conversion", node.conversion().toString());
-if (!node.splitting()) { json.put("splitting", false); }
+            if (!node.splitting()) {
+                json.put("splitting", false);
+            }
         }
     }
 
@@ -128,8 +144,10 @@ if (!node.splitting()) { json.put("splitting", false); }
     private void addConnections(ArrayNode array, List<ConnectionOrder> blocked) {
         List<ObjectNode> connections = new ArrayList<>();
         for (ConnectionStatus status : switches.connections()) {
-            if (status.getOrder().hasLeg()) { continue; }
-boolean up = status.getUp();
+            if (status.getOrder().hasLeg()) {
+                continue;
+            }
+            boolean up = status.getUp();
             List<Lightpath> working = up ? Trace.inUse(switches, lightpaths, status).chain : List.of();
             List<Lightpath> backup =
                     up && status.hasBackup() ? Trace.ofBackup(switches, lightpaths, status).chain : List.of();

@@ -37,11 +37,20 @@ public final class Survey {
 
     /** Empty unless its head end has the connection up. */
     public Optional<Paths> connection(String id) {
-  return routes.branches.stream().filter(branch -> branch.status.getOrder().getId().equals(id)).findFirst()
-     .map(branch -> new Paths(branch.crossConnects.stream().map(held -> new Entry(held.node(), null, held.item())).toList(), branch.violation().map(Violation::message).orElse(""), List.of()))
-     .or(() -> chain(id)); }
+        return routes.branches.stream()
+                .filter(branch -> branch.status.getOrder().getId().equals(id))
+                .findFirst()
+                .map(branch -> new Paths(
+                        branch.crossConnects.stream()
+                                .map(held -> new Entry(held.node(), null, held.item()))
+                                .toList(),
+                        branch.violation().map(Violation::message).orElse(""),
+                        List.of()))
+                .or(() -> chain(id));
+    }
 
- private Optional<Paths> chain(String id) { return routes.working.stream()
+    private Optional<Paths> chain(String id) {
+        return routes.working.stream()
                 .filter(trace -> trace.status.getOrder().getId().equals(id))
                 .findFirst()
                 .map(trace -> new Paths(

@@ -1,12 +1,11 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.Terminal;
-
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Terminal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -34,7 +33,9 @@ final class SwitchCheck {
         List<Held<CrossConnect>> users = holders.stream()
                 .filter(holder -> !channel || !Switches.isReserved(holder))
                 .toList();
-        if (users.size() > 1 && areOfOneTree(socket, users)) { checkSplit(socket, users); } else if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(socket)) {
+        if (users.size() > 1 && areOfOneTree(socket, users)) {
+            checkSplit(socket, users);
+        } else if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(socket)) {
             report(
                     channel ? Violation.Kind.WAVELENGTH_CLASH : Violation.Kind.TRANSCEIVER_CLASH,
                     switches.describe(socket) + " is held by "
@@ -49,15 +50,26 @@ final class SwitchCheck {
         CrossConnect first = users.get(0).item();
         return !first.getTree().isEmpty()
                 && (socket.side() == Side.INPUT || socket.terminal().hasChannel())
-                && users.stream().allMatch(user -> user.item().getTree().equals(first.getTree()) && user.item().getInput().equals(first.getInput()));
+                && users.stream()
+                        .allMatch(user -> user.item().getTree().equals(first.getTree())
+                                && user.item().getInput().equals(first.getInput()));
     }
 
     private void checkSplit(Socket socket, List<Held<CrossConnect>> users) {
-        List<Terminal> outputs = users.stream().map(user -> user.item().getOutput()).distinct().toList();
+        List<Terminal> outputs =
+                users.stream().map(user -> user.item().getOutput()).distinct().toList();
         if (outputs.size() > 1 && !switches.topology.nodes().get(socket.node()).splitting()) {
-            report(Violation.Kind.IMPOSSIBLE_SPLIT, switches.describe(socket) + " feeds " + outputs.size() + " outputs, but that node cannot split light");
+            report(
+                    Violation.Kind.IMPOSSIBLE_SPLIT,
+                    switches.describe(socket) + " feeds " + outputs.size()
+                            + " outputs, but that node cannot split light");
         }
-        if (socket.terminal().hasTransceiver() && outputs.stream().map(output -> output.getChannel().getWavelength()).distinct().count() > 1) {
+        if (socket.terminal().hasTransceiver()
+                && outputs.stream()
+                                .map(output -> output.getChannel().getWavelength())
+                                .distinct()
+                                .count()
+                        > 1) {
             report(Violation.Kind.IMPOSSIBLE_SPLIT, switches.describe(socket) + " sends on several wavelengths");
         }
     }

@@ -1,20 +1,17 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import java.util.stream.Collectors;
-import dev.fiberlab.proto.internal.GroupLeg;
-import dev.fiberlab.proto.internal.GroupOrder;
-import dev.fiberlab.proto.internal.RouteHop;
-import java.util.stream.Stream;
-
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.GroupLeg;
+import dev.fiberlab.proto.internal.GroupOrder;
 import dev.fiberlab.proto.internal.LightpathStatus;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Mode;
+import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.SwitchState;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.ArrayList;
@@ -25,6 +22,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all the switches hold, indexed by where light and traffic enter. It takes no number in them on trust. */
@@ -46,9 +45,9 @@ final class Switches {
     final Map<Socket, Long> loads = new LinkedHashMap<>();
 
     /** The first cross-connect of each instance of a branch. */
-final Map<LspKey, Held<CrossConnect>> branchRoots = new HashMap<>();
+    final Map<LspKey, Held<CrossConnect>> branchRoots = new HashMap<>();
 
-private final Map<Family, List<LspKey>> selections = new HashMap<>();
+    private final Map<Family, List<LspKey>> selections = new HashMap<>();
     private final Map<Inlet, Held<FabricEntry>> inlets = new HashMap<>();
     private final Map<Integer, Set<Integer>> linksByNode = new HashMap<>();
 
@@ -74,7 +73,10 @@ private final Map<Family, List<LspKey>> selections = new HashMap<>();
     }
 
     private void addCrossConnect(Held<CrossConnect> held) {
-        crossConnects.add(held); if (isOfTree(held) && held.item().getInput().hasTransceiver()) { branchRoots.put(held.item().getOwner(), held); }
+        crossConnects.add(held);
+        if (isOfTree(held) && held.item().getInput().hasTransceiver()) {
+            branchRoots.put(held.item().getOwner(), held);
+        }
         if (held.item().getOutput().hasTransceiver()) {
             addTail(held.item().getOwner(), held.item().getMode());
         }
@@ -112,9 +114,11 @@ private final Map<Family, List<LspKey>> selections = new HashMap<>();
         return selections.getOrDefault(Family.of(instance), List.of());
     }
 
-    static boolean isOfTree(Held<CrossConnect> held) { return !held.item().getTree().isEmpty(); }
+    static boolean isOfTree(Held<CrossConnect> held) {
+        return !held.item().getTree().isEmpty();
+    }
 
-static boolean isReserved(Held<CrossConnect> held) {
+    static boolean isReserved(Held<CrossConnect> held) {
         return held.item().getMode() == Mode.RESERVED;
     }
 
@@ -128,16 +132,28 @@ static boolean isReserved(Held<CrossConnect> held) {
     }
 
     /** What the head ends say of their connections. */
-    List<ConnectionStatus> connections() { return statuses().filter(status -> !isBranch(status)).toList(); }
+    List<ConnectionStatus> connections() {
+        return statuses().filter(status -> !isBranch(status)).toList();
+    }
 
- List<ConnectionStatus> branches() { return statuses().filter(Switches::isBranch).toList(); }
+    List<ConnectionStatus> branches() {
+        return statuses().filter(Switches::isBranch).toList();
+    }
 
- Map<GroupOrder, List<ConnectionStatus>> legsByGroup() {
-   return statuses().filter(status -> status.getOrder().hasLeg()).collect(Collectors.groupingBy(status -> status.getOrder().getLeg().getGroup(), LinkedHashMap::new, Collectors.toList())); }
+    Map<GroupOrder, List<ConnectionStatus>> legsByGroup() {
+        return statuses()
+                .filter(status -> status.getOrder().hasLeg())
+                .collect(Collectors.groupingBy(
+                        status -> status.getOrder().getLeg().getGroup(), LinkedHashMap::new, Collectors.toList()));
+    }
 
- private Stream<ConnectionStatus> statuses() { return snapshot.speakers().stream().flatMap(speaker -> speaker.getConnectionsList().stream()); }
+    private Stream<ConnectionStatus> statuses() {
+        return snapshot.speakers().stream().flatMap(speaker -> speaker.getConnectionsList().stream());
+    }
 
- private static boolean isBranch(ConnectionStatus status) { return status.getOrder().getLeg().getShape() == GroupLeg.Shape.BRANCH; }
+    private static boolean isBranch(ConnectionStatus status) {
+        return status.getOrder().getLeg().getShape() == GroupLeg.Shape.BRANCH;
+    }
 
     /** What the head ends say of their lightpaths that recover by themselves. */
     List<LightpathStatus> recoveringLightpaths() {
@@ -157,9 +173,16 @@ static boolean isReserved(Held<CrossConnect> held) {
     }
 
     RouteHop hop(int from, Channel channel) {
- return RouteHop.newBuilder().setLink(channel.getLink()).setFrom(from).setTo(across(from, channel.getLink())).setFiber(channel.getFiber()).setWavelength(channel.getWavelength()).build(); }
+        return RouteHop.newBuilder()
+                .setLink(channel.getLink())
+                .setFrom(from)
+                .setTo(across(from, channel.getLink()))
+                .setFiber(channel.getFiber())
+                .setWavelength(channel.getWavelength())
+                .build();
+    }
 
- List<Held<CrossConnect>> on(Socket socket) {
+    List<Held<CrossConnect>> on(Socket socket) {
         return sockets.getOrDefault(socket, List.of());
     }
 

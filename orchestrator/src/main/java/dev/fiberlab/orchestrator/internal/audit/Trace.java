@@ -1,13 +1,12 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.proto.internal.StreamPart;
-
 import dev.fiberlab.orchestrator.internal.audit.Switches.Socket;
 import dev.fiberlab.proto.internal.ConnectionStatus;
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.StreamPart;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,9 +62,14 @@ final class Trace {
     }
 
     /** What its source's switch sends over a leg of a group. */
-List<StreamPart> streams() { return entries.stream().findFirst().map(first -> first.item().getStreamsList()).orElse(List.of()); }
+    List<StreamPart> streams() {
+        return entries.stream()
+                .findFirst()
+                .map(first -> first.item().getStreamsList())
+                .orElse(List.of());
+    }
 
-List<RouteHop> hops() {
+    List<RouteHop> hops() {
         return chain.stream().flatMap(lightpath -> lightpath.hops().stream()).toList();
     }
 

@@ -7,7 +7,8 @@ public record Violation(Kind kind, String message) {
         WAVELENGTH_CLASH,
         TRANSCEIVER_CLASH,
         NO_SUCH_RESOURCE,
-        IMPOSSIBLE_CONVERSION, IMPOSSIBLE_SPLIT,
+        IMPOSSIBLE_CONVERSION,
+        IMPOSSIBLE_SPLIT,
         OVERFULL_LIGHTPATH,
         NO_LIGHT,
         MISCONNECTION,
@@ -18,5 +19,7 @@ public record Violation(Kind kind, String message) {
         BROKEN_BACKUP,
         SHARED_RISK,
         OVERBOOKED_BACKUP,
-        WRONG_SURVIVAL, BROKEN_GROUP }
+        WRONG_SURVIVAL,
+        BROKEN_GROUP
+    }
 }

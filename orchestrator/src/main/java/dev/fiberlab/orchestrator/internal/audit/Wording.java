@@ -2,7 +2,6 @@ package dev.fiberlab.orchestrator.internal.audit;
 
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Channel;
-import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.Terminal;
 import java.util.BitSet;
@@ -49,8 +48,8 @@ final class Wording {
 
     /** The instance tells a leftover from its successor, which has the same id. */
     static String owner(LspKey owner) {
-        return word(owner.getLayer()) + " " + owner.getId() + " (instance "
-                + Long.toUnsignedString(owner.getInstance()) + ")";
+        return word(owner.getLayer()) + " " + owner.getId() + " (instance " + Long.toUnsignedString(owner.getInstance())
+                + ")";
     }
 
     static String word(Enum<?> constant) {

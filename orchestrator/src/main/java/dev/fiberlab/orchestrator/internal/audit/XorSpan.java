@@ -26,7 +26,9 @@ public final class XorSpan {
     private BitSet rest(List<Integer> sources) {
         var vector = new BitSet();
         sources.stream().filter(source -> source >= 0).forEach(vector::flip);
-        for (BitSet known = byHighestBit.get(vector.length()); known != null; known = byHighestBit.get(vector.length())) {
+        for (BitSet known = byHighestBit.get(vector.length());
+                known != null;
+                known = byHighestBit.get(vector.length())) {
             vector.xor(known);
         }
         return vector;

@@ -1,21 +1,21 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options of a command that writes one network to a file. */
 final class Destination {

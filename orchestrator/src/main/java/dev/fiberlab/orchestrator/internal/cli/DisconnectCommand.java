@@ -1,14 +1,12 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.google.protobuf.Message;
-
-import dev.fiberlab.proto.internal.v1.GroupInfo;
-import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
-
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.DisconnectRequest;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
+import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
 import java.io.PrintWriter;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -21,13 +19,18 @@ final class DisconnectCommand extends LabCommand<Message> {
 
     @Override
     Message ask(LabServiceGrpc.LabServiceBlockingStub lab) {
- DisconnectRequest request = DisconnectRequest.newBuilder().setId(id).build();
- boolean isGroup = lab.listGroups(ListGroupsRequest.getDefaultInstance()).getGroupsList().stream().anyMatch(group -> group.getId().equals(Names.normalize(id)));
- return isGroup ? lab.disconnectGroup(request) : lab.disconnect(request);
+        DisconnectRequest request = DisconnectRequest.newBuilder().setId(id).build();
+        boolean isGroup = lab.listGroups(ListGroupsRequest.getDefaultInstance()).getGroupsList().stream()
+                .anyMatch(group -> group.getId().equals(Names.normalize(id)));
+        return isGroup ? lab.disconnectGroup(request) : lab.disconnect(request);
     }
 
     @Override
-    void tell(Message answer, PrintWriter out) { if (!(answer instanceof Connection connection)) { LabProse.group((GroupInfo) answer, out); return; }
+    void tell(Message answer, PrintWriter out) {
+        if (!(answer instanceof Connection connection)) {
+            LabProse.group((GroupInfo) answer, out);
+            return;
+        }
         out.println(Names.printable(LabProse.heading(connection)
                 + (connection.hasTeardownMs() ? " in " + LabProse.millis(connection.getTeardownMs()) + " ms" : "")));
         if (connection.getSourceDead() && !Set.of("released", "blocked").contains(connection.getStatus())) {

@@ -1,27 +1,25 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.path.internal.group.Architecture;
+import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
+import static dev.fiberlab.orchestrator.internal.cli.Prose.line;
 
-import java.util.Set;
-
+import dev.fiberlab.orchestrator.internal.exact.Proof;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.fiberlab.orchestrator.internal.input.Durations;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.groupplan.GroupDesign;
-import dev.fiberlab.path.internal.groupplan.GroupMeasures;
-import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.orchestrator.internal.plan.GroupResult;
 import dev.fiberlab.orchestrator.internal.plan.GroupTask;
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.path.internal.groupplan.GroupDesign;
+import dev.fiberlab.path.internal.groupplan.GroupMeasures;
+import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.io.PrintWriter;
-import dev.fiberlab.orchestrator.internal.exact.Proof;
-
-import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
-import static dev.fiberlab.orchestrator.internal.cli.Prose.line;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tells of a plan for groups on a terminal. */
 final class GroupPlanStory {
@@ -37,7 +35,9 @@ final class GroupPlanStory {
 
     void begin() {
         long limitNanos = task.effort().limitNanos();
-        out.println(line("Network", Prose.network(task.topology()) + ", " + count(task.topology().capacity(), "unit") + " a wavelength"));
+        out.println(line(
+                "Network",
+                Prose.network(task.topology()) + ", " + count(task.topology().capacity(), "unit") + " a wavelength"));
         out.println(line("Groups", task.groups().size() + ", " + task.origin()));
         out.println(line(
                 "Planner",
@@ -52,19 +52,33 @@ final class GroupPlanStory {
         out.println();
         if (result.entries().size() > 1) {
             compare(result.entries());
-            boolean even = result.entries().stream().allMatch(entry -> entry.plan().throughput() == plan.throughput());
-            out.println(line("Cheapest", plan.shares().isEmpty() ? "none, since no group is carried" : cheapest.architecture() + (even ? "" : ", of those that carry the most")));
+            boolean even =
+                    result.entries().stream().allMatch(entry -> entry.plan().throughput() == plan.throughput());
+            out.println(line(
+                    "Cheapest",
+                    plan.shares().isEmpty()
+                            ? "none, since no group is carried"
+                            : cheapest.architecture() + (even ? "" : ", of those that carry the most")));
         }
-        out.println(line("Carried", plan.shares().size() + " of " + count(task.groups().size(), "group") + ", whose members send " + count(plan.throughput(), "unit")));
+        out.println(line(
+                "Carried",
+                plan.shares().size() + " of " + count(task.groups().size(), "group") + ", whose members send "
+                        + count(plan.throughput(), "unit")));
         out.println(line(
                 "Design",
                 count(plan.transceivers(), "transceiver") + ", " + count(plan.lightpaths(), "lightpath") + ", "
-                        + count(plan.lightTrees(), "light-tree") + ", at most " + count(plan.wavelengthsNeeded(), "wavelength") + " on a fiber"
-                        + (plan.wavelengthsSpanned() > plan.wavelengthsNeeded() ? ", in a band of " + plan.wavelengthsSpanned() : "")));
+                        + count(plan.lightTrees(), "light-tree") + ", at most "
+                        + count(plan.wavelengthsNeeded(), "wavelength") + " on a fiber"
+                        + (plan.wavelengthsSpanned() > plan.wavelengthsNeeded()
+                                ? ", in a band of " + plan.wavelengthsSpanned()
+                                : "")));
         if (!plan.channels().isEmpty()) {
             tellMeasures(cheapest);
         }
-        out.println(line("Time", String.format(Locale.ROOT, "%.2f s", result.elapsedNanos() / 1e9) + (result.interrupted() ? ", until it was interrupted" : "")));
+        out.println(line(
+                "Time",
+                String.format(Locale.ROOT, "%.2f s", result.elapsedNanos() / 1e9)
+                        + (result.interrupted() ? ", until it was interrupted" : "")));
         PlanStory.tellCheck(out, result.violations(), "every member that is carried can decode all the others");
         listBlocked(cheapest.design());
     }
@@ -72,15 +86,29 @@ final class GroupPlanStory {
     private void tellMeasures(GroupResult.Entry entry) {
         GroupMeasures measures = entry.measures();
         int busiest = measures.busiestNode();
-        out.println(line("Streams", hops(entry) + " logical hops on average, " + measures.mostLogicalHops() + " at most; " + count(measures.electronicSwitching(), "unit") + " switched electronically"));
-        out.println(line("Busiest", "node " + task.topology().nodes().get(busiest).id() + ", with " + count(measures.channels().get(busiest), "channel") + " in or out and " + count(measures.switchedUnits().get(busiest), "unit") + " switched"));
+        out.println(line(
+                "Streams",
+                hops(entry) + " logical hops on average, " + measures.mostLogicalHops() + " at most; "
+                        + count(measures.electronicSwitching(), "unit") + " switched electronically"));
+        out.println(line(
+                "Busiest",
+                "node " + task.topology().nodes().get(busiest).id() + ", with "
+                        + count(measures.channels().get(busiest), "channel") + " in or out and "
+                        + count(measures.switchedUnits().get(busiest), "unit") + " switched"));
         // A tree to the members of two groups at once could cost less, but the architectures have none.
-        boolean hasTrees = Set.of(Architecture.HUBBED, Architecture.ALL_OPTICAL).contains(entry.plan().problem().architecture());
+        boolean hasTrees = Set.of(Architecture.HUBBED, Architecture.ALL_OPTICAL)
+                .contains(entry.plan().problem().architecture());
         Proof proof = Objects.requireNonNullElse(entry.proof(), new Proof(false, 0, "", false, 0));
         PlanStory.tell(
                 out,
-                new Proof(entry.optimal(), entry.bound(), proof.restriction(), proof.optimalIfRestricted(), proof.restrictedBound()),
-                "at least %d transceivers, if it is " + entry.architecture() + " and carries these groups" + (hasTrees ? " on trees that each reach the members of one" : ""));
+                new Proof(
+                        entry.optimal(),
+                        entry.bound(),
+                        proof.restriction(),
+                        proof.optimalIfRestricted(),
+                        proof.restrictedBound()),
+                "at least %d transceivers, if it is " + entry.architecture() + " and carries these groups"
+                        + (hasTrees ? " on trees that each reach the members of one" : ""));
     }
 
     private static String hops(GroupResult.Entry entry) {
@@ -88,7 +116,10 @@ final class GroupPlanStory {
     }
 
     private void compare(List<GroupResult.Entry> entries) {
-        TextTable table = new TextTable().left("Architecture").right("Groups", "Transceivers", "Bound", "Wavelengths", "Hops", "Switched").left("Busiest");
+        TextTable table = new TextTable()
+                .left("Architecture")
+                .right("Groups", "Transceivers", "Bound", "Wavelengths", "Hops", "Switched")
+                .left("Busiest");
         entries.forEach(entry -> table.row(
                 entry.architecture(),
                 entry.plan().shares().size(),
@@ -97,7 +128,12 @@ final class GroupPlanStory {
                 entry.plan().wavelengthsNeeded(),
                 hops(entry),
                 entry.measures().electronicSwitching(),
-                entry.plan().channels().isEmpty() ? "" : task.topology().nodes().get(entry.measures().busiestNode()).id()));
+                entry.plan().channels().isEmpty()
+                        ? ""
+                        : task.topology()
+                                .nodes()
+                                .get(entry.measures().busiestNode())
+                                .id()));
         table.print(out);
         out.println();
     }
@@ -106,13 +142,18 @@ final class GroupPlanStory {
         if (design.refusals().isEmpty()) {
             return;
         }
-        TextTable table = new TextTable().left("Not carried").right("Members", "Rate").left("Why");
+        TextTable table =
+                new TextTable().left("Not carried").right("Members", "Rate").left("Why");
         design.refusals().entrySet().stream()
                 .sorted(Comparator.comparing(entry -> !entry.getValue().certain()))
                 .limit(MOST_ROWS)
                 .forEach(entry -> {
                     Group group = task.groups().get(entry.getKey());
-                    table.row(group.id(), group.size(), group.rate(), entry.getValue().reason());
+                    table.row(
+                            group.id(),
+                            group.size(),
+                            group.rate(),
+                            entry.getValue().reason());
                 });
         out.println();
         table.print(out);

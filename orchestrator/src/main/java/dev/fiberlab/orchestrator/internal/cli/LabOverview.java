@@ -65,7 +65,8 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
     }
 
     String connections() {
-        return counts(status.getConnections(), "connection") + (status.getGroups().getRequested() == 0 ? "" : "; " + counts(status.getGroups(), "group"));
+        return counts(status.getConnections(), "connection")
+                + (status.getGroups().getRequested() == 0 ? "" : "; " + counts(status.getGroups(), "group"));
     }
 
     private static String counts(ConnectionCounts counts, String noun) {

@@ -1,13 +1,12 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.proto.internal.v1.GroupInfo;
-
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.report.Milliseconds;
 import dev.fiberlab.proto.internal.v1.AuditResult;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.Failure;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
 import dev.fiberlab.proto.internal.v1.ImpairmentInfo;
 import dev.fiberlab.proto.internal.v1.LabEvent;
 import dev.fiberlab.proto.internal.v1.Leg;
@@ -88,11 +87,18 @@ final class LabProse {
     }
 
     static void group(GroupInfo group, PrintWriter out) {
-  out.println(Names.printable(group.getId() + " of " + String.join(", ", group.getMembersList()) + ", rate " + group.getRate() + ", " + group.getArchitecture() + (group.hasHub() ? " at " + group.getHub() : "") + ": " + group.getStatus()
-     + (group.getStatus().equals("up") ? ", set up in " + millis(group.getSetupMs()) + " ms" : "") + (group.getReason().isEmpty() ? "" : ", since " + group.getReason())));
-  if (Set.of("up", "down").contains(group.getStatus())) { group.getLegsList().forEach(leg -> out.println(Names.printable("  " + leg.getId() + ": " + whereabouts(leg)))); } }
+        out.println(Names.printable(group.getId() + " of " + String.join(", ", group.getMembersList()) + ", rate "
+                + group.getRate() + ", " + group.getArchitecture() + (group.hasHub() ? " at " + group.getHub() : "")
+                + ": " + group.getStatus()
+                + (group.getStatus().equals("up") ? ", set up in " + millis(group.getSetupMs()) + " ms" : "")
+                + (group.getReason().isEmpty() ? "" : ", since " + group.getReason())));
+        if (Set.of("up", "down").contains(group.getStatus())) {
+            group.getLegsList()
+                    .forEach(leg -> out.println(Names.printable("  " + leg.getId() + ": " + whereabouts(leg))));
+        }
+    }
 
- static String recovery(RecoveryCounts counts) {
+    static String recovery(RecoveryCounts counts) {
         return Prose.count(counts.getAffected(), "connection") + " hit, " + counts.getRestored() + " restored, "
                 + counts.getLost() + " lost";
     }

@@ -1,22 +1,13 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import java.util.List;
-
-import dev.fiberlab.orchestrator.internal.plan.GroupReport;
-
-import dev.fiberlab.orchestrator.internal.plan.GroupPlanner;
-
-import dev.fiberlab.orchestrator.internal.plan.GroupResult;
-
-import dev.fiberlab.orchestrator.internal.plan.GroupFiles;
-
-import dev.fiberlab.orchestrator.internal.plan.GroupTaskReader;
-
-import dev.fiberlab.orchestrator.internal.plan.GroupTask;
-
-import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.plan.GroupFiles;
+import dev.fiberlab.orchestrator.internal.plan.GroupPlanner;
+import dev.fiberlab.orchestrator.internal.plan.GroupReport;
+import dev.fiberlab.orchestrator.internal.plan.GroupResult;
+import dev.fiberlab.orchestrator.internal.plan.GroupTask;
+import dev.fiberlab.orchestrator.internal.plan.GroupTaskReader;
+import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
 import dev.fiberlab.orchestrator.internal.plan.PlanReader;
 import dev.fiberlab.orchestrator.internal.plan.PlanReport;
 import dev.fiberlab.orchestrator.internal.plan.PlanResult;
@@ -24,6 +15,7 @@ import dev.fiberlab.orchestrator.internal.plan.PlanTask;
 import dev.fiberlab.orchestrator.internal.plan.Planner;
 import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

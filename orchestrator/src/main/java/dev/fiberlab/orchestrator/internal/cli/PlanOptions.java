@@ -27,7 +27,10 @@ final class PlanOptions extends SettingOptions {
                     "The demands, as CSV rows (source,target,rate), a traffic matrix or a network file. Default: the network's own, or else random ones.")
     private @Nullable Path demands;
 
-    @Option(names = "--groups", paramLabel = "FILE", description = "Plan many-to-many groups instead, from CSV (id,members,rate).")
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE",
+            description = "Plan many-to-many groups instead, from CSV (id,members,rate).")
     private @Nullable Path groups;
 
     PlanOptions() {
@@ -40,7 +43,8 @@ final class PlanOptions extends SettingOptions {
         return new PlanArguments(report, network.topology(), demands, settings);
     }
 
-@Nullable Path groups() {
+    @Nullable
+    Path groups() {
         return groups;
     }
 }

@@ -24,7 +24,8 @@ final class Prose {
                 + count(topology.links().size(), "link");
     }
 
-static String cleanAudit(long connections, long groups) {
-        return "no violation; traced " + count(connections, "connection") + (groups == 0 ? "" : " and every stream of " + count(groups, "group")) + " through the switches";
+    static String cleanAudit(long connections, long groups) {
+        return "no violation; traced " + count(connections, "connection")
+                + (groups == 0 ? "" : " and every stream of " + count(groups, "group")) + " through the switches";
     }
 }

@@ -43,7 +43,8 @@ final class Rehearsal {
         Keeper.prepare(
                 folder,
                 ScenarioReader.readForUp(
-                        new ScenarioArguments(file, null, null, null, null, List.of(), new Settings(), Catalog.builtIn()),
+                        new ScenarioArguments(
+                                file, null, null, null, null, List.of(), new Settings(), Catalog.builtIn()),
                         warning -> {}));
         new Keeper(folder, new Keeper.Options(List.of(), false, 0, 0))
                 .runInBackground()

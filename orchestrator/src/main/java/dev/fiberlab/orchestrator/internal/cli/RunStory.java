@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
-
 import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +11,7 @@ import dev.fiberlab.orchestrator.internal.lab.LabSettings;
 import dev.fiberlab.orchestrator.internal.measurement.ControlTrouble;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
+import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
@@ -85,11 +84,20 @@ final class RunStory {
                         + unlessZero(figures.count(Status.RELEASED), "released"));
         reasons(figures.blockedByReason(), "blocked");
         GroupFigures groups = result.groups();
- if (!groups.groups().isEmpty()) {
-   line("Groups", groups.groups().size() + " requested, " + groups.setups().count() + " established, " + groups.count(Status.BLOCKED) + " blocked" + unlessZero(groups.count(Status.RELEASED), "released")
-      + (groups.outages().isEmpty() ? "" : "; " + groups.outages().size() + " hit, " + groups.restorations().count() + " restored, " + groups.lost() + " lost. Below, each leg counts as a connection"));
-   reasons(groups.blockedByReason(), "blocked"); }
- List<Cut> cuts = result.cuts();
+        if (!groups.groups().isEmpty()) {
+            line(
+                    "Groups",
+                    groups.groups().size() + " requested, " + groups.setups().count() + " established, "
+                            + groups.count(Status.BLOCKED) + " blocked"
+                            + unlessZero(groups.count(Status.RELEASED), "released")
+                            + (groups.outages().isEmpty()
+                                    ? ""
+                                    : "; " + groups.outages().size() + " hit, "
+                                            + groups.restorations().count() + " restored, " + groups.lost()
+                                            + " lost. Below, each leg counts as a connection"));
+            reasons(groups.blockedByReason(), "blocked");
+        }
+        List<Cut> cuts = result.cuts();
         if (result.scenario().randomFaults() > 0) {
             line("Faults", result.scenario().randomFaults() + " drawn from the seed");
             line("Cuts", cuts.size() + " in all: " + outcome(result.recovery()));
@@ -131,10 +139,7 @@ final class RunStory {
                             + Milliseconds.brief(result.timerLag().meanNanos())
                             + " ms late on average; --runtime virtual gives the floor");
         }
-        findings(
-                "Audit",
-                result.violations(),
-                Prose.cleanAudit(figures.count(Status.UP), groups.count(Status.UP)));
+        findings("Audit", result.violations(), Prose.cleanAudit(figures.count(Status.UP), groups.count(Status.UP)));
         if (result.end().impaired()) {
             out.println(Prose.trafficOnly(naming.trouble(control)));
         }
@@ -237,14 +242,16 @@ final class RunStory {
     private void latencies(RunResult result) {
         Figures figures = result.figures();
         Recovery recovery = result.recovery();
-        if (result.tracker().connectionsAndLegs().isEmpty()) { return; }
+        if (result.tracker().connectionsAndLegs().isEmpty()) {
+            return;
+        }
         TextTable table = new TextTable().left("Latency (ms)").right("Count", "p50", "p99", "Max");
         row(table, "path computation", result.tracker().computations());
         row(table, "setup", figures.setups());
         row(table, "teardown", figures.teardowns());
         row(table, "group setup", result.groups().setups());
-row(table, "group restoration", result.groups().restorations());
-row(table, "restoration", recovery.times());
+        row(table, "group restoration", result.groups().restorations());
+        row(table, "restoration", recovery.times());
         for (Phase phase : Phase.values()) {
             Samples times = recovery.times(phase);
             if (phase != Phase.WAITING

@@ -34,10 +34,14 @@ final class ScenarioOptions extends SettingOptions {
     @Option(
             names = "--demands",
             paramLabel = "FILE",
-            description = "Connections to set up: CSV rows (source,target,rate), a traffic matrix, or a network file with demands.")
+            description =
+                    "Connections to set up: CSV rows (source,target,rate), a traffic matrix, or a network file with demands.")
     private @Nullable Path demands;
 
-    @Option(names = "--groups", paramLabel = "FILE", description = "Many-to-many groups to set up, as CSV: id,members,rate.")
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE",
+            description = "Many-to-many groups to set up, as CSV: id,members,rate.")
     private @Nullable Path groups;
 
     @Option(
@@ -91,7 +95,8 @@ final class ScenarioOptions extends SettingOptions {
             settings.addOption(CutEach.SETTING, cutEach);
         }
         return ScenarioReader.read(
-                new ScenarioArguments(file, network.topology(), demands, groups, plan, cuts, settings, plugins.catalog()),
+                new ScenarioArguments(
+                        file, network.topology(), demands, groups, plan, cuts, settings, plugins.catalog()),
                 warnings);
     }
 }

@@ -1,20 +1,19 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.proto.internal.v1.GroupList;
-import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
-
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.proto.internal.v1.Advertisement;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.ConnectionList;
 import dev.fiberlab.proto.internal.v1.Database;
 import dev.fiberlab.proto.internal.v1.GetDatabaseRequest;
+import dev.fiberlab.proto.internal.v1.GroupList;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
 import dev.fiberlab.proto.internal.v1.LightpathInfo;
 import dev.fiberlab.proto.internal.v1.LightpathList;
 import dev.fiberlab.proto.internal.v1.LinkInfo;
 import dev.fiberlab.proto.internal.v1.LinkList;
 import dev.fiberlab.proto.internal.v1.ListConnectionsRequest;
+import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
 import dev.fiberlab.proto.internal.v1.ListLightpathsRequest;
 import dev.fiberlab.proto.internal.v1.ListLinksRequest;
 import java.io.PrintWriter;
@@ -28,7 +27,8 @@ import picocli.CommandLine.Parameters;
         name = "show",
         description = "List a lab's connections, groups, lightpaths or links, or a node's database.",
         subcommands = {
-            ShowCommand.Connections.class, ShowCommand.GroupsAndLegs.class,
+            ShowCommand.Connections.class,
+            ShowCommand.GroupsAndLegs.class,
             ShowCommand.Lightpaths.class,
             ShowCommand.Links.class,
             ShowCommand.Lsdb.class
@@ -73,16 +73,22 @@ final class ShowCommand {
     }
 
     @Command(name = "groups", description = "Every group that was requested, and the routes of its legs.")
- static final class GroupsAndLegs extends LabCommand<GroupList> {
-   @Override
-   GroupList ask(LabServiceGrpc.LabServiceBlockingStub lab) { return lab.listGroups(ListGroupsRequest.getDefaultInstance()); }
+    static final class GroupsAndLegs extends LabCommand<GroupList> {
+        @Override
+        GroupList ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+            return lab.listGroups(ListGroupsRequest.getDefaultInstance());
+        }
 
-   @Override
-   void tell(GroupList list, PrintWriter out) {
-      if (list.getGroupsCount() == 0) { out.println("no groups"); }
-      list.getGroupsList().forEach(group -> LabProse.group(group, out)); } }
+        @Override
+        void tell(GroupList list, PrintWriter out) {
+            if (list.getGroupsCount() == 0) {
+                out.println("no groups");
+            }
+            list.getGroupsList().forEach(group -> LabProse.group(group, out));
+        }
+    }
 
- @Command(name = "lightpaths", description = "The lightpaths that the switches hold, and what they carry.")
+    @Command(name = "lightpaths", description = "The lightpaths that the switches hold, and what they carry.")
     static final class Lightpaths extends LabCommand<LightpathList> {
         @Override
         LightpathList ask(LabServiceGrpc.LabServiceBlockingStub lab) {

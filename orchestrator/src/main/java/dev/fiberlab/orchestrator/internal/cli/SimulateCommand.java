@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         description = {
             "Measure blocking under Poisson traffic, with no signaling.",
             "Every combination of the listed loads, algorithms, policies, k and assignments is a point.",
- "Many-to-many groups arrive with --architecture, --groups, --group-size or --algorithm lch, mh, uh, hbh-mtu, hbh-ltu or aoh. Their --rates are equally likely."
+            "Many-to-many groups arrive with --architecture, --groups, --group-size or --algorithm lch, mh, uh, hbh-mtu, hbh-ltu or aoh. Their --rates are equally likely."
         })
 final class SimulateCommand implements Callable<Integer> {
     @Mixin

@@ -1,22 +1,20 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.simulation.ConnectionWorkload;
-import dev.fiberlab.orchestrator.internal.simulation.Contender;
-import dev.fiberlab.orchestrator.internal.simulation.GroupWorkload;
-import java.util.Objects;
-import dev.fiberlab.orchestrator.internal.simulation.Workload;
-
 import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
 
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.scenario.Engines;
+import dev.fiberlab.orchestrator.internal.simulation.ConnectionWorkload;
+import dev.fiberlab.orchestrator.internal.simulation.Contender;
 import dev.fiberlab.orchestrator.internal.simulation.Effort;
 import dev.fiberlab.orchestrator.internal.simulation.Estimate;
+import dev.fiberlab.orchestrator.internal.simulation.GroupWorkload;
 import dev.fiberlab.orchestrator.internal.simulation.OfferedTraffic;
 import dev.fiberlab.orchestrator.internal.simulation.PointResult;
 import dev.fiberlab.orchestrator.internal.simulation.SimulationReport;
 import dev.fiberlab.orchestrator.internal.simulation.Study;
+import dev.fiberlab.orchestrator.internal.simulation.Workload;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.io.PrintWriter;
@@ -25,6 +23,7 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Tells what a simulation does, and then gives its results as a table with a row for each point. */
@@ -43,7 +42,11 @@ final class SimulationStory {
         Effort effort = study.effort();
         line("Network", Prose.network(study.topology()) + "; seed " + study.seed());
         Workload workload = study.workload();
-if (workload instanceof ConnectionWorkload connections) { tellTraffic(connections.traffic()); } else if (workload instanceof GroupWorkload groups) { line("Traffic", groups.description()); }
+        if (workload instanceof ConnectionWorkload connections) {
+            tellTraffic(connections.traffic());
+        } else if (workload instanceof GroupWorkload groups) {
+            line("Traffic", groups.description());
+        }
         if (study.loadsGuessed()) {
             line("Loads", guessedLoads());
         }
@@ -54,25 +57,37 @@ if (workload instanceof ConnectionWorkload connections) { tellTraffic(connection
                                 ? effort.batches() + " batches"
                                 : effort.replications() + " replications")
                         + ", after a warm-up");
-        if (workload instanceof ConnectionWorkload connections) { tellRouting(connections.engines()); } else if (workload instanceof GroupWorkload groups) {
- line("Routing", groups.algorithms().stream().map(Choices::name).collect(Collectors.joining(", ")) + "; shortest paths, first-fit"); }
-out.flush();
-}
+        if (workload instanceof ConnectionWorkload connections) {
+            tellRouting(connections.engines());
+        } else if (workload instanceof GroupWorkload groups) {
+            line(
+                    "Routing",
+                    groups.algorithms().stream().map(Choices::name).collect(Collectors.joining(", "))
+                            + "; shortest paths, first-fit");
+        }
+        out.flush();
+    }
 
-private void tellTraffic(OfferedTraffic traffic) {
- line("Traffic", traffic(traffic));
- List<Protection> protections = traffic.protections();
- if (!protections.stream().allMatch(Protection::isPlain)) {
-  line("Recovery", protections.stream().map(SimulationStory::describe).collect(Collectors.joining("; ")));
- }
-}
+    private void tellTraffic(OfferedTraffic traffic) {
+        line("Traffic", traffic(traffic));
+        List<Protection> protections = traffic.protections();
+        if (!protections.stream().allMatch(Protection::isPlain)) {
+            line("Recovery", protections.stream().map(SimulationStory::describe).collect(Collectors.joining("; ")));
+        }
+    }
 
-private void tellRouting(List<Engine> engines) {
- if (engines.size() == 1) { line("Routing", Engines.describe(engines.get(0))); } else {
-  engines.stream().filter(engine -> !Engines.turnedOff(engine).isEmpty()).findFirst()
-   .ifPresent(engine -> line("Routing", engine.algorithm().id() + " with " + String.join(" and ", Engines.turnedOff(engine))));
- }
-}
+    private void tellRouting(List<Engine> engines) {
+        if (engines.size() == 1) {
+            line("Routing", Engines.describe(engines.get(0)));
+        } else {
+            engines.stream()
+                    .filter(engine -> !Engines.turnedOff(engine).isEmpty())
+                    .findFirst()
+                    .ifPresent(engine -> line(
+                            "Routing",
+                            engine.algorithm().id() + " with " + String.join(" and ", Engines.turnedOff(engine))));
+        }
+    }
 
     String guessedLoads() {
         return study.loadsErlang().stream().map(Numbers::format).collect(Collectors.joining(", "))
@@ -87,8 +102,11 @@ private void tellRouting(List<Engine> engines) {
         boolean sweep = study.workload().contenderCount() > 1;
         for (PointResult result : results) {
             Contender contender = result.contender();
-table.row(sweep ? contender.algorithm() : "", sweep ? Objects.toString(contender.policy(), "") : "", sweep ? Objects.toString(contender.k(), "") : "",
- sweep && study.workload() instanceof ConnectionWorkload ? Choices.name(contender.assignment()) : "",
+            table.row(
+                    sweep ? contender.algorithm() : "",
+                    sweep ? Objects.toString(contender.policy(), "") : "",
+                    sweep ? Objects.toString(contender.k(), "") : "",
+                    sweep && study.workload() instanceof ConnectionWorkload ? Choices.name(contender.assignment()) : "",
                     Numbers.format(result.loadErlang()),
                     percent(result.all().ofRequests()),
                     percent(result.all().ofBandwidth()),

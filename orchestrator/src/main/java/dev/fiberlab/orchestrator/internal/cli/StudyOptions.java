@@ -25,12 +25,16 @@ final class StudyOptions extends SettingOptions {
     @Option(
             names = "--demands",
             paramLabel = "FILE",
-            description = "Draw requests from CSV rows (source,target,rate), a traffic matrix or a network file with demands, not from all pairs."
-                    + " With --rates, a row's rate is only its share.")
+            description =
+                    "Draw requests from CSV rows (source,target,rate), a traffic matrix or a network file with demands, not from all pairs."
+                            + " With --rates, a row's rate is only its share.")
     private @Nullable Path demands;
 
-@Option(names = "--groups", paramLabel = "FILE", description = "Simulate many-to-many groups, drawn from CSV rows (id,members,rate).")
-private @Nullable Path groups;
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE",
+            description = "Simulate many-to-many groups, drawn from CSV rows (id,members,rate).")
+    private @Nullable Path groups;
 
     @Mixin
     private PluginOptions plugins;

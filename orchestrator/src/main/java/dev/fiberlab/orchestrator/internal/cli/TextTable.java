@@ -44,9 +44,9 @@ final class TextTable {
         }
         Arrays.setAll(widths, i -> widths[i] == 0 ? 0 : Math.max(widths[i], width(headings.get(i))));
         // Each println would be a system call.
-var lines = new StringJoiner(System.lineSeparator()).add(line(headings, widths));
-rows.forEach(row -> lines.add(line(row, widths)));
-out.println(lines);
+        var lines = new StringJoiner(System.lineSeparator()).add(line(headings, widths));
+        rows.forEach(row -> lines.add(line(row, widths)));
+        out.println(lines);
     }
 
     private String line(List<String> cells, int[] widths) {
@@ -61,7 +61,9 @@ out.println(lines);
     }
 
     private static int width(String text) {
-        return Names.isPlain(text) ? text.length() : text.codePointCount(0, text.length())
-                + (int) WIDE.matcher(text).results().count();
+        return Names.isPlain(text)
+                ? text.length()
+                : text.codePointCount(0, text.length())
+                        + (int) WIDE.matcher(text).results().count();
     }
 }

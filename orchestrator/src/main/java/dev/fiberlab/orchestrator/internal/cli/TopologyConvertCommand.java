@@ -1,23 +1,23 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import dev.fiberlab.orchestrator.internal.topology.ExportFormat;
-import dev.fiberlab.orchestrator.internal.topology.GraphmlExport;
-import dev.fiberlab.orchestrator.internal.report.Json;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import picocli.CommandLine.Mixin;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.orchestrator.internal.topology.NodeLinkExport;
-import picocli.CommandLine.Parameters;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.report.Json;
+import dev.fiberlab.orchestrator.internal.topology.ExportFormat;
+import dev.fiberlab.orchestrator.internal.topology.GraphmlExport;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.NodeLinkExport;
 import dev.fiberlab.orchestrator.internal.topology.Topologies;
 import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.topology.TopologyYaml;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** Writes a network in another format, with the overrides applied. */
 @Command(name = "convert", description = "Write a network as YAML, GraphML or node-link JSON.", sortOptions = false)

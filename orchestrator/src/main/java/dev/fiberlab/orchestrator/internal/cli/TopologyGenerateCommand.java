@@ -1,36 +1,21 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.topology.ExportFormat;
-
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.topology.ExportFormat;
 import dev.fiberlab.orchestrator.internal.topology.Shape;
 import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.topology.TopologyYaml;
 import dev.fiberlab.path.internal.network.Topology;
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a regular or random network in fiberlab's own format. */
@@ -51,7 +36,7 @@ final class TopologyGenerateCommand implements Callable<Integer> {
     private ShapeOptions options;
 
     @Mixin
-private Destination destination;
+    private Destination destination;
 
     @Mixin
     private Output output;
@@ -62,8 +47,8 @@ private Destination destination;
         Topology topology = TopologyOverrides.from(settings)
                 .applyTo(Choices.parse(List.of(Shape.values()), shape).generate(settings, settings.get(SEED)));
         if (destination.isGiven()) {
-destination.write(topology.name(), ExportFormat.YAML.extension(), TopologyYaml.of(topology), output);
-}
+            destination.write(topology.name(), ExportFormat.YAML.extension(), TopologyYaml.of(topology), output);
+        }
         if (output.wantsJson()) {
             output.printJson(TopologyJson.of(topology));
         } else if (!destination.isGiven()) {

@@ -1,14 +1,10 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.Reachability;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.topology.RawDemand;
+import dev.fiberlab.orchestrator.internal.topology.Reachability;
 import dev.fiberlab.orchestrator.internal.topology.Topologies;
 import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.topology.TopologySummary;
@@ -20,6 +16,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +30,8 @@ final class TopologyShowCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "NAME|FILE",
             completionCandidates = BuiltInNames.class,
-            description = "A built-in network (${COMPLETION-CANDIDATES}), or a file: YAML, SNDlib, node-link JSON, GML, GraphML, Net2Plan, GNPy or an edge list.")
+            description =
+                    "A built-in network (${COMPLETION-CANDIDATES}), or a file: YAML, SNDlib, node-link JSON, GML, GraphML, Net2Plan, GNPy or an edge list.")
     private String source = "";
 
     @Mixin
@@ -47,10 +45,10 @@ final class TopologyShowCommand implements Callable<Integer> {
         LoadedTopology loaded = Topologies.inspect(source, options.overrides(), output::warn);
         TopologySummary summary = TopologySummary.of(loaded.topology());
         Reachability reach = Reachability.of(loaded.topology());
-if (output.wantsJson()) {
+        if (output.wantsJson()) {
             output.printJson(json(loaded, summary, reach));
         } else {
-            print(loaded, summary, reach,  output.out());
+            print(loaded, summary, reach, output.out());
         }
         return ExitStatus.SUCCESS;
     }
@@ -64,12 +62,12 @@ if (output.wantsJson()) {
                         ? ""
                         : ", " + count(loaded.demands().size(), "demand")));
         out.println("A wavelength carries " + count(topology.capacity(), "traffic unit") + ".");
-if (topology.nodes().isEmpty()) {
-return;
-}
-if (!topology.links().isEmpty()) {
-printShape(topology, summary, reach, out);
-}
+        if (topology.nodes().isEmpty()) {
+            return;
+        }
+        if (!topology.links().isEmpty()) {
+            printShape(topology, summary, reach, out);
+        }
         out.println();
         TextTable nodes = new TextTable()
                 .left("NODE")
@@ -122,31 +120,43 @@ printShape(topology, summary, reach, out);
                 .put("demands", loaded.demands().size())
                 .put("total_km", summary.totalKm())
                 .put("capacity", topology.capacity());
-        report.putObject("degree").put("min", summary.minDegree()).put("mean", summary.meanDegree()).put("max", summary.maxDegree());
-report.putObject("diameter").put("km", reach.diameterKm()).put("hops", reach.diameterHops()).put("exact", reach.diameterExact());
-bridgeIds(topology, reach).forEach(report.putArray("bridges")::add);
-report.put("bridges_complete", reach.bridges().complete());
-report.set("node_list", TopologyJson.nodes(topology));
+        report.putObject("degree")
+                .put("min", summary.minDegree())
+                .put("mean", summary.meanDegree())
+                .put("max", summary.maxDegree());
+        report.putObject("diameter")
+                .put("km", reach.diameterKm())
+                .put("hops", reach.diameterHops())
+                .put("exact", reach.diameterExact());
+        bridgeIds(topology, reach).forEach(report.putArray("bridges")::add);
+        report.put("bridges_complete", reach.bridges().complete());
+        report.set("node_list", TopologyJson.nodes(topology));
         report.set("link_list", TopologyJson.links(topology));
         report.set("demand_list", TopologyJson.demands(loaded));
-return report;
+        return report;
     }
 
     private static void printShape(Topology topology, TopologySummary summary, Reachability reach, PrintWriter out) {
-out.println("Degree: " + summary.minDegree() + " to " + summary.maxDegree() + ", mean " + fixed(summary.meanDegree(), 2) + ".");
-out.println("Diameter: " + fixed(reach.diameterKm(), 1) + " km, " + count(reach.diameterHops(), "hop")
-+ (summary.components() > 1 ? ", between nodes that have a route" : "")
-+ (reach.diameterExact() ? "." : " (not exact: the true figures may be higher)."));
-List<String> bridges = bridgeIds(topology, reach);
-out.println((bridges.isEmpty() ? "Bridges: none" : "Bridges, on which no protection is possible (" + bridges.size() + "): " + String.join(", ", bridges))
-+ (reach.bridges().complete() ? "." : " (not all links were checked)."));
-}
+        out.println("Degree: " + summary.minDegree() + " to " + summary.maxDegree() + ", mean "
+                + fixed(summary.meanDegree(), 2) + ".");
+        out.println("Diameter: " + fixed(reach.diameterKm(), 1) + " km, " + count(reach.diameterHops(), "hop")
+                + (summary.components() > 1 ? ", between nodes that have a route" : "")
+                + (reach.diameterExact() ? "." : " (not exact: the true figures may be higher)."));
+        List<String> bridges = bridgeIds(topology, reach);
+        out.println((bridges.isEmpty()
+                        ? "Bridges: none"
+                        : "Bridges, on which no protection is possible (" + bridges.size() + "): "
+                                + String.join(", ", bridges))
+                + (reach.bridges().complete() ? "." : " (not all links were checked)."));
+    }
 
-private static List<String> bridgeIds(Topology topology, Reachability reach) {
-return reach.bridges().links().stream().map(link -> topology.links().get(link).id()).toList();
-}
+    private static List<String> bridgeIds(Topology topology, Reachability reach) {
+        return reach.bridges().links().stream()
+                .map(link -> topology.links().get(link).id())
+                .toList();
+    }
 
-private static String count(long count, String noun) {
+    private static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 

@@ -27,10 +27,14 @@ final class UpOptions extends SettingOptions {
     @Option(
             names = "--demands",
             paramLabel = "FILE",
-            description = "Connections to start with: CSV rows (source,target,rate), a traffic matrix, or a network file with demands.")
+            description =
+                    "Connections to start with: CSV rows (source,target,rate), a traffic matrix, or a network file with demands.")
     private @Nullable Path demands;
 
-    @Option(names = "--groups", paramLabel = "FILE", description = "Many-to-many groups to set up, as CSV: id,members,rate.")
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE",
+            description = "Many-to-many groups to set up, as CSV: id,members,rate.")
     private @Nullable Path groups;
 
     @Option(
@@ -47,6 +51,7 @@ final class UpOptions extends SettingOptions {
         Settings settings = settings();
         settings.addAll(network.settings());
         return ScenarioReader.readForUp(
-                new ScenarioArguments(file, network.topology(), demands, groups, plan, List.of(), settings, catalog), warnings);
+                new ScenarioArguments(file, network.topology(), demands, groups, plan, List.of(), settings, catalog),
+                warnings);
     }
 }

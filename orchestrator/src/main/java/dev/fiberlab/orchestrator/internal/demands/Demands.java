@@ -1,40 +1,46 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import java.util.function.Consumer;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The demands that a lab sets up. */
 public final class Demands {
     private Demands() {}
 
     /** In file order. Without a scale each CSV row is one connection, so it has to fit in a wavelength. */
-    public static List<Demand> read(TextFile file, LoadedTopology network, Settings settings, Consumer<String> warnings) {
+    public static List<Demand> read(
+            TextFile file, LoadedTopology network, Settings settings, Consumer<String> warnings) {
         Volumes volumes = Volumes.read(file, network, settings, warnings);
         int capacity = network.topology().capacity();
         boolean scaled = settings.has(Scale.SETTING);
         if (volumes.form() == Volumes.Form.ROWS && !scaled) {
             var rates = new Rates(capacity, settings);
-            return volumes.all().stream().map(volume -> volume.demand(volume.amount(rates::units))).toList();
+            return volumes.all().stream()
+                    .map(volume -> volume.demand(volume.amount(rates::units)))
+                    .toList();
         }
         var scale = new Scale(volumes, settings, capacity, warnings);
         if (!scaled && settings.has(Scale.SETTING)) {
-            warnings.accept(file.at(0).describe("its values are not traffic units, so they are multiplied by "
-                    + Numbers.format(settings.get(Scale.SETTING)) + ", with which the largest fills a wavelength; --scale sets the factor"));
+            warnings.accept(file.at(0)
+                    .describe("its values are not traffic units, so they are multiplied by "
+                            + Numbers.format(settings.get(Scale.SETTING))
+                            + ", with which the largest fills a wavelength; --scale sets the factor"));
         }
         return scale.demands();
     }
 
     public static void requireDistinctEnds(Location location, Topology topology, int source, int target) {
         if (source == target) {
-            throw location.error("the source and the target are both " + Names.quote(topology.nodes().get(source).id()));
+            throw location.error("the source and the target are both "
+                    + Names.quote(topology.nodes().get(source).id()));
         }
     }
 }

@@ -1,17 +1,15 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.CsvTable;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
@@ -36,7 +34,7 @@ public final class Groups {
 
     /** All that one reader reads must have different ids. */
     public Groups(Topology topology, Settings settings) {
-rates = new Rates(topology.capacity(), settings);
+        rates = new Rates(topology.capacity(), settings);
         names = new TopologyNames(topology);
     }
 
@@ -70,8 +68,6 @@ rates = new Rates(topology.capacity(), settings);
         return new Group(id, members, rate);
     }
 
-    
-
     /** Throws {@link BadInputException} unless they are two or more different nodes. */
     public List<Integer> members(List<String> texts) {
         Set<Integer> members = new LinkedHashSet<>();
@@ -95,10 +91,11 @@ rates = new Rates(topology.capacity(), settings);
         return json.put("rate", group.rate());
     }
 
-private int member(String name) {
+    private int member(String name) {
         List<String> parts = List.of(name.split("[,;/|\\s]+", -1));
         if (!names.isNode(name) && parts.size() > 1 && parts.stream().allMatch(names::isNode)) {
-            throw new BadInputException(Names.quote(name) + " is no node; to name several, write " + Names.quote(String.join("|", parts)) + " in CSV, or a list in YAML");
+            throw new BadInputException(Names.quote(name) + " is no node; to name several, write "
+                    + Names.quote(String.join("|", parts)) + " in CSV, or a list in YAML");
         }
         return names.node(name);
     }

@@ -1,18 +1,18 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import java.util.function.Consumer;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.network.Node;
 import java.util.HashMap;
 import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.input.Location;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.fiberlab.orchestrator.internal.input.Names;
 import java.util.NavigableMap;
-import dev.fiberlab.path.internal.network.Node;
-import java.util.regex.Pattern;
-import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the nodes of a demand file in a network: by name or, where the names are only numbers, by position. */
 final class NodeMatch {
@@ -40,11 +40,14 @@ final class NodeMatch {
                 numbered.put(Integer.valueOf(placeholder.group(1)), name);
             }
         }
-        if (numbered.size() < listed.size() || numbered.firstKey() > 1 || numbered.lastKey() - numbered.firstKey() >= listed.size()) {
+        if (numbered.size() < listed.size()
+                || numbered.firstKey() > 1
+                || numbered.lastKey() - numbered.firstKey() >= listed.size()) {
             return match;
         }
         if (listed.size() != nodes.size()) {
-            throw file.error("its " + listed.size() + " nodes are only numbered, and cannot be matched by position to the network's " + nodes.size());
+            throw file.error("its " + listed.size()
+                    + " nodes are only numbered, and cannot be matched by position to the network's " + nodes.size());
         }
         numbered.forEach((number, name) -> match.others.put(name, number - numbered.firstKey()));
         warnings.accept(file.describe("its nodes are only numbered, so they are matched by position, the first to "

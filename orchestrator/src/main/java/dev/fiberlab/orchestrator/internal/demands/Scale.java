@@ -1,9 +1,8 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import java.math.BigDecimal;
@@ -27,7 +26,7 @@ public final class Scale {
     /** Adds the default that it works out to the settings. */
     public Scale(Volumes volumes, Settings settings, int capacity, Consumer<String> warnings) {
         var rates = new Rates(capacity, settings);
-if (volumes.form() == Volumes.Form.OWN_UNIT) {
+        if (volumes.form() == Volumes.Form.OWN_UNIT) {
             double largest = volumes.all().stream()
                     .mapToDouble(volume -> value(volume, rates))
                     .max()
@@ -42,7 +41,7 @@ if (volumes.form() == Volumes.Form.OWN_UNIT) {
         int split = 0;
         for (Volumes.Volume volume : volumes.all()) {
             double value = value(volume, rates);
-BigDecimal exact = BigDecimal.valueOf(value).multiply(factor);
+            BigDecimal exact = BigDecimal.valueOf(value).multiply(factor);
             BigDecimal units = exact.setScale(0, RoundingMode.CEILING);
             if (!settings.has(SETTING) && units.compareTo(exact) != 0) {
                 throw volume.location()
@@ -72,10 +71,10 @@ BigDecimal exact = BigDecimal.valueOf(value).multiply(factor);
     }
 
     private static double value(Volumes.Volume volume, Rates rates) {
-return volume.amount(text -> Rates.isNamed(text) ? rates.amount(text) : Numbers.positive(text));
-}
+        return volume.amount(text -> Rates.isNamed(text) ? rates.amount(text) : Numbers.positive(text));
+    }
 
-public List<Demand> demands() {
+    public List<Demand> demands() {
         return demands;
     }
 

@@ -1,28 +1,28 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.fiberlab.orchestrator.internal.input.CsvRow;
 import dev.fiberlab.orchestrator.internal.input.CsvTable;
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.Map;
-import dev.fiberlab.path.internal.network.Node;
-import org.jspecify.annotations.Nullable;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
-import dev.fiberlab.orchestrator.internal.topology.RawDemand;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.RawDemand;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Demands as a file gives them, before they are turned into traffic units. Every command reads them through here. */
 public record Volumes(List<Volume> all, Form form) {
@@ -38,7 +38,13 @@ public record Volumes(List<Volume> all, Form form) {
     }
 
     /** The amount, the protection and the recovery level are not yet checked. The last two are null if the row gives none. */
-    public record Volume(int source, int target, String amount, @Nullable String protection, @Nullable String recoveryLevel, Location location) {
+    public record Volume(
+            int source,
+            int target,
+            String amount,
+            @Nullable String protection,
+            @Nullable String recoveryLevel,
+            Location location) {
         public <T> T amount(Function<String, T> parser) {
             return location.parse("rate", amount, parser);
         }
@@ -57,7 +63,8 @@ public record Volumes(List<Volume> all, Form form) {
         if (!CsvTable.hasHeader(file, COLUMNS)) {
             if (Topologies.mayHoldDemands(file)) {
                 // Guesses about that file's links do not bear on its demands.
-                return matched(Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
+                return matched(
+                        Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
             }
             var matrix = new TrafficMatrix(file);
             if (matrix.isMeant()) {
@@ -71,29 +78,45 @@ public record Volumes(List<Volume> all, Form form) {
     public static Volumes of(LoadedTopology network) {
         var file = new Location(network.topology().name(), 0);
         return ofPairs(
-                network.demands().stream().map(demand -> volume(demand.source(), demand.target(), demand, file)).toList(),
-                Form.OWN_UNIT, file, warning -> {});
+                network.demands().stream()
+                        .map(demand -> volume(demand.source(), demand.target(), demand, file))
+                        .toList(),
+                Form.OWN_UNIT,
+                file,
+                warning -> {});
     }
 
     /** The demands that a report lists. */
     public static Volumes of(List<YamlValue> entries, Topology topology) {
         List<CsvRow> rows = entries.stream()
                 .map(entry -> entry.map("source", "target", "rate", "protection"))
-                .map(map -> new CsvRow(map.location(), map.keys().stream().collect(Collectors.toMap(key -> key, key -> map.get(key).text()))))
+                .map(map -> new CsvRow(
+                        map.location(),
+                        map.keys().stream()
+                                .collect(Collectors.toMap(
+                                        key -> key, key -> map.get(key).text()))))
                 .toList();
         return rows(rows, new LoadedTopology(topology, List.of()), DecimalMark.POINT);
     }
 
     private static Volumes rows(List<CsvRow> rows, LoadedTopology network) {
-        return rows(rows, network, DecimalMark.of(rows.stream().map(row -> row.cells().getOrDefault("rate", ""))));
+        return rows(
+                rows,
+                network,
+                DecimalMark.of(rows.stream().map(row -> row.cells().getOrDefault("rate", ""))));
     }
 
     private static Volumes rows(List<CsvRow> rows, LoadedTopology network, DecimalMark mark) {
         var nodes = new NodeMatch(network);
         List<Volume> volumes = new ArrayList<>();
         for (CsvRow row : rows) {
-            var volume = new Volume(row.get("source", nodes::node), row.get("target", nodes::node), row.get("rate", mark::plain),
-                    row.cells().get("protection"), row.cells().get("recovery_level"), row.location());
+            var volume = new Volume(
+                    row.get("source", nodes::node),
+                    row.get("target", nodes::node),
+                    row.get("rate", mark::plain),
+                    row.cells().get("protection"),
+                    row.cells().get("recovery_level"),
+                    row.location());
             if (!volume.isZero()) {
                 Demands.requireDistinctEnds(row.location(), network.topology(), volume.source(), volume.target());
             }
@@ -102,7 +125,8 @@ public record Volumes(List<Volume> all, Form form) {
         return new Volumes(volumes, Form.ROWS);
     }
 
-    private static Volumes matched(LoadedTopology own, TextFile file, LoadedTopology network, Consumer<String> warnings) {
+    private static Volumes matched(
+            LoadedTopology own, TextFile file, LoadedTopology network, Consumer<String> warnings) {
         if (own.demands().isEmpty()) {
             throw file.error("holds no demands; pass a network with --topology");
         }
@@ -114,14 +138,21 @@ public record Volumes(List<Volume> all, Form form) {
                 return match.node(names.get(index));
             } catch (BadInputException e) {
                 int at = file.text().indexOf(names.get(index));
-                throw file.at((int) file.text().substring(0, at + 1).lines().count()).error(e.getMessage());
+                throw file.at((int) file.text().substring(0, at + 1).lines().count())
+                        .error(e.getMessage());
             }
         };
         return ofPairs(
                 own.demands().stream()
-                        .map(demand -> volume(found.computeIfAbsent(demand.source(), find), found.computeIfAbsent(demand.target(), find), demand, file.at(0)))
+                        .map(demand -> volume(
+                                found.computeIfAbsent(demand.source(), find),
+                                found.computeIfAbsent(demand.target(), find),
+                                demand,
+                                file.at(0)))
                         .toList(),
-                Form.OWN_UNIT, file.at(0), warnings);
+                Form.OWN_UNIT,
+                file.at(0),
+                warnings);
     }
 
     private static Volume volume(int source, int target, RawDemand demand, Location file) {

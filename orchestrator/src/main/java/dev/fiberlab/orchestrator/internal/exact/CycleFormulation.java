@@ -1,17 +1,16 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.stream.Collectors;
-import dev.fiberlab.path.internal.plan.Deadline;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CircuitConstraint;
 import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.plan.Deadline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CircuitConstraint;
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
+import java.util.stream.Collectors;
 
 /** Section 4.2.1: only the order of each group's cycle is open. A circuit constraint stands for 4.1 and 4.2. */
 final class CycleFormulation implements GroupModel.Formulation {
@@ -30,7 +29,8 @@ final class CycleFormulation implements GroupModel.Formulation {
         for (int from = 0; from < group.size() && !deadline.hasPassed(); from++) {
             for (int to = 0; to < group.size(); to++) {
                 if (from != to) {
-                    Bundle hop = Bundle.between(group.members().get(from), group.members().get(to));
+                    Bundle hop = Bundle.between(
+                            group.members().get(from), group.members().get(to));
                     BoolVar taken = into.carry(hop, group.unitsIn(), hinted.contains(hop));
                     circuit.addArc(from, to, taken);
                     follows.put(hop, taken);

@@ -1,18 +1,5 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.ArrayList;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.group.Layout;
-import dev.fiberlab.path.internal.groupsearch.LayoutLimits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
-import dev.fiberlab.path.internal.network.Topology;
-import java.util.TreeMap;
-
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
@@ -20,8 +7,20 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.groupsearch.LayoutLimits;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** What all models of groups share: pooled channels on each bundle (3.6, 3.35) and the transceivers they take (3.1, 3.10). */
 final class GroupModel {
@@ -54,7 +53,8 @@ final class GroupModel {
         hintedChannels = start.channels();
         start.flows().forEach((index, flows) -> {
             if (!deadline.hasPassed()) {
-                routings.put(index, formulation.add(this, start.problem().groups().get(index), flows, deadline));
+                routings.put(
+                        index, formulation.add(this, start.problem().groups().get(index), flows, deadline));
             }
         });
         if (!deadline.hasPassed()) {
@@ -74,7 +74,8 @@ final class GroupModel {
         units.add(bundle, carried, load);
         // Implied, but it tightens the linear relaxation.
         model.addGreaterOrEqual(
-                channels.computeIfAbsent(bundle, this::newChannels), LinearExpr.term(carried, limits.channelsFor(load)));
+                channels.computeIfAbsent(bundle, this::newChannels),
+                LinearExpr.term(carried, limits.channelsFor(load)));
         return carried;
     }
 
@@ -89,7 +90,8 @@ final class GroupModel {
         List<Literal> fewer = new ArrayList<>();
         layout.channels().forEach((bundle, count) -> {
             BoolVar lacks = model.newBoolVar("");
-            model.addLessThan(Objects.requireNonNull(channels.get(bundle)), count).onlyEnforceIf(lacks);
+            model.addLessThan(Objects.requireNonNull(channels.get(bundle)), count)
+                    .onlyEnforceIf(lacks);
             fewer.add(lacks);
         });
         model.addBoolOr(fewer);

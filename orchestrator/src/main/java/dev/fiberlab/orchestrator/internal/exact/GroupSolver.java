@@ -1,20 +1,13 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import dev.fiberlab.path.internal.groupplan.TreeLayouts;
-
 import dev.fiberlab.path.internal.group.Architecture;
-import dev.fiberlab.path.internal.plan.Deadline;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.groupplan.TreeLayouts;
 import dev.fiberlab.path.internal.groupsearch.LayoutLimits;
+import dev.fiberlab.path.internal.plan.Deadline;
 import java.util.List;
-import dev.fiberlab.path.internal.group.MemberStream;
 import java.util.function.Predicate;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
 
 /** The fewest transceivers for a layout's groups, by the exact or the restricted models of Saleh's thesis. */
 public final class GroupSolver {
@@ -30,7 +23,8 @@ public final class GroupSolver {
             Layout start, boolean restricted, Predicate<Layout> fits, int threads, long seed, Deadline deadline) {
         Architecture architecture = start.problem().architecture();
         if (architecture == Architecture.ALL_OPTICAL) {
-            Layout direct = TreeLayouts.allOptical(start.problem(), List.copyOf(start.flows().keySet()));
+            Layout direct = TreeLayouts.allOptical(
+                    start.problem(), List.copyOf(start.flows().keySet()));
             long bound = direct.transceivers();
             return result(bound < start.transceivers() && fits.test(direct) ? direct : start, bound, "", bound);
         }
@@ -39,12 +33,15 @@ public final class GroupSolver {
         if (start.transceivers() <= floor) {
             return result(start, floor, "", floor);
         }
-        List<Group> groups = start.flows().keySet().stream().map(start.problem().groups()::get).toList();
+        List<Group> groups = start.flows().keySet().stream()
+                .map(start.problem().groups()::get)
+                .toList();
         var hops = new Hops(start.problem().topology().nodes().size(), limits);
         GroupModel.Formulation formulation;
         String restriction = "";
         if (!restricted || architecture == Architecture.OPAQUE) {
-            formulation = architecture == Architecture.HUBBED ? new HubFormulation(hops, groups) : new RelayFormulation(hops);
+            formulation =
+                    architecture == Architecture.HUBBED ? new HubFormulation(hops, groups) : new RelayFormulation(hops);
         } else if (architecture == Architecture.HUBBED) {
             formulation = new StarFormulation();
             restriction = StarFormulation.RESTRICTION;
@@ -54,7 +51,8 @@ public final class GroupSolver {
         }
         long variables = groups.stream().mapToLong(formulation::variables).sum();
         if (variables > MOST_VARIABLES) {
-            return result(start, floor, "no model, since it would be too large: about " + variables + " variables", floor);
+            return result(
+                    start, floor, "no model, since it would be too large: about " + variables + " variables", floor);
         }
         var model = new GroupModel(start, limits, formulation, deadline);
         var solver = new Solver(threads, seed);

@@ -1,16 +1,15 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.stream.IntStream;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpSolver;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.groupsearch.LayoutLimits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CpSolver;
-import dev.fiberlab.path.internal.group.Layout.Bundle;
 
 /** The pairs of nodes that a lightpath may join, for models that route streams over several of them. */
 final class Hops {
@@ -28,9 +27,11 @@ final class Hops {
 
     /** Made on demand, since a model that is too large only counts them. */
     Stream<Bundle> all() {
-        return IntStream.range(0, nodes).boxed().flatMap(from -> IntStream.range(0, nodes)
-                .filter(to -> limits.mostLightpaths(from, to) > 0)
-                .mapToObj(to -> Bundle.between(from, to)));
+        return IntStream.range(0, nodes)
+                .boxed()
+                .flatMap(from -> IntStream.range(0, nodes)
+                        .filter(to -> limits.mostLightpaths(from, to) > 0)
+                        .mapToObj(to -> Bundle.between(from, to)));
     }
 
     /** A choice for each hop that a member's stream may take. None leads back to the member. */

@@ -1,20 +1,19 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.Literal;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.plan.Deadline;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.group.Group;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
 import java.util.Set;
-
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.Literal;
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
+import java.util.stream.Collectors;
 
 /** Section 3.3: any node as the hub (I), paths of lightpaths to it (D), and the light-trees of any groups back (U). */
 final class HubFormulation implements GroupModel.Formulation {
@@ -43,7 +42,9 @@ final class HubFormulation implements GroupModel.Formulation {
     }
 
     static List<Flow> codedOver(Group group, Bundle tree) {
-        return MemberStream.coded(group).stream().map(stream -> new Flow(stream, tree)).toList();
+        return MemberStream.coded(group).stream()
+                .map(stream -> new Flow(stream, tree))
+                .toList();
     }
 
     @Override
@@ -66,8 +67,8 @@ final class HubFormulation implements GroupModel.Formulation {
             if (deadline.hasPassed()) {
                 break;
             }
-            Map<Bundle, BoolVar> path =
-                    hops.offer(into, source, group.rate(), StreamTree.in(hint, source).bundlesTo(List.of(hintedHub)));
+            Map<Bundle, BoolVar> path = hops.offer(
+                    into, source, group.rate(), StreamTree.in(hint, source).bundlesTo(List.of(hintedHub)));
             Sums<Integer> balance = Hops.balance(path);
             // 3.27 to 3.29
             hubs.forEach((node, isHub) -> {
@@ -79,7 +80,8 @@ final class HubFormulation implements GroupModel.Formulation {
         return solution -> {
             List<Integer> hub = Hops.chosen(hubs, solution);
             List<Flow> flows = new ArrayList<>();
-            paths.forEach((source, path) -> flows.addAll(new StreamTree(source, Hops.chosen(path, solution)).flowsTo(hub)));
+            paths.forEach(
+                    (source, path) -> flows.addAll(new StreamTree(source, Hops.chosen(path, solution)).flowsTo(hub)));
             Hops.chosen(trees, solution).forEach(tree -> flows.addAll(codedOver(group, tree)));
             return flows;
         };

@@ -1,15 +1,14 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import dev.fiberlab.path.internal.plan.Deadline;
+import com.google.ortools.sat.BoolVar;
 import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.plan.Deadline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import com.google.ortools.sat.BoolVar;
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
 
 /** Sections 3.1 and 3.2: each member's stream takes a tree of lightpaths (Y) that holds a path to each other member (Z). */
 final class RelayFormulation implements GroupModel.Formulation {
@@ -45,7 +44,8 @@ final class RelayFormulation implements GroupModel.Formulation {
         var arrivals = new Sums<Integer>();
         tree.forEach((hop, carried) -> arrivals.add(Hops.end(hop), carried, 1));
         // A second copy of a stream is of no use to a node.
-        arrivals.forEach((node, copies) -> into.model.addLinearConstraint(copies, group.members().contains(node) ? 1 : 0, 1));
+        arrivals.forEach((node, copies) ->
+                into.model.addLinearConstraint(copies, group.members().contains(node) ? 1 : 0, 1));
         if (group.size() == 2) {
             requirePath(into, tree, source, group.others(source).get(0));
             return tree;

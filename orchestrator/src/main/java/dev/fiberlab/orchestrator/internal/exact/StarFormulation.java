@@ -1,22 +1,22 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.ArrayList;
-import dev.fiberlab.path.internal.plan.Deadline;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.Literal;
 import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
 import java.util.stream.Stream;
-
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.Literal;
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
 
 /** Section 4.2.2: only the choice of a member as each group's hub is open. */
 final class StarFormulation implements GroupModel.Formulation {
-    static final String RESTRICTION = "each group has a member as its hub, direct lightpaths to it, and light-trees of its own";
+    static final String RESTRICTION =
+            "each group has a member as its hub, direct lightpaths to it, and light-trees of its own";
 
     @Override
     public long variables(Group group) {
@@ -43,7 +43,8 @@ final class StarFormulation implements GroupModel.Formulation {
             Bundle tree = Hops.chosen(trees, solution).get(0);
             return Stream.concat(
                             tree.leaves().stream()
-                                    .map(member -> new Flow(MemberStream.of(member), Bundle.between(member, tree.root()))),
+                                    .map(member ->
+                                            new Flow(MemberStream.of(member), Bundle.between(member, tree.root()))),
                             HubFormulation.codedOver(group, tree).stream())
                     .toList();
         };

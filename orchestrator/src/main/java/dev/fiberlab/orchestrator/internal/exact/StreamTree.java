@@ -1,16 +1,15 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.util.stream.Collectors;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.MemberStream;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
 import java.util.Set;
-
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
-import java.util.ArrayDeque;
+import java.util.stream.Collectors;
 
 /** One way to each node that a member's stream reaches over some bundles, without the loops and dead ends that a model allows. */
 final class StreamTree {
@@ -36,7 +35,10 @@ final class StreamTree {
         MemberStream stream = MemberStream.of(source);
         return new StreamTree(
                 source,
-                flows.stream().filter(flow -> flow.stream().equals(stream)).map(Flow::over).toList());
+                flows.stream()
+                        .filter(flow -> flow.stream().equals(stream))
+                        .map(Flow::over)
+                        .toList());
     }
 
     Set<Bundle> bundlesTo(List<Integer> targets) {

@@ -1,8 +1,5 @@
 package dev.fiberlab.orchestrator.internal.input;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
@@ -17,7 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table as spreadsheets save it. The header line, wherever it is, tells the separator and the columns. */
 public final class CsvTable {
@@ -60,7 +59,8 @@ public final class CsvTable {
         List<CsvRow> rows = new ArrayList<>();
         String body = String.join("\n", lines.subList(headerLine, lines.size()));
         for (Line line : split(file.at(headerLine + 1), body, header.separator())) {
-            boolean comment = line.filled() == 1 && Stream.of("#", "```").anyMatch(line.cells().get(0)::startsWith);
+            boolean comment = line.filled() == 1
+                    && Stream.of("#", "```").anyMatch(line.cells().get(0)::startsWith);
             if (line.filled() > 0 && !comment && !line.asColumns().equals(header.columns())) {
                 rows.add(row(header, line));
             }
@@ -164,16 +164,25 @@ public final class CsvTable {
         return lines;
     }
 
-/** Whether some line names all of these columns. */
-public static boolean hasHeader(TextFile file, List<String> required) {
- return file.text().lines().limit(MAX_TITLE_LINES).filter(line -> line.toLowerCase(Locale.ROOT).contains(required.get(0)))
-  .anyMatch(line -> SEPARATORS.stream().anyMatch(separator -> alone(file.at(0), line, separator).asColumns().containsAll(required)));
-}
+    /** Whether some line names all of these columns. */
+    public static boolean hasHeader(TextFile file, List<String> required) {
+        return file.text()
+                .lines()
+                .limit(MAX_TITLE_LINES)
+                .filter(line -> line.toLowerCase(Locale.ROOT).contains(required.get(0)))
+                .anyMatch(line -> SEPARATORS.stream()
+                        .anyMatch(separator ->
+                                alone(file.at(0), line, separator).asColumns().containsAll(required)));
+    }
 
-/** The cells of one line. A line that is not valid CSV is one cell. */
-static List<String> cells(String line, char separator) {
- if (line.indexOf('"') < 0) { return Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1)).map(String::strip).toList(); }
- List<String> cells = alone(new Location("", 0), line, separator).cells();
- return cells.isEmpty() ? List.of(line.strip()) : cells;
-}
+    /** The cells of one line. A line that is not valid CSV is one cell. */
+    static List<String> cells(String line, char separator) {
+        if (line.indexOf('"') < 0) {
+            return Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
+                    .map(String::strip)
+                    .toList();
+        }
+        List<String> cells = alone(new Location("", 0), line, separator).cells();
+        return cells.isEmpty() ? List.of(line.strip()) : cells;
+    }
 }

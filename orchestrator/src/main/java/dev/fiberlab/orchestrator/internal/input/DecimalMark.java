@@ -16,14 +16,17 @@ public enum DecimalMark {
             Pattern.compile("[1-9]\\d{0,2}(([ '’]\\d{3}){1,6}(\\.\\d+)?|(,\\d{3}){1,6}\\.\\d+|(,\\d{3}){2,6})");
 
     public static DecimalMark of(Stream<String> cells) {
-        return cells.anyMatch(cell -> WITH_COMMA.matcher(cell).matches() && !COMMA_OR_THOUSANDS.matcher(cell).matches())
+        return cells.anyMatch(cell -> WITH_COMMA.matcher(cell).matches()
+                        && !COMMA_OR_THOUSANDS.matcher(cell).matches())
                 ? COMMA
                 : POINT;
     }
 
     /** The number as {@link Numbers} reads it. Other text stays as it is. */
     public String plain(String cell) {
-        if ((this == POINT ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS).matcher(cell).matches()) {
+        if ((this == POINT ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS)
+                .matcher(cell)
+                .matches()) {
             throw new BadInputException("expected a number such as 1250.5, but found " + Names.quote(cell)
                     + ", which may have decimals or thousands");
         }
@@ -35,6 +38,8 @@ public enum DecimalMark {
 
     /** Whether the cell is a number in any of these spellings. */
     public static boolean isNumber(String cell) {
-        return Numbers.isDecimal(cell) || WITH_COMMA.matcher(cell).matches() || GROUPED.matcher(cell).matches();
+        return Numbers.isDecimal(cell)
+                || WITH_COMMA.matcher(cell).matches()
+                || GROUPED.matcher(cell).matches();
     }
 }

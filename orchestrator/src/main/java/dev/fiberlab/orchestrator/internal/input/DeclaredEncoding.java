@@ -1,14 +1,13 @@
 package dev.fiberlab.orchestrator.internal.input;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The legacy encoding that an XML file names in its declaration. Unicode is told from the bytes instead. */
 final class DeclaredEncoding {

@@ -42,7 +42,8 @@ public final class Grid {
     }
 
     private static List<Row> read(TextFile file, int limit) {
-        char separator = separator(file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList());
+        char separator = separator(
+                file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList());
         List<Row> rows = new ArrayList<>();
         Iterator<String> lines = file.text().lines().iterator();
         for (int number = 1; lines.hasNext() && rows.size() < limit; number++) {
@@ -52,8 +53,14 @@ public final class Grid {
                 rows.add(new Row(file.at(number), cells));
             }
         }
-        int margin = rows.stream().mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count()).min().orElse(0);
-        return rows.stream().map(row -> new Row(row.location(), row.cells().subList(margin, row.size()))).toList();
+        int margin = rows.stream()
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+        return rows.stream()
+                .map(row -> new Row(row.location(), row.cells().subList(margin, row.size())))
+                .toList();
     }
 
     private static boolean isData(String line) {
@@ -62,8 +69,13 @@ public final class Grid {
 
     private static char separator(List<String> lines) {
         for (char separator : SEPARATORS) {
-            long divided = lines.stream().filter(line -> line.strip().indexOf(separator) >= 0 && !SPACED.matcher(line).matches()).count();
-            long spaced = lines.stream().filter(line -> line.strip().indexOf(SPACE) >= 0).count();
+            long divided = lines.stream()
+                    .filter(line -> line.strip().indexOf(separator) >= 0
+                            && !SPACED.matcher(line).matches())
+                    .count();
+            long spaced = lines.stream()
+                    .filter(line -> line.strip().indexOf(SPACE) >= 0)
+                    .count();
             if (divided > 0 && 2 * divided >= Math.min(lines.size(), divided + spaced)) {
                 return separator;
             }
@@ -75,9 +87,14 @@ public final class Grid {
         String text = TRAILING_COMMENT.matcher(line).replaceFirst("");
         // Files typed by hand mix tabs and spaces.
         boolean words = separator == SPACE || (separator == '\t' && text.indexOf('\t') < 0);
-        List<String> cells = new ArrayList<>(words
-                ? WORD.matcher(text).results().map(word -> Objects.requireNonNullElse(word.group(1), word.group()).strip()).toList()
-                : CsvTable.cells(text, separator));
+        List<String> cells = new ArrayList<>(
+                words
+                        ? WORD.matcher(text)
+                                .results()
+                                .map(word -> Objects.requireNonNullElse(word.group(1), word.group())
+                                        .strip())
+                                .toList()
+                        : CsvTable.cells(text, separator));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }

@@ -1,14 +1,13 @@
 package dev.fiberlab.orchestrator.internal.input;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads JSON as the YAML that it is, but several times as fast as a YAML parser does. */
 final class JsonComposer {

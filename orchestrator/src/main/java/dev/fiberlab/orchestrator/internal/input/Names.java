@@ -16,7 +16,9 @@ public final class Names {
 
     /** Gives one spelling to names that look the same: plain spaces, none at the ends, composed accents. */
     public static String normalize(String text) {
-        return isPlain(text) ? text.strip() : Normalizer.normalize(plainSpaces(text).strip(), Normalizer.Form.NFC);
+        return isPlain(text)
+                ? text.strip()
+                : Normalizer.normalize(plainSpaces(text).strip(), Normalizer.Form.NFC);
     }
 
     /** Parses a new name, which must be visible text. */
@@ -33,9 +35,12 @@ public final class Names {
 
     /** Spells out the characters that a terminal would act on. */
     public static String printable(String text) {
-        return isPlain(text) ? text : UNPRINTABLE
-                .matcher(text)
-                .replaceAll(match -> String.format("<U+%04X>", match.group().codePointAt(0)));
+        return isPlain(text)
+                ? text
+                : UNPRINTABLE
+                        .matcher(text)
+                        .replaceAll(
+                                match -> String.format("<U+%04X>", match.group().codePointAt(0)));
     }
 
     /** A user's text as it appears in a message: in quotes, and cut short if it is long. */
@@ -44,25 +49,27 @@ public final class Names {
     }
 
     static String plainSpaces(String text) {
-        return isBelow(text, 0xA0) ? text : INVISIBLE.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
+        return isBelow(text, 0xA0)
+                ? text
+                : INVISIBLE.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
     }
 
-/** Printable ASCII, which is most text, needs none of the patterns. */
-public static boolean isPlain(String text) {
-for (int i = 0; i < text.length(); i++) {
-if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
-return false;
-}
-}
-return true;
-}
+    /** Printable ASCII, which is most text, needs none of the patterns. */
+    public static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private static boolean isBelow(String text, int codePoint) {
-for (int i = 0; i < text.length(); i++) {
-if (text.charAt(i) >= codePoint) {
-return false;
-}
-}
-return true;
-}
+    private static boolean isBelow(String text, int codePoint) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= codePoint) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -22,9 +22,9 @@ public final class Numbers {
 
     public static long longInteger(String text, long min, long max) {
         if (isShortAndWhole(text) && Long.parseLong(text) >= min && Long.parseLong(text) <= max) {
-return Long.parseLong(text);
-}
-String digits = Names.normalize(text);
+            return Long.parseLong(text);
+        }
+        String digits = Names.normalize(text);
         String expected = "expected a whole number from " + min + " to " + max + ", but found " + Names.quote(text);
         if (AMBIGUOUS.matcher(digits).matches()) {
             throw new BadInputException(expected + "; write it with digits only");
@@ -40,7 +40,8 @@ String digits = Names.normalize(text);
     /** A finite number. */
     public static double decimal(String text) {
         // Adding 0 makes 0 of -0.
-return digits(Names.normalize(text)).map(digits -> Double.parseDouble(digits) + 0.0)
+        return digits(Names.normalize(text))
+                .map(digits -> Double.parseDouble(digits) + 0.0)
                 .filter(Double::isFinite)
                 .orElseThrow(() ->
                         new BadInputException("expected a number such as 1250.5, but found " + Names.quote(text)));
@@ -73,23 +74,23 @@ return digits(Names.normalize(text)).map(digits -> Double.parseDouble(digits) + 
     }
 
     private static Optional<BigDecimal> exact(String text) {
-return digits(text).map(BigDecimal::new);
-}
-
-private static Optional<String> digits(String text) {
-        String ascii = text.replace('−', '-');
-        return ascii.length() <= MAX_LENGTH && DECIMAL.matcher(ascii).matches()
-                ? Optional.of(ascii)
-                : Optional.empty();
+        return digits(text).map(BigDecimal::new);
     }
 
-public static boolean isDecimal(String text) { return exact(text).isPresent(); }
+    private static Optional<String> digits(String text) {
+        String ascii = text.replace('−', '-');
+        return ascii.length() <= MAX_LENGTH && DECIMAL.matcher(ascii).matches() ? Optional.of(ascii) : Optional.empty();
+    }
 
-private static boolean isShortAndWhole(String text) {
-boolean whole = !text.isEmpty() && text.length() < 10;
-for (int i = 0; whole && i < text.length(); i++) {
-whole = text.charAt(i) >= '0' && text.charAt(i) <= '9';
-}
-return whole;
-}
+    public static boolean isDecimal(String text) {
+        return exact(text).isPresent();
+    }
+
+    private static boolean isShortAndWhole(String text) {
+        boolean whole = !text.isEmpty() && text.length() < 10;
+        for (int i = 0; whole && i < text.length(); i++) {
+            whole = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return whole;
+    }
 }

@@ -1,19 +1,20 @@
 package dev.fiberlab.orchestrator.internal.input;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.node.TextNode;
+import org.jspecify.annotations.Nullable;
 
-import java.math.RoundingMode;
 /** Turns a rate as users write it into traffic units, each of which is the line rate divided by the capacity. */
 public final class Rates {
     public static final Setting<String> LINE_RATE = Setting.of("line_rate", "RATE", Rates::lineRate, TextNode::valueOf)
-            .help("What a wavelength carries, for rates such as OC-12 or 2.5G. Default: OC-48 at a capacity of 16 or 48,"
-                    + " OC-192 at 64 or 192, and OC-768 at 256 or 768.");
+            .help(
+                    "What a wavelength carries, for rates such as OC-12 or 2.5G. Default: OC-48 at a capacity of 16 or 48,"
+                            + " OC-192 at 64 or 192, and OC-768 at 256 or 768.");
 
     private static final Map<Integer, String> USUAL_LINE_RATES =
             Map.of(16, "OC-48", 48, "OC-48", 64, "OC-192", 192, "OC-192", 256, "OC-768", 768, "OC-768");
@@ -22,6 +23,7 @@ public final class Rates {
 
     /** Speeds count in 48ths of a bit per second, so that OC-1 is a whole number when OC-48 is 2.5G. */
     private static final BigDecimal BIT = BigDecimal.valueOf(48);
+
     private static final BigDecimal OC_1 = BigDecimal.valueOf(2_500_000_000L);
     private static final BigDecimal TRUE_OC_1_BITS = BigDecimal.valueOf(51_840_000);
 
@@ -66,7 +68,10 @@ public final class Rates {
             throw new BadInputException(Names.quote(text) + " cannot be turned into units, since a capacity of "
                     + capacity + " does not tell what a wavelength carries; pass --line-rate, such as OC-192 or 100G");
         }
-        return speed(lineRate(text)).multiply(BigDecimal.valueOf(capacity)).divide(speed(lineRate), 0, RoundingMode.CEILING).doubleValue();
+        return speed(lineRate(text))
+                .multiply(BigDecimal.valueOf(capacity))
+                .divide(speed(lineRate), 0, RoundingMode.CEILING)
+                .doubleValue();
     }
 
     private static String lineRate(String text) {
@@ -84,13 +89,15 @@ public final class Rates {
         }
         Matcher rate = BIT_RATE.matcher(Names.normalize(text));
         if (!rate.matches()) {
-            throw new BadInputException("expected a rate such as OC-48, STM-16 or 100G, but found " + Names.quote(text));
+            throw new BadInputException(
+                    "expected a rate such as OC-48, STM-16 or 100G, but found " + Names.quote(text));
         }
         if ("B".equals(rate.group(3)) && !text.endsWith("BPS")) {
             throw new BadInputException(Names.quote(text) + " may be bytes or bits; write bits, as in 10G or 10 Gb/s");
         }
         int thousands = 1 + "KMGT".indexOf(rate.group(2).toUpperCase(Locale.ROOT));
-        BigDecimal bits = BigDecimal.valueOf(Numbers.decimal(DecimalMark.POINT.plain(rate.group(1)))).scaleByPowerOfTen(3 * thousands);
+        BigDecimal bits = BigDecimal.valueOf(Numbers.decimal(DecimalMark.POINT.plain(rate.group(1))))
+                .scaleByPowerOfTen(3 * thousands);
         return bits.remainder(TRUE_OC_1_BITS).signum() == 0
                 ? bits.divideToIntegralValue(TRUE_OC_1_BITS).multiply(OC_1)
                 : bits.multiply(BIT);

@@ -18,13 +18,13 @@ import java.util.regex.Pattern;
  * @param name what messages call the file
  */
 public record TextFile(String name, String text) {
-    
+
     /** The end-of-file byte that DOS tools append. */
     private static final Pattern END_MARK = Pattern.compile("\\x1A\\s*\\z");
 
     public TextFile {
         text = Names.plainSpaces(text);
-text = (text.indexOf(0x1A) < 0 ? text : END_MARK.matcher(text).replaceFirst(""))
+        text = (text.indexOf(0x1A) < 0 ? text : END_MARK.matcher(text).replaceFirst(""))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
         if (text.isBlank()) {
@@ -40,12 +40,12 @@ text = (text.indexOf(0x1A) < 0 ? text : END_MARK.matcher(text).replaceFirst(""))
         }
         try (InputStream in = Files.newInputStream(path)) {
             int limit = Limits.MAX_MEGABYTES << 20;
-// A pipe tells its size only by being read.
-boolean tooLarge = Files.size(path) > limit;
-byte[] bytes = in.readNBytes(tooLarge ? 0 : limit + 1);
-if (tooLarge || bytes.length > limit) {
-throw whole.error("is larger than " + Limits.MAX_MEGABYTES + " MB");
-}
+            // A pipe tells its size only by being read.
+            boolean tooLarge = Files.size(path) > limit;
+            byte[] bytes = in.readNBytes(tooLarge ? 0 : limit + 1);
+            if (tooLarge || bytes.length > limit) {
+                throw whole.error("is larger than " + Limits.MAX_MEGABYTES + " MB");
+            }
             return new TextFile(whole.file(), Encodings.decode(whole.file(), bytes, warnings));
         } catch (NoSuchFileException e) {
             throw whole.error("no such file");

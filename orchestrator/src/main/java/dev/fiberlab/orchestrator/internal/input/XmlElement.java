@@ -1,12 +1,10 @@
 package dev.fiberlab.orchestrator.internal.input;
 
 import java.util.ArrayList;
-
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
+import java.util.function.Function;
 
 /** An element of an XML file. Names are without their namespace prefix. */
 public record XmlElement(
@@ -35,7 +33,9 @@ public record XmlElement(
     public List<XmlElement> all(String... path) {
         List<XmlElement> level = List.of(this);
         for (String step : path) {
-            level = level.stream().flatMap(parent -> parent.children(step).stream()).toList();
+            level = level.stream()
+                    .flatMap(parent -> parent.children(step).stream())
+                    .toList();
         }
         return level;
     }

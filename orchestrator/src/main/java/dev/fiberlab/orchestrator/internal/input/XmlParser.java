@@ -1,15 +1,14 @@
 package dev.fiberlab.orchestrator.internal.input;
 
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-
-import java.io.StringReader;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -29,7 +28,9 @@ final class XmlParser {
 
     /** Empty if the file is not XML. */
     static String rootName(TextFile file) {
-        Matcher tag = START_TAG.matcher(file.text()).region(rootOffset(file), file.text().length());
+        Matcher tag = START_TAG
+                .matcher(file.text())
+                .region(rootOffset(file), file.text().length());
         return tag.lookingAt() ? tag.group(1) : "";
     }
 

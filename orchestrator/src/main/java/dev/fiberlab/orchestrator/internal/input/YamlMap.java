@@ -45,7 +45,7 @@ public final class YamlMap {
     /** An optional value. One that is left blank, or is {@code null}, counts as absent. */
     public Optional<YamlValue> find(String key) {
         Entry entry = entries.get(key);
-return entry == null || entry.value().isNull() ? Optional.empty() : Optional.of(entry.value());
+        return entry == null || entry.value().isNull() ? Optional.empty() : Optional.of(entry.value());
     }
 
     public <T> Optional<T> find(String key, Function<String, T> parser) {
@@ -105,21 +105,21 @@ return entry == null || entry.value().isNull() ? Optional.empty() : Optional.of(
 
     /** A mapping's own keys win over merged ones, and earlier merges over later ones. */
     private void collect(YamlValue source) {
-boolean first = entries.isEmpty();
-Map<String, Entry> own = first ? entries : new LinkedHashMap<>();
-List<Datum> pairs = source.pairs();
-for (int i = 0; i < pairs.size(); i += 2) {
-YamlValue key = source.child("key", pairs.get(i));
-Entry earlier = own.put(key.text(), new Entry(key.location(), source.child(key.text(), pairs.get(i + 1))));
-if (earlier != null) {
+        boolean first = entries.isEmpty();
+        Map<String, Entry> own = first ? entries : new LinkedHashMap<>();
+        List<Datum> pairs = source.pairs();
+        for (int i = 0; i < pairs.size(); i += 2) {
+            YamlValue key = source.child("key", pairs.get(i));
+            Entry earlier = own.put(key.text(), new Entry(key.location(), source.child(key.text(), pairs.get(i + 1))));
+            if (earlier != null) {
                 throw key.error("the key " + Names.quote(key.text()) + " is repeated; it is first on line "
                         + earlier.keyLocation().line());
             }
         }
         Entry merge = own.remove(MERGE);
         if (!first) {
-own.forEach(entries::putIfAbsent);
-}
+            own.forEach(entries::putIfAbsent);
+        }
         if (merge != null) {
             merge.value().list().forEach(this::collect);
         }

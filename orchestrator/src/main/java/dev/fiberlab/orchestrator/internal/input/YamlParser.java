@@ -1,9 +1,8 @@
 package dev.fiberlab.orchestrator.internal.input;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -17,11 +16,12 @@ final class YamlParser {
     private YamlParser() {}
 
     static YamlValue parse(TextFile file) {
-        Optional<Datum> json = file.text().stripLeading().startsWith("{") ? JsonComposer.compose(file) : Optional.empty();
-if (json.isPresent()) {
-return new YamlValue(file.name(), "the file", json.get());
-}
-String text = file.text().indexOf('\t') < 0 ? file.text() : withoutTabs(file);
+        Optional<Datum> json =
+                file.text().stripLeading().startsWith("{") ? JsonComposer.compose(file) : Optional.empty();
+        if (json.isPresent()) {
+            return new YamlValue(file.name(), "the file", json.get());
+        }
+        String text = file.text().indexOf('\t') < 0 ? file.text() : withoutTabs(file);
         LoadSettings settings = LoadSettings.builder()
                 .setSchema(new FailsafeSchema())
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -29,7 +29,8 @@ String text = file.text().indexOf('\t') < 0 ? file.text() : withoutTabs(file);
                 .build();
         List<YamlValue> documents = new ArrayList<>();
         try {
-            for (Datum root : new YamlComposer(file, new Parse(settings).parseString(text).iterator()).documents()) {
+            for (Datum root :
+                    new YamlComposer(file, new Parse(settings).parseString(text).iterator()).documents()) {
                 documents.add(new YamlValue(file.name(), "the file", root));
             }
         } catch (MarkedYamlEngineException e) {
@@ -48,7 +49,7 @@ String text = file.text().indexOf('\t') < 0 ? file.text() : withoutTabs(file);
             throw file.at(line).error(String.format("the control character U+%04X is not allowed", e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw file.error("not valid YAML: " + e.getMessage());
-        } 
+        }
         documents.removeIf(YamlValue::isNull);
         if (documents.isEmpty()) {
             throw file.error("the file is empty, apart from comments");

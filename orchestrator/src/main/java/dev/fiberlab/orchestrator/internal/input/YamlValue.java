@@ -50,7 +50,7 @@ public final class YamlValue {
 
     public String text() {
         if (!isMap() && !isList()) {
- return node.text().strip();
+            return node.text().strip();
         }
         throw mismatch("a single value");
     }
@@ -63,9 +63,7 @@ public final class YamlValue {
     /** The entries of a list. A lone value is a list of one. */
     public List<YamlValue> list() {
         if (isList()) {
- return node.children().stream()
-                    .map(entry -> child(label, entry))
-                    .toList();
+            return node.children().stream().map(entry -> child(label, entry)).toList();
         }
         return isNull() ? List.of() : List.of(this);
     }
@@ -104,9 +102,9 @@ public final class YamlValue {
     }
 
     /** Keys and values in turn. */
-List<Datum> pairs() {
- if (isMap()) {
- return node.children();
+    List<Datum> pairs() {
+        if (isMap()) {
+            return node.children();
         }
         throw mismatch("'key: value' pairs");
     }

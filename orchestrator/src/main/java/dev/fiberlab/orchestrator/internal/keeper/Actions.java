@@ -170,5 +170,7 @@ final class Actions {
                 .build();
     }
 
-static String rate(String named, int units) { return named.isEmpty() ? Integer.toUnsignedString(units) : named; }
+    static String rate(String named, int units) {
+        return named.isEmpty() ? Integer.toUnsignedString(units) : named;
+    }
 }

@@ -1,13 +1,9 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
-import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
-import dev.fiberlab.proto.internal.v1.GroupInfo;
-import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
-import dev.fiberlab.proto.internal.v1.GroupList;
-
 import dev.fiberlab.proto.internal.v1.AgentRequest;
 import dev.fiberlab.proto.internal.v1.AuditRequest;
 import dev.fiberlab.proto.internal.v1.AuditResult;
+import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
 import dev.fiberlab.proto.internal.v1.ConnectRequest;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.ConnectionList;
@@ -20,6 +16,8 @@ import dev.fiberlab.proto.internal.v1.FaultResult;
 import dev.fiberlab.proto.internal.v1.FlapRequest;
 import dev.fiberlab.proto.internal.v1.GetDatabaseRequest;
 import dev.fiberlab.proto.internal.v1.GetStatusRequest;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
+import dev.fiberlab.proto.internal.v1.GroupList;
 import dev.fiberlab.proto.internal.v1.HealRequest;
 import dev.fiberlab.proto.internal.v1.ImpairRequest;
 import dev.fiberlab.proto.internal.v1.LabEvent;
@@ -28,6 +26,7 @@ import dev.fiberlab.proto.internal.v1.LabStatus;
 import dev.fiberlab.proto.internal.v1.LightpathList;
 import dev.fiberlab.proto.internal.v1.LinkList;
 import dev.fiberlab.proto.internal.v1.ListConnectionsRequest;
+import dev.fiberlab.proto.internal.v1.ListGroupsRequest;
 import dev.fiberlab.proto.internal.v1.ListLightpathsRequest;
 import dev.fiberlab.proto.internal.v1.ListLinksRequest;
 import dev.fiberlab.proto.internal.v1.PartitionRequest;
@@ -72,16 +71,22 @@ final class ApiService extends LabServiceGrpc.LabServiceImplBase {
     }
 
     @Override
- public void connectGroup(ConnectGroupRequest request, StreamObserver<GroupInfo> reply) { serveIfSound(reply, session -> new GroupActions(session).connect(request)); }
+    public void connectGroup(ConnectGroupRequest request, StreamObserver<GroupInfo> reply) {
+        serveIfSound(reply, session -> new GroupActions(session).connect(request));
+    }
 
- @Override
- public void disconnectGroup(DisconnectRequest request, StreamObserver<GroupInfo> reply) { serveIfSound(reply, session -> new GroupActions(session).disconnect(request)); }
+    @Override
+    public void disconnectGroup(DisconnectRequest request, StreamObserver<GroupInfo> reply) {
+        serveIfSound(reply, session -> new GroupActions(session).disconnect(request));
+    }
 
- @Override
- public void listGroups(ListGroupsRequest request, StreamObserver<GroupList> reply) { serveIfSound(reply, session -> session.query(new Queries(session)::groups)); }
+    @Override
+    public void listGroups(ListGroupsRequest request, StreamObserver<GroupList> reply) {
+        serveIfSound(reply, session -> session.query(new Queries(session)::groups));
+    }
 
- @Override
- public void cut(FaultRequest request, StreamObserver<FaultResult> reply) {
+    @Override
+    public void cut(FaultRequest request, StreamObserver<FaultResult> reply) {
         serveIfSound(reply, session -> new Actions(session).cut(request));
     }
 

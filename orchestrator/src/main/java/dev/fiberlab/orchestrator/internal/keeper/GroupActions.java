@@ -1,13 +1,12 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
-import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
-import dev.fiberlab.proto.internal.v1.GroupInfo;
-
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.v1.DisconnectRequest;
 import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
-import java.util.List;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
+import dev.fiberlab.proto.internal.v1.DisconnectRequest;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
+import java.util.List;
 
 /** The calls that set a group up, and tear it down. */
 final class GroupActions {
@@ -20,10 +19,17 @@ final class GroupActions {
     /** A blocked group is answered for once the legs that had come up are gone. */
     Awaited<GroupInfo> connect(ConnectGroupRequest request) {
         List<ConnectionOrder> legs = session.orders.group(
-                request.getId(), request.getMembersList(), Actions.rate(request.getNamedRate(), request.hasRate() ? request.getRate() : 1), request.getArchitecture());
+                request.getId(),
+                request.getMembersList(),
+                Actions.rate(request.getNamedRate(), request.hasRate() ? request.getRate() : 1),
+                request.getArchitecture());
         legs.forEach(session.driver::connect);
-        GroupHistory group = session.tracker().group(legs.get(0).getLeg().getGroup().getId());
-        return session.until(() -> group.status() == Status.UP || isOver(group), Actions.UNDISTURBED_NANOS, () -> session.views.group(group));
+        GroupHistory group =
+                session.tracker().group(legs.get(0).getLeg().getGroup().getId());
+        return session.until(
+                () -> group.status() == Status.UP || isOver(group),
+                Actions.UNDISTURBED_NANOS,
+                () -> session.views.group(group));
     }
 
     Awaited<GroupInfo> disconnect(DisconnectRequest request) {

@@ -1,12 +1,11 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.Names;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.audit.Survey;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.report.Naming;
@@ -135,7 +134,10 @@ final class Inspection {
 
     ConnectionTrace trace(String text) {
         String id = session.orders.id(text);
-if (!session.tracker().knows(id)) { throw new BadInputException("the leg " + Names.quote(id) + " was never requested, since its group was blocked"); }
+        if (!session.tracker().knows(id)) {
+            throw new BadInputException(
+                    "the leg " + Names.quote(id) + " was never requested, since its group was blocked");
+        }
         ConnectionTrace.Builder trace = ConnectionTrace.newBuilder()
                 .setConnection(session.views.connection(session.tracker().connection(id)));
         new Survey(snapshot)

@@ -83,7 +83,8 @@ public final class Keeper {
                 new ScenarioArguments(
                         folder.path().resolve(SCENARIO),
                         null,
-                        null, null,
+                        null,
+                        null,
                         null,
                         List.of(),
                         settings,

@@ -1,11 +1,5 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
-import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
-
-import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
-
-import dev.fiberlab.proto.internal.v1.GroupList;
-
 import dev.fiberlab.orchestrator.internal.audit.Capacity;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
@@ -14,6 +8,8 @@ import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
+import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
+import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.report.EventLog;
@@ -27,6 +23,7 @@ import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.v1.AuditResult;
 import dev.fiberlab.proto.internal.v1.ConnectionCounts;
 import dev.fiberlab.proto.internal.v1.ConnectionList;
+import dev.fiberlab.proto.internal.v1.GroupList;
 import dev.fiberlab.proto.internal.v1.LabStatus;
 import dev.fiberlab.proto.internal.v1.Latencies;
 import dev.fiberlab.proto.internal.v1.SaveReportRequest;
@@ -66,13 +63,21 @@ final class Queries {
                         .setUp((int) figures.count(Status.UP))
                         .setDown((int) figures.count(Status.DOWN))
                         .setReleased((int) figures.count(Status.RELEASED)))
-                .setGroups(ConnectionCounts.newBuilder().setRequested(groups.groups().size()).setEstablished(groups.setups().count()).setBlocked((int) groups.count(Status.BLOCKED)).setUp((int) groups.count(Status.UP)).setDown((int) groups.count(Status.DOWN)).setReleased((int) groups.count(Status.RELEASED)))
+                .setGroups(ConnectionCounts.newBuilder()
+                        .setRequested(groups.groups().size())
+                        .setEstablished(groups.setups().count())
+                        .setBlocked((int) groups.count(Status.BLOCKED))
+                        .setUp((int) groups.count(Status.UP))
+                        .setDown((int) groups.count(Status.DOWN))
+                        .setReleased((int) groups.count(Status.RELEASED)))
                 .setRecovery(Views.counts(recovery))
                 .setLatencyMs(Latencies.newBuilder()
                         .setComputation(Views.percentiles(tracker.computations()))
                         .setSetup(Views.percentiles(figures.setups()))
                         .setTeardown(Views.percentiles(figures.teardowns()))
-                        .setRestoration(Views.percentiles(recovery.times())).setGroupSetup(Views.percentiles(groups.setups())).setGroupRestoration(Views.percentiles(groups.restorations())))
+                        .setRestoration(Views.percentiles(recovery.times()))
+                        .setGroupSetup(Views.percentiles(groups.setups()))
+                        .setGroupRestoration(Views.percentiles(groups.restorations())))
                 .addAllFaults(session.orders.openFaults())
                 .addAllDead(session.views.dead())
                 .addAllImpairments(session.views.impairments(session.orders.control()))
@@ -89,9 +94,15 @@ final class Queries {
                 .build();
     }
 
-    GroupList groups() { return GroupList.newBuilder().addAllGroups(session.tracker().groups().stream().map(session.views::group).toList()).build(); }
+    GroupList groups() {
+        return GroupList.newBuilder()
+                .addAllGroups(session.tracker().groups().stream()
+                        .map(session.views::group)
+                        .toList())
+                .build();
+    }
 
-Awaited<AuditResult> audit() {
+    Awaited<AuditResult> audit() {
         return onceQuiet(snapshot -> result(snapshot, session.driver.audit(snapshot)));
     }
 

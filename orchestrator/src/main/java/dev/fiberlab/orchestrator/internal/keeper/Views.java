@@ -1,12 +1,8 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
-import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
-import dev.fiberlab.proto.internal.GroupOrder;
-
-import dev.fiberlab.proto.internal.v1.GroupInfo;
-
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.ControlTrouble;
+import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
@@ -20,11 +16,13 @@ import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.GroupOrder;
 import dev.fiberlab.proto.internal.Refusal;
 import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.Failure;
+import dev.fiberlab.proto.internal.v1.GroupInfo;
 import dev.fiberlab.proto.internal.v1.ImpairmentInfo;
 import dev.fiberlab.proto.internal.v1.LabEvent;
 import dev.fiberlab.proto.internal.v1.Leg;
@@ -117,15 +115,25 @@ final class Views {
     }
 
     GroupInfo group(GroupHistory group) {
-  GroupOrder order = group.order();
-  GroupInfo.Builder view = GroupInfo.newBuilder().setId(order.getId()).addAllMembers(order.getMembersList().stream().map(naming::node).toList()).setRate(order.getRate())
-     .setArchitecture(order.getArchitecture()).setStatus(word(group.status())).addAllLegs(group.legs().stream().map(this::connection).toList());
-  if (order.hasHub()) { view.setHub(naming.node(order.getHub())); }
-  Optional.ofNullable(group.setupNanos()).map(Views::millis).ifPresent(view::setSetupMs);
-  Optional.ofNullable(group.refusal()).filter(refusal -> group.status() != Status.RELEASED).ifPresent(refusal -> view.setCause(refusal.getCause()).setReason(refusal.getReason()));
-  return view.build(); }
+        GroupOrder order = group.order();
+        GroupInfo.Builder view = GroupInfo.newBuilder()
+                .setId(order.getId())
+                .addAllMembers(order.getMembersList().stream().map(naming::node).toList())
+                .setRate(order.getRate())
+                .setArchitecture(order.getArchitecture())
+                .setStatus(word(group.status()))
+                .addAllLegs(group.legs().stream().map(this::connection).toList());
+        if (order.hasHub()) {
+            view.setHub(naming.node(order.getHub()));
+        }
+        Optional.ofNullable(group.setupNanos()).map(Views::millis).ifPresent(view::setSetupMs);
+        Optional.ofNullable(group.refusal())
+                .filter(refusal -> group.status() != Status.RELEASED)
+                .ifPresent(refusal -> view.setCause(refusal.getCause()).setReason(refusal.getReason()));
+        return view.build();
+    }
 
- Victim victim(Outage outage, ConnectionHistory connection) {
+    Victim victim(Outage outage, ConnectionHistory connection) {
         Victim.Builder view = Victim.newBuilder()
                 .setConnection(connection(connection))
                 .setOutcome(word(outage.outcome()))

@@ -85,7 +85,8 @@ final class Wiring implements Blueprint {
 
     private Equipment equipment(int node) {
         Node shape = topology.nodes().get(node);
-        return new Equipment(topology.capacity(), shape.conversion(), shape.transceivers(), ports.get(node), shape.splitting());
+        return new Equipment(
+                topology.capacity(), shape.conversion(), shape.transceivers(), ports.get(node), shape.splitting());
     }
 
     @Override

@@ -31,7 +31,8 @@ public record Figures(Tracker tracker) {
                 .count();
     }
 
-    public long crankbacks() { return tracker.connectionsAndLegs().stream()
+    public long crankbacks() {
+        return tracker.connectionsAndLegs().stream()
                 .mapToLong(ConnectionHistory::crankbacks)
                 .sum();
     }

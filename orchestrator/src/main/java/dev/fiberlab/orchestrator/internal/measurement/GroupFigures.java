@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.proto.internal.Refusal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.fiberlab.proto.internal.Refusal;
-import dev.fiberlab.orchestrator.internal.scenario.Status;
 
 /** The figures of a run's groups. */
 public record GroupFigures(Collection<GroupHistory> groups, List<GroupOutage> outages) {
@@ -14,7 +14,12 @@ public record GroupFigures(Collection<GroupHistory> groups, List<GroupOutage> ou
     }
 
     public Samples setups() {
-        return Samples.of(groups.stream().map(GroupHistory::setupNanos).filter(Objects::nonNull).toList(), nanos -> nanos);
+        return Samples.of(
+                groups.stream()
+                        .map(GroupHistory::setupNanos)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                nanos -> nanos);
     }
 
     public Samples restorations() {
@@ -26,6 +31,8 @@ public record GroupFigures(Collection<GroupHistory> groups, List<GroupOutage> ou
     }
 
     public Map<Refusal, Long> blockedByReason() {
-        return Figures.byReason(groups.stream().filter(group -> group.status() == Status.BLOCKED).map(GroupHistory::refusal));
+        return Figures.byReason(groups.stream()
+                .filter(group -> group.status() == Status.BLOCKED)
+                .map(GroupHistory::refusal));
     }
 }

@@ -1,14 +1,14 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
-import dev.fiberlab.proto.internal.GroupOrder;
+import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.orchestrator.internal.scenario.Status;
+import dev.fiberlab.proto.internal.GroupOrder;
+import dev.fiberlab.proto.internal.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.fiberlab.proto.internal.Refusal;
-import dev.fiberlab.orchestrator.internal.scenario.Status;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** What has become of one group, worked out from its legs. It is up only while all of them are. */
 public final class GroupHistory {
@@ -42,13 +42,24 @@ public final class GroupHistory {
         if (legs.size() < order.getLegs() || legs.stream().anyMatch(leg -> leg.setupNanos() == null)) {
             return null;
         }
-        return legs.stream().mapToLong(leg -> leg.requestedAtNanos() + requireNonNull(leg.setupNanos())).max().orElseThrow()
-                - legs.stream().mapToLong(ConnectionHistory::requestedAtNanos).min().orElseThrow();
+        return legs.stream()
+                        .mapToLong(leg -> leg.requestedAtNanos() + requireNonNull(leg.setupNanos()))
+                        .max()
+                        .orElseThrow()
+                - legs.stream()
+                        .mapToLong(ConnectionHistory::requestedAtNanos)
+                        .min()
+                        .orElseThrow();
     }
 
     /** Why a leg is blocked or down. */
     public @Nullable Refusal refusal() {
         Status status = status();
-        return legs.stream().filter(leg -> leg.status() == status).map(ConnectionHistory::refusal).filter(Objects::nonNull).findFirst().orElse(null);
+        return legs.stream()
+                .filter(leg -> leg.status() == status)
+                .map(ConnectionHistory::refusal)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

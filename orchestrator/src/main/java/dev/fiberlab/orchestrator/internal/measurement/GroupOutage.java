@@ -12,21 +12,27 @@ public record GroupOutage(String group, List<Outage> legs) {
     public static List<GroupOutage> of(List<Outage> outages) {
         List<GroupOutage> all = new ArrayList<>();
         Map<String, GroupOutage> latest = new HashMap<>();
-        outages.stream().filter(outage -> outage.order().hasLeg()).sorted(Comparator.comparingLong(Outage::startNanos)).forEach(outage -> {
-            String id = outage.order().getLeg().getGroup().getId();
-            GroupOutage open = latest.get(id);
-            if (open == null || open.endNanos() < outage.startNanos()) {
-                open = new GroupOutage(id, new ArrayList<>());
-                latest.put(id, open);
-                all.add(open);
-            }
-            open.legs.add(outage);
-        });
+        outages.stream()
+                .filter(outage -> outage.order().hasLeg())
+                .sorted(Comparator.comparingLong(Outage::startNanos))
+                .forEach(outage -> {
+                    String id = outage.order().getLeg().getGroup().getId();
+                    GroupOutage open = latest.get(id);
+                    if (open == null || open.endNanos() < outage.startNanos()) {
+                        open = new GroupOutage(id, new ArrayList<>());
+                        latest.put(id, open);
+                        all.add(open);
+                    }
+                    open.legs.add(outage);
+                });
         return all;
     }
 
     private long endNanos() {
-        return legs.stream().mapToLong(leg -> leg.routeAfter().isEmpty() ? Long.MAX_VALUE : leg.endNanos()).max().orElseThrow();
+        return legs.stream()
+                .mapToLong(leg -> leg.routeAfter().isEmpty() ? Long.MAX_VALUE : leg.endNanos())
+                .max()
+                .orElseThrow();
     }
 
     public boolean isRestored() {

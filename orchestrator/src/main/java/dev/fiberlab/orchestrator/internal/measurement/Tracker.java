@@ -1,13 +1,11 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
-import dev.fiberlab.proto.internal.GroupOrder;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.GroupOrder;
 import dev.fiberlab.proto.internal.Segment;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tracker {
     private final Map<String, ConnectionHistory> connections = new LinkedHashMap<>();
     private final Map<String, GroupHistory> groups = new LinkedHashMap<>();
-/** Those that are up or down. */
+    /** Those that are up or down. */
     private final Set<ConnectionHistory> established = new LinkedHashSet<>();
 
     private final Cuts cuts = new Cuts();
@@ -50,8 +49,13 @@ public final class Tracker {
     /** Call before the order goes to the lab. */
     public void ordered(ConnectionOrder order) {
         var history = new ConnectionHistory(order);
- connections.put(order.getId(), history);
- if (order.hasLeg()) { GroupOrder group = order.getLeg().getGroup(); groups.computeIfAbsent(group.getId(), unused -> new GroupHistory(group)).legs.add(history); }
+        connections.put(order.getId(), history);
+        if (order.hasLeg()) {
+            GroupOrder group = order.getLeg().getGroup();
+            groups.computeIfAbsent(group.getId(), unused -> new GroupHistory(group))
+                    .legs
+                    .add(history);
+        }
     }
 
     public void accept(Event event) {
@@ -236,19 +240,37 @@ public final class Tracker {
     }
 
     /** In the order of their requests. */
- public Collection<ConnectionHistory> connectionsAndLegs() { return connections.values(); }
+    public Collection<ConnectionHistory> connectionsAndLegs() {
+        return connections.values();
+    }
 
- /** Without the legs of groups. */
- public Collection<ConnectionHistory> connections() { return groups.isEmpty() ? connections.values() : connections.values().stream().filter(connection -> !connection.order().hasLeg()).toList(); }
+    /** Without the legs of groups. */
+    public Collection<ConnectionHistory> connections() {
+        return groups.isEmpty()
+                ? connections.values()
+                : connections.values().stream()
+                        .filter(connection -> !connection.order().hasLeg())
+                        .toList();
+    }
 
- public boolean isGroup(String id) { return groups.containsKey(id); }
+    public boolean isGroup(String id) {
+        return groups.containsKey(id);
+    }
 
- public GroupHistory group(String id) { return requireNonNull(groups.get(id), id); }
+    public GroupHistory group(String id) {
+        return requireNonNull(groups.get(id), id);
+    }
 
- public Collection<GroupHistory> groups() { return groups.values(); }
+    public Collection<GroupHistory> groups() {
+        return groups.values();
+    }
 
- /** Of a connection or a group, unless it has not been requested. */
- public Optional<Status> status(String id) { return Optional.ofNullable(groups.get(id)).map(GroupHistory::status).or(() -> Optional.ofNullable(connections.get(id)).map(ConnectionHistory::status)); }
+    /** Of a connection or a group, unless it has not been requested. */
+    public Optional<Status> status(String id) {
+        return Optional.ofNullable(groups.get(id))
+                .map(GroupHistory::status)
+                .or(() -> Optional.ofNullable(connections.get(id)).map(ConnectionHistory::status));
+    }
 
     public ControlTrouble control() {
         return control;

@@ -29,9 +29,13 @@ public enum GroupAlgorithm {
     /** Those that it runs, or starts from. */
     List<GroupHeuristic> heuristics(Architecture architecture) {
         return switch (this) {
-            case BEST, EXACT -> Stream.of(GroupHeuristic.values()).filter(heuristic -> heuristic.fits(architecture)).toList();
+            case BEST, EXACT ->
+                Stream.of(GroupHeuristic.values())
+                        .filter(heuristic -> heuristic.fits(architecture))
+                        .toList();
             // Only these two keep to the restrictions of section 4.2.
-            case RESTRICTED -> List.of(architecture == Architecture.TRANSPARENT ? GroupHeuristic.CYCLES : GroupHeuristic.HEURISTIC);
+            case RESTRICTED ->
+                List.of(architecture == Architecture.TRANSPARENT ? GroupHeuristic.CYCLES : GroupHeuristic.HEURISTIC);
             case HEURISTIC, CYCLES, HUB -> List.of(GroupHeuristic.valueOf(name()));
         };
     }

@@ -1,40 +1,30 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.path.internal.groupplan.GroupHeuristic;
-
-import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
-
 import dev.fiberlab.orchestrator.internal.exact.GroupSolver;
-
+import dev.fiberlab.orchestrator.internal.exact.Proof;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-
-import java.util.function.UnaryOperator;
-
-import java.util.TreeMap;
-
-import java.util.SortedMap;
-
-import java.util.List;
-
-import java.util.Map;
-
-import dev.fiberlab.path.internal.group.Architecture;
-import java.util.Collections;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.groupplan.FiberMap;
-import dev.fiberlab.path.internal.groupplan.GroupAdmission;
 import dev.fiberlab.orchestrator.internal.plancheck.GroupCheck;
-import dev.fiberlab.path.internal.groupplan.GroupDesign;
-import dev.fiberlab.path.internal.groupplan.GroupMeasures;
+import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.path.internal.group.GroupProblem;
-import dev.fiberlab.path.internal.groupplan.Lighting;
-import org.jspecify.annotations.Nullable;
-import dev.fiberlab.orchestrator.internal.exact.Proof;
-import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
-
 import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.groupplan.FiberMap;
+import dev.fiberlab.path.internal.groupplan.GroupAdmission;
+import dev.fiberlab.path.internal.groupplan.GroupDesign;
+import dev.fiberlab.path.internal.groupplan.GroupHeuristic;
+import dev.fiberlab.path.internal.groupplan.GroupMeasures;
+import dev.fiberlab.path.internal.groupplan.Lighting;
+import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The best design so far in one architecture, and the searches that improve it. */
 final class GroupContender {
@@ -60,7 +50,8 @@ final class GroupContender {
         GroupProblem own = problem;
         best = crew.call(() -> Collections.min(
                 task.algorithm().heuristics(architecture).stream()
-                        .map(heuristic -> GroupAdmission.run(map, own, heuristic, task.effort().seed(), crew))
+                        .map(heuristic -> GroupAdmission.run(
+                                map, own, heuristic, task.effort().seed(), crew))
                         .toList(),
                 GroupDesign.BEST_FIRST));
     }
@@ -80,8 +71,13 @@ final class GroupContender {
             improve(Math.min(nanos / 5, LONGEST_WARM_START_NANOS));
         }
         if (mayImprove() && !deadline.hasPassed()) {
-            GroupSolver.Result result = crew.call(() ->
-                    GroupSolver.solve(best.layout(), restricted, this::fits, task.effort().threads(), task.effort().seed(), deadline));
+            GroupSolver.Result result = crew.call(() -> GroupSolver.solve(
+                    best.layout(),
+                    restricted,
+                    this::fits,
+                    task.effort().threads(),
+                    task.effort().seed(),
+                    deadline));
             proof = result.proof();
         }
     }
@@ -99,8 +95,11 @@ final class GroupContender {
     private void admitMore(Deadline deadline) {
         for (Map.Entry<Integer, GroupDesign.Refusal> left : best.refusals().entrySet()) {
             if (!left.getValue().certain() && !deadline.hasPassed()) {
-                SortedMap<Integer, List<Layout.Flow>> flows = new TreeMap<>(best.layout().flows());
-                flows.putAll(GroupHeuristic.HEURISTIC.layOut(map, problem, List.of(left.getKey()), UnaryOperator.identity()).flows());
+                SortedMap<Integer, List<Layout.Flow>> flows =
+                        new TreeMap<>(best.layout().flows());
+                flows.putAll(GroupHeuristic.HEURISTIC
+                        .layOut(map, problem, List.of(left.getKey()), UnaryOperator.identity())
+                        .flows());
                 offer(new Layout(problem, flows), LOCAL_SEARCH, deadline);
             }
         }
@@ -112,7 +111,8 @@ final class GroupContender {
         crew.run(random.splits(task.effort().threads())
                 .<Runnable>map(own -> () -> {
                     // Each layout that fits has been kept already.
-                    Layout unused = LayoutSearch.improve(start, layout -> offer(layout, LOCAL_SEARCH, crew), own, untilOptimal);
+                    Layout unused =
+                            LayoutSearch.improve(start, layout -> offer(layout, LOCAL_SEARCH, crew), own, untilOptimal);
                 })
                 .toList());
     }
@@ -143,13 +143,17 @@ final class GroupContender {
     /** The effort of this is bounded, and a search leaves it no time, so only Ctrl-C stops it. */
     void narrowBand() {
         GroupDesign design = best;
-        GroupPlan narrow = new Lighting(map, design.layout()).narrow(design.plan(), () -> crew.wasInterrupted() ? 1 : 0);
+        GroupPlan narrow =
+                new Lighting(map, design.layout()).narrow(design.plan(), () -> crew.wasInterrupted() ? 1 : 0);
         best = new GroupDesign(design.layout(), narrow, design.foundBy(), design.refusals());
     }
 
     GroupResult.Entry check() {
         GroupDesign design = best;
         return new GroupResult.Entry(
-                design, proof, GroupMeasures.of(design.layout()), GroupCheck.of(design.plan(), GroupDocument.channelIds(design.plan())::get));
+                design,
+                proof,
+                GroupMeasures.of(design.layout()),
+                GroupCheck.of(design.plan(), GroupDocument.channelIds(design.plan())::get));
     }
 }

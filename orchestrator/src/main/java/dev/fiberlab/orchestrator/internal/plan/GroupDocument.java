@@ -1,21 +1,20 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.path.internal.groupplan.Approximations;
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.demands.Groups;
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.path.internal.group.GroupPlan.Share;
+import dev.fiberlab.path.internal.groupplan.Approximations;
 import dev.fiberlab.path.internal.groupplan.GroupDesign;
 import dev.fiberlab.path.internal.groupplan.GroupHeuristic;
-import dev.fiberlab.path.internal.group.GroupPlan;
-import dev.fiberlab.orchestrator.internal.demands.Groups;
-import java.util.HashMap;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.path.internal.network.Topology;
-
-import dev.fiberlab.path.internal.group.GroupPlan.Share;
 
 /** A design for groups as {@code state.json}. */
 final class GroupDocument {
@@ -75,13 +74,18 @@ final class GroupDocument {
         Topology topology = design.plan().problem().topology();
         Map<Integer, String> hubs = new HashMap<>();
         if (design.foundBy().equals(Choices.name(GroupHeuristic.HUB))) {
-            String hub = topology.nodes().get(Approximations.hub(topology, design.plan().carried())).id();
+            String hub = topology.nodes()
+                    .get(Approximations.hub(topology, design.plan().carried()))
+                    .id();
             design.plan().shares().keySet().forEach(index -> hubs.put(index, hub));
         }
-        design.layout().flows().forEach((index, flows) -> flows.stream()
-                .filter(flow -> flow.stream().sources().size() > 1)
-                .findFirst()
-                .ifPresent(flow -> hubs.put(index, topology.nodes().get(flow.over().root()).id())));
+        design.layout()
+                .flows()
+                .forEach((index, flows) -> flows.stream()
+                        .filter(flow -> flow.stream().sources().size() > 1)
+                        .findFirst()
+                        .ifPresent(flow -> hubs.put(
+                                index, topology.nodes().get(flow.over().root()).id())));
         return hubs;
     }
 

@@ -1,23 +1,23 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.groupplan.GroupDesign;
 import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.groupplan.GroupDesign;
 import dev.fiberlab.path.internal.network.Hop;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.network.Node;
-import org.jspecify.annotations.Nullable;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code --out} gets from a plan for groups. The design is that of the cheapest architecture. */
 public final class GroupFiles {
@@ -29,7 +29,16 @@ public final class GroupFiles {
     public static final List<String> NAMES = List.of(REPORT, StoredPlan.FILE, GROUPS, CHANNELS, NODES, ARCHITECTURES);
 
     private static final List<String> COMPARED = List.of(
-            "carried", "throughput", "transceivers", "lower_bound", "optimal", "lightpaths", "light_trees", "wavelengths_needed", "logical_hops", "electronic_switching");
+            "carried",
+            "throughput",
+            "transceivers",
+            "lower_bound",
+            "optimal",
+            "lightpaths",
+            "light_trees",
+            "wavelengths_needed",
+            "logical_hops",
+            "electronic_switching");
 
     private GroupFiles() {}
 
@@ -43,15 +52,21 @@ public final class GroupFiles {
         folder.writeCsv(
                 NODES,
                 List.of("id", "channels", "electronic_switching"),
-                IntStream.range(0, nodes.size()).mapToObj(node -> Arrays.<@Nullable Object>asList(
-                        nodes.get(node).id(), cheapest.measures().channels().get(node), cheapest.measures().switchedUnits().get(node))));
+                IntStream.range(0, nodes.size())
+                        .mapToObj(node -> Arrays.<@Nullable Object>asList(
+                                nodes.get(node).id(),
+                                cheapest.measures().channels().get(node),
+                                cheapest.measures().switchedUnits().get(node))));
         folder.writeCsv(
                 ARCHITECTURES,
                 Stream.concat(Stream.of("architecture"), COMPARED.stream()).toList(),
                 result.entries().stream().map(entry -> {
                     List<@Nullable Object> row = new ArrayList<>();
                     row.add(entry.architecture());
-                    COMPARED.forEach(key -> row.add(report.path("architectures").path(entry.architecture()).path(key).asText()));
+                    COMPARED.forEach(key -> row.add(report.path("architectures")
+                            .path(entry.architecture())
+                            .path(key)
+                            .asText()));
                     return row;
                 }));
     }
@@ -91,8 +106,14 @@ public final class GroupFiles {
                             ids.get(index),
                             topology.nodes().get(channel.root()).id(),
                             String.join("|", GroupDocument.names(topology, channel.leaves(topology))),
-                            hops.stream().map(hop -> topology.links().get(Topology.linkOf(hop.arc())).id()).collect(Collectors.joining("|")),
-                            hops.stream().map(hop -> Integer.toString(hop.wavelength())).collect(Collectors.joining(" ")),
+                            hops.stream()
+                                    .map(hop -> topology.links()
+                                            .get(Topology.linkOf(hop.arc()))
+                                            .id())
+                                    .collect(Collectors.joining("|")),
+                            hops.stream()
+                                    .map(hop -> Integer.toString(hop.wavelength()))
+                                    .collect(Collectors.joining(" ")),
                             units[index]);
                 }));
     }

@@ -2,7 +2,6 @@ package dev.fiberlab.orchestrator.internal.plan;
 
 import dev.fiberlab.path.internal.groupplan.FiberMap;
 import java.util.List;
-
 import java.util.function.DoubleConsumer;
 
 /** Plans groups in each architecture of a task, and has the designs checked. */
@@ -24,7 +23,8 @@ public final class GroupPlanner {
             }
             contenders.forEach(GroupContender::narrowBand);
             long elapsedNanos = crew.elapsedNanos();
-            return new GroupResult(task, contenders.stream().map(GroupContender::check).toList(), elapsedNanos, crew.wasInterrupted());
+            return new GroupResult(
+                    task, contenders.stream().map(GroupContender::check).toList(), elapsedNanos, crew.wasInterrupted());
         }
     }
 }

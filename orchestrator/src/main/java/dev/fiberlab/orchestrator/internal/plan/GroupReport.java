@@ -1,16 +1,16 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.demands.Groups;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.Collections;
+import dev.fiberlab.orchestrator.internal.report.Milliseconds;
+import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.path.internal.groupplan.GroupBounds;
 import dev.fiberlab.path.internal.groupplan.GroupMeasures;
-import dev.fiberlab.path.internal.group.GroupPlan;
-import dev.fiberlab.orchestrator.internal.demands.Groups;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.fiberlab.orchestrator.internal.report.Milliseconds;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.Collections;
 
 /** The {@code report.json} of a plan for groups. */
 public final class GroupReport {
@@ -20,7 +20,8 @@ public final class GroupReport {
 
     public static ObjectNode of(GroupResult result) {
         GroupTask task = result.task();
-        ObjectNode report = JsonNodeFactory.instance.objectNode()
+        ObjectNode report = JsonNodeFactory.instance
+                .objectNode()
                 .put("version", VERSION)
                 .put("command", "plan")
                 .put("seed", task.effort().seed())
@@ -29,12 +30,17 @@ public final class GroupReport {
         report.put("algorithm", Choices.name(task.algorithm()))
                 .put("architecture", result.cheapest().architecture())
                 .put("offered", task.groups().size())
-                .put("offered_units", task.groups().stream().mapToLong(group -> (long) group.size() * group.rate()).sum());
+                .put(
+                        "offered_units",
+                        task.groups().stream()
+                                .mapToLong(group -> (long) group.size() * group.rate())
+                                .sum());
         report.setAll(figures(result.cheapest()));
         report.put("elapsed_ms", Milliseconds.of(result.elapsedNanos())).put("interrupted", result.interrupted());
         ObjectNode architectures = report.putObject("architectures");
         result.entries().forEach(entry -> architectures.set(entry.architecture(), figures(entry)));
-        ObjectNode check = report.putObject("check").put("violations", result.violations().size());
+        ObjectNode check =
+                report.putObject("check").put("violations", result.violations().size());
         result.violations().forEach(check.putArray("findings")::add);
         return report.set("problem", task.document());
     }
@@ -43,7 +49,8 @@ public final class GroupReport {
         GroupPlan plan = entry.plan();
         Topology topology = plan.problem().topology();
         GroupMeasures measures = entry.measures();
-        ObjectNode json = JsonNodeFactory.instance.objectNode()
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
                 .put("found_by", entry.design().foundBy())
                 .put("carried", plan.shares().size())
                 .put("throughput", plan.throughput())
@@ -63,12 +70,20 @@ public final class GroupReport {
                 .put("most_electronic_switching", Collections.max(measures.switchedUnits()));
         int busiest = measures.busiestNode();
         json.putObject("busiest_node")
-                .put("id", plan.channels().isEmpty() ? null : topology.nodes().get(busiest).id())
+                .put(
+                        "id",
+                        plan.channels().isEmpty()
+                                ? null
+                                : topology.nodes().get(busiest).id())
                 .put("channels", measures.channels().get(busiest))
                 .put("electronic_switching", measures.switchedUnits().get(busiest));
         ArrayNode blocked = json.putArray("blocked");
-        entry.design().refusals().forEach((index, refusal) -> blocked.add(
-                Groups.toJson(plan.problem().groups().get(index), topology).put("cause", refusal.cause()).put("reason", refusal.reason())));
+        entry.design()
+                .refusals()
+                .forEach((index, refusal) ->
+                        blocked.add(Groups.toJson(plan.problem().groups().get(index), topology)
+                                .put("cause", refusal.cause())
+                                .put("reason", refusal.reason())));
         return json;
     }
 }

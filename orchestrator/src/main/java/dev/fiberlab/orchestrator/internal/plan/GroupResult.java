@@ -1,14 +1,14 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
+import dev.fiberlab.orchestrator.internal.exact.Proof;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.Collections;
-import java.util.Comparator;
+import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.path.internal.groupplan.GroupDesign;
 import dev.fiberlab.path.internal.groupplan.GroupMeasures;
-import dev.fiberlab.path.internal.group.GroupPlan;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.fiberlab.orchestrator.internal.exact.Proof;
 
 /** The designs of a task, with an entry for each of its architectures. */
 public record GroupResult(GroupTask task, List<Entry> entries, long elapsedNanos, boolean interrupted) {
@@ -36,7 +36,8 @@ public record GroupResult(GroupTask task, List<Entry> entries, long elapsedNanos
     public Entry cheapest() {
         return Collections.min(
                 entries,
-                Comparator.comparing(Entry::design, GroupDesign.BEST_FIRST).thenComparingInt(entry -> entry.plan().wavelengthsNeeded()));
+                Comparator.comparing(Entry::design, GroupDesign.BEST_FIRST)
+                        .thenComparingInt(entry -> entry.plan().wavelengthsNeeded()));
     }
 
     public List<String> violations() {

@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.group.Group;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
 
 /**
  * Groups to plan, in each of some architectures.

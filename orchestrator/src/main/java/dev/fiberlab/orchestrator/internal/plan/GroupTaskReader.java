@@ -1,44 +1,50 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
-import dev.fiberlab.path.internal.group.Architecture;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.demands.Groups;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.orchestrator.internal.demands.Groups;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
 import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
-import dev.fiberlab.orchestrator.internal.input.YamlMap;
-
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.network.Topology;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a command line with groups, or the report of such a plan, into a {@link GroupTask}. */
 public final class GroupTaskReader {
     private static final int VERSION = 1;
     private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(
             TopologyOverrides.SETTINGS,
-            List.of(PlanSettings.ALGORITHM, PlanSettings.ARCHITECTURE, PlanSettings.TIME_LIMIT, PlanSettings.THREADS, Rates.LINE_RATE)));
+            List.of(
+                    PlanSettings.ALGORITHM,
+                    PlanSettings.ARCHITECTURE,
+                    PlanSettings.TIME_LIMIT,
+                    PlanSettings.THREADS,
+                    Rates.LINE_RATE)));
 
     private GroupTaskReader() {}
 
     public static boolean namesGroupReport(PlanArguments arguments) {
         // The reader that is chosen gives the warnings.
         return arguments.report() != null
-                && PlanReader.problem(arguments.report(), warning -> {}).openMap().keys().contains("groups");
+                && PlanReader.problem(arguments.report(), warning -> {})
+                        .openMap()
+                        .keys()
+                        .contains("groups");
     }
 
     public static GroupTask read(PlanArguments arguments, @Nullable Path file, Consumer<String> warnings) {
@@ -47,29 +53,47 @@ public final class GroupTaskReader {
         refuseWhatIsForDemands(arguments);
         YamlMap earlier = arguments.report() == null
                 ? YamlMap.EMPTY
-                : PlanReader.problem(arguments.report(), warnings).document(VERSION, List.of("seed", "settings", "topology", "groups"));
+                : PlanReader.problem(arguments.report(), warnings)
+                        .document(VERSION, List.of("seed", "settings", "topology", "groups"));
         settings.addFile(earlier, List.of(EngineSettings.SEED));
         settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
-        Topology topology = ScenarioReader.network(arguments.topology(), earlier, Path.of(""), settings, warnings).topology();
-        GroupAlgorithm algorithm = settings.get(PlanSettings.ALGORITHM, name -> Choices.parse(List.of(GroupAlgorithm.values()), name));
+        Topology topology = ScenarioReader.network(arguments.topology(), earlier, Path.of(""), settings, warnings)
+                .topology();
+        GroupAlgorithm algorithm =
+                settings.get(PlanSettings.ALGORITHM, name -> Choices.parse(List.of(GroupAlgorithm.values()), name));
         List<Architecture> architectures = architectures(algorithm, settings);
         if (!algorithm.searches() && typed.has(PlanSettings.THREADS)) {
-            warnings.accept(typed.describe(PlanSettings.THREADS, "has no effect on " + Choices.name(algorithm) + ", only on best, restricted and exact"));
+            warnings.accept(typed.describe(
+                    PlanSettings.THREADS,
+                    "has no effect on " + Choices.name(algorithm) + ", only on best, restricted and exact"));
         }
         var reader = new Groups(topology, settings);
         List<Group> groups = file != null
                 ? reader.read(TextFile.read(file, warnings), warnings)
-                : earlier.list("groups").stream().map(entry -> reader.read(entry.map("id", "members", "rate"))).toList();
+                : earlier.list("groups").stream()
+                        .map(entry -> reader.read(entry.map("id", "members", "rate")))
+                        .toList();
         if (groups.isEmpty()) {
             throw new BadInputException((file != null ? file : arguments.report()) + ": there is no group to plan");
         }
-        Effort effort = Effort.from(settings, Choices.name(algorithm == GroupAlgorithm.RESTRICTED ? GroupAlgorithm.EXACT : algorithm));
+        Effort effort = Effort.from(
+                settings, Choices.name(algorithm == GroupAlgorithm.RESTRICTED ? GroupAlgorithm.EXACT : algorithm));
         ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
         document.setAll(settings.toJson(List.of(EngineSettings.SEED)));
         document.set("settings", settings.toJson(UNDER_SETTINGS));
         document.set("topology", TopologyJson.of(topology));
-        document.putArray("groups").addAll(groups.stream().map(group -> Groups.toJson(group, topology)).toList());
-        return new GroupTask(topology, groups, file != null ? "from " + file : PlanDemands.FROM_REPORT, architectures, algorithm, effort, document);
+        document.putArray("groups")
+                .addAll(groups.stream()
+                        .map(group -> Groups.toJson(group, topology))
+                        .toList());
+        return new GroupTask(
+                topology,
+                groups,
+                file != null ? "from " + file : PlanDemands.FROM_REPORT,
+                architectures,
+                algorithm,
+                effort,
+                document);
     }
 
     private static void refuseWhatIsForDemands(PlanArguments arguments) {
@@ -77,10 +101,13 @@ public final class GroupTaskReader {
             throw new BadInputException("--demands: a plan is for demands or for groups, not for both");
         }
         if (arguments.report() != null && !namesGroupReport(arguments)) {
-            throw new BadInputException("--groups: " + arguments.report() + " is a plan for demands; name the network with --topology");
+            throw new BadInputException(
+                    "--groups: " + arguments.report() + " is a plan for demands; name the network with --topology");
         }
         for (Setting<?> setting : PlanSettings.OPTIONS) {
-            if (arguments.settings().has(setting) && !UNDER_SETTINGS.contains(setting) && !setting.equals(EngineSettings.SEED)) {
+            if (arguments.settings().has(setting)
+                    && !UNDER_SETTINGS.contains(setting)
+                    && !setting.equals(EngineSettings.SEED)) {
                 throw arguments.settings().error(setting, "is for demands, and does not apply to groups");
             }
         }
@@ -94,7 +121,8 @@ public final class GroupTaskReader {
                     PlanSettings.ALGORITHM,
                     Choices.name(algorithm) + " plans only "
                             + fitting.stream().map(Choices::name).collect(Collectors.joining(" and "))
-                            + " networks, not " + Choices.name(chosen.get()) + " ones; best, exact and heuristic plan any");
+                            + " networks, not " + Choices.name(chosen.get())
+                            + " ones; best, exact and heuristic plan any");
         }
         return chosen.map(List::of).orElse(fitting);
     }

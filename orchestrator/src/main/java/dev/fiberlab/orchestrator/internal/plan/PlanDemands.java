@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.demands.Demand;
 import dev.fiberlab.orchestrator.internal.demands.Scale;
@@ -10,6 +8,7 @@ import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;

@@ -92,7 +92,8 @@ public final class PlanReader {
     }
 
     private static YamlMap open(Path report, Consumer<String> warnings) {
-        return problem(report, warnings).document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
+        return problem(report, warnings)
+                .document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
     }
 
     static YamlValue problem(Path report, Consumer<String> warnings) {
@@ -101,8 +102,7 @@ public final class PlanReader {
             throw root.error(
                     "this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
         }
-        return root.openMap()
-                .get("problem");
+        return root.openMap().get("problem");
     }
 
     private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {

@@ -1,19 +1,16 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import dev.fiberlab.orchestrator.internal.demands.Groups;
-
-import dev.fiberlab.path.internal.group.Architecture;
-
-import java.util.stream.Collectors;
-
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.orchestrator.internal.demands.Groups;
 import dev.fiberlab.orchestrator.internal.exact.ExactPlanner;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.path.internal.planning.Heuristic;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The settings of {@code plan}, apart from those of its network and its demands. */
@@ -30,8 +27,8 @@ public final class PlanSettings {
             .help("The planner: " + String.join(", ", ALGORITHMS) + ". For groups: "
                     + Stream.of(GroupAlgorithm.values()).map(Choices::name).collect(Collectors.joining(", ")) + ".");
 
-    static final Setting<Architecture> ARCHITECTURE =
-            Groups.ARCHITECTURE.help("The kind of network for groups. Default: compare all that the algorithm can plan.");
+    static final Setting<Architecture> ARCHITECTURE = Groups.ARCHITECTURE.help(
+            "The kind of network for groups. Default: compare all that the algorithm can plan.");
 
     static final Setting<Objective> OBJECTIVE = Setting.choice("objective", List.of(Objective.values()))
             .orElse("traffic")
@@ -53,8 +50,8 @@ public final class PlanSettings {
             EngineSettings.RECOVERY_LEVEL,
             EngineSettings.DISJOINT);
 
-    public static final List<Setting<?>> OPTIONS =
-            Setting.join(List.of(List.of(EngineSettings.SEED), OF_PLANNER, List.of(ARCHITECTURE), PlanDemands.SETTINGS));
+    public static final List<Setting<?>> OPTIONS = Setting.join(
+            List.of(List.of(EngineSettings.SEED), OF_PLANNER, List.of(ARCHITECTURE), PlanDemands.SETTINGS));
 
     private PlanSettings() {}
 }

@@ -35,8 +35,8 @@ import java.util.function.Function;
 public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> demandIds) {
     public static final String FILE = "state.json";
 
-    private static final List<String> KEYS =
-            List.of("name", "capacity", "disjoint", "nodes", "links", "lightpaths", "connections", "light_trees", "groups");
+    private static final List<String> KEYS = List.of(
+            "name", "capacity", "disjoint", "nodes", "links", "lightpaths", "connections", "light_trees", "groups");
 
     /** Takes the folder of a plan, or its state.json. */
     public static YamlMap open(Path path, Consumer<String> warnings) {
@@ -49,8 +49,11 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
                 || !state.openMap().get("lightpaths").isList()) {
             throw state.error("this is not a plan; name the folder that 'fiberlab plan --out' wrote, or its " + FILE);
         }
-        if (!state.openMap().list("groups").isEmpty()) { throw state.error("a plan for groups cannot be signaled as it stands; 'run --groups FILE' sets the same groups up"); }
- return state.document(PlanDocument.VERSION, KEYS);
+        if (!state.openMap().list("groups").isEmpty()) {
+            throw state.error(
+                    "a plan for groups cannot be signaled as it stands; 'run --groups FILE' sets the same groups up");
+        }
+        return state.document(PlanDocument.VERSION, KEYS);
     }
 
     /** The topology may have other equipment than the one that was planned for, as long as the plan fits it. */

@@ -1,20 +1,18 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
 import dev.fiberlab.orchestrator.internal.audit.XorSpan;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.TreeMap;
-
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** What each node can work out of one group's streams.  */
 final class Decoding {
@@ -40,7 +38,8 @@ final class Decoding {
         if (part > 0 && group.members().containsAll(sources)) {
             units.merge(new Sending(sources, ends), (long) part, Long::sum);
         } else {
-            found.accept(name(ends.root()) + " sends " + part + " units of " + names(sources) + ", which is no part of the group's streams");
+            found.accept(name(ends.root()) + " sends " + part + " units of " + names(sources)
+                    + ", which is no part of the group's streams");
         }
     }
 
@@ -48,7 +47,8 @@ final class Decoding {
         Map<Integer, List<Sending>> waiting = new TreeMap<>();
         units.forEach((sending, sum) -> {
             if (sum >= group.rate()) {
-                waiting.computeIfAbsent(sending.ends().root(), unused -> new ArrayList<>()).add(sending);
+                waiting.computeIfAbsent(sending.ends().root(), unused -> new ArrayList<>())
+                        .add(sending);
             }
         });
         group.members().forEach(member -> at(member).learn(List.of(member)));
@@ -58,8 +58,8 @@ final class Decoding {
             wiser.remove(node);
             waiting.computeIfAbsent(node, unused -> new ArrayList<>()).removeIf(sending -> deliver(sending, wiser));
         }
-        waiting.forEach((node, sendings) -> sendings.forEach(sending ->
-                found.accept(name(node) + " sends " + names(sending.sources()) + ", which it neither receives nor can compute")));
+        waiting.forEach((node, sendings) -> sendings.forEach(sending -> found.accept(
+                name(node) + " sends " + names(sending.sources()) + ", which it neither receives nor can compute")));
         for (int member : group.members()) {
             group.members().stream()
                     .filter(source -> !at(member).has(List.of(source)))

@@ -1,22 +1,21 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
-import dev.fiberlab.path.internal.group.Architecture;
-import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.path.internal.group.GroupPlan.Share;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.fiberlab.path.internal.network.Hop;
-import java.util.function.IntFunction;
-import dev.fiberlab.path.internal.tree.LightTree;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.TreeMap;
-
-import dev.fiberlab.path.internal.group.GroupPlan.Share;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Checks a design for groups from its light and its shares alone. */
 public final class GroupCheck {
@@ -70,7 +69,9 @@ public final class GroupCheck {
         if (!tree.branches().stream().allMatch(branch -> light.isRoute(name, branch))) {
             return false;
         }
-        if (tree.branches().stream().map(branch -> topology.from(branch.get(0).arc())).anyMatch(start -> start != tree.root())) {
+        if (tree.branches().stream()
+                .map(branch -> topology.from(branch.get(0).arc()))
+                .anyMatch(start -> start != tree.root())) {
             findings.add(name + " has a branch that does not start at its root");
             return false;
         }
@@ -82,16 +83,22 @@ public final class GroupCheck {
         if (hops.stream().map(hop -> topology.to(hop.arc())).distinct().count() < hops.size()) {
             findings.add(name + " enters a node twice");
         }
-        if (tree.branches().stream().map(branch -> branch.get(0).wavelength()).distinct().count() > 1) {
+        if (tree.branches().stream()
+                        .map(branch -> branch.get(0).wavelength())
+                        .distinct()
+                        .count()
+                > 1) {
             findings.add(name + " leaves its one transmitter on several wavelengths");
         }
         Set<Integer> fedOne = new HashSet<>();
         Stream.concat(hops.stream().map(hop -> topology.from(hop.arc())), leaves.stream())
                 .filter(node -> !fedOne.add(node) && !topology.nodes().get(node).splitting())
                 .distinct()
-                .forEach(node -> findings.add(name + " is split at " + topology.nodes().get(node).id() + ", which cannot split light"));
+                .forEach(node -> findings.add(
+                        name + " is split at " + topology.nodes().get(node).id() + ", which cannot split light"));
         Architecture architecture = plan.problem().architecture();
-        if ((architecture == Architecture.OPAQUE && hops.size() > 1) || (architecture == Architecture.TRANSPARENT && leaves.size() > 1)) {
+        if ((architecture == Architecture.OPAQUE && hops.size() > 1)
+                || (architecture == Architecture.TRANSPARENT && leaves.size() > 1)) {
             findings.add(name + " is more than the " + Choices.name(architecture) + " architecture allows");
         }
         return true;

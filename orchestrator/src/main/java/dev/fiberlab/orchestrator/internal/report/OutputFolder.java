@@ -1,11 +1,5 @@
 package dev.fiberlab.orchestrator.internal.report;
 
-import java.io.UncheckedIOException;
-
-import java.nio.charset.StandardCharsets;
-
-import java.util.Set;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
@@ -14,8 +8,10 @@ import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -23,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,15 +52,23 @@ public final class OutputFolder {
         for (String name : files) {
             Path file = folder.resolve(name);
             if (Files.exists(file) && (Files.isDirectory(file) || !Files.isWritable(file))) {
-                throw new BadInputException("--out: cannot replace " + Names.quote(file.toString())); }
-if (ALSO_INPUT_NAMES.contains(name) && Files.exists(file) && !holdsResults(file)) {
-throw new BadInputException("--out: " + Names.quote(file.toString()) + " is not a table of results, and would be replaced by one; choose another folder"); } }
-return new OutputFolder(folder); }
+                throw new BadInputException("--out: cannot replace " + Names.quote(file.toString()));
+            }
+            if (ALSO_INPUT_NAMES.contains(name) && Files.exists(file) && !holdsResults(file)) {
+                throw new BadInputException("--out: " + Names.quote(file.toString())
+                        + " is not a table of results, and would be replaced by one; choose another folder");
+            }
+        }
+        return new OutputFolder(folder);
+    }
 
-private static boolean holdsResults(Path table) {
-try (Stream<String> lines = Files.lines(table, StandardCharsets.ISO_8859_1)) {
-return lines.limit(1).allMatch(header -> header.contains(",status,"));
-} catch (IOException | UncheckedIOException e) { return false; } }
+    private static boolean holdsResults(Path table) {
+        try (Stream<String> lines = Files.lines(table, StandardCharsets.ISO_8859_1)) {
+            return lines.limit(1).allMatch(header -> header.contains(",status,"));
+        } catch (IOException | UncheckedIOException e) {
+            return false;
+        }
+    }
 
     public void writeJson(String name, JsonNode document) {
         try (Writer out = open(name)) {

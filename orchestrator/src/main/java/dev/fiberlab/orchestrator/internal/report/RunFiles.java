@@ -1,20 +1,18 @@
 package dev.fiberlab.orchestrator.internal.report;
 
-import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
-
-import dev.fiberlab.proto.internal.GroupOrder;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fiberlab.orchestrator.internal.audit.StateDocument;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
+import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.run.RunResult;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.GroupOrder;
 import dev.fiberlab.proto.internal.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,8 +28,10 @@ public final class RunFiles {
     private static final String STATE = "state.json";
     private static final String CONNECTIONS = "connections.csv";
     private static final String RECOVERIES = "recoveries.csv";
-    private static final String CUTS = "cuts.csv"; private static final String GROUPS = "groups.csv";
-    public static final List<String> NAMES = List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, CUTS, GROUPS, EventLog.FILE);
+    private static final String CUTS = "cuts.csv";
+    private static final String GROUPS = "groups.csv";
+    public static final List<String> NAMES =
+            List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, CUTS, GROUPS, EventLog.FILE);
 
     private RunFiles() {}
 
@@ -73,13 +73,38 @@ public final class RunFiles {
                 List.of("fault", "affected", "restored", "lost", "slowest_ms"),
                 result.cuts().stream().map(RunFiles::row));
         folder.writeCsv(RECOVERIES, header, result.recovery().outages().stream().map(outage -> row(outage, naming)));
-folder.writeCsv(GROUPS, List.of("id", "members", "rate", "architecture", "status", "hub", "legs", "setup_ms", "cause", "reason"), result.tracker().groups().stream().map(group -> row(group, naming))); }
+        folder.writeCsv(
+                GROUPS,
+                List.of(
+                        "id",
+                        "members",
+                        "rate",
+                        "architecture",
+                        "status",
+                        "hub",
+                        "legs",
+                        "setup_ms",
+                        "cause",
+                        "reason"),
+                result.tracker().groups().stream().map(group -> row(group, naming)));
+    }
 
-private static List<@Nullable Object> row(GroupHistory group, Naming naming) {
-GroupOrder order = group.order();
-List<@Nullable Object> row = new ArrayList<>();
-Collections.addAll(row, order.getId(), String.join("|", order.getMembersList().stream().map(naming::node).toList()), order.getRate(), order.getArchitecture(), Choices.name(group.status()), order.hasHub() ? naming.node(order.getHub()) : null, order.getLegs(), Milliseconds.ofNullable(group.setupNanos()));
-return end(row, group.refusal()); }
+    private static List<@Nullable Object> row(GroupHistory group, Naming naming) {
+        GroupOrder order = group.order();
+        List<@Nullable Object> row = new ArrayList<>();
+        Collections.addAll(
+                row,
+                order.getId(),
+                String.join(
+                        "|", order.getMembersList().stream().map(naming::node).toList()),
+                order.getRate(),
+                order.getArchitecture(),
+                Choices.name(group.status()),
+                order.hasHub() ? naming.node(order.getHub()) : null,
+                order.getLegs(),
+                Milliseconds.ofNullable(group.setupNanos()));
+        return end(row, group.refusal());
+    }
 
     private static List<@Nullable Object> row(ConnectionHistory connection, Naming naming) {
         List<@Nullable Object> row = begin(connection.order(), naming);

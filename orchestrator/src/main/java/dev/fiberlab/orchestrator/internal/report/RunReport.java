@@ -1,8 +1,5 @@
 package dev.fiberlab.orchestrator.internal.report;
 
-import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -11,6 +8,7 @@ import dev.fiberlab.orchestrator.internal.audit.Capacity;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
+import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
@@ -23,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A run as {@code report.json}. */
 public final class RunReport {
@@ -62,16 +61,16 @@ public final class RunReport {
         putRecovery(
                 report.putObject("recovery").put("reverted", result.tracker().reversions()), recovery);
         putProtection(report, result);
-GroupFigures groups = result.groups();
-putGroups(report.putObject("groups"), groups);
+        GroupFigures groups = result.groups();
+        putGroups(report.putObject("groups"), groups);
         ObjectNode latency = report.putObject("latency_ms");
         latency.set("computation", Milliseconds.summary(result.tracker().computations()));
         latency.set("setup", Milliseconds.summary(figures.setups()));
         latency.set("teardown", Milliseconds.summary(figures.teardowns()));
         latency.set("restoration", Milliseconds.summary(recovery.times()));
         latency.set("group_setup", Milliseconds.summary(groups.setups()));
-latency.set("group_restoration", Milliseconds.summary(groups.restorations()));
-ObjectNode phases = report.putObject("recovery_phases_ms");
+        latency.set("group_restoration", Milliseconds.summary(groups.restorations()));
+        ObjectNode phases = report.putObject("recovery_phases_ms");
         for (Phase phase : Phase.values()) {
             phases.set(Choices.name(phase), Milliseconds.summary(recovery.times(phase)));
         }
@@ -108,12 +107,17 @@ ObjectNode phases = report.putObject("recovery_phases_ms");
     }
 
     private static void putGroups(ObjectNode json, GroupFigures groups) {
-  json.put("requested", groups.groups().size()).put("established", groups.setups().count());
-  Stream.of(Status.BLOCKED, Status.RELEASED, Status.UP, Status.DOWN).forEach(status -> json.put(Choices.name(status), groups.count(status)));
-  json.put("affected", groups.outages().size()).put("restored", groups.restorations().count()).put("lost", groups.lost());
-  putReasons(json.putArray("blocked_reasons"), groups.blockedByReason()); }
+        json.put("requested", groups.groups().size())
+                .put("established", groups.setups().count());
+        Stream.of(Status.BLOCKED, Status.RELEASED, Status.UP, Status.DOWN)
+                .forEach(status -> json.put(Choices.name(status), groups.count(status)));
+        json.put("affected", groups.outages().size())
+                .put("restored", groups.restorations().count())
+                .put("lost", groups.lost());
+        putReasons(json.putArray("blocked_reasons"), groups.blockedByReason());
+    }
 
- private static void putProtection(ObjectNode report, RunResult result) {
+    private static void putProtection(ObjectNode report, RunResult result) {
         Collection<Capacity> capacities = result.capacities().values();
         report.putObject("capacity")
                 .put("working", capacities.stream().mapToLong(Capacity::working).sum())

@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.run;
 
-import java.util.Optional;
-
 import dev.fiberlab.agent.internal.environment.Timers;
 import dev.fiberlab.orchestrator.internal.audit.Audit;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
@@ -22,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -71,8 +70,10 @@ public final class Driver {
     }
 
     /** A group is set up whole or not at all. Once a leg is blocked, the others are released, and no more are requested. */
- public void connect(ConnectionOrder order) {
-   if (order.hasLeg() && tracker.status(order.getLeg().getGroup().getId()).equals(Optional.of(Status.BLOCKED))) { return; }
+    public void connect(ConnectionOrder order) {
+        if (order.hasLeg() && tracker.status(order.getLeg().getGroup().getId()).equals(Optional.of(Status.BLOCKED))) {
+            return;
+        }
         tracker.ordered(order);
         pending.add(order.getId());
         unanswered.add(order.getId());
@@ -109,8 +110,11 @@ public final class Driver {
 
     /** A request that is still being set up is left to finish first, so that every one is established or blocked. */
     public void disconnect(String id) {
- if (tracker.isGroup(id)) { tracker.group(id).legs().forEach(leg -> disconnect(leg.order().getId())); return; }
- ConnectionHistory connection = tracker.connection(id);
+        if (tracker.isGroup(id)) {
+            tracker.group(id).legs().forEach(leg -> disconnect(leg.order().getId()));
+            return;
+        }
+        ConnectionHistory connection = tracker.connection(id);
         if (pending.contains(id)) {
             leaveOnceUp.add(id);
         } else if (connection.status() != Status.BLOCKED && connection.status() != Status.RELEASED) {
@@ -173,8 +177,13 @@ public final class Driver {
         if (ANSWERS.contains(event.getKind()) || OUTCOMES.contains(event.getKind())) {
             unanswered.remove(id);
         }
-        if (OUTCOMES.contains(event.getKind()) && pending.remove(id) && leaveOnceUp.remove(id)) { disconnect(id); }
- if (event.getKind() == Event.Kind.BLOCKED && tracker.connection(id).order().hasLeg()) { disconnect(tracker.connection(id).order().getLeg().getGroup().getId()); }
+        if (OUTCOMES.contains(event.getKind()) && pending.remove(id) && leaveOnceUp.remove(id)) {
+            disconnect(id);
+        }
+        if (event.getKind() == Event.Kind.BLOCKED
+                && tracker.connection(id).order().hasLeg()) {
+            disconnect(tracker.connection(id).order().getLeg().getGroup().getId());
+        }
         return true;
     }
 

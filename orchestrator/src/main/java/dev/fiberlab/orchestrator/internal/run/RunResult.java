@@ -1,14 +1,13 @@
 package dev.fiberlab.orchestrator.internal.run;
 
-import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
-import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
-
 import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.Audit;
 import dev.fiberlab.orchestrator.internal.audit.Capacity;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
+import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
+import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.scenario.Protections;
@@ -95,9 +94,16 @@ public record RunResult(
     }
 
     public GroupFigures groups() {
-  return new GroupFigures(tracker.groups(), trials.isEmpty() ? GroupOutage.of(tracker.outages()) : cuts().stream().flatMap(cut -> GroupOutage.of(cut.outages()).stream()).toList()); }
+        return new GroupFigures(
+                tracker.groups(),
+                trials.isEmpty()
+                        ? GroupOutage.of(tracker.outages())
+                        : cuts().stream()
+                                .flatMap(cut -> GroupOutage.of(cut.outages()).stream())
+                                .toList());
+    }
 
- public Figures figures() {
+    public Figures figures() {
         return new Figures(tracker);
     }
 

@@ -13,7 +13,6 @@ import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
-import dev.fiberlab.orchestrator.internal.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;

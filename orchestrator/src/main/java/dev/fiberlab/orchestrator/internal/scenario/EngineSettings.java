@@ -1,31 +1,29 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import java.util.Comparator;
-import com.fasterxml.jackson.databind.node.IntNode;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import java.util.regex.Pattern;
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.path.internal.engine.Algorithm;
 import dev.fiberlab.path.internal.grooming.Assignment;
 import dev.fiberlab.path.internal.pricing.Policy;
 import dev.fiberlab.proto.internal.Disjointness;
 import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -79,14 +77,25 @@ public final class EngineSettings {
             .help("What a backup must not have in common with its working path.");
 
     private static final Pattern UNITS_OR_DECIMAL_COMMA = Pattern.compile("(?i)(^|,)\\s*\\d+,\\d+ ?[kMGT]");
-private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
+    private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
     public static final Setting<List<String>> RATES = Setting.of(
                     "rates", "N,N,...", EngineSettings::parseRates, EngineSettings::ratesToJson)
-            .help("Rates of random requests, in units or such as OC-12, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
+            .help(
+                    "Rates of random requests, in units or such as OC-12, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
 
     /** All but the seed, which a file has at its top. */
     public static final List<Setting<?>> ALL = List.of(
-            ALGORITHM, POLICY, K, ASSIGNMENT, PRUNING, REGENERATION, RATES, Rates.LINE_RATE, PROTECTION, RECOVERY_LEVEL, DISJOINT);
+            ALGORITHM,
+            POLICY,
+            K,
+            ASSIGNMENT,
+            PRUNING,
+            REGENERATION,
+            RATES,
+            Rates.LINE_RATE,
+            PROTECTION,
+            RECOVERY_LEVEL,
+            DISJOINT);
 
     private EngineSettings() {}
 
@@ -98,16 +107,16 @@ private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
                         .filter(rate -> rate <= capacity)
                         .map(String::valueOf)
                         .collect(Collectors.joining(",")));
-        return settings.get(
-                RATES,
-                rates -> {
-Set<Integer> units = new TreeSet<>();
-for (String rate : rates) {
- int each = new Rates(capacity, settings).units(rate);
- if (!units.add(each)) { throw new BadInputException("the rate " + each + " is given twice, once as " + rate); }
-}
-return List.copyOf(units);
-});
+        return settings.get(RATES, rates -> {
+            Set<Integer> units = new TreeSet<>();
+            for (String rate : rates) {
+                int each = new Rates(capacity, settings).units(rate);
+                if (!units.add(each)) {
+                    throw new BadInputException("the rate " + each + " is given twice, once as " + rate);
+                }
+            }
+            return List.copyOf(units);
+        });
     }
 
     private static Setting<String> name(String key) {
@@ -115,20 +124,25 @@ return List.copyOf(units);
     }
 
     private static List<String> parseRates(String text) {
-if (UNITS_OR_DECIMAL_COMMA.matcher(text).find()) {
- throw new BadInputException(Names.quote(text) + " may have a decimal comma; write 2.5G for one rate, or '2, 5G' for two");
-}
-// Among plain numbers, this is their rising order.
-Set<String> rates = new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-for (String rate : text.split(",", -1)) {
- if (!rates.add(Rates.spelling(rate))) { throw new BadInputException("the rate " + rate.strip() + " is given twice"); }
-}
-return List.copyOf(rates);
-}
+        if (UNITS_OR_DECIMAL_COMMA.matcher(text).find()) {
+            throw new BadInputException(
+                    Names.quote(text) + " may have a decimal comma; write 2.5G for one rate, or '2, 5G' for two");
+        }
+        // Among plain numbers, this is their rising order.
+        Set<String> rates =
+                new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+        for (String rate : text.split(",", -1)) {
+            if (!rates.add(Rates.spelling(rate))) {
+                throw new BadInputException("the rate " + rate.strip() + " is given twice");
+            }
+        }
+        return List.copyOf(rates);
+    }
 
-private static JsonNode ratesToJson(List<String> rates) {
-ArrayNode json = JsonNodeFactory.instance.arrayNode();
-rates.forEach(rate -> json.add(Rates.isNamed(rate) ? TextNode.valueOf(rate) : IntNode.valueOf(Integer.parseInt(rate))));
-return json;
-}
+    private static JsonNode ratesToJson(List<String> rates) {
+        ArrayNode json = JsonNodeFactory.instance.arrayNode();
+        rates.forEach(rate ->
+                json.add(Rates.isNamed(rate) ? TextNode.valueOf(rate) : IntNode.valueOf(Integer.parseInt(rate))));
+        return json;
+    }
 }

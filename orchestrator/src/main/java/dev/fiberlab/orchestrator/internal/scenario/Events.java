@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** A scenario's timed events. They are checked in order of time, and events at one time in the order of the file. */
 final class Events {
     private static final List<String> KINDS = Stream.of(
-                    List.of("connect", "group", "disconnect", "cut", "repair", "flap"), ControlEvents.KINDS, List.of("expect"))
+                    List.of("connect", "group", "disconnect", "cut", "repair", "flap"),
+                    ControlEvents.KINDS,
+                    List.of("expect"))
             .flatMap(List::stream)
             .toList();
     private static final String PROTECTED = "protected";
@@ -45,7 +47,8 @@ final class Events {
             long atNanos,
             String kind,
             YamlValue value,
-            @Nullable Request request, GroupRequests.@Nullable Entry group) {}
+            @Nullable Request request,
+            GroupRequests.@Nullable Entry group) {}
 
     Events(List<YamlValue> entries, Requests requests, GroupRequests groups) {
         this.requests = requests;
@@ -61,7 +64,8 @@ final class Events {
 
     /** Checks the events against what comes before them. Call it once, and before {@link #toJson}. */
     List<TimedAction> resolve(Topology topology, List<ConnectionOrder> initial, Faults faults) {
-        initial.forEach(order -> requested.add(order.hasLeg() ? order.getLeg().getGroup().getId() : order.getId()));
+        initial.forEach(order ->
+                requested.add(order.hasLeg() ? order.getLeg().getGroup().getId() : order.getId()));
         List<TimedAction> timeline = new ArrayList<>();
         var control =
                 new ControlEvents(topology, (kind, value) -> ((ObjectNode) json.get(json.size() - 1)).set(kind, value));
@@ -77,11 +81,12 @@ final class Events {
                     entry.set(event.kind(), request.toJson(topology));
                 }
                 case "group" -> {
-   GroupRequests.Entry group = requireNonNull(event.group());
-   requested.add(group.id());
-   group.legs().forEach(leg -> actions.accept(new Action.Connect(leg)));
-   entry.set(event.kind(), group.json()); }
- case "disconnect" -> {
+                    GroupRequests.Entry group = requireNonNull(event.group());
+                    requested.add(group.id());
+                    group.legs().forEach(leg -> actions.accept(new Action.Connect(leg)));
+                    entry.set(event.kind(), group.json());
+                }
+                case "disconnect" -> {
                     String id = disconnect(event.value());
                     actions.accept(new Action.Disconnect(id));
                     entry.put(event.kind(), id);
@@ -125,7 +130,8 @@ final class Events {
                 map.get("at", Durations::parseNanos),
                 kind,
                 value,
-                kind.equals("connect") ? requests.read(value) : null, kind.equals("group") ? groups.read(value, requests) : null);
+                kind.equals("connect") ? requests.read(value) : null,
+                kind.equals("group") ? groups.read(value, requests) : null);
     }
 
     private String disconnect(YamlValue value) {

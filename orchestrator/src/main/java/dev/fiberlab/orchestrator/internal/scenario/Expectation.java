@@ -38,8 +38,25 @@ public record Expectation(String path, Comparison comparison, double bound) {
                             "switched",
                             "reverted"),
                     under("capacity", "working", "backup"),
-                    under("groups", "requested", "established", "blocked", "released", "up", "down", "affected", "restored", "lost"),
-                    under("latency_ms", "computation", "setup", "teardown", "restoration", "group_setup", "group_restoration")
+                    under(
+                            "groups",
+                            "requested",
+                            "established",
+                            "blocked",
+                            "released",
+                            "up",
+                            "down",
+                            "affected",
+                            "restored",
+                            "lost"),
+                    under(
+                                    "latency_ms",
+                                    "computation",
+                                    "setup",
+                                    "teardown",
+                                    "restoration",
+                                    "group_setup",
+                                    "group_restoration")
                             .flatMap(latency -> under(latency, "count", "p50", "p99", "max")),
                     Stream.of(
                             "setups_per_second", "convergence_ms", "crankbacks", "control_faults", "audit.violations"),

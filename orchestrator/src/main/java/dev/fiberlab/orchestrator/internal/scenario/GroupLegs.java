@@ -1,27 +1,27 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.GroupLeg;
 import dev.fiberlab.proto.internal.GroupOrder;
 import dev.fiberlab.proto.internal.StreamPart;
-
-import dev.fiberlab.path.internal.group.Architecture;
 import java.util.ArrayList;
-import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import dev.fiberlab.orchestrator.internal.input.Choices;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import org.jgrapht.graph.DirectedPseudograph;
-import org.jgrapht.Graph;
-import dev.fiberlab.path.internal.group.Group;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import dev.fiberlab.path.internal.network.Topology;
-import static java.util.Objects.requireNonNull;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.graph.DirectedPseudograph;
 
 /**
  * Breaks a group into the orders that head ends take: connections, and the branches of light-trees. It chooses only who
@@ -37,10 +37,16 @@ final class GroupLegs {
     private GroupLegs(Topology topology, Group group, Architecture architecture) {
         this.topology = topology;
         this.group = group;
-        order = GroupOrder.newBuilder().setId(group.id()).addAllMembers(group.members()).setRate(group.rate()).setArchitecture(Choices.name(architecture));
+        order = GroupOrder.newBuilder()
+                .setId(group.id())
+                .addAllMembers(group.members())
+                .setRate(group.rate())
+                .setArchitecture(Choices.name(architecture));
         Graph<Integer, Integer> graph = new DirectedPseudograph<>(null, null, false);
         IntStream.range(0, topology.nodes().size()).forEach(graph::addVertex);
-        IntStream.range(0, topology.arcLimit()).filter(topology::hasArc).forEach(arc -> graph.addEdge(topology.from(arc), topology.to(arc), arc));
+        IntStream.range(0, topology.arcLimit())
+                .filter(topology::hasArc)
+                .forEach(arc -> graph.addEdge(topology.from(arc), topology.to(arc), arc));
         group.members().forEach(member -> paths.put(member, new BFSShortestPath<>(graph).getPaths(member)));
     }
 
@@ -50,7 +56,8 @@ final class GroupLegs {
             case OPAQUE -> design.cycle(GroupLeg.Shape.OPAQUE);
             case TRANSPARENT -> design.cycle(GroupLeg.Shape.DIRECT);
             case HUBBED -> design.hub();
-            case ALL_OPTICAL -> group.members().forEach(member -> design.trees(member, List.of(MemberStream.of(member))));
+            case ALL_OPTICAL ->
+                group.members().forEach(member -> design.trees(member, List.of(MemberStream.of(member))));
         }
         design.order.setLegs(design.legs.size());
         design.legs.forEach(leg -> leg.getLegBuilder().setGroup(design.order));
@@ -62,9 +69,11 @@ final class GroupLegs {
         List<Integer> tour = tour();
         for (int place = 0; place < tour.size(); place++) {
             int next = tour.get((place + 1) % tour.size());
-            List<List<StreamPart>> loads = pack(group.others(next).stream().map(MemberStream::of).toList());
+            List<List<StreamPart>> loads =
+                    pack(group.others(next).stream().map(MemberStream::of).toList());
             for (int number = 0; number < loads.size(); number++) {
-                add(name(tour.get(place), number), tour.get(place), next, loads.get(number)).setShape(shape);
+                add(name(tour.get(place), number), tour.get(place), next, loads.get(number))
+                        .setShape(shape);
             }
         }
     }
@@ -93,21 +102,35 @@ final class GroupLegs {
     private void hub() {
         int hub = Collections.min(
                 group.members(),
-                Comparator.<Integer, Boolean>comparing(member -> !topology.nodes().get(member).splitting())
-                        .thenComparingDouble(member -> group.members().stream().mapToDouble(other -> hops(member, other) + hops(other, member)).sum()));
+                Comparator.<Integer, Boolean>comparing(
+                                member -> !topology.nodes().get(member).splitting())
+                        .thenComparingDouble(member -> group.members().stream()
+                                .mapToDouble(other -> hops(member, other) + hops(other, member))
+                                .sum()));
         order.setHub(hub);
-        group.others(hub).forEach(member -> add(name(member, 0), member, hub, pack(List.of(MemberStream.of(member))).get(0)).setShape(GroupLeg.Shape.DIRECT));
+        group.others(hub)
+                .forEach(member -> add(
+                                name(member, 0),
+                                member,
+                                hub,
+                                pack(List.of(MemberStream.of(member))).get(0))
+                        .setShape(GroupLeg.Shape.DIRECT));
         trees(hub, MemberStream.coded(group));
     }
 
     /** The nearest leaf comes first, so that the others can be grafted onto its branch. */
     private void trees(int root, List<MemberStream> streams) {
-        List<Integer> leaves = group.others(root).stream().sorted(Comparator.comparingDouble(leaf -> hops(root, leaf))).toList();
+        List<Integer> leaves = group.others(root).stream()
+                .sorted(Comparator.comparingDouble(leaf -> hops(root, leaf)))
+                .toList();
         List<List<StreamPart>> loads = pack(streams);
         for (int number = 0; number < loads.size(); number++) {
             String tree = name(root, number);
             for (int leaf : leaves) {
-                add(tree, root, leaf, loads.get(number)).setShape(GroupLeg.Shape.BRANCH).setTree(tree).addAllLeaves(leaves);
+                add(tree, root, leaf, loads.get(number))
+                        .setShape(GroupLeg.Shape.BRANCH)
+                        .setTree(tree)
+                        .addAllLeaves(leaves);
             }
         }
     }
@@ -123,7 +146,12 @@ final class GroupLegs {
                     room = topology.capacity();
                 }
                 int units = Math.min(left, room);
-                loads.get(loads.size() - 1).add(StreamPart.newBuilder().addAllSources(stream.sources()).setOffset(group.rate() - left).setUnits(units).build());
+                loads.get(loads.size() - 1)
+                        .add(StreamPart.newBuilder()
+                                .addAllSources(stream.sources())
+                                .setOffset(group.rate() - left)
+                                .setUnits(units)
+                                .build());
                 left -= units;
                 room -= units;
             }

@@ -1,27 +1,28 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.path.internal.group.Architecture;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import java.util.function.Consumer;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.orchestrator.internal.demands.Groups;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.orchestrator.internal.demands.Groups;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-import java.util.stream.Stream;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the groups of a scenario, and turns each into its legs. */
 final class GroupRequests {
-    static final Setting<Architecture> ARCHITECTURE = Groups.ARCHITECTURE.help("For groups that do not state their own. Default: transparent.");
+    static final Setting<Architecture> ARCHITECTURE =
+            Groups.ARCHITECTURE.help("For groups that do not state their own. Default: transparent.");
 
     /** A group with the orders that set it up, and the entry that reads as it. */
     record Entry(List<ConnectionOrder> legs, ObjectNode json) {
@@ -52,18 +53,27 @@ final class GroupRequests {
                 .map(path -> TextFile.read(path, warnings))
                 .or(() -> top.find("groups")
                         .filter(value -> !value.isList() && !value.isMap())
-                        .map(value -> value.as(name -> TextFile.read(TextFile.resolve(arguments.folder(), name), warnings))));
+                        .map(value ->
+                                value.as(name -> TextFile.read(TextFile.resolve(arguments.folder(), name), warnings))));
         if (table.isEmpty()) {
-            return top.list("groups").stream().map(value -> read(value, requests)).toList();
+            return top.list("groups").stream()
+                    .map(value -> read(value, requests))
+                    .toList();
         }
-        List<Entry> entries = groups.read(table.get(), warnings).stream().map(group -> entry(group, null)).toList();
-        entries.stream().flatMap(Entry::ids).forEach(id -> requests.reserve(id, table.get().at(0)));
+        List<Entry> entries = groups.read(table.get(), warnings).stream()
+                .map(group -> entry(group, null))
+                .toList();
+        entries.stream()
+                .flatMap(Entry::ids)
+                .forEach(id -> requests.reserve(id, table.get().at(0)));
         return entries;
     }
 
     Entry read(YamlValue value, Requests requests) {
         YamlMap map = value.map("id", "members", "rate", ARCHITECTURE.key());
-        Entry entry = entry(groups.read(map), map.find(ARCHITECTURE.key(), ARCHITECTURE.parser()).orElse(null));
+        Entry entry = entry(
+                groups.read(map),
+                map.find(ARCHITECTURE.key(), ARCHITECTURE.parser()).orElse(null));
         entry.ids().forEach(id -> requests.reserve(id, map.location()));
         return entry;
     }
@@ -85,10 +95,14 @@ final class GroupRequests {
     /** Call it after the last group. */
     void warnOfUnused(Settings given, Consumer<String> warnings) {
         if (!any && given.has(ARCHITECTURE)) {
-            warnings.accept(given.describe(ARCHITECTURE, "has no effect, since there are no groups; --groups gives some"));
+            warnings.accept(
+                    given.describe(ARCHITECTURE, "has no effect, since there are no groups; --groups gives some"));
         }
-        if (any && given.has(EngineSettings.PROTECTION) && given.get(EngineSettings.PROTECTION) != ProtectionScheme.RESTORE) {
-            warnings.accept(given.describe(EngineSettings.PROTECTION, "has no effect on groups, which are always restored"));
+        if (any
+                && given.has(EngineSettings.PROTECTION)
+                && given.get(EngineSettings.PROTECTION) != ProtectionScheme.RESTORE) {
+            warnings.accept(
+                    given.describe(EngineSettings.PROTECTION, "has no effect on groups, which are always restored"));
         }
     }
 }

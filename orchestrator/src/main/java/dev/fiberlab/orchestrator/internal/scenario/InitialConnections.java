@@ -1,18 +1,17 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.demands.Scale;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.demands.Demands;
+import dev.fiberlab.orchestrator.internal.demands.Scale;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.Geometry;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -37,7 +36,11 @@ final class InitialConnections {
     private final boolean stated;
 
     InitialConnections(
-            YamlMap top, ScenarioArguments arguments, LoadedTopology network, Requests requests, Consumer<String> warnings) {
+            YamlMap top,
+            ScenarioArguments arguments,
+            LoadedTopology network,
+            Requests requests,
+            Consumer<String> warnings) {
         this.settings = arguments.settings();
         this.topology = network.topology();
         this.requests = requests;
@@ -61,9 +64,9 @@ final class InitialConnections {
                         .toList()
                 : top.list("demands").stream().map(requests::read).toList();
         if (table.isEmpty() && settings.has(Scale.SETTING)) {
-throw settings.error(Scale.SETTING, "is for the demands of a file, which --demands names");
-}
-stated = settings.has(COUNT) || connections.isPresent() || table.isPresent() || inFile.isPresent();
+            throw settings.error(Scale.SETTING, "is for the demands of a file, which --demands names");
+        }
+        stated = settings.has(COUNT) || connections.isPresent() || table.isPresent() || inFile.isPresent();
     }
 
     /** Whether the user said which connections to set up, even if that is none. */

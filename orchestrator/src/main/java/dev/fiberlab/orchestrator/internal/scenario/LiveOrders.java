@@ -1,10 +1,5 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
-import dev.fiberlab.path.internal.group.Group;
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,11 +10,12 @@ import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Durations;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
-import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
@@ -32,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Checks the orders that a lab gets while it is up, and throws {@link BadInputException} at a bad one. It keeps those
@@ -44,13 +41,15 @@ public final class LiveOrders {
     private final Scenario scenario;
     private final Topology topology;
     private final TopologyNames names;
-private final Rates rates;
+    private final Rates rates;
     private final FaultNames faultNames;
     private final Protections protections;
     private final LongSupplier elapsedNanos;
     private final Set<String> ids = new LinkedHashSet<>();
-    private final Set<String> groupIds = new LinkedHashSet<>(); private final Set<String> legIds = new HashSet<>(); private final GroupRequests groups;
-private final Set<String> disconnected = new HashSet<>();
+    private final Set<String> groupIds = new LinkedHashSet<>();
+    private final Set<String> legIds = new HashSet<>();
+    private final GroupRequests groups;
+    private final Set<String> disconnected = new HashSet<>();
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final ArrayNode events = JsonNodeFactory.instance.arrayNode();
     private final ControlFaults control;
@@ -67,33 +66,58 @@ private final Set<String> disconnected = new HashSet<>();
         this.elapsedNanos = elapsedNanos;
         topology = scenario.topology();
         names = new TopologyNames(topology);
-rates = new Rates(topology.capacity(), settings);
+        rates = new Rates(topology.capacity(), settings);
         faultNames = new FaultNames(topology);
         control = new ControlFaults(topology, (kind, value) -> event().set(kind, value));
         protections = new Protections(settings, scenario.lab().engine().algorithm());
         groups = new GroupRequests(topology, settings);
- scenario.initial().forEach(this::note); }
+        scenario.initial().forEach(this::note);
+    }
 
- private void note(ConnectionOrder order) {
-   ids.add(order.getId());
-   if (order.hasLeg()) { legIds.add(order.getId()); groupIds.add(order.getLeg().getGroup().getId()); } }
+    private void note(ConnectionOrder order) {
+        ids.add(order.getId());
+        if (order.hasLeg()) {
+            legIds.add(order.getId());
+            groupIds.add(order.getLeg().getGroup().getId());
+        }
+    }
 
- /** Returns its legs. An empty id or architecture leaves the matter to the lab. */
- public List<ConnectionOrder> group(String id, List<String> members, String rate, String architecture) {
-   var where = new Location("connect", 0);
-   var group = new Group(id.isEmpty() ? freshGroupId() : where.parse("id", id, Names::id), groups.members(members), where.parse("rate", rate, rates::units));
-   GroupRequests.Entry entry = groups.entry(group, architecture.isEmpty() ? null : where.parse("architecture", architecture, GroupRequests.ARCHITECTURE.parser()));
-   entry.ids().forEach(this::requireNew);
-   entry.legs().forEach(this::note);
-   event().set("group", entry.json());
-   return entry.legs(); }
+    /** Returns its legs. An empty id or architecture leaves the matter to the lab. */
+    public List<ConnectionOrder> group(String id, List<String> members, String rate, String architecture) {
+        var where = new Location("connect", 0);
+        var group = new Group(
+                id.isEmpty() ? freshGroupId() : where.parse("id", id, Names::id),
+                groups.members(members),
+                where.parse("rate", rate, rates::units));
+        GroupRequests.Entry entry = groups.entry(
+                group,
+                architecture.isEmpty()
+                        ? null
+                        : where.parse("architecture", architecture, GroupRequests.ARCHITECTURE.parser()));
+        entry.ids().forEach(this::requireNew);
+        entry.legs().forEach(this::note);
+        event().set("group", entry.json());
+        return entry.legs();
+    }
 
- private String freshGroupId() { return IntStream.iterate(groupIds.size() + 1, number -> number + 1).mapToObj(number -> "g" + number).filter(id -> !isUsed(id)).findFirst().orElseThrow(); }
+    private String freshGroupId() {
+        return IntStream.iterate(groupIds.size() + 1, number -> number + 1)
+                .mapToObj(number -> "g" + number)
+                .filter(id -> !isUsed(id))
+                .findFirst()
+                .orElseThrow();
+    }
 
- private boolean isUsed(String id) { return ids.contains(id) || groupIds.contains(id); }
+    private boolean isUsed(String id) {
+        return ids.contains(id) || groupIds.contains(id);
+    }
 
- private void requireNew(String id) {
-   if (isUsed(id)) { throw new BadInputException("the connection id " + Names.quote(id) + " has been used in this lab; choose another"); } }
+    private void requireNew(String id) {
+        if (isUsed(id)) {
+            throw new BadInputException(
+                    "the connection id " + Names.quote(id) + " has been used in this lab; choose another");
+        }
+    }
 
     /** An empty id, scheme or level leaves the matter to the lab. */
     public ConnectionOrder connect(String id, String source, String target, String rate, String scheme, String level) {
@@ -105,7 +129,8 @@ rates = new Rates(topology.capacity(), settings);
         ProtectionScheme protection = scheme.isEmpty() ? null : where.parse("protection", scheme, protections::scheme);
         String recoveryLevel = level.isEmpty() ? null : where.parse("recovery level", level, protections::level);
         String claimed = id.isEmpty() ? freshId() : where.parse("id", id, Names::id);
-        requireNew(claimed); ids.add(claimed);
+        requireNew(claimed);
+        ids.add(claimed);
         var request = new Request(claimed, from, to, units, protection, recoveryLevel);
         event().set("connect", request.toJson(topology));
         return protections
@@ -128,8 +153,10 @@ rates = new Rates(topology.capacity(), settings);
     /** The id of a connection that has been requested. */
     public String id(String text) {
         String id = Names.normalize(text);
-if (groupIds.contains(id)) { throw new BadInputException(Names.quote(id) + " is a group; 'show groups' lists its legs"); }
-if (!ids.contains(id)) {
+        if (groupIds.contains(id)) {
+            throw new BadInputException(Names.quote(id) + " is a group; 'show groups' lists its legs");
+        }
+        if (!ids.contains(id)) {
             throw new BadInputException(
                     Suggestions.unknown("connection", id, ids) + (ids.isEmpty() ? "; the lab has none" : ""));
         }
@@ -138,15 +165,22 @@ if (!ids.contains(id)) {
 
     public String disconnect(String text) {
         String id = id(text);
- if (legIds.contains(id)) { throw new BadInputException(Names.quote(id) + " is a leg of a group, which is released only as a whole"); }
- return release(id); }
+        if (legIds.contains(id)) {
+            throw new BadInputException(Names.quote(id) + " is a leg of a group, which is released only as a whole");
+        }
+        return release(id);
+    }
 
- public String disconnectGroup(String text) {
-   String id = Names.normalize(text);
-   if (!groupIds.contains(id)) { throw new BadInputException(Suggestions.unknown("group", id, groupIds)); }
-   return release(id); }
+    public String disconnectGroup(String text) {
+        String id = Names.normalize(text);
+        if (!groupIds.contains(id)) {
+            throw new BadInputException(Suggestions.unknown("group", id, groupIds));
+        }
+        return release(id);
+    }
 
- private String release(String id) { if (disconnected.add(id)) {
+    private String release(String id) {
+        if (disconnected.add(id)) {
             event().put("disconnect", id);
         }
         return id;

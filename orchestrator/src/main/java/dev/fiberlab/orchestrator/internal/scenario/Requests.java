@@ -1,13 +1,11 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-
 import dev.fiberlab.orchestrator.internal.demands.Demand;
 import dev.fiberlab.orchestrator.internal.demands.Demands;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.orchestrator.internal.input.Values;
+import dev.fiberlab.orchestrator.internal.input.Rates;
+import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
@@ -25,13 +23,13 @@ final class Requests {
 
     private final Topology topology;
     private final TopologyNames names;
-private final Rates rates;
+    private final Rates rates;
     private final Protections protections;
     private final Map<String, Location> userIds = new HashMap<>();
     private int lastNumber;
 
     Requests(Topology topology, Settings settings, Protections protections) {
-this.rates = new Rates(topology.capacity(), settings);
+        this.rates = new Rates(topology.capacity(), settings);
         this.topology = topology;
         this.names = new TopologyNames(topology);
         this.protections = protections;
@@ -39,7 +37,10 @@ this.rates = new Rates(topology.capacity(), settings);
 
     Request read(YamlValue value) {
         YamlMap map = value.map("id", "source", "target", "rate", "protection", "recovery_level");
-        String id = map.find("id", Names::id).orElse(null); if (id != null) { reserve(id, map.get("id").location()); }
+        String id = map.find("id", Names::id).orElse(null);
+        if (id != null) {
+            reserve(id, map.get("id").location());
+        }
         int source = map.get("source", names::node);
         int target = map.get("target", names::node);
         Demands.requireDistinctEnds(map.location(), topology, source, target);
@@ -53,9 +54,15 @@ this.rates = new Rates(topology.capacity(), settings);
     }
 
     /** Keeps all other requests from this id. */
- void reserve(String id, Location here) {
-   Location earlier = userIds.putIfAbsent(id, here);
-   if (earlier != null) { throw here.error("the connection id " + Names.quote(id) + " is repeated; it is also " + (earlier.file().equals(here.file()) && earlier.line() > 0 ? "on line " + earlier.line() : "in " + earlier.file())); } }
+    void reserve(String id, Location here) {
+        Location earlier = userIds.putIfAbsent(id, here);
+        if (earlier != null) {
+            throw here.error("the connection id " + Names.quote(id) + " is repeated; it is also "
+                    + (earlier.file().equals(here.file()) && earlier.line() > 0
+                            ? "on line " + earlier.line()
+                            : "in " + earlier.file()));
+        }
+    }
 
     Request of(Demand demand) {
         Location row = demand.location();

@@ -11,7 +11,8 @@ public record ScenarioArguments(
         @Nullable Path file,
         @Nullable String topology,
         @Nullable Path demands,
-        @Nullable Path groups, @Nullable Path plan,
+        @Nullable Path groups,
+        @Nullable Path plan,
         List<String> cuts,
         Settings settings,
         Catalog catalog) {

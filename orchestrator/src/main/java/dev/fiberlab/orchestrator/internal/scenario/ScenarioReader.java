@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.demands.Scale;
-
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.orchestrator.internal.demands.Scale;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
@@ -47,7 +46,10 @@ public final class ScenarioReader {
             "seed",
             "settings",
             "connections",
-            "demands", "scale", "groups", "plan",
+            "demands",
+            "scale",
+            "groups",
+            "plan",
             "cuts",
             "cut_each",
             "faults",
@@ -71,8 +73,8 @@ public final class ScenarioReader {
     static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
 
     /** The settings of a scenario, apart from those of its network. */
-    public static final List<Setting<?>> OPTIONS = Setting.join(
-            List.of(AT_TOP, List.of(InitialConnections.COUNT, Scale.SETTING, RandomFaults.COUNT), Traffic.SETTINGS, OF_RUN));
+    public static final List<Setting<?>> OPTIONS = Setting.join(List.of(
+            AT_TOP, List.of(InitialConnections.COUNT, Scale.SETTING, RandomFaults.COUNT), Traffic.SETTINGS, OF_RUN));
 
     /** Those that fit a lab that stays up. */
     public static final List<Setting<?>> OPTIONS_OF_UP =
@@ -100,7 +102,7 @@ public final class ScenarioReader {
         Settings typed = settings.copy();
         settings.addFile(top, AT_TOP);
         settings.addFile(top, List.of(Scale.SETTING, CutEach.SETTING, RandomFaults.COUNT));
-settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
         settings.addFile(top.section("traffic", Setting.keys(Traffic.SETTINGS)), Traffic.SETTINGS);
 
         List<Expectation> expectations =
@@ -112,7 +114,7 @@ settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SE
                         && top.find("topology").isEmpty()
                 ? new LoadedTopology(Topologies.ofState(state.get(), TopologyOverrides.from(settings)), List.of())
                 : network(arguments.topology(), top, arguments.folder(), settings, warnings);
-Topology topology = network.topology();
+        Topology topology = network.topology();
         Optional<StoredPlan> stored = state.map(map -> StoredPlan.read(map, topology));
         LivePlan plan = stored.map(LivePlan::of).orElse(LivePlan.NONE);
         Geometry geometry = Geometry.of(topology);
@@ -133,8 +135,8 @@ Topology topology = network.topology();
         state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
         InitialConnections connections = new InitialConnections(top, arguments, network, requests, warnings);
         var groupRequests = new GroupRequests(topology, settings);
-List<GroupRequests.Entry> groups = groupRequests.initial(top, arguments, requests, warnings);
-Events events = new Events(top.list("events"), requests, groupRequests);
+        List<GroupRequests.Entry> groups = groupRequests.initial(top, arguments, requests, warnings);
+        Events events = new Events(top.list("events"), requests, groupRequests);
         Faults faults = new Faults(topology);
         if (arguments.cuts().isEmpty()) {
             top.list("cuts").forEach(faults::addStep);
@@ -148,7 +150,12 @@ Events events = new Events(top.list("events"), requests, groupRequests);
             CutEach.refuse(settings, randomFaults > 0, "random faults");
             CutEach.refuse(settings, traffic.isPresent(), "traffic");
         }
-        if (played && state.isEmpty() && groups.isEmpty() && !connections.stated() && traffic.isEmpty() && !events.connects()) {
+        if (played
+                && state.isEmpty()
+                && groups.isEmpty()
+                && !connections.stated()
+                && traffic.isEmpty()
+                && !events.connects()) {
             if (arguments.file() == null && faults.steps().isEmpty() && eachFault.isEmpty()) {
                 faults.addBusiest(new Location(topology.name(), 0));
             }
@@ -169,7 +176,7 @@ Events events = new Events(top.list("events"), requests, groupRequests);
         SplittableRandom streams = new SplittableRandom(lab.seed());
         List<ConnectionOrder> initial = new ArrayList<>(plan.orders());
         initial.addAll(connections.orders(draws, streams.split()));
-groups.forEach(group -> initial.addAll(group.legs()));
+        groups.forEach(group -> initial.addAll(group.legs()));
         List<TimedAction> timeline = new ArrayList<>(events.resolve(topology, initial, faults));
         if (traffic.isPresent()) {
             draws.requirePairs(settings, Traffic.LOAD);
@@ -185,7 +192,8 @@ groups.forEach(group -> initial.addAll(group.legs()));
                             asked.describe(setting, "has no effect, since a plan's connections have their own")));
         }
         if (played) {
-            protections.warnOfUnused(asked, warnings); groupRequests.warnOfUnused(asked, warnings);
+            protections.warnOfUnused(asked, warnings);
+            groupRequests.warnOfUnused(asked, warnings);
         }
 
         ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
@@ -194,7 +202,7 @@ groups.forEach(group -> initial.addAll(group.legs()));
         document.set("topology", TopologyJson.of(topology));
         stored.ifPresent(each -> document.set("plan", each.toJson()));
         connections.writeTo(document);
-groups.forEach(group -> document.withArrayProperty("groups").add(group.json()));
+        groups.forEach(group -> document.withArrayProperty("groups").add(group.json()));
         document.set("cuts", faults.stepsJson());
         document.setAll(settings.toJson(List.of(CutEach.SETTING, RandomFaults.COUNT)));
         if (traffic.isPresent()) {
@@ -251,11 +259,12 @@ groups.forEach(group -> document.withArrayProperty("groups").add(group.json()));
         TopologyOverrides overrides = TopologyOverrides.from(settings);
         Optional<YamlValue> inFile = map.find("topology");
         if (option == null && inFile.isPresent()) {
-return Topologies.load(inFile.get(), folder, overrides, warnings).requireNetwork(inFile.get().location());
-}
-String source = Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY);
-return Topologies.load(source, overrides, warnings).requireNetwork(new Location(source, 0));
-}
+            return Topologies.load(inFile.get(), folder, overrides, warnings)
+                    .requireNetwork(inFile.get().location());
+        }
+        String source = Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY);
+        return Topologies.load(source, overrides, warnings).requireNetwork(new Location(source, 0));
+    }
 
     private static Optional<YamlMap> planState(ScenarioArguments arguments, YamlMap top, Consumer<String> warnings) {
         return Optional.ofNullable(arguments.plan())

@@ -1,16 +1,16 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.orchestrator.internal.scenario.Engines;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.scenario.Engines;
+import dev.fiberlab.path.internal.engine.Engine;
+import dev.fiberlab.path.internal.engine.Routing;
+import dev.fiberlab.path.internal.grooming.SearchLimits;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.simulation.Replication;
 import dev.fiberlab.path.internal.simulation.RequestMix;
-import dev.fiberlab.path.internal.engine.Routing;
-import dev.fiberlab.path.internal.grooming.SearchLimits;
-import dev.fiberlab.orchestrator.internal.input.Setting;
-import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
 
 /** Connections between two nodes, served by each of some engines. */
 public record ConnectionWorkload(OfferedTraffic traffic, List<Engine> engines) implements Workload {

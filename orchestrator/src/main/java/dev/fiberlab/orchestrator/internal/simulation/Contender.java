@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
 import dev.fiberlab.path.internal.grooming.Assignment;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.fiberlab.path.internal.simulation.Replication;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** One way to serve a study's traffic, as a report names it. What the algorithm does not use is null. */
 public record Contender(

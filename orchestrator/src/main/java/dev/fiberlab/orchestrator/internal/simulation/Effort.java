@@ -28,8 +28,9 @@ public record Effort(
     private static final int LEAST_WARM_UP = 1000;
     private static final int LEAST_BATCH_HOLDING_TIMES = 10;
 
-    static final Setting<Long> REQUESTS =
-            count("requests", 1).orElse("1000000").help("Requests counted for each point, over all its replications; 20000 for groups.");
+    static final Setting<Long> REQUESTS = count("requests", 1)
+            .orElse("1000000")
+            .help("Requests counted for each point, over all its replications; 20000 for groups.");
     private static final Setting<Long> WARM_UP = count("warm_up", 0)
             .help("Uncounted requests before each replication. Default: as many as it counts, within "
                     + LEAST_HOLDING_TIMES + " to " + AMPLE_HOLDING_TIMES + " x load.");

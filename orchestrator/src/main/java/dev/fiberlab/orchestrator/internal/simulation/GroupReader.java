@@ -1,35 +1,38 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import dev.fiberlab.path.internal.group.Architecture;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.plugins.Catalog;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.groupsim.GroupAlgorithm;
-import dev.fiberlab.path.internal.simulation.GroupMix;
 import dev.fiberlab.orchestrator.internal.demands.Groups;
-import java.util.List;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import java.nio.file.Path;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.plugins.Catalog;
+import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.groupsim.GroupAlgorithm;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.simulation.GroupMix;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Tells whether a simulation is of groups, and reads its traffic and its algorithms. */
 final class GroupReader {
     /** The key of the listed groups in a report's settings. */
     static final String ROWS = "groups";
 
-    static final Setting<Architecture> ARCHITECTURE = Groups.ARCHITECTURE.help("Simulate groups with this architecture's algorithms; opaque has none.");
+    static final Setting<Architecture> ARCHITECTURE =
+            Groups.ARCHITECTURE.help("Simulate groups with this architecture's algorithms; opaque has none.");
     static final List<Setting<?>> OF_RANDOM_GROUPS = List.of(GroupSizes.SETTING, EngineSettings.RATES);
     static final List<Setting<?>> OF_CONNECTIONS = Setting.join(List.of(
-            Sweep.SETTINGS.stream().filter(setting -> !setting.equals(Sweep.ALGORITHMS)).toList(),
+            Sweep.SETTINGS.stream()
+                    .filter(setting -> !setting.equals(Sweep.ALGORITHMS))
+                    .toList(),
             List.of(EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL, EngineSettings.DISJOINT)));
 
     private static final List<GroupAlgorithm> ALL = List.of(GroupAlgorithm.values());
@@ -54,14 +57,21 @@ final class GroupReader {
     /** Lets an architecture pick its algorithms. Call it before a report is read, so that they override the report's. */
     static void applyArchitecture(Settings typed) {
         typed.find(ARCHITECTURE).ifPresent(architecture -> {
-            List<String> own = names(ALL.stream().filter(algorithm -> algorithm.architecture() == architecture).toList());
+            List<String> own = names(ALL.stream()
+                    .filter(algorithm -> algorithm.architecture() == architecture)
+                    .toList());
             if (own.isEmpty()) {
-                throw typed.error(ARCHITECTURE, "no algorithm serves arriving groups in an opaque network; use transparent, hubbed or all-optical");
+                throw typed.error(
+                        ARCHITECTURE,
+                        "no algorithm serves arriving groups in an opaque network; use transparent, hubbed or all-optical");
             }
             typed.addDefault(Sweep.ALGORITHMS, String.join(",", own));
             for (String name : typed.get(Sweep.ALGORITHMS)) {
                 if (!own.contains(name)) {
-                    throw typed.error(Sweep.ALGORITHMS, "the architecture " + Choices.name(architecture) + " has " + String.join(", ", own) + ", but not " + Names.quote(name));
+                    throw typed.error(
+                            Sweep.ALGORITHMS,
+                            "the architecture " + Choices.name(architecture) + " has " + String.join(", ", own)
+                                    + ", but not " + Names.quote(name));
                 }
             }
         });
@@ -81,18 +91,22 @@ final class GroupReader {
                 || typed.has(ARCHITECTURE)
                 || typed.has(GroupSizes.SETTING)
                 || reportHasGroups()
-                || settings.get(Sweep.ALGORITHMS).stream().anyMatch(name -> names(ALL).contains(name) && !arguments.catalog().algorithmNames().contains(name));
+                || settings.get(Sweep.ALGORITHMS).stream()
+                        .anyMatch(name -> names(ALL).contains(name)
+                                && !arguments.catalog().algorithmNames().contains(name));
     }
 
     private boolean reportHasGroups() {
-        return earlier.find(ROWS).isPresent() || earlier.find(GroupSizes.SETTING.key()).isPresent();
+        return earlier.find(ROWS).isPresent()
+                || earlier.find(GroupSizes.SETTING.key()).isPresent();
     }
 
     GroupWorkload read(Topology topology, Consumer<String> warnings) {
         screen(warnings);
         settings.addDefault(Sweep.ALGORITHMS, algorithmNames());
         settings.addDefault(Effort.REQUESTS, DEFAULT_REQUESTS);
-        List<GroupAlgorithm> algorithms = settings.get(Sweep.ALGORITHMS, names -> names.stream().map(this::algorithm).toList());
+        List<GroupAlgorithm> algorithms = settings.get(
+                Sweep.ALGORITHMS, names -> names.stream().map(this::algorithm).toList());
         List<Group> listed = listed(topology, warnings);
         if (listed.isEmpty()) {
             return random(topology, algorithms);
@@ -111,14 +125,16 @@ final class GroupReader {
             throw earlier.error("this is a simulation of connections, so it cannot run again with groups");
         }
         if (arguments.demands() != null) {
-            throw new BadInputException("--demands: connections and groups cannot be simulated together; list groups with --groups");
+            throw new BadInputException(
+                    "--demands: connections and groups cannot be simulated together; list groups with --groups");
         }
         if (new Protections(settings, List.of()).usual.hasBackup()) {
             throw settings.error(EngineSettings.PROTECTION, "simulated groups cannot have backups");
         }
         warnOfUnused(OF_CONNECTIONS, "has no effect on groups", warnings);
         Catalog builtIn = Catalog.builtIn();
-        if (!arguments.catalog().algorithmNames().equals(builtIn.algorithmNames()) || !arguments.catalog().policyNames().equals(builtIn.policyNames())) {
+        if (!arguments.catalog().algorithmNames().equals(builtIn.algorithmNames())
+                || !arguments.catalog().policyNames().equals(builtIn.policyNames())) {
             warnings.accept("--plugin: has no effect on groups");
         }
     }
@@ -129,7 +145,9 @@ final class GroupReader {
 
     private GroupAlgorithm algorithm(String name) {
         if (arguments.catalog().algorithmNames().contains(name)) {
-            throw new BadInputException(name + " routes connections, which cannot be simulated together with groups; groups take " + algorithmNames());
+            throw new BadInputException(
+                    name + " routes connections, which cannot be simulated together with groups; groups take "
+                            + algorithmNames());
         }
         return Choices.parse(ALL, name);
     }
@@ -138,7 +156,9 @@ final class GroupReader {
         var reader = new Groups(topology, settings);
         Path path = arguments.groups();
         if (path == null) {
-            return earlier.list(ROWS).stream().map(entry -> reader.read(entry.map("id", "members", "rate"))).toList();
+            return earlier.list(ROWS).stream()
+                    .map(entry -> reader.read(entry.map("id", "members", "rate")))
+                    .toList();
         }
         TextFile file = TextFile.read(path, warnings);
         List<Group> groups = reader.read(file, warnings);
@@ -153,13 +173,19 @@ final class GroupReader {
         settings.addDefault(GroupSizes.SETTING, "2-" + Math.max(2, nodeCount));
         GroupSizes sizes = settings.get(GroupSizes.SETTING, given -> given.within(nodeCount));
         double unitsPerOc = topology.capacity() / (double) Collections.max(OC_RATES);
-        settings.addDefault(EngineSettings.RATES, OC_RATES.stream().map(oc -> Long.toString(Math.max(1, Math.round(oc * unitsPerOc)))).distinct().collect(Collectors.joining(",")));
+        settings.addDefault(
+                EngineSettings.RATES,
+                OC_RATES.stream()
+                        .map(oc -> Long.toString(Math.max(1, Math.round(oc * unitsPerOc))))
+                        .distinct()
+                        .collect(Collectors.joining(",")));
         List<Integer> rates = EngineSettings.rates(settings, topology.capacity());
         return new GroupWorkload(
                 GroupMix.random(nodeCount, sizes.smallest(), sizes.largest(), rates),
                 List.of(),
                 "groups of " + sizes + " random members; " + (rates.size() == 1 ? "rate " : "rates ")
-                        + rates.stream().map(String::valueOf).collect(Collectors.joining(", ")) + " of " + topology.capacity(),
+                        + rates.stream().map(String::valueOf).collect(Collectors.joining(", ")) + " of "
+                        + topology.capacity(),
                 algorithms);
     }
 }

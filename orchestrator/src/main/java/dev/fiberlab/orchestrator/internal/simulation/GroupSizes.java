@@ -1,22 +1,23 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import java.util.stream.Stream;
 
-import com.fasterxml.jackson.databind.node.TextNode;
-
 /** How many members a random group may have. */
 record GroupSizes(int smallest, int largest) {
-    static final Setting<GroupSizes> SETTING = Setting.of("group_size", "N|MIN-MAX", GroupSizes::parse, sizes -> TextNode.valueOf(sizes.toString()))
+    static final Setting<GroupSizes> SETTING = Setting.of(
+                    "group_size", "N|MIN-MAX", GroupSizes::parse, sizes -> TextNode.valueOf(sizes.toString()))
             .help("Members of a random group. Default: from 2 to all nodes.");
 
     private static GroupSizes parse(String text) {
         String[] ends = text.split("-", -1);
         if (ends.length > 2 || Stream.of(ends).anyMatch(String::isBlank)) {
-            throw new BadInputException("expected a size such as 4, or a range such as 2-14, but found " + Names.quote(text));
+            throw new BadInputException(
+                    "expected a size such as 4, or a range such as 2-14, but found " + Names.quote(text));
         }
         var sizes = new GroupSizes(size(ends[0]), size(ends[ends.length - 1]));
         if (sizes.smallest > sizes.largest) {
@@ -31,7 +32,8 @@ record GroupSizes(int smallest, int largest) {
 
     GroupSizes within(int nodeCount) {
         if (largest > nodeCount) {
-            throw new BadInputException("a group of " + largest + " members needs as many nodes, but the network has " + nodeCount);
+            throw new BadInputException(
+                    "a group of " + largest + " members needs as many nodes, but the network has " + nodeCount);
         }
         return this;
     }

@@ -1,16 +1,16 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import dev.fiberlab.path.internal.grooming.Assignment;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.demands.Groups;
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.path.internal.grooming.Assignment;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.groupsim.GroupAlgorithm;
-import dev.fiberlab.path.internal.simulation.GroupMix;
-import dev.fiberlab.orchestrator.internal.demands.Groups;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.path.internal.simulation.Replication;
-import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.simulation.GroupMix;
+import dev.fiberlab.path.internal.simulation.Replication;
+import java.util.List;
 
 /**
  * Many-to-many groups, served by each of some algorithms.
@@ -18,7 +18,8 @@ import dev.fiberlab.path.internal.network.Topology;
  * @param listed the groups that arrivals are drawn from, or none if members are random
  * @param description of the traffic, for users
  */
-public record GroupWorkload(GroupMix mix, List<Group> listed, String description, List<GroupAlgorithm> algorithms) implements Workload {
+public record GroupWorkload(GroupMix mix, List<Group> listed, String description, List<GroupAlgorithm> algorithms)
+        implements Workload {
     @Override
     public int contenderCount() {
         return algorithms.size();
@@ -27,7 +28,14 @@ public record GroupWorkload(GroupMix mix, List<Group> listed, String description
     @Override
     public List<Contender> contenders(Topology topology) {
         return algorithms.stream()
-                .map(algorithm -> new Contender(Choices.name(algorithm), null, null, null, null, Assignment.FIRST_FIT, mix.rates(),
+                .map(algorithm -> new Contender(
+                        Choices.name(algorithm),
+                        null,
+                        null,
+                        null,
+                        null,
+                        Assignment.FIRST_FIT,
+                        mix.rates(),
                         (load, random) -> new Replication(topology, algorithm, mix, load, random)))
                 .toList();
     }
@@ -40,7 +48,8 @@ public record GroupWorkload(GroupMix mix, List<Group> listed, String description
     @Override
     public List<Setting<?>> used(List<Setting<?>> settings) {
         return settings.stream()
-                .filter(setting -> !GroupReader.OF_CONNECTIONS.contains(setting) && (listed.isEmpty() || !GroupReader.OF_RANDOM_GROUPS.contains(setting)))
+                .filter(setting -> !GroupReader.OF_CONNECTIONS.contains(setting)
+                        && (listed.isEmpty() || !GroupReader.OF_RANDOM_GROUPS.contains(setting)))
                 .toList();
     }
 

@@ -1,9 +1,7 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.simulation.Tally;
-import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,7 +16,8 @@ import java.util.stream.LongStream;
  * @param byCause the causes that blocked at least one request, as fractions of all that was offered
  * @param requestsPerSecond of one thread, warm-ups included
  */
-public record PointResult(Contender contender,
+public record PointResult(
+        Contender contender,
         double loadErlang,
         Blocking all,
         SortedMap<Integer, Blocking> byRate,
@@ -27,9 +26,8 @@ public record PointResult(Contender contender,
 
     public record Blocking(long requests, long blocked, Estimate ofRequests, Estimate ofBandwidth) {}
 
-    static PointResult of(
-            Contender contender, double loadErlang, List<Tally> samples, long requestsPerSecond) {
- List<Integer> rates = contender.rates();
+    static PointResult of(Contender contender, double loadErlang, List<Tally> samples, long requestsPerSecond) {
+        List<Integer> rates = contender.rates();
         long[] requests = each(samples, Tally::requests);
         long[] units = each(samples, Tally::units);
         // Bandwidth is lost in the largest requests first, so its trials are as many of those as the units would make.

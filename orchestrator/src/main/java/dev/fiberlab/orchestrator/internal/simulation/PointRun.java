@@ -2,11 +2,7 @@ package dev.fiberlab.orchestrator.internal.simulation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.path.internal.engine.Routing;
-import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.simulation.Replication;
-import dev.fiberlab.path.internal.simulation.RequestMix;
 import dev.fiberlab.path.internal.simulation.Tally;
 import java.util.HashMap;
 import java.util.List;

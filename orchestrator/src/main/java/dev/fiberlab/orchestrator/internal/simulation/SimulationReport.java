@@ -5,10 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.simulation.PointResult.Blocking;
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.path.internal.grooming.BlockCause;
-import dev.fiberlab.path.internal.grooming.SearchLimits;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +39,12 @@ public final class SimulationReport {
     private static void putResult(ObjectNode json, PointResult result, Effort effort) {
         Contender contender = result.contender();
         json.put("load", result.loadErlang())
-                .put("algorithm", contender.algorithm()).put("policy", contender.policy()).put("k", contender.k()).put("pruning", contender.pruning()).put("regeneration", contender.regeneration()).put("assignment", Choices.name(contender.assignment()))
+                .put("algorithm", contender.algorithm())
+                .put("policy", contender.policy())
+                .put("k", contender.k())
+                .put("pruning", contender.pruning())
+                .put("regeneration", contender.regeneration())
+                .put("assignment", Choices.name(contender.assignment()))
                 .put("warm_up", effort.warmUp(result.loadErlang()))
                 .put("requests", result.all().requests());
         putBoth(json, result.all());

@@ -1,9 +1,6 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.path.internal.engine.Routing;
-import dev.fiberlab.path.internal.simulation.RequestMix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

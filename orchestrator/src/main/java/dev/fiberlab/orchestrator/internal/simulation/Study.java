@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
 

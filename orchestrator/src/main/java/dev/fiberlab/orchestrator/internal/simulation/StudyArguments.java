@@ -10,6 +10,6 @@ public record StudyArguments(
         @Nullable Path report,
         @Nullable String topology,
         @Nullable Path demands,
- @Nullable Path groups,
+        @Nullable Path groups,
         Settings settings,
         Catalog catalog) {}

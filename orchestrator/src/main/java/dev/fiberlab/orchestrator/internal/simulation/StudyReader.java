@@ -1,9 +1,7 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -12,6 +10,7 @@ import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.scenario.Engines;
 import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import dev.fiberlab.path.internal.engine.Engine;
@@ -35,11 +34,11 @@ public final class StudyReader {
             Sweep.SETTINGS,
             List.of(
                     EngineSettings.RATES,
-Rates.LINE_RATE,
+                    Rates.LINE_RATE,
                     EngineSettings.PROTECTION,
                     EngineSettings.RECOVERY_LEVEL,
                     EngineSettings.DISJOINT,
- GroupSizes.SETTING)));
+                    GroupSizes.SETTING)));
     private static final List<Setting<?>> IN_REPORT = Setting.join(List.of(OF_STUDY, TopologyOverrides.SETTINGS));
 
     /** The settings of a simulation, apart from those of its network. */
@@ -51,17 +50,19 @@ Rates.LINE_RATE,
     public static Study read(StudyArguments arguments, Consumer<String> warnings) {
         Settings settings = arguments.settings();
         GroupReader.applyArchitecture(settings);
- Settings typed = settings.copy();
+        Settings typed = settings.copy();
         YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), settings, warnings);
         var groups = new GroupReader(arguments, typed, earlier);
- boolean ofGroups = groups.isWanted();
- List<Engine> engines = ofGroups ? List.of() : engines(arguments, typed, warnings);
+        boolean ofGroups = groups.isWanted();
+        List<Engine> engines = ofGroups ? List.of() : engines(arguments, typed, warnings);
 
         Path folder =
                 arguments.report() == null ? Path.of("") : arguments.report().resolveSibling("");
         LoadedTopology network = ScenarioReader.network(arguments.topology(), earlier, folder, settings, warnings);
-Topology topology = network.topology();
-        Workload workload = ofGroups ? groups.read(topology, warnings) : new ConnectionWorkload(traffic(arguments, typed, earlier, network, engines, warnings), engines);
+        Topology topology = network.topology();
+        Workload workload = ofGroups
+                ? groups.read(topology, warnings)
+                : new ConnectionWorkload(traffic(arguments, typed, earlier, network, engines, warnings), engines);
         boolean loadsGuessed = !settings.has(Loads.SETTING);
         if (loadsGuessed) {
             settings.addDefault(Loads.SETTING, workload.suitableLoads(topology));
@@ -79,37 +80,39 @@ Topology topology = network.topology();
         document.set("topology", TopologyJson.of(topology));
         workload.putRows(document, topology);
         return new Study(
-                topology, workload, loads,
-                loadsGuessed,
-                effort,
-                settings.get(EngineSettings.SEED),
-                threads,
-                document);
+                topology, workload, loads, loadsGuessed, effort, settings.get(EngineSettings.SEED), threads, document);
     }
 
     private static List<Engine> engines(StudyArguments arguments, Settings typed, Consumer<String> warnings) {
- List<Engine> engines = Sweep.engines(arguments.settings(), arguments.catalog());
- Engines.warnOfUnused(typed, Sweep.SETTINGS, algorithms(engines), warnings);
- return engines;
-}
+        List<Engine> engines = Sweep.engines(arguments.settings(), arguments.catalog());
+        Engines.warnOfUnused(typed, Sweep.SETTINGS, algorithms(engines), warnings);
+        return engines;
+    }
 
-private static List<Routing> algorithms(List<Engine> engines) {
- return engines.stream().map(Engine::algorithm).distinct().toList();
-}
+    private static List<Routing> algorithms(List<Engine> engines) {
+        return engines.stream().map(Engine::algorithm).distinct().toList();
+    }
 
-private static OfferedTraffic traffic(StudyArguments arguments, Settings typed, YamlMap earlier, LoadedTopology network, List<Engine> engines, Consumer<String> warnings) {
- Settings settings = arguments.settings();
- var reader = new TrafficReader(network, settings, new Protections(settings, algorithms(engines)));
- OfferedTraffic traffic = arguments.demands() != null
-   ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
-   : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);
- if (typed.has(EngineSettings.DISJOINT) && traffic.protections().stream().noneMatch(Protection::hasBackup)) {
-  warnings.accept(typed.describe(EngineSettings.DISJOINT, "has no effect, since no request has dedicated or shared protection"));
- }
- return traffic;
-}
+    private static OfferedTraffic traffic(
+            StudyArguments arguments,
+            Settings typed,
+            YamlMap earlier,
+            LoadedTopology network,
+            List<Engine> engines,
+            Consumer<String> warnings) {
+        Settings settings = arguments.settings();
+        var reader = new TrafficReader(network, settings, new Protections(settings, algorithms(engines)));
+        OfferedTraffic traffic = arguments.demands() != null
+                ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
+                : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);
+        if (typed.has(EngineSettings.DISJOINT) && traffic.protections().stream().noneMatch(Protection::hasBackup)) {
+            warnings.accept(typed.describe(
+                    EngineSettings.DISJOINT, "has no effect, since no request has dedicated or shared protection"));
+        }
+        return traffic;
+    }
 
-/** Adds a report's seed and settings to {@code settings}, and returns the mapping that has its network and demands. */
+    /** Adds a report's seed and settings to {@code settings}, and returns the mapping that has its network and demands. */
     private static YamlMap open(Path report, Settings settings, Consumer<String> warnings) {
         YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
         if (!root.isMap()

@@ -1,14 +1,13 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import java.util.Arrays;
-import dev.fiberlab.path.internal.simulation.GroupMix;
-
 import dev.fiberlab.orchestrator.internal.topology.Geometry;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.simulation.GroupMix;
 import dev.fiberlab.path.internal.simulation.RequestMix.Flow;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -17,30 +16,33 @@ final class SuitableLoads {
     /** Lightpaths are far from full, and routes not the shortest, by the time that requests are blocked. */
     private static final List<Integer> PARTS_OF_FULL = List.of(8, 9, 10);
 
-    
-/** A few groups fill a network, so blocking sets in earlier and rises more slowly. */
-private static final List<Integer> GROUP_PARTS_OF_FULL = List.of(2, 4, 8);
+    /** A few groups fill a network, so blocking sets in earlier and rises more slowly. */
+    private static final List<Integer> GROUP_PARTS_OF_FULL = List.of(2, 4, 8);
 
-private static final int FULL = 22;
+    private static final int FULL = 22;
     private static final double LEAST_PART_ERLANG = 0.01;
 
     private SuitableLoads() {}
 
     /** As a user would type them. */
     static String of(Topology topology, OfferedTraffic traffic) {
-        double fullErlang = lightpaths(topology, traffic.fractions(Flow::source), traffic.fractions(Flow::target)) * topology.capacity() / traffic.meanRate() / burden(traffic);
+        double fullErlang = lightpaths(topology, traffic.fractions(Flow::source), traffic.fractions(Flow::target))
+                * topology.capacity()
+                / traffic.meanRate()
+                / burden(traffic);
         return parts(PARTS_OF_FULL, fullErlang);
-}
+    }
 
-static String of(Topology topology, GroupMix mix) {
- double[] channels = mix.channelsInto(topology.capacity());
- double perGroup = Arrays.stream(channels).sum();
- double[] fractions = Arrays.stream(channels).map(into -> into / perGroup).toArray();
- return parts(GROUP_PARTS_OF_FULL, lightpaths(topology, fractions, fractions) / perGroup);
-}
+    static String of(Topology topology, GroupMix mix) {
+        double[] channels = mix.channelsInto(topology.capacity());
+        double perGroup = Arrays.stream(channels).sum();
+        double[] fractions =
+                Arrays.stream(channels).map(into -> into / perGroup).toArray();
+        return parts(GROUP_PARTS_OF_FULL, lightpaths(topology, fractions, fractions) / perGroup);
+    }
 
-private static String parts(List<Integer> partsOfFull, double fullErlang) {
-BigDecimal part = BigDecimal.valueOf(Math.max(LEAST_PART_ERLANG, fullErlang / FULL))
+    private static String parts(List<Integer> partsOfFull, double fullErlang) {
+        BigDecimal part = BigDecimal.valueOf(Math.max(LEAST_PART_ERLANG, fullErlang / FULL))
                 .round(new MathContext(2));
         return partsOfFull.stream()
                 .map(parts -> part.multiply(BigDecimal.valueOf(parts)).toPlainString())

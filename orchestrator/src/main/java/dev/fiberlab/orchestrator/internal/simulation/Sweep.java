@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
@@ -29,7 +28,8 @@ final class Sweep {
     /** Every combination, but only once where an algorithm cannot tell several apart. */
     static List<Engine> engines(Settings settings, Catalog catalog) {
         List<Routing> algorithms = settings.get(
-                ALGORITHMS, names -> names.stream().map(name -> algorithm(catalog, name)).toList());
+                ALGORITHMS,
+                names -> names.stream().map(name -> algorithm(catalog, name)).toList());
         List<Pricing> policies = settings.get(
                 POLICIES, names -> names.stream().map(catalog::policy).toList());
         List<Integer> ks = settings.get(KS);
@@ -46,8 +46,11 @@ final class Sweep {
         return engines;
     }
 
-private static Routing algorithm(Catalog catalog, String name) {
- try { return catalog.algorithm(name); } catch (BadInputException e) {
-  throw new BadInputException(e.getMessage() + "; groups take " + GroupReader.algorithmNames()); }
-}
+    private static Routing algorithm(Catalog catalog, String name) {
+        try {
+            return catalog.algorithm(name);
+        } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage() + "; groups take " + GroupReader.algorithmNames());
+        }
+    }
 }

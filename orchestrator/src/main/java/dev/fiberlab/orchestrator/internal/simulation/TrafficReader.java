@@ -1,43 +1,33 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.demands.Volumes;
-
-import dev.fiberlab.orchestrator.internal.demands.Demands;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.CsvRow;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.path.internal.protection.Protection;
 import dev.fiberlab.path.internal.simulation.RequestMix.Flow;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the traffic of a simulation from its rates and its demands. */
 final class TrafficReader {
     private final LoadedTopology network;
-private final Topology topology;
-private final Rates units;
+    private final Topology topology;
+    private final Rates units;
     private final Settings settings;
     private final Protections protections;
 
     TrafficReader(LoadedTopology network, Settings settings, Protections protections) {
         this.protections = protections;
         this.network = network;
-this.topology = network.topology();
-this.units = new Rates(topology.capacity(), settings);
+        this.topology = network.topology();
+        this.units = new Rates(topology.capacity(), settings);
         this.settings = settings;
     }
 
@@ -50,16 +40,19 @@ this.units = new Rates(topology.capacity(), settings);
 
     OfferedTraffic read(TextFile file, Consumer<String> warnings) {
         return traffic(file.at(0), Volumes.read(file, network, settings, warnings));
-}
+    }
 
-/** The demands that a report lists. */
-OfferedTraffic read(YamlValue list) {
-return traffic(list.location(), Volumes.of(list.list(), topology));
-}
+    /** The demands that a report lists. */
+    OfferedTraffic read(YamlValue list) {
+        return traffic(list.location(), Volumes.of(list.list(), topology));
+    }
 
-private OfferedTraffic traffic(Location whole, Volumes volumes) {
-boolean shares = volumes.form() != Volumes.Form.ROWS || settings.has(EngineSettings.RATES);
-List<Flow> kept = volumes.all().stream().map(volume -> flow(volume, shares)).filter(flow -> flow.size() > 0).toList();
+    private OfferedTraffic traffic(Location whole, Volumes volumes) {
+        boolean shares = volumes.form() != Volumes.Form.ROWS || settings.has(EngineSettings.RATES);
+        List<Flow> kept = volumes.all().stream()
+                .map(volume -> flow(volume, shares))
+                .filter(flow -> flow.size() > 0)
+                .toList();
         if (kept.isEmpty()) {
             throw whole.error("there is no demand above 0");
         }
@@ -67,14 +60,17 @@ List<Flow> kept = volumes.all().stream().map(volume -> flow(volume, shares)).fil
     }
 
     private Flow flow(Volumes.Volume volume, boolean shares) {
-String protection = volume.protection();
-return new Flow(volume.source(), volume.target(), shares ? volume.amount(this::share) : volume.amount(this::rate),
- protection == null ? null : volume.location().parse("protection", protection, protections::parse));
-}
+        String protection = volume.protection();
+        return new Flow(
+                volume.source(),
+                volume.target(),
+                shares ? volume.amount(this::share) : volume.amount(this::rate),
+                protection == null ? null : volume.location().parse("protection", protection, protections::parse));
+    }
 
-private double rate(String text) {
-try {
-return units.units(text);
+    private double rate(String text) {
+        try {
+            return units.units(text);
         } catch (BadInputException e) {
             throw new BadInputException(
                     e.getMessage() + "; with --rates, this column is only the pair's share of the requests");

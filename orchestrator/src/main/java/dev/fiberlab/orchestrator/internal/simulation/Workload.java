@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
 
 /** What arrives in a study, and the ways to serve it that are compared. */
 public sealed interface Workload permits ConnectionWorkload, GroupWorkload {

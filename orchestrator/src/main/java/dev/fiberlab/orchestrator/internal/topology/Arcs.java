@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The arcs that leave each node, in arrays, since searches over JGraphT's maps take many times as long. Those of node

@@ -1,18 +1,17 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
+import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.input.YamlValue;
-
-import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
-import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A graph whose nodes and edges carry free attributes, as in node-link JSON, GML and GraphML. */
 record AttributedGraph(Attributes graph, List<Attributes> nodes, List<Attributes> edges, boolean directed) {

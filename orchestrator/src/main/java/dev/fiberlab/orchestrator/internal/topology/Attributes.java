@@ -1,10 +1,6 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-
-
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import org.jspecify.annotations.Nullable;
-
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
@@ -13,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The attributes of a node, a link or a graph. They are free in number, and their keys in case. */
 final class Attributes {

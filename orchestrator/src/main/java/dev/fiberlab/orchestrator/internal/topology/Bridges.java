@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.BitSet;
 import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The links that no other route can stand in for, in a direction that they carry.

@@ -1,18 +1,17 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.Set;
-
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
+import dev.fiberlab.orchestrator.internal.input.Grid.Row;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Suggestions;
 import java.util.List;
 import java.util.Locale;
-import dev.fiberlab.orchestrator.internal.input.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import org.jspecify.annotations.Nullable;
 
-import dev.fiberlab.orchestrator.internal.input.Grid.Row;
 /**
  * Which columns of an edge list hold what.
  *
@@ -20,9 +19,26 @@ import dev.fiberlab.orchestrator.internal.input.Grid.Row;
  */
 record EdgeColumns(Location location, List<String> names, int source, int target) {
     private static final List<List<String>> ENDS = Stream.of(
-            "source target", "source destination", "source dest", "src dst", "src dest", "from to", "from_node to_node",
-            "source_node target_node", "source_node destination_node", "origin destination", "start end", "node1 node2",
-            "node_1 node_2", "node_a node_b", "nodea nodez", "node_a node_z", "nodea nodeb", "a b", "a z", "u v")
+                    "source target",
+                    "source destination",
+                    "source dest",
+                    "src dst",
+                    "src dest",
+                    "from to",
+                    "from_node to_node",
+                    "source_node target_node",
+                    "source_node destination_node",
+                    "origin destination",
+                    "start end",
+                    "node1 node2",
+                    "node_1 node_2",
+                    "node_a node_b",
+                    "nodea nodez",
+                    "node_a node_z",
+                    "nodea nodeb",
+                    "a b",
+                    "a z",
+                    "u v")
             .map(pair -> List.of(pair.split(" ")))
             .toList();
     private static final Pattern LENGTH = Pattern.compile("(len|dist).*|.*_(km|mi|length|distance)|miles|w");
@@ -36,7 +52,8 @@ record EdgeColumns(Location location, List<String> names, int source, int target
         return ENDS.stream()
                 .filter(ends -> names.containsAll(ends) && (ends.get(0).length() > 1 || names.size() > 2))
                 .findFirst()
-                .map(ends -> new EdgeColumns(row.location(), names, names.indexOf(ends.get(0)), names.indexOf(ends.get(1))));
+                .map(ends ->
+                        new EdgeColumns(row.location(), names, names.indexOf(ends.get(0)), names.indexOf(ends.get(1))));
     }
 
     static EdgeColumns unnamed(Location location) {
@@ -44,7 +61,10 @@ record EdgeColumns(Location location, List<String> names, int source, int target
     }
 
     static String fold(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '_');
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip()
+                .replace(' ', '_');
     }
 
     /** The name of the column with the lengths, if any has them. */
@@ -53,20 +73,28 @@ record EdgeColumns(Location location, List<String> names, int source, int target
             return Optional.empty();
         }
         if (chosen != null) {
-            return Optional.of(names.stream().filter(name -> fold(name).equals(fold(chosen))).findFirst()
-                    .orElseThrow(() -> location.error("--length-key: " + Suggestions.unknown("column", chosen, names))));
+            return Optional.of(names.stream()
+                    .filter(name -> fold(name).equals(fold(chosen)))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> location.error("--length-key: " + Suggestions.unknown("column", chosen, names))));
         }
         return Stream.concat(
                         StatedLengths.KEYS.stream().filter(names::contains),
-                        names.stream().filter(name -> name.equals("column 3") || LENGTH.matcher(name).matches()))
+                        names.stream()
+                                .filter(name -> name.equals("column 3")
+                                        || LENGTH.matcher(name).matches()))
                 .findFirst();
     }
 
-/** Keeps a header that lacks an end from passing as a link or a title. */
-static void refuseHalfHeader(Row row) {
- List<String> names = row.cells().stream().map(EdgeColumns::fold).toList();
- if (names.size() > 1 && names.stream().anyMatch(Set.of("source", "target", "src", "dst")::contains) && row.cells().stream().noneMatch(DecimalMark::isNumber)) {
-  throw row.location().error("the header does not name both ends of a link; expected columns such as source,target,km");
- }
-}
+    /** Keeps a header that lacks an end from passing as a link or a title. */
+    static void refuseHalfHeader(Row row) {
+        List<String> names = row.cells().stream().map(EdgeColumns::fold).toList();
+        if (names.size() > 1
+                && names.stream().anyMatch(Set.of("source", "target", "src", "dst")::contains)
+                && row.cells().stream().noneMatch(DecimalMark::isNumber)) {
+            throw row.location()
+                    .error("the header does not name both ends of a link; expected columns such as source,target,km");
+        }
+    }
 }

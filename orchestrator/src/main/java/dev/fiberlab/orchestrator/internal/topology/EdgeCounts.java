@@ -1,25 +1,23 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Limits;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
+import dev.fiberlab.orchestrator.internal.input.Limits;
+import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.NodeEntry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** The numbers of nodes and of links that may head an edge list, and the nodes that follow from them and the links. */
 final class EdgeCounts {
     private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
-    
 
     private record Count(Location location, int value) {}
 
@@ -47,11 +45,16 @@ final class EdgeCounts {
         Row first = rows.get(0);
         List<Row> rest = rows.subList(1, rows.size());
         if (rest.stream().anyMatch(row -> row.size() == 2)) {
-            long nodes = rest.stream().flatMap(row -> row.cells().stream().limit(2)).distinct().count();
+            long nodes = rest.stream()
+                    .flatMap(row -> row.cells().stream().limit(2))
+                    .distinct()
+                    .count();
             if (Integer.parseInt(first.cell(0)) != nodes || !fits(Integer.parseInt(first.cell(1)), rest.size())) {
                 return rows;
             }
-            guesses.add(first.location(), "is taken as the numbers of nodes and links; a header row 'source target' above it makes it a link");
+            guesses.add(
+                    first.location(),
+                    "is taken as the numbers of nodes and links; a header row 'source target' above it makes it a link");
         }
         add(first);
         return rest;
@@ -67,11 +70,15 @@ final class EdgeCounts {
         if (!counts.isEmpty()) {
             addIsolated(nodes, counts.get(0));
             if (nodes.size() != counts.get(0).value()) {
-                guesses.add(counts.get(0).location(), "states " + counts.get(0).value() + " nodes, but the links name " + nodes.size());
+                guesses.add(
+                        counts.get(0).location(),
+                        "states " + counts.get(0).value() + " nodes, but the links name " + nodes.size());
             }
         }
         if (counts.size() > 1 && !fits(counts.get(1).value(), links.size())) {
-            guesses.add(counts.get(1).location(), "states " + counts.get(1).value() + " links, but " + links.size() + " follow");
+            guesses.add(
+                    counts.get(1).location(),
+                    "states " + counts.get(1).value() + " links, but " + links.size() + " follow");
         }
         List<NodeEntry> entries = new ArrayList<>();
         nodes.forEach((id, location) -> entries.add(new NodeEntry(location, id, null)));
@@ -86,7 +93,9 @@ final class EdgeCounts {
             throw count.location().error("states " + count.value() + " nodes, but the limit is " + Limits.MAX_NODES);
         }
         int first = nodes.containsKey("0") ? 0 : 1;
-        Set<String> numbers = IntStream.range(first, first + count.value()).mapToObj(Integer::toString).collect(Collectors.toSet());
+        Set<String> numbers = IntStream.range(first, first + count.value())
+                .mapToObj(Integer::toString)
+                .collect(Collectors.toSet());
         if (numbers.containsAll(nodes.keySet())) {
             numbers.forEach(id -> nodes.putIfAbsent(id, count.location()));
         }

@@ -1,26 +1,27 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import dev.fiberlab.orchestrator.internal.input.Grid;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.Map;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
+import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Reads a link from each line: two nodes and perhaps a length, in plain text or CSV. */
 final class EdgeListReader implements TopologyReader {
     /** A line of JSON, XML or YAML. */
     private static final Pattern MARKUP = Pattern.compile(
-            "^[ \\t]*+([{<\\[]|- |[\"']?(version|defaults|nodes|links)[\"']?[ \\t]*:)", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+            "^[ \\t]*+([{<\\[]|- |[\"']?(version|defaults|nodes|links)[\"']?[ \\t]*:)",
+            Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
     /** The length among the attributes that NetworkX's {@code write_edgelist} puts in braces. */
     private static final Pattern ATTRIBUTE = Pattern.compile("'(\\w+)': *([^,}]*)");
@@ -36,9 +37,13 @@ final class EdgeListReader implements TopologyReader {
             return false;
         }
         List<Row> rows = Grid.sample(file);
-        long links = rows.stream().filter(row -> (row.size() == 2 && !row.cell(0).endsWith(":")) || hasLength(row)).count();
+        long links = rows.stream()
+                .filter(row -> (row.size() == 2 && !row.cell(0).endsWith(":")) || hasLength(row))
+                .count();
         return rows.stream().anyMatch(row -> EdgeColumns.of(row).isPresent())
-                || (links > 0 && 2 * links >= rows.stream().filter(row -> row.size() > 1).count());
+                || (links > 0
+                        && 2 * links
+                                >= rows.stream().filter(row -> row.size() > 1).count());
     }
 
     private static boolean hasLength(Row row) {
@@ -49,10 +54,14 @@ final class EdgeListReader implements TopologyReader {
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         var guesses = new Guesses(file);
         List<Row> all = Grid.read(file);
-        Optional<EdgeColumns> header = all.stream().flatMap(row -> EdgeColumns.of(row).stream()).findFirst();
+        Optional<EdgeColumns> header =
+                all.stream().flatMap(row -> EdgeColumns.of(row).stream()).findFirst();
         EdgeColumns columns = header.orElse(EdgeColumns.unnamed(file.at(0)));
-        if (columns.names().contains("rate") && columns.length(overrides.lengthKey()).isEmpty() && overrides.lengthKey() == null) {
-            throw columns.location().error("these are demands, not links; pass the file with --demands, or add --length-key none");
+        if (columns.names().contains("rate")
+                && columns.length(overrides.lengthKey()).isEmpty()
+                && overrides.lengthKey() == null) {
+            throw columns.location()
+                    .error("these are demands, not links; pass the file with --demands, or add --length-key none");
         }
         var counts = new EdgeCounts();
         List<Row> rows = new ArrayList<>();
@@ -62,13 +71,19 @@ final class EdgeListReader implements TopologyReader {
                 continue;
             }
             if (aboveHeader && hasLength(row)) {
-                guesses.add(row.location(), "looks like a link, but is ignored because the header is on line " + columns.location().line());
-            } else if (!aboveHeader && EdgeColumns.of(row).filter(found -> found.names().equals(columns.names())).isEmpty()) {
+                guesses.add(
+                        row.location(),
+                        "looks like a link, but is ignored because the header is on line "
+                                + columns.location().line());
+            } else if (!aboveHeader
+                    && EdgeColumns.of(row)
+                            .filter(found -> found.names().equals(columns.names()))
+                            .isEmpty()) {
                 rows.add(row);
             }
         }
         if (header.isEmpty()) {
-rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
+            rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
             rows = counts.withoutCounts(withoutTitle(rows, guesses), guesses);
         }
         if (rows.isEmpty()) {
@@ -83,14 +98,17 @@ rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
 
     /** Leading rows are a title if they have another shape than the last row, and share no node with the rest. */
     private static List<Row> withoutTitle(List<Row> rows, Guesses guesses) {
-        Map<String, Long> uses = rows.stream().flatMap(row -> row.cells().stream().limit(2))
+        Map<String, Long> uses = rows.stream()
+                .flatMap(row -> row.cells().stream().limit(2))
                 .collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
         int title = 0;
         while (title < rows.size() - 1 && isTitle(rows.get(title), rows.get(rows.size() - 1), uses)) {
             title++;
         }
         if (title > 0) {
-            guesses.add(rows.get(0).location(), "is taken as a title, not a link; a header row such as 'source target km' below it settles that");
+            guesses.add(
+                    rows.get(0).location(),
+                    "is taken as a title, not a link; a header row such as 'source target km' below it settles that");
         }
         return rows.subList(title, rows.size());
     }
@@ -102,7 +120,8 @@ rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
                 && (numbered || row.size() != last.size() || hasLength(row) != hasLength(last));
     }
 
-    private static List<LinkEntry> links(List<Row> rows, EdgeColumns columns, TopologyOverrides overrides, Guesses guesses) {
+    private static List<LinkEntry> links(
+            List<Row> rows, EdgeColumns columns, TopologyOverrides overrides, Guesses guesses) {
         Optional<String> key = columns.length(overrides.lengthKey());
         int column = key.map(columns.names()::indexOf).orElse(Integer.MAX_VALUE);
         DecimalMark mark = DecimalMark.of(rows.stream().map(row -> row.cell(column)));
@@ -110,10 +129,12 @@ rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
         for (Row row : rows) {
             Location at = row.location();
             if (row.size() > columns.names().size()) {
-                throw at.error("has " + row.size() + " columns, but only " + columns.names().size()
+                throw at.error("has " + row.size() + " columns, but only "
+                        + columns.names().size()
                         + " have a meaning; name them all in a header row such as source,target,km");
             }
-            if (row.cell(columns.source()).isEmpty() || row.cell(columns.target()).isEmpty()) {
+            if (row.cell(columns.source()).isEmpty()
+                    || row.cell(columns.target()).isEmpty()) {
                 throw at.error("expected two nodes, but found " + Names.quote(String.join(" ", row.cells())));
             }
             String length = lengthIn(row.cell(column));
@@ -122,7 +143,9 @@ rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
                     TopologyBuilder.UNNAMED,
                     at.parse("source", row.cell(columns.source()), Names::id),
                     at.parse("target", row.cell(columns.target()), Names::id),
-                    length.isEmpty() ? null : at.parse("length", length, text -> StatedLengths.amount(mark.plain(text))),
+                    length.isEmpty()
+                            ? null
+                            : at.parse("length", length, text -> StatedLengths.amount(mark.plain(text))),
                     false));
         }
         if (key.isEmpty() || links.stream().allMatch(link -> link.km() == null)) {
@@ -131,15 +154,19 @@ rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
         LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
                 .or(() -> StatedLengths.unitIn(key.get().replace("miles", "mi")))
                 .orElseGet(() -> StatedLengths.guessUnit(links, key.get(), new SiteMap(List.of(), null), guesses));
-        return links.stream().map(link -> link.km() == null ? link : link.withKm(unit.toKm(link.km()))).toList();
+        return links.stream()
+                .map(link -> link.km() == null ? link : link.withKm(unit.toKm(link.km())))
+                .toList();
     }
 
     private static String lengthIn(String cell) {
         if (!cell.startsWith("{")) {
             // Data frames write NaN for a missing number.
-return cell.equals("NaN") ? "" : cell;
-}
-        return ATTRIBUTE.matcher(cell).results()
+            return cell.equals("NaN") ? "" : cell;
+        }
+        return ATTRIBUTE
+                .matcher(cell)
+                .results()
                 .filter(found -> StatedLengths.KEYS.contains(found.group(1)))
                 .min(Comparator.comparingInt(found -> StatedLengths.KEYS.indexOf(found.group(1))))
                 .map(found -> found.group(2))

@@ -1,13 +1,13 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.network.Link;
 import java.util.List;
 import java.util.Random;
-import dev.fiberlab.path.internal.network.Topology;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What the shortest paths between all nodes say of a network. The direction of one-way links is ignored. Above
@@ -35,9 +35,14 @@ public record Geometry(int center, double diameterKm, double longestLinkKm, doub
         };
         boolean exact = arcs.nodes() <= MOST_EXACT_NODES;
         int[] nodes = IntStream.range(0, arcs.nodes()).toArray();
-        List<Reach> reaches = IntStream.of(exact ? nodes : sample(nodes)).mapToObj(reach).toList();
+        List<Reach> reaches =
+                IntStream.of(exact ? nodes : sample(nodes)).mapToObj(reach).toList();
         Reach center = Collections.min(
-                exact ? reaches : likelyCenters(arcs, components, byLength).mapToObj(reach).toList(),
+                exact
+                        ? reaches
+                        : likelyCenters(arcs, components, byLength)
+                                .mapToObj(reach)
+                                .toList(),
                 Comparator.comparingInt(Reach::others)
                         .reversed()
                         .thenComparingLong(Reach::meters)
@@ -69,6 +74,9 @@ public record Geometry(int center, double diameterKm, double longestLinkKm, doub
 
     /** The seed is fixed, so that a network always has the same figures. */
     private static int[] sample(int[] nodes) {
-        return new Random(0).ints(SAMPLES, 0, nodes.length).map(place -> nodes[place]).toArray();
+        return new Random(0)
+                .ints(SAMPLES, 0, nodes.length)
+                .map(place -> nodes[place])
+                .toArray();
     }
 }

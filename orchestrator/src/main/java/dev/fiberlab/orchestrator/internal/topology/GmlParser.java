@@ -1,16 +1,14 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
 import dev.fiberlab.orchestrator.internal.input.Limits;
-
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import java.util.regex.Pattern;
-import java.util.Set;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.ValueTree;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
-
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
 /**

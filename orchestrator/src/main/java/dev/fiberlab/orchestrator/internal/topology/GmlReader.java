@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.regex.Pattern;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads GML, as the Internet Topology Zoo, NetworkX, igraph and yEd write it. */
 final class GmlReader implements TopologyReader {
@@ -24,7 +24,8 @@ final class GmlReader implements TopologyReader {
 
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
-        List<YamlValue> graphs = new Attributes(GmlParser.parse(file)).get("graph").list();
+        List<YamlValue> graphs =
+                new Attributes(GmlParser.parse(file)).get("graph").list();
         if (graphs.size() > 1) {
             throw graphs.get(1).error("a second graph starts here; a file holds one");
         }

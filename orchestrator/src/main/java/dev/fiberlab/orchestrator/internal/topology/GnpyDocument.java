@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What GNPy's two kinds of file have in common. */
 final class GnpyDocument {

@@ -1,22 +1,22 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.YamlMap;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.Point;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import org.jspecify.annotations.Nullable;
-import dev.fiberlab.orchestrator.internal.input.Numbers;
 import java.util.Optional;
 import java.util.Set;
-import dev.fiberlab.orchestrator.internal.input.YamlMap;
-import dev.fiberlab.orchestrator.internal.input.YamlValue;
+import org.jspecify.annotations.Nullable;
 
-import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.Point;
 /** The elements of a GNPy network, and where the light goes from each. */
 final class GnpyElements {
     record Element(String uid, String type, YamlMap map) {
@@ -37,7 +37,8 @@ final class GnpyElements {
         }
 
         /** GNPy writes 0, 0 for a place that it does not know. */
-        @Nullable Point point() {
+        @Nullable
+        Point point() {
             YamlMap place = child(child(map, "metadata"), "location");
             Optional<Double> lat = place.find("latitude", Numbers::decimal);
             return place.find("longitude", Numbers::decimal)
@@ -64,13 +65,18 @@ final class GnpyElements {
             var element = new Element(map.get("uid", Names::id), type.substring(type.indexOf(':') + 1), map);
             Integer earlier = indexes.putIfAbsent(element.uid(), all.size());
             if (earlier != null) {
-                throw TopologyBuilder.repeated("element", element.uid(), map.location(), all.get(earlier).map().location());
+                throw TopologyBuilder.repeated(
+                        "element",
+                        element.uid(),
+                        map.location(),
+                        all.get(earlier).map().location());
             }
             all.add(element);
         }
         for (YamlValue value : top.list("connections")) {
             YamlMap connection = value.openMap();
-            successors.computeIfAbsent(connection.get("from_node", this::element).uid(), uid -> new LinkedHashSet<>())
+            successors
+                    .computeIfAbsent(connection.get("from_node", this::element).uid(), uid -> new LinkedHashSet<>())
                     .add(connection.get("to_node", this::element));
         }
     }

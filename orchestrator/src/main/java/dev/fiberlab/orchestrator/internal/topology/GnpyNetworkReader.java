@@ -1,25 +1,25 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import org.jspecify.annotations.Nullable;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
-import java.util.Optional;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
-
 import dev.fiberlab.orchestrator.internal.topology.GnpyElements.Element;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.NodeEntry;
+import dev.fiberlab.path.internal.network.Topology;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a GNPy network. Its ROADMs are the nodes, and each chain of elements from one to the next is an arc. */
 final class GnpyNetworkReader implements TopologyReader {
     private static final String ELEMENTS = "elements";
@@ -37,15 +37,23 @@ final class GnpyNetworkReader implements TopologyReader {
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         YamlMap top = GnpyDocument.open(file, ELEMENTS);
-        String name = top.find("network_name", Names::normalize).filter(text -> !text.isEmpty()).map(Names::printable).orElse(TopologyBuilder.nameOf(file));
+        String name = top.find("network_name", Names::normalize)
+                .filter(text -> !text.isEmpty())
+                .map(Names::printable)
+                .orElse(TopologyBuilder.nameOf(file));
         var elements = new GnpyElements(top);
         List<Element> roadms = elements.all().stream().filter(Element::isRoadm).toList();
         if (roadms.isEmpty()) {
             warnings.accept(file.at(0).describe("has no ROADM, and only ROADMs are nodes"));
-            return new LoadedTopology(new Topology(name, Defaults.STANDARD.capacity(), List.of(), List.of()), List.of());
+            return new LoadedTopology(
+                    new Topology(name, Defaults.STANDARD.capacity(), List.of(), List.of()), List.of());
         }
         boolean bySite = overrides.nodeNames() != NodeNames.ID
-                && roadms.stream().map(roadm -> GnpyDocument.site(roadm.uid())).distinct().count() == roadms.size();
+                && roadms.stream()
+                                .map(roadm -> GnpyDocument.site(roadm.uid()))
+                                .distinct()
+                                .count()
+                        == roadms.size();
         Function<Element, String> nameOf = roadm -> bySite ? GnpyDocument.site(roadm.uid()) : roadm.uid();
 
         var guesses = new Guesses(file);
@@ -58,7 +66,13 @@ final class GnpyNetworkReader implements TopologyReader {
                 List<Element> line = elements.follow(first);
                 Element last = line.get(line.size() - 1);
                 if (last.isRoadm()) {
-                    links.add(new LinkEntry(first.map().location(), TopologyBuilder.UNNAMED, nameOf.apply(roadm), nameOf.apply(last), km(line, overrides), true));
+                    links.add(new LinkEntry(
+                            first.map().location(),
+                            TopologyBuilder.UNNAMED,
+                            nameOf.apply(roadm),
+                            nameOf.apply(last),
+                            km(line, overrides),
+                            true));
                 } else if (last.isTransceiver()) {
                     transceivers.putIfAbsent(GnpyDocument.site(last.uid()), nodes.size());
                 } else {
@@ -69,7 +83,8 @@ final class GnpyNetworkReader implements TopologyReader {
         }
         note(guesses, deadEnds, "lines that reach no ROADM (%d) are left out");
         noteLengths(elements, overrides, guesses);
-        LoadedTopology loaded = NetworkImport.of(top.location(), name, new NetworkEntries(nodes, links, List.of()), overrides, guesses);
+        LoadedTopology loaded =
+                NetworkImport.of(top.location(), name, new NetworkEntries(nodes, links, List.of()), overrides, guesses);
         guesses.tell(warnings);
         return new LoadedTopology(loaded.topology(), List.of(), transceivers);
     }
@@ -83,7 +98,8 @@ final class GnpyNetworkReader implements TopologyReader {
                 return null;
             }
             LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
-                    .or(() -> fiber.params().find("length_units", text -> Choices.parse(List.of(LengthUnit.values()), text)))
+                    .or(() -> fiber.params()
+                            .find("length_units", text -> Choices.parse(List.of(LengthUnit.values()), text)))
                     .orElse(LengthUnit.KM);
             double km = unit.toKm(length.get());
             if (km > Values.MAX_KM) {
@@ -99,10 +115,19 @@ final class GnpyNetworkReader implements TopologyReader {
             return;
         }
         List<Element> fibers = elements.all().stream().filter(Element::isFiber).toList();
-        note(guesses, fibers.stream().filter(fiber -> fiber.params().find("length").isEmpty()).toList(),
+        note(
+                guesses,
+                fibers.stream()
+                        .filter(fiber -> fiber.params().find("length").isEmpty())
+                        .toList(),
                 "the links of fibers with no length (%d) take the distance between their ends; --km-per-unit makes the coordinates planar");
         if (overrides.lengthUnit() == null) {
-            note(guesses, fibers.stream().filter(fiber -> fiber.params().find("length").isPresent() && fiber.params().find("length_units").isEmpty()).toList(),
+            note(
+                    guesses,
+                    fibers.stream()
+                            .filter(fiber -> fiber.params().find("length").isPresent()
+                                    && fiber.params().find("length_units").isEmpty())
+                            .toList(),
                     "lengths with no length_units (%d) are taken as km; --length-unit sets the unit");
         }
     }

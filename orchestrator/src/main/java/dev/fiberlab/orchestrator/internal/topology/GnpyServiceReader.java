@@ -1,15 +1,15 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.function.Consumer;
-import java.util.List;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
-
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** Reads GNPy's path requests as demands in Gb/s. */
 final class GnpyServiceReader implements TopologyReader {
     private static final String REQUESTS = "path-request";
@@ -34,8 +34,12 @@ final class GnpyServiceReader implements TopologyReader {
             YamlMap request = value.openMap();
             String source = GnpyDocument.site(request.get("source", Names::id));
             String target = GnpyDocument.site(request.get("destination", Names::id));
-            double gigabits = request.get("path-constraints").openMap().get("te-bandwidth").openMap()
-                    .get("path_bandwidth", StatedLengths::amount) / GIGABIT;
+            double gigabits = request.get("path-constraints")
+                            .openMap()
+                            .get("te-bandwidth")
+                            .openMap()
+                            .get("path_bandwidth", StatedLengths::amount)
+                    / GIGABIT;
             demands.add(new DemandEntry(request.location(), source, target, gigabits));
             if (request.find("bidirectional", Choices::bool).orElse(false)) {
                 demands.add(new DemandEntry(request.location(), target, source, gigabits));
@@ -45,7 +49,11 @@ final class GnpyServiceReader implements TopologyReader {
             throw requests.error("there are no requests");
         }
         LoadedTopology loaded = NetworkImport.of(
-                requests.location(), TopologyBuilder.nameOf(file), new NetworkEntries(List.of(), List.of(), demands).withImpliedNodes(), overrides, guesses);
+                requests.location(),
+                TopologyBuilder.nameOf(file),
+                new NetworkEntries(List.of(), List.of(), demands).withImpliedNodes(),
+                overrides,
+                guesses);
         guesses.tell(warnings);
         return loaded;
     }

@@ -1,20 +1,17 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import java.util.Optional;
-
-import java.util.ArrayList;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.ValueTree;
 import dev.fiberlab.orchestrator.internal.input.XmlElement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads GraphML. JGraphT's importers give no line for an entry, and either demand the schema or skip key defaults. */
 final class GraphMlReader implements TopologyReader {

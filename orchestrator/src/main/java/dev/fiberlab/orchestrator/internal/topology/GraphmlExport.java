@@ -1,15 +1,14 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Names;
-import java.util.StringJoiner;
 import dev.fiberlab.path.internal.network.Topology;
-
 import java.io.StringWriter;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -69,14 +68,25 @@ public final class GraphmlExport {
         open("\n  ", "graph", "edgedefault", "undirected");
         data(
                 "graph",
-                JsonNodeFactory.instance.objectNode().put("name", topology.name()).put("capacity", topology.capacity()));
+                JsonNodeFactory.instance
+                        .objectNode()
+                        .put("name", topology.name())
+                        .put("capacity", topology.capacity()));
         for (JsonNode node : TopologyJson.nodes(topology)) {
             open("\n    ", "node", "id", node.path("id").asText());
             data("node", node);
             xml.writeEndElement();
         }
         for (JsonNode link : TopologyJson.links(topology)) {
-            open("\n    ", "edge", "id", link.path("id").asText(), "source", link.path("a").asText(), "target", link.path("b").asText());
+            open(
+                    "\n    ",
+                    "edge",
+                    "id",
+                    link.path("id").asText(),
+                    "source",
+                    link.path("a").asText(),
+                    "target",
+                    link.path("b").asText());
             data("edge", link);
             xml.writeEndElement();
         }

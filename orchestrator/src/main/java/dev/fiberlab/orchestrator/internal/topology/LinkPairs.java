@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.stream.Stream;
-
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins A-B and B-A where they are the two directions of one link. */

@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.List;
 import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.Map;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A network, and the demands that its file lists.

@@ -1,17 +1,16 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.List;
 import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.Map;
-import java.util.Optional;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.ValueTree;
 import dev.fiberlab.orchestrator.internal.input.XmlElement;
-
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads the nodes of a Net2Plan design, and the links and demands of its first layer. */
 final class Net2PlanReader implements TopologyReader {

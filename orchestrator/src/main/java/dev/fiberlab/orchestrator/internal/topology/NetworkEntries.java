@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Location;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
-import dev.fiberlab.orchestrator.internal.input.Location;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param planar whether the file says that its coordinates are not degrees
  */
-record NetworkEntries(List<NodeEntry> nodes, List<LinkEntry> links, List<DemandEntry> demands, int capacity, boolean planar) {
+record NetworkEntries(
+        List<NodeEntry> nodes, List<LinkEntry> links, List<DemandEntry> demands, int capacity, boolean planar) {
     NetworkEntries(List<NodeEntry> nodes, List<LinkEntry> links, List<DemandEntry> demands) {
         this(nodes, links, demands, Defaults.STANDARD.capacity(), false);
     }
@@ -48,13 +48,16 @@ record NetworkEntries(List<NodeEntry> nodes, List<LinkEntry> links, List<DemandE
 
     record DemandEntry(Location location, String source, String target, double value) {}
 
-/** A file of demands alone has the nodes that its demands name. */
-NetworkEntries withImpliedNodes() {
- if (!nodes.isEmpty() || !links.isEmpty()) { return this; }
- Map<String, NodeEntry> ends = new LinkedHashMap<>();
- for (DemandEntry demand : demands) {
-  Stream.of(demand.source(), demand.target()).forEach(id -> ends.putIfAbsent(id, new NodeEntry(demand.location(), id, null)));
- }
- return new NetworkEntries(List.copyOf(ends.values()), links, demands);
-}
+    /** A file of demands alone has the nodes that its demands name. */
+    NetworkEntries withImpliedNodes() {
+        if (!nodes.isEmpty() || !links.isEmpty()) {
+            return this;
+        }
+        Map<String, NodeEntry> ends = new LinkedHashMap<>();
+        for (DemandEntry demand : demands) {
+            Stream.of(demand.source(), demand.target())
+                    .forEach(id -> ends.putIfAbsent(id, new NodeEntry(demand.location(), id, null)));
+        }
+        return new NetworkEntries(List.copyOf(ends.values()), links, demands);
+    }
 }

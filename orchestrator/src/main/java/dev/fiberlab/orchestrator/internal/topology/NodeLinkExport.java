@@ -1,13 +1,13 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import dev.fiberlab.path.internal.network.Node;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes what NetworkX's {@code node_link_graph} reads, with the equipment as attributes. */
 public final class NodeLinkExport {
@@ -15,10 +15,8 @@ public final class NodeLinkExport {
 
     public static ObjectNode of(LoadedTopology loaded, Consumer<String> warnings) {
         Topology topology = loaded.topology();
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("directed", false)
-                .put("multigraph", true);
+        ObjectNode json =
+                JsonNodeFactory.instance.objectNode().put("directed", false).put("multigraph", true);
         ObjectNode graph = json.putObject("graph").put("name", topology.name()).put("capacity", topology.capacity());
         if (!loaded.demands().isEmpty()) {
             writeDemands(loaded, graph.putObject("demands"), warnings);
@@ -39,7 +37,8 @@ public final class NodeLinkExport {
         List<Node> nodes = loaded.topology().nodes();
         int repeated = 0;
         for (RawDemand demand : loaded.demands()) {
-            ObjectNode row = matrix.withObjectProperty(nodes.get(demand.source()).id());
+            ObjectNode row =
+                    matrix.withObjectProperty(nodes.get(demand.source()).id());
             String target = nodes.get(demand.target()).id();
             repeated += row.has(target) ? 1 : 0;
             row.put(target, row.path(target).doubleValue() + demand.value());

@@ -43,7 +43,9 @@ final class NodeLinkNodes {
         Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         Set<String> taken = new HashSet<>(names);
         // Beside a longitude, x and y are a place in a drawing.
-        boolean drawn = nodes.stream().anyMatch(node -> node.find(LONGITUDE).isPresent() && node.find("x").isPresent());
+        boolean drawn = nodes.stream()
+                .anyMatch(node ->
+                        node.find(LONGITUDE).isPresent() && node.find("x").isPresent());
         List<NodeEntry> renamed = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
             String name = names.get(i);
@@ -51,7 +53,8 @@ final class NodeLinkNodes {
             while (shared && !taken.add(name)) {
                 name = name + "." + ids.get(i);
             }
-            entries.add(new NodeEntry(nodes.get(i).location(), name, point(nodes.get(i), drawn), equipment.of(nodes.get(i))));
+            entries.add(new NodeEntry(
+                    nodes.get(i).location(), name, point(nodes.get(i), drawn), equipment.of(nodes.get(i))));
             if (shared) {
                 renamed.add(entries.get(i));
             }
@@ -101,7 +104,11 @@ final class NodeLinkNodes {
                     ? null
                     : point(parts.get(0), parts.get(1));
         }
-        return drawn ? null : node.find("x").flatMap(x -> node.find("y").map(y -> point(x, y))).orElse(null);
+        return drawn
+                ? null
+                : node.find("x")
+                        .flatMap(x -> node.find("y").map(y -> point(x, y)))
+                        .orElse(null);
     }
 
     private static Point point(YamlValue x, YamlValue y) {

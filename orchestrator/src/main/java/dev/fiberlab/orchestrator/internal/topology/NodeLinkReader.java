@@ -1,15 +1,12 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Location;
-import dev.fiberlab.orchestrator.internal.input.ValueTree;
-
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.ValueTree;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +43,11 @@ final class NodeLinkReader implements TopologyReader {
         Location start = top.get("nodes").location();
         var graph = new Attributes(
                 top.find("graph").filter(YamlValue::isMap).orElseGet(() -> new ValueTree(start).build()));
-        return new AttributedGraph(graph, top.maps("nodes"), edges(top), top.flag("directed").orElse(false))
+        return new AttributedGraph(
+                        graph,
+                        top.maps("nodes"),
+                        edges(top),
+                        top.flag("directed").orElse(false))
                 .load(
                         file,
                         overrides,

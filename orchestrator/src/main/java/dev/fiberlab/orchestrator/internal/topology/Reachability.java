@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.List;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
 
 /**
  * How far apart a network's nodes are, and where one cut parts them. Routes follow the direction of one-way links.

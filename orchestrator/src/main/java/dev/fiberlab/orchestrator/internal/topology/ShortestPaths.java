@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.path.internal.network.Topology;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.network.Topology;
 
 /** Dijkstra's search, from one source after another. Each takes time only for the nodes that it reaches. */
 final class ShortestPaths {
@@ -10,18 +10,20 @@ final class ShortestPaths {
 
     private final Arcs arcs;
     /** In meters, or none to count hops. */
-private final long[] weights;
-private final boolean inHops;
+    private final long[] weights;
+
+    private final boolean inHops;
     private final long[] distances;
     private final int[] settled;
     private int settledCount;
     /** A binary heap. A node enters anew whenever its distance falls. */
     private final long[] heapKeys;
+
     private final int[] heapNodes;
     private int heapSize;
 
     private ShortestPaths(Arcs arcs, long[] weights) {
-inHops = weights.length == 0;
+        inHops = weights.length == 0;
         this.arcs = arcs;
         this.weights = weights;
         distances = new long[arcs.nodes()];
@@ -33,14 +35,15 @@ inHops = weights.length == 0;
 
     static ShortestPaths inHops(Arcs arcs) {
         return new ShortestPaths(arcs, new long[0]);
-}
+    }
 
     /** Whole meters add up exactly, so ties are true ties. */
     static ShortestPaths inMeters(Arcs arcs, Topology topology) {
         return new ShortestPaths(
                 arcs,
                 IntStream.of(arcs.link)
-                        .mapToLong(link -> (long) Math.rint(topology.links().get(link).km() * 1000))
+                        .mapToLong(link ->
+                                (long) Math.rint(topology.links().get(link).km() * 1000))
                         .toArray());
     }
 
@@ -51,11 +54,11 @@ inHops = weights.length == 0;
         }
         settledCount = 0;
         if (inHops) {
-spread(source);
-} else {
-offer(source, 0);
-}
-while (heapSize > 0) {
+            spread(source);
+        } else {
+            offer(source, 0);
+        }
+        while (heapSize > 0) {
             int node = heapNodes[0];
             long distance = heapKeys[0];
             removeNearest();
@@ -89,21 +92,21 @@ while (heapSize > 0) {
     }
 
     /** Hops need no heap. */
-private void spread(int source) {
-distances[source] = 0;
-settled[settledCount++] = source;
-for (int i = 0; i < settledCount; i++) {
-int node = settled[i];
-for (int place = arcs.first[node]; place < arcs.first[node + 1]; place++) {
-if (distances[arcs.head[place]] == UNREACHED) {
-distances[arcs.head[place]] = distances[node] + 1;
-settled[settledCount++] = arcs.head[place];
-}
-}
-}
-}
+    private void spread(int source) {
+        distances[source] = 0;
+        settled[settledCount++] = source;
+        for (int i = 0; i < settledCount; i++) {
+            int node = settled[i];
+            for (int place = arcs.first[node]; place < arcs.first[node + 1]; place++) {
+                if (distances[arcs.head[place]] == UNREACHED) {
+                    distances[arcs.head[place]] = distances[node] + 1;
+                    settled[settledCount++] = arcs.head[place];
+                }
+            }
+        }
+    }
 
-private void offer(int node, long distance) {
+    private void offer(int node, long distance) {
         distances[node] = distance;
         int hole = heapSize++;
         while (hole > 0 && heapKeys[(hole - 1) / 2] > distance) {

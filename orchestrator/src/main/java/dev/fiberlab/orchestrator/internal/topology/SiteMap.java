@@ -32,7 +32,8 @@ final class SiteMap {
         if (points.size() > 1 && new HashSet<>(points.values()).size() == 1) {
             points.clear();
         }
-        this.planar = declaredPlanar || kmPerUnit != null
+        this.planar = declaredPlanar
+                || kmPerUnit != null
                 || points.values().stream().anyMatch(p -> Math.abs(p.x()) > 180 || Math.abs(p.y()) > 90);
         this.kmPerUnit = Objects.requireNonNullElse(kmPerUnit, 1.0);
     }

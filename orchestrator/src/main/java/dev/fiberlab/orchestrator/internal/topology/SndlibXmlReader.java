@@ -1,16 +1,15 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.function.Consumer;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
-import java.util.regex.Pattern;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.XmlElement;
-
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.NodeEntry;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.Point;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads SNDlib's XML, both networks and the demand matrices that have no links. */
 final class SndlibXmlReader implements TopologyReader {
@@ -46,7 +45,8 @@ final class SndlibXmlReader implements TopologyReader {
                         .toList(),
                 Defaults.STANDARD.capacity(),
                 root.all("networkStructure", "nodes").stream()
-                        .anyMatch(nodes -> nodes.find("coordinatesType").orElse("").equalsIgnoreCase("pixel")));
+                        .anyMatch(nodes ->
+                                nodes.find("coordinatesType").orElse("").equalsIgnoreCase("pixel")));
     }
 
     private static NodeEntry node(XmlElement node) {

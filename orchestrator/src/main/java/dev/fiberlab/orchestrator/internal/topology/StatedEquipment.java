@@ -1,14 +1,14 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.function.Function;
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Values;
 import java.util.HashSet;
 import java.util.List;
-import dev.fiberlab.orchestrator.internal.input.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.fiberlab.orchestrator.internal.input.Values;
 
 /** Reads fiberlab's own attributes in another tool's format, where a key of the same name may mean something else. */
 final class StatedEquipment {

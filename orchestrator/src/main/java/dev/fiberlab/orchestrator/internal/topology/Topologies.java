@@ -1,10 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Location;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -47,17 +46,17 @@ public final class Topologies {
     }
 
     /** The same for a network that is only looked at, and so may have no nodes. */
-public static LoadedTopology inspect(String nameOrFile, TopologyOverrides overrides, Consumer<String> warnings) {
-return readAny(open(nameOrFile, Path.of(""), warnings), overrides, warnings);
-}
+    public static LoadedTopology inspect(String nameOrFile, TopologyOverrides overrides, Consumer<String> warnings) {
+        return readAny(open(nameOrFile, Path.of(""), warnings), overrides, warnings);
+    }
 
-/** The network that another file asks for: a name, a path from that file's {@code folder}, or the network itself. */
+    /** The network that another file asks for: a name, a path from that file's {@code folder}, or the network itself. */
     public static LoadedTopology load(
             YamlValue value, Path folder, TopologyOverrides overrides, Consumer<String> warnings) {
         if (value.isMap()) {
             LoadedTopology loaded = apply(overrides, YamlTopologyReader.read(value, "network", overrides));
-requireNodes(loaded.topology(), value.location());
-return loaded;
+            requireNodes(loaded.topology(), value.location());
+            return loaded;
         }
         return read(value.as(text -> open(text, folder, warnings)), overrides, warnings);
     }
@@ -65,23 +64,23 @@ return loaded;
     /** The network of a {@code state.json}. */
     public static Topology ofState(YamlMap state, TopologyOverrides overrides) {
         Topology topology = overrides.applyTo(YamlTopologyReader.ofState(state, overrides));
-requireNodes(topology, state.location());
-return topology;
+        requireNodes(topology, state.location());
+        return topology;
     }
 
     public static LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
-LoadedTopology loaded = readAny(file, overrides, warnings);
-requireNodes(loaded.topology(), file.at(0));
-return loaded;
-}
+        LoadedTopology loaded = readAny(file, overrides, warnings);
+        requireNodes(loaded.topology(), file.at(0));
+        return loaded;
+    }
 
-private static void requireNodes(Topology topology, Location location) {
-if (topology.nodes().isEmpty()) {
-throw location.error("the network has no nodes");
-}
-}
+    private static void requireNodes(Topology topology, Location location) {
+        if (topology.nodes().isEmpty()) {
+            throw location.error("the network has no nodes");
+        }
+    }
 
-private static LoadedTopology readAny(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
+    private static LoadedTopology readAny(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         TopologyReader reader = READERS.stream()
                 .filter(candidate -> candidate.recognizes(file))
                 .findFirst()
@@ -94,9 +93,9 @@ private static LoadedTopology readAny(TextFile file, TopologyOverrides overrides
     public static boolean mayHoldDemands(TextFile file) {
         return READERS.stream()
                 .filter(reader -> reader.recognizes(file))
-.findFirst()
-.filter(reader -> !(reader instanceof EdgeListReader))
-.isPresent();
+                .findFirst()
+                .filter(reader -> !(reader instanceof EdgeListReader))
+                .isPresent();
     }
 
     private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {

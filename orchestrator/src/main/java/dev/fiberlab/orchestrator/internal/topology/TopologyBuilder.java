@@ -1,8 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Limits;
-
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Limits;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
@@ -29,7 +28,7 @@ final class TopologyBuilder {
     private final Map<String, Integer> nodeIndexes = new LinkedHashMap<>();
     private final Map<String, Location> nodeLocations = new HashMap<>();
     private final Map<String, Location> linkLocations = new HashMap<>();
-private final Map<String, Integer> copies = new HashMap<>();
+    private final Map<String, Integer> copies = new HashMap<>();
 
     void addNode(Location location, Node node) {
 
@@ -62,7 +61,7 @@ private final Map<String, Integer> copies = new HashMap<>();
 
     Topology build(Location whole, String name, int capacity) {
         requireAtMost(whole, nodes.size(), Limits.MAX_NODES, "nodes");
-requireAtMost(whole, links.size(), Limits.MAX_LINKS, "links");
+        requireAtMost(whole, links.size(), Limits.MAX_LINKS, "links");
         Set<String> taken = new HashSet<>(linkLocations.keySet());
         List<Link> named = new ArrayList<>();
         for (Link link : links) {
@@ -82,8 +81,8 @@ requireAtMost(whole, links.size(), Limits.MAX_LINKS, "links");
         String ends = node(link.a()).id() + "-" + node(link.b()).id();
         String id = ends;
         while (!taken.add(id)) {
-id = ends + "." + (1 + copies.merge(ends, 1, Integer::sum));
-}
+            id = ends + "." + (1 + copies.merge(ends, 1, Integer::sum));
+        }
         return new Link(
                 id, link.a(), link.b(), link.km(), link.wavelengths(), link.fibers(), link.srlgs(), link.oneWay());
     }
@@ -100,9 +99,9 @@ id = ends + "." + (1 + copies.merge(ends, 1, Integer::sum));
                 "the " + kind + " id " + Names.quote(id) + " is repeated; it is first on line " + earlier.line());
     }
 
-static void requireAtMost(Location location, int count, int limit, String things) {
-if (count > limit) {
-throw location.error("the network has " + count + " " + things + ", and the limit is " + limit);
-}
-}
+    static void requireAtMost(Location location, int count, int limit, String things) {
+        if (count > limit) {
+            throw location.error("the network has " + count + " " + things + ", and the limit is " + limit);
+        }
+    }
 }

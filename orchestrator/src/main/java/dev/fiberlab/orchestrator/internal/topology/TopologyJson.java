@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.List;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +7,7 @@ import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.List;
 
 /** Writes fiberlab's own format as JSON, with nothing left to a default. Reading it gives an equal topology. */
 public final class TopologyJson {
@@ -55,17 +54,20 @@ public final class TopologyJson {
         return links;
     }
 
-public static ObjectNode of(LoadedTopology loaded) {
-ObjectNode json = of(loaded.topology());
-return loaded.demands().isEmpty() ? json : json.set("demands", demands(loaded));
-}
+    public static ObjectNode of(LoadedTopology loaded) {
+        ObjectNode json = of(loaded.topology());
+        return loaded.demands().isEmpty() ? json : json.set("demands", demands(loaded));
+    }
 
-public static ArrayNode demands(LoadedTopology loaded) {
-List<Node> nodes = loaded.topology().nodes();
-ArrayNode demands = JsonNodeFactory.instance.arrayNode();
-for (RawDemand demand : loaded.demands()) {
-demands.addObject().put("source", nodes.get(demand.source()).id()).put("target", nodes.get(demand.target()).id()).put("value", demand.value());
-}
-return demands;
-}
+    public static ArrayNode demands(LoadedTopology loaded) {
+        List<Node> nodes = loaded.topology().nodes();
+        ArrayNode demands = JsonNodeFactory.instance.arrayNode();
+        for (RawDemand demand : loaded.demands()) {
+            demands.addObject()
+                    .put("source", nodes.get(demand.source()).id())
+                    .put("target", nodes.get(demand.target()).id())
+                    .put("value", demand.value());
+        }
+        return demands;
+    }
 }

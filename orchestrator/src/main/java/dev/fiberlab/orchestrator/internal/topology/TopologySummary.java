@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.fiberlab.path.internal.network.Topology;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Figures for a network as a whole.

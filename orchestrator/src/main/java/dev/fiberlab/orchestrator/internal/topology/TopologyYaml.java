@@ -1,19 +1,17 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.List;
-
-import org.apache.commons.text.StringEscapeUtils;
-
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes fiberlab's own format for people: a line for each node and link. Reading it gives an equal topology. */
 public final class TopologyYaml {
@@ -24,21 +22,24 @@ public final class TopologyYaml {
     private TopologyYaml() {}
 
     public static String of(LoadedTopology loaded) {
-List<Node> nodes = loaded.topology().nodes();
-var yaml = new StringBuilder(of(loaded.topology())).append(loaded.demands().isEmpty() ? "" : "demands:\n");
-for (RawDemand demand : loaded.demands()) {
-yaml.append("  - {source: " + text(nodes.get(demand.source()).id()) + ", target: " + text(nodes.get(demand.target()).id()) + ", value: " + Numbers.format(demand.value()) + "}\n");
-}
-return yaml.toString();
-}
+        List<Node> nodes = loaded.topology().nodes();
+        var yaml =
+                new StringBuilder(of(loaded.topology())).append(loaded.demands().isEmpty() ? "" : "demands:\n");
+        for (RawDemand demand : loaded.demands()) {
+            yaml.append("  - {source: " + text(nodes.get(demand.source()).id()) + ", target: "
+                    + text(nodes.get(demand.target()).id()) + ", value: " + Numbers.format(demand.value()) + "}\n");
+        }
+        return yaml.toString();
+    }
 
-public static String of(Topology topology) {
+    public static String of(Topology topology) {
         Map<String, String> defaults = new LinkedHashMap<>();
         topology.links().stream().findFirst().ifPresent(link -> defaults.putAll(equipment(link)));
         defaults.put("capacity", Integer.toString(topology.capacity()));
         topology.nodes().stream().findFirst().ifPresent(node -> defaults.putAll(equipment(node)));
-        var yaml = new StringBuilder("version: " + YamlTopologyReader.VERSION + "\nname: " + text(topology.name())
-                + "\ndefaults: " + mapping(defaults, Map.of()) + (topology.nodes().isEmpty() ? "\nnodes: []\n" : "\nnodes:\n"));
+        var yaml = new StringBuilder(
+                "version: " + YamlTopologyReader.VERSION + "\nname: " + text(topology.name()) + "\ndefaults: "
+                        + mapping(defaults, Map.of()) + (topology.nodes().isEmpty() ? "\nnodes: []\n" : "\nnodes:\n"));
         topology.nodes()
                 .forEach(node -> yaml.append("  - ")
                         .append(mapping(fields(node), defaults))
@@ -109,10 +110,10 @@ public static String of(Topology topology) {
     }
 
     private static String text(String name) {
-// YAML takes these two characters only as escapes.
-if (name.indexOf(0xFFFE) >= 0 || name.indexOf(0xFFFF) >= 0) {
-return '"' + StringEscapeUtils.escapeJava(name) + '"';
-}
+        // YAML takes these two characters only as escapes.
+        if (name.indexOf(0xFFFE) >= 0 || name.indexOf(0xFFFF) >= 0) {
+            return '"' + StringEscapeUtils.escapeJava(name) + '"';
+        }
         return PLAIN.matcher(name).matches() ? name : "'" + name.replace("'", "''") + "'";
     }
 }

@@ -1,10 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Limits;
-
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Limits;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -51,12 +49,18 @@ final class YamlTopologyReader implements TopologyReader {
                 .map(value -> Defaults.STANDARD.with(value.map(Defaults.KEYS)))
                 .orElse(Defaults.STANDARD);
         var builder = new TopologyBuilder();
-Topology topology = build(builder, top, defaults, fallbackName, LINK_KEYS, overrides);
-return new LoadedTopology(topology, top.list("demands").stream().map(entry -> demand(entry, builder)).toList());
+        Topology topology = build(builder, top, defaults, fallbackName, LINK_KEYS, overrides);
+        return new LoadedTopology(
+                topology,
+                top.list("demands").stream()
+                        .map(entry -> demand(entry, builder))
+                        .toList());
     }
 
     static Topology ofState(YamlMap state, TopologyOverrides overrides) {
-        return build(new TopologyBuilder(), state,
+        return build(
+                new TopologyBuilder(),
+                state,
                 Defaults.STANDARD.with(state),
                 "network",
                 Stream.concat(LINK_KEYS.stream(), Stream.of("up")).toList(),
@@ -64,12 +68,17 @@ return new LoadedTopology(topology, top.list("demands").stream().map(entry -> de
     }
 
     private static Topology build(
-            TopologyBuilder builder, YamlMap top, Defaults defaults, String fallbackName, List<String> linkKeys, TopologyOverrides overrides) {
+            TopologyBuilder builder,
+            YamlMap top,
+            Defaults defaults,
+            String fallbackName,
+            List<String> linkKeys,
+            TopologyOverrides overrides) {
         List<YamlValue> nodes = top.get("nodes").list();
-List<YamlValue> links = top.list("links");
-TopologyBuilder.requireAtMost(top.location(), nodes.size(), Limits.MAX_NODES, "nodes");
-TopologyBuilder.requireAtMost(top.location(), links.size(), Limits.MAX_LINKS, "links");
-for (YamlValue entry : nodes) {
+        List<YamlValue> links = top.list("links");
+        TopologyBuilder.requireAtMost(top.location(), nodes.size(), Limits.MAX_NODES, "nodes");
+        TopologyBuilder.requireAtMost(top.location(), links.size(), Limits.MAX_LINKS, "links");
+        for (YamlValue entry : nodes) {
             builder.addNode(entry.location(), node(entry, defaults));
         }
         for (YamlValue entry : links) {
@@ -120,16 +129,19 @@ for (YamlValue entry : nodes) {
                 + " has no lon and lat; add either, or pass --default-km");
     }
 
-private static RawDemand demand(YamlValue entry, TopologyBuilder builder) {
-YamlMap demand = entry.map("source", "target", "value");
-return new RawDemand(demand.get("source", builder::indexOf), demand.get("target", builder::indexOf), demand.get("value", YamlTopologyReader::amount));
-}
+    private static RawDemand demand(YamlValue entry, TopologyBuilder builder) {
+        YamlMap demand = entry.map("source", "target", "value");
+        return new RawDemand(
+                demand.get("source", builder::indexOf),
+                demand.get("target", builder::indexOf),
+                demand.get("value", YamlTopologyReader::amount));
+    }
 
-private static double amount(String text) {
-double value = Numbers.decimal(text);
-if (value < 0) {
-throw new BadInputException("expected a number of 0 or more, but found " + Names.quote(text));
-}
-return value;
-}
+    private static double amount(String text) {
+        double value = Numbers.decimal(text);
+        if (value < 0) {
+            throw new BadInputException("expected a number of 0 or more, but found " + Names.quote(text));
+        }
+        return value;
+    }
 }

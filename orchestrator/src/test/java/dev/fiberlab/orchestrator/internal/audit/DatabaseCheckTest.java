@@ -42,7 +42,9 @@ class DatabaseCheckTest {
                     body.setField(field, number + 1);
                 } else if (right instanceof Long number) {
                     body.setField(field, number + 1);
-                } else if (right instanceof Boolean flag) { body.setField(field, !flag); } else if (right instanceof Survival) {
+                } else if (right instanceof Boolean flag) {
+                    body.setField(field, !flag);
+                } else if (right instanceof Survival) {
                     body.setField(
                             field, Survival.newBuilder().setLightpathLevel(true).build());
                 } else {

@@ -1,28 +1,27 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.orchestrator.internal.cli.ScenarioCommand;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.Consumer;
-import dev.fiberlab.proto.internal.CrossConnect;
-import java.nio.file.Files;
+import dev.fiberlab.orchestrator.internal.cli.ScenarioCommand;
 import dev.fiberlab.orchestrator.internal.hosting.Hosting;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.path.internal.network.Node;
-import java.nio.file.Path;
 import dev.fiberlab.orchestrator.internal.run.Runner;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import dev.fiberlab.orchestrator.internal.cli.ScenarioCommand;
-import java.util.Set;
-import dev.fiberlab.proto.internal.SpeakerSnapshot;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.Mode;
+import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each test spoils what the switches of a sound hubbed group hold. Its hub is B, between A and C. */
 class GroupAuditTest {
@@ -30,7 +29,8 @@ class GroupAuditTest {
 
     @BeforeEach
     void setUp(@TempDir Path folder) throws IOException {
-        Scenario scenario = ScenarioCommand.read("--runtime virtual", Files.writeString(folder.resolve("scenario.yaml"), """
+        Scenario scenario =
+                ScenarioCommand.read("--runtime virtual", Files.writeString(folder.resolve("scenario.yaml"), """
                 topology: {nodes: [A, B, C], links: [{a: A, b: B, km: 9}, {a: B, b: C, km: 9}]}
                 groups: [{id: g, members: [A, B, C], rate: 4, architecture: hubbed}]
                 """));
@@ -43,47 +43,68 @@ class GroupAuditTest {
         SpeakerSnapshot.Builder speaker = speakers.get(node).toBuilder();
         spoil.accept(speaker);
         speakers.set(node, speaker.build());
-        return Audit.check(new NetworkSnapshot(topology, sound.atNanos(), speakers, Set.of(), true, sound.pceNode(), true, Map.of(), false)).stream()
+        return Audit.check(new NetworkSnapshot(
+                        topology, sound.atNanos(), speakers, Set.of(), true, sound.pceNode(), true, Map.of(), false))
+                .stream()
                 .map(Violation::message)
                 .toList();
     }
 
     private List<String> withCodedStreams(Consumer<CrossConnect.Builder> spoil) {
-        return findings(sound.topology(), 1, hub -> hub.getSwitchStateBuilder().getCrossConnectsBuilderList().stream().filter(entry -> entry.getStreamsCount() > 0).forEach(spoil));
+        return findings(
+                sound.topology(),
+                1,
+                hub -> hub.getSwitchStateBuilder().getCrossConnectsBuilderList().stream()
+                        .filter(entry -> entry.getStreamsCount() > 0)
+                        .forEach(spoil));
     }
 
     @Test
     void combinationsThatDependOnEachOtherDecodeTooLittle() {
         assertThat(withCodedStreams(root -> root.setStreams(1, root.getStreams(0))))
                 .containsExactly(
-                        "group g is up, but A cannot make out the stream of C", "group g is up, but C cannot make out the stream of A, B");
+                        "group g is up, but A cannot make out the stream of C",
+                        "group g is up, but C cannot make out the stream of A, B");
     }
 
     @Test
     void aStreamMustArriveWhole() {
-        assertThat(withCodedStreams(root -> root.getStreamsBuilder(1).setUnits(3))).hasSize(2).allMatch(finding -> finding.contains("cannot make out"));
+        assertThat(withCodedStreams(root -> root.getStreamsBuilder(1).setUnits(3)))
+                .hasSize(2)
+                .allMatch(finding -> finding.contains("cannot make out"));
     }
 
     @Test
     void aHubCannotCodeWhatItNeverGot() {
-        assertThat(findings(sound.topology(), 2, member -> member.getSwitchStateBuilder().getFabricBuilder(0).clearStreams()))
-                .contains("group g is up, but A cannot make out the stream of C", "group g is up, but B cannot make out the stream of C");
+        assertThat(findings(
+                        sound.topology(),
+                        2,
+                        member -> member.getSwitchStateBuilder()
+                                .getFabricBuilder(0)
+                                .clearStreams()))
+                .contains(
+                        "group g is up, but A cannot make out the stream of C",
+                        "group g is up, but B cannot make out the stream of C");
     }
 
     @Test
     void aBranchThatHoldsItsLightBackDeliversNothing() {
-        assertThat(withCodedStreams(root -> root.setMode(Mode.IDLE))).contains("branch g/B>A is up, but the cross-connect at B is idle, not through");
+        assertThat(withCodedStreams(root -> root.setMode(Mode.IDLE)))
+                .contains("branch g/B>A is up, but the cross-connect at B is idle, not through");
     }
 
     @Test
     void aGroupIsWholeOrNotAtAll() {
-        assertThat(findings(sound.topology(), 0, SpeakerSnapshot.Builder::clearConnections)).contains("group g has 3 of its 4 legs");
+        assertThat(findings(sound.topology(), 0, SpeakerSnapshot.Builder::clearConnections))
+                .contains("group g has 3 of its 4 legs");
     }
 
     @Test
     void onlyASplitterFeedsTwoOutputs() {
         Topology before = sound.topology();
-        List<Node> plain = before.nodes().stream().map(node -> new Node(node.id(), null, node.conversion(), node.transceivers(), false)).toList();
+        List<Node> plain = before.nodes().stream()
+                .map(node -> new Node(node.id(), null, node.conversion(), node.transceivers(), false))
+                .toList();
         assertThat(findings(new Topology(before.name(), before.capacity(), plain, before.links()), 0, unchanged -> {}))
                 .contains("transmitter 0 at B feeds 2 outputs, but that node cannot split light");
     }

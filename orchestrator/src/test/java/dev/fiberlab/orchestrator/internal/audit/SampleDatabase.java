@@ -44,7 +44,8 @@ final class SampleDatabase {
     private SampleDatabase() {}
 
     static Lsa node(int origin, String fields) {
-        return parse("header {origin: " + origin + "} body {node {capacity: 16 splitting: " + (origin != SampleNetwork.PCE) + " " + fields + "}}");
+        return parse("header {origin: " + origin + "} body {node {capacity: 16 splitting: "
+                + (origin != SampleNetwork.PCE) + " " + fields + "}}");
     }
 
     static Lsa link(int origin, int link, int neighbor, String fields) {

@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.benchmark;
 
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 
 /** How long {@code topology show} takes on large files, each in a JVM of its own. Run it with {@code ./benchmark files}. */
 public final class FilesBenchmark {
@@ -42,7 +42,8 @@ public final class FilesBenchmark {
             seconds[i] = (System.nanoTime() - startNanos) / 1e9;
             megabytes[i] = run.peakBytes() / 1e6;
             if (run.report().path("nodes").intValue() != nodes) {
-                throw new IllegalStateException(file + " was read with " + run.report().path("nodes") + " nodes");
+                throw new IllegalStateException(
+                        file + " was read with " + run.report().path("nodes") + " nodes");
             }
         }
         String figure = String.format(

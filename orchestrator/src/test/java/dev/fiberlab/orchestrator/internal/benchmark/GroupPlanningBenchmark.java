@@ -1,20 +1,19 @@
 package dev.fiberlab.orchestrator.internal.benchmark;
 
-import dev.fiberlab.path.internal.group.Architecture;
-import java.util.ArrayList;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import dev.fiberlab.orchestrator.internal.cli.GroupInputs;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import dev.fiberlab.orchestrator.internal.cli.GroupInputs;
 import dev.fiberlab.orchestrator.internal.cli.Outcome;
-import java.util.Random;
-
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.path.internal.group.Architecture;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The targets of {@code plan --groups}. */
 public final class GroupPlanningBenchmark {
@@ -58,10 +57,13 @@ public final class GroupPlanningBenchmark {
     }
 
     private void abilene(String algorithm, String architecture, int target) throws IOException {
-        JsonNode report = whole(Launcher.json("plan " + GroupInputs.abilene(FOLDER) + " --time-limit 55s --algorithm " + algorithm + " --architecture " + architecture));
-        boolean proved = report.get("optimal").asBoolean() || report.at("/restricted/optimal").asBoolean();
+        JsonNode report = whole(Launcher.json("plan " + GroupInputs.abilene(FOLDER) + " --time-limit 55s --algorithm "
+                + algorithm + " --architecture " + architecture));
+        boolean proved = report.get("optimal").asBoolean()
+                || report.at("/restricted/optimal").asBoolean();
         board.atMost(
-                "Abilene, `" + algorithm + "`, `" + architecture + "`, transceivers (" + (proved ? "proved" : "not proved") + ")",
+                "Abilene, `" + algorithm + "`, `" + architecture + "`, transceivers ("
+                        + (proved ? "proved" : "not proved") + ")",
                 target,
                 Launcher.figure(List.of(report), "/transceivers"));
         board.atMost("Its time (s)", 60, seconds(List.of(report)));
@@ -77,18 +79,28 @@ public final class GroupPlanningBenchmark {
             String plan = "plan --json --architecture " + architecture + " "
                     + (seed == 0
                             ? GroupInputs.abilene(FOLDER)
-                            : GroupInputs.sixNodeNetwork(FOLDER) + " --wavelengths 32" + GroupInputs.drawn(FOLDER, 5, IntStream.range(0, 6), 5, () -> random.nextInt(1, 17), random));
-            JsonNode exact = whole(Outcome.of(plan + " --algorithm exact --time-limit 20s").json());
+                            : GroupInputs.sixNodeNetwork(FOLDER) + " --wavelengths 32"
+                                    + GroupInputs.drawn(
+                                            FOLDER, 5, IntStream.range(0, 6), 5, () -> random.nextInt(1, 17), random));
+            JsonNode exact = whole(
+                    Outcome.of(plan + " --algorithm exact --time-limit 20s").json());
             proved += exact.get("optimal").asBoolean() ? 1 : 0;
             best.add(percentAbove(exact, plan + " --time-limit 2s"));
             heuristic.add(percentAbove(exact, plan + " --algorithm heuristic"));
         }
-        board.atMost("`" + architecture + "`, `best` in 2 s above the bound of `exact`, worst of " + best.size() + " cases, " + proved + " proved (%)", 8, DoubleStream.of(Collections.max(best)));
+        board.atMost(
+                "`" + architecture + "`, `best` in 2 s above the bound of `exact`, worst of " + best.size() + " cases, "
+                        + proved + " proved (%)",
+                8,
+                DoubleStream.of(Collections.max(best)));
         board.plain("The same for `heuristic` (%)", DoubleStream.of(Collections.max(heuristic)));
     }
 
     private static double percentAbove(JsonNode exact, String command) {
-        return 100 * (whole(Outcome.of(command).json()).get("transceivers").asDouble() / exact.get("bound").asDouble() - 1);
+        return 100
+                * (whole(Outcome.of(command).json()).get("transceivers").asDouble()
+                                / exact.get("bound").asDouble()
+                        - 1);
     }
 
     /** With the rates and the capacity of section 5.5. */
@@ -96,8 +108,10 @@ public final class GroupPlanningBenchmark {
         List<JsonNode> reports = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
             var random = new Random(seed);
-            reports.add(whole(Launcher.json("plan --topology usnet --capacity 32" + AMPLE + " --algorithm " + algorithm + " --architecture " + architecture
-                    + GroupInputs.drawn(FOLDER, 100, IntStream.rangeClosed(1, 24), 24, () -> random.nextInt(1, 9), random))));
+            reports.add(whole(Launcher.json("plan --topology usnet --capacity 32" + AMPLE + " --algorithm " + algorithm
+                    + " --architecture " + architecture
+                    + GroupInputs.drawn(
+                            FOLDER, 100, IntStream.rangeClosed(1, 24), 24, () -> random.nextInt(1, 9), random))));
         }
         board.atMost("USNET, 100 groups, `" + algorithm + "`, `" + architecture + "` (s)", 2, seconds(reports));
     }

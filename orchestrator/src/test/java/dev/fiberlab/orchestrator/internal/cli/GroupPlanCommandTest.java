@@ -1,21 +1,19 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import java.util.stream.IntStream;
-
-import java.util.Random;
-
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupPlanCommandTest {
     /** No light is split at b, and nothing leads to far. */
@@ -29,14 +27,16 @@ class GroupPlanCommandTest {
 
     private Outcome plan(String options, String rows) throws IOException {
         return Outcome.of(
-                "plan --json " + options + " --topology " + Files.writeString(folder.resolve("net.yaml"), STAR) + " --groups",
+                "plan --json " + options + " --topology " + Files.writeString(folder.resolve("net.yaml"), STAR)
+                        + " --groups",
                 Files.writeString(folder.resolve("in.csv"), "id,members,rate\n" + rows.replace(' ', '\n')));
     }
 
     @Test
     void allFourAreComparedAndTheCheapestIsWrittenAndMadeAgain() throws IOException {
         Path out = folder.resolve("out");
-        JsonNode report = Outcome.of("plan --json --algorithm heuristic " + GroupInputs.abilene(folder) + " --out", out).json();
+        JsonNode report = Outcome.of("plan --json --algorithm heuristic " + GroupInputs.abilene(folder) + " --out", out)
+                .json();
         assertThat(report.get("architectures").findValuesAsText("carried")).containsExactly("6", "6", "6", "6");
         assertThat(report.at("/architectures/all-optical/transceivers").asInt()).isEqualTo(55);
         assertThat(report.get("architecture").asText()).isEqualTo("hubbed");
@@ -46,37 +46,46 @@ class GroupPlanCommandTest {
         assertThat(state.get("groups").findValuesAsText("hub")).containsExactly("0", "0", "0", "0", "8", "1");
         assertThat(state.findValuesAsText("id")).containsAll(state.findValuesAsText("over"));
         assertThat(Files.readAllLines(out.resolve("architectures.csv"))).hasSize(5);
-        assertThat(Outcome.of("plan --json", out.resolve("report.json")).json().get("architectures")).isEqualTo(report.get("architectures"));
+        assertThat(Outcome.of("plan --json", out.resolve("report.json")).json().get("architectures"))
+                .isEqualTo(report.get("architectures"));
         assertThat(Outcome.of("plan", out.resolve("report.json")).out()).contains("Cheapest  hubbed");
         assertThat(Outcome.of("run --plan", out).err()).contains("a plan for groups cannot be signaled");
     }
 
     @Test
     void restrictedReachesTheFiguresOfTheThesis() throws IOException {
-        JsonNode report = Outcome.of("plan --json --algorithm restricted " + GroupInputs.abilene(folder)).json();
+        JsonNode report = Outcome.of("plan --json --algorithm restricted " + GroupInputs.abilene(folder))
+                .json();
         assertThat(report.get("architectures").findValuesAsText("transceivers")).containsExactly("56", "48");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"best", "exact"})
     void aSearchFindsTheOneCycleThatLightGroupsShare(String algorithm) throws IOException {
-        JsonNode report = plan("--architecture transparent --algorithm " + algorithm, "x,a|c,1 y,c|d,1 z,a|d,1").json();
+        JsonNode report = plan("--architecture transparent --algorithm " + algorithm, "x,a|c,1 y,c|d,1 z,a|d,1")
+                .json();
         assertThat(report.get("transceivers").asInt()).isEqualTo(6);
         assertThat(report.get("optimal").asBoolean()).isTrue();
     }
 
     @Test
     void whatDoesNotFitIsLeftOutWholeWithItsCause() throws IOException {
-        JsonNode report = plan("--algorithm heuristic --architecture all-optical --wavelengths 1", "w,a|c,16 x,a|c,16 y,a|c|d,1 z,a|far,1").json();
+        JsonNode report = plan(
+                        "--algorithm heuristic --architecture all-optical --wavelengths 1",
+                        "w,a|c,16 x,a|c,16 y,a|c|d,1 z,a|far,1")
+                .json();
         assertThat(report.get("carried").asInt()).isEqualTo(1);
-        assertThat(report.get("blocked").findValuesAsText("cause")).containsExactly("no_capacity", "no_tree", "no_route");
+        assertThat(report.get("blocked").findValuesAsText("cause"))
+                .containsExactly("no_capacity", "no_tree", "no_route");
         assertThat(report.get("optimal").asBoolean()).isFalse();
     }
 
     @Test
     void anAlgorithmKeepsToItsArchitecturesAndWarnsOfIdleThreads() throws IOException {
         Outcome outcome = plan("--algorithm hub --threads 2", "x,a|c|d,1");
-        assertThat(outcome.json().get("architectures").fieldNames()).toIterable().containsExactly("transparent");
+        assertThat(outcome.json().get("architectures").fieldNames())
+                .toIterable()
+                .containsExactly("transparent");
         assertThat(outcome.err()).contains("--threads: has no effect on hub");
     }
 
@@ -106,7 +115,8 @@ class GroupPlanCommandTest {
         String command = "plan --topology " + folder.resolve("net.yaml") + " --groups " + folder.resolve("in.csv");
         assertThat(Outcome.of(command).out()).contains("none, since no group is carried");
         plan("--algorithm heuristic", "x,a|c,1");
-        assertThat(Outcome.of(command + " --architecture hubbed").out()).contains("on trees that each reach the members of one");
+        assertThat(Outcome.of(command + " --architecture hubbed").out())
+                .contains("on trees that each reach the members of one");
     }
 
     @Test
@@ -114,12 +124,16 @@ class GroupPlanCommandTest {
         assertThat(Outcome.of("plan --architecture opaque").err()).contains("--architecture: is for groups");
     }
 
-@Test
+    @Test
     void fullStreamsAreCheapestOnTreesOfTheirOwn() throws IOException {
-        JsonNode report = Outcome.of("plan --json --algorithm heuristic --wavelengths 64 " + GroupInputs.sixNodeNetwork(folder)
-                        + GroupInputs.drawn(folder, 5, IntStream.range(0, 6), 5, () -> 16, new Random(1))).json();
+        JsonNode report = Outcome.of(
+                        "plan --json --algorithm heuristic --wavelengths 64 " + GroupInputs.sixNodeNetwork(folder)
+                                + GroupInputs.drawn(folder, 5, IntStream.range(0, 6), 5, () -> 16, new Random(1)))
+                .json();
         assertThat(report.get("architecture").asText()).isEqualTo("all-optical");
         assertThat(report.get("transceivers").asInt())
-                .isEqualTo(report.at("/problem/groups").findValues("members").stream().mapToInt(members -> members.size() * members.size()).sum());
+                .isEqualTo(report.at("/problem/groups").findValues("members").stream()
+                        .mapToInt(members -> members.size() * members.size())
+                        .sum());
     }
 }

@@ -1,19 +1,20 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupRunTest {
     private static final String GROUPS = """
@@ -26,7 +27,8 @@ class GroupRunTest {
     Path folder;
 
     private String run(String options) throws IOException {
-        return "run --runtime virtual " + options + " --groups " + Files.writeString(folder.resolve("groups.csv"), GROUPS);
+        return "run --runtime virtual " + options + " --groups "
+                + Files.writeString(folder.resolve("groups.csv"), GROUPS);
     }
 
     private JsonNode state() throws IOException {
@@ -34,16 +36,21 @@ class GroupRunTest {
     }
 
     private Outcome scenario(String yaml) throws IOException {
-        return Outcome.of("run --json --runtime virtual --out " + folder.resolve("out"), Files.writeString(folder.resolve("scenario.yaml"), yaml));
+        return Outcome.of(
+                "run --json --runtime virtual --out " + folder.resolve("out"),
+                Files.writeString(folder.resolve("scenario.yaml"), yaml));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"opaque", "transparent", "hubbed", "all-optical"})
     void groupsBesideConnectionsSurviveEveryCutOfNsfnet(String architecture) throws IOException {
-        JsonNode report = Outcome.of(run("--json --connections 20 --cut-each --architecture " + architecture)).json();
+        JsonNode report = Outcome.of(run("--json --connections 20 --cut-each --architecture " + architecture))
+                .json();
         assertThat(report.at("/connections/requested").asInt()).isEqualTo(20);
         assertThat(report.at("/groups/established").asInt()).isEqualTo(2);
-        assertThat(report.at("/groups/restored").asInt()).isEqualTo(report.at("/groups/affected").asInt()).isGreaterThan(10);
+        assertThat(report.at("/groups/restored").asInt())
+                .isEqualTo(report.at("/groups/affected").asInt())
+                .isGreaterThan(10);
         assertThat(report.at("/recovery/lost").asInt()).isZero();
         assertThat(report.at("/latency_ms/group_restoration/p50").asDouble()).isPositive();
     }
@@ -52,17 +59,25 @@ class GroupRunTest {
     @ParameterizedTest
     @CsvSource({"transparent, 12, 0", "hubbed, 5, 3", "all-optical, 0, 7"})
     void anArchitectureTakesWhatTheThesisSays(String architecture, int lightpaths, int trees) throws IOException {
-        Outcome.of(run("--json --architecture " + architecture + " --out " + folder.resolve("out"))).json();
+        Outcome.of(run("--json --architecture " + architecture + " --out " + folder.resolve("out")))
+                .json();
         assertThat(state().get("lightpaths")).hasSize(lightpaths);
         assertThat(state().get("light_trees")).hasSize(trees);
         assertThat(state().get("groups").findValuesAsText("status")).containsExactly("up", "up");
-        assertThat(Outcome.of("run --json", folder.resolve("out/report.json")).json().at("/groups/up").asInt()).isEqualTo(2);
+        assertThat(Outcome.of("run --json", folder.resolve("out/report.json"))
+                        .json()
+                        .at("/groups/up")
+                        .asInt())
+                .isEqualTo(2);
     }
 
     @Test
     void opaqueLightpathsCrossOneLink() throws IOException {
-        Outcome.of(run("--json --architecture opaque --cut Houston:Atlanta --out " + folder.resolve("out"))).json();
-        assertThat(state().get("lightpaths")).isNotEmpty().allMatch(lightpath -> lightpath.get("hops").size() == 1);
+        Outcome.of(run("--json --architecture opaque --cut Houston:Atlanta --out " + folder.resolve("out")))
+                .json();
+        assertThat(state().get("lightpaths"))
+                .isNotEmpty()
+                .allMatch(lightpath -> lightpath.get("hops").size() == 1);
     }
 
     @ParameterizedTest
@@ -87,7 +102,10 @@ class GroupRunTest {
                 cuts: [A-C]
                 """).json();
         assertThat(report.at("/recovery/affected").asInt()).isEqualTo(1);
-        assertThat(state().get("light_trees")).singleElement().satisfies(tree -> assertThat(tree.get("hops").findValuesAsText("to")).containsExactly("B", "D", "C"));
+        assertThat(state().get("light_trees"))
+                .singleElement()
+                .satisfies(tree ->
+                        assertThat(tree.get("hops").findValuesAsText("to")).containsExactly("B", "D", "C"));
     }
 
     @ParameterizedTest
@@ -114,9 +132,11 @@ class GroupRunTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void groupsComeThroughRandomFaults(int seed) throws IOException {
-        String architecture = List.of("all-optical", "hubbed", "opaque", "all-optical").get(seed % 4);
+        String architecture =
+                List.of("all-optical", "hubbed", "opaque", "all-optical").get(seed % 4);
         String command = run("--faults 30 --wavelengths 8 --seed " + seed + " --architecture " + architecture
-                + " --conversion " + List.of("none", "range:1", "full").get(seed % 3) + (seed % 5 == 0 ? " --computation distributed" : ""));
+                + " --conversion " + List.of("none", "range:1", "full").get(seed % 3)
+                + (seed % 5 == 0 ? " --computation distributed" : ""));
         assertThat(Chaos.findings(command)).as(command).isEmpty();
     }
 
@@ -128,12 +148,13 @@ class GroupRunTest {
             g,Seattle|Ithaca,17         ; groups.csv:2: rate: expected a whole number from 1 to 16
             """)
     void aBadGroupIsRefusedWithItsLine(String row, String message) throws IOException {
-        Outcome outcome = Outcome.of("run --groups", Files.writeString(folder.resolve("groups.csv"), "id,members,rate\n" + row));
+        Outcome outcome =
+                Outcome.of("run --groups", Files.writeString(folder.resolve("groups.csv"), "id,members,rate\n" + row));
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.err()).contains(message);
     }
 
-@Test
+    @Test
     void aScenarioCanExpectTheFiguresOfGroups() throws IOException {
         JsonNode expectations = scenario("""
                 groups: [{id: g, members: [Houston, Atlanta], rate: 1}]
@@ -144,17 +165,24 @@ class GroupRunTest {
         assertThat(expectations.get("failed").asInt()).isZero();
     }
 
-@Test
-void theTableOfGroupsHasARowForEach() throws IOException {
-Outcome.of(run("--json --architecture all-optical --out " + folder.resolve("out"))).json();
-assertThat(Files.readAllLines(folder.resolve("out/groups.csv"))).hasSize(3).last().asString().matches("pair,Ithaca\\|SanDiego,16,all-optical,up,,2,[0-9.]+,,"); }
+    @Test
+    void theTableOfGroupsHasARowForEach() throws IOException {
+        Outcome.of(run("--json --architecture all-optical --out " + folder.resolve("out")))
+                .json();
+        assertThat(Files.readAllLines(folder.resolve("out/groups.csv")))
+                .hasSize(3)
+                .last()
+                .asString()
+                .matches("pair,Ithaca\\|SanDiego,16,all-optical,up,,2,[0-9.]+,,");
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"run --runtime virtual", "plan --algorithm heuristic"})
-void resultsNeverReplaceTheInput(String command) throws IOException {
-Path input = Files.writeString(folder.resolve("groups.csv"), GROUPS);
-Outcome outcome = Outcome.of(command + " --groups " + input + " --out", folder);
-assertThat(outcome.status()).isEqualTo(2);
-assertThat(outcome.err()).contains("groups.csv", "choose another folder");
-assertThat(input).hasContent(GROUPS); }
+    @ParameterizedTest
+    @ValueSource(strings = {"run --runtime virtual", "plan --algorithm heuristic"})
+    void resultsNeverReplaceTheInput(String command) throws IOException {
+        Path input = Files.writeString(folder.resolve("groups.csv"), GROUPS);
+        Outcome outcome = Outcome.of(command + " --groups " + input + " --out", folder);
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("groups.csv", "choose another folder");
+        assertThat(input).hasContent(GROUPS);
+    }
 }

@@ -27,7 +27,8 @@ class InterruptedRunTest {
         var cuts = new AtomicInteger();
         return Runner.run(
                 ScenarioReader.read(
-                        new ScenarioArguments(file, null, null, null, null, List.of(), new Settings(), Catalog.builtIn()),
+                        new ScenarioArguments(
+                                file, null, null, null, null, List.of(), new Settings(), Catalog.builtIn()),
                         warning -> {}),
                 Hosting.PLAIN,
                 event -> {

@@ -177,7 +177,6 @@ class LabCommandsTest {
         assertThat(new AuditCommand().exitStatus(audit)).isEqualTo(ExitStatus.CHECK_FAILED);
     }
 
-
     @Test
     void aGroupIsSetUpRestoredAndReleasedAsAWhole() throws IOException {
         home.start("one", new Settings());
@@ -191,13 +190,15 @@ class LabCommandsTest {
         assertRefused("connect A B A", ExitStatus.BAD_INPUT, "the member 'A' is repeated");
 
         JsonNode recovery = json("cut ab").get("recovery");
-        assertThat(recovery.get("restored").asInt()).isEqualTo(recovery.get("affected").asInt()).isPositive();
+        assertThat(recovery.get("restored").asInt())
+                .isEqualTo(recovery.get("affected").asInt())
+                .isPositive();
         assertThat(json("audit").path("violations").asInt()).isZero();
         assertThat(Outcome.of("show groups").out()).contains("g1 of A, B, Ames, rate 3, all-optical: up");
-        assertThat(Outcome.of("status").out()).contains("0 connections up", "1 group up", "group setup", "group restoration");
+        assertThat(Outcome.of("status").out())
+                .contains("0 connections up", "1 group up", "group setup", "group restoration");
         assertThat(Outcome.of("audit").out()).contains("every stream of 1 group");
         assertThat(json("disconnect g1").get("status").asText()).isEqualTo("released");
         assertThat(json("audit").path("violations").asInt()).isZero();
     }
-
 }

@@ -54,7 +54,8 @@ final class LabHome implements BeforeEachCallback, AfterEachCallback {
         Keeper.prepare(
                 folder,
                 ScenarioReader.readForUp(
-                        new ScenarioArguments(scenario(""), null, null, null, null, List.of(), settings, Catalog.builtIn()),
+                        new ScenarioArguments(
+                                scenario(""), null, null, null, null, List.of(), settings, Catalog.builtIn()),
                         warning -> {}));
         return folder;
     }

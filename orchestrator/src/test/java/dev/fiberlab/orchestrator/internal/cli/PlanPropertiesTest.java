@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,20 +72,26 @@ class PlanPropertiesTest {
         assertThat(followed).isPositive();
     }
 
-/** Three routes and three lightpaths, so the spare one serves both. While the rerouting is on it, the backup is none. */
-@Test
-void aReroutingThatTakesASharedReserveEvictsItsBackup() throws IOException {
-Path network = Files.writeString(folder.resolve("net.yaml"), """
+    /** Three routes and three lightpaths, so the spare one serves both. While the rerouting is on it, the backup is none. */
+    @Test
+    void aReroutingThatTakesASharedReserveEvictsItsBackup() throws IOException {
+        Path network = Files.writeString(folder.resolve("net.yaml"), """
     version: 1
     nodes: [A, B, C, D]
     links: [{a: A, b: B, km: 9}, {a: A, b: C, km: 9}, {a: C, b: B, km: 9}, {a: A, b: D, km: 9}, {a: D, b: B, km: 9}]
     """);
-Path demands = Files.writeString(folder.resolve("demands.csv"), "source,target,rate,protection\nA,B,16,restore\nA,B,16,shared\n");
-JsonNode plan = Outcome.of("plan --json --algorithm exact --objective lightpaths --wavelengths 1 --topology " + network + " --demands " + demands + " --out", folder.resolve("plan")).json();
-assertThat(plan.get("lightpaths").asInt()).isEqualTo(3);
+        Path demands = Files.writeString(
+                folder.resolve("demands.csv"), "source,target,rate,protection\nA,B,16,restore\nA,B,16,shared\n");
+        JsonNode plan = Outcome.of(
+                        "plan --json --algorithm exact --objective lightpaths --wavelengths 1 --topology " + network
+                                + " --demands " + demands + " --out",
+                        folder.resolve("plan"))
+                .json();
+        assertThat(plan.get("lightpaths").asInt()).isEqualTo(3);
 
-JsonNode run = Outcome.of("run --json --runtime virtual --cut-each --plan", folder.resolve("plan")).json();
-assertThat(run.at("/audit/violations").asInt()).isZero();
-assertThat(run.at("/recovery/as_planned")).isEqualTo(run.at("/recovery/affected"));
-}
+        JsonNode run = Outcome.of("run --json --runtime virtual --cut-each --plan", folder.resolve("plan"))
+                .json();
+        assertThat(run.at("/audit/violations").asInt()).isZero();
+        assertThat(run.at("/recovery/as_planned")).isEqualTo(run.at("/recovery/affected"));
+    }
 }

@@ -1,20 +1,20 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import org.junit.jupiter.api.io.TempDir;
-
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PublishedEdgeListsAndGnpyTest {
     private static final Path FOLDER = Path.of("../../shared/topologies");
 
@@ -30,32 +30,50 @@ class PublishedEdgeListsAndGnpyTest {
                 .isNotEmpty()
                 .allSatisfy(line -> {
                     String[] cells = line.split("\t", -1);
-                    JsonNode shown = Outcome.of("topology show --json", FOLDER.resolve(cells[0])).json();
+                    JsonNode shown = Outcome.of("topology show --json", FOLDER.resolve(cells[0]))
+                            .json();
                     List<String> keys = List.of("nodes", "links", "components", "total_km", "demands");
                     for (int i = 0; i < keys.size(); i++) {
                         if (!cells[i + 1].isEmpty()) {
-                            assertThat(shown.get(keys.get(i)).asDouble()).as(keys.get(i)).isCloseTo(Double.parseDouble(cells[i + 1]), within(0.00501));
+                            assertThat(shown.get(keys.get(i)).asDouble())
+                                    .as(keys.get(i))
+                                    .isCloseTo(Double.parseDouble(cells[i + 1]), within(0.00501));
                         }
                     }
                 });
     }
 
     @ParameterizedTest
-    @CsvSource({"edfa_example_network.json, has no nodes", "meshTopologyExampleV2_services.json, holds demands but no links"})
+    @CsvSource({
+        "edfa_example_network.json, has no nodes",
+        "meshTopologyExampleV2_services.json, holds demands but no links"
+    })
     void filesWithoutANetworkCannotRun(String file, String cause) {
-        Outcome outcome = Outcome.of("run --runtime virtual --topology", FOLDER.resolve("gnpy").resolve(file));
+        Outcome outcome = Outcome.of(
+                "run --runtime virtual --topology", FOLDER.resolve("gnpy").resolve(file));
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.err()).contains(cause);
     }
 
-@ParameterizedTest
-@CsvSource({
- "edge-list/xdrl-nsfnet.txt, net2plan/trafficMatrix-NSFNet.n2p, true",
- "sndlib-xml/abilene.xml, sndlib-xml/demandMatrix-abilene-zhang-5min-20040301-0000.xml, false",
- "gnpy/meshTopologyExampleV2.json, gnpy/meshTopologyExampleV2_services.json, false"})
-void filesOfDemandsFindTheirNodes(String network, String demands, boolean byPosition, @TempDir Path folder) {
- Outcome outcome = Outcome.of("run --json --runtime virtual --topology", FOLDER.resolve(network), Path.of("--demands"), FOLDER.resolve(demands), Path.of("--out"), folder);
- assertThat(outcome.json().at("/scenario/demands").size()).isEqualTo(Outcome.of("topology show --json", FOLDER.resolve(demands)).json().get("demands").asInt());
- assertThat(outcome.err().contains("by position")).isEqualTo(byPosition);
-}
+    @ParameterizedTest
+    @CsvSource({
+        "edge-list/xdrl-nsfnet.txt, net2plan/trafficMatrix-NSFNet.n2p, true",
+        "sndlib-xml/abilene.xml, sndlib-xml/demandMatrix-abilene-zhang-5min-20040301-0000.xml, false",
+        "gnpy/meshTopologyExampleV2.json, gnpy/meshTopologyExampleV2_services.json, false"
+    })
+    void filesOfDemandsFindTheirNodes(String network, String demands, boolean byPosition, @TempDir Path folder) {
+        Outcome outcome = Outcome.of(
+                "run --json --runtime virtual --topology",
+                FOLDER.resolve(network),
+                Path.of("--demands"),
+                FOLDER.resolve(demands),
+                Path.of("--out"),
+                folder);
+        assertThat(outcome.json().at("/scenario/demands").size())
+                .isEqualTo(Outcome.of("topology show --json", FOLDER.resolve(demands))
+                        .json()
+                        .get("demands")
+                        .asInt());
+        assertThat(outcome.err().contains("by position")).isEqualTo(byPosition);
+    }
 }

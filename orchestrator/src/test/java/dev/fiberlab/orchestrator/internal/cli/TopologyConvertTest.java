@@ -1,20 +1,20 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.xpath.XPathFactory;
 import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class TopologyConvertTest {
@@ -51,7 +51,8 @@ class TopologyConvertTest {
     void ourOwnFormatLosesNothing(String command) throws IOException {
         Files.writeString(source, NETWORK.replace("😀", "😀\\uFFFF"));
         JsonNode before = Outcome.of("topology show --json", source).json();
-        Path copy = Files.writeString(folder.resolve("copy"), Outcome.of(command, source).out());
+        Path copy = Files.writeString(
+                folder.resolve("copy"), Outcome.of(command, source).out());
         assertThat(before.path("demand_list")).hasSize(3);
         assertThat(Outcome.of("topology show --json", copy).json()).isEqualTo(before);
     }
@@ -59,7 +60,13 @@ class TopologyConvertTest {
     @Test
     void nodeLinkCarriesTheEquipmentAndAddsUpDemands() {
         Outcome outcome = Outcome.of("topology convert --to node-link", source);
-        assertThat(Stream.of("/graph/capacity", "/graph/demands/NO/007", "/nodes/0/transceivers", "/edges/0/target", "/edges/0/srlgs/1", "/edges/2/one_way")
+        assertThat(Stream.of(
+                                "/graph/capacity",
+                                "/graph/demands/NO/007",
+                                "/nodes/0/transceivers",
+                                "/edges/0/target",
+                                "/edges/0/srlgs/1",
+                                "/edges/2/one_way")
                         .map(pointer -> outcome.json().at(pointer).asText()))
                 .containsExactly("48", "3.5", "unlimited", "1.10", "x, y", "true");
         assertThat(outcome.err()).contains("added up").hasLineCount(1);
@@ -68,11 +75,14 @@ class TopologyConvertTest {
     @Test
     void graphmlIsToldByTheExtension() throws Exception {
         Path file = folder.resolve("n.GraphML");
-        assertThat(Outcome.of("topology convert " + source + " --out", file).err()).contains("demands (3) are left out");
-        Document xml = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile());
+        assertThat(Outcome.of("topology convert " + source + " --out", file).err())
+                .contains("demands (3) are left out");
+        Document xml =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile());
         XPath path = XPathFactory.newDefaultInstance().newXPath();
         assertThat(path.evaluate("//edge[3]/@source", xml)).isEqualTo("東京 'a' \"b\" <&> #c: \\ 😀");
-        assertThat(path.evaluate("//edge[1]/data[@key = //key[@attr.name = 'srlgs']/@id]", xml)).isEqualTo("007|x, y");
+        assertThat(path.evaluate("//edge[1]/data[@key = //key[@attr.name = 'srlgs']/@id]", xml))
+                .isEqualTo("007|x, y");
     }
 
     @Test
@@ -86,10 +96,14 @@ class TopologyConvertTest {
 
     @Test
     void refusesWhatItCannotWrite() throws IOException {
-        assertThat(Outcome.of("topology convert eon --out", folder.resolve("n.gml")).err()).contains("tells no format");
+        assertThat(Outcome.of("topology convert eon --out", folder.resolve("n.gml"))
+                        .err())
+                .contains("tells no format");
         assertThat(Outcome.of("topology convert eon --to graphml --json").err()).contains("name a file with --out");
         Files.writeString(source, NETWORK.replace("x, y", "x|y"));
-        assertThat(Outcome.of("topology convert --to graphml", source).err()).contains("holds a '|'").hasLineCount(1);
+        assertThat(Outcome.of("topology convert --to graphml", source).err())
+                .contains("holds a '|'")
+                .hasLineCount(1);
     }
 
     @Test
@@ -97,7 +111,11 @@ class TopologyConvertTest {
         Files.writeString(source, "nodes: []");
         assertThat(Outcome.of("topology show", source).out()).startsWith("source: 0 nodes, 0 links, 0 components");
         Files.writeString(source, Outcome.of("topology convert", source).out());
-        assertThat(Outcome.of("topology show --json", source).json().at("/diameter/exact").asBoolean()).isTrue();
+        assertThat(Outcome.of("topology show --json", source)
+                        .json()
+                        .at("/diameter/exact")
+                        .asBoolean())
+                .isTrue();
         assertThat(Outcome.of("run --runtime virtual --topology", source).err()).contains("the network has no nodes");
     }
 
@@ -106,6 +124,7 @@ class TopologyConvertTest {
         assertThat(Outcome.of("topology show", source).out())
                 .contains("Degree: 0 to 2, mean 1.20.", "Diameter: 5.0 km, 1 hop, between", "is possible (1): ~.");
         Files.writeString(source, "nodes: [A, B]");
-        assertThat(Outcome.of("topology show --json", source).json().path("bridges")).isEmpty();
+        assertThat(Outcome.of("topology show --json", source).json().path("bridges"))
+                .isEmpty();
     }
 }

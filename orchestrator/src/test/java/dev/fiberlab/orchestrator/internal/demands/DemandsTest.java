@@ -1,13 +1,12 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
 import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
@@ -89,7 +88,12 @@ class DemandsTest {
     }
 
     private List<String> read(String text, Charset charset) throws IOException {
-        return Demands.read(TextFile.read(Files.writeString(folder.resolve("d.csv"), text, charset), warnings::add), new LoadedTopology(TOPOLOGY, List.of()), new Settings(), warnings::add).stream()
+        return Demands.read(
+                        TextFile.read(Files.writeString(folder.resolve("d.csv"), text, charset), warnings::add),
+                        new LoadedTopology(TOPOLOGY, List.of()),
+                        new Settings(),
+                        warnings::add)
+                .stream()
                 .map(demand ->
                         demand.source() + ">" + demand.target() + " " + demand.rate() + " " + demand.protection())
                 .toList();

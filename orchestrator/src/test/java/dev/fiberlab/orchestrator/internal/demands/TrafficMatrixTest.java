@@ -1,22 +1,24 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.topology.Mutations;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.topology.Mutations;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TrafficMatrixTest {
-    private static final LoadedTopology NETWORK = Topologies.read(new TextFile("n", "nodes: [A, B, C]"), TopologyOverrides.NONE, warning -> {});
+    private static final LoadedTopology NETWORK =
+            Topologies.read(new TextFile("n", "nodes: [A, B, C]"), TopologyOverrides.NONE, warning -> {});
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -34,7 +36,9 @@ class TrafficMatrixTest {
             """)
     void everyFormGivesTheSameDemands(String lines, int byPosition) {
         assertThat(read(file(lines))).containsExactlyInAnyOrder("0>1 4", "1>2 16", "1>2 4", "2>0 1");
-        assertThat(warnings).filteredOn(warning -> warning.contains("by position")).hasSize(byPosition);
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("by position"))
+                .hasSize(byPosition);
     }
 
     @Test
@@ -57,7 +61,8 @@ class TrafficMatrixTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {",A,B,C/A,0,4,0/B,0,0,2.5/C,1,0,0", "0 4 0/0 0 2/1 0 0", "source;target;rate/A;B;OC-3/B;C;2,5G"})
+    @ValueSource(
+            strings = {",A,B,C/A,0,4,0/B,0,0,2.5/C,1,0,0", "0 4 0/0 0 2/1 0 0", "source;target;rate/A;B;OC-3/B;C;2,5G"})
     void survivesDamage(String lines) {
         Mutations.giveAResultOrAClearError(file(lines).text(), this::read);
     }
@@ -68,6 +73,7 @@ class TrafficMatrixTest {
 
     private List<String> read(TextFile file) {
         return Demands.read(file, NETWORK, new Settings(), warnings::add).stream()
-                .map(demand -> demand.source() + ">" + demand.target() + " " + demand.rate()).toList();
+                .map(demand -> demand.source() + ">" + demand.target() + " " + demand.rate())
+                .toList();
     }
 }

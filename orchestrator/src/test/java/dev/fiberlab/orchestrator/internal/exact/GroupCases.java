@@ -1,40 +1,38 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
-
-import dev.fiberlab.path.internal.group.Architecture;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import dev.fiberlab.path.internal.network.Conversion;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.group.GroupProblem;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import dev.fiberlab.path.internal.group.Layout;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
-import java.util.Random;
-import java.util.SortedMap;
-import dev.fiberlab.path.internal.network.Topology;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.network.Conversion;
+import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Deadline;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Small problems, wasteful layouts to start from, and a check that shares nothing with the solvers. */
 final class GroupCases {
@@ -45,10 +43,12 @@ final class GroupCases {
                 "ring",
                 8,
                 IntStream.range(0, nodes)
-                        .mapToObj(node -> new Node("n" + node, null, Conversion.NONE, transceivers.applyAsInt(node), true))
+                        .mapToObj(node ->
+                                new Node("n" + node, null, Conversion.NONE, transceivers.applyAsInt(node), true))
                         .toList(),
                 IntStream.range(0, nodes)
-                        .mapToObj(node -> new Link("l" + node, node, (node + 1) % nodes, 10, wavelengths, 1, List.of(), oneWay))
+                        .mapToObj(node ->
+                                new Link("l" + node, node, (node + 1) % nodes, 10, wavelengths, 1, List.of(), oneWay))
                         .toList());
     }
 
@@ -61,11 +61,15 @@ final class GroupCases {
     }
 
     static List<Group> randomGroups(Topology topology, int count, int mostMembers, Random random) {
-        List<Integer> nodes = new ArrayList<>(IntStream.range(0, topology.nodes().size()).boxed().toList());
+        List<Integer> nodes = new ArrayList<>(
+                IntStream.range(0, topology.nodes().size()).boxed().toList());
         List<Group> groups = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Collections.shuffle(nodes, random);
-            groups.add(new Group("g" + i, nodes.subList(0, random.nextInt(2, mostMembers + 1)), 1 + random.nextInt(topology.capacity())));
+            groups.add(new Group(
+                    "g" + i,
+                    nodes.subList(0, random.nextInt(2, mostMembers + 1)),
+                    1 + random.nextInt(topology.capacity())));
         }
         return groups;
     }
@@ -84,8 +88,12 @@ final class GroupCases {
             int hub = group.members().get(0);
             for (int member : group.members()) {
                 Collection<Bundle> bundles = switch (architecture) {
-                    case OPAQUE -> new StreamTree(member, List.copyOf(links(topology).keySet())).bundlesTo(group.members());
-                    case TRANSPARENT -> group.others(member).stream().map(other -> Bundle.between(member, other)).toList();
+                    case OPAQUE ->
+                        new StreamTree(member, List.copyOf(links(topology).keySet())).bundlesTo(group.members());
+                    case TRANSPARENT ->
+                        group.others(member).stream()
+                                .map(other -> Bundle.between(member, other))
+                                .toList();
                     case HUBBED -> member == hub ? List.of() : List.of(Bundle.between(member, hub));
                     case ALL_OPTICAL -> List.of(new Bundle(member, group.others(member)));
                 };
@@ -105,7 +113,7 @@ final class GroupCases {
         assertThat(layout.transceivers()).isLessThanOrEqualTo(start.transceivers());
         layout.flows().forEach((group, flows) -> assertDecodes(problem.groups().get(group), flows));
         Map<Bundle, Integer> links = links(problem.topology());
-        
+
         layout.channels().forEach((bundle, count) -> {
             assertThat(bundle.leaves()).doesNotContain(bundle.root());
             if (problem.architecture() == Architecture.OPAQUE) {
@@ -113,10 +121,10 @@ final class GroupCases {
             } else if (problem.architecture() == Architecture.TRANSPARENT) {
                 assertThat(bundle.leaves()).hasSize(1);
             }
-            
         });
         for (int node = 0; node < problem.topology().nodes().size(); node++) {
-            assertThat(transceiversAt(node, layout)).isLessThanOrEqualTo(problem.topology().nodes().get(node).transceivers());
+            assertThat(transceiversAt(node, layout))
+                    .isLessThanOrEqualTo(problem.topology().nodes().get(node).transceivers());
         }
     }
 
@@ -127,14 +135,18 @@ final class GroupCases {
         List<Flow> waiting = new ArrayList<>(flows);
         while (!waiting.isEmpty()) {
             List<Flow> ready = waiting.stream()
-                    .filter(flow -> unknownPart(known, flow.over().root(), flow.stream()).signum() == 0)
+                    .filter(flow -> unknownPart(known, flow.over().root(), flow.stream())
+                                    .signum()
+                            == 0)
                     .toList();
             assertThat(ready).as("a flow that can be sent, among %s", waiting).isNotEmpty();
             ready.forEach(flow -> flow.over().leaves().forEach(leaf -> learn(known, leaf, flow.stream())));
             waiting.removeAll(ready);
         }
         for (int member : group.members()) {
-            assertThat(group.members()).allMatch(other -> unknownPart(known, member, MemberStream.of(other)).signum() == 0);
+            assertThat(group.members())
+                    .allMatch(other ->
+                            unknownPart(known, member, MemberStream.of(other)).signum() == 0);
         }
     }
 
@@ -143,7 +155,8 @@ final class GroupCases {
     }
 
     private static BigInteger unknownPart(Map<Integer, List<BigInteger>> known, int node, MemberStream stream) {
-        BigInteger rest = stream.sources().stream().map(BigInteger.ZERO::setBit).reduce(BigInteger.ZERO, BigInteger::xor);
+        BigInteger rest =
+                stream.sources().stream().map(BigInteger.ZERO::setBit).reduce(BigInteger.ZERO, BigInteger::xor);
         for (BigInteger basis : known.getOrDefault(node, List.of())) {
             rest = rest.min(rest.xor(basis));
         }
@@ -161,14 +174,22 @@ final class GroupCases {
         return channels;
     }
 
-
     /** The thesis's example. */
     static Layout abilene(Architecture architecture) {
         Path network = Path.of("../../shared/cases/abilene-10.yaml");
         assumeTrue(Files.exists(network), network + " is not here");
         List<Group> groups = List.of(
-                group(3, 0, 8), group(16, 0, 3, 8), group(8, 0, 4, 7, 8, 9), group(13, 0, 1, 2), group(11, 1, 8), group(5, 1, 4));
-        return start(Topologies.load(network.toString(), TopologyOverrides.NONE, warning -> {}).topology(), groups, architecture);
+                group(3, 0, 8),
+                group(16, 0, 3, 8),
+                group(8, 0, 4, 7, 8, 9),
+                group(13, 0, 1, 2),
+                group(11, 1, 8),
+                group(5, 1, 4));
+        return start(
+                Topologies.load(network.toString(), TopologyOverrides.NONE, warning -> {})
+                        .topology(),
+                groups,
+                architecture);
     }
 
     /** Its transmitters or its receivers, whichever are more. */
@@ -181,5 +202,4 @@ final class GroupCases {
         }
         return Math.max(sent, received);
     }
-
 }

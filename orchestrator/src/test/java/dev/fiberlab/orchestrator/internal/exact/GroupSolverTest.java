@@ -1,29 +1,27 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import dev.fiberlab.path.internal.group.GroupProblem;
-
-import dev.fiberlab.path.internal.group.Architecture;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fiberlab.path.internal.plan.Deadline;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.fiberlab.path.internal.group.Group;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.group.Layout;
-import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.path.internal.network.Topology;
-
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.assertValid;
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.group;
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.ring;
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
 import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GroupSolverTest {
     private static final Layout THREE_DIRECT = start(ring(3), List.of(group(4, 0, 1, 2)), Architecture.TRANSPARENT);
@@ -68,7 +66,8 @@ class GroupSolverTest {
     void aNodeWithoutTransceiversCannotRelay() {
         // A cycle through node 4 takes five lightpaths, and the line without it six.
         List<Group> groups = List.of(group(1, 0, 1, 2, 3));
-        assertThat(solve(start(ring(5), groups, Architecture.OPAQUE), false).proof()).isEqualTo(optimal(10));
+        assertThat(solve(start(ring(5), groups, Architecture.OPAQUE), false).proof())
+                .isEqualTo(optimal(10));
         Topology limited = ring(5, 64, false, node -> node == 4 ? 0 : Node.UNLIMITED);
         Layout line = new Layout(
                 new GroupProblem(limited, groups, Architecture.OPAQUE),
@@ -118,7 +117,8 @@ class GroupSolverTest {
             Layout start = start(topology, GroupCases.randomGroups(topology, 3, 3, random), architecture);
             var exact = solve(start, false);
             assertThat(exact.proof()).isEqualTo(optimal(exact.layout().transceivers()));
-            assertThat(LayoutSearch.improve(start, layout -> true, random, GroupCases.afterLooks(3000)).transceivers())
+            assertThat(LayoutSearch.improve(start, layout -> true, random, GroupCases.afterLooks(3000))
+                            .transceivers())
                     .isEqualTo(exact.proof().bound());
         }
     }

@@ -1,21 +1,5 @@
 package dev.fiberlab.orchestrator.internal.exact;
 
-import dev.fiberlab.path.internal.group.Architecture;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fiberlab.path.internal.plan.Deadline;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.group.GroupProblem;
-import dev.fiberlab.path.internal.group.Layout;
-import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.path.internal.network.Topology;
-
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.afterLooks;
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.assertValid;
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.group;
@@ -24,7 +8,22 @@ import static dev.fiberlab.orchestrator.internal.exact.GroupCases.ring;
 import static dev.fiberlab.orchestrator.internal.exact.GroupCases.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.groupsearch.LayoutSearch;
 import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Beside the exact models, whose cases and check it shares. */
 class LayoutSearchTest {
@@ -43,8 +42,13 @@ class LayoutSearchTest {
             Topology roomy = ring(7, 64, seed % 2 == 0, node -> Node.UNLIMITED);
             List<Group> groups = randomGroups(roomy, 6, 5, new Random(seed));
             Layout free = start(roomy, groups, architecture);
-            int wavelengths = architecture == Architecture.OPAQUE ? Collections.max(free.channels().values()) : 64;
-            Layout start = start(ring(7, wavelengths, seed % 2 == 0, node -> GroupCases.transceiversAt(node, free)), groups, architecture);
+            int wavelengths = architecture == Architecture.OPAQUE
+                    ? Collections.max(free.channels().values())
+                    : 64;
+            Layout start = start(
+                    ring(7, wavelengths, seed % 2 == 0, node -> GroupCases.transceiversAt(node, free)),
+                    groups,
+                    architecture);
             start.flows().remove(2);
             gain += start.transceivers() - improve(start, layout -> true, 500).transceivers();
         }
@@ -73,15 +77,19 @@ class LayoutSearchTest {
     void itEndsWithoutADeadlineWhereNothingMoreCanBeGained() {
         List<Group> groups = List.of(group(2, 0, 1, 2, 3));
         Layout trees = start(ring(4), groups, Architecture.ALL_OPTICAL);
-        assertThat(LayoutSearch.improve(trees, layout -> true, new Random(1), Deadline.NEVER)).isSameAs(trees);
+        assertThat(LayoutSearch.improve(trees, layout -> true, new Random(1), Deadline.NEVER))
+                .isSameAs(trees);
         Layout direct = start(ring(4), groups, Architecture.TRANSPARENT);
-        assertThat(LayoutSearch.improve(direct, layout -> true, new Random(1), Deadline.NEVER).transceivers()).isEqualTo(8);
+        assertThat(LayoutSearch.improve(direct, layout -> true, new Random(1), Deadline.NEVER)
+                        .transceivers())
+                .isEqualTo(8);
     }
 
     @ParameterizedTest
     @CsvSource({"OPAQUE, 100", "TRANSPARENT, 52", "HUBBED, 45"})
     void withinEightPercentOfTheOptimaOfTheThesis(Architecture architecture, long optimum) {
-        assertThat(improve(GroupCases.abilene(architecture), layout -> true, 10_000).transceivers())
+        assertThat(improve(GroupCases.abilene(architecture), layout -> true, 10_000)
+                        .transceivers())
                 .isBetween(optimum, optimum * 108 / 100);
     }
 }

@@ -1,10 +1,11 @@
 package dev.fiberlab.orchestrator.internal.input;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RatesTest {
     @ParameterizedTest
@@ -39,6 +40,7 @@ class RatesTest {
             16 | 0G     | above 0
             """)
     void refusesWithTheCause(int capacity, String text, String cause) {
-        assertThatThrownBy(() -> new Rates(capacity, new Settings()).units(text)).hasMessageContaining(cause);
+        assertThatThrownBy(() -> new Rates(capacity, new Settings()).units(text))
+                .hasMessageContaining(cause);
     }
 }

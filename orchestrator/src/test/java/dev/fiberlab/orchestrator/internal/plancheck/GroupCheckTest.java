@@ -1,32 +1,32 @@
 package dev.fiberlab.orchestrator.internal.plancheck;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fiberlab.path.internal.group.Architecture;
-import java.util.ArrayList;
-import dev.fiberlab.path.internal.network.Conversion;
-import dev.fiberlab.path.internal.plan.Deadline;
-import dev.fiberlab.path.internal.groupplan.FiberMap;
 import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.path.internal.group.GroupPlan.Share;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.groupplan.FiberMap;
 import dev.fiberlab.path.internal.groupplan.GroupAdmission;
 import dev.fiberlab.path.internal.groupplan.GroupDesign;
 import dev.fiberlab.path.internal.groupplan.GroupHeuristic;
-import dev.fiberlab.path.internal.group.GroupPlan;
-import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.network.Conversion;
 import dev.fiberlab.path.internal.network.Hop;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.tree.LightTree;
 import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
-import dev.fiberlab.path.internal.network.Node;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.fiberlab.path.internal.network.Topology;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.fiberlab.path.internal.group.GroupPlan.Share;
 
 class GroupCheckTest {
     private static final Hop A_TO_HUB = new Hop(1, 0, 0);
@@ -38,7 +38,8 @@ class GroupCheckTest {
             new LightTree(1, List.of(List.of(A_TO_HUB))),
             new LightTree(2, List.of(List.of(B_TO_HUB))),
             new LightTree(0, List.of(List.of(HUB_TO_A), List.of(HUB_TO_B)))));
-    private final List<Share> shares = new ArrayList<>(List.of(share(0, 2, 1), share(1, 2, 2), share(2, 2, 0, 1), share(2, 2, 0, 2)));
+    private final List<Share> shares =
+            new ArrayList<>(List.of(share(0, 2, 1), share(1, 2, 2), share(2, 2, 0, 1), share(2, 2, 0, 2)));
 
     private static Share share(int channel, int units, Integer... sources) {
         return new Share(new MemberStream(List.of(sources)), units, channel);
@@ -48,8 +49,12 @@ class GroupCheckTest {
         var star = new Topology(
                 "star",
                 4,
-                Stream.of("hub", "a", "b").map(id -> new Node(id, null, Conversion.NONE, 2, splitting)).toList(),
-                IntStream.of(1, 2).mapToObj(leaf -> new Link("l" + leaf, 0, leaf, 1, 2, 1, List.of(), false)).toList());
+                Stream.of("hub", "a", "b")
+                        .map(id -> new Node(id, null, Conversion.NONE, 2, splitting))
+                        .toList(),
+                IntStream.of(1, 2)
+                        .mapToObj(leaf -> new Link("l" + leaf, 0, leaf, 1, 2, 1, List.of(), false))
+                        .toList());
         var problem = new GroupProblem(star, List.of(new Group("g", List.of(0, 1, 2), 2)), Architecture.HUBBED);
         return GroupCheck.of(new GroupPlan(problem, channels, new TreeMap<>(Map.of(0, shares))), index -> "c" + index);
     }
@@ -69,7 +74,8 @@ class GroupCheckTest {
     @Test
     void halfAStreamCannotBeCoded() {
         shares.set(1, share(1, 1, 2));
-        assertThat(findings(true)).contains("in group g, hub sends hub xor b, which it neither receives nor can compute");
+        assertThat(findings(true))
+                .contains("in group g, hub sends hub xor b, which it neither receives nor can compute");
     }
 
     @Test
@@ -81,7 +87,8 @@ class GroupCheckTest {
     @Test
     void aWavelengthHasOneOwner() {
         channels.add(channels.get(0));
-        assertThat(findings(true)).anyMatch(finding -> finding.endsWith("is taken by both c0 and c3"))
+        assertThat(findings(true))
+                .anyMatch(finding -> finding.endsWith("is taken by both c0 and c3"))
                 .contains("hub needs more receivers than the 2 that it has");
     }
 
@@ -99,14 +106,33 @@ class GroupCheckTest {
             var random = new Random(seed);
             Topology topology = uneven(random);
             List<Group> groups = IntStream.range(0, 4)
-                    .mapToObj(index -> new Group("g" + index, random.ints(0, 7).distinct().limit(random.nextInt(2, 5)).boxed().toList(), random.nextInt(1, 9)))
+                    .mapToObj(index -> new Group(
+                            "g" + index,
+                            random.ints(0, 7)
+                                    .distinct()
+                                    .limit(random.nextInt(2, 5))
+                                    .boxed()
+                                    .toList(),
+                            random.nextInt(1, 9)))
                     .toList();
             for (Architecture architecture : Architecture.values()) {
-                for (GroupHeuristic heuristic : Stream.of(GroupHeuristic.values()).filter(each -> each.fits(architecture)).toList()) {
-                    GroupDesign design = GroupAdmission.run(new FiberMap(topology), new GroupProblem(topology, groups, architecture), heuristic, seed, Deadline.NEVER);
-                    assertThat(GroupCheck.of(design.plan(), Integer::toString)).as("seed %d, %s, %s", seed, architecture, heuristic).isEmpty();
-                    assertThat(design.plan().transceivers()).isEqualTo(design.layout().transceivers()).isGreaterThanOrEqualTo(design.lowerBound());
-                    assertThat(design.refusals()).hasSize(groups.size() - design.plan().shares().size());
+                for (GroupHeuristic heuristic : Stream.of(GroupHeuristic.values())
+                        .filter(each -> each.fits(architecture))
+                        .toList()) {
+                    GroupDesign design = GroupAdmission.run(
+                            new FiberMap(topology),
+                            new GroupProblem(topology, groups, architecture),
+                            heuristic,
+                            seed,
+                            Deadline.NEVER);
+                    assertThat(GroupCheck.of(design.plan(), Integer::toString))
+                            .as("seed %d, %s, %s", seed, architecture, heuristic)
+                            .isEmpty();
+                    assertThat(design.plan().transceivers())
+                            .isEqualTo(design.layout().transceivers())
+                            .isGreaterThanOrEqualTo(design.lowerBound());
+                    assertThat(design.refusals())
+                            .hasSize(groups.size() - design.plan().shares().size());
                     carried += design.plan().shares().size();
                     refused += design.refusals().size();
                 }
@@ -120,9 +146,24 @@ class GroupCheckTest {
         return new Topology(
                 "uneven",
                 8,
-                IntStream.range(0, 7).mapToObj(node -> new Node("n" + node, null, conversions.get(random.nextInt(4)), random.nextInt(3, 20), random.nextInt(4) > 0)).toList(),
+                IntStream.range(0, 7)
+                        .mapToObj(node -> new Node(
+                                "n" + node,
+                                null,
+                                conversions.get(random.nextInt(4)),
+                                random.nextInt(3, 20),
+                                random.nextInt(4) > 0))
+                        .toList(),
                 IntStream.range(0, 10)
-                        .mapToObj(link -> new Link("l" + link, link % 7, (link + (link < 7 ? 1 : random.nextInt(1, 7))) % 7, 1, random.nextInt(2, 7), random.nextInt(1, 3), List.of(), random.nextInt(6) == 0))
+                        .mapToObj(link -> new Link(
+                                "l" + link,
+                                link % 7,
+                                (link + (link < 7 ? 1 : random.nextInt(1, 7))) % 7,
+                                1,
+                                random.nextInt(2, 7),
+                                random.nextInt(1, 3),
+                                List.of(),
+                                random.nextInt(6) == 0))
                         .toList());
     }
 }

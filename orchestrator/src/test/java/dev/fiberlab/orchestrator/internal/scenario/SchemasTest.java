@@ -1,28 +1,28 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.fiberlab.orchestrator.internal.cli.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.fiberlab.orchestrator.internal.input.Setting;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
+import dev.fiberlab.orchestrator.internal.cli.Outcome;
+import dev.fiberlab.orchestrator.internal.input.Setting;
+import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
@@ -53,10 +53,15 @@ class SchemasTest {
     void hasTheKeysThatTheReadersTake(String schema, @Nullable String part, String text, @TempDir Path folder)
             throws IOException {
         String command = schema.equals("topology") ? "topology show" : "run --runtime virtual";
-        String complaint = Outcome.of(command, Files.writeString(folder.resolve("f.yaml"), text)).err().strip();
+        String complaint = Outcome.of(command, Files.writeString(folder.resolve("f.yaml"), text))
+                .err()
+                .strip();
         assertThat(complaint).contains("unknown key 'QQQ'; expected one of ").doesNotEndWith(" more");
         String pointer = part == null ? "" : part.equals("defaults") ? "/properties/defaults" : "/definitions/" + part;
-        assertKeys(schema, pointer, List.of(complaint.replaceFirst("(?s).*expected one of ", "").split(", ", -1)));
+        assertKeys(
+                schema,
+                pointer,
+                List.of(complaint.replaceFirst("(?s).*expected one of ", "").split(", ", -1)));
     }
 
     @Test
@@ -68,9 +73,13 @@ class SchemasTest {
     @Test
     void takesEveryWordThatASettingOffers() {
         for (Setting<?> setting : ScenarioReader.UNDER_SETTINGS) {
-            Stream.concat(Stream.of(setting.label().split("\\|", -1)).filter(word -> word.matches("[a-z-]+")), Stream.ofNullable(setting.fallback()))
+            Stream.concat(
+                            Stream.of(setting.label().split("\\|", -1)).filter(word -> word.matches("[a-z-]+")),
+                            Stream.ofNullable(setting.fallback()))
                     .forEach(word -> assertThat(faults("scenario", "settings: {" + setting.key() + ": " + word + "}"))
-                            .as("let %s be %s under /definitions/settings of schemas/scenario.schema.json", setting.key(), word)
+                            .as(
+                                    "let %s be %s under /definitions/settings of schemas/scenario.schema.json",
+                                    setting.key(), word)
                             .isEmpty());
         }
     }
@@ -85,7 +94,8 @@ class SchemasTest {
         try (Stream<Path> listed = Files.list(root().resolve("topologies/scenarios"))) {
             assertThat(listed.filter(file -> file.toString().endsWith(".yaml")).toList())
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(faults("scenario", Files.readString(file))).isEmpty());
+                    .allSatisfy(file -> assertThat(faults("scenario", Files.readString(file)))
+                            .isEmpty());
         }
     }
 
@@ -99,12 +109,16 @@ class SchemasTest {
 
     private static void assertKeys(String schema, String pointer, List<String> taken) throws IOException {
         List<String> listed = new ArrayList<>();
-        JSON.readTree(file(schema).toFile()).at(pointer + "/properties").fieldNames().forEachRemaining(listed::add);
+        JSON.readTree(file(schema).toFile())
+                .at(pointer + "/properties")
+                .fieldNames()
+                .forEachRemaining(listed::add);
         String place = pointer + "/properties of schemas/" + schema + ".schema.json";
         assertThat(Stream.concat(
                         taken.stream()
                                 .filter(key -> !listed.contains(key))
-                                .map(key -> "add \"" + key + "\": {\"description\": \"...\", \"type\": ...} to " + place),
+                                .map(key ->
+                                        "add \"" + key + "\": {\"description\": \"...\", \"type\": ...} to " + place),
                         listed.stream()
                                 .filter(key -> !taken.contains(key))
                                 .map(key -> "remove \"" + key + "\", which no reader takes, from " + place)))
@@ -114,7 +128,8 @@ class SchemasTest {
     private static Set<ValidationMessage> faults(String schema, String yaml) {
         JsonNode document = JSON.valueToTree(
                 new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml));
-        return SCHEMAS.getSchema(SchemaLocation.of(file(schema).toUri().toString())).validate(document);
+        return SCHEMAS.getSchema(SchemaLocation.of(file(schema).toUri().toString()))
+                .validate(document);
     }
 
     private static Path file(String schema) {

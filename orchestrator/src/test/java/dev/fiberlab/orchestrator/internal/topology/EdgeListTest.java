@@ -1,33 +1,37 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.path.internal.network.Topology;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EdgeListTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "NO 007 12.5\n007 1.10 1250\n",
-        "# nodes: 3\n3\n2\nNO\t007\t12.5\t \n\n007 1.10 1250 # long",
-        "3 2\nNO 007 12,5\n007 1.10 1250",
-        "NO,007,12.5\n007,NO,12.5\n007,1.10,1250\n1.10,007,1250",
-        "Our network\nNO 007 12.5\n007 1.10 1250\n",
-        "Links, May;;\n;;\nLength (m);To;From\n12500,0;007;NO\n1 250 000;1.10;007\n",
-        ",source,target,km\n0,NO,\"007\",12.5\n1,007,1.10,\"1,250.0\"",
-        "NO 007 {'color': 'red', 'weight': 12.5}\n007 1.10 {'weight': 1250}"
-    })
+    @ValueSource(
+            strings = {
+                "NO 007 12.5\n007 1.10 1250\n",
+                "# nodes: 3\n3\n2\nNO\t007\t12.5\t \n\n007 1.10 1250 # long",
+                "3 2\nNO 007 12,5\n007 1.10 1250",
+                "NO,007,12.5\n007,NO,12.5\n007,1.10,1250\n1.10,007,1250",
+                "Our network\nNO 007 12.5\n007 1.10 1250\n",
+                "Links, May;;\n;;\nLength (m);To;From\n12500,0;007;NO\n1 250 000;1.10;007\n",
+                ",source,target,km\n0,NO,\"007\",12.5\n1,007,1.10,\"1,250.0\"",
+                "NO 007 {'color': 'red', 'weight': 12.5}\n007 1.10 {'weight': 1250}"
+            })
     void everyFormGivesTheSameNetwork(String text) {
         Topology topology = read(new TextFile("f", text));
-        assertThat(topology.links()).extracting(link -> link.id() + " " + link.km()).containsExactly("NO-007 12.5", "007-1.10 1250.0");
+        assertThat(topology.links())
+                .extracting(link -> link.id() + " " + link.km())
+                .containsExactly("NO-007 12.5", "007-1.10 1250.0");
         assertThat(topology.nodes()).hasSize(3);
     }
 
@@ -36,10 +40,11 @@ class EdgeListTest {
         Topology topology = read(new TextFile("f", "4\n2 1 80000\n1 2 80000\n2 3\n3 2"));
         assertThat(topology.nodes()).extracting(node -> node.id()).containsExactly("1", "2", "3", "4");
         assertThat(topology.links()).extracting(link -> link.km()).containsExactly(80.0, 100.0);
-        assertThat(warnings).satisfiesExactly(
-                unit -> assertThat(unit).contains("meters", "--length-unit"),
-                pairs -> assertThat(pairs).contains("--opposite-links"),
-                length -> assertThat(length).contains("--default-km"));
+        assertThat(warnings)
+                .satisfiesExactly(
+                        unit -> assertThat(unit).contains("meters", "--length-unit"),
+                        pairs -> assertThat(pairs).contains("--opposite-links"),
+                        length -> assertThat(length).contains("--default-km"));
     }
 
     @ParameterizedTest
@@ -52,11 +57,17 @@ class EdgeListTest {
             source,target,rate/A,B,4   | f:1: these are demands
             """)
     void refusesWithTheCause(String lines, String message) {
-        assertThatThrownBy(() -> read(new TextFile("f", lines.replace('/', '\n')))).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(new TextFile("f", lines.replace('/', '\n'))))
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"# ring\n3\n3\n1 2 10\n2 3 20.5\n3 1 7\n", "Title\nfrom;to;km\nA;\"B\";1,5\nB;C;2\n", "3 2\n0 1\n1 2\n"})
+    @ValueSource(
+            strings = {
+                "# ring\n3\n3\n1 2 10\n2 3 20.5\n3 1 7\n",
+                "Title\nfrom;to;km\nA;\"B\";1,5\nB;C;2\n",
+                "3 2\n0 1\n1 2\n"
+            })
     void survivesDamage(String good) {
         Mutations.giveAResultOrAClearError(good, this::read);
     }

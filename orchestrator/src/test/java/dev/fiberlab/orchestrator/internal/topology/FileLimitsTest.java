@@ -1,23 +1,23 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import static org.assertj.core.api.Assertions.tuple;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
-import java.io.RandomAccessFile;
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Limits;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.path.internal.network.Link;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileLimitsTest {
     @ParameterizedTest
@@ -42,7 +42,9 @@ class FileLimitsTest {
 
     @Test
     void ordinaryMergesWorkAndOwnKeysWin() {
-        assertThat(read("nodes: [A, B]\nlinks: [&l {a: A, b: B, km: 1}, {km: 2, <<: *l}, *l]").topology().links())
+        assertThat(read("nodes: [A, B]\nlinks: [&l {a: A, b: B, km: 1}, {km: 2, <<: *l}, *l]")
+                        .topology()
+                        .links())
                 .extracting(Link::id, Link::km)
                 .containsExactly(tuple("A-B", 1.0), tuple("A-B.2", 2.0), tuple("A-B.3", 1.0));
     }
@@ -57,7 +59,9 @@ class FileLimitsTest {
     void countsAndSizeAreLimited(@TempDir Path folder) throws IOException {
         assertRefused("{\"nodes\": [1" + ",1".repeat(Limits.MAX_NODES) + "]}", "100001 nodes, and the limit is 100000");
         assertRefused("{\"nodes\": [1], \"links\": [1" + ",1".repeat(Limits.MAX_LINKS) + "]}", "1000001 links");
-        assertRefused("nodes: [A]\ndefaults: {wavelengths: 1025}", "n:2: wavelengths: expected a whole number from 1 to 1024");
+        assertRefused(
+                "nodes: [A]\ndefaults: {wavelengths: 1025}",
+                "n:2: wavelengths: expected a whole number from 1 to 1024");
         Path large = folder.resolve("large");
         try (var file = new RandomAccessFile(large.toFile(), "rw")) {
             file.setLength((128 << 20) + 1);
@@ -76,13 +80,17 @@ class FileLimitsTest {
             ], "demands": [{"source": "A", "target": "B", "value": -1} | value: expected a number of 0 or more
             """)
     void jsonAndYamlNameTheSameLine(String entry, String cause) {
-        String json = "{\"nodes\": [\"A\", \"B\"], \"links\": [\n{\"id\": \"x\", \"a\": \"A\", \"b\": \"B\", \"km\": 1},\n" + entry + "]}";
+        String json =
+                "{\"nodes\": [\"A\", \"B\"], \"links\": [\n{\"id\": \"x\", \"a\": \"A\", \"b\": \"B\", \"km\": 1},\n"
+                        + entry + "]}";
         assertRefused(json, "n:3: " + cause);
         assertRefused(json.replace("\"", ""), "n:3: " + cause);
     }
 
     private static void assertRefused(String text, String cause) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
     }
 
     private static LoadedTopology read(String text) {

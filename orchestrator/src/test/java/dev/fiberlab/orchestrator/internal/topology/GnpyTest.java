@@ -1,15 +1,16 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import dev.fiberlab.orchestrator.internal.demands.Demands;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fiberlab.orchestrator.internal.demands.Demands;
+import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GnpyTest {
     private static final String NETWORK = """
@@ -35,20 +36,24 @@ class GnpyTest {
     void chainsAreLinks(boolean yang) {
         String text = yang ? "{\"gnpy-network-topology:topology\": " + NETWORK + "}" : NETWORK;
         assertThat(read(new TextFile("f", text)).topology().links())
-                .extracting(link -> link.id() + " " + link.km() + " " + link.oneWay()).containsExactly("A-B 60.5 false");
+                .extracting(link -> link.id() + " " + link.km() + " " + link.oneWay())
+                .containsExactly("A-B 60.5 false");
         assertThat(warnings).singleElement().asString().contains("f:5:", "--length-unit");
     }
 
     @Test
     void servicesFindTheRoadmsOfTheirTransceivers() {
-        assertThat(Demands.read(new TextFile("s", SERVICES), read(new TextFile("f", NETWORK)), new Settings(), warnings::add))
-                .extracting(demand -> demand.source() + ">" + demand.target() + " " + demand.rate()).containsExactly("0>1 16", "1>0 16");
+        assertThat(Demands.read(
+                        new TextFile("s", SERVICES), read(new TextFile("f", NETWORK)), new Settings(), warnings::add))
+                .extracting(demand -> demand.source() + ">" + demand.target() + " " + demand.rate())
+                .containsExactly("0>1 16", "1>0 16");
     }
 
     @Test
     void aLoopOfAmplifiersIsRefused() {
         String loop = NETWORK.replace("\"f2\", \"to_node\": \"roadm B\"", "\"f2\", \"to_node\": \"amp\"");
-        assertThatThrownBy(() -> read(new TextFile("f", loop))).hasMessageContaining("f:2: lines join or divide at 'amp'");
+        assertThatThrownBy(() -> read(new TextFile("f", loop)))
+                .hasMessageContaining("f:2: lines join or divide at 'amp'");
     }
 
     @ParameterizedTest

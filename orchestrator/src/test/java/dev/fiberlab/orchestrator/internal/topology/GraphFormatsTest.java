@@ -1,15 +1,15 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import dev.fiberlab.path.internal.network.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fiberlab.path.internal.network.Position;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Position;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** GML and GraphML. */
@@ -39,7 +39,11 @@ class GraphFormatsTest {
     void anotherMeaningOfOurKeysDoesNotStopTheFile() {
         assertThat(links(Samples.GML.replace(" km ", " id 1 capacity 1e10 wavelengths \"C band\" km ")))
                 .isEqualTo("NO-León 400, León-2 500");
-        assertThat(warnings).singleElement().asString().startsWith("n:7: wavelengths:").contains("--wavelengths");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith("n:7: wavelengths:")
+                .contains("--wavelengths");
     }
 
     @ParameterizedTest

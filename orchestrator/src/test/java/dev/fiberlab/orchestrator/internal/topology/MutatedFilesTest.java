@@ -1,19 +1,18 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Named.named;
 
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damages a sample of each format at random. A new reader needs only a line in {@link #samples}. */
@@ -21,9 +20,44 @@ class MutatedFilesTest {
     private static final int ROUNDS = 600;
     private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\s+|.");
     private static final List<String> ODD = List.of(
-            "", " ", "\n", "0", "-1", "1e308", "1e999", "NaN", "null", "1,5", "[]", "[", "]", "{}", "(", ")", "\"", "'",
-            "<", ">", "<a/>", "<<", "&", "&a;", "&#0;", "&#9999999;", "*a", "!", "#", "|", ":", "\0", "\ud800", "東京",
-            "<!DOCTYPE a>", "<!--", "<![CDATA[", "<?xml?>");
+            "",
+            " ",
+            "\n",
+            "0",
+            "-1",
+            "1e308",
+            "1e999",
+            "NaN",
+            "null",
+            "1,5",
+            "[]",
+            "[",
+            "]",
+            "{}",
+            "(",
+            ")",
+            "\"",
+            "'",
+            "<",
+            ">",
+            "<a/>",
+            "<<",
+            "&",
+            "&a;",
+            "&#0;",
+            "&#9999999;",
+            "*a",
+            "!",
+            "#",
+            "|",
+            ":",
+            "\0",
+            "\ud800",
+            "東京",
+            "<!DOCTYPE a>",
+            "<!--",
+            "<![CDATA[",
+            "<?xml?>");
 
     static Stream<Named<String>> samples() {
         return Stream.of(

@@ -1,17 +1,43 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import java.util.function.Consumer;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
 import java.util.List;
 import java.util.Random;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Consumer;
 
 /** Damages a good file in many seeded ways. */
 public final class Mutations {
     private static final List<String> PIECES = List.of(
-            "", "", "\n", " ", "\t", ",", ";", "\"", "{", "}", "[", "]", ":", "#", "-", "0", "7", "1e999", "1e300", "99999999999",
-            "null", "NaN", "A", "é", "1,5", "OC-3", "\\");
+            "",
+            "",
+            "\n",
+            " ",
+            "\t",
+            ",",
+            ";",
+            "\"",
+            "{",
+            "}",
+            "[",
+            "]",
+            ":",
+            "#",
+            "-",
+            "0",
+            "7",
+            "1e999",
+            "1e300",
+            "99999999999",
+            "null",
+            "NaN",
+            "A",
+            "é",
+            "1,5",
+            "OC-3",
+            "\\");
 
     private Mutations() {}
 
@@ -24,7 +50,10 @@ public final class Mutations {
             var text = new StringBuilder(good);
             for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
                 int at = random.nextInt(text.length());
-                text.replace(at, Math.min(text.length(), at + random.nextInt(random.nextInt(8) == 0 ? 30 : 3)), PIECES.get(random.nextInt(PIECES.size())));
+                text.replace(
+                        at,
+                        Math.min(text.length(), at + random.nextInt(random.nextInt(8) == 0 ? 30 : 3)),
+                        PIECES.get(random.nextInt(PIECES.size())));
             }
             try {
                 reader.accept(new TextFile("f", text.toString()));

@@ -1,19 +1,18 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.fiberlab.orchestrator.internal.cli.Main;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.fiberlab.orchestrator.internal.cli.Main;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -128,7 +127,8 @@ class PublishedNetworksTest {
     private static JsonNode show(Path file) throws IOException {
         var out = new StringWriter();
         var err = new StringWriter();
-        int status = Main.execute(new PrintWriter(out), new PrintWriter(err), "topology", "show", file.toString(), "--json");
+        int status =
+                Main.execute(new PrintWriter(out), new PrintWriter(err), "topology", "show", file.toString(), "--json");
         assertThat(status).as(err.toString()).isZero();
         return new ObjectMapper().readTree(out.toString());
     }

@@ -1,20 +1,20 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ReachabilityTest {
     @Test
@@ -30,38 +30,61 @@ class ReachabilityTest {
             }
             Topology topology = network(nodes, links);
             List<Integer> bridges = IntStream.range(0, links.size())
-                    .filter(cut -> !Arrays.deepEquals(distances(topology, cut, link -> 0), distances(topology, -1, link -> 0)))
+                    .filter(cut ->
+                            !Arrays.deepEquals(distances(topology, cut, link -> 0), distances(topology, -1, link -> 0)))
                     .boxed()
                     .toList();
             double[][] km = distances(topology, -1, Link::km);
             double[][] hops = distances(topology, -1, link -> 1);
             assertThat(Reachability.of(topology))
-                    .isEqualTo(new Reachability(finite(km).max().orElseThrow(), (long) finite(hops).max().orElseThrow(), true, new Bridges(bridges, true)));
+                    .isEqualTo(new Reachability(
+                            finite(km).max().orElseThrow(),
+                            (long) finite(hops).max().orElseThrow(),
+                            true,
+                            new Bridges(bridges, true)));
             if (round % 2 == 1) {
-                int center = IntStream.range(0, nodes).boxed()
-                        .min(Comparator.<Integer>comparingLong(node -> -finite(km[node]).count())
+                int center = IntStream.range(0, nodes)
+                        .boxed()
+                        .min(Comparator.<Integer>comparingLong(
+                                        node -> -finite(km[node]).count())
                                 .thenComparingDouble(node -> finite(km[node]).sum())
                                 .thenComparingDouble(node -> finite(hops[node]).sum())
                                 .thenComparingInt(node -> node))
                         .orElseThrow();
                 assertThat(Geometry.of(topology))
-                        .isEqualTo(new Geometry(center, finite(km).max().orElseThrow(), links.stream().mapToDouble(Link::km).max().orElse(0),
-                                finite(hops).sum() / (double) Math.max(1, finite(hops).count() - nodes)));
+                        .isEqualTo(new Geometry(
+                                center,
+                                finite(km).max().orElseThrow(),
+                                links.stream().mapToDouble(Link::km).max().orElse(0),
+                                finite(hops).sum()
+                                        / (double) Math.max(1, finite(hops).count() - nodes)));
             }
         }
     }
 
     @Test
     void aLongChainIsAllBridgesAndItsCenterIsNearTheMiddle() {
-        Topology chain = network(20_001, IntStream.range(0, 20_000).mapToObj(i -> link(i, i + 1, 2, false)).toList());
+        Topology chain = network(
+                20_001,
+                IntStream.range(0, 20_000)
+                        .mapToObj(i -> link(i, i + 1, 2, false))
+                        .toList());
         assertThat(Reachability.of(chain))
-                .isEqualTo(new Reachability(40_000, 20_000, true, new Bridges(IntStream.range(0, 20_000).boxed().toList(), true)));
+                .isEqualTo(new Reachability(
+                        40_000,
+                        20_000,
+                        true,
+                        new Bridges(IntStream.range(0, 20_000).boxed().toList(), true)));
         assertThat(Geometry.of(chain).center()).isBetween(7_500, 12_500);
     }
 
     @Test
     void aLargeRingAdmitsThatItsDiameterIsNotProved() {
-        Topology ring = network(3000, IntStream.range(0, 3000).mapToObj(i -> link(i, (i + 1) % 3000, 1, false)).toList());
+        Topology ring = network(
+                3000,
+                IntStream.range(0, 3000)
+                        .mapToObj(i -> link(i, (i + 1) % 3000, 1, false))
+                        .toList());
         assertThat(Reachability.of(ring)).isEqualTo(new Reachability(1500, 1500, false, new Bridges(List.of(), true)));
     }
 
@@ -79,7 +102,9 @@ class ReachabilityTest {
         for (int arc = 0; arc < topology.arcLimit(); arc++) {
             if (topology.hasArc(arc) && Topology.linkOf(arc) != cut) {
                 double[] row = table[topology.from(arc)];
-                row[topology.to(arc)] = Math.min(row[topology.to(arc)], weight.applyAsDouble(topology.links().get(Topology.linkOf(arc))));
+                row[topology.to(arc)] = Math.min(
+                        row[topology.to(arc)],
+                        weight.applyAsDouble(topology.links().get(Topology.linkOf(arc))));
             }
         }
         for (int via = 0; via < nodes; via++) {
@@ -97,7 +122,9 @@ class ReachabilityTest {
     }
 
     private static Topology network(int nodes, List<Link> links) {
-        List<Node> named = IntStream.range(0, nodes).mapToObj(i -> Defaults.STANDARD.node("n" + i, null)).toList();
+        List<Node> named = IntStream.range(0, nodes)
+                .mapToObj(i -> Defaults.STANDARD.node("n" + i, null))
+                .toList();
         return new Topology("n", 1, named, links);
     }
 }

@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** One small network in each format, and a way to read it with options. */
 final class Samples {

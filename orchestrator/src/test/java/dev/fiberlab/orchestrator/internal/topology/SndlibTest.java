@@ -57,7 +57,9 @@ class SndlibTest {
                         new TopologyOverrides(
                                 null, null, null, null, null, null, OppositeLinks.KEEP, null, null, null)))
                 .hasSize(2);
-        assertThat(warnings).filteredOn(warning -> warning.contains("--opposite-links keep")).hasSize(1);
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("--opposite-links keep"))
+                .hasSize(1);
     }
 
     @ParameterizedTest

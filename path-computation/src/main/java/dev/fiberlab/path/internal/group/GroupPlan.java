@@ -1,13 +1,13 @@
 package dev.fiberlab.path.internal.group;
 
-import java.util.HashMap;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A design for groups, down to its wavelengths.
@@ -25,11 +25,15 @@ public record GroupPlan(GroupProblem problem, List<LightTree> channels, SortedMa
 
     /** Transmitters plus receivers. */
     public long transceivers() {
-        return channels.stream().mapToLong(channel -> 1L + channel.branches().size()).sum();
+        return channels.stream()
+                .mapToLong(channel -> 1L + channel.branches().size())
+                .sum();
     }
 
     public long lightpaths() {
-        return channels.stream().filter(channel -> channel.branches().size() == 1).count();
+        return channels.stream()
+                .filter(channel -> channel.branches().size() == 1)
+                .count();
     }
 
     public long lightTrees() {
@@ -42,7 +46,9 @@ public record GroupPlan(GroupProblem problem, List<LightTree> channels, SortedMa
 
     /** What the members send, with each stream counted once. */
     public long throughput() {
-        return carried().stream().mapToLong(group -> (long) group.size() * group.rate()).sum();
+        return carried().stream()
+                .mapToLong(group -> (long) group.size() * group.rate())
+                .sum();
     }
 
     /** The most in use on one fiber. */

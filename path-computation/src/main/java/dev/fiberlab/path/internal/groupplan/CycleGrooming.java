@@ -1,29 +1,28 @@
 package dev.fiberlab.path.internal.groupplan;
 
 import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.network.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.group.GroupProblem;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
-import dev.fiberlab.path.internal.network.Node;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-
-import dev.fiberlab.path.internal.group.Layout;
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
 
 /** Algorithms 1 and 2 of section 4.3: each group goes round a cycle, in the spare room of earlier ones where it can. */
 final class CycleGrooming {
@@ -49,7 +48,8 @@ final class CycleGrooming {
 
     Layout layOut(List<Integer> groups, UnaryOperator<List<Integer>> order) {
         List<Integer> sorted = new ArrayList<>(order.apply(groups));
-        sorted.sort(Comparator.comparingLong(index -> -(problem.groups().get(index).unitsIn() % problem.topology().capacity())));
+        sorted.sort(Comparator.comparingLong(index ->
+                -(problem.groups().get(index).unitsIn() % problem.topology().capacity())));
         SortedMap<Integer, List<Flow>> flows = new TreeMap<>();
         for (int index : sorted) {
             Group group = problem.groups().get(index);
@@ -63,11 +63,13 @@ final class CycleGrooming {
         if (opaque) {
             return nearestNeighborTour(members, physical);
         }
-        List<Integer> cycle = nearestNeighborTour(members.stream().filter(room::touches).toList(), from -> {
-            int[] hops = room.logicalHopsFrom(from);
-            return to -> hops[to];
-        });
-        cycle.addAll(nearestNeighborTour(members.stream().filter(node -> !room.touches(node)).toList(), physical));
+        List<Integer> cycle =
+                nearestNeighborTour(members.stream().filter(room::touches).toList(), from -> {
+                    int[] hops = room.logicalHopsFrom(from);
+                    return to -> hops[to];
+                });
+        cycle.addAll(nearestNeighborTour(
+                members.stream().filter(node -> !room.touches(node)).toList(), physical));
         return cycle;
     }
 
@@ -93,13 +95,16 @@ final class CycleGrooming {
             List<List<Integer>> routes = room.routes(from, to, group.rate(), sources.size());
             routes.forEach(route -> room.carry(route, group.rate()));
             long unitsLeft = (long) (sources.size() - routes.size()) * group.rate();
-            List<Integer> fresh = opaque && unitsLeft > 0 ? cheapestLinks(group, from, to, unitsLeft) : List.of(from, to);
+            List<Integer> fresh =
+                    opaque && unitsLeft > 0 ? cheapestLinks(group, from, to, unitsLeft) : List.of(from, to);
             while (routes.size() < sources.size()) {
                 room.carry(fresh, group.rate());
                 routes.add(fresh);
             }
             for (int stream = 0; stream < sources.size(); stream++) {
-                routesBySource.computeIfAbsent(sources.get(stream), unused -> new ArrayList<>()).add(routes.get(stream));
+                routesBySource
+                        .computeIfAbsent(sources.get(stream), unused -> new ArrayList<>())
+                        .add(routes.get(stream));
             }
         }
         List<Flow> flows = new ArrayList<>();
@@ -112,7 +117,9 @@ final class CycleGrooming {
         Map<Integer, List<Integer>> successors = new HashMap<>();
         for (List<Integer> route : routes) {
             for (int i = 1; i < route.size(); i++) {
-                successors.computeIfAbsent(route.get(i - 1), unused -> new ArrayList<>()).add(route.get(i));
+                successors
+                        .computeIfAbsent(route.get(i - 1), unused -> new ArrayList<>())
+                        .add(route.get(i));
             }
         }
         Map<Integer, Integer> feeders = new HashMap<>(Map.of(source, source));
@@ -127,7 +134,9 @@ final class CycleGrooming {
         MemberStream stream = MemberStream.of(source);
         for (int member : group.members()) {
             int node = member;
-            for (Integer feeder = feeders.remove(node); feeder != null && node != source; feeder = feeders.remove(node)) {
+            for (Integer feeder = feeders.remove(node);
+                    feeder != null && node != source;
+                    feeder = feeders.remove(node)) {
                 flows.add(new Flow(stream, Bundle.between(feeder, node)));
                 node = feeder;
             }
@@ -141,9 +150,12 @@ final class CycleGrooming {
         costs[from] = 0;
         Queue<Label> queue = new PriorityQueue<>(Comparator.comparingLong(Label::cost));
         for (Label at = new Label(from, 0); at != null && at.node() != to; at = queue.poll()) {
-            for (Map.Entry<Integer, Integer> link : map.channelsTo.get(at.node()).entrySet()) {
+            for (Map.Entry<Integer, Integer> link :
+                    map.channelsTo.get(at.node()).entrySet()) {
                 int next = link.getKey();
-                long cost = at.cost() + cost(at.node(), next, link.getValue(), units) + (group.members().contains(next) ? 1 : 0);
+                long cost = at.cost()
+                        + cost(at.node(), next, link.getValue(), units)
+                        + (group.members().contains(next) ? 1 : 0);
                 if (cost < costs[next]) {
                     costs[next] = cost;
                     before[next] = at.node();

@@ -1,19 +1,19 @@
 package dev.fiberlab.path.internal.groupplan;
 
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.tree.TreeSearch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.network.Link;
 import java.util.List;
-import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Node;
 import java.util.Queue;
 import java.util.SortedMap;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.TreeMap;
-import dev.fiberlab.path.internal.tree.TreeSearch;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** What the planners look up in a topology. Immutable. */
 public final class FiberMap {
@@ -36,12 +36,16 @@ public final class FiberMap {
         topology.nodes().forEach(node -> channelsTo.add(new TreeMap<>()));
         IntStream.range(0, topology.arcLimit()).filter(topology::hasArc).forEach(arc -> {
             Link link = topology.links().get(Topology.linkOf(arc));
-            channelsTo.get(topology.from(arc)).merge(topology.to(arc), link.fibers() * link.wavelengths(), Integer::sum);
+            channelsTo
+                    .get(topology.from(arc))
+                    .merge(topology.to(arc), link.fibers() * link.wavelengths(), Integer::sum);
             fibersOut[topology.from(arc)] += link.fibers();
             fibersIn[topology.to(arc)] += link.fibers();
         });
         hops = new int[nodes][];
-        Arrays.setAll(hops, from -> distances(nodes, from, node -> channelsTo.get(node).keySet()));
+        Arrays.setAll(
+                hops,
+                from -> distances(nodes, from, node -> channelsTo.get(node).keySet()));
     }
 
     int hops(int from, int to) {

@@ -1,25 +1,24 @@
 package dev.fiberlab.path.internal.groupplan;
 
 import dev.fiberlab.path.internal.group.Architecture;
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.fiberlab.path.internal.plan.Deadline;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.path.internal.group.GroupProblem;
-import java.util.List;
-import java.util.Locale;
-import dev.fiberlab.path.internal.network.Node;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Random;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-
 import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.groupplan.GroupDesign.Refusal;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.plan.Deadline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Runs a heuristic and lights its layout. If not all groups fit, it takes whole ones, the lightest first. */
 public final class GroupAdmission {
@@ -31,8 +30,10 @@ public final class GroupAdmission {
     /** After so many channels have been tried in vain, the heavier groups that remain are given up. */
     private static final int MOST_WASTED_CHANNELS = 10_000;
 
-    private static final Refusal OUT_OF_TIME = new Refusal("out_of_time", "the planner was stopped before it was done", false);
-    private static final Refusal NO_WAVELENGTH = new Refusal("no_capacity", "no free wavelengths were found for all of its channels", false);
+    private static final Refusal OUT_OF_TIME =
+            new Refusal("out_of_time", "the planner was stopped before it was done", false);
+    private static final Refusal NO_WAVELENGTH =
+            new Refusal("no_capacity", "no free wavelengths were found for all of its channels", false);
     private static final Refusal NOT_TRIED = new Refusal("no_capacity", "many lighter groups found no room", false);
 
     private final FiberMap map;
@@ -56,7 +57,8 @@ public final class GroupAdmission {
         plan = GroupPlan.empty(problem);
     }
 
-    public static GroupDesign run(FiberMap map, GroupProblem problem, GroupHeuristic heuristic, long seed, Deadline deadline) {
+    public static GroupDesign run(
+            FiberMap map, GroupProblem problem, GroupHeuristic heuristic, long seed, Deadline deadline) {
         return new GroupAdmission(map, problem, heuristic, seed, deadline).run();
     }
 
@@ -77,7 +79,9 @@ public final class GroupAdmission {
     }
 
     private void takeSome(List<Integer> groups) {
-        groups.sort(Comparator.comparingLong(index -> problem.groups().get(index).unitsIn() * problem.groups().get(index).size()));
+        groups.sort(
+                Comparator.comparingLong(index -> problem.groups().get(index).unitsIn()
+                        * problem.groups().get(index).size()));
         int fitting = 0;
         int failing = groups.size();
         while (failing - fitting > 1) {
@@ -92,7 +96,10 @@ public final class GroupAdmission {
         for (int group : groups.subList(fitting, groups.size())) {
             if (wastedChannels > MOST_WASTED_CHANNELS) {
                 refusals.put(group, NOT_TRIED);
-            } else if (!take(Stream.concat(layout.flows().keySet().stream(), Stream.of(group)).toList(), 2)) {
+            } else if (!take(
+                    Stream.concat(layout.flows().keySet().stream(), Stream.of(group))
+                            .toList(),
+                    2)) {
                 refusals.put(group, lastRefusal);
             }
         }
@@ -102,8 +109,11 @@ public final class GroupAdmission {
     private boolean take(List<Integer> groups, int retries) {
         boolean hasTies = heuristic != GroupHeuristic.HUB && problem.architecture() != Architecture.ALL_OPTICAL;
         int channels = 0;
-        for (int retry = 0; retry <= (hasTies ? retries : 0) && channels < RETRY_CHANNELS && !deadline.hasPassed(); retry++) {
-            Layout tried = heuristic.layOut(map, problem, groups, retry == 0 ? UnaryOperator.identity() : GroupHeuristic.shuffling(random));
+        for (int retry = 0;
+                retry <= (hasTies ? retries : 0) && channels < RETRY_CHANNELS && !deadline.hasPassed();
+                retry++) {
+            Layout tried = heuristic.layOut(
+                    map, problem, groups, retry == 0 ? UnaryOperator.identity() : GroupHeuristic.shuffling(random));
             var lighting = new Lighting(map, tried);
             GroupPlan lit = lighting.assign(deadline);
             if (lit != null) {
@@ -126,16 +136,24 @@ public final class GroupAdmission {
     /** What rules a group out even on an empty network. */
     private Optional<Refusal> obstacle(Group group) {
         List<Node> nodes = problem.topology().nodes();
-        long receivers = GroupBounds.channels(group.unitsIn(), problem.topology().capacity());
+        long receivers =
+                GroupBounds.channels(group.unitsIn(), problem.topology().capacity());
         for (int member : group.members()) {
             Node node = nodes.get(member);
             for (int other : group.members()) {
                 if (map.hops(member, other) == FiberMap.UNREACHABLE) {
-                    return Optional.of(new Refusal("no_route", "no chain of links leads from " + node.id() + " to " + nodes.get(other).id(), true));
+                    return Optional.of(new Refusal(
+                            "no_route",
+                            "no chain of links leads from " + node.id() + " to "
+                                    + nodes.get(other).id(),
+                            true));
                 }
             }
             if (node.transceivers() < receivers) {
-                return Optional.of(new Refusal("no_transceivers", node.id() + " needs " + receivers + " of its receivers for it, but has " + node.transceivers(), true));
+                return Optional.of(new Refusal(
+                        "no_transceivers",
+                        node.id() + " needs " + receivers + " of its receivers for it, but has " + node.transceivers(),
+                        true));
             }
         }
         Predicate<Integer> rootsTree = member -> map.allowsTree(member, group.others(member));
@@ -146,6 +164,7 @@ public final class GroupAdmission {
         };
         return hasTrees
                 ? Optional.empty()
-                : Optional.of(new Refusal("no_tree", "no light-tree was found that branches only at nodes that can split light", false));
+                : Optional.of(new Refusal(
+                        "no_tree", "no light-tree was found that branches only at nodes that can split light", false));
     }
 }

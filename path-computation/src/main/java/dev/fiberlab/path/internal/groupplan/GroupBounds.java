@@ -1,12 +1,12 @@
 package dev.fiberlab.path.internal.groupplan;
 
-import java.util.Collection;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.GroupProblem;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.function.ToLongFunction;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 
 /** The bounds of section 5.1. */
 public final class GroupBounds {
@@ -19,7 +19,9 @@ public final class GroupBounds {
 
     /** Equation 5.2: a lightpath from each member to each other one, without any grooming. */
     public static long ungroomedLightpaths(List<Group> groups) {
-        return groups.stream().mapToLong(group -> group.size() * (group.size() - 1L)).sum();
+        return groups.stream()
+                .mapToLong(group -> group.size() * (group.size() - 1L))
+                .sum();
     }
 
     /** No design of the architecture carries these groups with fewer. */
@@ -29,8 +31,12 @@ public final class GroupBounds {
         return switch (problem.architecture()) {
             case OPAQUE, TRANSPARENT -> 2 * fewestLightpaths(topology, groups);
             // Coding saves no receiver, and each member still has to send its own streams.
-            case HUBBED -> fewestLightpaths(topology, groups) + LongStream.of(channelsAt(topology, groups, Group::rate)).sum();
-            case ALL_OPTICAL -> TreeLayouts.allOptical(problem, List.copyOf(indexes)).transceivers();
+            case HUBBED ->
+                fewestLightpaths(topology, groups)
+                        + LongStream.of(channelsAt(topology, groups, Group::rate))
+                                .sum();
+            case ALL_OPTICAL ->
+                TreeLayouts.allOptical(problem, List.copyOf(indexes)).transceivers();
         };
     }
 
@@ -38,7 +44,9 @@ public final class GroupBounds {
     public static long[] channelsAt(Topology topology, List<Group> groups, ToLongFunction<Group> units) {
         long[] sums = new long[topology.nodes().size()];
         groups.forEach(group -> group.members().forEach(member -> sums[member] += units.applyAsLong(group)));
-        return LongStream.of(sums).map(sum -> channels(sum, topology.capacity())).toArray();
+        return LongStream.of(sums)
+                .map(sum -> channels(sum, topology.capacity()))
+                .toArray();
     }
 
     public static long channels(long units, int capacity) {

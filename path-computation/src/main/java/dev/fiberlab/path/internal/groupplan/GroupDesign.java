@@ -1,15 +1,15 @@
 package dev.fiberlab.path.internal.groupplan;
 
-import java.util.Comparator;
 import dev.fiberlab.path.internal.group.GroupPlan;
-import java.util.SortedMap;
-
 import dev.fiberlab.path.internal.group.Layout;
+import java.util.Comparator;
+import java.util.SortedMap;
 
 /** A layout that has been lit, the algorithm that found it, and why each other group is left out. */
 public record GroupDesign(Layout layout, GroupPlan plan, String foundBy, SortedMap<Integer, Refusal> refusals) {
     /** The most groups, then the most traffic, then the fewest transceivers. */
-    public static final Comparator<GroupDesign> BEST_FIRST = Comparator.<GroupDesign>comparingInt(design -> -design.plan.shares().size())
+    public static final Comparator<GroupDesign> BEST_FIRST = Comparator.<GroupDesign>comparingInt(
+                    design -> -design.plan.shares().size())
             .thenComparingLong(design -> -design.plan.throughput())
             .thenComparingLong(design -> design.plan.transceivers());
 

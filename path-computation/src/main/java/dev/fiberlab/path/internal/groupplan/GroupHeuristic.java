@@ -1,14 +1,13 @@
 package dev.fiberlab.path.internal.groupplan;
 
 import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.GroupProblem;
+import dev.fiberlab.path.internal.group.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.fiberlab.path.internal.group.GroupProblem;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-
-import dev.fiberlab.path.internal.group.Layout;
 
 /** The algorithms of the thesis that build a layout in one pass. */
 public enum GroupHeuristic {
@@ -31,11 +30,12 @@ public enum GroupHeuristic {
         return switch (this) {
             case CYCLES -> Approximations.cycles(problem, groups, order);
             case HUB -> Approximations.viaHub(problem, groups);
-            case HEURISTIC -> switch (problem.architecture()) {
-                case OPAQUE, TRANSPARENT -> new CycleGrooming(map, problem).layOut(groups, order);
-                case HUBBED -> TreeLayouts.hubbed(map, problem, groups, order);
-                case ALL_OPTICAL -> TreeLayouts.allOptical(problem, groups);
-            };
+            case HEURISTIC ->
+                switch (problem.architecture()) {
+                    case OPAQUE, TRANSPARENT -> new CycleGrooming(map, problem).layOut(groups, order);
+                    case HUBBED -> TreeLayouts.hubbed(map, problem, groups, order);
+                    case ALL_OPTICAL -> TreeLayouts.allOptical(problem, groups);
+                };
         };
     }
 

@@ -1,19 +1,17 @@
 package dev.fiberlab.path.internal.groupplan;
 
-import java.util.IntSummaryStatistics;
-
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.group.Layout.Flow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.fiberlab.path.internal.group.Group;
 import java.util.HashMap;
-import java.util.stream.IntStream;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-
-import dev.fiberlab.path.internal.group.Layout;
-import dev.fiberlab.path.internal.group.Layout.Flow;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The other measures of section 5.3, for any layout.
@@ -31,7 +29,8 @@ public record GroupMeasures(double logicalHops, int mostLogicalHops, List<Long> 
             Group group = layout.problem().groups().get(index);
             hops.add(hops(nodes, group, flows));
             flows.stream()
-                    .filter(flow -> !flow.stream().sources().equals(List.of(flow.over().root())))
+                    .filter(flow ->
+                            !flow.stream().sources().equals(List.of(flow.over().root())))
                     .forEach(flow -> switched[flow.over().root()] += group.rate());
         });
         long[] out = new long[nodes];
@@ -41,10 +40,15 @@ public record GroupMeasures(double logicalHops, int mostLogicalHops, List<Long> 
             bundle.leaves().forEach(leaf -> in[leaf] += count);
         });
         return new GroupMeasures(
-                hops.stream().mapToDouble(IntSummaryStatistics::getAverage).average().orElse(0),
+                hops.stream()
+                        .mapToDouble(IntSummaryStatistics::getAverage)
+                        .average()
+                        .orElse(0),
                 hops.stream().mapToInt(IntSummaryStatistics::getMax).max().orElse(0),
                 LongStream.of(switched).boxed().toList(),
-                IntStream.range(0, nodes).mapToObj(node -> Math.max(in[node], out[node])).toList());
+                IntStream.range(0, nodes)
+                        .mapToObj(node -> Math.max(in[node], out[node]))
+                        .toList());
     }
 
     public long electronicSwitching() {
@@ -60,10 +64,12 @@ public record GroupMeasures(double logicalHops, int mostLogicalHops, List<Long> 
 
     private static IntSummaryStatistics hops(int nodes, Group group, List<Flow> flows) {
         Map<Integer, Map<Integer, List<Integer>>> successorsBySource = new HashMap<>();
-        flows.forEach(flow -> flow.stream().sources().forEach(source -> successorsBySource
-                .computeIfAbsent(source, unused -> new HashMap<>())
-                .computeIfAbsent(flow.over().root(), unused -> new ArrayList<>())
-                .addAll(flow.over().leaves())));
+        flows.forEach(flow -> flow.stream()
+                .sources()
+                .forEach(source -> successorsBySource
+                        .computeIfAbsent(source, unused -> new HashMap<>())
+                        .computeIfAbsent(flow.over().root(), unused -> new ArrayList<>())
+                        .addAll(flow.over().leaves())));
         var hops = new IntSummaryStatistics();
         successorsBySource.forEach((source, successors) -> {
             int[] distances = FiberMap.distances(nodes, source, node -> successors.getOrDefault(node, List.of()));

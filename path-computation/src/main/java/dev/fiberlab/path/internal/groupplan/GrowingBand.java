@@ -2,15 +2,14 @@ package dev.fiberlab.path.internal.groupplan;
 
 import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.group.GroupProblem;
-import dev.fiberlab.path.internal.tree.LightTree;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import dev.fiberlab.path.internal.network.NetworkState;
-import org.jspecify.annotations.Nullable;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.path.internal.tree.TreeSearch;
-
 import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.tree.LightTree;
+import dev.fiberlab.path.internal.tree.TreeSearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network that is lit channel by channel, within a band that widens only when it must. A channel takes the wavelength on
@@ -33,7 +32,8 @@ final class GrowingBand {
     }
 
     /** The band widens before a leaf is let be farther than {@code wantedHops}. Returns null if there is no way at all. */
-    @Nullable LightTree light(Bundle bundle, int wantedHops) {
+    @Nullable
+    LightTree light(Bundle bundle, int wantedHops) {
         LightTree tree = find(bundle, width < widest ? wantedHops : longestRoute);
         if (tree == null && width < widest) {
             widen(width + 1);
@@ -87,7 +87,8 @@ final class GrowingBand {
 
     private @Nullable LightTree first(Bundle bundle, int word, long wavelengths) {
         for (long left = wavelengths; left != 0; left &= left - 1) {
-            LightTree tree = search.treeOn(word * Long.SIZE + Long.numberOfTrailingZeros(left), bundle.root(), bundle.leaves());
+            LightTree tree =
+                    search.treeOn(word * Long.SIZE + Long.numberOfTrailingZeros(left), bundle.root(), bundle.leaves());
             if (tree != null) {
                 return tree;
             }

@@ -1,31 +1,30 @@
 package dev.fiberlab.path.internal.groupplan;
 
+import dev.fiberlab.path.internal.group.GroupPlan;
+import dev.fiberlab.path.internal.group.GroupPlan.Share;
+import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.plan.Deadline;
+import dev.fiberlab.path.internal.tree.LightTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.fiberlab.path.internal.plan.Deadline;
 import java.util.Deque;
-import dev.fiberlab.path.internal.group.GroupPlan;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.tree.LightTree;
-import dev.fiberlab.path.internal.network.Link;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.network.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
-
-import dev.fiberlab.path.internal.group.Layout;
-import dev.fiberlab.path.internal.group.GroupPlan.Share;
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Routing and wavelength assignment of one layout. The same layout always gets the same answer. */
 public final class Lighting {
@@ -51,7 +50,8 @@ public final class Lighting {
         this.layout = layout;
         transmitters = new int[map.topology.nodes().size()];
         receivers = new int[transmitters.length];
-        bandWidth = map.topology.links().stream().mapToInt(Link::wavelengths).max().orElse(0);
+        bandWidth =
+                map.topology.links().stream().mapToInt(Link::wavelengths).max().orElse(0);
         // Parallel channels take turns with the others, or the first bundles would use up the short routes.
         List<List<Bundle>> rounds = new ArrayList<>();
         layout.channels().forEach((bundle, count) -> {
@@ -76,7 +76,8 @@ public final class Lighting {
     Optional<Node> shortOfTransceivers() {
         List<Node> nodes = map.topology.nodes();
         return IntStream.range(0, nodes.size())
-                .filter(node -> Math.max(transmitters[node], receivers[node]) > nodes.get(node).transceivers())
+                .filter(node -> Math.max(transmitters[node], receivers[node])
+                        > nodes.get(node).transceivers())
                 .mapToObj(nodes::get)
                 .findFirst();
     }
@@ -98,7 +99,14 @@ public final class Lighting {
     }
 
     private int attempts() {
-        return Math.min(MOST_ATTEMPTS, EFFORT / Math.max(1, wanted.stream().mapToInt(bundle -> bundle.leaves().size()).sum()));
+        return Math.min(
+                MOST_ATTEMPTS,
+                EFFORT
+                        / Math.max(
+                                1,
+                                wanted.stream()
+                                        .mapToInt(bundle -> bundle.leaves().size())
+                                        .sum()));
     }
 
     /** A channel that finds no room goes first in the next attempt. */
@@ -129,8 +137,10 @@ public final class Lighting {
 
     /** A lower bound, from the fibers of each node and those of the whole network. */
     private long narrowestBand() {
-        long links = wanted.stream().mapToLong(bundle -> fewestLinks(map, bundle)).sum();
-        long band = GroupBounds.channels(links, Math.max(1, IntStream.of(map.fibersOut).sum()));
+        long links =
+                wanted.stream().mapToLong(bundle -> fewestLinks(map, bundle)).sum();
+        long band = GroupBounds.channels(
+                links, Math.max(1, IntStream.of(map.fibersOut).sum()));
         for (int node = 0; node < transmitters.length; node++) {
             band = Math.max(band, GroupBounds.channels(transmitters[node], Math.max(1, map.fibersOut[node])));
             band = Math.max(band, GroupBounds.channels(receivers[node], Math.max(1, map.fibersIn[node])));
@@ -139,7 +149,7 @@ public final class Lighting {
     }
 
     private static int fewestLinks(FiberMap map, Bundle bundle) {
- return Math.max(farthest(map, bundle), bundle.leaves().size());
+        return Math.max(farthest(map, bundle), bundle.leaves().size());
     }
 
     private static int farthest(FiberMap map, Bundle bundle) {
@@ -154,7 +164,8 @@ public final class Lighting {
     private GroupPlan fill(List<Bundle> bundles, List<LightTree> lit) {
         Map<Bundle, Deque<Integer>> open = new HashMap<>();
         for (int channel = 0; channel < bundles.size(); channel++) {
-            open.computeIfAbsent(bundles.get(channel), unused -> new ArrayDeque<>()).add(channel);
+            open.computeIfAbsent(bundles.get(channel), unused -> new ArrayDeque<>())
+                    .add(channel);
         }
         int[] freeUnits = new int[lit.size()];
         Arrays.fill(freeUnits, map.topology.capacity());

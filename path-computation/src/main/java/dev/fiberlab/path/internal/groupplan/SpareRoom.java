@@ -1,15 +1,15 @@
 package dev.fiberlab.path.internal.groupplan;
 
+import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
-import dev.fiberlab.path.internal.network.Topology;
 
 /** The lightpaths that a heuristic has opened so far, and the room that is left on them. */
 final class SpareRoom {
@@ -75,7 +75,10 @@ final class SpareRoom {
         return FiberMap.distances(
                 neighbors.length,
                 from,
-                node -> neighbors[node].stream().filter(next -> lightpaths[node][next] > 0).boxed().toList());
+                node -> neighbors[node].stream()
+                        .filter(next -> lightpaths[node][next] > 0)
+                        .boxed()
+                        .toList());
     }
 
     /** A route for each of as many whole streams as the spare room holds, up to a limit: a maximum flow, by Edmonds and Karp. */

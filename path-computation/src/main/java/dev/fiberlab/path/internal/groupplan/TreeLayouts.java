@@ -1,20 +1,19 @@
 package dev.fiberlab.path.internal.groupplan;
 
-import java.util.Comparator;
-import java.util.function.Function;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.GroupProblem;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.fiberlab.path.internal.group.MemberStream;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-
 import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.MemberStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The layouts of the two architectures that split light. */
 public final class TreeLayouts {
@@ -24,28 +23,39 @@ public final class TreeLayouts {
     static Layout hubbed(FiberMap map, GroupProblem problem, List<Integer> groups, UnaryOperator<List<Integer>> order) {
         int[] appearances = new int[problem.topology().nodes().size()];
         groups.forEach(index -> problem.groups().get(index).members().forEach(member -> appearances[member]++));
-        List<Integer> ranking = order.apply(IntStream.range(0, appearances.length).boxed().toList()).stream()
+        List<Integer> ranking = order
+                .apply(IntStream.range(0, appearances.length).boxed().toList())
+                .stream()
                 .sorted(Comparator.comparingInt(node -> -appearances[node]))
                 .toList();
         return eachAlone(problem, groups, group -> {
-            List<Integer> members = ranking.stream().filter(group.members()::contains).toList();
-            int hub = members.stream().filter(member -> map.allowsTree(member, group.others(member))).findFirst().orElse(members.get(0));
+            List<Integer> members =
+                    ranking.stream().filter(group.members()::contains).toList();
+            int hub = members.stream()
+                    .filter(member -> map.allowsTree(member, group.others(member)))
+                    .findFirst()
+                    .orElse(members.get(0));
             var tree = new Bundle(hub, group.others(hub));
             return Stream.concat(
-                    tree.leaves().stream().map(member -> new Flow(MemberStream.of(member), Bundle.between(member, hub))),
+                    tree.leaves().stream()
+                            .map(member -> new Flow(MemberStream.of(member), Bundle.between(member, hub))),
                     MemberStream.coded(group).stream().map(stream -> new Flow(stream, tree)));
         });
     }
 
     /** Section 3.4 leaves no choice. Groups with the same members come to share their trees. */
     public static Layout allOptical(GroupProblem problem, List<Integer> groups) {
-        return eachAlone(problem, groups, group -> group.members().stream()
-                .map(member -> new Flow(MemberStream.of(member), new Bundle(member, group.others(member)))));
+        return eachAlone(
+                problem,
+                groups,
+                group -> group.members().stream()
+                        .map(member -> new Flow(MemberStream.of(member), new Bundle(member, group.others(member)))));
     }
 
     static Layout eachAlone(GroupProblem problem, List<Integer> groups, Function<Group, Stream<Flow>> flowsOf) {
         SortedMap<Integer, List<Flow>> flows = new TreeMap<>();
-        groups.forEach(index -> flows.put(index, flowsOf.apply(problem.groups().get(index)).toList()));
+        groups.forEach(index ->
+                flows.put(index, flowsOf.apply(problem.groups().get(index)).toList()));
         return new Layout(problem, flows);
     }
 }

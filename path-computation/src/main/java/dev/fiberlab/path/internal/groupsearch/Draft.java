@@ -1,24 +1,23 @@
 package dev.fiberlab.path.internal.groupsearch;
 
 import dev.fiberlab.path.internal.group.Architecture;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.GroupProblem;
-import java.util.HashMap;
 import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.group.MemberStream;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.group.Layout.Flow;
-import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
+import java.util.stream.Collectors;
 
 /** A layout under change, as one route for each strand. Changes can be undone back to the last {@link #keep}. */
 final class Draft {

@@ -1,20 +1,18 @@
 package dev.fiberlab.path.internal.groupsearch;
 
-import dev.fiberlab.path.internal.groupplan.GroupBounds;
-
 import dev.fiberlab.path.internal.group.Architecture;
-import java.util.ArrayList;
 import dev.fiberlab.path.internal.group.Group;
-import java.util.HashMap;
 import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.groupplan.GroupBounds;
 import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.network.Topology;
-
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import java.util.ArrayDeque;
-import java.util.BitSet;
 
 /** What holds for every layout of the same groups, whatever its routes and wavelengths. */
 public final class LayoutLimits {
@@ -34,7 +32,7 @@ public final class LayoutLimits {
         int nodes = topology.nodes().size();
         channelsOut = new long[nodes];
         channelsIn = new long[nodes];
-        
+
         for (int node = 0; node < nodes; node++) {
             channelsTo.add(new HashMap<>());
         }
@@ -47,10 +45,13 @@ public final class LayoutLimits {
                 channelsIn[topology.to(arc)] += channels;
             }
         }
-        List<Group> groups = layout.flows().keySet().stream().map(layout.problem().groups()::get).toList();
+        List<Group> groups = layout.flows().keySet().stream()
+                .map(layout.problem().groups()::get)
+                .toList();
         leastTransmitters = GroupBounds.channelsAt(topology, groups, Group::rate);
         leastReceivers = GroupBounds.channelsAt(topology, groups, Group::unitsIn);
-        leastTransceivers = GroupBounds.fewestTransceivers(layout.problem(), layout.flows().keySet());
+        leastTransceivers =
+                GroupBounds.fewestTransceivers(layout.problem(), layout.flows().keySet());
     }
 
     /** The most lightpaths from one node to another: 0 if the architecture or the network allows none. */
@@ -58,7 +59,8 @@ public final class LayoutLimits {
         if (architecture == Architecture.OPAQUE) {
             return channelsTo.get(from).getOrDefault(to, 0L);
         }
-        boolean joined = from != to && reachable.computeIfAbsent(from, this::reachedFrom).get(to);
+        boolean joined =
+                from != to && reachable.computeIfAbsent(from, this::reachedFrom).get(to);
         return joined ? Math.min(mostTransmitters(from), mostReceivers(to)) : 0;
     }
 

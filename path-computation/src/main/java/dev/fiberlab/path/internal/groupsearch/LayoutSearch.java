@@ -1,16 +1,15 @@
 package dev.fiberlab.path.internal.groupsearch;
 
 import dev.fiberlab.path.internal.group.Architecture;
-import dev.fiberlab.path.internal.plan.Deadline;
 import dev.fiberlab.path.internal.group.GroupProblem;
-import java.util.stream.IntStream;
 import dev.fiberlab.path.internal.group.Layout;
-import org.jspecify.annotations.Nullable;
+import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
+import dev.fiberlab.path.internal.plan.Deadline;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
+import org.jspecify.annotations.Nullable;
 
 /** One thread of local search for a layout with fewer transceivers: ruin and recreate, under rounds of annealing. */
 public final class LayoutSearch {
@@ -42,7 +41,13 @@ public final class LayoutSearch {
     private double nextCheck;
 
     private LayoutSearch(
-            Layout start, Draft draft, Moves moves, long floor, Predicate<Layout> fits, RandomGenerator random, Deadline deadline) {
+            Layout start,
+            Draft draft,
+            Moves moves,
+            long floor,
+            Predicate<Layout> fits,
+            RandomGenerator random,
+            Deadline deadline) {
         this.draft = draft;
         this.moves = moves;
         this.floor = floor;
@@ -65,13 +70,15 @@ public final class LayoutSearch {
             return start;
         }
         var draft = new Draft(start, limits);
-        var router = new StreamRouter(draft.pools, limits, problem.topology().nodes().size(), relays(start), random);
+        var router =
+                new StreamRouter(draft.pools, limits, problem.topology().nodes().size(), relays(start), random);
         var rebuilder = new Rebuilder(draft, router, problem.architecture(), random);
         for (var entry : start.flows().entrySet()) {
             int group = entry.getKey();
             if (!draft.adopt(group, entry.getValue())) {
                 draft.undoTo(0);
-                if (!rebuilder.group(group, problem.groups().get(group).members().get(0))) {
+                if (!rebuilder.group(
+                        group, problem.groups().get(group).members().get(0))) {
                     return start;
                 }
             }

@@ -1,14 +1,13 @@
 package dev.fiberlab.path.internal.groupsearch;
 
+import dev.fiberlab.path.internal.groupsearch.Draft.Strand;
+import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.Set;
-
-import dev.fiberlab.path.internal.groupsearch.Draft.Strand;
-import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
+import java.util.random.RandomGenerator;
 
 /** Ruins a small part of a draft and has it rebuilt. */
 final class Moves {

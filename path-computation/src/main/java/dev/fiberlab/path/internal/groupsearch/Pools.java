@@ -1,11 +1,10 @@
 package dev.fiberlab.path.internal.groupsearch;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import dev.fiberlab.path.internal.network.Topology;
-
 import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.network.Topology;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The traffic on every bundle, and what it costs. */
 final class Pools {
@@ -55,8 +54,10 @@ final class Pools {
         capacity = topology.capacity();
         perUnit = 1.0 / capacity;
         int nodes = topology.nodes().size();
-        freeTransmitters = IntStream.range(0, nodes).mapToLong(limits::mostTransmitters).toArray();
-        freeReceivers = IntStream.range(0, nodes).mapToLong(limits::mostReceivers).toArray();
+        freeTransmitters =
+                IntStream.range(0, nodes).mapToLong(limits::mostTransmitters).toArray();
+        freeReceivers =
+                IntStream.range(0, nodes).mapToLong(limits::mostReceivers).toArray();
     }
 
     Pool of(Bundle bundle) {

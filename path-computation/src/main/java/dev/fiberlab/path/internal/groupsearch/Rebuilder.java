@@ -1,21 +1,20 @@
 package dev.fiberlab.path.internal.groupsearch;
 
 import dev.fiberlab.path.internal.group.Architecture;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.groupsearch.Draft.Strand;
+import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.fiberlab.path.internal.group.Group;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.random.RandomGenerator;
 import java.util.Set;
-
-import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.groupsearch.Draft.Strand;
-import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
+import java.util.random.RandomGenerator;
 
 /** Routes strands and groups that have no route, greedily and with some chance. Its methods return false if they find no way. */
 final class Rebuilder {
@@ -105,7 +104,8 @@ final class Rebuilder {
 
     private boolean aroundBestHub(List<Strand> strands, int likelyHub) {
         List<Integer> members = shuffled(strands.get(0).group().members());
-        Set<Integer> hubs = new LinkedHashSet<>(members.subList(0, Math.min(members.size(), random.nextInt(HUBS_TRIED))));
+        Set<Integer> hubs =
+                new LinkedHashSet<>(members.subList(0, Math.min(members.size(), random.nextInt(HUBS_TRIED))));
         hubs.add(likelyHub);
         int mark = draft.mark();
         double least = Double.POSITIVE_INFINITY;
@@ -137,7 +137,8 @@ final class Rebuilder {
             for (Pool tree : treesByHub.computeIfAbsent(hub, this::trees)) {
                 double price = draft.pools.price(tree, coded.units());
                 if (price < least * Math.min(missing.size(), tree.leaves.length)) {
-                    long reached = Arrays.stream(tree.leaves).filter(missing::contains).count();
+                    long reached =
+                            Arrays.stream(tree.leaves).filter(missing::contains).count();
                     if (price < least * reached) {
                         least = price / reached;
                         best = tree;

@@ -1,14 +1,13 @@
 package dev.fiberlab.path.internal.groupsearch;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.random.RandomGenerator;
-
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.groupsearch.Pools.Pool;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Finds cheap lightpaths for one stream: a Steiner tree that grows by the path to the nearest target. */
 final class StreamRouter {

@@ -1,12 +1,12 @@
 package dev.fiberlab.path.internal.groupsim;
 
-import java.util.ArrayList;
 import dev.fiberlab.path.internal.grooming.BlockCause;
-import dev.fiberlab.path.internal.tree.LightTree;
-import java.util.List;
 import dev.fiberlab.path.internal.group.MemberStream;
-import org.jspecify.annotations.Nullable;
+import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What one group holds, or why it is blocked. Once a step has failed, the later ones do nothing. */
 public final class Booking {

@@ -1,17 +1,17 @@
 package dev.fiberlab.path.internal.groupsim;
 
+import dev.fiberlab.path.internal.grooming.BlockCause;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.tree.LightTree;
+import dev.fiberlab.path.internal.tree.TreeSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.fiberlab.path.internal.grooming.BlockCause;
 import java.util.HashMap;
-import dev.fiberlab.path.internal.network.Hop;
-import dev.fiberlab.path.internal.tree.LightTree;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.network.NetworkState;
 import org.jspecify.annotations.Nullable;
-import dev.fiberlab.path.internal.tree.TreeSearch;
 
 /** Lays a new channel on the shortest paths to its leaves, with the lowest wavelengths that work. It leaves the state unchanged. */
 final class FirstFit {
@@ -117,7 +117,9 @@ final class FirstFit {
             return wavelengths;
         }
         var near = new BitSet();
-        wavelengths.stream().forEach(wavelength -> near.set(Math.max(0, wavelength - range), Math.min(state.bandWidth(), wavelength + range + 1)));
+        wavelengths.stream()
+                .forEach(wavelength ->
+                        near.set(Math.max(0, wavelength - range), Math.min(state.bandWidth(), wavelength + range + 1)));
         return near;
     }
 }

@@ -1,21 +1,21 @@
 package dev.fiberlab.path.internal.groupsim;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.fiberlab.path.internal.grooming.BlockCause;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.fiberlab.path.internal.group.Group;
-import java.util.HashSet;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Map;
 import dev.fiberlab.path.internal.group.MemberStream;
 import dev.fiberlab.path.internal.network.NetworkState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /** Sets up groups one at a time, each whole or not at all. It takes every link to be up. Not thread-safe. */
 public final class GroupProvisioner {
@@ -43,10 +43,18 @@ public final class GroupProvisioner {
             switch (algorithm) {
                 case LCH -> cycle(group, booking);
                 case MH -> eachMember(group, booking, member -> multicast(member, group, booking));
-                case UH -> eachMember(group, booking, member -> group.others(member).forEach(other -> unicast(member, other, booking)));
+                case UH ->
+                    eachMember(
+                            group,
+                            booking,
+                            member -> group.others(member).forEach(other -> unicast(member, other, booking)));
                 case HBH_MTU -> throughHub(Collections.max(group.members(), byUse), group, booking);
                 case HBH_LTU -> throughHub(Collections.min(group.members(), byUse), group, booking);
-                case AOH -> eachMember(group, booking, member -> booking.send(MemberStream.of(member), member, leaves(group, member)));
+                case AOH ->
+                    eachMember(
+                            group,
+                            booking,
+                            member -> booking.send(MemberStream.of(member), member, leaves(group, member)));
             }
         }
         return booking;
@@ -54,7 +62,9 @@ public final class GroupProvisioner {
 
     private boolean isConnected(Group group) {
         int first = group.members().get(0);
-        return group.members().stream().allMatch(member -> firstFit.from(first).reaches(member) && firstFit.from(member).reaches(first));
+        return group.members().stream()
+                .allMatch(member -> firstFit.from(first).reaches(member)
+                        && firstFit.from(member).reaches(first));
     }
 
     private static void eachMember(Group group, Booking booking, IntConsumer step) {
@@ -65,7 +75,8 @@ public final class GroupProvisioner {
 
     /** Algorithm 1. Each step of the cycle carries every stream but that of the member it leads to. */
     private void cycle(Group group, Booking booking) {
-        Map<Boolean, List<Integer>> byLit = group.members().stream().collect(Collectors.partitioningBy(member -> lit.transceiversInUse(member) > 0));
+        Map<Boolean, List<Integer>> byLit = group.members().stream()
+                .collect(Collectors.partitioningBy(member -> lit.transceiversInUse(member) > 0));
         List<Integer> order = nearestFirst(byLit.getOrDefault(true, List.of()), from -> {
             int[] hops = lit.logicalHopsFrom(from);
             return to -> hops[to];
@@ -101,7 +112,9 @@ public final class GroupProvisioner {
         ShortestTree paths = firstFit.from(source);
         MemberStream stream = MemberStream.of(source);
         Set<Integer> holders = new HashSet<>(List.of(source));
-        for (int member : group.members().stream().sorted(Comparator.comparingInt(paths::depth)).toList()) {
+        for (int member : group.members().stream()
+                .sorted(Comparator.comparingInt(paths::depth))
+                .toList()) {
             int[] path = paths.path(member);
             int start = path.length - 1;
             while (!holders.contains(path[start])) {

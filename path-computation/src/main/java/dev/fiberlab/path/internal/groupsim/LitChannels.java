@@ -1,13 +1,13 @@
 package dev.fiberlab.path.internal.groupsim;
 
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.tree.LightTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import dev.fiberlab.path.internal.tree.LightTree;
 import java.util.List;
 import java.util.Map;
-import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.Queue;
 
 /** The lit channels, and the state from which they take wavelengths and transceivers. Those with the same ends pool their room. */
@@ -40,7 +40,9 @@ final class LitChannels {
     Channel light(LightTree tree, List<Integer> leaves) {
         var channel = new Channel(tree, leaves, state.topology().capacity());
         tree.setLit(state, true);
-        pools.get(tree.root()).computeIfAbsent(leaves, unused -> new ArrayList<>()).add(channel);
+        pools.get(tree.root())
+                .computeIfAbsent(leaves, unused -> new ArrayList<>())
+                .add(channel);
         return channel;
     }
 
@@ -59,7 +61,9 @@ final class LitChannels {
 
     /** Transmitters and receivers together. */
     long transceiversInUse(int node) {
-        return 2L * state.topology().nodes().get(node).transceivers() - state.freeTransmitters(node) - state.freeReceivers(node);
+        return 2L * state.topology().nodes().get(node).transceivers()
+                - state.freeTransmitters(node)
+                - state.freeReceivers(node);
     }
 
     /** For each node, the fewest channels that lead to it, full or not, or else {@link Integer#MAX_VALUE}. */

@@ -1,9 +1,9 @@
 package dev.fiberlab.path.internal.groupsim;
 
+import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
-import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.Queue;
 
 /** The paths of fewest links from one node to all others. Ties go to the links that the network lists first. */

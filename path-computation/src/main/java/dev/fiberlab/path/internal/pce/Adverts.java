@@ -126,6 +126,7 @@ final class Adverts {
                 Integer.toString(node),
                 null,
                 advert == null ? Conversion.NONE : advert.conversion(),
-                advert == null ? 0 : advert.transceivers(), advert != null && advert.splitting());
+                advert == null ? 0 : advert.transceivers(),
+                advert != null && advert.splitting());
     }
 }

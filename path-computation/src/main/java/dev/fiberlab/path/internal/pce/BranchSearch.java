@@ -1,17 +1,17 @@
 package dev.fiberlab.path.internal.pce;
 
 import dev.fiberlab.path.internal.grooming.BlockDiagnosis;
-import dev.fiberlab.path.internal.network.Hop;
-import dev.fiberlab.path.internal.tree.LightTree;
-import java.util.List;
-import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.protection.Outcome;
 import dev.fiberlab.path.internal.grooming.Route;
-import java.util.Set;
-import dev.fiberlab.path.internal.protection.Stretch;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.path.internal.tree.TreeSearch;
+import dev.fiberlab.path.internal.protection.Outcome;
+import dev.fiberlab.path.internal.protection.Stretch;
 import dev.fiberlab.path.internal.protection.Trial;
+import dev.fiberlab.path.internal.tree.LightTree;
+import dev.fiberlab.path.internal.tree.TreeSearch;
+import java.util.List;
+import java.util.Set;
 
 /** Finds one branch of a light-tree: grafted onto the branches that stand or, failing that, from a transmitter of its own. */
 final class BranchSearch {
@@ -29,7 +29,12 @@ final class BranchSearch {
         int root = query.subject().head();
         List<Hop> hops = state.freeReceivers(query.target()) == 0 ? List.of() : graft(query, branch);
         if (hops.isEmpty() && state.freeTransmitters(root) > 0 && state.freeReceivers(query.target()) > 0) {
-            hops = search.trunk(root, query.target(), branch.leaves().stream().filter(leaf -> leaf < state.nodeCount()).toList());
+            hops = search.trunk(
+                    root,
+                    query.target(),
+                    branch.leaves().stream()
+                            .filter(leaf -> leaf < state.nodeCount())
+                            .toList());
         }
         if (!hops.isEmpty()) {
             return new Outcome.Found(List.of(new Stretch(Route.NEW, hops, List.of())), List.of());

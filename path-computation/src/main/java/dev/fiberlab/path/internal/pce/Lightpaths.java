@@ -1,7 +1,5 @@
 package dev.fiberlab.path.internal.pce;
 
-import dev.fiberlab.path.internal.pce.Query.Need;
-
 import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.LinkedHashMap;

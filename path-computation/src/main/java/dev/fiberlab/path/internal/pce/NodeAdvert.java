@@ -4,13 +4,19 @@ import dev.fiberlab.path.internal.network.Conversion;
 
 /** What a node has flooded about itself. */
 public record NodeAdvert(
-        int capacity, Conversion conversion, int transceivers, int freeTransmitters, int freeReceivers, boolean splitting) {
+        int capacity,
+        Conversion conversion,
+        int transceivers,
+        int freeTransmitters,
+        int freeReceivers,
+        boolean splitting) {
     NodeAdvert credited(int transmitters, int receivers) {
         return new NodeAdvert(
                 capacity,
                 conversion,
                 transceivers,
                 (int) Math.min(transceivers, (long) freeTransmitters + transmitters),
-                (int) Math.min(transceivers, (long) freeReceivers + receivers), splitting);
+                (int) Math.min(transceivers, (long) freeReceivers + receivers),
+                splitting);
     }
 }

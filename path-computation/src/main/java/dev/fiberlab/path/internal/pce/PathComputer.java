@@ -48,7 +48,9 @@ public final class PathComputer {
         Outcome outcome;
         try (var trial = new Trial(state, database.mirror.reserves())) {
             new Restrictions(database, trial).apply(query);
-            outcome = query.leg() instanceof Leg.Branch branch ? new BranchSearch(database).find(query, branch, trial) : ask(search, query);
+            outcome = query.leg() instanceof Leg.Branch branch
+                    ? new BranchSearch(database).find(query, branch, trial)
+                    : ask(search, query);
         }
         if (outcome instanceof Outcome.Found found) {
             Topology topology = state.topology();
@@ -67,8 +69,10 @@ public final class PathComputer {
         if (query.subject().isLightpath()) {
             return paths.hops(demand);
         }
-        if (query.leg() != Leg.Chain.ANY) { return query.leg() == Leg.Chain.OPAQUE ? paths.opaquePath(demand) : paths.directPath(demand); }
- return switch (query.need()) {
+        if (query.leg() != Leg.Chain.ANY) {
+            return query.leg() == Leg.Chain.OPAQUE ? paths.opaquePath(demand) : paths.directPath(demand);
+        }
+        return switch (query.need()) {
             case SETUP -> paths.setUp(demand);
             case RESTORATION -> paths.restore(demand);
             case BACKUP, HOME -> paths.workingPath(demand);
@@ -81,19 +85,20 @@ public final class PathComputer {
             named.add(
                     stretch.isNew()
                             ? new NamedLightpath(
-                                    newName(query),
-                                    hops(topology, stretch.hops()),
-                                    hops(topology, stretch.backup()))
+                                    newName(query), hops(topology, stretch.hops()), hops(topology, stretch.backup()))
                             : database.mirror.lightpath(stretch.lightpath()).path());
         }
         return named;
     }
 
     private String newName(Query query) {
-  if (query.leg() instanceof Leg.Branch branch) { return branch.tree(); }
-  return query.subject().isLightpath() ? query.subject().id() : lightpathNames.get(); }
+        if (query.leg() instanceof Leg.Branch branch) {
+            return branch.tree();
+        }
+        return query.subject().isLightpath() ? query.subject().id() : lightpathNames.get();
+    }
 
- private static List<FiberHop> hops(Topology topology, List<Hop> hops) {
+    private static List<FiberHop> hops(Topology topology, List<Hop> hops) {
         return hops.stream().map(hop -> FiberHop.of(topology, hop)).toList();
     }
 }

@@ -19,7 +19,8 @@ public record Query(
         Protection protection,
         List<NamedLightpath> working,
         Set<Integer> homeLinks,
-        List<Exclusion> exclusions, Leg leg) {
+        List<Exclusion> exclusions,
+        Leg leg) {
     public enum Need {
         SETUP,
         RESTORATION,

@@ -1,11 +1,10 @@
 package dev.fiberlab.path.internal.pce;
 
-import java.util.stream.Collectors;
-
 import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.protection.Protection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ public final class TrafficDatabase {
     final Lightpaths lightpaths = new Lightpaths(adverts);
     final Mirror mirror = lightpaths.mirror;
     final Trees trees = new Trees(adverts, lightpaths);
-private final Bookings bookings = new Bookings(adverts, lightpaths);
+    private final Bookings bookings = new Bookings(adverts, lightpaths);
 
     /** Null withdraws the advertisement. */
     public void advertiseNode(int node, @Nullable NodeAdvert advert) {
@@ -103,14 +102,17 @@ private final Bookings bookings = new Bookings(adverts, lightpaths);
     }
 
     /** The route has the name of the tree. */
-public void reportBranch(Subject subject, NamedLightpath route) { trees.book(subject, route, true); }
+    public void reportBranch(Subject subject, NamedLightpath route) {
+        trees.book(subject, route, true);
+    }
 
-/** The last answer for the subject was never reported. A path that was in use beside it stays. */
+    /** The last answer for the subject was never reported. A path that was in use beside it stays. */
     public void expire(Subject subject) {
         if (subject.isLightpath()) {
             lightpaths.expire(subject.id());
         } else {
-            bookings.expire(subject); trees.expire(subject);
+            bookings.expire(subject);
+            trees.expire(subject);
         }
     }
 
@@ -129,16 +131,25 @@ public void reportBranch(Subject subject, NamedLightpath route) { trees.book(sub
     void prepare(Query query) {
         if (query.need().isSpare()) {
             report(query.subject(), query.rate(), query.protection(), query.working(), List.of());
-        } else { release(query.subject()); }
- if (query.leg() instanceof Leg.Branch branch) {
-   trees.releaseDark(branch.tree(), query.exclusions().stream().filter(Exclusion.DeadLink.class::isInstance).map(dead -> ((Exclusion.DeadLink) dead).link()).collect(Collectors.toSet())); }
+        } else {
+            release(query.subject());
+        }
+        if (query.leg() instanceof Leg.Branch branch) {
+            trees.releaseDark(
+                    branch.tree(),
+                    query.exclusions().stream()
+                            .filter(Exclusion.DeadLink.class::isInstance)
+                            .map(dead -> ((Exclusion.DeadLink) dead).link())
+                            .collect(Collectors.toSet()));
+        }
     }
 
     private void release(Subject subject) {
         if (subject.isLightpath()) {
             lightpaths.clear(subject.id());
         } else {
-            bookings.release(subject); trees.release(subject);
+            bookings.release(subject);
+            trees.release(subject);
         }
     }
 
@@ -149,7 +160,10 @@ public void reportBranch(Subject subject, NamedLightpath route) { trees.book(sub
         List<NamedLightpath> working = isSpare ? query.working() : answer.route();
         List<NamedLightpath> spare = isSpare ? answer.route() : answer.backup();
         List<FiberHop> hops = NamedLightpath.hopsOf(working);
-        if (query.leg() instanceof Leg.Branch) { trees.book(subject, working.get(0), false); } else if (subject.isLightpath()) { lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(spare), query.need());
+        if (query.leg() instanceof Leg.Branch) {
+            trees.book(subject, working.get(0), false);
+        } else if (subject.isLightpath()) {
+            lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(spare), query.need());
         } else {
             boolean shared = query.protection().shares() && query.need() != Query.Need.HOME;
             bookings.book(

@@ -1,18 +1,19 @@
 package dev.fiberlab.path.internal.pce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The branches of light-trees that the PCE has handed out or heard reported, and what they take together. */
 final class Trees {
@@ -46,7 +47,8 @@ final class Trees {
     void book(Subject subject, NamedLightpath route, boolean reported) {
         remove(subject);
         treeOf.put(subject, route.name());
-        branches.computeIfAbsent(route.name(), unused -> new LinkedHashMap<>()).put(subject, new Branch(route.name(), route.hops(), reported));
+        branches.computeIfAbsent(route.name(), unused -> new LinkedHashMap<>())
+                .put(subject, new Branch(route.name(), route.hops(), reported));
         recount(route.name());
     }
 
@@ -55,9 +57,14 @@ final class Trees {
         Branch branch = remove(subject);
         if (branch != null && branch.reported()) {
             Collection<Branch> left = of(branch.tree());
-            branch.hops().stream().filter(hop -> left.stream().noneMatch(other -> other.hops().contains(hop))).forEach(lightpaths::credit);
+            branch.hops().stream()
+                    .filter(hop -> left.stream().noneMatch(other -> other.hops().contains(hop)))
+                    .forEach(lightpaths::credit);
             lightpaths.credit(branch.leaf(), 0, 1);
-            lightpaths.credit(branch.root(), left.stream().map(this::transmitter).anyMatch(transmitter(branch)::equals) ? 0 : 1, 0);
+            lightpaths.credit(
+                    branch.root(),
+                    left.stream().map(this::transmitter).anyMatch(transmitter(branch)::equals) ? 0 : 1,
+                    0);
         }
     }
 
@@ -71,7 +78,8 @@ final class Trees {
     /** The cut that hit one branch has hit these too, whose own requests may be next in line. */
     void releaseDark(String tree, Set<Integer> deadLinks) {
         Map.copyOf(branches.getOrDefault(tree, Map.of())).entrySet().stream()
-                .filter(entry -> entry.getValue().hops().stream().anyMatch(hop -> adverts.isDark(hop) || deadLinks.contains(hop.link())))
+                .filter(entry -> entry.getValue().hops().stream()
+                        .anyMatch(hop -> adverts.isDark(hop) || deadLinks.contains(hop.link())))
                 .map(Map.Entry::getKey)
                 .sorted(Comparator.comparing(Subject::id))
                 .forEach(this::release);
@@ -80,7 +88,8 @@ final class Trees {
     /** The routes of the tree's branches, for each of its transmitters. */
     Collection<List<List<FiberHop>>> byTransmitter(String tree) {
         return of(tree).stream()
-                .collect(Collectors.groupingBy(this::transmitter, LinkedHashMap::new, Collectors.mapping(Branch::hops, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        this::transmitter, LinkedHashMap::new, Collectors.mapping(Branch::hops, Collectors.toList())))
                 .values();
     }
 
@@ -109,7 +118,11 @@ final class Trees {
         Set<FiberHop> transmitters = new HashSet<>();
         List<Claims.Claim> now = of(tree).stream()
                 .map(branch -> new Claims.Claim(
-                        transmitters.add(transmitter(branch)) ? branch.root() : NOBODY, branch.leaf(), branch.hops(), List.of(), new BitSet()))
+                        transmitters.add(transmitter(branch)) ? branch.root() : NOBODY,
+                        branch.leaf(),
+                        branch.hops(),
+                        List.of(),
+                        new BitSet()))
                 .toList();
         now.forEach(claim -> lightpaths.mirror.count(claim, 1));
         claims.getOrDefault(tree, List.of()).forEach(claim -> lightpaths.mirror.count(claim, -1));

@@ -1,16 +1,15 @@
 package dev.fiberlab.path.internal.protection;
 
-import java.util.stream.IntStream;
-import java.util.List;
-
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.grooming.Route;
 import dev.fiberlab.path.internal.grooming.RouteSearch;
 import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routes with any protection, in a network where all kinds mix. Leaves the state unchanged. Not thread-safe. */
@@ -67,9 +66,12 @@ public final class ProtectedSearch {
     /** A route of one lightpath or, failing that, any. */
     public Outcome directPath(Demand demand) {
         try (var trial = new Trial(state, reserves)) {
-            trial.hideLightpaths(handle -> state.source(handle) != demand.source() || state.target(handle) != demand.target());
+            trial.hideLightpaths(
+                    handle -> state.source(handle) != demand.source() || state.target(handle) != demand.target());
             trial.keepTransmittersOnlyAt(demand.source());
-            if (workingPath(demand) instanceof Outcome.Found found) { return found; }
+            if (workingPath(demand) instanceof Outcome.Found found) {
+                return found;
+            }
         }
         return workingPath(demand);
     }
@@ -80,15 +82,23 @@ public final class ProtectedSearch {
             trial.hideLightpaths(handle -> state.hopCount(handle) > 1);
             Outcome unrestricted = workingPath(demand);
             IntStream.range(0, state.topology().arcLimit())
-                    .filter(arc -> state.freeTransmitters(state.tail(arc)) == 0 || state.freeReceivers(state.head(arc)) == 0)
+                    .filter(arc ->
+                            state.freeTransmitters(state.tail(arc)) == 0 || state.freeReceivers(state.head(arc)) == 0)
                     .forEach(trial::takeDown);
             if (!(workingPath(demand) instanceof Outcome.Found found)) {
-                return unrestricted instanceof Outcome.Blocked ? unrestricted : new Outcome.Blocked(BlockCause.NO_TRANSCEIVER_ON_ROUTE);
+                return unrestricted instanceof Outcome.Blocked
+                        ? unrestricted
+                        : new Outcome.Blocked(BlockCause.NO_TRANSCEIVER_ON_ROUTE);
             }
             List<Stretch> pieces = found.route().stream()
-                    .flatMap(stretch -> stretch.hops().stream().map(hop -> new Stretch(stretch.lightpath(), List.of(hop), List.of())))
+                    .flatMap(stretch -> stretch.hops().stream()
+                            .map(hop -> new Stretch(stretch.lightpath(), List.of(hop), List.of())))
                     .toList();
-            long stops = IntStream.concat(IntStream.of(demand.source()), Stretch.hopsOf(pieces).stream().mapToInt(hop -> state.head(hop.arc()))).distinct().count();
+            long stops = IntStream.concat(
+                            IntStream.of(demand.source()),
+                            Stretch.hopsOf(pieces).stream().mapToInt(hop -> state.head(hop.arc())))
+                    .distinct()
+                    .count();
             return stops > pieces.size() ? new Outcome.Found(pieces) : new Outcome.Blocked(BlockCause.SEARCH_LIMIT);
         }
     }

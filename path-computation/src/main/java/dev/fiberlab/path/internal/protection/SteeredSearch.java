@@ -9,7 +9,6 @@ import dev.fiberlab.path.internal.pricing.Pricing;
 import dev.fiberlab.path.internal.pricing.Weights;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's search under {@link SteeredWeights}. */

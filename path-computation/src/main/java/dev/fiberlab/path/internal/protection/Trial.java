@@ -1,13 +1,12 @@
 package dev.fiberlab.path.internal.protection;
 
-import java.util.stream.IntStream;
-
 import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a network for the length of a search. Closing it puts everything back. Trials may nest. */
@@ -84,9 +83,13 @@ public final class Trial implements AutoCloseable {
     }
 
     /** No lightpath can then begin anywhere else. */
- public void keepTransmittersOnlyAt(int source) { IntStream.range(0, state.nodeCount()).filter(node -> node != source).forEach(node -> setFreeTransmitters(node, 0)); }
+    public void keepTransmittersOnlyAt(int source) {
+        IntStream.range(0, state.nodeCount())
+                .filter(node -> node != source)
+                .forEach(node -> setFreeTransmitters(node, 0));
+    }
 
- public void hideLightpaths(IntPredicate hidden) {
+    public void hideLightpaths(IntPredicate hidden) {
         forEachLightpath(handle -> {
             if (state.freeCapacity(handle) > 0 && hidden.test(handle)) {
                 setFreeCapacity(handle, 0);

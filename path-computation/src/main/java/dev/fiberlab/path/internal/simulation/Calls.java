@@ -1,15 +1,14 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.groupsim.Booking;
-import dev.fiberlab.path.internal.group.Group;
-import dev.fiberlab.path.internal.groupsim.GroupProvisioner;
-
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.grooming.Ciga;
 import dev.fiberlab.path.internal.grooming.Circuit;
 import dev.fiberlab.path.internal.grooming.Route;
 import dev.fiberlab.path.internal.grooming.RouteSearch;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.groupsim.Booking;
+import dev.fiberlab.path.internal.groupsim.GroupProvisioner;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.protection.Demand;
 import dev.fiberlab.path.internal.protection.Ledger;
@@ -76,21 +75,23 @@ abstract class Calls<T> {
     }
 
     static Calls<Booking> groups(GroupProvisioner provisioner) {
- return new Calls<>() {
-  @Override
-  @Nullable
-  BlockCause arrive(RequestMix.Draw request, int rate) {
-   Booking booking = provisioner.provision(new Group("", request.members, rate));
-   add(booking.cause() == null ? booking : null);
-   return booking.cause();
-  }
+        return new Calls<>() {
+            @Override
+            @Nullable
+            BlockCause arrive(RequestMix.Draw request, int rate) {
+                Booking booking = provisioner.provision(new Group("", request.members, rate));
+                add(booking.cause() == null ? booking : null);
+                return booking.cause();
+            }
 
-  @Override
-  void release(Booking booking) { booking.release(); }
- };
-}
+            @Override
+            void release(Booking booking) {
+                booking.release();
+            }
+        };
+    }
 
-/** Adds one call, and returns why it is blocked, if it is. */
+    /** Adds one call, and returns why it is blocked, if it is. */
     abstract @Nullable BlockCause arrive(RequestMix.Draw request, int rate);
 
     abstract void release(T held);

@@ -1,11 +1,11 @@
 package dev.fiberlab.path.internal.simulation;
 
-import java.util.Arrays;
 import dev.fiberlab.path.internal.group.Group;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 
 /** The groups that arrive, and how likely each is. Immutable. */
 public final class GroupMix extends Mix {
@@ -31,7 +31,12 @@ public final class GroupMix extends Mix {
     /** Each is as likely as any other. There must be one. */
     public static GroupMix listed(int nodeCount, List<Group> groups) {
         var sizes = groups.stream().mapToInt(Group::size).summaryStatistics();
-        return new GroupMix(groups, nodeCount, sizes.getMin(), sizes.getMax(), groups.stream().map(Group::rate).toList());
+        return new GroupMix(
+                groups,
+                nodeCount,
+                sizes.getMin(),
+                sizes.getMax(),
+                groups.stream().map(Group::rate).toList());
     }
 
     @Override
@@ -52,7 +57,9 @@ public final class GroupMix extends Mix {
             Arrays.fill(channels, all / (largest - smallest + 1) / rates.size() / nodeCount);
         }
         for (Group group : listed) {
-            group.members().forEach(member -> channels[member] += Math.ceil((double) group.unitsIn() / capacity) / listed.size());
+            group.members()
+                    .forEach(member ->
+                            channels[member] += Math.ceil((double) group.unitsIn() / capacity) / listed.size());
         }
         return channels;
     }

@@ -1,11 +1,10 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.groupsim.GroupAlgorithm;
-import dev.fiberlab.path.internal.groupsim.GroupProvisioner;
-
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.path.internal.grooming.BlockCause;
+import dev.fiberlab.path.internal.groupsim.GroupAlgorithm;
+import dev.fiberlab.path.internal.groupsim.GroupProvisioner;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.protection.Protection;
@@ -49,11 +48,14 @@ public final class Replication {
     }
 
     /** For many-to-many groups. */
-public Replication(Topology topology, GroupAlgorithm algorithm, GroupMix mix, double loadErlang, SplittableRandom random) {
- this(topology, mix, loadErlang, random, (state, own) -> Calls.groups(new GroupProvisioner(state, algorithm)));
-}
+    public Replication(
+            Topology topology, GroupAlgorithm algorithm, GroupMix mix, double loadErlang, SplittableRandom random) {
+        this(topology, mix, loadErlang, random, (state, own) -> Calls.groups(new GroupProvisioner(state, algorithm)));
+    }
 
-private Replication(Topology topology, Mix mix,
+    private Replication(
+            Topology topology,
+            Mix mix,
             double loadErlang,
             SplittableRandom random,
             BiFunction<NetworkState, RandomGenerator, Calls<?>> network) {
@@ -91,9 +93,9 @@ private Replication(Topology topology, Mix mix,
     private void arrive(Tally tally) {
         mix.draw(traffic, request);
         int rate = mix.rate(request.rateIndex);
- long units = (long) rate * request.senders;
- BlockCause cause = calls.arrive(request, rate);
- tally.addOffered(request.rateIndex, units);
+        long units = (long) rate * request.senders;
+        BlockCause cause = calls.arrive(request, rate);
+        tally.addOffered(request.rateIndex, units);
         if (cause != null) {
             tally.addBlocked(request.rateIndex, units, cause);
         }

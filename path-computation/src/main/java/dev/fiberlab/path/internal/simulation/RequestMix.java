@@ -22,10 +22,10 @@ public final class RequestMix extends Mix {
         int source;
         int target;
         int rateIndex;
- int senders = 1;
+        int senders = 1;
 
- /** Of a group. */
- List<Integer> members = List.of();
+        /** Of a group. */
+        List<Integer> members = List.of();
 
         @Nullable
         Protection protection;
@@ -78,20 +78,22 @@ public final class RequestMix extends Mix {
     }
 
     @Override
- public List<Integer> rates() {
+    public List<Integer> rates() {
         return Arrays.stream(rates).boxed().toList();
     }
 
     @Override
- int mostSenders() { return 1; }
+    int mostSenders() {
+        return 1;
+    }
 
- @Override
- int rate(int index) {
+    @Override
+    int rate(int index) {
         return rates[index];
     }
 
     @Override
- void draw(RandomGenerator random, Draw into) {
+    void draw(RandomGenerator random, Draw into) {
         if (flowLottery == null) {
             long bits = random.nextLong();
             into.source = Lottery.below(nodeCount, (int) bits);

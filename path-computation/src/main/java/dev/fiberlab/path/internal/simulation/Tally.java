@@ -1,15 +1,13 @@
 package dev.fiberlab.path.internal.simulation;
 
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** What became of some requests, by rate and by cause. Rates are known by their index in {@link RequestMix#rates}. */
 public final class Tally {
@@ -18,11 +16,11 @@ public final class Tally {
     private final Map<BlockCause, long[]> blocked = new EnumMap<>(BlockCause.class);
 
     private final Map<BlockCause, Long> blockedUnits = new EnumMap<>(BlockCause.class);
- private final int mostSenders;
- private long units;
+    private final int mostSenders;
+    private long units;
 
- Tally(List<Integer> rates, int mostSenders) {
- this.mostSenders = mostSenders;
+    Tally(List<Integer> rates, int mostSenders) {
+        this.mostSenders = mostSenders;
         this.rates = rates;
         offered = new long[rates.size()];
         for (BlockCause cause : BlockCause.values()) {
@@ -31,14 +29,13 @@ public final class Tally {
     }
 
     /** The units are the rate, once for each node that sends. */
- void addOffered(int rateIndex, long requestUnits) {
- units += requestUnits;
+    void addOffered(int rateIndex, long requestUnits) {
+        units += requestUnits;
         offered[rateIndex]++;
     }
 
-    
- void addBlocked(int rateIndex, long requestUnits, BlockCause cause) {
- blockedUnits.merge(cause, requestUnits, Long::sum);
+    void addBlocked(int rateIndex, long requestUnits, BlockCause cause) {
+        blockedUnits.merge(cause, requestUnits, Long::sum);
         requireNonNull(blocked.get(cause))[rateIndex]++;
     }
 
@@ -51,10 +48,13 @@ public final class Tally {
     }
 
     public long units() {
-        return units; }
+        return units;
+    }
 
-/** The most units that one request can have. */
- public long largestRequest() { return (long) Collections.max(rates) * mostSenders; }
+    /** The most units that one request can have. */
+    public long largestRequest() {
+        return (long) Collections.max(rates) * mostSenders;
+    }
 
     public long blockedRequests() {
         return blocked.keySet().stream().mapToLong(this::blockedRequests).sum();
@@ -72,6 +72,7 @@ public final class Tally {
         return blockedUnits.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    
- public long blockedUnits(BlockCause cause) { return blockedUnits.getOrDefault(cause, 0L); }
+    public long blockedUnits(BlockCause cause) {
+        return blockedUnits.getOrDefault(cause, 0L);
+    }
 }

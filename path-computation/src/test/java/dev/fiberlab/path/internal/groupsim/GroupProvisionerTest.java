@@ -1,30 +1,29 @@
 package dev.fiberlab.path.internal.groupsim;
 
-import java.util.ArrayList;
-import dev.fiberlab.path.internal.grooming.BlockCause;
-import java.util.Collections;
-import dev.fiberlab.path.internal.network.Conversion;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fiberlab.path.internal.group.Group;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.fiberlab.path.internal.network.Hop;
-import java.util.stream.IntStream;
-import dev.fiberlab.path.internal.tree.LightTree;
-import dev.fiberlab.path.internal.network.Link;
-import java.util.List;
-import java.util.Map;
-import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.fiberlab.path.internal.network.Topology;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.grooming.BlockCause;
+import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.network.Conversion;
+import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.Link;
+import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.tree.LightTree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GroupProvisionerTest {
@@ -67,15 +66,18 @@ class GroupProvisionerTest {
 
     @ParameterizedTest
     @CsvSource({"MH, 1", "UH, 2"})
-void aMulticastCrossesALinkOnceWhereUnicastsDoNot(GroupAlgorithm algorithm, int wavelengthsFromA) {
- NetworkState state = line(true);
- new GroupProvisioner(state, algorithm).provision(group(CAPACITY, 0, 1, 2));
- assertThat(8 - state.freeChannels(0)).isEqualTo(wavelengthsFromA);
+    void aMulticastCrossesALinkOnceWhereUnicastsDoNot(GroupAlgorithm algorithm, int wavelengthsFromA) {
+        NetworkState state = line(true);
+        new GroupProvisioner(state, algorithm).provision(group(CAPACITY, 0, 1, 2));
+        assertThat(8 - state.freeChannels(0)).isEqualTo(wavelengthsFromA);
     }
 
     @Test
     void treesNeedNodesThatSplit() {
-        assertThat(new GroupProvisioner(line(false), GroupAlgorithm.AOH).provision(group(1, 0, 1, 2)).cause()).isEqualTo(BlockCause.NO_LIGHT_TREE);
+        assertThat(new GroupProvisioner(line(false), GroupAlgorithm.AOH)
+                        .provision(group(1, 0, 1, 2))
+                        .cause())
+                .isEqualTo(BlockCause.NO_LIGHT_TREE);
     }
 
     @ParameterizedTest
@@ -117,9 +119,18 @@ void aMulticastCrossesALinkOnceWhereUnicastsDoNot(GroupAlgorithm algorithm, int 
     private static void assertDelivered(Group group, Booking booking, Topology topology) {
         record Transfer(int root, List<Integer> leaves, int sum) {}
         Map<Transfer, Integer> units = new HashMap<>();
-        booking.cargo().forEach(cargo -> units.merge(
-                new Transfer(cargo.channel().tree.root(), cargo.channel().tree.leaves(topology).stream().sorted().toList(), cargo.stream().sources().stream().mapToInt(source -> 1 << source).sum()),
-                cargo.units(), Integer::sum));
+        booking.cargo()
+                .forEach(cargo -> units.merge(
+                        new Transfer(
+                                cargo.channel().tree.root(),
+                                cargo.channel().tree.leaves(topology).stream()
+                                        .sorted()
+                                        .toList(),
+                                cargo.stream().sources().stream()
+                                        .mapToInt(source -> 1 << source)
+                                        .sum()),
+                        cargo.units(),
+                        Integer::sum));
         List<Set<Integer>> known = new ArrayList<>();
         topology.nodes().forEach(node -> known.add(new HashSet<>(List.of(0))));
         group.members().forEach(member -> known.get(member).add(1 << member));
@@ -127,19 +138,25 @@ void aMulticastCrossesALinkOnceWhereUnicastsDoNot(GroupAlgorithm algorithm, int 
             units.forEach((transfer, sent) -> {
                 if (sent >= group.rate() && known.get(transfer.root()).contains(transfer.sum())) {
                     for (int leaf : transfer.leaves()) {
-                        known.get(leaf).addAll(known.get(leaf).stream().map(sum -> sum ^ transfer.sum()).toList());
+                        known.get(leaf)
+                                .addAll(known.get(leaf).stream()
+                                        .map(sum -> sum ^ transfer.sum())
+                                        .toList());
                     }
                 }
             });
         }
         for (int member : group.members()) {
-            assertThat(known.get(member)).containsAll(group.members().stream().map(other -> 1 << other).toList());
+            assertThat(known.get(member))
+                    .containsAll(
+                            group.members().stream().map(other -> 1 << other).toList());
         }
     }
 
     private static void assertAccountedFor(List<Booking> held, NetworkState state) {
         Map<Channel, Integer> loads = new HashMap<>();
-        held.forEach(booking -> booking.cargo().forEach(cargo -> loads.merge(cargo.channel(), cargo.units(), Integer::sum)));
+        held.forEach(
+                booking -> booking.cargo().forEach(cargo -> loads.merge(cargo.channel(), cargo.units(), Integer::sum)));
         var rebuilt = new NetworkState(state.topology());
         loads.forEach((channel, load) -> {
             assertThat(load).isBetween(1, CAPACITY).isEqualTo(CAPACITY - channel.freeUnits);
@@ -156,12 +173,15 @@ void aMulticastCrossesALinkOnceWhereUnicastsDoNot(GroupAlgorithm algorithm, int 
             int wavelength = tree.hops().get(0).wavelength();
             for (Hop hop : branch) {
                 assertThat(state.tail(hop.arc())).isEqualTo(node);
-                assertThat(Math.abs(hop.wavelength() - wavelength)).isLessThanOrEqualTo(node == tree.root() ? 0 : state.conversionRange(node));
+                assertThat(Math.abs(hop.wavelength() - wavelength))
+                        .isLessThanOrEqualTo(node == tree.root() ? 0 : state.conversionRange(node));
                 node = state.head(hop.arc());
                 wavelength = hop.wavelength();
             }
         }
-        assertThat(Stream.concat(tree.hops().stream().map(hop -> state.tail(hop.arc())), tree.leaves(state.topology()).stream())
+        assertThat(Stream.concat(
+                                tree.hops().stream().map(hop -> state.tail(hop.arc())),
+                                tree.leaves(state.topology()).stream())
                         .filter(node -> !state.topology().nodes().get(node).splitting()))
                 .doesNotHaveDuplicates();
     }
@@ -172,14 +192,17 @@ void aMulticastCrossesALinkOnceWhereUnicastsDoNot(GroupAlgorithm algorithm, int 
             free.add((long) state.freeTransmitters(node));
             free.add((long) state.freeReceivers(node));
             for (int arc : state.arcsFrom(node)) {
-                IntStream.range(0, state.bandWidth()).forEach(wavelength -> free.add(state.freeFibers(arc, wavelength)));
+                IntStream.range(0, state.bandWidth())
+                        .forEach(wavelength -> free.add(state.freeFibers(arc, wavelength)));
             }
         }
         return free;
     }
 
     private static int transmittersInUse(NetworkState state) {
-        return IntStream.range(0, state.nodeCount()).map(node -> Node.UNLIMITED - state.freeTransmitters(node)).sum();
+        return IntStream.range(0, state.nodeCount())
+                .map(node -> Node.UNLIMITED - state.freeTransmitters(node))
+                .sum();
     }
 
     private static Group group(int rate, Integer... members) {
@@ -187,15 +210,40 @@ void aMulticastCrossesALinkOnceWhereUnicastsDoNot(GroupAlgorithm algorithm, int 
     }
 
     private static NetworkState line(boolean splitting) {
-        return new NetworkState(new Topology("line", CAPACITY,
-                IntStream.range(0, 4).mapToObj(node -> new Node("n" + node, null, Conversion.NONE, Node.UNLIMITED, splitting)).toList(),
-                IntStream.range(0, 3).mapToObj(node -> new Link("l" + node, node, node + 1, 1, 8, 1, List.of(), false)).toList()));
+        return new NetworkState(new Topology(
+                "line",
+                CAPACITY,
+                IntStream.range(0, 4)
+                        .mapToObj(node -> new Node("n" + node, null, Conversion.NONE, Node.UNLIMITED, splitting))
+                        .toList(),
+                IntStream.range(0, 3)
+                        .mapToObj(node -> new Link("l" + node, node, node + 1, 1, 8, 1, List.of(), false))
+                        .toList()));
     }
 
     private static Topology mesh(Random random) {
         List<Conversion> conversions = List.of(Conversion.NONE, new Conversion(1), Conversion.FULL);
-        return new Topology("mesh", CAPACITY,
-                IntStream.range(0, 6).mapToObj(node -> new Node("n" + node, null, conversions.get(random.nextInt(3)), random.nextInt(4, 16), random.nextInt(5) > 0)).toList(),
-                IntStream.range(0, 9).mapToObj(link -> new Link("l" + link, link % 6, (link + (link < 6 ? 1 : 3)) % 6, 1, random.nextInt(2, 7), random.nextInt(1, 3), List.of(), random.nextInt(6) == 0)).toList());
+        return new Topology(
+                "mesh",
+                CAPACITY,
+                IntStream.range(0, 6)
+                        .mapToObj(node -> new Node(
+                                "n" + node,
+                                null,
+                                conversions.get(random.nextInt(3)),
+                                random.nextInt(4, 16),
+                                random.nextInt(5) > 0))
+                        .toList(),
+                IntStream.range(0, 9)
+                        .mapToObj(link -> new Link(
+                                "l" + link,
+                                link % 6,
+                                (link + (link < 6 ? 1 : 3)) % 6,
+                                1,
+                                random.nextInt(2, 7),
+                                random.nextInt(1, 3),
+                                List.of(),
+                                random.nextInt(6) == 0))
+                        .toList());
     }
 }

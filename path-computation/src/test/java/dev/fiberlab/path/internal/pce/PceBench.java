@@ -74,7 +74,8 @@ final class PceBench {
             Protection protection,
             List<NamedLightpath> working,
             Exclusion... exclusions) {
-        return ask(new Query(subject, target, rate, need, protection, working, Set.of(), List.of(exclusions), Leg.Chain.ANY));
+        return ask(new Query(
+                subject, target, rate, need, protection, working, Set.of(), List.of(exclusions), Leg.Chain.ANY));
     }
 
     /** Asks for a connection, and reports it as it was answered. */

@@ -81,7 +81,8 @@ class ProtectedConnectionsTest {
 
     @Test
     void theWayHomeKeepsToItsLinksAndExpiresAlone() {
-        var home = (Answer.Found) pce.ask(new Query(ONE, 1, 4, Need.HOME, SHARED, over(0), Set.of(3), List.of(), Leg.Chain.ANY));
+        var home = (Answer.Found)
+                pce.ask(new Query(ONE, 1, 4, Need.HOME, SHARED, over(0), Set.of(3), List.of(), Leg.Chain.ANY));
         assertThat(links(home.route())).containsExactly(3);
         assertThat(pce.freeCapacity(home.route().get(0))).isEqualTo(12);
         pce.database.expire(ONE);

@@ -104,8 +104,8 @@ class ProtectedLightpathsTest {
     @Test
     void theWayHomeExpiresAlone() {
         PceBench pce = withOneConnection(1);
-        var home =
-                (Answer.Found) pce.ask(new Query(LIGHTPATH, 1, 16, Need.HOME, SHARED, RECORDED, Set.of(2), List.of(), Leg.Chain.ANY));
+        var home = (Answer.Found)
+                pce.ask(new Query(LIGHTPATH, 1, 16, Need.HOME, SHARED, RECORDED, Set.of(2), List.of(), Leg.Chain.ANY));
         assertThat(links(home.route())).containsExactly(2);
         assertThat(pce.isFree(on(2).get(0))).isFalse();
         pce.database.expire(LIGHTPATH);
