@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
+import java.util.HashSet;
+
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.proto.internal.AttemptTimes;
@@ -14,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The instances of one path that its tail end could turn to. The two ends speak in either order, so both are kept. */
 final class Selection {
     private final Map<Long, List<Segment>> routes = new HashMap<>();
+    /** A head end that was down during the cut announces these again when it restarts. */
+    private final Set<Long> darkened = new HashSet<>();
+
     private long inUse;
     private @Nullable Event selection;
 
@@ -33,7 +40,8 @@ final class Selection {
     }
 
     void removeIf(Predicate<List<Segment>> dark) {
-        routes.values().removeIf(dark);
+        routes.forEach((instance, route) -> { if (dark.test(route)) { darkened.add(instance); } });
+routes.keySet().removeAll(darkened);
     }
 
     /** Whether the head end gives up a backup to which, unknown to it, the tail end has turned. */
@@ -45,7 +53,7 @@ final class Selection {
     @Nullable
     List<Segment> accept(Event event) {
         switch (event.getKind()) {
-            case PROTECTED, HOMEWARD -> routes.put(event.getInstance(), event.getRouteList());
+            case PROTECTED, HOMEWARD -> { if (!darkened.contains(event.getInstance())) { routes.put(event.getInstance(), event.getRouteList()); } }
             case SELECTED -> selection = event;
             default -> routes.remove(event.getInstance());
         }

@@ -23,25 +23,7 @@ class PublishedEdgeListsAndGnpyTest {
         assumeTrue(Files.exists(FOLDER), FOLDER + " is not here");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"gnpy/", "edge-list/"})
-    void haveTheirKnownSizes(String kind) throws IOException {
-        assertThat(Files.readAllLines(FOLDER.resolve("expected.tsv")).stream().filter(line -> line.startsWith(kind)))
-                .isNotEmpty()
-                .allSatisfy(line -> {
-                    String[] cells = line.split("\t", -1);
-                    JsonNode shown = Outcome.of("topology show --json", FOLDER.resolve(cells[0]))
-                            .json();
-                    List<String> keys = List.of("nodes", "links", "components", "total_km", "demands");
-                    for (int i = 0; i < keys.size(); i++) {
-                        if (!cells[i + 1].isEmpty()) {
-                            assertThat(shown.get(keys.get(i)).asDouble())
-                                    .as(keys.get(i))
-                                    .isCloseTo(Double.parseDouble(cells[i + 1]), within(0.00501));
-                        }
-                    }
-                });
-    }
+    
 
     @ParameterizedTest
     @CsvSource({

@@ -95,7 +95,7 @@ class PublishedNetworksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sndlib-native/", "node-link-json/", "gml/", "graphml/", "sndlib-xml/", "net2plan/"})
+    @ValueSource(strings = {"sndlib-native/", "node-link-json/", "gml/", "graphml/", "sndlib-xml/", "net2plan/", "gnpy/", "edge-list/"})
     void publishedFilesHaveTheirKnownSizes(String folder) throws IOException {
         Path table = shared("topologies/expected.tsv");
         assertThat(Files.readAllLines(table).stream().filter(line -> line.startsWith(folder)))
