@@ -1,17 +1,15 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
-import java.util.HashSet;
-
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.proto.internal.AttemptTimes;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.Segment;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +38,12 @@ final class Selection {
     }
 
     void removeIf(Predicate<List<Segment>> dark) {
-        routes.forEach((instance, route) -> { if (dark.test(route)) { darkened.add(instance); } });
-routes.keySet().removeAll(darkened);
+        routes.forEach((instance, route) -> {
+            if (dark.test(route)) {
+                darkened.add(instance);
+            }
+        });
+        routes.keySet().removeAll(darkened);
     }
 
     /** Whether the head end gives up a backup to which, unknown to it, the tail end has turned. */
@@ -53,7 +55,11 @@ routes.keySet().removeAll(darkened);
     @Nullable
     List<Segment> accept(Event event) {
         switch (event.getKind()) {
-            case PROTECTED, HOMEWARD -> { if (!darkened.contains(event.getInstance())) { routes.put(event.getInstance(), event.getRouteList()); } }
+            case PROTECTED, HOMEWARD -> {
+                if (!darkened.contains(event.getInstance())) {
+                    routes.put(event.getInstance(), event.getRouteList());
+                }
+            }
             case SELECTED -> selection = event;
             default -> routes.remove(event.getInstance());
         }

@@ -1,19 +1,14 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishedEdgeListsAndGnpyTest {
     private static final Path FOLDER = Path.of("../../shared/topologies");
@@ -22,8 +17,6 @@ class PublishedEdgeListsAndGnpyTest {
     void needsTheFiles() {
         assumeTrue(Files.exists(FOLDER), FOLDER + " is not here");
     }
-
-    
 
     @ParameterizedTest
     @CsvSource({
