@@ -54,7 +54,8 @@ class StateDocumentTest {
                   {"id": "c3", "source": "D", "target": "A", "rate": 16, "protection": "none", "status": "blocked",
                    "recovery_level": "connection", "working": [], "backup": [], "active": "working", "recovery": {}},
                   {"id": "c10", "source": "A", "target": "B", "rate": 1, "protection": "restore", "status": "down",
-                   "recovery_level": "connection", "working": [], "backup": [], "active": "working", "recovery": {}}]}
+                   "recovery_level": "connection", "working": [], "backup": [], "active": "working", "recovery": {}}],
+                 "light_trees": [], "groups": []}
                 """));
     }
 
