@@ -30,7 +30,7 @@ final class NodeMatch {
     static NodeMatch of(List<String> listed, LoadedTopology network, Location file, Consumer<String> warnings) {
         var match = new NodeMatch(network);
         List<Node> nodes = network.topology().nodes();
-        if (listed.stream().allMatch(name -> match.names.isNode(name) || match.others.containsKey(name))) {
+        if (listed.stream().allMatch(match::knows)) {
             return match;
         }
         NavigableMap<Integer, String> numbered = new TreeMap<>();
@@ -55,7 +55,9 @@ final class NodeMatch {
         return match;
     }
 
-    int node(String name) {
+    boolean knows(String name) { return names.isNode(name) || others.containsKey(name); }
+
+int node(String name) {
         Integer other = others.get(Names.normalize(name));
         return other != null ? other : names.node(name);
     }

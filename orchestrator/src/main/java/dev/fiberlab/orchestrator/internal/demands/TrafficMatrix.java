@@ -90,10 +90,12 @@ final class TrafficMatrix {
     Volumes read(LoadedTopology network, Consumer<String> warnings) {
         Row top = rows.get(0);
         List<Row> below = rows.subList(1, rows.size());
-        boolean both = rows.size() == width
-                && hasNumbersAsNames(network.topology().nodes().size());
-        boolean rowNames = both || below.stream().anyMatch(row -> isText(row.cell(0))) || width == rows.size() + 1;
-        boolean columnNames = both || hasText(top, 1) || rows.size() == width + 1 || (rowNames && rows.size() == width);
+        var known = new NodeMatch(network);
+boolean namedRows = areNames(below.stream().map(row -> row.cell(0)).toList(), known);
+boolean namedColumns = areNames(top.cells().subList(1, top.size()), known);
+boolean both = rows.size() == width && hasNumbersAsNames(network.topology().nodes().size());
+boolean rowNames = both || namedRows || width == rows.size() + 1;
+boolean columnNames = both || namedColumns || rows.size() == width + 1 || (rowNames && rows.size() == width);
         List<Row> body = columnNames ? below : rows;
         int left = rowNames ? 1 : 0;
         int size = body.size();
@@ -108,14 +110,16 @@ final class TrafficMatrix {
         List<String> targets =
                 columnNames ? spelledAs(ofRows, top.cells().subList(top.size() - size, top.size())) : ofRows;
         List<String> sources = rowNames ? ofRows : targets;
-        Function<String, Integer> nodes = rowNames || columnNames
-                ? NodeMatch.of(targets, network, top.location(), warnings)::node
-                : byPosition(size, network.topology(), warnings);
+        // A file that is refused gets just its error.
+List<String> guesses = new ArrayList<>();
+Function<String, Integer> nodes = rowNames || columnNames
+? NodeMatch.of(targets, network, top.location(), guesses::add)::node
+: byPosition(size, network.topology(), guesses::add);
         List<Integer> to = ends("column", targets, i -> top.location(), nodes);
         List<Integer> from = ends("row", sources, i -> body.get(i).location(), nodes);
 
         DecimalMark mark =
-                DecimalMark.of(body.stream().flatMap(row -> row.cells().stream().skip(left)));
+                DecimalMark.of(body.stream().flatMap(row -> row.cells().stream().skip(left)).toList(), file);
         boolean leavesBlanks = BLANK_CELL.matcher(file.text()).find();
         List<Volume> volumes = new ArrayList<>();
         for (int i = 0; i < size; i++) {
@@ -132,21 +136,29 @@ final class TrafficMatrix {
                 }
             }
         }
-        boolean whole = volumes.stream()
+        guesses.forEach(warnings);
+boolean whole = volumes.stream()
                 .map(Volume::amount)
                 .allMatch(amount -> Rates.isNamed(amount) || Numbers.decimal(amount) % 1 == 0);
         return Volumes.ofPairs(
                 volumes, whole ? Volumes.Form.WHOLE_MATRIX : Volumes.Form.OWN_UNIT, file.at(0), warnings);
     }
 
-    /** The first row and column of a symmetric matrix agree too, so the corner or the size must tell as well. */
+    /** A stray word among numbers is a bad cell, unless it is a node. */
+private static boolean areNames(List<String> cells, NodeMatch nodes) {
+List<String> words = cells.stream().filter(TrafficMatrix::isText).toList();
+return 2 * words.size() > cells.size() || words.stream().anyMatch(nodes::knows);
+}
+
+/** The first row and column of a symmetric matrix agree too, so the corner or the size must tell as well. */
     private boolean hasNumbersAsNames(int nodeCount) {
         Row top = rows.get(0);
         Set<String> names = rows.stream().skip(1).map(row -> row.cell(0)).collect(Collectors.toSet());
         boolean agree = names.size() == width - 1
                 && names.equals(new HashSet<>(top.cells().subList(1, top.size())));
         boolean blankCorner = top.cell(0).isEmpty() && !rows.get(1).cell(1).isEmpty();
-        return isText(top.cell(0)) || (agree && (blankCorner || width == nodeCount + 1));
+        boolean oneLarger = width == nodeCount + 1;
+return isText(top.cell(0)) ? agree || oneLarger : agree && (blankCorner || oneLarger);
     }
 
     /** A header may have the rows' names in another case. */
@@ -188,10 +200,7 @@ final class TrafficMatrix {
 
     private static String amount(String cell, DecimalMark mark) {
         String plain = mark.plain(cell);
-        if (!Rates.isNamed(plain) && Numbers.decimal(plain) < 0) {
-            throw new BadInputException("cannot be negative, but is " + Names.quote(cell));
-        }
-        return plain;
+        return Rates.isNamed(plain) ? plain : Numbers.format(Numbers.nonNegative(plain));
     }
 
     private static boolean hasText(Row row, int fromColumn) {

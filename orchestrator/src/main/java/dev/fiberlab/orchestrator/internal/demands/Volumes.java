@@ -1,5 +1,11 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
+import java.math.RoundingMode;
+
+import java.math.BigDecimal;
+
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.CsvRow;
 import dev.fiberlab.orchestrator.internal.input.CsvTable;
@@ -63,16 +69,20 @@ public record Volumes(List<Volume> all, Form form) {
         if (!CsvTable.hasHeader(file, COLUMNS)) {
             if (Topologies.mayHoldDemands(file)) {
                 // Guesses about that file's links do not bear on its demands.
-                return matched(
-                        Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
+                Volumes own = matched(Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
+return settings.has(Rates.LINE_RATE) && !settings.has(Scale.SETTING) && Topologies.statesGigabits(file) ? own.asGigabits() : own;
             }
             var matrix = new TrafficMatrix(file);
             if (matrix.isMeant()) {
                 return matrix.read(network, warnings);
             }
         }
-        return rows(CsvTable.read(file, COLUMNS, List.of("protection", "recovery_level"), warnings), network);
-    }
+        return rows(CsvTable.read(file, COLUMNS, List.of("protection", "recovery_level"), warnings), network, file); }
+
+private Volumes asGigabits() {
+return new Volumes(all.stream().map(volume -> new Volume(volume.source(), volume.target(),
+new BigDecimal(volume.amount()).setScale(9, RoundingMode.CEILING).stripTrailingZeros().toPlainString() + "G", null, null, volume.location())).toList(), Form.WHOLE_MATRIX);
+}
 
     /** The demands of the network's own file. */
     public static Volumes of(LoadedTopology network) {
@@ -99,11 +109,11 @@ public record Volumes(List<Volume> all, Form form) {
         return rows(rows, new LoadedTopology(topology, List.of()), DecimalMark.POINT);
     }
 
-    private static Volumes rows(List<CsvRow> rows, LoadedTopology network) {
+    private static Volumes rows(List<CsvRow> rows, LoadedTopology network, TextFile file) {
         return rows(
                 rows,
                 network,
-                DecimalMark.of(rows.stream().map(row -> row.cells().getOrDefault("rate", ""))));
+                DecimalMark.of(rows.stream().map(row -> row.cells().getOrDefault("rate", "")).toList(), file));
     }
 
     private static Volumes rows(List<CsvRow> rows, LoadedTopology network, DecimalMark mark) {

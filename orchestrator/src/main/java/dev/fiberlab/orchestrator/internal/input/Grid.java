@@ -18,7 +18,10 @@ public final class Grid {
     /** Its commas are within numbers, or within the attributes that NetworkX writes. */
     private static final Pattern SPACED = Pattern.compile("\\s*+[^\\s,]++ ++[^\\s,]++ ++(\\d++,\\d[\\d, ]*+|\\{.*)");
 
-    /** A line without its blank cells at the end. */
+    /** Three numbers, with a tab in one gap and spaces in the other. */
+private static final Pattern MIXED = Pattern.compile(" *+\\d++( ++\\d++\\t++|\\t++\\d++ ++)[\\d.,]++\\s*+");
+
+/** A line without its blank cells at the end. */
     public record Row(Location location, List<String> cells) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
@@ -41,9 +44,14 @@ public final class Grid {
         return read(file, SAMPLE_LINES);
     }
 
-    private static List<Row> read(TextFile file, int limit) {
-        char separator = separator(
-                file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList());
+    /** The number of rows, which is quicker to find than their cells. */
+public static long size(TextFile file) { return file.text().lines().filter(Grid::isData).count(); }
+
+static char separator(TextFile file) {
+return separator(file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList());
+}
+
+private static List<Row> read(TextFile file, int limit) { char separator = separator(file);
         List<Row> rows = new ArrayList<>();
         Iterator<String> lines = file.text().lines().iterator();
         for (int number = 1; lines.hasNext() && rows.size() < limit; number++) {
@@ -86,7 +94,7 @@ public final class Grid {
     private static List<String> split(String line, char separator) {
         String text = TRAILING_COMMENT.matcher(line).replaceFirst("");
         // Files typed by hand mix tabs and spaces.
-        boolean words = separator == SPACE || (separator == '\t' && text.indexOf('\t') < 0);
+        boolean words = separator == SPACE || (separator == '\t' && (text.indexOf('\t') < 0 || MIXED.matcher(text).matches()));
         List<String> cells = new ArrayList<>(
                 words
                         ? WORD.matcher(text)

@@ -28,7 +28,8 @@ record AttributedGraph(Attributes graph, List<Attributes> nodes, List<Attributes
             Consumer<String> warnings) {
         var equipment = new StatedEquipment(guesses);
         var names = new NodeLinkNodes(nodes, overrides.nodeNames(), equipment, guesses);
-        List<String> ids = linkIds();
+        names.acceptPlaces(edges, guesses);
+List<String> ids = linkIds();
         List<LinkEntry> links = IntStream.range(0, edges.size())
                 .mapToObj(i -> link(edges.get(i), ids.get(i), names, equipment))
                 .toList();

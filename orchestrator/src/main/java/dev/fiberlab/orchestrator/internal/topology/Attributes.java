@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.LinkedHashMap;
+
+import java.util.Set;
+
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The attributes of a node, a link or a graph. They are free in number, and their keys in case. */
 final class Attributes {
     private final YamlMap map;
-    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> spellings = new LinkedHashMap<>();
 
     private final @Nullable Attributes defaults;
 
@@ -57,7 +61,10 @@ final class Attributes {
         return defaults == null || stated ? Optional.empty() : defaults.find(keys);
     }
 
-    /** The attributes of each entry of an optional list. */
+    /** The length of an optional list. */
+int count(String key) { return find(key).map(value -> value.list().size()).orElse(0); }
+
+/** The attributes of each entry of an optional list. */
     List<Attributes> maps(String key) {
         return find(key).map(YamlValue::list).orElse(List.of()).stream()
                 .map(Attributes::new)
@@ -83,4 +90,10 @@ final class Attributes {
                 && !value.isList()
                 && (value.text().isEmpty() || value.text().equals("NaN"));
     }
+
+/** With the keys that only have a default. */
+void addKeysTo(Set<String> keys) {
+keys.addAll(spellings.values());
+if (defaults != null) { defaults.addKeysTo(keys); }
+}
 }

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.stream.IntStream;
+
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
 import dev.fiberlab.orchestrator.internal.input.Location;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which columns of an edge list hold what.
  *
- * @param names in lower case, with underscores between words
+ * @param names as the file writes them
  */
 record EdgeColumns(Location location, List<String> names, int source, int target) {
     private static final List<List<String>> ENDS = Stream.of(
@@ -36,29 +38,53 @@ record EdgeColumns(Location location, List<String> names, int source, int target
                     "nodea nodez",
                     "node_a node_z",
                     "nodea nodeb",
-                    "a b",
+                    "site_a site_b", "site_a site_z", "von nach", "quelle ziel", "start ziel", "a b",
                     "a z",
                     "u v")
             .map(pair -> List.of(pair.split(" ")))
             .toList();
-    private static final Pattern LENGTH = Pattern.compile("(len|dist).*|.*_(km|mi|length|distance)|miles|w");
+    private static final List<String> UNNAMED = List.of("source", "target", "column 3");
 
     /** Empty unless the row is a header. {@code A B 100} is a link. */
     static Optional<EdgeColumns> of(Row row) {
-        if (row.cells().stream().anyMatch(cell -> DecimalMark.isNumber(cell) || cell.startsWith("{"))) {
+        if (hasValue(row)) {
             return Optional.empty();
         }
         List<String> names = row.cells().stream().map(EdgeColumns::fold).toList();
         return ENDS.stream()
-                .filter(ends -> names.containsAll(ends) && (ends.get(0).length() > 1 || names.size() > 2))
+                .filter(ends -> names.containsAll(ends) && (ends.get(0).length() > 1 || (names.size() > 2 && names.stream().noneMatch(name -> name.matches("\\d.*")))))
                 .findFirst()
                 .map(ends ->
-                        new EdgeColumns(row.location(), names, names.indexOf(ends.get(0)), names.indexOf(ends.get(1))));
+                        new EdgeColumns(row.location(), row.cells(), names.indexOf(ends.get(0)), names.indexOf(ends.get(1))));
     }
 
     static EdgeColumns unnamed(Location location) {
-        return new EdgeColumns(location, List.of("source", "target", "column 3"), 0, 1);
-    }
+        return new EdgeColumns(location, UNNAMED, 0, 1); }
+
+/** A header whose words for the ends are unknown still shows itself by the name of its third column. */
+static Optional<EdgeColumns> ofLengths(Row row) {
+return !hasValue(row) && row.cell(2).length() > 1 && LengthKeys.among(row.cells()).equals(List.of(row.cell(2)))
+? Optional.of(new EdgeColumns(row.location(), row.cells(), 0, 1)) : Optional.empty();
+}
+
+static boolean hasValue(Row row) {
+return row.cells().stream().anyMatch(cell -> DecimalMark.isNumber(cell) || cell.startsWith("{"));
+}
+
+boolean isUnnamed() { return names.equals(UNNAMED); }
+
+boolean has(String name) { return names.stream().map(EdgeColumns::fold).anyMatch(name::equals); }
+
+/** Whether the row is this header again. */
+boolean isHeader(Row row) {
+return !hasValue(row) && row.size() == names.size() && IntStream.range(0, names.size()).allMatch(i -> fold(row.cell(i)).equals(fold(names.get(i))));
+}
+
+/** The named columns that are neither an end nor the length. */
+List<String> ignored(Optional<String> length) {
+return IntStream.range(0, isUnnamed() ? 0 : names.size()).filter(i -> i != source && i != target).mapToObj(names::get)
+.filter(name -> !name.isEmpty() && !length.equals(Optional.of(name))).toList();
+}
 
     static String fold(String name) {
         return name.toLowerCase(Locale.ROOT)
@@ -79,13 +105,7 @@ record EdgeColumns(Location location, List<String> names, int source, int target
                     .orElseThrow(
                             () -> location.error("--length-key: " + Suggestions.unknown("column", chosen, names))));
         }
-        return Stream.concat(
-                        StatedLengths.KEYS.stream().filter(names::contains),
-                        names.stream()
-                                .filter(name -> name.equals("column 3")
-                                        || LENGTH.matcher(name).matches()))
-                .findFirst();
-    }
+        return isUnnamed() ? Optional.of(names.get(2)) : LengthKeys.among(names).stream().findFirst(); }
 
     /** Keeps a header that lacks an end from passing as a link or a title. */
     static void refuseHalfHeader(Row row) {

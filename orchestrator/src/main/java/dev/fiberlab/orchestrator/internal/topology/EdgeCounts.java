@@ -89,9 +89,7 @@ final class EdgeCounts {
     }
 
     private static void addIsolated(Map<String, Location> nodes, Count count) {
-        if (count.value() > Limits.MAX_NODES) {
-            throw count.location().error("states " + count.value() + " nodes, but the limit is " + Limits.MAX_NODES);
-        }
+        
         int first = nodes.containsKey("0") ? 0 : 1;
         Set<String> numbers = IntStream.range(first, first + count.value())
                 .mapToObj(Integer::toString)
@@ -111,6 +109,13 @@ final class EdgeCounts {
     }
 
     private void add(Row row) {
-        row.cells().forEach(cell -> counts.add(new Count(row.location(), Integer.parseInt(cell))));
+        for (String cell : row.cells()) {
+int count = Integer.parseInt(cell);
+int limit = counts.isEmpty() ? Limits.MAX_NODES : Limits.MAX_LINKS;
+if (count > limit) {
+throw row.location().error("states " + count + (counts.isEmpty() ? " nodes" : " links") + ", but the limit is " + limit);
+}
+counts.add(new Count(row.location(), count));
+}
     }
 }

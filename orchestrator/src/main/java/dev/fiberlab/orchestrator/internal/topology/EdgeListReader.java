@@ -1,5 +1,13 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+
+import dev.fiberlab.orchestrator.internal.input.Limits;
+
+import java.util.stream.Stream;
+
+import java.util.stream.IntStream;
+
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import dev.fiberlab.orchestrator.internal.input.Grid;
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
@@ -23,8 +31,8 @@ final class EdgeListReader implements TopologyReader {
             "^[ \\t]*+([{<\\[]|- |[\"']?(version|defaults|nodes|links)[\"']?[ \\t]*:)",
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
-    /** The length among the attributes that NetworkX's {@code write_edgelist} puts in braces. */
-    private static final Pattern ATTRIBUTE = Pattern.compile("'(\\w+)': *([^,}]*)");
+    /** Lines that may come before the links: a title, counts and a header. */
+private static final int MAX_LEADING_LINES = 1000;
 
     @Override
     public String format() {
@@ -37,27 +45,46 @@ final class EdgeListReader implements TopologyReader {
             return false;
         }
         List<Row> rows = Grid.sample(file);
-        long links = rows.stream()
+        long links = rows.stream().map(EdgeListReader::compact)
                 .filter(row -> (row.size() == 2 && !row.cell(0).endsWith(":")) || hasLength(row))
                 .count();
-        return rows.stream().anyMatch(row -> EdgeColumns.of(row).isPresent())
+        return header(rows).isPresent()
                 || (links > 0
                         && 2 * links
                                 >= rows.stream().filter(row -> row.size() > 1).count());
     }
 
-    private static boolean hasLength(Row row) {
+    private static Optional<EdgeColumns> header(List<Row> rows) {
+return rows.stream().flatMap(row -> EdgeColumns.of(row).stream()).findFirst()
+.or(() -> IntStream.range(1, rows.size()).filter(i -> hasLength(rows.get(i))).limit(1).boxed().flatMap(i -> EdgeColumns.ofLengths(rows.get(i - 1)).stream()).findFirst());
+}
+
+
+
+/** Without a header, a blank cell only aligns the next one, and attributes in braces are one cell. */
+private static Row compact(Row row) {
+if (row.size() <= 3) { return row; }
+List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+return new Row(row.location(), cells.size() > 3 && cells.get(2).startsWith("{")
+? List.of(cells.get(0), cells.get(1), String.join(",", cells.subList(2, cells.size()))) : cells);
+}
+
+private static boolean hasLength(Row row) {
         return DecimalMark.isNumber(row.cell(2)) || row.cell(2).startsWith("{");
     }
 
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         var guesses = new Guesses(file);
-        List<Row> all = Grid.read(file);
-        Optional<EdgeColumns> header =
-                all.stream().flatMap(row -> EdgeColumns.of(row).stream()).findFirst();
+        long lines = Grid.size(file);
+if (lines > Limits.MAX_LINKS + MAX_LEADING_LINES) {
+throw file.error("lists about " + lines + " links, and the limit is " + Limits.MAX_LINKS);
+}
+List<Row> all = Grid.read(file);
+Lookalikes.refuse(file, all);
+Optional<EdgeColumns> header = header(all);
         EdgeColumns columns = header.orElse(EdgeColumns.unnamed(file.at(0)));
-        if (columns.names().contains("rate")
+        if (columns.has("rate")
                 && columns.length(overrides.lengthKey()).isEmpty()
                 && overrides.lengthKey() == null) {
             throw columns.location()
@@ -75,12 +102,7 @@ final class EdgeListReader implements TopologyReader {
                         row.location(),
                         "looks like a link, but is ignored because the header is on line "
                                 + columns.location().line());
-            } else if (!aboveHeader
-                    && EdgeColumns.of(row)
-                            .filter(found -> found.names().equals(columns.names()))
-                            .isEmpty()) {
-                rows.add(row);
-            }
+            } else if (!aboveHeader && !columns.isHeader(row)) { rows.add(header.isPresent() ? row : compact(row)); }
         }
         if (header.isEmpty()) {
             rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
@@ -89,7 +111,7 @@ final class EdgeListReader implements TopologyReader {
         if (rows.isEmpty()) {
             throw columns.location().error("there are no links");
         }
-        List<LinkEntry> links = links(rows, columns, overrides, guesses);
+        List<LinkEntry> links = links(file, rows, columns, overrides, guesses);
         var entries = new NetworkEntries(counts.nodes(links, guesses), links, List.of());
         LoadedTopology loaded = NetworkImport.of(file.at(0), TopologyBuilder.nameOf(file), entries, overrides, guesses);
         guesses.tell(warnings);
@@ -115,19 +137,15 @@ final class EdgeListReader implements TopologyReader {
 
     private static boolean isTitle(Row row, Row last, Map<String, Long> uses) {
         boolean numbered = DecimalMark.isNumber(last.cell(0));
-        return !DecimalMark.isNumber(row.cell(0))
+        return !DecimalMark.isNumber(row.cell(0)) && row.cells().stream().noneMatch(cell -> cell.startsWith("{"))
+&& !(row.size() == last.size() && hasLength(last) && !numbered && row.cell(2).matches("\\d.*"))
                 && row.cells().stream().limit(2).allMatch(cell -> uses.getOrDefault(cell, 0L) == 1)
                 && (numbered || row.size() != last.size() || hasLength(row) != hasLength(last));
     }
 
-    private static List<LinkEntry> links(
-            List<Row> rows, EdgeColumns columns, TopologyOverrides overrides, Guesses guesses) {
-        Optional<String> key = columns.length(overrides.lengthKey());
-        int column = key.map(columns.names()::indexOf).orElse(Integer.MAX_VALUE);
-        DecimalMark mark = DecimalMark.of(rows.stream().map(row -> row.cell(column)));
-        List<LinkEntry> links = new ArrayList<>();
-        for (Row row : rows) {
-            Location at = row.location();
+    private static List<LinkEntry> links(TextFile file, List<Row> rows, EdgeColumns columns, TopologyOverrides overrides, Guesses guesses) {
+TopologyBuilder.requireWithinLimits(file.at(0), (int) rows.stream().flatMap(row -> Stream.of(row.cell(columns.source()), row.cell(columns.target()))).distinct().count(), rows.size());
+for (Row row : rows) { Location at = row.location();
             if (row.size() > columns.names().size()) {
                 throw at.error("has " + row.size() + " columns, but only "
                         + columns.names().size()
@@ -137,7 +155,18 @@ final class EdgeListReader implements TopologyReader {
                     || row.cell(columns.target()).isEmpty()) {
                 throw at.error("expected two nodes, but found " + Names.quote(String.join(" ", row.cells())));
             }
-            String length = lengthIn(row.cell(column));
+            }
+EdgeLengths lengths = EdgeLengths.of(rows, columns, overrides.lengthKey());
+Optional<String> key = lengths.key();
+List<String> ignored = columns.ignored(key);
+if (!ignored.isEmpty() && overrides.lengthKey() == null) {
+guesses.add(columns.location(), "the columns " + Names.quote(String.join(", ", ignored)) + " are ignored; --length-key names the one with the lengths");
+}
+DecimalMark mark = DecimalMark.of(lengths.cells(), file);
+List<LinkEntry> links = new ArrayList<>();
+for (Row row : rows) {
+Location at = row.location();
+String length = lengths.cells().get(links.size());
             links.add(new LinkEntry(
                     at,
                     TopologyBuilder.UNNAMED,
@@ -145,31 +174,11 @@ final class EdgeListReader implements TopologyReader {
                     at.parse("target", row.cell(columns.target()), Names::id),
                     length.isEmpty()
                             ? null
-                            : at.parse("length", length, text -> StatedLengths.amount(mark.plain(text))),
+                            : at.parse("length", length, text -> Numbers.nonNegative(mark.plain(text))),
                     false));
         }
         if (key.isEmpty() || links.stream().allMatch(link -> link.km() == null)) {
             return links;
         }
-        LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
-                .or(() -> StatedLengths.unitIn(key.get().replace("miles", "mi")))
-                .orElseGet(() -> StatedLengths.guessUnit(links, key.get(), new SiteMap(List.of(), null), guesses));
-        return links.stream()
-                .map(link -> link.km() == null ? link : link.withKm(unit.toKm(link.km())))
-                .toList();
-    }
-
-    private static String lengthIn(String cell) {
-        if (!cell.startsWith("{")) {
-            // Data frames write NaN for a missing number.
-            return cell.equals("NaN") ? "" : cell;
-        }
-        return ATTRIBUTE
-                .matcher(cell)
-                .results()
-                .filter(found -> StatedLengths.KEYS.contains(found.group(1)))
-                .min(Comparator.comparingInt(found -> StatedLengths.KEYS.indexOf(found.group(1))))
-                .map(found -> found.group(2))
-                .orElse("");
-    }
+        return StatedLengths.inKm(links, key.get(), new SiteMap(List.of(), null), overrides, guesses); }
 }

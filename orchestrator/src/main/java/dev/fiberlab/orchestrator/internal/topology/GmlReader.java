@@ -30,7 +30,8 @@ final class GmlReader implements TopologyReader {
             throw graphs.get(1).error("a second graph starts here; a file holds one");
         }
         var graph = new Attributes(graphs.get(0));
-        return new AttributedGraph(
+        TopologyBuilder.requireWithinLimits(graph.location(), graph.count("node"), graph.count("edge"));
+return new AttributedGraph(
                         graph,
                         graph.maps("node"),
                         graph.maps("edge"),

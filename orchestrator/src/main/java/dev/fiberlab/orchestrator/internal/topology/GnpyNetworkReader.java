@@ -57,6 +57,7 @@ final class GnpyNetworkReader implements TopologyReader {
         Function<Element, String> nameOf = roadm -> bySite ? GnpyDocument.site(roadm.uid()) : roadm.uid();
 
         var guesses = new Guesses(file);
+LengthUnit unstated = unstatedUnit(elements, overrides);
         List<NodeEntry> nodes = new ArrayList<>();
         List<LinkEntry> links = new ArrayList<>();
         List<Element> deadEnds = new ArrayList<>();
@@ -71,7 +72,7 @@ final class GnpyNetworkReader implements TopologyReader {
                             TopologyBuilder.UNNAMED,
                             nameOf.apply(roadm),
                             nameOf.apply(last),
-                            km(line, overrides),
+                            km(line, unstated, overrides),
                             true));
                 } else if (last.isTransceiver()) {
                     transceivers.putIfAbsent(GnpyDocument.site(last.uid()), nodes.size());
@@ -82,25 +83,33 @@ final class GnpyNetworkReader implements TopologyReader {
             nodes.add(new NodeEntry(roadm.map().location(), nameOf.apply(roadm), roadm.point()));
         }
         note(guesses, deadEnds, "lines that reach no ROADM (%d) are left out");
-        noteLengths(elements, overrides, guesses);
+        noteLengths(elements, unstated, overrides, guesses);
         LoadedTopology loaded =
                 NetworkImport.of(top.location(), name, new NetworkEntries(nodes, links, List.of()), overrides, guesses);
         guesses.tell(warnings);
         return new LoadedTopology(loaded.topology(), List.of(), transceivers);
     }
 
-    /** Null if a fiber states no length. */
-    private static @Nullable Double km(List<Element> line, TopologyOverrides overrides) {
+    /** The unit of the lengths that have no {@code length_units}. */
+private static LengthUnit unstatedUnit(GnpyElements elements, TopologyOverrides overrides) {
+boolean meters = !StatedLengths.NO_KEY.equals(overrides.lengthKey()) && elements.all().stream()
+.filter(element -> element.isFiber() && element.params().find("length_units").isEmpty())
+.anyMatch(fiber -> fiber.params().find("length", Numbers::nonNegative).orElse(0.0) > StatedLengths.EQUATOR_KM);
+return meters ? LengthUnit.M : LengthUnit.KM;
+}
+
+/** Null if a fiber states no length. */
+private static @Nullable Double km(List<Element> line, LengthUnit unstated, TopologyOverrides overrides) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Element fiber : line.stream().filter(Element::isFiber).toList()) {
-            Optional<Double> length = fiber.params().find("length", StatedLengths::amount);
+            Optional<Double> length = fiber.params().find("length", Numbers::nonNegative);
             if (length.isEmpty() || StatedLengths.NO_KEY.equals(overrides.lengthKey())) {
                 return null;
             }
             LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
                     .or(() -> fiber.params()
                             .find("length_units", text -> Choices.parse(List.of(LengthUnit.values()), text)))
-                    .orElse(LengthUnit.KM);
+                    .orElse(unstated);
             double km = unit.toKm(length.get());
             if (km > Values.MAX_KM) {
                 throw fiber.map().error("the fiber is longer than " + Numbers.format(Values.MAX_KM) + " km");
@@ -110,7 +119,7 @@ final class GnpyNetworkReader implements TopologyReader {
         return sum.doubleValue();
     }
 
-    private static void noteLengths(GnpyElements elements, TopologyOverrides overrides, Guesses guesses) {
+    private static void noteLengths(GnpyElements elements, LengthUnit unstated, TopologyOverrides overrides, Guesses guesses) {
         if (StatedLengths.NO_KEY.equals(overrides.lengthKey())) {
             return;
         }
@@ -128,7 +137,7 @@ final class GnpyNetworkReader implements TopologyReader {
                             .filter(fiber -> fiber.params().find("length").isPresent()
                                     && fiber.params().find("length_units").isEmpty())
                             .toList(),
-                    "lengths with no length_units (%d) are taken as km; --length-unit sets the unit");
+                    "lengths with no length_units (%d) are taken as " + (unstated == LengthUnit.M ? "meters" : "km") + "; --length-unit sets the unit");
         }
     }
 

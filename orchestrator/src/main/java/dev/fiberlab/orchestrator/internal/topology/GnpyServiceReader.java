@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -38,7 +40,7 @@ final class GnpyServiceReader implements TopologyReader {
                             .openMap()
                             .get("te-bandwidth")
                             .openMap()
-                            .get("path_bandwidth", StatedLengths::amount)
+                            .get("path_bandwidth", Numbers::nonNegative)
                     / GIGABIT;
             demands.add(new DemandEntry(request.location(), source, target, gigabits));
             if (request.find("bidirectional", Choices::bool).orElse(false)) {

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.ValueTree;
@@ -38,7 +40,8 @@ final class Net2PlanReader implements TopologyReader {
             links.addAll(layers.get(0).children("link"));
             demands.addAll(layers.get(0).children("demand"));
         }
-        if (layers.size() > 1) {
+        TopologyBuilder.requireWithinLimits(root.location(), nodes.size(), links.size());
+if (layers.size() > 1) {
             guesses.add(layers.get(1).location(), "the layers after the first are left out");
         }
         Map<String, List<String>> risks = risksByLink(root, guesses);
@@ -104,6 +107,6 @@ final class Net2PlanReader implements TopologyReader {
                 at,
                 nodes.name(at, "ingressNodeId", demand.get("ingressNodeId")),
                 nodes.name(at, "egressNodeId", demand.get("egressNodeId")),
-                at.parse("offered traffic", value, StatedLengths::amount));
+                at.parse("offered traffic", value, Numbers::nonNegative));
     }
 }

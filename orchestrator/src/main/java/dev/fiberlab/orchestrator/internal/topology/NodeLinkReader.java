@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Numbers;
+
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -41,7 +43,8 @@ final class NodeLinkReader implements TopologyReader {
         var guesses = new Guesses(file);
         var top = new Attributes(YamlValue.parse(file));
         Location start = top.get("nodes").location();
-        var graph = new Attributes(
+        TopologyBuilder.requireWithinLimits(start, top.count("nodes"), Math.max(top.count("links"), top.count("edges")));
+var graph = new Attributes(
                 top.find("graph").filter(YamlValue::isMap).orElseGet(() -> new ValueTree(start).build()));
         return new AttributedGraph(
                         graph,
@@ -89,7 +92,7 @@ final class NodeLinkReader implements TopologyReader {
                                 value.location(),
                                 nodes.name(row.location(), "demands", source),
                                 nodes.name(value.location(), "demands", target),
-                                value.location().parse("demands", value.text(), StatedLengths::amount))));
+                                value.location().parse("demands", value.text(), Numbers::nonNegative))));
             }
         }
         return demands;

@@ -5,5 +5,7 @@ public enum OppositeLinks {
     /** They are the two directions of one link. */
     MERGE,
     /** They are two parallel links. */
-    KEEP
+    KEEP,
+/** As {@link #MERGE}, and an arc with no opposite gets one. */
+ADD
 }

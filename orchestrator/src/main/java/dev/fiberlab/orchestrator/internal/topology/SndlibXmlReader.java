@@ -77,6 +77,6 @@ final class SndlibXmlReader implements TopologyReader {
                 demand.location(),
                 demand.child("source", Names::id),
                 demand.child("target", Names::id),
-                demand.child("demandValue", StatedLengths::amount));
+                demand.child("demandValue", Numbers::nonNegative));
     }
 }

@@ -1,5 +1,9 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import java.util.Set;
+
+import java.util.LinkedHashSet;
+
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
@@ -17,21 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class StatedLengths {
     static final String NO_KEY = "none";
 
-    /** In order of preference. */
-    static final List<String> KEYS = List.of(
-            "km",
-            "length_km",
-            "distance_km",
-            "dist_km",
-            "length_m",
-            "distance_m",
-            "dist_m",
-            "length",
-            "distance",
-            "dist",
-            "weight");
+    
 
-    private static final double EQUATOR_KM = 40_075;
+    static final double EQUATOR_KM = 40_075;
 
     /** No route is this many times as long as the great circle. */
     private static final double IMPOSSIBLE_DETOUR = 100;
@@ -63,16 +55,20 @@ final class StatedLengths {
         if (key.isEmpty()) {
             return stated;
         }
-        LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
-                .or(() -> unitIn(key.get()))
-                .orElseGet(() -> guessUnit(stated, key.get(), map, guesses));
+        return inKm(stated, key.get(), map, overrides, guesses);
+}
+
+/** Converts the lengths that were stated under this key. */
+static List<LinkEntry> inKm(List<LinkEntry> stated, String key, SiteMap map, TopologyOverrides overrides, Guesses guesses) {
+LengthUnit unit = Optional.ofNullable(overrides.lengthUnit()).or(() -> LengthKeys.unitIn(key)).orElseGet(() -> guessUnit(stated, key, map, guesses));
         return stated.stream()
                 .map(link -> link.km() == null ? link : link.withKm(unit.toKm(link.km())))
                 .toList();
     }
 
     private static Optional<String> key(List<Attributes> links, @Nullable String chosen) {
-        Optional<String> key = (chosen == null ? KEYS : List.of(chosen))
+        Set<String> keys = new LinkedHashSet<>(); links.forEach(link -> link.addKeysTo(keys));
+Optional<String> key = (chosen == null ? LengthKeys.among(keys) : List.of(chosen))
                 .stream()
                         .filter(candidate -> links.stream()
                                 .anyMatch(link -> link.find(candidate).isPresent()))
@@ -93,27 +89,16 @@ final class StatedLengths {
                         .withKm(attributes
                                 .get(i)
                                 .find(key)
-                                .map(value -> value.as(StatedLengths::amount))
+                                .map(value -> value.as(Numbers::nonNegative))
                                 .orElse(null)))
                 .toList();
     }
 
-    /** A length or a demand. */
-    static double amount(String text) {
-        double amount = Numbers.decimal(text);
-        if (amount < 0) {
-            throw new BadInputException("cannot be negative, but is " + Names.quote(text));
-        }
-        return amount;
-    }
+    
 
-    static Optional<LengthUnit> unitIn(String key) {
-        return Stream.of(LengthUnit.values())
-                .filter(unit -> ("_" + Attributes.fold(key)).endsWith("_" + Choices.name(unit)))
-                .findFirst();
-    }
+    
 
-    static LengthUnit guessUnit(List<LinkEntry> links, String key, SiteMap map, Guesses guesses) {
+    private static LengthUnit guessUnit(List<LinkEntry> links, String key, SiteMap map, Guesses guesses) {
         double longest = 0;
         double statedSum = 0;
         double directKm = 0;

@@ -98,7 +98,10 @@ public final class Topologies {
                 .isPresent();
     }
 
-    private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
+    /** Whether the values of the file's demands are in Gb/s. */
+public static boolean statesGigabits(TextFile file) { return new GnpyServiceReader().recognizes(file); }
+
+private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
         return new LoadedTopology(overrides.applyTo(loaded.topology()), loaded.demands(), loaded.aliases());
     }
 

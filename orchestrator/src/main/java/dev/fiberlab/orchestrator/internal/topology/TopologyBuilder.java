@@ -60,8 +60,7 @@ final class TopologyBuilder {
     }
 
     Topology build(Location whole, String name, int capacity) {
-        requireAtMost(whole, nodes.size(), Limits.MAX_NODES, "nodes");
-        requireAtMost(whole, links.size(), Limits.MAX_LINKS, "links");
+        requireWithinLimits(whole, nodes.size(), links.size());
         Set<String> taken = new HashSet<>(linkLocations.keySet());
         List<Link> named = new ArrayList<>();
         for (Link link : links) {
@@ -99,7 +98,13 @@ final class TopologyBuilder {
                 "the " + kind + " id " + Names.quote(id) + " is repeated; it is first on line " + earlier.line());
     }
 
-    static void requireAtMost(Location location, int count, int limit, String things) {
+    /** Readers call this as soon as they can count, before they look into any entry. */
+static void requireWithinLimits(Location location, int nodes, int links) {
+requireAtMost(location, nodes, Limits.MAX_NODES, "nodes");
+requireAtMost(location, links, Limits.MAX_LINKS, "links");
+}
+
+private static void requireAtMost(Location location, int count, int limit, String things) {
         if (count > limit) {
             throw location.error("the network has " + count + " " + things + ", and the limit is " + limit);
         }

@@ -76,8 +76,7 @@ final class YamlTopologyReader implements TopologyReader {
             TopologyOverrides overrides) {
         List<YamlValue> nodes = top.get("nodes").list();
         List<YamlValue> links = top.list("links");
-        TopologyBuilder.requireAtMost(top.location(), nodes.size(), Limits.MAX_NODES, "nodes");
-        TopologyBuilder.requireAtMost(top.location(), links.size(), Limits.MAX_LINKS, "links");
+        TopologyBuilder.requireWithinLimits(top.location(), nodes.size(), links.size());
         for (YamlValue entry : nodes) {
             builder.addNode(entry.location(), node(entry, defaults));
         }
@@ -134,14 +133,8 @@ final class YamlTopologyReader implements TopologyReader {
         return new RawDemand(
                 demand.get("source", builder::indexOf),
                 demand.get("target", builder::indexOf),
-                demand.get("value", YamlTopologyReader::amount));
+                demand.get("value", Numbers::nonNegative));
     }
 
-    private static double amount(String text) {
-        double value = Numbers.decimal(text);
-        if (value < 0) {
-            throw new BadInputException("expected a number of 0 or more, but found " + Names.quote(text));
-        }
-        return value;
-    }
+    
 }

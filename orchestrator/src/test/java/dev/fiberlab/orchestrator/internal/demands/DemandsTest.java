@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
+import dev.fiberlab.orchestrator.internal.input.Rates;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -98,4 +100,18 @@ class DemandsTest {
                         demand.source() + ">" + demand.target() + " " + demand.rate() + " " + demand.protection())
                 .toList();
     }
+
+@Test
+void gnpyServicesFollowTheLineRate() {
+var file = new TextFile("s", """
+        {"path-request": [{"source": "trx Zürich", "destination": "trx B, C",
+          "path-constraints": {"te-bandwidth": {"path_bandwidth": 1e11}}}]}""");
+var network = new LoadedTopology(TOPOLOGY, List.of());
+var settings = new Settings();
+settings.addDefault(Rates.LINE_RATE, "400G");
+assertThat(Demands.read(file, network, settings, warnings::add)).extracting(Demand::rate).containsExactly(4);
+assertThat(warnings).isEmpty();
+settings.addDefault(Scale.SETTING, "0.1");
+assertThat(Demands.read(file, network, settings, warnings::add)).extracting(Demand::rate).containsExactly(10);
+}
 }

@@ -55,6 +55,12 @@ class TrafficMatrixTest {
             ,A,B/A,0,1/A,1,0         | f:3: the row 'A' is repeated
             ,A,B/A,0,-1/B,1,0        | f:2: column 3: cannot be negative
             A,B,4/B,C,4              | no header line
+            0,x,1/2,0,3/1,1,0        | f:1: column 2: expected a number
+            x,1,1/2,0,3/1,1,0        | f:1: column 1: expected a number
+            0,1,1/2o,0,3/1,1,0       | f:2: column 1: expected a number
+            A,B,C/0,1,2/3x,0,1/1,1,0 | f:3: column 1: expected a number
+            A,0,1x,2/B,3,0,1/C,1,1,0 | f:1: column 3: expected a number
+            A;B/0;412/1.250;0        | may have decimals or thousands
             """)
     void refusesWithTheCause(String lines, String message) {
         assertThatThrownBy(() -> read(file(lines))).hasMessageContaining(message);

@@ -77,7 +77,7 @@ class FileLimitsTest {
             {"id": "x", "a": "A", "b": "B", "km": 1}                 | the link id 'x' is repeated; it is first on line 2
             {"a": "A", "b": "B", "km": -1}                           | km: expected a number from 0
             ], "demands": [{"source": "A", "target": "C", "value": 1} | target: unknown node 'C'
-            ], "demands": [{"source": "A", "target": "B", "value": -1} | value: expected a number of 0 or more
+            ], "demands": [{"source": "A", "target": "B", "value": -1} | value: cannot be negative
             """)
     void jsonAndYamlNameTheSameLine(String entry, String cause) {
         String json =

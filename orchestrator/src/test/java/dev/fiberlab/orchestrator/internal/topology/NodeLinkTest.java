@@ -68,7 +68,7 @@ class NodeLinkTest {
             "km"             | "dist"              | NO-007 400.1, 007-2 500     | length_unit mi    | NO-007 643.8985344, 007-2 804.672
             "km": (\\d+)     | "length": $1000     | NO-007 400.0001, 007-2 500  | length_unit m     | NO-007 400.0001, 007-2 500
             "km": (\\d+)     | "weight": $1        | NO-007 400.1, 007-2 500     | length_key none   | NO-007 333.585, 007-2 444.78
-            "km": (\\d+)     | "span_km": $1       | NO-007 333.585, 007-2 444.78 | length_key span_km | NO-007 400.1, 007-2 500
+            "km": (\\d+)     | "reach_km": $1       | NO-007 333.585, 007-2 444.78 | length_key reach_km | NO-007 400.1, 007-2 500
             (?s)4}(.*)500    | 400}$1NaN           | NO-007 400.1, 007-2 400     | km_per_unit 2     | NO-007 400.1, 007-2 800
             (?s)4}(.*)500    | null}$1null         | NO-007 400.1, 007-2 100     | default_km 7      | NO-007 400.1, 007-2 7
             "007"            | "NO"                | NO.0-NO.1 400.1, NO.1-2 500 | node_names id     | 0-1 400.1, 1-2 500
