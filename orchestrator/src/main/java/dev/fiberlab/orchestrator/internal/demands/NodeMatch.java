@@ -55,9 +55,11 @@ final class NodeMatch {
         return match;
     }
 
-    boolean knows(String name) { return names.isNode(name) || others.containsKey(name); }
+    boolean knows(String name) {
+        return names.isNode(name) || others.containsKey(name);
+    }
 
-int node(String name) {
+    int node(String name) {
         Integer other = others.get(Names.normalize(name));
         return other != null ? other : names.node(name);
     }

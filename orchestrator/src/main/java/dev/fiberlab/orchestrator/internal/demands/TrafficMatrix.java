@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
 import dev.fiberlab.orchestrator.internal.demands.Volumes.Volume;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import dev.fiberlab.orchestrator.internal.input.Grid;
@@ -91,11 +90,12 @@ final class TrafficMatrix {
         Row top = rows.get(0);
         List<Row> below = rows.subList(1, rows.size());
         var known = new NodeMatch(network);
-boolean namedRows = areNames(below.stream().map(row -> row.cell(0)).toList(), known);
-boolean namedColumns = areNames(top.cells().subList(1, top.size()), known);
-boolean both = rows.size() == width && hasNumbersAsNames(network.topology().nodes().size());
-boolean rowNames = both || namedRows || width == rows.size() + 1;
-boolean columnNames = both || namedColumns || rows.size() == width + 1 || (rowNames && rows.size() == width);
+        boolean namedRows = areNames(below.stream().map(row -> row.cell(0)).toList(), known);
+        boolean namedColumns = areNames(top.cells().subList(1, top.size()), known);
+        boolean both = rows.size() == width
+                && hasNumbersAsNames(network.topology().nodes().size());
+        boolean rowNames = both || namedRows || width == rows.size() + 1;
+        boolean columnNames = both || namedColumns || rows.size() == width + 1 || (rowNames && rows.size() == width);
         List<Row> body = columnNames ? below : rows;
         int left = rowNames ? 1 : 0;
         int size = body.size();
@@ -111,15 +111,15 @@ boolean columnNames = both || namedColumns || rows.size() == width + 1 || (rowNa
                 columnNames ? spelledAs(ofRows, top.cells().subList(top.size() - size, top.size())) : ofRows;
         List<String> sources = rowNames ? ofRows : targets;
         // A file that is refused gets just its error.
-List<String> guesses = new ArrayList<>();
-Function<String, Integer> nodes = rowNames || columnNames
-? NodeMatch.of(targets, network, top.location(), guesses::add)::node
-: byPosition(size, network.topology(), guesses::add);
+        List<String> guesses = new ArrayList<>();
+        Function<String, Integer> nodes = rowNames || columnNames
+                ? NodeMatch.of(targets, network, top.location(), guesses::add)::node
+                : byPosition(size, network.topology(), guesses::add);
         List<Integer> to = ends("column", targets, i -> top.location(), nodes);
         List<Integer> from = ends("row", sources, i -> body.get(i).location(), nodes);
 
-        DecimalMark mark =
-                DecimalMark.of(body.stream().flatMap(row -> row.cells().stream().skip(left)).toList(), file);
+        DecimalMark mark = DecimalMark.of(
+                body.stream().flatMap(row -> row.cells().stream().skip(left)).toList(), file);
         boolean leavesBlanks = BLANK_CELL.matcher(file.text()).find();
         List<Volume> volumes = new ArrayList<>();
         for (int i = 0; i < size; i++) {
@@ -137,7 +137,7 @@ Function<String, Integer> nodes = rowNames || columnNames
             }
         }
         guesses.forEach(warnings);
-boolean whole = volumes.stream()
+        boolean whole = volumes.stream()
                 .map(Volume::amount)
                 .allMatch(amount -> Rates.isNamed(amount) || Numbers.decimal(amount) % 1 == 0);
         return Volumes.ofPairs(
@@ -145,12 +145,12 @@ boolean whole = volumes.stream()
     }
 
     /** A stray word among numbers is a bad cell, unless it is a node. */
-private static boolean areNames(List<String> cells, NodeMatch nodes) {
-List<String> words = cells.stream().filter(TrafficMatrix::isText).toList();
-return 2 * words.size() > cells.size() || words.stream().anyMatch(nodes::knows);
-}
+    private static boolean areNames(List<String> cells, NodeMatch nodes) {
+        List<String> words = cells.stream().filter(TrafficMatrix::isText).toList();
+        return 2 * words.size() > cells.size() || words.stream().anyMatch(nodes::knows);
+    }
 
-/** The first row and column of a symmetric matrix agree too, so the corner or the size must tell as well. */
+    /** The first row and column of a symmetric matrix agree too, so the corner or the size must tell as well. */
     private boolean hasNumbersAsNames(int nodeCount) {
         Row top = rows.get(0);
         Set<String> names = rows.stream().skip(1).map(row -> row.cell(0)).collect(Collectors.toSet());
@@ -158,7 +158,7 @@ return 2 * words.size() > cells.size() || words.stream().anyMatch(nodes::knows);
                 && names.equals(new HashSet<>(top.cells().subList(1, top.size())));
         boolean blankCorner = top.cell(0).isEmpty() && !rows.get(1).cell(1).isEmpty();
         boolean oneLarger = width == nodeCount + 1;
-return isText(top.cell(0)) ? agree || oneLarger : agree && (blankCorner || oneLarger);
+        return isText(top.cell(0)) ? agree || oneLarger : agree && (blankCorner || oneLarger);
     }
 
     /** A header may have the rows' names in another case. */

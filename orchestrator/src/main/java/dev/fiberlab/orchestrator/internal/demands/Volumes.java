@@ -1,17 +1,12 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
-import java.math.RoundingMode;
-
-import java.math.BigDecimal;
-
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.CsvRow;
 import dev.fiberlab.orchestrator.internal.input.CsvTable;
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
@@ -21,6 +16,8 @@ import dev.fiberlab.orchestrator.internal.topology.Topologies;
 import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,20 +66,37 @@ public record Volumes(List<Volume> all, Form form) {
         if (!CsvTable.hasHeader(file, COLUMNS)) {
             if (Topologies.mayHoldDemands(file)) {
                 // Guesses about that file's links do not bear on its demands.
-                Volumes own = matched(Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
-return settings.has(Rates.LINE_RATE) && !settings.has(Scale.SETTING) && Topologies.statesGigabits(file) ? own.asGigabits() : own;
+                Volumes own = matched(
+                        Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
+                return settings.has(Rates.LINE_RATE) && !settings.has(Scale.SETTING) && Topologies.statesGigabits(file)
+                        ? own.asGigabits()
+                        : own;
             }
             var matrix = new TrafficMatrix(file);
             if (matrix.isMeant()) {
                 return matrix.read(network, warnings);
             }
         }
-        return rows(CsvTable.read(file, COLUMNS, List.of("protection", "recovery_level"), warnings), network, file); }
+        return rows(CsvTable.read(file, COLUMNS, List.of("protection", "recovery_level"), warnings), network, file);
+    }
 
-private Volumes asGigabits() {
-return new Volumes(all.stream().map(volume -> new Volume(volume.source(), volume.target(),
-new BigDecimal(volume.amount()).setScale(9, RoundingMode.CEILING).stripTrailingZeros().toPlainString() + "G", null, null, volume.location())).toList(), Form.WHOLE_MATRIX);
-}
+    private Volumes asGigabits() {
+        return new Volumes(
+                all.stream()
+                        .map(volume -> new Volume(
+                                volume.source(),
+                                volume.target(),
+                                new BigDecimal(volume.amount())
+                                                .setScale(9, RoundingMode.CEILING)
+                                                .stripTrailingZeros()
+                                                .toPlainString()
+                                        + "G",
+                                null,
+                                null,
+                                volume.location()))
+                        .toList(),
+                Form.WHOLE_MATRIX);
+    }
 
     /** The demands of the network's own file. */
     public static Volumes of(LoadedTopology network) {
@@ -113,7 +127,11 @@ new BigDecimal(volume.amount()).setScale(9, RoundingMode.CEILING).stripTrailingZ
         return rows(
                 rows,
                 network,
-                DecimalMark.of(rows.stream().map(row -> row.cells().getOrDefault("rate", "")).toList(), file));
+                DecimalMark.of(
+                        rows.stream()
+                                .map(row -> row.cells().getOrDefault("rate", ""))
+                                .toList(),
+                        file));
     }
 
     private static Volumes rows(List<CsvRow> rows, LoadedTopology network, DecimalMark mark) {

@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.input;
 
 import java.util.List;
-
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,14 +17,18 @@ public enum DecimalMark {
             Pattern.compile("[1-9]\\d{0,2}(([ '’]\\d{3}){1,6}(\\.\\d+)?|(,\\d{3}){1,6}\\.\\d+|(,\\d{3}){2,6})");
 
     /** Spreadsheets that separate with semicolons group thousands with points, so 1.250 beside 412 is in doubt there. */
-public static DecimalMark of(List<String> cells, TextFile file) {
-List<String> others = cells.stream().filter(cell -> !POINT_OR_THOUSANDS.matcher(cell).matches() && isNumber(cell)).toList();
-boolean inDoubt = cells.stream().anyMatch(POINT_OR_THOUSANDS.asMatchPredicate())
-&& !others.isEmpty() && others.stream().noneMatch(cell -> cell.contains(".")) && Grid.separator(file) == ';';
-return inDoubt ? COMMA : of(cells.stream());
-}
+    public static DecimalMark of(List<String> cells, TextFile file) {
+        List<String> others = cells.stream()
+                .filter(cell -> !POINT_OR_THOUSANDS.matcher(cell).matches() && isNumber(cell))
+                .toList();
+        boolean inDoubt = cells.stream().anyMatch(POINT_OR_THOUSANDS.asMatchPredicate())
+                && !others.isEmpty()
+                && others.stream().noneMatch(cell -> cell.contains("."))
+                && Grid.separator(file) == ';';
+        return inDoubt ? COMMA : of(cells.stream());
+    }
 
-private static DecimalMark of(Stream<String> cells) {
+    private static DecimalMark of(Stream<String> cells) {
         return cells.anyMatch(cell -> WITH_COMMA.matcher(cell).matches()
                         && !COMMA_OR_THOUSANDS.matcher(cell).matches())
                 ? COMMA

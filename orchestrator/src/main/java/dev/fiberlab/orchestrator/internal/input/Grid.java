@@ -19,9 +19,9 @@ public final class Grid {
     private static final Pattern SPACED = Pattern.compile("\\s*+[^\\s,]++ ++[^\\s,]++ ++(\\d++,\\d[\\d, ]*+|\\{.*)");
 
     /** Three numbers, with a tab in one gap and spaces in the other. */
-private static final Pattern MIXED = Pattern.compile(" *+\\d++( ++\\d++\\t++|\\t++\\d++ ++)[\\d.,]++\\s*+");
+    private static final Pattern MIXED = Pattern.compile(" *+\\d++( ++\\d++\\t++|\\t++\\d++ ++)[\\d.,]++\\s*+");
 
-/** A line without its blank cells at the end. */
+    /** A line without its blank cells at the end. */
     public record Row(Location location, List<String> cells) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
@@ -45,13 +45,17 @@ private static final Pattern MIXED = Pattern.compile(" *+\\d++( ++\\d++\\t++|\\t
     }
 
     /** The number of rows, which is quicker to find than their cells. */
-public static long size(TextFile file) { return file.text().lines().filter(Grid::isData).count(); }
+    public static long size(TextFile file) {
+        return file.text().lines().filter(Grid::isData).count();
+    }
 
-static char separator(TextFile file) {
-return separator(file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList());
-}
+    static char separator(TextFile file) {
+        return separator(
+                file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList());
+    }
 
-private static List<Row> read(TextFile file, int limit) { char separator = separator(file);
+    private static List<Row> read(TextFile file, int limit) {
+        char separator = separator(file);
         List<Row> rows = new ArrayList<>();
         Iterator<String> lines = file.text().lines().iterator();
         for (int number = 1; lines.hasNext() && rows.size() < limit; number++) {
@@ -94,7 +98,9 @@ private static List<Row> read(TextFile file, int limit) { char separator = separ
     private static List<String> split(String line, char separator) {
         String text = TRAILING_COMMENT.matcher(line).replaceFirst("");
         // Files typed by hand mix tabs and spaces.
-        boolean words = separator == SPACE || (separator == '\t' && (text.indexOf('\t') < 0 || MIXED.matcher(text).matches()));
+        boolean words = separator == SPACE
+                || (separator == '\t'
+                        && (text.indexOf('\t') < 0 || MIXED.matcher(text).matches()));
         List<String> cells = new ArrayList<>(
                 words
                         ? WORD.matcher(text)

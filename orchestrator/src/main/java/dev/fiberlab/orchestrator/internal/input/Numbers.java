@@ -94,10 +94,12 @@ public final class Numbers {
         return whole;
     }
 
-/** A length or a demand. */
-public static double nonNegative(String text) {
-double value = decimal(text);
-if (value < 0) { throw new BadInputException("cannot be negative, but is " + Names.quote(text)); }
-return value;
-}
+    /** A length or a demand. */
+    public static double nonNegative(String text) {
+        double value = decimal(text);
+        if (value < 0) {
+            throw new BadInputException("cannot be negative, but is " + Names.quote(text));
+        }
+        return value;
+    }
 }

@@ -29,7 +29,7 @@ record AttributedGraph(Attributes graph, List<Attributes> nodes, List<Attributes
         var equipment = new StatedEquipment(guesses);
         var names = new NodeLinkNodes(nodes, overrides.nodeNames(), equipment, guesses);
         names.acceptPlaces(edges, guesses);
-List<String> ids = linkIds();
+        List<String> ids = linkIds();
         List<LinkEntry> links = IntStream.range(0, edges.size())
                 .mapToObj(i -> link(edges.get(i), ids.get(i), names, equipment))
                 .toList();

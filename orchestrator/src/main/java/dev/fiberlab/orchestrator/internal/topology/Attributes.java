@@ -1,18 +1,15 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.LinkedHashMap;
-
-import java.util.Set;
-
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of a node, a link or a graph. They are free in number, and their keys in case. */
@@ -62,9 +59,11 @@ final class Attributes {
     }
 
     /** The length of an optional list. */
-int count(String key) { return find(key).map(value -> value.list().size()).orElse(0); }
+    int count(String key) {
+        return find(key).map(value -> value.list().size()).orElse(0);
+    }
 
-/** The attributes of each entry of an optional list. */
+    /** The attributes of each entry of an optional list. */
     List<Attributes> maps(String key) {
         return find(key).map(YamlValue::list).orElse(List.of()).stream()
                 .map(Attributes::new)
@@ -91,9 +90,11 @@ int count(String key) { return find(key).map(value -> value.list().size()).orEls
                 && (value.text().isEmpty() || value.text().equals("NaN"));
     }
 
-/** With the keys that only have a default. */
-void addKeysTo(Set<String> keys) {
-keys.addAll(spellings.values());
-if (defaults != null) { defaults.addKeysTo(keys); }
-}
+    /** With the keys that only have a default. */
+    void addKeysTo(Set<String> keys) {
+        keys.addAll(spellings.values());
+        if (defaults != null) {
+            defaults.addKeysTo(keys);
+        }
+    }
 }

@@ -1,7 +1,5 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.stream.IntStream;
-
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
 import dev.fiberlab.orchestrator.internal.input.Location;
@@ -10,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +36,12 @@ record EdgeColumns(Location location, List<String> names, int source, int target
                     "nodea nodez",
                     "node_a node_z",
                     "nodea nodeb",
-                    "site_a site_b", "site_a site_z", "von nach", "quelle ziel", "start ziel", "a b",
+                    "site_a site_b",
+                    "site_a site_z",
+                    "von nach",
+                    "quelle ziel",
+                    "start ziel",
+                    "a b",
                     "a z",
                     "u v")
             .map(pair -> List.of(pair.split(" ")))
@@ -52,39 +55,55 @@ record EdgeColumns(Location location, List<String> names, int source, int target
         }
         List<String> names = row.cells().stream().map(EdgeColumns::fold).toList();
         return ENDS.stream()
-                .filter(ends -> names.containsAll(ends) && (ends.get(0).length() > 1 || (names.size() > 2 && names.stream().noneMatch(name -> name.matches("\\d.*")))))
+                .filter(ends -> names.containsAll(ends)
+                        && (ends.get(0).length() > 1
+                                || (names.size() > 2 && names.stream().noneMatch(name -> name.matches("\\d.*")))))
                 .findFirst()
-                .map(ends ->
-                        new EdgeColumns(row.location(), row.cells(), names.indexOf(ends.get(0)), names.indexOf(ends.get(1))));
+                .map(ends -> new EdgeColumns(
+                        row.location(), row.cells(), names.indexOf(ends.get(0)), names.indexOf(ends.get(1))));
     }
 
     static EdgeColumns unnamed(Location location) {
-        return new EdgeColumns(location, UNNAMED, 0, 1); }
+        return new EdgeColumns(location, UNNAMED, 0, 1);
+    }
 
-/** A header whose words for the ends are unknown still shows itself by the name of its third column. */
-static Optional<EdgeColumns> ofLengths(Row row) {
-return !hasValue(row) && row.cell(2).length() > 1 && LengthKeys.among(row.cells()).equals(List.of(row.cell(2)))
-? Optional.of(new EdgeColumns(row.location(), row.cells(), 0, 1)) : Optional.empty();
-}
+    /** A header whose words for the ends are unknown still shows itself by the name of its third column. */
+    static Optional<EdgeColumns> ofLengths(Row row) {
+        return !hasValue(row)
+                        && row.cell(2).length() > 1
+                        && LengthKeys.among(row.cells()).equals(List.of(row.cell(2)))
+                ? Optional.of(new EdgeColumns(row.location(), row.cells(), 0, 1))
+                : Optional.empty();
+    }
 
-static boolean hasValue(Row row) {
-return row.cells().stream().anyMatch(cell -> DecimalMark.isNumber(cell) || cell.startsWith("{"));
-}
+    static boolean hasValue(Row row) {
+        return row.cells().stream().anyMatch(cell -> DecimalMark.isNumber(cell) || cell.startsWith("{"));
+    }
 
-boolean isUnnamed() { return names.equals(UNNAMED); }
+    boolean isUnnamed() {
+        return names.equals(UNNAMED);
+    }
 
-boolean has(String name) { return names.stream().map(EdgeColumns::fold).anyMatch(name::equals); }
+    boolean has(String name) {
+        return names.stream().map(EdgeColumns::fold).anyMatch(name::equals);
+    }
 
-/** Whether the row is this header again. */
-boolean isHeader(Row row) {
-return !hasValue(row) && row.size() == names.size() && IntStream.range(0, names.size()).allMatch(i -> fold(row.cell(i)).equals(fold(names.get(i))));
-}
+    /** Whether the row is this header again. */
+    boolean isHeader(Row row) {
+        return !hasValue(row)
+                && row.size() == names.size()
+                && IntStream.range(0, names.size())
+                        .allMatch(i -> fold(row.cell(i)).equals(fold(names.get(i))));
+    }
 
-/** The named columns that are neither an end nor the length. */
-List<String> ignored(Optional<String> length) {
-return IntStream.range(0, isUnnamed() ? 0 : names.size()).filter(i -> i != source && i != target).mapToObj(names::get)
-.filter(name -> !name.isEmpty() && !length.equals(Optional.of(name))).toList();
-}
+    /** The named columns that are neither an end nor the length. */
+    List<String> ignored(Optional<String> length) {
+        return IntStream.range(0, isUnnamed() ? 0 : names.size())
+                .filter(i -> i != source && i != target)
+                .mapToObj(names::get)
+                .filter(name -> !name.isEmpty() && !length.equals(Optional.of(name)))
+                .toList();
+    }
 
     static String fold(String name) {
         return name.toLowerCase(Locale.ROOT)
@@ -105,7 +124,10 @@ return IntStream.range(0, isUnnamed() ? 0 : names.size()).filter(i -> i != sourc
                     .orElseThrow(
                             () -> location.error("--length-key: " + Suggestions.unknown("column", chosen, names))));
         }
-        return isUnnamed() ? Optional.of(names.get(2)) : LengthKeys.among(names).stream().findFirst(); }
+        return isUnnamed()
+                ? Optional.of(names.get(2))
+                : LengthKeys.among(names).stream().findFirst();
+    }
 
     /** Keeps a header that lacks an end from passing as a link or a title. */
     static void refuseHalfHeader(Row row) {

@@ -89,7 +89,7 @@ final class EdgeCounts {
     }
 
     private static void addIsolated(Map<String, Location> nodes, Count count) {
-        
+
         int first = nodes.containsKey("0") ? 0 : 1;
         Set<String> numbers = IntStream.range(first, first + count.value())
                 .mapToObj(Integer::toString)
@@ -110,12 +110,14 @@ final class EdgeCounts {
 
     private void add(Row row) {
         for (String cell : row.cells()) {
-int count = Integer.parseInt(cell);
-int limit = counts.isEmpty() ? Limits.MAX_NODES : Limits.MAX_LINKS;
-if (count > limit) {
-throw row.location().error("states " + count + (counts.isEmpty() ? " nodes" : " links") + ", but the limit is " + limit);
-}
-counts.add(new Count(row.location(), count));
-}
+            int count = Integer.parseInt(cell);
+            int limit = counts.isEmpty() ? Limits.MAX_NODES : Limits.MAX_LINKS;
+            if (count > limit) {
+                throw row.location()
+                        .error("states " + count + (counts.isEmpty() ? " nodes" : " links") + ", but the limit is "
+                                + limit);
+            }
+            counts.add(new Count(row.location(), count));
+        }
     }
 }

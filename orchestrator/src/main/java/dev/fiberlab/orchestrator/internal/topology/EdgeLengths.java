@@ -1,17 +1,16 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.List;
-import java.util.Map;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
+import dev.fiberlab.orchestrator.internal.input.Names;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lengths of an edge list as it writes them, from a column or from the attributes that NetworkX puts in braces.
@@ -27,7 +26,8 @@ record EdgeLengths(Optional<String> key, List<String> cells) {
 
     static EdgeLengths of(List<Row> rows, EdgeColumns columns, @Nullable String chosen) {
         if (columns.isUnnamed() && rows.stream().anyMatch(row -> row.cell(2).startsWith("{"))) {
-            List<Map<String, String>> attributes = rows.stream().map(EdgeLengths::attributes).toList();
+            List<Map<String, String>> attributes =
+                    rows.stream().map(EdgeLengths::attributes).toList();
             Set<String> keys = new LinkedHashSet<>();
             attributes.forEach(found -> keys.addAll(found.keySet()));
             Optional<String> key = new EdgeColumns(columns.location(), List.copyOf(keys), 0, 1).length(chosen);
@@ -39,15 +39,20 @@ record EdgeLengths(Optional<String> key, List<String> cells) {
     }
 
     private static EdgeLengths of(Optional<String> key, Stream<String> cells) {
-        return new EdgeLengths(key, cells.map(cell -> MISSING.contains(cell) ? "" : cell).toList());
+        return new EdgeLengths(
+                key, cells.map(cell -> MISSING.contains(cell) ? "" : cell).toList());
     }
 
     private static Map<String, String> attributes(Row row) {
         if (row.size() > 2 && !row.cell(2).startsWith("{")) {
-            throw row.location().error("expected attributes in braces, as other lines have, but found " + Names.quote(row.cell(2)));
+            throw row.location()
+                    .error("expected attributes in braces, as other lines have, but found " + Names.quote(row.cell(2)));
         }
         Map<String, String> attributes = new LinkedHashMap<>();
-        ATTRIBUTE.matcher(row.cell(2)).results().forEach(found -> attributes.put(found.group(1), found.group(2).strip()));
+        ATTRIBUTE
+                .matcher(row.cell(2))
+                .results()
+                .forEach(found -> attributes.put(found.group(1), found.group(2).strip()));
         return attributes;
     }
 }

@@ -1,28 +1,23 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Numbers;
-
-import dev.fiberlab.orchestrator.internal.input.Limits;
-
-import java.util.stream.Stream;
-
-import java.util.stream.IntStream;
-
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
 import dev.fiberlab.orchestrator.internal.input.Grid;
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
+import dev.fiberlab.orchestrator.internal.input.Limits;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a link from each line: two nodes and perhaps a length, in plain text or CSV. */
 final class EdgeListReader implements TopologyReader {
@@ -32,7 +27,7 @@ final class EdgeListReader implements TopologyReader {
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
     /** Lines that may come before the links: a title, counts and a header. */
-private static final int MAX_LEADING_LINES = 1000;
+    private static final int MAX_LEADING_LINES = 1000;
 
     @Override
     public String format() {
@@ -45,7 +40,8 @@ private static final int MAX_LEADING_LINES = 1000;
             return false;
         }
         List<Row> rows = Grid.sample(file);
-        long links = rows.stream().map(EdgeListReader::compact)
+        long links = rows.stream()
+                .map(EdgeListReader::compact)
                 .filter(row -> (row.size() == 2 && !row.cell(0).endsWith(":")) || hasLength(row))
                 .count();
         return header(rows).isPresent()
@@ -55,21 +51,32 @@ private static final int MAX_LEADING_LINES = 1000;
     }
 
     private static Optional<EdgeColumns> header(List<Row> rows) {
-return rows.stream().flatMap(row -> EdgeColumns.of(row).stream()).findFirst()
-.or(() -> IntStream.range(1, rows.size()).filter(i -> hasLength(rows.get(i))).limit(1).boxed().flatMap(i -> EdgeColumns.ofLengths(rows.get(i - 1)).stream()).findFirst());
-}
+        return rows.stream()
+                .flatMap(row -> EdgeColumns.of(row).stream())
+                .findFirst()
+                .or(() -> IntStream.range(1, rows.size())
+                        .filter(i -> hasLength(rows.get(i)))
+                        .limit(1)
+                        .boxed()
+                        .flatMap(i -> EdgeColumns.ofLengths(rows.get(i - 1)).stream())
+                        .findFirst());
+    }
 
+    /** Without a header, a blank cell only aligns the next one, and attributes in braces are one cell. */
+    private static Row compact(Row row) {
+        if (row.size() <= 3) {
+            return row;
+        }
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        return new Row(
+                row.location(),
+                cells.size() > 3 && cells.get(2).startsWith("{")
+                        ? List.of(cells.get(0), cells.get(1), String.join(",", cells.subList(2, cells.size())))
+                        : cells);
+    }
 
-
-/** Without a header, a blank cell only aligns the next one, and attributes in braces are one cell. */
-private static Row compact(Row row) {
-if (row.size() <= 3) { return row; }
-List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-return new Row(row.location(), cells.size() > 3 && cells.get(2).startsWith("{")
-? List.of(cells.get(0), cells.get(1), String.join(",", cells.subList(2, cells.size()))) : cells);
-}
-
-private static boolean hasLength(Row row) {
+    private static boolean hasLength(Row row) {
         return DecimalMark.isNumber(row.cell(2)) || row.cell(2).startsWith("{");
     }
 
@@ -77,16 +84,14 @@ private static boolean hasLength(Row row) {
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         var guesses = new Guesses(file);
         long lines = Grid.size(file);
-if (lines > Limits.MAX_LINKS + MAX_LEADING_LINES) {
-throw file.error("lists about " + lines + " links, and the limit is " + Limits.MAX_LINKS);
-}
-List<Row> all = Grid.read(file);
-Lookalikes.refuse(file, all);
-Optional<EdgeColumns> header = header(all);
+        if (lines > Limits.MAX_LINKS + MAX_LEADING_LINES) {
+            throw file.error("lists about " + lines + " links, and the limit is " + Limits.MAX_LINKS);
+        }
+        List<Row> all = Grid.read(file);
+        Lookalikes.refuse(file, all);
+        Optional<EdgeColumns> header = header(all);
         EdgeColumns columns = header.orElse(EdgeColumns.unnamed(file.at(0)));
-        if (columns.has("rate")
-                && columns.length(overrides.lengthKey()).isEmpty()
-                && overrides.lengthKey() == null) {
+        if (columns.has("rate") && columns.length(overrides.lengthKey()).isEmpty() && overrides.lengthKey() == null) {
             throw columns.location()
                     .error("these are demands, not links; pass the file with --demands, or add --length-key none");
         }
@@ -102,7 +107,9 @@ Optional<EdgeColumns> header = header(all);
                         row.location(),
                         "looks like a link, but is ignored because the header is on line "
                                 + columns.location().line());
-            } else if (!aboveHeader && !columns.isHeader(row)) { rows.add(header.isPresent() ? row : compact(row)); }
+            } else if (!aboveHeader && !columns.isHeader(row)) {
+                rows.add(header.isPresent() ? row : compact(row));
+            }
         }
         if (header.isEmpty()) {
             rows.stream().limit(1).forEach(EdgeColumns::refuseHalfHeader);
@@ -137,15 +144,27 @@ Optional<EdgeColumns> header = header(all);
 
     private static boolean isTitle(Row row, Row last, Map<String, Long> uses) {
         boolean numbered = DecimalMark.isNumber(last.cell(0));
-        return !DecimalMark.isNumber(row.cell(0)) && row.cells().stream().noneMatch(cell -> cell.startsWith("{"))
-&& !(row.size() == last.size() && hasLength(last) && !numbered && row.cell(2).matches("\\d.*"))
+        return !DecimalMark.isNumber(row.cell(0))
+                && row.cells().stream().noneMatch(cell -> cell.startsWith("{"))
+                && !(row.size() == last.size()
+                        && hasLength(last)
+                        && !numbered
+                        && row.cell(2).matches("\\d.*"))
                 && row.cells().stream().limit(2).allMatch(cell -> uses.getOrDefault(cell, 0L) == 1)
                 && (numbered || row.size() != last.size() || hasLength(row) != hasLength(last));
     }
 
-    private static List<LinkEntry> links(TextFile file, List<Row> rows, EdgeColumns columns, TopologyOverrides overrides, Guesses guesses) {
-TopologyBuilder.requireWithinLimits(file.at(0), (int) rows.stream().flatMap(row -> Stream.of(row.cell(columns.source()), row.cell(columns.target()))).distinct().count(), rows.size());
-for (Row row : rows) { Location at = row.location();
+    private static List<LinkEntry> links(
+            TextFile file, List<Row> rows, EdgeColumns columns, TopologyOverrides overrides, Guesses guesses) {
+        TopologyBuilder.requireWithinLimits(
+                file.at(0),
+                (int) rows.stream()
+                        .flatMap(row -> Stream.of(row.cell(columns.source()), row.cell(columns.target())))
+                        .distinct()
+                        .count(),
+                rows.size());
+        for (Row row : rows) {
+            Location at = row.location();
             if (row.size() > columns.names().size()) {
                 throw at.error("has " + row.size() + " columns, but only "
                         + columns.names().size()
@@ -155,30 +174,32 @@ for (Row row : rows) { Location at = row.location();
                     || row.cell(columns.target()).isEmpty()) {
                 throw at.error("expected two nodes, but found " + Names.quote(String.join(" ", row.cells())));
             }
-            }
-EdgeLengths lengths = EdgeLengths.of(rows, columns, overrides.lengthKey());
-Optional<String> key = lengths.key();
-List<String> ignored = columns.ignored(key);
-if (!ignored.isEmpty() && overrides.lengthKey() == null) {
-guesses.add(columns.location(), "the columns " + Names.quote(String.join(", ", ignored)) + " are ignored; --length-key names the one with the lengths");
-}
-DecimalMark mark = DecimalMark.of(lengths.cells(), file);
-List<LinkEntry> links = new ArrayList<>();
-for (Row row : rows) {
-Location at = row.location();
-String length = lengths.cells().get(links.size());
+        }
+        EdgeLengths lengths = EdgeLengths.of(rows, columns, overrides.lengthKey());
+        Optional<String> key = lengths.key();
+        List<String> ignored = columns.ignored(key);
+        if (!ignored.isEmpty() && overrides.lengthKey() == null) {
+            guesses.add(
+                    columns.location(),
+                    "the columns " + Names.quote(String.join(", ", ignored))
+                            + " are ignored; --length-key names the one with the lengths");
+        }
+        DecimalMark mark = DecimalMark.of(lengths.cells(), file);
+        List<LinkEntry> links = new ArrayList<>();
+        for (Row row : rows) {
+            Location at = row.location();
+            String length = lengths.cells().get(links.size());
             links.add(new LinkEntry(
                     at,
                     TopologyBuilder.UNNAMED,
                     at.parse("source", row.cell(columns.source()), Names::id),
                     at.parse("target", row.cell(columns.target()), Names::id),
-                    length.isEmpty()
-                            ? null
-                            : at.parse("length", length, text -> Numbers.nonNegative(mark.plain(text))),
+                    length.isEmpty() ? null : at.parse("length", length, text -> Numbers.nonNegative(mark.plain(text))),
                     false));
         }
         if (key.isEmpty() || links.stream().allMatch(link -> link.km() == null)) {
             return links;
         }
-        return StatedLengths.inKm(links, key.get(), new SiteMap(List.of(), null), overrides, guesses); }
+        return StatedLengths.inKm(links, key.get(), new SiteMap(List.of(), null), overrides, guesses);
+    }
 }

@@ -31,7 +31,7 @@ final class GmlReader implements TopologyReader {
         }
         var graph = new Attributes(graphs.get(0));
         TopologyBuilder.requireWithinLimits(graph.location(), graph.count("node"), graph.count("edge"));
-return new AttributedGraph(
+        return new AttributedGraph(
                         graph,
                         graph.maps("node"),
                         graph.maps("edge"),

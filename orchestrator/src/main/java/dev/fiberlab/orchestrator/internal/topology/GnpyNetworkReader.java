@@ -57,7 +57,7 @@ final class GnpyNetworkReader implements TopologyReader {
         Function<Element, String> nameOf = roadm -> bySite ? GnpyDocument.site(roadm.uid()) : roadm.uid();
 
         var guesses = new Guesses(file);
-LengthUnit unstated = unstatedUnit(elements, overrides);
+        LengthUnit unstated = unstatedUnit(elements, overrides);
         List<NodeEntry> nodes = new ArrayList<>();
         List<LinkEntry> links = new ArrayList<>();
         List<Element> deadEnds = new ArrayList<>();
@@ -91,15 +91,20 @@ LengthUnit unstated = unstatedUnit(elements, overrides);
     }
 
     /** The unit of the lengths that have no {@code length_units}. */
-private static LengthUnit unstatedUnit(GnpyElements elements, TopologyOverrides overrides) {
-boolean meters = !StatedLengths.NO_KEY.equals(overrides.lengthKey()) && elements.all().stream()
-.filter(element -> element.isFiber() && element.params().find("length_units").isEmpty())
-.anyMatch(fiber -> fiber.params().find("length", Numbers::nonNegative).orElse(0.0) > StatedLengths.EQUATOR_KM);
-return meters ? LengthUnit.M : LengthUnit.KM;
-}
+    private static LengthUnit unstatedUnit(GnpyElements elements, TopologyOverrides overrides) {
+        boolean meters = !StatedLengths.NO_KEY.equals(overrides.lengthKey())
+                && elements.all().stream()
+                        .filter(element -> element.isFiber()
+                                && element.params().find("length_units").isEmpty())
+                        .anyMatch(fiber -> fiber.params()
+                                        .find("length", Numbers::nonNegative)
+                                        .orElse(0.0)
+                                > StatedLengths.EQUATOR_KM);
+        return meters ? LengthUnit.M : LengthUnit.KM;
+    }
 
-/** Null if a fiber states no length. */
-private static @Nullable Double km(List<Element> line, LengthUnit unstated, TopologyOverrides overrides) {
+    /** Null if a fiber states no length. */
+    private static @Nullable Double km(List<Element> line, LengthUnit unstated, TopologyOverrides overrides) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Element fiber : line.stream().filter(Element::isFiber).toList()) {
             Optional<Double> length = fiber.params().find("length", Numbers::nonNegative);
@@ -119,7 +124,8 @@ private static @Nullable Double km(List<Element> line, LengthUnit unstated, Topo
         return sum.doubleValue();
     }
 
-    private static void noteLengths(GnpyElements elements, LengthUnit unstated, TopologyOverrides overrides, Guesses guesses) {
+    private static void noteLengths(
+            GnpyElements elements, LengthUnit unstated, TopologyOverrides overrides, Guesses guesses) {
         if (StatedLengths.NO_KEY.equals(overrides.lengthKey())) {
             return;
         }
@@ -137,7 +143,8 @@ private static @Nullable Double km(List<Element> line, LengthUnit unstated, Topo
                             .filter(fiber -> fiber.params().find("length").isPresent()
                                     && fiber.params().find("length_units").isEmpty())
                             .toList(),
-                    "lengths with no length_units (%d) are taken as " + (unstated == LengthUnit.M ? "meters" : "km") + "; --length-unit sets the unit");
+                    "lengths with no length_units (%d) are taken as " + (unstated == LengthUnit.M ? "meters" : "km")
+                            + "; --length-unit sets the unit");
         }
     }
 

@@ -1,9 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Numbers;
-
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
 import dev.fiberlab.orchestrator.internal.input.YamlValue;

@@ -36,8 +36,11 @@ final class GraphMlReader implements TopologyReader {
             throw graphs.get(1).location().error("a second graph starts here; a file holds one");
         }
         XmlElement graph = graphs.get(0);
-        TopologyBuilder.requireWithinLimits(graph.location(), graph.children("node").size(), graph.children("edge").size());
-var keys = new Keys(root);
+        TopologyBuilder.requireWithinLimits(
+                graph.location(),
+                graph.children("node").size(),
+                graph.children("edge").size());
+        var keys = new Keys(root);
         List<Attributes> nodes = new ArrayList<>();
         List<Attributes> edges = new ArrayList<>();
         collect(graph, keys, nodes, edges);

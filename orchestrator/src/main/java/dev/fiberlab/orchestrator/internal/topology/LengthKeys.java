@@ -1,24 +1,34 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells from its name whether an attribute or a column holds lengths, and in what unit. */
 final class LengthKeys {
     /** In order of preference. */
     private static final List<String> USUAL = List.of(
-            "km", "length_km", "distance_km", "dist_km", "length_m", "distance_m", "dist_m", "length", "distance", "dist");
+            "km",
+            "length_km",
+            "distance_km",
+            "dist_km",
+            "length_m",
+            "distance_m",
+            "dist_m",
+            "length",
+            "distance",
+            "dist");
 
-    private static final Pattern LENGTH = Pattern.compile("(fib(er|re)|link|span)?(len|lengths?|dist|distances?)|.*(länge|laenge)|entfernung|distanz|longueur|distancia");
+    private static final Pattern LENGTH = Pattern.compile(
+            "(fib(er|re)|link|span)?(len|lengths?|dist|distances?)|.*(länge|laenge)|entfernung|distanz|longueur|distancia");
     private static final Map<LengthUnit, Pattern> UNITS = Map.of(
             LengthUnit.KM, Pattern.compile("kms?|kilomet(er|re)s?"),
             LengthUnit.M, Pattern.compile("m|met(er|re)s?"),
@@ -45,7 +55,8 @@ final class LengthKeys {
     static Optional<LengthUnit> unitIn(String key) {
         List<String> words = words(key);
         return Stream.of(LengthUnit.values())
-                .filter(unit -> words.stream().anyMatch(requireNonNull(UNITS.get(unit)).asMatchPredicate()))
+                .filter(unit ->
+                        words.stream().anyMatch(requireNonNull(UNITS.get(unit)).asMatchPredicate()))
                 .findFirst();
     }
 
@@ -70,6 +81,10 @@ final class LengthKeys {
     }
 
     private static List<String> words(String key) {
-        return WORD_BREAK.splitAsStream(key).filter(word -> !word.isEmpty()).map(Attributes::fold).toList();
+        return WORD_BREAK
+                .splitAsStream(key)
+                .filter(word -> !word.isEmpty())
+                .map(Attributes::fold)
+                .toList();
     }
 }

@@ -35,7 +35,8 @@ final class LinkPairs {
         var pairs = new LinkPairs(links, choice == OppositeLinks.MERGE);
         int paired = pairs.opposites.size();
         boolean directed = links.stream().allMatch(LinkEntry::oneWay);
-        boolean merge = choice == null ? directed || paired > links.size() - paired : choice != OppositeLinks.KEEP; long uneven = pairs.uneven();
+        boolean merge = choice == null ? directed || paired > links.size() - paired : choice != OppositeLinks.KEEP;
+        long uneven = pairs.uneven();
         if (choice == null && (directed ? uneven : paired) > 0) {
             guesses.add(paired + " of " + links.size() + " links have an opposite, and each pair is taken as "
                     + (merge
@@ -45,16 +46,21 @@ final class LinkPairs {
                             : "two parallel links; --opposite-links merge makes it one"));
         }
         List<LinkEntry> joined = merge ? pairs.merged() : links;
-long lone = joined.stream().filter(LinkPairs::isLoneArc).count();
-if (choice == null && 2 * lone > joined.size()) {
-// yEd and Gephi mark a drawing as directed unless they are told otherwise.
-guesses.add("arcs with no opposite (" + lone + ") are taken as one-way links; --opposite-links add makes them two-way, and merge accepts them");
-}
-return choice == OppositeLinks.ADD ? joined.stream().map(link -> isLoneArc(link) ? link.twoWay() : link).toList() : joined;
-}
+        long lone = joined.stream().filter(LinkPairs::isLoneArc).count();
+        if (choice == null && 2 * lone > joined.size()) {
+            // yEd and Gephi mark a drawing as directed unless they are told otherwise.
+            guesses.add("arcs with no opposite (" + lone
+                    + ") are taken as one-way links; --opposite-links add makes them two-way, and merge accepts them");
+        }
+        return choice == OppositeLinks.ADD
+                ? joined.stream()
+                        .map(link -> isLoneArc(link) ? link.twoWay() : link)
+                        .toList()
+                : joined;
+    }
 
-private static boolean isLoneArc(LinkEntry link) {
-return link.oneWay() && !link.whole();
+    private static boolean isLoneArc(LinkEntry link) {
+        return link.oneWay() && !link.whole();
     }
 
     private interface Likeness {

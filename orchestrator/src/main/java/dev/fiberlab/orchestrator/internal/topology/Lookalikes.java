@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
 import dev.fiberlab.orchestrator.internal.input.DecimalMark;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-
 import dev.fiberlab.orchestrator.internal.input.Grid.Row;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Tables that are not edge lists, but would pass as links between their first two columns. */
 final class Lookalikes {
@@ -29,12 +28,15 @@ final class Lookalikes {
         boolean mirrored = IntStream.range(1, size)
                 .allMatch(i -> rows.get(i).cell(0).equals(rows.get(0).cell(i)));
         return mirrored
-                && (size > 3 || IntStream.range(0, size).allMatch(i -> rows.get(i).cell(i).matches("0([.,]0*)?")));
+                && (size > 3
+                        || IntStream.range(0, size)
+                                .allMatch(i -> rows.get(i).cell(i).matches("0([.,]0*)?")));
     }
 
     /** Nodes that count up from 1 with their labels, then a line with only {@code #}, then the edges. */
     private static boolean isTrivialGraphFormat(TextFile file, List<Row> rows) {
-        int nodes = (int) file.text().lines().takeWhile(line -> !line.equals("#")).count();
+        int nodes =
+                (int) file.text().lines().takeWhile(line -> !line.equals("#")).count();
         return nodes > 1
                 && nodes < rows.size()
                 && IntStream.range(0, nodes).allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i + 1)))

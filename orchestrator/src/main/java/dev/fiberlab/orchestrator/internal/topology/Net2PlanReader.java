@@ -1,8 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Numbers;
-
 import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.ValueTree;
 import dev.fiberlab.orchestrator.internal.input.XmlElement;
@@ -41,7 +40,7 @@ final class Net2PlanReader implements TopologyReader {
             demands.addAll(layers.get(0).children("demand"));
         }
         TopologyBuilder.requireWithinLimits(root.location(), nodes.size(), links.size());
-if (layers.size() > 1) {
+        if (layers.size() > 1) {
             guesses.add(layers.get(1).location(), "the layers after the first are left out");
         }
         Map<String, List<String>> risks = risksByLink(root, guesses);

@@ -41,9 +41,11 @@ record NetworkEntries(
             this(location, id, source, target, km, oneWay, Defaults.STANDARD, List.of(), false);
         }
 
-        LinkEntry twoWay() { return new LinkEntry(location, id, source, target, km, false, equipment, srlgs, whole); }
+        LinkEntry twoWay() {
+            return new LinkEntry(location, id, source, target, km, false, equipment, srlgs, whole);
+        }
 
-LinkEntry withKm(@Nullable Double length) {
+        LinkEntry withKm(@Nullable Double length) {
             return new LinkEntry(location, id, source, target, length, oneWay, equipment, srlgs, whole);
         }
     }

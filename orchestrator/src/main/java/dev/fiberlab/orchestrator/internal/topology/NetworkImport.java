@@ -16,8 +16,9 @@ final class NetworkImport {
 
     static LoadedTopology of(
             Location whole, String name, NetworkEntries entries, TopologyOverrides overrides, Guesses guesses) {
-        TopologyBuilder.requireWithinLimits(whole, entries.nodes().size(), entries.links().size());
-var map = new SiteMap(entries.nodes(), overrides.kmPerUnit(), entries.planar());
+        TopologyBuilder.requireWithinLimits(
+                whole, entries.nodes().size(), entries.links().size());
+        var map = new SiteMap(entries.nodes(), overrides.kmPerUnit(), entries.planar());
         var builder = new TopologyBuilder();
         for (NodeEntry node : entries.nodes()) {
             builder.addNode(node.location(), node.equipment().node(node.id(), map.position(node.id())));

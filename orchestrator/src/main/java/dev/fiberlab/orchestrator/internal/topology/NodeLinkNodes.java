@@ -70,16 +70,23 @@ final class NodeLinkNodes {
     }
 
     /** D3 and NetworkX 1 give the ends of a link as places in the list of nodes. That shows only if no id is a number. */
-void acceptPlaces(List<Attributes> edges, Guesses guesses) {
-if (edges.isEmpty() || indexes.keySet().stream().anyMatch(Numbers::isDecimal)
-|| !edges.stream().allMatch(edge -> Numbers.isDecimal(id(edge.get("source"))) && Numbers.isDecimal(id(edge.get("target"))))) {
-return;
-}
-for (int place = 0; place < entries.size(); place++) { indexes.put(Integer.toString(place), place); }
-guesses.add(edges.get(0).location(), "the links' ends are no ids, so they are taken as places in the list of nodes, from 0; write ids to settle that");
-}
+    void acceptPlaces(List<Attributes> edges, Guesses guesses) {
+        if (edges.isEmpty()
+                || indexes.keySet().stream().anyMatch(Numbers::isDecimal)
+                || !edges.stream()
+                        .allMatch(edge -> Numbers.isDecimal(id(edge.get("source")))
+                                && Numbers.isDecimal(id(edge.get("target"))))) {
+            return;
+        }
+        for (int place = 0; place < entries.size(); place++) {
+            indexes.put(Integer.toString(place), place);
+        }
+        guesses.add(
+                edges.get(0).location(),
+                "the links' ends are no ids, so they are taken as places in the list of nodes, from 0; write ids to settle that");
+    }
 
-List<NodeEntry> entries() {
+    List<NodeEntry> entries() {
         return entries;
     }
 

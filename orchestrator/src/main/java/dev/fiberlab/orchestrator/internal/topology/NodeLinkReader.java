@@ -1,9 +1,8 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.Numbers;
-
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Location;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.ValueTree;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
@@ -43,8 +42,9 @@ final class NodeLinkReader implements TopologyReader {
         var guesses = new Guesses(file);
         var top = new Attributes(YamlValue.parse(file));
         Location start = top.get("nodes").location();
-        TopologyBuilder.requireWithinLimits(start, top.count("nodes"), Math.max(top.count("links"), top.count("edges")));
-var graph = new Attributes(
+        TopologyBuilder.requireWithinLimits(
+                start, top.count("nodes"), Math.max(top.count("links"), top.count("edges")));
+        var graph = new Attributes(
                 top.find("graph").filter(YamlValue::isMap).orElseGet(() -> new ValueTree(start).build()));
         return new AttributedGraph(
                         graph,

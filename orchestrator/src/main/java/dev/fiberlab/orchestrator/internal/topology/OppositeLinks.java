@@ -6,6 +6,6 @@ public enum OppositeLinks {
     MERGE,
     /** They are two parallel links. */
     KEEP,
-/** As {@link #MERGE}, and an arc with no opposite gets one. */
-ADD
+    /** As {@link #MERGE}, and an arc with no opposite gets one. */
+    ADD
 }

@@ -1,27 +1,20 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import java.util.Set;
-
-import java.util.LinkedHashSet;
-
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which attribute of a file's links is their length, and in what unit. */
 final class StatedLengths {
     static final String NO_KEY = "none";
-
-    
 
     static final double EQUATOR_KM = 40_075;
 
@@ -56,19 +49,23 @@ final class StatedLengths {
             return stated;
         }
         return inKm(stated, key.get(), map, overrides, guesses);
-}
+    }
 
-/** Converts the lengths that were stated under this key. */
-static List<LinkEntry> inKm(List<LinkEntry> stated, String key, SiteMap map, TopologyOverrides overrides, Guesses guesses) {
-LengthUnit unit = Optional.ofNullable(overrides.lengthUnit()).or(() -> LengthKeys.unitIn(key)).orElseGet(() -> guessUnit(stated, key, map, guesses));
+    /** Converts the lengths that were stated under this key. */
+    static List<LinkEntry> inKm(
+            List<LinkEntry> stated, String key, SiteMap map, TopologyOverrides overrides, Guesses guesses) {
+        LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
+                .or(() -> LengthKeys.unitIn(key))
+                .orElseGet(() -> guessUnit(stated, key, map, guesses));
         return stated.stream()
                 .map(link -> link.km() == null ? link : link.withKm(unit.toKm(link.km())))
                 .toList();
     }
 
     private static Optional<String> key(List<Attributes> links, @Nullable String chosen) {
-        Set<String> keys = new LinkedHashSet<>(); links.forEach(link -> link.addKeysTo(keys));
-Optional<String> key = (chosen == null ? LengthKeys.among(keys) : List.of(chosen))
+        Set<String> keys = new LinkedHashSet<>();
+        links.forEach(link -> link.addKeysTo(keys));
+        Optional<String> key = (chosen == null ? LengthKeys.among(keys) : List.of(chosen))
                 .stream()
                         .filter(candidate -> links.stream()
                                 .anyMatch(link -> link.find(candidate).isPresent()))
@@ -93,10 +90,6 @@ Optional<String> key = (chosen == null ? LengthKeys.among(keys) : List.of(chosen
                                 .orElse(null)))
                 .toList();
     }
-
-    
-
-    
 
     private static LengthUnit guessUnit(List<LinkEntry> links, String key, SiteMap map, Guesses guesses) {
         double longest = 0;

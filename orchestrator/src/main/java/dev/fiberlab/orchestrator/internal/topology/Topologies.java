@@ -99,9 +99,11 @@ public final class Topologies {
     }
 
     /** Whether the values of the file's demands are in Gb/s. */
-public static boolean statesGigabits(TextFile file) { return new GnpyServiceReader().recognizes(file); }
+    public static boolean statesGigabits(TextFile file) {
+        return new GnpyServiceReader().recognizes(file);
+    }
 
-private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
+    private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
         return new LoadedTopology(overrides.applyTo(loaded.topology()), loaded.demands(), loaded.aliases());
     }
 

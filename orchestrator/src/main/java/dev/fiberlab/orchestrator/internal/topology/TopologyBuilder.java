@@ -99,12 +99,12 @@ final class TopologyBuilder {
     }
 
     /** Readers call this as soon as they can count, before they look into any entry. */
-static void requireWithinLimits(Location location, int nodes, int links) {
-requireAtMost(location, nodes, Limits.MAX_NODES, "nodes");
-requireAtMost(location, links, Limits.MAX_LINKS, "links");
-}
+    static void requireWithinLimits(Location location, int nodes, int links) {
+        requireAtMost(location, nodes, Limits.MAX_NODES, "nodes");
+        requireAtMost(location, links, Limits.MAX_LINKS, "links");
+    }
 
-private static void requireAtMost(Location location, int count, int limit, String things) {
+    private static void requireAtMost(Location location, int count, int limit, String things) {
         if (count > limit) {
             throw location.error("the network has " + count + " " + things + ", and the limit is " + limit);
         }

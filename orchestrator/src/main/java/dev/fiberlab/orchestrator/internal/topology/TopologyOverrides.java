@@ -52,7 +52,8 @@ public record TopologyOverrides(
             .help("Length of a link that has no length and no coordinates.");
     private static final Setting<OppositeLinks> OPPOSITE_LINKS = Setting.choice(
                     "opposite_links", List.of(OppositeLinks.values()))
-            .help("Whether A-B and B-A in another tool's file are one link or two; add also makes an arc with no opposite two-way.");
+            .help(
+                    "Whether A-B and B-A in another tool's file are one link or two; add also makes an arc with no opposite two-way.");
     private static final Setting<String> LENGTH_KEY = Setting.of(
                     "length_key", "KEY|" + StatedLengths.NO_KEY, Names::id, TextNode::valueOf)
             .help("The attribute with a link's length in another tool's file; none uses coordinates.");

@@ -1,8 +1,6 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Limits;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -135,6 +133,4 @@ final class YamlTopologyReader implements TopologyReader {
                 demand.get("target", builder::indexOf),
                 demand.get("value", Numbers::nonNegative));
     }
-
-    
 }

@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.input.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,8 +44,10 @@ class ForeignFilesTest {
     @Test
     void attributesInBracesHaveOneKeyForTheFile() throws IOException {
         String text = "A B {'weight': 5, 'length': 800, 'x': 1}~B C {'weight': 2, 'x': 2}";
-        assertThat(show(" --default-km 7", text).json().get("total_km").asDouble()).isEqualTo(807);
-        assertThat(show(" --length-key x", text).json().get("total_km").asDouble()).isEqualTo(3);
+        assertThat(show(" --default-km 7", text).json().get("total_km").asDouble())
+                .isEqualTo(807);
+        assertThat(show(" --length-key x", text).json().get("total_km").asDouble())
+                .isEqualTo(3);
     }
 
     @Test
@@ -77,11 +79,13 @@ class ForeignFilesTest {
     @Test
     void countsAreCheckedBeforeEntries() throws IOException {
         assertThat(show("", "1 2 -1~".repeat(2 * Limits.MAX_LINKS)).err()).contains("the limit is 1000000");
-        assertThat(show("", "{\"directed\": false, \"links\": [], \"nodes\": [1" + ",1".repeat(Limits.MAX_NODES) + "]}").err())
+        assertThat(show("", "{\"directed\": false, \"links\": [], \"nodes\": [1" + ",1".repeat(Limits.MAX_NODES) + "]}")
+                        .err())
                 .contains("100001 nodes");
     }
 
     private Outcome show(String options, String text) throws IOException {
-        return Outcome.of("topology show --json" + options, Files.writeString(folder.resolve("net"), text.replace('~', '\n')));
+        return Outcome.of(
+                "topology show --json" + options, Files.writeString(folder.resolve("net"), text.replace('~', '\n')));
     }
 }

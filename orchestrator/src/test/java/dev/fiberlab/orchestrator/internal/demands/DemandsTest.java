@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.demands;
 
-import dev.fiberlab.orchestrator.internal.input.Rates;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
+import dev.fiberlab.orchestrator.internal.input.Rates;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
@@ -101,17 +100,21 @@ class DemandsTest {
                 .toList();
     }
 
-@Test
-void gnpyServicesFollowTheLineRate() {
-var file = new TextFile("s", """
+    @Test
+    void gnpyServicesFollowTheLineRate() {
+        var file = new TextFile("s", """
         {"path-request": [{"source": "trx Zürich", "destination": "trx B, C",
           "path-constraints": {"te-bandwidth": {"path_bandwidth": 1e11}}}]}""");
-var network = new LoadedTopology(TOPOLOGY, List.of());
-var settings = new Settings();
-settings.addDefault(Rates.LINE_RATE, "400G");
-assertThat(Demands.read(file, network, settings, warnings::add)).extracting(Demand::rate).containsExactly(4);
-assertThat(warnings).isEmpty();
-settings.addDefault(Scale.SETTING, "0.1");
-assertThat(Demands.read(file, network, settings, warnings::add)).extracting(Demand::rate).containsExactly(10);
-}
+        var network = new LoadedTopology(TOPOLOGY, List.of());
+        var settings = new Settings();
+        settings.addDefault(Rates.LINE_RATE, "400G");
+        assertThat(Demands.read(file, network, settings, warnings::add))
+                .extracting(Demand::rate)
+                .containsExactly(4);
+        assertThat(warnings).isEmpty();
+        settings.addDefault(Scale.SETTING, "0.1");
+        assertThat(Demands.read(file, network, settings, warnings::add))
+                .extracting(Demand::rate)
+                .containsExactly(10);
+    }
 }

@@ -52,7 +52,8 @@ class XmlFormatsTest {
         assertThat(loaded.topology().links())
                 .containsExactly(new Link("A-B", 0, 1, 400, 16, 1, List.of("srg-12"), false));
         assertThat(loaded.demands()).containsExactly(new RawDemand(1, 0, 2.5));
-        assertThat(Samples.links(Samples.OLDEST_NET2PLAN, warnings::add, "opposite_links merge")).isEqualTo("A-B 400 one-way");
+        assertThat(Samples.links(Samples.OLDEST_NET2PLAN, warnings::add, "opposite_links merge"))
+                .isEqualTo("A-B 400 one-way");
         assertThat(warnings).isEmpty();
         assertThat(read(Samples.NET2PLAN.replace("<srg", "<layer><link/></layer><srg")))
                 .isEqualTo(loaded);
