@@ -35,9 +35,12 @@ final class TrafficMatrix {
     private final List<Row> rows;
     private final int width;
 
-    TrafficMatrix(TextFile file) {
+    /** Held back, so that a file that is refused gets just its error. */
+    private final List<String> guesses = new ArrayList<>();
+
+    TrafficMatrix(TextFile file, NodeMatch nodes) {
         this.file = file;
-        List<Row> all = Grid.read(file);
+        List<Row> all = MatrixTrim.withoutCrosses(MatrixTrim.withoutTotals(Grid.read(file, guesses::add), nodes));
         int widest = all.stream()
                 .filter(row ->
                         row.cells().stream().filter(TrafficMatrix::isText).count() <= 1)
@@ -110,8 +113,6 @@ final class TrafficMatrix {
         List<String> targets =
                 columnNames ? spelledAs(ofRows, top.cells().subList(top.size() - size, top.size())) : ofRows;
         List<String> sources = rowNames ? ofRows : targets;
-        // A file that is refused gets just its error.
-        List<String> guesses = new ArrayList<>();
         Function<String, Integer> nodes = rowNames || columnNames
                 ? NodeMatch.of(targets, network, top.location(), guesses::add)::node
                 : byPosition(size, network.topology(), guesses::add);
@@ -129,7 +130,8 @@ final class TrafficMatrix {
                         .error("the row has " + (row.size() - left) + " values, but the matrix has " + size + " rows");
             }
             for (int j = 0; j + left < row.size(); j++) {
-                if (!NOTHING.contains(row.cell(j + left))) {
+                boolean crossedOut = from.get(i).equals(to.get(j)) && MatrixTrim.CROSSES.contains(row.cell(j + left));
+                if (!crossedOut && !NOTHING.contains(row.cell(j + left))) {
                     String amount = row.location()
                             .parse("column " + (j + left + 1), row.cell(j + left), text -> amount(text, mark));
                     volumes.add(new Volume(from.get(i), to.get(j), amount, null, null, row.location()));

@@ -30,6 +30,27 @@ import org.jspecify.annotations.Nullable;
 /** Demands as a file gives them, before they are turned into traffic units. Every command reads them through here. */
 public record Volumes(List<Volume> all, Form form) {
     private static final List<String> COLUMNS = List.of("source", "target", "rate");
+    private static final Map<String, String> ALIASES = Map.of(
+            "from",
+            "source",
+            "src",
+            "source",
+            "origin",
+            "source",
+            "to",
+            "target",
+            "dst",
+            "target",
+            "dest",
+            "target",
+            "destination",
+            "target",
+            "demand",
+            "rate",
+            "traffic",
+            "rate",
+            "volume",
+            "rate");
 
     public enum Form {
         /** A request in each row, in traffic units. */
@@ -63,8 +84,8 @@ public record Volumes(List<Volume> all, Form form) {
 
     /** Reads CSV rows, a traffic matrix, or a network's file that holds demands. */
     public static Volumes read(TextFile file, LoadedTopology network, Settings settings, Consumer<String> warnings) {
-        if (!CsvTable.hasHeader(file, COLUMNS)) {
-            if (Topologies.mayHoldDemands(file)) {
+        if (!CsvTable.hasHeader(file, COLUMNS, ALIASES)) {
+            if (!MatrixTrim.startsWithDash(file) && Topologies.mayHoldDemands(file)) {
                 // Guesses about that file's links do not bear on its demands.
                 Volumes own = matched(
                         Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
@@ -72,12 +93,15 @@ public record Volumes(List<Volume> all, Form form) {
                         ? own.asGigabits()
                         : own;
             }
-            var matrix = new TrafficMatrix(file);
+            var matrix = new TrafficMatrix(file, new NodeMatch(network));
             if (matrix.isMeant()) {
                 return matrix.read(network, warnings);
             }
         }
-        return rows(CsvTable.read(file, COLUMNS, List.of("protection", "recovery_level"), warnings), network, file);
+        return rows(
+                CsvTable.read(file, COLUMNS, List.of("protection", "recovery_level"), ALIASES, warnings),
+                network,
+                file);
     }
 
     private Volumes asGigabits() {

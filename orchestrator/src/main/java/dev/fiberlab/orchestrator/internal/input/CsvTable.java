@@ -31,9 +31,15 @@ public final class CsvTable {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
 
-        List<String> asColumns() {
-            return cells.stream()
+        /** An alias stands for a column only if the line lacks that column's own name. */
+        List<String> asColumns(Map<String, String> aliases) {
+            List<String> names = cells.stream()
                     .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"))
+                    .toList();
+            return names.stream()
+                    .map(name -> aliases.containsKey(name) && !names.contains(aliases.get(name))
+                            ? aliases.getOrDefault(name, name)
+                            : name)
                     .toList();
         }
     }
@@ -43,13 +49,23 @@ public final class CsvTable {
     /** The rows below the header, at least one. Column names are given in lower case. */
     public static List<CsvRow> read(
             TextFile file, List<String> required, List<String> optional, Consumer<String> warnings) {
+        return read(file, required, optional, Map.of(), warnings);
+    }
+
+    /** The same where columns have other names too, each of which {@code aliases} maps to the usual one. */
+    public static List<CsvRow> read(
+            TextFile file,
+            List<String> required,
+            List<String> optional,
+            Map<String, String> aliases,
+            Consumer<String> warnings) {
         List<String> lines = file.text().lines().toList();
-        Header header = findHeader(file, lines, required);
+        Header header = findHeader(file, lines, required, aliases);
         checkColumns(header, required, optional, warnings);
         int headerLine = header.location().line();
         // Sorting a whole file moves its header below some of the data.
         IntStream.range(0, headerLine - 1)
-                .filter(i -> !lines.get(i).startsWith("#")
+                .filter(i -> !lines.get(i).startsWith("# ")
                         && alone(file.at(i + 1), lines.get(i), header.separator())
                                         .filled()
                                 >= required.size())
@@ -61,7 +77,7 @@ public final class CsvTable {
         for (Line line : split(file.at(headerLine + 1), body, header.separator())) {
             boolean comment = line.filled() == 1
                     && Stream.of("#", "```").anyMatch(line.cells().get(0)::startsWith);
-            if (line.filled() > 0 && !comment && !line.asColumns().equals(header.columns())) {
+            if (line.filled() > 0 && !comment && !line.asColumns(aliases).equals(header.columns())) {
                 rows.add(row(header, line));
             }
         }
@@ -71,13 +87,14 @@ public final class CsvTable {
         return rows;
     }
 
-    private static Header findHeader(TextFile file, List<String> lines, List<String> required) {
+    private static Header findHeader(
+            TextFile file, List<String> lines, List<String> required, Map<String, String> aliases) {
         BadInputException failure = file.error("no header line; expected " + String.join(",", required));
         int fewestMissing = required.size();
         for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
             for (char separator : SEPARATORS) {
                 List<String> columns =
-                        alone(file.at(i + 1), lines.get(i), separator).asColumns();
+                        alone(file.at(i + 1), lines.get(i), separator).asColumns(aliases);
                 List<String> missing = required.stream()
                         .filter(name -> !columns.contains(name))
                         .toList();
@@ -165,14 +182,20 @@ public final class CsvTable {
     }
 
     /** Whether some line names all of these columns. */
-    public static boolean hasHeader(TextFile file, List<String> required) {
+    public static boolean hasHeader(TextFile file, List<String> required, Map<String, String> aliases) {
+        List<String> firstNames = Stream.concat(
+                        Stream.of(required.get(0)),
+                        aliases.keySet().stream()
+                                .filter(alias -> required.get(0).equals(aliases.get(alias))))
+                .toList();
         return file.text()
                 .lines()
                 .limit(MAX_TITLE_LINES)
-                .filter(line -> line.toLowerCase(Locale.ROOT).contains(required.get(0)))
+                .filter(line -> firstNames.stream().anyMatch(line.toLowerCase(Locale.ROOT)::contains))
                 .anyMatch(line -> SEPARATORS.stream()
-                        .anyMatch(separator ->
-                                alone(file.at(0), line, separator).asColumns().containsAll(required)));
+                        .anyMatch(separator -> alone(file.at(0), line, separator)
+                                .asColumns(aliases)
+                                .containsAll(required)));
     }
 
     /** The cells of one line. A line that is not valid CSV is one cell. */

@@ -1,9 +1,11 @@
 package dev.fiberlab.orchestrator.internal.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads a table that may have no header, so that its lines have to tell the separator. */
@@ -11,7 +13,9 @@ public final class Grid {
     private static final char SPACE = ' ';
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
     private static final int SAMPLE_LINES = 200;
-    private static final Pattern SKIPPED = Pattern.compile("\\s*+(\"?#|%|//|```|(?i:sep=).?\\s*$|[\\s,;|]*+$)");
+    private static final Pattern SKIPPED =
+            Pattern.compile("\\s*+(#|\"#[^\"]*+\"?[\\s,;|]*+$|%|//|```|(?i:sep=).?\\s*$|[\\s,;|]*+$)");
+    private static final Pattern MARKED = Pattern.compile("\\s*+(#|%|//)");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#\\s[^\"]*$");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\{[^{}]*}|\\S+");
 
@@ -35,13 +39,13 @@ public final class Grid {
     private Grid() {}
 
     /** Leaves out comments, blank rows, and blank columns on the left. */
-    public static List<Row> read(TextFile file) {
-        return read(file, Integer.MAX_VALUE);
+    public static List<Row> read(TextFile file, Consumer<String> warnings) {
+        return read(file, Integer.MAX_VALUE, warnings);
     }
 
     /** The first rows, which are enough to tell a format. */
     public static List<Row> sample(TextFile file) {
-        return read(file, SAMPLE_LINES);
+        return read(file, SAMPLE_LINES, warning -> {});
     }
 
     /** The number of rows, which is quicker to find than their cells. */
@@ -50,20 +54,29 @@ public final class Grid {
     }
 
     static char separator(TextFile file) {
+        List<String> lines =
+                file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList();
         return separator(
-                file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList());
+                lines.isEmpty() ? file.text().lines().limit(SAMPLE_LINES).toList() : lines);
     }
 
-    private static List<Row> read(TextFile file, int limit) {
+    private static List<Row> read(TextFile file, int limit, Consumer<String> warnings) {
         char separator = separator(file);
         List<Row> rows = new ArrayList<>();
+        List<Row> marked = new ArrayList<>();
         Iterator<String> lines = file.text().lines().iterator();
         for (int number = 1; lines.hasNext() && rows.size() < limit; number++) {
             String line = lines.next();
             List<String> cells = isData(line) ? split(line, separator) : List.of();
             if (!cells.isEmpty()) {
                 rows.add(new Row(file.at(number), cells));
+            } else if (marked.size() < Math.min(limit, Limits.MAX_LINKS + 1)
+                    && MARKED.matcher(line).lookingAt()) {
+                marked.add(new Row(file.at(number), split(line, separator)));
             }
+        }
+        if (rows.addAll(MarkedRows.data(marked, rows, warnings))) {
+            rows.sort(Comparator.comparingInt(row -> row.location().line()));
         }
         int margin = rows.stream()
                 .mapToInt(row ->

@@ -26,9 +26,20 @@ record AttributedGraph(Attributes graph, List<Attributes> nodes, List<Attributes
             Guesses guesses,
             Function<NodeLinkNodes, List<DemandEntry>> demands,
             Consumer<String> warnings) {
+        return load(file, overrides, guesses, false, demands, warnings);
+    }
+
+    /** For node-link JSON, whose links may give their ends by place. */
+    LoadedTopology load(
+            TextFile file,
+            TopologyOverrides overrides,
+            Guesses guesses,
+            boolean fromNetworkX1,
+            Function<NodeLinkNodes, List<DemandEntry>> demands,
+            Consumer<String> warnings) {
         var equipment = new StatedEquipment(guesses);
         var names = new NodeLinkNodes(nodes, overrides.nodeNames(), equipment, guesses);
-        names.acceptPlaces(edges, guesses);
+        names.acceptPlaces(edges, fromNetworkX1, guesses);
         List<String> ids = linkIds();
         List<LinkEntry> links = IntStream.range(0, edges.size())
                 .mapToObj(i -> link(edges.get(i), ids.get(i), names, equipment))

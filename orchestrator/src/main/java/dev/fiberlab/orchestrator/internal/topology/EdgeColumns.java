@@ -77,7 +77,8 @@ record EdgeColumns(Location location, List<String> names, int source, int target
     }
 
     static boolean hasValue(Row row) {
-        return row.cells().stream().anyMatch(cell -> DecimalMark.isNumber(cell) || cell.startsWith("{"));
+        return row.cells().stream()
+                .anyMatch(cell -> DecimalMark.isNumber(LengthText.of(cell).number()) || cell.startsWith("{"));
     }
 
     boolean isUnnamed() {

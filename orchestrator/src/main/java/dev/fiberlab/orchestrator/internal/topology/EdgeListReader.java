@@ -45,6 +45,7 @@ final class EdgeListReader implements TopologyReader {
                 .filter(row -> (row.size() == 2 && !row.cell(0).endsWith(":")) || hasLength(row))
                 .count();
         return header(rows).isPresent()
+                || Lookalikes.isKnown(file, rows)
                 || (links > 0
                         && 2 * links
                                 >= rows.stream().filter(row -> row.size() > 1).count());
@@ -77,7 +78,8 @@ final class EdgeListReader implements TopologyReader {
     }
 
     private static boolean hasLength(Row row) {
-        return DecimalMark.isNumber(row.cell(2)) || row.cell(2).startsWith("{");
+        return DecimalMark.isNumber(LengthText.of(row.cell(2)).number())
+                || row.cell(2).startsWith("{");
     }
 
     @Override
@@ -87,11 +89,13 @@ final class EdgeListReader implements TopologyReader {
         if (lines > Limits.MAX_LINKS + MAX_LEADING_LINES) {
             throw file.error("lists about " + lines + " links, and the limit is " + Limits.MAX_LINKS);
         }
-        List<Row> all = Grid.read(file);
-        Lookalikes.refuse(file, all);
+        List<Row> all = Grid.read(file, guesses::addLocated);
         Optional<EdgeColumns> header = header(all);
+        Lookalikes.refuse(file, all, header.isPresent());
         EdgeColumns columns = header.orElse(EdgeColumns.unnamed(file.at(0)));
-        if (columns.has("rate") && columns.length(overrides.lengthKey()).isEmpty() && overrides.lengthKey() == null) {
+        if ((columns.has("rate") || columns.has("demand"))
+                && columns.length(overrides.lengthKey()).isEmpty()
+                && overrides.lengthKey() == null) {
             throw columns.location()
                     .error("these are demands, not links; pass the file with --demands, or add --length-key none");
         }
@@ -108,7 +112,8 @@ final class EdgeListReader implements TopologyReader {
                         "looks like a link, but is ignored because the header is on line "
                                 + columns.location().line());
             } else if (!aboveHeader && !columns.isHeader(row)) {
-                rows.add(header.isPresent() ? row : compact(row));
+                rows.add(LengthText.rejoin(
+                        header.isPresent() ? row : compact(row), columns.names().size()));
             }
         }
         if (header.isEmpty()) {
@@ -184,11 +189,12 @@ final class EdgeListReader implements TopologyReader {
                     "the columns " + Names.quote(String.join(", ", ignored))
                             + " are ignored; --length-key names the one with the lengths");
         }
-        DecimalMark mark = DecimalMark.of(lengths.cells(), file);
+        List<LengthText> texts = lengths.cells().stream().map(LengthText::of).toList();
+        DecimalMark mark = DecimalMark.of(texts.stream().map(LengthText::number).toList(), file);
         List<LinkEntry> links = new ArrayList<>();
         for (Row row : rows) {
             Location at = row.location();
-            String length = lengths.cells().get(links.size());
+            String length = texts.get(links.size()).number();
             links.add(new LinkEntry(
                     at,
                     TopologyBuilder.UNNAMED,
@@ -200,6 +206,6 @@ final class EdgeListReader implements TopologyReader {
         if (key.isEmpty() || links.stream().allMatch(link -> link.km() == null)) {
             return links;
         }
-        return StatedLengths.inKm(links, key.get(), new SiteMap(List.of(), null), overrides, guesses);
+        return StatedLengths.inKm(links, texts, key.get(), new SiteMap(List.of(), null), overrides, guesses);
     }
 }

@@ -42,7 +42,7 @@ final class GnpyElements {
             YamlMap place = child(child(map, "metadata"), "location");
             Optional<Double> lat = place.find("latitude", Numbers::decimal);
             return place.find("longitude", Numbers::decimal)
-                    .flatMap(lon -> lat.map(found -> new Point(lon, found)))
+                    .flatMap(lon -> lat.map(found -> new Point(lon, found, true)))
                     .filter(point -> point.x() != 0 || point.y() != 0)
                     .orElse(null);
         }

@@ -60,6 +60,14 @@ final class LengthKeys {
                 .findFirst();
     }
 
+    static Optional<LengthUnit> unitNamed(String word) {
+        return Stream.of(LengthUnit.values())
+                .filter(unit -> requireNonNull(UNITS.get(unit))
+                        .matcher(Attributes.fold(word))
+                        .matches())
+                .findFirst();
+    }
+
     private static int rank(String key) {
         List<String> words = words(key);
         String name = String.join("_", words);

@@ -18,7 +18,17 @@ record NetworkEntries(
         this(nodes, links, demands, Defaults.STANDARD.capacity(), false);
     }
 
-    record Point(double x, double y) {}
+    /** It is {@code geographic} if the file's keys call it a longitude and a latitude. */
+    record Point(double x, double y, boolean geographic) {
+        Point(double x, double y) {
+            this(x, y, false);
+        }
+
+        /** Some maps count longitudes east from 0 to 360. */
+        boolean fitsDegrees() {
+            return x >= -180 && x <= (geographic ? 360 : 180) && Math.abs(y) <= 90;
+        }
+    }
 
     record NodeEntry(Location location, String id, @Nullable Point point, Defaults equipment) {
         NodeEntry(Location location, String id, @Nullable Point point) {

@@ -69,8 +69,15 @@ final class NodeLinkNodes {
         }
     }
 
-    /** D3 and NetworkX 1 give the ends of a link as places in the list of nodes. That shows only if no id is a number. */
-    void acceptPlaces(List<Attributes> edges, Guesses guesses) {
+    /** D3 and NetworkX 1 give the ends of a link as places in the list of nodes. Unless the file shows its age, that shows only if no id is a number. */
+    void acceptPlaces(List<Attributes> edges, boolean fromNetworkX1, Guesses guesses) {
+        if (fromNetworkX1 && !edges.isEmpty() && usePlaces(edges)) {
+            guesses.add(
+                    edges.get(0).location(),
+                    "'graph' is a list, as NetworkX 1 writes it, so the links' ends are taken as places in the list of"
+                            + " nodes, from 0; write \"graph\": {} if they are ids");
+            return;
+        }
         if (edges.isEmpty()
                 || indexes.keySet().stream().anyMatch(Numbers::isDecimal)
                 || !edges.stream()
@@ -84,6 +91,23 @@ final class NodeLinkNodes {
         guesses.add(
                 edges.get(0).location(),
                 "the links' ends are no ids, so they are taken as places in the list of nodes, from 0; write ids to settle that");
+    }
+
+    /** Puts places for ids, if every end is a place and that makes a difference. */
+    private boolean usePlaces(List<Attributes> edges) {
+        Map<String, Integer> places = new LinkedHashMap<>();
+        for (int place = 0; place < entries.size(); place++) {
+            places.put(Integer.toString(place), place);
+        }
+        if (places.equals(indexes)
+                || !edges.stream()
+                        .allMatch(edge -> places.containsKey(id(edge.get("source")))
+                                && places.containsKey(id(edge.get("target"))))) {
+            return false;
+        }
+        indexes.clear();
+        indexes.putAll(places);
+        return true;
     }
 
     List<NodeEntry> entries() {
@@ -109,15 +133,16 @@ final class NodeLinkNodes {
         Optional<YamlValue> lon = node.find(LONGITUDE);
         Optional<YamlValue> lat = node.find("lat", "latitude");
         if (lon.isPresent() && lat.isPresent()) {
-            return point(lon.get(), lat.get());
+            return new Point(lon.get().as(Numbers::decimal), lat.get().as(Numbers::decimal), true);
         }
         Optional<YamlValue> pos = node.find("pos", "position", "coordinates").filter(YamlValue::isList);
         if (pos.isPresent()) {
             List<YamlValue> parts = pos.get().list();
-            if (parts.size() != 2) {
+            if (parts.size() != 2 && parts.size() != 3) {
                 throw pos.get().error("expected two coordinates, x and y, but found " + parts.size());
             }
-            return parts.stream().anyMatch(part -> part.list().isEmpty() || Attributes.isBlank(part))
+            // A third is a height.
+            return parts.stream().limit(2).anyMatch(part -> part.list().isEmpty() || Attributes.isBlank(part))
                     ? null
                     : point(parts.get(0), parts.get(1));
         }

@@ -55,6 +55,8 @@ final class NodeLinkReader implements TopologyReader {
                         file,
                         overrides,
                         guesses,
+                        // Only NetworkX 1 writes the graph's attributes as a list of pairs.
+                        top.find("graph").filter(YamlValue::isList).isPresent(),
                         nodes -> graph.find("demands")
                                 .map(found -> demands(found, nodes, guesses))
                                 .orElse(List.of()),

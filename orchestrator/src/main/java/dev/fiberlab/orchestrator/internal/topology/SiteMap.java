@@ -1,8 +1,11 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
+import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.NodeEntry;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.Point;
 import dev.fiberlab.path.internal.network.Position;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,10 +35,37 @@ final class SiteMap {
         if (points.size() > 1 && new HashSet<>(points.values()).size() == 1) {
             points.clear();
         }
-        this.planar = declaredPlanar
-                || kmPerUnit != null
-                || points.values().stream().anyMatch(p -> Math.abs(p.x()) > 180 || Math.abs(p.y()) > 90);
+        this.planar =
+                declaredPlanar || kmPerUnit != null || points.values().stream().anyMatch(point -> !point.fitsDegrees());
+        if (planar && !declaredPlanar && kmPerUnit == null) {
+            refuseStrays(nodes);
+        }
         this.kmPerUnit = Objects.requireNonNullElse(kmPerUnit, 1.0);
+    }
+
+    /** If most longitudes and latitudes are in range, the others are mistakes and no sign of a plane. */
+    private static void refuseStrays(List<NodeEntry> nodes) {
+        List<NodeEntry> strays = new ArrayList<>();
+        int valid = 0;
+        for (NodeEntry node : nodes) {
+            Point point = node.point();
+            if (point != null && point.geographic()) {
+                if (point.fitsDegrees()) {
+                    valid++;
+                } else {
+                    strays.add(node);
+                }
+            }
+        }
+        if (!strays.isEmpty() && valid >= 3 * strays.size()) {
+            NodeEntry stray = strays.get(0);
+            Point point = Objects.requireNonNull(stray.point());
+            throw stray.location()
+                    .error("the node " + Names.quote(stray.id()) + " has longitude "
+                            + Numbers.format(point.x()) + " and latitude " + Numbers.format(point.y())
+                            + ", but degrees run from -180 to 360 and from -90 to 90; correct it, or give --km-per-unit"
+                            + " if the coordinates are planar");
+        }
     }
 
     boolean isPlanar() {
@@ -62,6 +92,6 @@ final class SiteMap {
     }
 
     private static Position degrees(Point point) {
-        return new Position(point.x(), point.y());
+        return new Position(point.x() > 180 ? point.x() - 360 : point.x(), point.y());
     }
 }

@@ -3,7 +3,9 @@ package dev.fiberlab.orchestrator.internal.topology;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +50,36 @@ final class StatedLengths {
         if (key.isEmpty()) {
             return stated;
         }
-        return inKm(stated, key.get(), map, overrides, guesses);
+        List<LengthText> texts = attributes.stream()
+                .map(link ->
+                        LengthText.of(link.find(key.get()).map(YamlValue::text).orElse("")))
+                .toList();
+        return inKm(stated, texts, key.get(), map, overrides, guesses);
+    }
+
+    /** The same where some lengths may have their own unit, which holds whatever the key and the options say. */
+    static List<LinkEntry> inKm(
+            List<LinkEntry> stated,
+            List<LengthText> texts,
+            String key,
+            SiteMap map,
+            TopologyOverrides overrides,
+            Guesses guesses) {
+        List<LinkEntry> bare = IntStream.range(0, stated.size())
+                .mapToObj(i -> texts.get(i).unit() == null
+                        ? stated.get(i)
+                        : stated.get(i).withKm(null))
+                .toList();
+        List<LinkEntry> links = new ArrayList<>(
+                bare.stream().allMatch(link -> link.km() == null) ? bare : inKm(bare, key, map, overrides, guesses));
+        for (int i = 0; i < links.size(); i++) {
+            LengthUnit unit = texts.get(i).unit();
+            Double length = stated.get(i).km();
+            if (unit != null && length != null) {
+                links.set(i, stated.get(i).withKm(unit.toKm(length)));
+            }
+        }
+        return links;
     }
 
     /** Converts the lengths that were stated under this key. */
@@ -86,7 +117,8 @@ final class StatedLengths {
                         .withKm(attributes
                                 .get(i)
                                 .find(key)
-                                .map(value -> value.as(Numbers::nonNegative))
+                                .map(value -> value.as(text ->
+                                        Numbers.nonNegative(LengthText.of(text).number())))
                                 .orElse(null)))
                 .toList();
     }

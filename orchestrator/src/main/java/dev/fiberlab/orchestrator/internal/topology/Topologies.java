@@ -81,6 +81,7 @@ public final class Topologies {
     }
 
     private static LoadedTopology readAny(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
+        Cytoscape.refuse(file);
         TopologyReader reader = READERS.stream()
                 .filter(candidate -> candidate.recognizes(file))
                 .findFirst()

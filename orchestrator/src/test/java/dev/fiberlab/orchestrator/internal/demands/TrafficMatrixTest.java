@@ -26,6 +26,13 @@ class TrafficMatrixTest {
     @CsvSource(delimiter = '|', textBlock = """
             ,A,B,C/A,0,4,0/B,0,0,20/C,1,0,0                          | 0
             May;;;/from;C;B;A/A;;OC-12;-/B;20,0;;/C;;;1              | 0
+            ,A,B,C/A,x,4,0/B,0,x,20/C,1,0,x | 0
+            X 4 0/0 X 20/1 0 X | 1
+            - 4 0/0 - 20/1 0 - | 1
+            A B C/- 4 0/0 - 20/1 0 - | 0
+            ,A,B,C/A,-,4,0/B,0,-,20/C,1,0,- | 0
+            ,A,B,C,Total/A,x,4,0,4/B,0,x,20,20/C,1,0,x,1/Total,1,4,20,25 | 0
+            A B C Sum/A 0 4 0 4/B 0 0 20 20/C 1 0 0 1 | 0
             A,B,C/0,4,0/0,0,20/1,0,0                                 | 0
             c,b,a,from/0,4,0,A/20,0,0,B/0,0,1,C | 0
             A B C/A 0 4 0/B 0 0 20/C 1 0 0                           | 0
@@ -56,7 +63,7 @@ class TrafficMatrixTest {
             ,A,B/A,0,-1/B,1,0        | f:2: column 3: cannot be negative
             A,B,4/B,C,4              | no header line
             0,x,1/2,0,3/1,1,0        | f:1: column 2: expected a number
-            x,1,1/2,0,3/1,1,0        | f:1: column 1: expected a number
+            y,1,1/2,0,3/1,1,0        | f:1: column 1: expected a number
             0,1,1/2o,0,3/1,1,0       | f:2: column 1: expected a number
             A,B,C/0,1,2/3x,0,1/1,1,0 | f:3: column 1: expected a number
             A,0,1x,2/B,3,0,1/C,1,1,0 | f:1: column 3: expected a number
@@ -81,5 +88,21 @@ class TrafficMatrixTest {
         return Demands.read(file, NETWORK, new Settings(), warnings::add).stream()
                 .map(demand -> demand.source() + ">" + demand.target() + " " + demand.rate())
                 .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"source,target,rate/#1,B,4", "source,target,rate/\"#1\",B,4", ",#1,B/#1,0,4/B,0,0"})
+    void aNameMayStartAsAComment(String lines) {
+        LoadedTopology network =
+                Topologies.read(new TextFile("n", "nodes: ['#1', B]"), TopologyOverrides.NONE, warnings::add);
+        assertThat(Demands.read(file(lines), network, new Settings(), warnings::add))
+                .extracting(Demand::rate)
+                .containsExactly(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"from,to,rate/A,B,4", "Demand;Dst;Src/4;B;A", "source,target,rate,to/A,B,4,C"})
+    void rowsMayHaveOtherHeaders(String lines) {
+        assertThat(read(file(lines))).containsExactly("0>1 4");
     }
 }

@@ -20,8 +20,11 @@ class EdgeListTest {
             strings = {
                 "NO 007 12.5\n007 1.10 1250\n",
                 "# nodes: 3\n3\n2\nNO\t007\t12.5\t \n\n007 1.10 1250 # long",
+                "from;to;length\nNO;007;12,5 km\n007;1.10;1250000m",
+                "NO 007 12.5 km\n007 1.10 1250 km",
                 "3 2\nNO 007 12,5\n007 1.10 1250",
                 "NO,007,12.5\n007,NO,12.5\n007,1.10,1250\n1.10,007,1250",
+                "Links of X and Y\nNO 007 12.5\n007 1.10 1250\n",
                 "Our network\nNO 007 12.5\n007 1.10 1250\n",
                 "Links, May;;\n;;\nLength (m);To;From\n12500,0;007;NO\n1 250 000;1.10;007\n",
                 ",source,target,km\n0,NO,\"007\",12.5\n1,007,1.10,\"1,250.0\"",
@@ -74,5 +77,37 @@ class EdgeListTest {
 
     private Topology read(TextFile file) {
         return Topologies.read(file, TopologyOverrides.NONE, warnings::add).topology();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            from,to,km/"#1",B,5/B,C,7          | 2 | 0
+            from,to,km/#1,B,5/B,#1,5/B,C,7     | 2 | 0
+            from,to,km/#1,#2,5/#2,#3,7         | 2 | 0
+            from,to,km/#1,D,5/B,C,7            | 1 | 1
+            from,to/#A,D/B,C                   | 1 | 1
+            from,to,km/%1,B,5/B,C,7            | 1 | 1
+            from,to,km/"# a, b",,/# c, d/B,C,7 | 1 | 0
+            """)
+    void aNameThatStartsAsACommentIsReadOrWarnedOf(String lines, int links, int doubts) {
+        assertThat(read(new TextFile("f", lines.replace('/', '\n'))).links()).hasSize(links);
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("taken as comments"))
+                .hasSize(doubts);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            id,lon,lat/A,1,2/B,3,4                                            | a table of nodes
+            Sites/Name;Land;Kind;Latitude;Longitude/A;NO;hub;1,5;2            | a table of nodes
+            A 1.5 2.5/B 3.5 4.5/C -5.5 6.5                                    | a table of nodes
+            `# A/B 5/C 7/# B/C 2`                                             | LGL
+            `# 0/1/2/# 1/2`                                                   | LGL
+            {"directed": false, "elements": {"nodes": [{"data": {"id": 1}}]}} | Cytoscape
+            {"elements": [{"data": {"id": 1}}]}                               | Cytoscape
+            """)
+    void namesWhatIsNoEdgeList(String lines, String cause) {
+        assertThatThrownBy(() -> read(new TextFile("f", lines.replace('/', '\n'))))
+                .hasMessageContaining(cause);
     }
 }

@@ -187,4 +187,25 @@ class NodeLinkTest {
         }
         return Topologies.read(new TextFile("n.json", text), TopologyOverrides.from(settings), warnings::add);
     }
+
+    @Test
+    void networkX1GivesEndsByPlace() {
+        String text = """
+                {"graph": [["name", "old"]], "nodes": [{"id": 2}, {"id": 0}, {"id": 1}],
+                 "links": [{"source": 0, "target": 1, "km": 5}]}""";
+        List<String> told = new ArrayList<>();
+        assertThat(Samples.links(text.replace("[[\"name\", \"old\"]]", "{}"), told::add))
+                .isEqualTo("0-1 5");
+        assertThat(told).isEmpty();
+        assertThat(Samples.links(text, told::add)).isEqualTo("2-0 5");
+        assertThat(told).singleElement().asString().contains("NetworkX 1");
+    }
+
+    @Test
+    void aHeightIsIgnoredAndALengthMayHaveAUnit() {
+        String text = """
+                {"nodes": [{"id": 0, "pos": [0, 0, 9]}, {"id": 1, "pos": [3, 4, 70]}],
+                 "links": [{"source": 0, "target": 1}, {"source": 0, "target": 1, "length": "500 m"}]}""";
+        assertThat(Samples.links(text, warning -> {}, "km_per_unit 1")).isEqualTo("0-1 5, 0-1.2 0.5");
+    }
 }
