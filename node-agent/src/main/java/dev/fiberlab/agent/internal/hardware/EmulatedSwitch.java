@@ -162,10 +162,13 @@ public final class EmulatedSwitch implements OpticalSwitch {
     }
 
     @Override
-    public void select(LspKey owner) {
-        selectors.select(owner);
+    public boolean select(LspKey owner) {
+        if (!selectors.select(owner)) {
+            return false;
+        }
         notebook.touch(owner);
         listener.turning(owner, clock.getAsLong());
+        return true;
     }
 
     @Override

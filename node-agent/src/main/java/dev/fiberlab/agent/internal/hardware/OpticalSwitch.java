@@ -53,8 +53,11 @@ public interface OpticalSwitch {
     /** Makes a fabric entry in place of any that its owner had, and returns the time at which it will pass traffic. */
     long groom(FabricEntry.Builder entry);
 
-    /** Rolls a tail end's selector over to an instance that has settled. Between two live signals that takes no time. */
-    void select(LspKey owner);
+    /**
+     * Rolls a tail end's selector over to an instance that has settled. Between two live signals that takes no time.
+     * Returns false, and stays where it is, if that instance has lost its signal.
+     */
+    boolean select(LspKey owner);
 
     /** Lets the light out of an idle cross-connect, which takes no time. */
     void open(LspKey owner);

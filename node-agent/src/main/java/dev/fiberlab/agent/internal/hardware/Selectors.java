@@ -8,8 +8,10 @@ import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.SiteMemory;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,8 @@ final class Selectors {
     private static final class Selector {
         /** The mode that each instance was given. One that has lost its signal counts as idle. */
         final Map<LspKey, Mode> inputs = new LinkedHashMap<>();
+
+        final Set<LspKey> lost = new HashSet<>();
 
         @Nullable
         LspKey selected;
@@ -54,6 +58,7 @@ final class Selectors {
                 && selector.inputs.get(rival) == Mode.THROUGH
                 && rival.getInstance() > owner.getInstance();
         selector.inputs.put(owner, mode);
+        selector.lost.remove(owner);
         if (mode == Mode.THROUGH && !stale) {
             selector.selected = owner;
             // Its own backup came first, and the world has heard that it was selected.
@@ -64,16 +69,21 @@ final class Selectors {
         keepSignal(selector);
     }
 
-    void select(LspKey owner) {
+    boolean select(LspKey owner) {
         Selector selector = requireNonNull(selectors.get(Family.of(owner)));
+        if (selector.lost.contains(owner)) {
+            return false;
+        }
         selector.inputs.put(owner, Mode.THROUGH);
         selector.selected = owner;
+        return true;
     }
 
     /** Returns whether the path as a whole has lost its signal by this. */
     boolean lose(LspKey owner) {
         Selector selector = requireNonNull(selectors.get(Family.of(owner)));
         selector.inputs.put(owner, Mode.IDLE);
+        selector.lost.add(owner);
         onLoss.accept(owner);
         keepSignal(selector);
         return owner.equals(selector.selected);
@@ -84,6 +94,7 @@ final class Selectors {
         if (selector == null || selector.inputs.remove(owner) == null) {
             return;
         }
+        selector.lost.remove(owner);
         if (owner.equals(selector.selected)) {
             selector.selected = null;
         }
@@ -110,8 +121,11 @@ final class Selectors {
     void save(SiteMemory.Slot.Builder slot) {
         Selector selector = selectors.get(Family.of(slot.getOwner()));
         if (selector != null) {
-            selector.inputs.forEach((owner, mode) ->
-                    slot.addInputsBuilder().setOwner(owner).setMode(mode).setSelected(owner.equals(selector.selected)));
+            selector.inputs.forEach((owner, mode) -> slot.addInputsBuilder()
+                    .setOwner(owner)
+                    .setMode(mode)
+                    .setLost(selector.lost.contains(owner))
+                    .setSelected(owner.equals(selector.selected)));
         }
     }
 
@@ -119,6 +133,9 @@ final class Selectors {
         var selector = new Selector();
         for (SiteMemory.SelectorInput input : slot.getInputsList()) {
             selector.inputs.put(input.getOwner(), input.getMode());
+            if (input.getLost()) {
+                selector.lost.add(input.getOwner());
+            }
             selector.selected = input.getSelected() ? input.getOwner() : selector.selected;
         }
         selectors.compute(Family.of(slot.getOwner()), (family, before) -> selector.inputs.isEmpty() ? null : selector);

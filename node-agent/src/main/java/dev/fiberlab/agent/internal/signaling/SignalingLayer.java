@@ -61,11 +61,16 @@ abstract class SignalingLayer<S extends PathState> {
 
     /** At the tail end. */
     final void select(LspKey key) {
-        if (find(key) != null) {
-            hardware.select(key);
+        S state = find(key);
+        if (state == null) {
+            return;
+        }
+        if (hardware.select(key)) {
             delivery.send(
                     key.getHead(),
                     Signal.newBuilder().setSelect(Select.newBuilder().setLsp(key)));
+        } else {
+            fail(state, error(ErrorSpec.Code.STATE_LOST).build());
         }
     }
 

@@ -89,6 +89,10 @@ final class LitPaths {
                 return new Recovered(lightpath.notifiedAtNanos, event.getTimes(), event.getActivated());
             }
             case PROTECTED, UNPROTECTED, HOMEWARD, SELECTED, REVERTED -> {
+                lightpath.instances.doubt(
+                        event,
+                        since -> cuts.darkening(event.getRoute(0)) != null
+                                || cuts.repairedSince(since, event.getRouteList()));
                 List<Segment> route = lightpath.instances.accept(event);
                 if (route != null) {
                     move(lightpath, route.get(0));

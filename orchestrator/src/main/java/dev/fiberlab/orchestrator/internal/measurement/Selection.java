@@ -10,14 +10,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The instances of one path that its tail end could turn to. The two ends speak in either order, so both are kept. */
 final class Selection {
     private final Map<Long, List<Segment>> routes = new HashMap<>();
-    /** A head end that was down during the cut announces these again when it restarts. */
-    private final Set<Long> darkened = new HashSet<>();
+    /** Cut or given up. A head end that was down during the cut announces one again when it restarts. */
+    private final Set<Long> gone = new HashSet<>();
 
     private long inUse;
     private @Nullable Event selection;
@@ -40,15 +41,33 @@ final class Selection {
     void removeIf(Predicate<List<Segment>> dark) {
         routes.forEach((instance, route) -> {
             if (dark.test(route)) {
-                darkened.add(instance);
+                gone.add(instance);
             }
         });
-        routes.keySet().removeAll(darkened);
+        routes.keySet().removeAll(gone);
     }
 
-    /** Whether the head end gives up a backup to which, unknown to it, the tail end has turned. */
+    /** Whether the head end gives up an instance and the tail end turns to it, in either order, each unaware of the other. */
     boolean losesTraffic(Event event) {
-        return event.getKind() == Event.Kind.UNPROTECTED && event.getInstance() == inUse && routes.containsKey(inUse);
+        return switch (event.getKind()) {
+            case UNPROTECTED, REVERTED -> event.getInstance() == inUse && routes.containsKey(inUse);
+            case SELECTED -> gone.contains(event.getInstance()) && routes.containsKey(inUse);
+            default -> false;
+        };
+    }
+
+    /**
+     * A backup that was ahead of its working path is selected until that arrives. If the backup has gone dark by then,
+     * the tail end has forgotten it, and takes the working path without a word.
+     */
+    void doubt(Event announcement, LongPredicate darkSince) {
+        if (announcement.getKind() == Event.Kind.PROTECTED
+                && selection != null
+                && selection.getInstance() == announcement.getInstance()
+                && selection.getInstance() != inUse
+                && darkSince.test(selection.getAtNanos())) {
+            selection = null;
+        }
     }
 
     /** Returns the route that the traffic has moved to by this event, if it has. */
@@ -56,12 +75,18 @@ final class Selection {
     List<Segment> accept(Event event) {
         switch (event.getKind()) {
             case PROTECTED, HOMEWARD -> {
-                if (!darkened.contains(event.getInstance())) {
+                if (!gone.contains(event.getInstance())) {
                     routes.put(event.getInstance(), event.getRouteList());
                 }
             }
-            case SELECTED -> selection = event;
-            default -> routes.remove(event.getInstance());
+            case SELECTED -> {
+                selection = event;
+                inUse = gone.contains(event.getInstance()) ? event.getInstance() : inUse;
+            }
+            default -> {
+                routes.remove(event.getInstance());
+                gone.add(event.getInstance());
+            }
         }
         List<Segment> route =
                 selection == null || selection.getInstance() == inUse ? null : routes.get(selection.getInstance());

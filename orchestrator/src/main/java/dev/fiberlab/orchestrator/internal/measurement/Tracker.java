@@ -119,6 +119,7 @@ public final class Tracker {
                 if (connection.status == Status.UP && connection.instances.losesTraffic(event)) {
                     openOutage(connection, null, atNanos);
                 }
+                connection.instances.doubt(event, since -> lightpaths.darkening(event.getRouteList()) != null);
                 List<Segment> route = connection.instances.accept(event);
                 if (route != null && established.contains(connection)) {
                     move(connection, route, atNanos, connection.instances.turn());

@@ -8,7 +8,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A slice of {@code ./benchmark faults}: the seeds that once found a fault, and a few more. */
 class ChaosTest {
     @ParameterizedTest
-    @ValueSource(ints = {1, 5, 32, 34, 59, 405, 533, 920, 2587, 4097, 5540, 5549})
+    @ValueSource(
+            ints = {1, 5, 32, 34, 59, 405, 533, 920, 2587, 4097, 5540, 5549, 12402, 12588, 16156, 16516, 17815, 19978})
     void fiftyFaultsLeaveNoViolationAndNothingStuck(int seed) {
         assertThat(Chaos.findings(Chaos.command(seed))).isEmpty();
     }
