@@ -19,10 +19,11 @@ public record Environment(
         Transport transport,
         RandomGenerator random,
         Consumer<Event> observer,
-        Meters meters) {
+        Meters meters,
+        Tracer tracer) {
 
     public Environment inLife(int newEpoch, Lifetime life) {
-        return new Environment(node, newEpoch, timers, life, transport, random, observer, meters);
+        return new Environment(node, newEpoch, timers, life, transport, random, observer, meters, tracer);
     }
 
     public long nowNanos() {

@@ -133,6 +133,7 @@ final class Attempts {
         }
         Event.Builder up = service.event(environment, Event.Kind.UP).setActivated(service.activating);
         service.up(up.getAtNanos());
+        service.trace(environment.tracer());
         environment.emit(up.setDurationNanos(up.getAtNanos() - service.sinceNanos)
                 .setRerouted(service.hit != null)
                 .setInstance(service.lsp.getInstance())
@@ -184,6 +185,7 @@ final class Attempts {
         Event.Builder hit = service.event(environment, Event.Kind.HIT).setError(error);
         service.begin(hit.getAtNanos(), error);
         service.enter(Phase.PAUSED, hit.getAtNanos());
+        service.trace(environment.tracer());
         notebook.write(ServiceNotes.of(service));
         environment.emit(hit);
         if (ready) {
@@ -257,6 +259,7 @@ final class Attempts {
 
     void enter(Service service, Phase phase, long timeoutNanos, Runnable onTimeout) {
         service.enter(phase, environment.nowNanos());
+        service.trace(environment.tracer());
         service.timer = environment.scheduler().after(timeoutNanos, onTimeout);
     }
 }

@@ -3,6 +3,7 @@ package dev.fiberlab.agent.internal.headend;
 import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Instances;
 import dev.fiberlab.agent.internal.environment.Scheduler;
+import dev.fiberlab.agent.internal.environment.Tracer;
 import dev.fiberlab.agent.internal.screening.Segments;
 import dev.fiberlab.proto.internal.AttemptTimes;
 import dev.fiberlab.proto.internal.Chain;
@@ -18,6 +19,7 @@ import dev.fiberlab.proto.internal.Purpose;
 import dev.fiberlab.proto.internal.Role;
 import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.SignalingStep;
 import dev.fiberlab.proto.internal.Survival;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -163,6 +165,17 @@ final class Service {
                 ? planned.getRecoveryOrDefault(error.getLink(), Chain.getDefaultInstance())
                         .getSegmentsList()
                 : List.of();
+    }
+
+    /** Call once it has entered a phase. */
+    void trace(Tracer tracer) {
+        SignalingStep.Stage.Work work = switch (phase) {
+            case COMPUTING -> SignalingStep.Stage.Work.COMPUTING;
+            case SIGNALING -> SignalingStep.Stage.Work.SIGNALING;
+            case UP -> SignalingStep.Stage.Work.UP;
+            case PAUSED, DOWN, RELEASING -> SignalingStep.Stage.Work.WAITING;
+        };
+        tracer.entered(name.layer(), name.id(), work, phaseAtNanos);
     }
 
     boolean isWaiting() {

@@ -1,13 +1,16 @@
 package dev.fiberlab.agent.internal.process;
 
+import com.google.common.collect.EvictingQueue;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import dev.fiberlab.agent.internal.environment.Trigger;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.SignalingStep;
 import dev.fiberlab.proto.internal.SiteNews;
 import io.grpc.stub.StreamObserver;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -23,8 +26,11 @@ final class Newsletter {
     /** Containers that were started from a kept Compose file have no orchestrator. */
     private static final int MAX_UNREAD = 10_000;
 
+    private static final int MAX_STEPS = 100_000;
+
     private final Scheduler scheduler;
     private final Deque<Event> unsent = new ArrayDeque<>();
+    private final Queue<SignalingStep> steps = EvictingQueue.create(MAX_STEPS);
     private final Trigger hurry;
     private Set<Event.Kind> urgent = Set.of();
     private @Nullable StreamObserver<SiteNews> reader;
@@ -65,6 +71,11 @@ final class Newsletter {
         }
     }
 
+    /** Steps wait for a question, which the orchestrator asks when it disturbs the least. */
+    void add(SignalingStep step) {
+        steps.add(step);
+    }
+
     private void awaitLull() {
         long leftNanos = unsent.isEmpty()
                 ? 0
@@ -90,6 +101,10 @@ final class Newsletter {
     void send(SiteNews.Builder news) {
         beforeSending.accept(news);
         if (reader != null) {
+            if (news.hasAnswer()) {
+                news.addAllSteps(steps);
+                steps.clear();
+            }
             reader.onNext(
                     news.setNowNanos(scheduler.nowNanos()).addAllEvents(unsent).build());
             unsent.clear();

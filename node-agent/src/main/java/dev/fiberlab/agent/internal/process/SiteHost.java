@@ -221,6 +221,7 @@ final class SiteHost extends SiteControlGrpc.SiteControlImplBase implements Rece
                     }
                 };
             case PROPAGATING -> () -> site().setPropagating(order.getPropagating());
+            case TRACING -> () -> site().traceTo(newsletter::add);
             case DIAL -> () -> dial(order.getDial().getLink(), order.getDial().getAddress());
             case URGENT -> () -> newsletter.setUrgent(order.getUrgent().getKindsList());
             case STEP -> () -> step(order.getStep());

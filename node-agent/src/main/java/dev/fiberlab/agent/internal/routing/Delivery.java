@@ -75,8 +75,10 @@ public final class Delivery {
     }
 
     private void queue(int link, int peer, Signal signal) {
-        if (session(peer).queue(signal, link)) {
+        Session session = session(peer);
+        if (session.queue(signal, link)) {
             environment.meters().sent(signal);
+            environment.tracer().sent(environment.epoch(), peer, session.lastQueuedSequence(), signal);
         } else {
             environment.meters().dropped(Meters.Drop.QUEUE_FULL);
         }
@@ -144,7 +146,12 @@ public final class Delivery {
         if (datagram.getMessagesCount() > 0) {
             acknowledge.request();
         }
-        session.receive(datagram, signal -> handler.handle(datagram.getSource(), signal));
+        session.receive(datagram, signal -> {
+            environment
+                    .tracer()
+                    .received(datagram.getSource(), datagram.getEpoch(), session.lastReceivedSequence(), signal);
+            handler.handle(datagram.getSource(), signal);
+        });
     }
 
     void restarted(int peer, int epoch) {

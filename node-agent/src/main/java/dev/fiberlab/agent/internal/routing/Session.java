@@ -139,6 +139,14 @@ final class Session {
         }
     }
 
+    long lastQueuedSequence() {
+        return oldestUnacknowledged + unacknowledged.size() + unsent.size() - 1;
+    }
+
+    long lastReceivedSequence() {
+        return expected - 1;
+    }
+
     /** Whether messages wait for room in the window. */
     boolean isHoldingBack() {
         return heldBack;

@@ -196,9 +196,11 @@ abstract class SignalingLayer<S extends PathState> {
         if (state.settledAtNanos <= sinceNanos) {
             action.accept(0);
         } else {
-            state.hold = environment
-                    .scheduler()
-                    .after(state.settledAtNanos - sinceNanos, () -> action.accept(environment.nowNanos() - sinceNanos));
+            state.hold = environment.scheduler().after(state.settledAtNanos - sinceNanos, () -> {
+                long nowNanos = environment.nowNanos();
+                environment.tracer().held(state.key, sinceNanos, nowNanos);
+                action.accept(nowNanos - sinceNanos);
+            });
         }
     }
 

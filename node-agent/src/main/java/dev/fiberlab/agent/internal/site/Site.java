@@ -6,6 +6,7 @@ import dev.fiberlab.agent.internal.environment.Environment;
 import dev.fiberlab.agent.internal.environment.Lifetime;
 import dev.fiberlab.agent.internal.environment.Meters;
 import dev.fiberlab.agent.internal.environment.Scheduler;
+import dev.fiberlab.agent.internal.environment.Tracer;
 import dev.fiberlab.agent.internal.environment.Transport;
 import dev.fiberlab.agent.internal.hardware.EmulatedSwitch;
 import dev.fiberlab.agent.internal.hardware.Light;
@@ -21,6 +22,7 @@ import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.LightAlarm;
 import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.SignalingStep;
 import dev.fiberlab.proto.internal.SiteMemory;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.util.ArrayList;
@@ -66,7 +68,16 @@ public final class Site implements Receiver {
             Meters meters) {
         this.plan = plan;
         fibers = new EmulatedFibers(scheduler, wire, random, plan.delayNanosByLink());
-        surroundings = new Environment(plan.number(), 0, plan.timers(), scheduler, fibers, random, observer, meters);
+        surroundings = new Environment(
+                plan.number(),
+                0,
+                plan.timers(),
+                scheduler,
+                fibers,
+                random,
+                observer,
+                meters,
+                new Tracer(plan.number(), scheduler));
         hardware = plan.equipment() == null
                 ? null
                 : new EmulatedSwitch(plan.equipment(), scheduler::nowNanos, plan.switchNanos());
@@ -208,6 +219,11 @@ public final class Site implements Receiver {
 
     public void setNoise(int link, Noise noise) {
         fibers.setNoise(link, noise);
+    }
+
+    /** Null ends the tracing. */
+    public void traceTo(@Nullable Consumer<SignalingStep> reader) {
+        surroundings.tracer().setReader(reader);
     }
 
     public void setPropagating(boolean on) {

@@ -100,6 +100,7 @@ public final class WarmUp {
     }
 
     private void exercise(int round) {
+        sites.forEach(site -> site.traceTo(round % 2 == 0 ? step -> {} : null));
         settle();
         List<ConnectionOrder> orders = new ArrayList<>();
         for (int i = 0; i < CONNECTIONS_PER_ROUND; i++) {

@@ -8,11 +8,13 @@ import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.SignalingStep;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,9 @@ public interface Lab extends AutoCloseable {
 
     /** Begins or ends. Does nothing if the fault is that way already. Restarting a process takes seconds. */
     void setFault(ControlFault fault, boolean active);
+
+    /** From now on the reader hears the steps of all signaling, late and in no order, perhaps on another thread. */
+    void traceTo(Consumer<SignalingStep> reader);
 
     /** Without propagation delays, what is not being measured is over sooner. Change it only while the lab is quiet. */
     void setPropagating(boolean on);

@@ -13,6 +13,7 @@ import dev.fiberlab.orchestrator.internal.machine.OpenFiles;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.SignalingStep;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +148,11 @@ final class LocalLab implements Lab {
     @Override
     public void setFault(ControlFault fault, boolean active) {
         loop.execute(() -> sites.setFault(fault, active));
+    }
+
+    @Override
+    public void traceTo(Consumer<SignalingStep> reader) {
+        loop.execute(() -> sites.traceTo(reader));
     }
 
     @Override

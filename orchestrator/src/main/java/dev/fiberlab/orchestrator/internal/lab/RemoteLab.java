@@ -9,6 +9,7 @@ import dev.fiberlab.orchestrator.internal.remote.SiteLinks;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.SignalingStep;
 import dev.fiberlab.proto.internal.SiteAnswer;
 import dev.fiberlab.proto.internal.SiteNews;
 import dev.fiberlab.proto.internal.SiteOrder;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A lab whose speakers run in processes or containers of their own, in real time. */
@@ -38,6 +40,7 @@ final class RemoteLab implements Lab {
     private final FiberPlant plant;
     private final Wiring wiring;
     private final ControlPlant control;
+    private @Nullable Consumer<SignalingStep> tracer;
     private long notBeforeNanos;
     private long probedAtNanos;
 
@@ -58,6 +61,13 @@ final class RemoteLab implements Lab {
 
     private void read(int speaker, SiteNews news) {
         feed.read(speaker, news);
+        if (tracer != null) {
+            for (SignalingStep step : news.getStepsList()) {
+                tracer.accept(step.toBuilder()
+                        .setAtNanos(feed.fromSite(speaker, step.getAtNanos()))
+                        .build());
+            }
+        }
         if (news.hasDetour()) {
             links.tell(
                     wiring.farEnd(speaker, news.getDetour().getLink()),
@@ -199,9 +209,18 @@ final class RemoteLab implements Lab {
             mortality.kill(speaker);
         } else {
             mortality.restart(speaker);
+            if (tracer != null) {
+                links.tell(speaker, SiteOrder.newBuilder().setTracing(true));
+            }
             deployment.introduce(wiring, each -> each == speaker);
         }
         feed.announceUrgent();
+    }
+
+    @Override
+    public void traceTo(Consumer<SignalingStep> reader) {
+        tracer = reader;
+        links.tellAll(SiteOrder.newBuilder().setTracing(true));
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.fiberlab.agent.internal.site.Site;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.SignalingStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -83,6 +84,10 @@ final class Sites {
 
     void setPropagating(boolean on) {
         sites.forEach(site -> site.setPropagating(on));
+    }
+
+    void traceTo(Consumer<SignalingStep> reader) {
+        sites.forEach(site -> site.traceTo(reader));
     }
 
     boolean isQuiet() {

@@ -15,12 +15,14 @@ import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.SignalingStep;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -130,13 +132,18 @@ final class VirtualLab implements Lab {
     }
 
     @Override
+    public void traceTo(Consumer<SignalingStep> reader) {
+        sites.traceTo(reader);
+    }
+
+    @Override
     public void setPropagating(boolean on) {
         sites.setPropagating(on);
     }
 
     @Override
     public @Nullable Event next(long deadlineNanos, Set<Event.Kind> awaited) {
-        while (events.isEmpty() && queue.step(deadlineNanos)) {
+        while (events.isEmpty() && !Thread.currentThread().isInterrupted() && queue.step(deadlineNanos)) {
             // Most tasks have nothing to tell.
         }
         return events.poll();
