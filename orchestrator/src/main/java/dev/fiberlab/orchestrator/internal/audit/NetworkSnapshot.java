@@ -42,6 +42,14 @@ public record NetworkSnapshot(
         }
     }
 
+    /** Right after the start, this is when the network had converged. */
+    public long databasesChangedAtNanos() {
+        return speakers.stream()
+                .mapToLong(SpeakerSnapshot::getDatabaseChangedAtNanos)
+                .max()
+                .orElse(0);
+    }
+
     /** A bit for each dark fiber that leaves the node, or zero if the whole link is cut. */
     long darkFibersFrom(int node, int link) {
         return cutLinks.contains(link) ? 0 : darkFibersByArc.getOrDefault(topology.arcFrom(link, node), 0L);

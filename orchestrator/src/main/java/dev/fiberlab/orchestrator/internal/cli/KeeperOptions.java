@@ -30,6 +30,12 @@ final class KeeperOptions {
             description = "For /metrics, on loopback. Default: any that is free.")
     private String metricsPort = "0";
 
+    @Option(
+            names = "--page-port",
+            paramLabel = "N",
+            description = "For the web page, on loopback. Default: any that is free.")
+    private String pagePort = "0";
+
     @Mixin
     private PluginOptions plugins;
 
@@ -42,11 +48,18 @@ final class KeeperOptions {
                 plugins.jars().stream().map(Path::toAbsolutePath).toList(),
                 monitoring,
                 port("--port", apiPort),
-                port("--metrics-port", metricsPort));
-        if (options.apiPort() != 0 && options.apiPort() == options.metricsPort()) {
-            throw new BadInputException("--port and --metrics-port must differ");
-        }
+                port("--metrics-port", metricsPort),
+                port("--page-port", pagePort));
+        requireDifferent("--port and --metrics-port", options.apiPort(), options.metricsPort());
+        requireDifferent("--port and --page-port", options.apiPort(), options.pagePort());
+        requireDifferent("--metrics-port and --page-port", options.metricsPort(), options.pagePort());
         return options;
+    }
+
+    private static void requireDifferent(String names, int port, int other) {
+        if (port != 0 && port == other) {
+            throw new BadInputException(names + " must differ");
+        }
     }
 
     private static int port(String option, String text) {
@@ -56,8 +69,10 @@ final class KeeperOptions {
     /** The words that give these same options. */
     List<String> arguments() {
         Keeper.Options options = options();
-        List<String> words =
-                new ArrayList<>(List.of("--port=" + options.apiPort(), "--metrics-port=" + options.metricsPort()));
+        List<String> words = new ArrayList<>(List.of(
+                "--port=" + options.apiPort(),
+                "--metrics-port=" + options.metricsPort(),
+                "--page-port=" + options.pagePort()));
         options.plugins().forEach(jar -> words.add("--plugin=" + jar));
         if (monitoring) {
             words.add("--monitoring");

@@ -19,6 +19,7 @@ import java.util.Optional;
 /** How a lab stands and where its parts are, as {@code up} and {@code status} give it. */
 record LabOverview(LabStatus status, Map<Place, String> places) {
     enum Place {
+        PAGE("Page"),
         API("API"),
         METRICS("Metrics"),
         SECRET_FILE("Secret"),
@@ -36,6 +37,7 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
         LabStatus status = KeeperClient.call(folder, lab -> lab.getStatus(GetStatusRequest.getDefaultInstance()));
         Map<Place, String> places = new EnumMap<>(Place.class);
         Endpoints.of(folder).ifPresent(endpoints -> {
+            endpoints.pageAddress(folder).ifPresent(address -> places.put(Place.PAGE, address));
             places.put(Place.API, endpoints.api());
             places.put(Place.METRICS, "http://" + endpoints.metrics() + "/metrics");
         });

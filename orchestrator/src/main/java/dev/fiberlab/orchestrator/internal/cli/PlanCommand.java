@@ -40,7 +40,8 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write the report, the design and tables here. 'run --plan DIR' signals it.")
+            description =
+                    "Write the report, the design, a page that shows it and tables here. 'run --plan DIR' signals it.")
     private @Nullable Path out;
 
     @Override

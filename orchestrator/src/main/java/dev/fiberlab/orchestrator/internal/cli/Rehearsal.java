@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.keeper.Keeper;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
@@ -40,15 +39,8 @@ final class Rehearsal {
         System.setProperty("fiberlab.home", args[0]);
         Path file = Files.writeString(Path.of(args[0], "scenario.yaml"), NETWORK);
         LabFolder folder = LabFolder.create("rehearsal", "local");
-        Keeper.prepare(
-                folder,
-                ScenarioReader.readForUp(
-                        new ScenarioArguments(
-                                file, null, null, null, null, List.of(), new Settings(), Catalog.builtIn()),
-                        warning -> {}));
-        new Keeper(folder, new Keeper.Options(List.of(), false, 0, 0))
-                .runInBackground()
-                .join();
+        Keeper.prepare(folder, ScenarioReader.readForUp(ScenarioArguments.of(file, Catalog.builtIn()), warning -> {}));
+        new Keeper(folder, Keeper.Options.PLAIN).runInBackground().join();
         var nowhere = new PrintWriter(Writer.nullWriter());
         System.exit(COMMANDS.stream()
                 .mapToInt(command -> Main.execute(nowhere, nowhere, command.split(" ")))

@@ -5,6 +5,7 @@ import dev.fiberlab.orchestrator.internal.hosting.Hosting;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.replay.Scene;
 import dev.fiberlab.orchestrator.internal.report.EventLog;
 import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import dev.fiberlab.orchestrator.internal.report.RunFiles;
@@ -13,6 +14,8 @@ import dev.fiberlab.orchestrator.internal.run.RunResult;
 import dev.fiberlab.orchestrator.internal.run.Runner;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write the report, the final state, tables and events here.")
+            description = "Write the report, a page that replays the run, the final state, tables and events here.")
     private @Nullable Path out;
 
     @Override
@@ -71,7 +74,8 @@ final class RunCommand implements Callable<Integer> {
         if (!output.wantsJson()) {
             story.begin();
         }
-        RunResult result = run(scenario, folder);
+        List<Scene> scenes = new ArrayList<>();
+        RunResult result = run(scenario, folder, scenes);
         if (!result.fineTimers()) {
             output.warn(
                     "epoll is not available here, so each modeled delay can last up to 1 ms too long; --runtime virtual is exact");
@@ -86,17 +90,19 @@ final class RunCommand implements Callable<Integer> {
             story.tell(result, report);
         }
         if (folder != null) {
-            RunFiles.write(folder, result, report);
+            output.out().flush();
+            RunFiles.write(folder, result, report, scenes, () -> scenario);
         }
         return RunReport.passed(report) ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
     }
 
-    private RunResult run(Scenario scenario, @Nullable OutputFolder folder) {
+    private RunResult run(Scenario scenario, @Nullable OutputFolder folder, List<Scene> scenes) {
         try (var bar = ProgressBar.on(output.err());
                 var log = folder == null ? null : new EventLog(folder, scenario.topology())) {
             var hosting = new Hosting(
                     null, options.pluginJars(), false, step -> output.err().println("fiberlab: " + step));
-            RunResult result = Runner.run(scenario, hosting, log == null ? event -> {} : log, bar);
+            RunResult result = Runner.run(
+                    scenario, hosting, log == null ? event -> {} : log, bar, folder == null ? null : scenes::add);
             if (log != null) {
                 log.begin();
             }

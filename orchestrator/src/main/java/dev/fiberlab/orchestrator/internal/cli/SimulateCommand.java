@@ -31,7 +31,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private Output output;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the report and CSV tables here.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the report, a page of charts and CSV tables here.")
     private @Nullable Path out;
 
     @Override

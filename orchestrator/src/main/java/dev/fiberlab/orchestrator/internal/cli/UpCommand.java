@@ -91,7 +91,7 @@ final class UpCommand implements Callable<Integer> {
         overview.tellPlaces(out);
         out.println(Prose.line(
                 "Next",
-                "fiberlab connect A B, cut A:B, show links, status, down"
+                "open the page, or fiberlab connect A B, cut A:B, show links, status, down"
                         + (LabChoice.candidates().size() > 1 ? ", each with --name " + name : "")));
     }
 }

@@ -7,7 +7,7 @@ import java.net.InetSocketAddress;
 import java.util.Optional;
 
 /** Where a lab's keeper listens, as HOST:PORT. The file appears in the lab's folder once the lab is ready. */
-public record Endpoints(String api, String metrics, long pid) {
+public record Endpoints(String api, String metrics, String page, long pid) {
     private static final String FILE = "keeper.json";
 
     public static Optional<Endpoints> of(LabFolder folder) {
@@ -15,6 +15,7 @@ public record Endpoints(String api, String metrics, long pid) {
                 .map(json -> new Endpoints(
                         json.path("api").asText(),
                         json.path("metrics").asText(),
+                        json.path("page").asText(),
                         json.path("pid").asLong()))
                 .filter(endpoints -> endpoints.api.matches(".+:\\d{1,5}"));
     }
@@ -26,7 +27,15 @@ public record Endpoints(String api, String metrics, long pid) {
                         .objectNode()
                         .put("api", api)
                         .put("metrics", metrics)
+                        .put("page", page)
                         .put("pid", pid));
+    }
+
+    /** With the token that opens it. A keeper of an earlier release has no page. */
+    public Optional<String> pageAddress(LabFolder folder) {
+        return page.isEmpty()
+                ? Optional.empty()
+                : Optional.of("http://" + page + "/?token=" + PageGuard.token(folder.secret()));
     }
 
     /** Whatever the file says, the secret is sent only to loopback. */

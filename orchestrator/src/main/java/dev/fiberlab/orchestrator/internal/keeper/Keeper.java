@@ -2,10 +2,8 @@ package dev.fiberlab.orchestrator.internal.keeper;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.agent.internal.transport.Access;
 import dev.fiberlab.orchestrator.internal.hosting.Hosting;
 import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.orchestrator.internal.report.Json;
@@ -38,7 +36,9 @@ public final class Keeper {
     private long folderCheckedAtNanos = System.nanoTime();
 
     /** What a keeper is told beyond its scenario. A port of 0 is any that is free. */
-    public record Options(List<Path> plugins, boolean monitoring, int apiPort, int metricsPort) {}
+    public record Options(List<Path> plugins, boolean monitoring, int apiPort, int metricsPort, int pagePort) {
+        public static final Options PLAIN = new Options(List.of(), false, 0, 0, 0);
+    }
 
     public Keeper(LabFolder folder, Options options) {
         this.folder = folder;
@@ -78,31 +78,18 @@ public final class Keeper {
 
     /** Starts the lab on this thread, and serves it until its folder is gone. */
     public void run(Consumer<String> progress, Runnable onReady) throws InterruptedException {
-        var settings = new Settings();
-        Scenario scenario = ScenarioReader.readForUp(
-                new ScenarioArguments(
-                        folder.path().resolve(SCENARIO),
-                        null,
-                        null,
-                        null,
-                        null,
-                        List.of(),
-                        settings,
-                        Catalog.with(options.plugins())),
-                toldByUp -> {});
+        ScenarioArguments arguments =
+                ScenarioArguments.of(folder.path().resolve(SCENARIO), Catalog.with(options.plugins()));
+        Scenario scenario = ScenarioReader.readForUp(arguments, toldByUp -> {});
         var service = new ApiService(thread, this::session);
         // The ports come first, since one that is taken should not cost a whole start.
         try (var listeners = new Listeners(
-                        new Access(folder.secret(), null),
-                        options.apiPort(),
-                        service,
-                        options.metricsPort(),
-                        this::metrics);
+                        folder.secret(), options, service, this::metrics, new PageCalls(thread, this::session));
                 Lab lab = Lab.start(
                         scenario.topology(),
                         scenario.lab(),
                         new Hosting(folder, options.plugins(), options.monitoring(), progress))) {
-            session = new Session(folder.name(), scenario, settings, lab, progress);
+            session = new Session(folder.name(), scenario, arguments, lab, progress);
             listeners.setServing(true);
             listeners.endpoints().writeTo(folder);
             onReady.run();

@@ -18,17 +18,20 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** A keeper's two servers. Both are on loopback, and both ask for the lab's secret. */
+/** A keeper's three servers. Each is on loopback, and asks for the lab's secret. */
 final class Listeners implements AutoCloseable {
     private final HealthStatusManager health = new HealthStatusManager();
     private final Server api;
     private final MetricsServer metrics;
+    private final PageServer page;
     private volatile boolean serving;
 
-    /** A port of 0 is any that is free. */
     // Some clients still know only the alpha version of reflection.
     @SuppressWarnings("deprecation")
-    Listeners(Access access, int apiPort, ApiService service, int metricsPort, Supplier<String> meters) {
+    Listeners(String secret, Keeper.Options options, ApiService service, Supplier<String> meters, PageCalls calls) {
+        var access = new Access(secret, null);
+        int apiPort = options.apiPort();
+        int metricsPort = options.metricsPort();
         announce();
         try {
             api = access.guard(NettyServerBuilder.forAddress(loopback(apiPort)), () -> {})
@@ -48,6 +51,13 @@ final class Listeners implements AutoCloseable {
         } catch (IOException e) {
             api.shutdownNow();
             throw refused("--metrics-port", metricsPort, e);
+        }
+        try {
+            page = new PageServer(loopback(options.pagePort()), new PageGuard(secret), calls);
+        } catch (IOException e) {
+            api.shutdownNow();
+            metrics.close();
+            throw refused("--page-port", options.pagePort(), e);
         }
     }
 
@@ -69,6 +79,7 @@ final class Listeners implements AutoCloseable {
         return new Endpoints(
                 host + api.getPort(),
                 host + metrics.address().getPort(),
+                host + page.port(),
                 ProcessHandle.current().pid());
     }
 
@@ -89,5 +100,6 @@ final class Listeners implements AutoCloseable {
     public void close() {
         api.shutdownNow();
         metrics.close();
+        page.close();
     }
 }

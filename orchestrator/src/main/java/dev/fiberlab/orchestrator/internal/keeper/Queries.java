@@ -12,11 +12,14 @@ import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
 import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
+import dev.fiberlab.orchestrator.internal.replay.Recording;
 import dev.fiberlab.orchestrator.internal.report.EventLog;
 import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import dev.fiberlab.orchestrator.internal.report.RunFiles;
 import dev.fiberlab.orchestrator.internal.report.RunReport;
 import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
+import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
@@ -135,8 +138,15 @@ final class Queries {
                     List.of(),
                     lab.clockErrorNanos(),
                     false);
-            RunFiles.write(folder, result, RunReport.of(result).put("command", "up"));
             saveEvents(folder);
+            RunFiles.write(
+                    folder,
+                    result,
+                    RunReport.of(result).put("command", "up"),
+                    List.of(session.recording.whole(Recording.MAX_MESSAGES)),
+                    () -> ScenarioReader.read(
+                            ScenarioArguments.of(Path.of(request.getFolder(), RunFiles.REPORT), session.catalog),
+                            toldByUp -> {}));
             return result(end, result.violations());
         });
     }

@@ -2,16 +2,17 @@ package dev.fiberlab.orchestrator.internal.keeper;
 
 import dev.fiberlab.agent.internal.transport.TimerLag;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
-import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
+import dev.fiberlab.orchestrator.internal.plugins.Catalog;
+import dev.fiberlab.orchestrator.internal.replay.Recording;
 import dev.fiberlab.orchestrator.internal.run.Driver;
 import dev.fiberlab.orchestrator.internal.scenario.LiveOrders;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
 import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -33,8 +34,10 @@ final class Session {
 
     final String name;
     final Scenario scenario;
+    final Catalog catalog;
     final Lab lab;
     final Driver driver;
+    final Recording recording;
     final LiveOrders orders;
     final Views views;
     final List<Event> events = new EventArchive();
@@ -51,24 +54,23 @@ final class Session {
     private @Nullable RuntimeException trouble;
 
     /** Waits until the network has converged, and sets up the scenario's connections. */
-    Session(String name, Scenario scenario, Settings settings, Lab lab, Consumer<String> progress) {
+    Session(String name, Scenario scenario, ScenarioArguments arguments, Lab lab, Consumer<String> progress) {
+        catalog = arguments.catalog();
         this.name = name;
         this.scenario = scenario;
         this.lab = lab;
-        orders = new LiveOrders(scenario, settings, () -> lab.nowNanos() - startNanos);
+        orders = new LiveOrders(scenario, arguments.settings(), () -> lab.nowNanos() - startNanos);
         driver = new Driver(lab, scenario.lab().timers(), event -> {
             events.add(event);
             orders.observe(event, event.getAtNanos() - startNanos);
         });
+        recording = driver.record();
         views = new Views(scenario.topology(), driver.tracker().control());
         NetworkSnapshot converged = driver.settle();
         if (!converged.quiet()) {
             throw new MachineException("the network did not converge; the machine may be too busy for these timers");
         }
-        convergenceNanos = converged.speakers().stream()
-                .mapToLong(SpeakerSnapshot::getDatabaseChangedAtNanos)
-                .max()
-                .orElse(0);
+        convergenceNanos = converged.databasesChangedAtNanos();
         lab.beginMeasuring();
         if (!scenario.initial().isEmpty()) {
             progress.accept("setting up connections");

@@ -48,6 +48,10 @@ public final class Cut {
         return name;
     }
 
+    public List<FiberSet> fibers() {
+        return fibers;
+    }
+
     public long atNanos() {
         return atNanos;
     }

@@ -29,12 +29,16 @@ public final class Samples {
         return count;
     }
 
-    /** By nearest rank: the least sample that this share of all samples do not exceed. There must be a sample. */
     public long percentile(int percent) {
+        return quantile(percent, 100);
+    }
+
+    /** By nearest rank: the least sample that this share of all samples do not exceed. There must be a sample. */
+    public long quantile(int parts, int whole) {
         if (!sorted) {
             Arrays.sort(nanos, 0, count);
             sorted = true;
         }
-        return nanos[Objects.checkIndex((int) (((long) percent * count + 99) / 100) - 1, count)];
+        return nanos[Objects.checkIndex((int) (((long) parts * count + whole - 1) / whole) - 1, count)];
     }
 }

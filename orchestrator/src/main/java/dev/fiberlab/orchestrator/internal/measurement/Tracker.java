@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class Tracker {
     private final ControlTrouble control = new ControlTrouble();
     private final Samples computations = new Samples();
     private final Consumer<Outage> onRestored;
+    private ObjLongConsumer<ConnectionHistory> watcher = (connection, atNanos) -> {};
     private int reversions;
 
     private int settingUp;
@@ -44,6 +46,11 @@ public final class Tracker {
 
     public Tracker(Consumer<Outage> onRestored) {
         this.onRestored = onRestored;
+    }
+
+    /** The watcher hears of a connection whenever its status or its route may have changed, and of the time. */
+    public void watch(ObjLongConsumer<ConnectionHistory> newWatcher) {
+        watcher = newWatcher;
     }
 
     /** Call before the order goes to the lab. */
@@ -92,6 +99,7 @@ public final class Tracker {
         switch (event.getKind()) {
             case REQUESTED -> {
                 connection.requestedAtNanos = atNanos;
+                watcher.accept(connection, atNanos);
                 if (!connection.order().hasLeg() && settingUp++ == 0) {
                     settingUpSinceNanos = atNanos;
                 }
@@ -192,6 +200,7 @@ public final class Tracker {
             }
             setStatus(connection, Status.UP, atNanos);
         }
+        watcher.accept(connection, atNanos);
     }
 
     private void hit(ConnectionHistory connection, Event event) {
@@ -230,6 +239,7 @@ public final class Tracker {
         } else {
             established.remove(connection);
         }
+        watcher.accept(connection, atNanos);
     }
 
     public ConnectionHistory connection(String id) {

@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.plan;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.page.Page;
 import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.GroupPlan;
@@ -21,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code --out} gets from a plan for groups. The design is that of the cheapest architecture. */
 public final class GroupFiles {
-    private static final String REPORT = "report.json";
+
     private static final String GROUPS = "groups.csv";
     private static final String CHANNELS = "channels.csv";
     private static final String NODES = "nodes.csv";
     private static final String ARCHITECTURES = "architectures.csv";
-    public static final List<String> NAMES = List.of(REPORT, StoredPlan.FILE, GROUPS, CHANNELS, NODES, ARCHITECTURES);
+    public static final List<String> NAMES =
+            List.of(PlanReport.REPORT, Page.FILE, StoredPlan.FILE, GROUPS, CHANNELS, NODES, ARCHITECTURES);
 
     private static final List<String> COMPARED = List.of(
             "carried",
@@ -42,10 +44,10 @@ public final class GroupFiles {
 
     private GroupFiles() {}
 
-    public static void write(OutputFolder folder, GroupResult result, JsonNode report) {
+    public static void write(OutputFolder folder, GroupResult result, ObjectNode report) {
         GroupResult.Entry cheapest = result.cheapest();
-        folder.writeJson(REPORT, report);
-        folder.writeJson(StoredPlan.FILE, GroupDocument.of(cheapest.design()));
+        PlanReport.writeDesign(
+                folder, result.task().topology(), report, GroupDocument.of(cheapest.design()), List.of());
         writeGroups(folder, cheapest.design());
         writeChannels(folder, cheapest.plan());
         List<Node> nodes = result.task().topology().nodes();

@@ -6,15 +6,20 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.exact.Proof;
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.page.Atlas;
+import dev.fiberlab.orchestrator.internal.page.Page;
+import dev.fiberlab.orchestrator.internal.plancheck.PlanCheck;
 import dev.fiberlab.orchestrator.internal.report.Milliseconds;
 import dev.fiberlab.orchestrator.internal.report.Naming;
 import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Plan;
 import dev.fiberlab.path.internal.plan.Requirement;
 import dev.fiberlab.path.internal.planning.Terrain;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** A plan's {@code report.json}, and the other files of {@code --out}. */
 public final class PlanReport {
     private static final int VERSION = 1;
-    private static final String REPORT = "report.json";
+    static final String REPORT = "report.json";
     private static final String DEMANDS = "demands.csv";
     private static final String LIGHTPATHS = "lightpaths.csv";
     private static final String CUTS = "cuts.csv";
-    public static final List<String> FILES = List.of(REPORT, StoredPlan.FILE, DEMANDS, LIGHTPATHS, CUTS);
+    public static final List<String> FILES = List.of(REPORT, StoredPlan.FILE, DEMANDS, LIGHTPATHS, CUTS, Page.FILE);
 
     private PlanReport() {}
 
@@ -98,10 +103,32 @@ public final class PlanReport {
         }
     }
 
-    public static void write(OutputFolder folder, PlanResult result, JsonNode report) {
-        Plan plan = result.plan();
+    /** The files that plans for demands and for groups have in common. */
+    static void writeDesign(
+            OutputFolder folder, Topology topology, ObjectNode report, JsonNode state, List<PlanCheck.Replay> replays) {
         folder.writeJson(REPORT, report);
-        folder.writeJson(StoredPlan.FILE, PlanDocument.of(plan, PlanDocument::lightpathId, PlanDocument::demandId));
+        folder.writeJson(StoredPlan.FILE, state);
+        folder.writePage(
+                "plan",
+                Map.of(
+                        "network",
+                        Atlas.of(topology),
+                        "report",
+                        report.deepCopy().without("problem"),
+                        "state",
+                        state,
+                        "replays",
+                        replays));
+    }
+
+    public static void write(OutputFolder folder, PlanResult result, ObjectNode report) {
+        Plan plan = result.plan();
+        writeDesign(
+                folder,
+                plan.problem().topology(),
+                report,
+                PlanDocument.of(plan, PlanDocument::lightpathId, PlanDocument::demandId),
+                result.verdict().replays());
         folder.writeCsv(
                 DEMANDS,
                 List.of("id", "source", "target", "rate", "protection", "status", "route", "backup", "cause", "reason"),

@@ -13,14 +13,31 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks a plan from its lightpaths and chains alone, and replays every single failure. It shares no logic with the planners. */
 public final class PlanCheck {
-    /** What one failure does: how many demands it hits, and the units on the fullest lightpath meanwhile. */
-    public record Replay(String failure, int hit, long fullestUnits) {}
+    /**
+     * What one failure does.
+     *
+     * @param links those that it darkens
+     * @param fullestUnits on the fullest lightpath meanwhile
+     * @param chains for each demand that it hits, the lightpaths that then carry it, which are none if it is down
+     * @param onBackup the lightpaths that turn to their own backup hops
+     */
+    public record Replay(
+            String failure,
+            List<Integer> links,
+            long fullestUnits,
+            Map<Integer, List<Integer>> chains,
+            List<Integer> onBackup) {
+        public int hit() {
+            return chains.size();
+        }
+    }
 
     public record Verdict(List<String> violations, List<Replay> replays) {}
 
@@ -148,11 +165,11 @@ public final class PlanCheck {
                 .forEach(struck::set);
         BitSet dark = afterSwitchover(outage, struck, when);
         long[] units = new long[plan.lightpaths().size()];
-        int hit = 0;
+        Map<Integer, List<Integer>> chains = new TreeMap<>();
         for (Map.Entry<Integer, Plan.Routing> entry : plan.routings().entrySet()) {
             Requirement demand = problem.demands().get(entry.getKey());
             Plan.Routing routing = entry.getValue();
-            hit += routing.working().stream().anyMatch(struck::get) ? 1 : 0;
+
             boolean cut = routing.working().stream().anyMatch(dark::get);
             boolean rerouted = cut && demand.scheme() == Scheme.RESTORE && outage.ofOneLink();
             List<Integer> instead = rerouted
@@ -163,7 +180,11 @@ public final class PlanCheck {
                             && demand.hasBackup()
                             && outage.node() != demand.source()
                             && outage.node() != demand.target());
-            if (owed && (instead.isEmpty() || instead.stream().anyMatch(dark::get))) {
+            boolean lost = instead.isEmpty() || instead.stream().anyMatch(dark::get);
+            if (routing.working().stream().anyMatch(struck::get)) {
+                chains.put(entry.getKey(), !cut ? routing.working() : lost ? List.of() : instead);
+            }
+            if (owed && lost) {
                 violations.add(when + demandIds.apply(entry.getKey()) + " is lost");
             }
             // The loss of its target activates a shared backup too, and a dedicated one always has its bandwidth.
@@ -180,12 +201,14 @@ public final class PlanCheck {
                         when + "lightpath " + lightpathIds.apply(index) + " carries " + units[index] + " units"));
         return new Replay(
                 outage.name(),
-                hit,
+                outage.links().stream().sorted().toList(),
                 IntStream.range(0, units.length)
                         .filter(index -> !dark.get(index))
                         .mapToLong(index -> units[index])
                         .max()
-                        .orElse(0));
+                        .orElse(0),
+                chains,
+                struck.stream().filter(index -> !dark.get(index)).boxed().toList());
     }
 
     /** Those of the struck lightpaths that have no backup of their own to turn to. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.page.Page;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -71,8 +73,17 @@ public final class OutputFolder {
     }
 
     public void writeJson(String name, JsonNode document) {
+        write(name, Json.document(document));
+    }
+
+    /** See {@link Page#html}. */
+    public void writePage(String kind, Map<String, Object> data) {
+        write(Page.FILE, Page.html(kind, data));
+    }
+
+    private void write(String name, String text) {
         try (Writer out = open(name)) {
-            out.write(Json.document(document));
+            out.write(text);
         } catch (IOException e) {
             throw failure(name, e);
         }

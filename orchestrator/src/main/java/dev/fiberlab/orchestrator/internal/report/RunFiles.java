@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.audit.StateDocument;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
@@ -9,7 +10,14 @@ import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.measurement.Tracker;
+import dev.fiberlab.orchestrator.internal.page.Atlas;
+import dev.fiberlab.orchestrator.internal.page.Page;
+import dev.fiberlab.orchestrator.internal.replay.Distribution;
+import dev.fiberlab.orchestrator.internal.replay.Scene;
+import dev.fiberlab.orchestrator.internal.run.Floor;
 import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.GroupOrder;
@@ -19,34 +27,55 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code run --out} writes once the run is over. */
 public final class RunFiles {
-    private static final String REPORT = "report.json";
+    public static final String REPORT = "report.json";
     private static final String STATE = "state.json";
     private static final String CONNECTIONS = "connections.csv";
     private static final String RECOVERIES = "recoveries.csv";
     private static final String CUTS = "cuts.csv";
     private static final String GROUPS = "groups.csv";
     public static final List<String> NAMES =
-            List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, CUTS, GROUPS, EventLog.FILE);
+            List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, CUTS, GROUPS, EventLog.FILE, Page.FILE);
 
     private RunFiles() {}
 
-    public static void write(OutputFolder folder, RunResult result, JsonNode report) {
+    /** {@code again} gives the scenario to run for the floor, and is called once all else has been written. */
+    public static void write(
+            OutputFolder folder, RunResult result, ObjectNode report, List<Scene> scenes, Supplier<Scenario> again) {
+        ObjectNode state = state(result.end(), result.tracker());
+        folder.writeJson(REPORT, report);
+        folder.writeJson(STATE, state);
+        writeTables(folder, result);
+        folder.writePage(
+                "run",
+                Map.of(
+                        "network", Atlas.of(result.topology()),
+                        "report", report.deepCopy().without("scenario"),
+                        "state", state,
+                        "scenes", scenes,
+                        "latencies", Distribution.all(result.tracker(), result.recovery()),
+                        "floor", Floor.under(result, again)));
+    }
+
+    private static ObjectNode state(NetworkSnapshot network, Tracker tracker) {
+        return StateDocument.of(
+                network,
+                tracker.connectionsAndLegs().stream()
+                        .filter(connection -> connection.status() == Status.BLOCKED)
+                        .map(ConnectionHistory::order)
+                        .toList());
+    }
+
+    private static void writeTables(OutputFolder folder, RunResult result) {
         var naming = new Naming(result.topology());
         Collection<ConnectionHistory> connections = result.tracker().connectionsAndLegs();
-        folder.writeJson(REPORT, report);
-        folder.writeJson(
-                STATE,
-                StateDocument.of(
-                        result.end(),
-                        connections.stream()
-                                .filter(connection -> connection.status() == Status.BLOCKED)
-                                .map(ConnectionHistory::order)
-                                .toList()));
+
         folder.writeCsv(
                 CONNECTIONS,
                 List.of(

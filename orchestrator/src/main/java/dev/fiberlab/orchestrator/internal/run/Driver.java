@@ -10,6 +10,8 @@ import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
+import dev.fiberlab.orchestrator.internal.replay.Recording;
+import dev.fiberlab.orchestrator.internal.replay.Scene;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -24,8 +26,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives orders to a lab, waits on it, and keeps track of what its events say. */
 public final class Driver {
@@ -49,6 +53,8 @@ public final class Driver {
     /** With no event for this long, a network that is not quiet never will be. */
     private final long patienceNanos;
 
+    private @Nullable Recording recording;
+
     public Driver(Lab lab, Timers timers, Consumer<Event> log) {
         this.lab = lab;
         this.log = log;
@@ -59,6 +65,23 @@ public final class Driver {
                                 + timers.deadNanos()
                                 + timers.pacingNanos()
                                 + timers.retransmitNanos());
+    }
+
+    /** Begins to record. */
+    public Recording record() {
+        recording = new Recording(lab, tracker);
+        return recording;
+    }
+
+    /** Does the work and, if anyone wants it, records that. */
+    <T> T recorded(Supplier<T> work, int maxMessages, @Nullable Consumer<Scene> scenes) {
+        if (scenes == null) {
+            return work.get();
+        }
+        Recording begun = record();
+        T result = work.get();
+        scenes.accept(begun.whole(maxMessages));
+        return result;
     }
 
     public long patienceNanos() {
@@ -165,6 +188,9 @@ public final class Driver {
     private boolean take(long deadlineNanos, Set<Event.Kind> awaited) {
         Interrupted.check();
         Event event = lab.next(deadlineNanos, awaited);
+        if (recording != null) {
+            recording.accept(event);
+        }
         if (event == null) {
             Interrupted.check();
             return false;

@@ -13,12 +13,13 @@ import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.replay.Recording;
+import dev.fiberlab.orchestrator.internal.replay.Scene;
 import dev.fiberlab.orchestrator.internal.scenario.Action;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.orchestrator.internal.scenario.TimedAction;
 import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,16 +57,28 @@ public final class Runner {
 
     /** Tells {@code progress} what share of the trials is done, if there are any. Once the lab is up, an interrupt only ends the run early. */
     public static RunResult run(Scenario scenario, Hosting hosting, Consumer<Event> log, DoubleConsumer progress) {
+        return run(scenario, hosting, log, progress, null);
+    }
+
+    /** The same, and gives {@code scenes} a recording of the first lab and then one of each trial. */
+    public static RunResult run(
+            Scenario scenario,
+            Hosting hosting,
+            Consumer<Event> log,
+            DoubleConsumer progress,
+            @Nullable Consumer<Scene> scenes) {
         Lab lab = Lab.start(scenario.topology(), scenario.lab(), hosting);
         try {
-            RunResult first = new Runner(scenario, lab, log).run();
+            int faults = scenario.eachFault().size();
+            int messages = faults == 0 ? Recording.MAX_MESSAGES : Recording.MAX_MESSAGES / 2;
+            var runner = new Runner(scenario, lab, log);
+            RunResult first = runner.driver.recorded(runner::run, messages, scenes);
             List<Trial> trials = new ArrayList<>();
             try {
                 for (Fault fault : first.interrupted() ? List.<Fault>of() : scenario.eachFault()) {
                     lab = lab.renewed();
-                    trials.add(Trials.run(lab, scenario, fault, log));
-                    progress.accept(
-                            (double) trials.size() / scenario.eachFault().size());
+                    trials.add(Trials.run(lab, scenario, fault, log, Math.max(1, messages / faults), scenes));
+                    progress.accept((double) trials.size() / faults);
                 }
             } catch (Interrupted e) {
                 // The trials that are complete still count.
@@ -85,10 +98,7 @@ public final class Runner {
     }
 
     private NetworkSnapshot play() {
-        convergenceNanos = driver.settle().speakers().stream()
-                .mapToLong(SpeakerSnapshot::getDatabaseChangedAtNanos)
-                .max()
-                .orElse(0);
+        convergenceNanos = driver.settle().databasesChangedAtNanos();
         lab.beginMeasuring();
         driver.connectAll(
                 scenario.initial(), scenario.eachFault().isEmpty() ? scenario.concurrency() : Scenario.ORDERED);

@@ -3,18 +3,26 @@ package dev.fiberlab.orchestrator.internal.run;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.lab.Lab;
+import dev.fiberlab.orchestrator.internal.replay.Scene;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.proto.internal.Event;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes each fault in a fresh lab with the same connections, so that every one starts from the same state. */
 final class Trials {
     private Trials() {}
 
-    /** The log hears the events from the cut on. */
-    static Trial run(Lab lab, Scenario scenario, Fault fault, Consumer<Event> log) {
+    /** The log and the scene begin with the cut. */
+    static Trial run(
+            Lab lab,
+            Scenario scenario,
+            Fault fault,
+            Consumer<Event> log,
+            int maxMessages,
+            @Nullable Consumer<Scene> scenes) {
         var measuring = new AtomicBoolean();
 
         var driver = new Driver(lab, scenario.lab().timers(), event -> {
@@ -28,10 +36,15 @@ final class Trials {
         driver.connectAll(scenario.initial(), Scenario.ORDERED);
         driver.settle();
         lab.setPropagating(true);
-        lab.beginMeasuring();
-        measuring.set(true);
-        lab.setFault(fault, true);
-        List<String> violations = driver.audit(driver.settle());
+        List<String> violations = driver.recorded(
+                () -> {
+                    lab.beginMeasuring();
+                    measuring.set(true);
+                    lab.setFault(fault, true);
+                    return driver.audit(driver.settle());
+                },
+                maxMessages,
+                scenes);
         return new Trial(
                 driver.tracker().cuts().get(0),
                 violations.stream()

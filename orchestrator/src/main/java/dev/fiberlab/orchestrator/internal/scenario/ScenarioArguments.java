@@ -16,6 +16,11 @@ public record ScenarioArguments(
         List<String> cuts,
         Settings settings,
         Catalog catalog) {
+    /** A file, with nothing overridden. */
+    public static ScenarioArguments of(Path file, Catalog catalog) {
+        return new ScenarioArguments(file, null, null, null, null, List.of(), new Settings(), catalog);
+    }
+
     /** Where the paths in the file start from. */
     Path folder() {
         return file == null ? Path.of("") : file.resolveSibling("");

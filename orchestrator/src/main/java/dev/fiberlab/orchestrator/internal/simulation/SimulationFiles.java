@@ -1,9 +1,11 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.orchestrator.internal.page.Page;
 import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +41,15 @@ public final class SimulationFiles {
             new Table("by_rate", List.of(POINT, List.of("rate", "requests"), OF_REQUESTS)),
             new Table("by_cause", List.of(POINT, List.of("cause"), OF_REQUESTS, OF_BANDWIDTH)));
 
-    public static final List<String> NAMES =
-            Stream.concat(Stream.of(REPORT), TABLES.stream().map(Table::file)).toList();
+    public static final List<String> NAMES = Stream.concat(
+                    Stream.of(REPORT, Page.FILE), TABLES.stream().map(Table::file))
+            .toList();
 
     private SimulationFiles() {}
 
     public static void write(OutputFolder folder, JsonNode report) {
         folder.writeJson(REPORT, report);
+        folder.writePage("simulate", Map.of("report", report));
         for (Table table : TABLES) {
             folder.writeCsv(
                     table.file(),

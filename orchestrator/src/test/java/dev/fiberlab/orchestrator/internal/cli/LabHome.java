@@ -63,9 +63,7 @@ final class LabHome implements BeforeEachCallback, AfterEachCallback {
     /** With its keeper in this JVM, which is much quicker than {@code up}. */
     LabFolder start(String name, Settings settings) throws IOException {
         LabFolder folder = prepare(name, settings);
-        new Keeper(folder, new Keeper.Options(List.of(), false, 0, 0))
-                .runInBackground()
-                .join();
+        new Keeper(folder, Keeper.Options.PLAIN).runInBackground().join();
         return folder;
     }
 

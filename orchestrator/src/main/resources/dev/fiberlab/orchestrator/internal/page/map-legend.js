@@ -1,0 +1,54 @@
+import { legend, lineKey } from "./axes.js";
+import { percent } from "./format.js";
+import { CHOSEN, DARK, MUTED, RESTORED } from "./palette.js";
+import { add, write } from "./svg.js";
+
+export const STROKES = {
+  dark: { stroke: DARK, "stroke-width": 1.3, "stroke-dasharray": "4 3" },
+  restored: { stroke: RESTORED, "stroke-width": 1.3 },
+  working: { stroke: CHOSEN, "stroke-width": 3.5, "stroke-linecap": "round" },
+  backup: { stroke: CHOSEN, "stroke-width": 3.5, "stroke-linecap": "round", "stroke-dasharray": "0.1 7" },
+};
+
+export const CROSS = "M-6 -6L6 6M-6 6L6 -6";
+
+const shade = d3.interpolateRgbBasis(["#cdd6de", "#8fb4d6", "#3d7ab8", "#0b2f63"]);
+
+/** Load shows in the width of a link as well as its color. @param {number} level from 0 to 1 @param {number} widest */
+export function loadStroke(level, widest) {
+  return { color: shade(level), width: 1.2 + (widest - 1.2) * level };
+}
+
+/**
+ * @param {Drawing} group @param {number} width
+ * @param {{measure: string, ceiling: number, perThread: number, shown: Set<string>}} what
+ */
+export function drawLegend(group, width, { measure, ceiling, perThread, shown }) {
+  group.selectChildren().remove();
+  add(group, "rect", { width, height: 60, fill: "white" });
+  write(group, 12, 12, `${measure}, busier direction`, { fill: MUTED });
+  for (const step of d3.range(16)) {
+    const stroke = loadStroke(step / 15, 7);
+    add(group, "path", { d: `M${12 + 11 * step} 28h11.5`, stroke: stroke.color, "stroke-width": stroke.width });
+  }
+  write(group, 12, 42, "0");
+  write(group, 188, 42, percent(ceiling), { "text-anchor": "end" });
+  const each = perThread > 1 ? ` (up to ${perThread} a line)` : "";
+  const mark = (/** @type {Drawing} */ key) =>
+    add(key, "path", { d: CROSS, transform: "translate(13 0) scale(0.8)", stroke: DARK, "stroke-width": 3 });
+  const keys = {
+    cut: { label: "cut", mark },
+    dark: lineKey(`connection down${each}`, STROKES.dark),
+    restored: lineKey(`restored${each}`, STROKES.restored),
+    working: lineKey("selected", STROKES.working),
+    backup: lineKey("its backup", STROKES.backup),
+  };
+  const wanted = Object.entries(keys).filter(([name]) => shown.has(name));
+  legend(
+    group,
+    236,
+    19,
+    width - 8,
+    wanted.map(([, key]) => key),
+  );
+}
