@@ -27,7 +27,7 @@ class ContainersIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"docker-lab", "monitoring", "swarm-lab", "release"})
+    @ValueSource(strings = {"docker-lab", "monitoring", "swarm-lab", "release", "tutorial"})
     void passes(String check, @TempDir Path scratch) throws IOException, InterruptedException {
         boolean wanted = Boolean.getBoolean("fiberlab.containers");
         if (!wanted) {
