@@ -26,8 +26,6 @@ import org.jgrapht.Graph;
  * @param restriction what is left out, or empty if some best design is sure to be among them
  */
 record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
-    /** With more variables than this, the solver's presolve alone outlasts any ordinary time limit. */
-    private static final long MOST_VARIABLES = 400_000;
 
     /** The widest choice for which the model stays small enough, if there is one. */
     static Optional<Candidates> widest(Terrain terrain, Plan start, boolean countsLightpaths) {
@@ -39,7 +37,7 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
                             case SHARED, RESTORE -> 2 + terrain.failures().count();
                         })
                 .sum();
-        long most = MOST_VARIABLES / Math.max(1, perLightpath);
+        long most = Solver.MOST_VARIABLES / Math.max(1, perLightpath);
         List<List<Integer>> inUse = start.lightpaths().stream()
                 .map(lightpath -> lightpath.hops().stream().map(Hop::arc).toList())
                 .toList();
@@ -71,7 +69,7 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
                                         Collectors.toMap(route -> route, route -> 1, Integer::sum, LinkedHashMap::new)),
                         "the heuristic's lightpaths"));
         return choices.map(Supplier::get)
-                .filter(choice -> choice.size(terrain.problem().topology(), perLightpath) <= MOST_VARIABLES)
+                .filter(choice -> choice.size(terrain.problem().topology(), perLightpath) <= Solver.MOST_VARIABLES)
                 .findFirst();
     }
 
@@ -121,7 +119,7 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
     }
 
     static long channels(Topology topology, int arc) {
-        Link link = topology.links().get(Topology.linkOf(arc));
+        Link link = topology.linkAlong(arc);
         return (long) link.fibers() * link.wavelengths();
     }
 

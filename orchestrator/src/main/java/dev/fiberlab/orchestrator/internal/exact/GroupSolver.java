@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 
 /** The fewest transceivers for a layout's groups, by the exact or the restricted models of Saleh's thesis. */
 public final class GroupSolver {
-    private static final long MOST_VARIABLES = 400_000;
 
     /** The best layout known, and what is proved of its transceivers. */
     public record Result(Layout layout, Proof proof) {}
@@ -33,9 +32,7 @@ public final class GroupSolver {
         if (start.transceivers() <= floor) {
             return result(start, floor, "", floor);
         }
-        List<Group> groups = start.flows().keySet().stream()
-                .map(start.problem().groups()::get)
-                .toList();
+        List<Group> groups = start.problem().groupsAt(start.flows().keySet());
         var hops = new Hops(start.problem().topology().nodes().size(), limits);
         GroupModel.Formulation formulation;
         String restriction = "";
@@ -50,7 +47,7 @@ public final class GroupSolver {
             restriction = CycleFormulation.RESTRICTION;
         }
         long variables = groups.stream().mapToLong(formulation::variables).sum();
-        if (variables > MOST_VARIABLES) {
+        if (variables > Solver.MOST_VARIABLES) {
             return result(
                     start, floor, "no model, since it would be too large: about " + variables + " variables", floor);
         }

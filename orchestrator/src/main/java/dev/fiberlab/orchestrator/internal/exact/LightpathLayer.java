@@ -46,9 +46,11 @@ final class LightpathLayer {
         wavelengths = model.newIntVar(0, Link.MAX_WAVELENGTHS, "");
         channels.forEach((arc, sum) -> {
             model.addLessOrEqual(sum, Candidates.channels(topology, arc));
-            model.addLessOrEqual(sum, LinearExpr.term(wavelengths, link(arc).fibers()));
+            model.addLessOrEqual(
+                    sum, LinearExpr.term(wavelengths, topology.linkAlong(arc).fibers()));
         });
-        colors.forEach((hop, sum) -> model.addLessOrEqual(sum, link(hop.arc()).fibers()));
+        colors.forEach((hop, sum) ->
+                model.addLessOrEqual(sum, topology.linkAlong(hop.arc()).fibers()));
         Stream.of(transmitters, receivers)
                 .forEach(ends -> ends.forEach((node, sum) ->
                         model.addLessOrEqual(sum, topology.nodes().get(node).transceivers())));
@@ -86,11 +88,11 @@ final class LightpathLayer {
             List<BoolVar> here = range == 0
                     ? before
                     : Stream.generate(() -> model.newBoolVar(""))
-                            .limit(link(arc).wavelengths())
+                            .limit(topology.linkAlong(arc).wavelengths())
                             .toList();
             var chosen = LinearExpr.newBuilder();
             for (int wavelength = 0;
-                    wavelength < Math.min(here.size(), link(arc).wavelengths());
+                    wavelength < Math.min(here.size(), topology.linkAlong(arc).wavelengths());
                     wavelength++) {
                 chosen.add(here.get(wavelength));
                 colors.add(new Hop(arc, 0, wavelength), here.get(wavelength), 1);
@@ -111,17 +113,13 @@ final class LightpathLayer {
                 LongStream.range(0, wavelengths.size()).toArray());
     }
 
-    private Link link(int arc) {
-        return topology.links().get(Topology.linkOf(arc));
-    }
-
     /** Gives out channels, so ask it once for each lit candidate. */
     Function<Candidate, Plan.Lightpath> reader(CpSolver solution) {
         Map<Hop, Integer> given = new HashMap<>();
         return candidate -> {
             List<Hop> hops = new ArrayList<>();
             for (int arc : candidate.arcs()) {
-                int fibers = link(arc).fibers();
+                int fibers = topology.linkAlong(arc).fibers();
                 int color = candidate.colors().isEmpty()
                         ? 0
                         : candidate.colors().get(hops.size()).stream()

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** CP-SAT under a {@link Deadline}, for a model that minimizes something that cannot be negative. */
 final class Solver {
+    /** With more variables than this, the presolve alone outlasts any ordinary time limit. */
+    static final long MOST_VARIABLES = 400_000;
+
     /** Its strategies differ by worker, and fewer than this leave out some that close the bound, however few the cores. */
     private static final int LEAST_WORKERS = 8;
 

@@ -5,13 +5,12 @@ import com.google.ortools.sat.Literal;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Layout.Flow;
-import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.groupplan.TreeLayouts;
 import dev.fiberlab.path.internal.plan.Deadline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Section 4.2.2: only the choice of a member as each group's hub is open. */
 final class StarFormulation implements GroupModel.Formulation {
@@ -39,14 +38,8 @@ final class StarFormulation implements GroupModel.Formulation {
             trees.put(tree, isHub);
         }
         into.model.addExactlyOne(new ArrayList<Literal>(trees.values()));
-        return solution -> {
-            Bundle tree = Hops.chosen(trees, solution).get(0);
-            return Stream.concat(
-                            tree.leaves().stream()
-                                    .map(member ->
-                                            new Flow(MemberStream.of(member), Bundle.between(member, tree.root()))),
-                            HubFormulation.codedOver(group, tree).stream())
-                    .toList();
-        };
+        return solution -> TreeLayouts.star(
+                        group, Hops.chosen(trees, solution).get(0).root())
+                .toList();
     }
 }

@@ -10,7 +10,6 @@ import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.lab.ControlFault;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,9 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -83,7 +80,10 @@ public final class ControlFaults {
         }
         var impairment = names.isLink(target)
                 ? new ControlFault.Impairment("control of " + target, Set.of(names.link(target)), noise)
-                : new ControlFault.Impairment("control of every link", linksWhere(any -> true), noise);
+                : new ControlFault.Impairment(
+                        "control of every link",
+                        topology.linksWhere(any -> true).collect(Collectors.toSet()),
+                        noise);
         if (impairment.links().isEmpty()) {
             throw new BadInputException("the network has no link to impair");
         }
@@ -158,14 +158,7 @@ public final class ControlFaults {
 
     private Set<Integer> border(List<String> side) {
         Set<Integer> inside = side.stream().map(names::node).collect(Collectors.toSet());
-        return linksWhere(link -> inside.contains(link.a()) != inside.contains(link.b()));
-    }
-
-    private Set<Integer> linksWhere(Predicate<Link> test) {
-        return IntStream.range(0, topology.links().size())
-                .filter(link -> test.test(topology.links().get(link)))
-                .boxed()
-                .collect(Collectors.toSet());
+        return topology.linksLeaving(inside).collect(Collectors.toSet());
     }
 
     private void recordSide(String kind, List<String> side) {

@@ -34,7 +34,8 @@ public final class CutEach {
         return switch (kind) {
             case "link" -> links.toList();
             case "srlg" ->
-                Stream.concat(links, names.srlgs().stream().map(names::ofSrlg)).toList();
+                Stream.concat(links, topology.srlgs().stream().map(names::ofSrlg))
+                        .toList();
             default ->
                 IntStream.range(0, topology.nodes().size())
                         .mapToObj(names::ofNode)

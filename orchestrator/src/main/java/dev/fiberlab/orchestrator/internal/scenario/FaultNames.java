@@ -5,12 +5,9 @@ import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.input.Suggestions;
 import dev.fiberlab.orchestrator.internal.lab.Fault;
 import dev.fiberlab.orchestrator.internal.topology.TopologyNames;
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Turns what users type after {@code cut} into a {@link Fault} with a canonical name, or throws {@link BadInputException}. */
 final class FaultNames {
@@ -52,19 +49,12 @@ final class FaultNames {
         }
     }
 
-    /** In order of first mention. */
-    List<String> srlgs() {
-        return topology.links().stream()
-                .flatMap(link -> link.srlgs().stream())
-                .distinct()
-                .toList();
-    }
-
     Fault ofSrlg(String srlg) {
-        List<Integer> links = linksWhere(link -> link.srlgs().contains(srlg));
+        List<Integer> links =
+                topology.linksWhere(link -> link.srlgs().contains(srlg)).toList();
         if (links.isEmpty()) {
-            throw new BadInputException(
-                    Suggestions.unknown("SRLG", srlg, srlgs()) + (srlgs().isEmpty() ? "; the network has none" : ""));
+            throw new BadInputException(Suggestions.unknown("SRLG", srlg, topology.srlgs())
+                    + (topology.srlgs().isEmpty() ? "; the network has none" : ""));
         }
         return Fault.ofLinks(SRLG + srlg, topology, links);
     }
@@ -73,7 +63,8 @@ final class FaultNames {
         return Fault.ofLinks(
                 NODE + topology.nodes().get(node).id(),
                 topology,
-                linksWhere(link -> link.a() == node || link.b() == node));
+                topology.linksWhere(link -> link.a() == node || link.b() == node)
+                        .toList());
     }
 
     private Fault ofLinkedNode(String id) {
@@ -82,12 +73,5 @@ final class FaultNames {
             throw new BadInputException("the node " + Names.quote(id) + " has no link to cut");
         }
         return fault;
-    }
-
-    private List<Integer> linksWhere(Predicate<Link> test) {
-        return IntStream.range(0, topology.links().size())
-                .filter(link -> test.test(topology.links().get(link)))
-                .boxed()
-                .toList();
     }
 }

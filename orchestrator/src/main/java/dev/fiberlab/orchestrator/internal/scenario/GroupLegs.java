@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import org.jgrapht.graph.DirectedPseudograph;
 
 /**
  * Breaks a group into the orders that head ends take: connections, and the branches of light-trees. It chooses only who
@@ -42,11 +41,7 @@ final class GroupLegs {
                 .addAllMembers(group.members())
                 .setRate(group.rate())
                 .setArchitecture(Choices.name(architecture));
-        Graph<Integer, Integer> graph = new DirectedPseudograph<>(null, null, false);
-        IntStream.range(0, topology.nodes().size()).forEach(graph::addVertex);
-        IntStream.range(0, topology.arcLimit())
-                .filter(topology::hasArc)
-                .forEach(arc -> graph.addEdge(topology.from(arc), topology.to(arc), arc));
+        Graph<Integer, Integer> graph = topology.toGraph();
         group.members().forEach(member -> paths.put(member, new BFSShortestPath<>(graph).getPaths(member)));
     }
 

@@ -86,9 +86,9 @@ final class RandomFaults {
             case FIBER -> add(fiberOf(link), lifetime());
             case SRLG ->
                 add(
-                        names.srlgs().isEmpty()
+                        topology.srlgs().isEmpty()
                                 ? Fault.ofLink(topology, link)
-                                : names.ofSrlg(oneOf(List.copyOf(names.srlgs()))),
+                                : names.ofSrlg(oneOf(topology.srlgs())),
                         lifetime());
             case NODE -> add(names.ofNode(topology.links().get(link).a()), lifetime());
             case FLAP -> {
@@ -119,7 +119,7 @@ final class RandomFaults {
     private ControlFault partitionAround(int node) {
         Set<Integer> side = new TreeSet<>(Set.of(node));
         for (int size = random.nextInt(topology.nodes().size() / 2 + 1); size > 1; size--) {
-            List<Integer> border = border(side);
+            List<Integer> border = topology.linksLeaving(side).toList();
             if (!border.isEmpty()) {
                 Link link = topology.links().get(oneOf(border));
                 side.addAll(List.of(link.a(), link.b()));
@@ -130,16 +130,8 @@ final class RandomFaults {
                         + side.stream()
                                 .map(each -> topology.nodes().get(each).id())
                                 .collect(Collectors.joining(", ")),
-                Set.copyOf(border(side)),
+                Set.copyOf(topology.linksLeaving(side).toList()),
                 Noise.SILENCE);
-    }
-
-    private List<Integer> border(Set<Integer> side) {
-        return IntStream.range(0, topology.links().size())
-                .filter(link -> side.contains(topology.links().get(link).a())
-                        != side.contains(topology.links().get(link).b()))
-                .boxed()
-                .toList();
     }
 
     /** On one link or, given none, on all. */

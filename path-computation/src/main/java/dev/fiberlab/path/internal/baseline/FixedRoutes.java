@@ -31,7 +31,7 @@ public final class FixedRoutes {
                 graph.setEdgeWeight(graph.addEdge(topology.from(arc), nodeCount + arc), hopKm);
                 graph.setEdgeWeight(
                         graph.addEdge(nodeCount + arc, topology.to(arc)),
-                        topology.links().get(Topology.linkOf(arc)).km());
+                        topology.linkAlong(arc).km());
             }
         }
         // The graph makes parts of itself on first use, which must not be left to several threads.

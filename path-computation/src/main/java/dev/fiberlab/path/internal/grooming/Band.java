@@ -3,9 +3,9 @@ package dev.fiberlab.path.internal.grooming;
 import dev.fiberlab.path.internal.network.NetworkState;
 
 /** Operations on sets of wavelengths. A set is {@link #words} longs of an array, from some offset on. The first word is handled outside each loop, since most bands have no other. */
-public final class Band {
+final class Band {
     /** Above every wavelength, and every wavelength that one could be converted to. */
-    static final int END = Integer.MAX_VALUE;
+    private static final int END = Integer.MAX_VALUE;
 
     final int words;
     private final int width;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Rank}. Of equal lightpaths between two nodes it takes the oldest.
  */
 public final class Cgsp implements RouteSearch {
-    public static final int UNBOUNDED = Integer.MAX_VALUE;
+    static final int UNBOUNDED = Integer.MAX_VALUE;
 
     private static final byte UNSEEN = 0;
     /** A label has been expanded here. Only such a node can lie on the way to another label. */

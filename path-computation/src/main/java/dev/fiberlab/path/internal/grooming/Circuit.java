@@ -11,16 +11,16 @@ public final class Circuit {
         this.rate = rate;
     }
 
-    public int segmentCount() {
+    int segmentCount() {
         return lightpaths.length;
     }
 
     /** The handle of the segment's lightpath. */
-    public int lightpath(int segment) {
+    int lightpath(int segment) {
         return lightpaths[segment];
     }
 
-    public int rate() {
+    int rate() {
         return rate;
     }
 

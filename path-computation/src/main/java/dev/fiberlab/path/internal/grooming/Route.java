@@ -60,7 +60,7 @@ public final class Route {
     }
 
     /** The traffic units that were asked for. */
-    public int rate() {
+    int rate() {
         return rate;
     }
 

@@ -2,9 +2,7 @@ package dev.fiberlab.path.internal.group;
 
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.tree.LightTree;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -41,7 +39,7 @@ public record GroupPlan(GroupProblem problem, List<LightTree> channels, SortedMa
     }
 
     public List<Group> carried() {
-        return shares.keySet().stream().map(problem.groups()::get).toList();
+        return problem.groupsAt(shares.keySet());
     }
 
     /** What the members send, with each stream counted once. */
@@ -53,13 +51,11 @@ public record GroupPlan(GroupProblem problem, List<LightTree> channels, SortedMa
 
     /** The most in use on one fiber. */
     public int wavelengthsNeeded() {
-        Map<Long, Integer> byFiber = new HashMap<>();
-        hops().forEach(hop -> byFiber.merge(Hop.pack(hop.arc(), hop.fiber(), 0), 1, Integer::sum));
-        return byFiber.values().stream().max(Integer::compare).orElse(0);
+        return Hop.mostOnOneFiber(hops());
     }
 
     public int wavelengthsSpanned() {
-        return hops().mapToInt(hop -> hop.wavelength() + 1).max().orElse(0);
+        return Hop.span(hops());
     }
 
     private Stream<Hop> hops() {

@@ -1,11 +1,16 @@
 package dev.fiberlab.path.internal.group;
 
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.Collection;
 import java.util.List;
 
 /** A network, its groups, and the architecture to plan them in. */
 public record GroupProblem(Topology topology, List<Group> groups, Architecture architecture) {
     public GroupProblem {
         groups = List.copyOf(groups);
+    }
+
+    public List<Group> groupsAt(Collection<Integer> indexes) {
+        return indexes.stream().map(groups::get).toList();
     }
 }

@@ -6,6 +6,7 @@ import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Layout.Flow;
 import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,11 +23,10 @@ public final class Approximations {
     static Layout cycles(GroupProblem problem, List<Integer> groups, UnaryOperator<List<Integer>> order) {
         int nodes = problem.topology().nodes().size();
         long[][] sharedUnits = new long[nodes][nodes];
-        groups.stream()
-                .map(problem.groups()::get)
+        problem.groupsAt(groups)
                 .forEach(group -> group.members()
                         .forEach(from -> group.members().forEach(to -> sharedUnits[from][to] += group.unitsIn())));
-        List<Integer> tour = CycleGrooming.nearestNeighborTour(
+        List<Integer> tour = Walks.nearestNeighborTour(
                 order.apply(IntStream.range(0, nodes).boxed().toList()),
                 from -> to ->
                         Math.floorMod(-sharedUnits[from][to], problem.topology().capacity()));
@@ -43,8 +43,7 @@ public final class Approximations {
 
     /** Algorithm 2: every stream goes to one hub, which sends a copy to each other member. */
     static Layout viaHub(GroupProblem problem, List<Integer> groups) {
-        int hub = hub(
-                problem.topology(), groups.stream().map(problem.groups()::get).toList());
+        int hub = hub(problem.topology(), problem.groupsAt(groups));
         return TreeLayouts.eachAlone(
                 problem,
                 groups,

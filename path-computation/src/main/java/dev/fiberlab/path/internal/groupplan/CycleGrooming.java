@@ -7,11 +7,11 @@ import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Layout.Flow;
 import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.network.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -61,29 +61,16 @@ final class CycleGrooming {
     private List<Integer> cycle(List<Integer> members) {
         IntFunction<IntUnaryOperator> physical = from -> to -> map.hops(from, to);
         if (opaque) {
-            return nearestNeighborTour(members, physical);
+            return Walks.nearestNeighborTour(members, physical);
         }
         List<Integer> cycle =
-                nearestNeighborTour(members.stream().filter(room::touches).toList(), from -> {
+                Walks.nearestNeighborTour(members.stream().filter(room::touches).toList(), from -> {
                     int[] hops = room.logicalHopsFrom(from);
                     return to -> hops[to];
                 });
-        cycle.addAll(nearestNeighborTour(
+        cycle.addAll(Walks.nearestNeighborTour(
                 members.stream().filter(node -> !room.touches(node)).toList(), physical));
         return cycle;
-    }
-
-    /** Starts at the first node. The earlier node wins a tie. */
-    static List<Integer> nearestNeighborTour(List<Integer> nodes, IntFunction<IntUnaryOperator> distancesFrom) {
-        List<Integer> left = new ArrayList<>(nodes);
-        List<Integer> tour = new ArrayList<>();
-        while (!left.isEmpty()) {
-            IntUnaryOperator distance = tour.isEmpty() ? any -> 0 : distancesFrom.apply(tour.get(tour.size() - 1));
-            Integer next = Collections.min(left, Comparator.comparingInt(distance::applyAsInt));
-            left.remove(next);
-            tour.add(next);
-        }
-        return tour;
     }
 
     private List<Flow> carry(Group group, List<Integer> cycle) {

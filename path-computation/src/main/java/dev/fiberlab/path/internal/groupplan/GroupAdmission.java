@@ -5,6 +5,7 @@ import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.path.internal.group.GroupProblem;
 import dev.fiberlab.path.internal.group.Layout;
+import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.groupplan.GroupDesign.Refusal;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.plan.Deadline;
@@ -141,7 +142,7 @@ public final class GroupAdmission {
         for (int member : group.members()) {
             Node node = nodes.get(member);
             for (int other : group.members()) {
-                if (map.hops(member, other) == FiberMap.UNREACHABLE) {
+                if (map.hops(member, other) == Walks.UNREACHABLE) {
                     return Optional.of(new Refusal(
                             "no_route",
                             "no chain of links leads from " + node.id() + " to "

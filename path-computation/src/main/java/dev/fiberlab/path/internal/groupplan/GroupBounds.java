@@ -13,7 +13,7 @@ public final class GroupBounds {
     private GroupBounds() {}
 
     /** Equation 5.1: the channels that must end at the members. */
-    public static long fewestLightpaths(Topology topology, List<Group> groups) {
+    static long fewestLightpaths(Topology topology, List<Group> groups) {
         return LongStream.of(channelsAt(topology, groups, Group::unitsIn)).sum();
     }
 
@@ -27,7 +27,7 @@ public final class GroupBounds {
     /** No design of the architecture carries these groups with fewer. */
     public static long fewestTransceivers(GroupProblem problem, Collection<Integer> indexes) {
         Topology topology = problem.topology();
-        List<Group> groups = indexes.stream().map(problem.groups()::get).toList();
+        List<Group> groups = problem.groupsAt(indexes);
         return switch (problem.architecture()) {
             case OPAQUE, TRANSPARENT -> 2 * fewestLightpaths(topology, groups);
             // Coding saves no receiver, and each member still has to send its own streams.

@@ -39,7 +39,7 @@ public enum GroupHeuristic {
         };
     }
 
-    public static UnaryOperator<List<Integer>> shuffling(Random random) {
+    static UnaryOperator<List<Integer>> shuffling(Random random) {
         return list -> {
             List<Integer> copy = new ArrayList<>(list);
             Collections.shuffle(copy, random);

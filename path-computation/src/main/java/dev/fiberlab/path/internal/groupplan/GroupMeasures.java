@@ -3,6 +3,7 @@ package dev.fiberlab.path.internal.groupplan;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Flow;
+import dev.fiberlab.path.internal.group.Walks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -72,7 +73,7 @@ public record GroupMeasures(double logicalHops, int mostLogicalHops, List<Long> 
                         .addAll(flow.over().leaves())));
         var hops = new IntSummaryStatistics();
         successorsBySource.forEach((source, successors) -> {
-            int[] distances = FiberMap.distances(nodes, source, node -> successors.getOrDefault(node, List.of()));
+            int[] distances = Walks.distances(nodes, source, node -> successors.getOrDefault(node, List.of()));
             group.others(source).forEach(member -> hops.accept(distances[member]));
         });
         return hops;

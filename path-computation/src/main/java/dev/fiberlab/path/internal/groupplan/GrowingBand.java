@@ -3,9 +3,7 @@ package dev.fiberlab.path.internal.groupplan;
 import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.group.GroupProblem;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.tree.LightTree;
 import dev.fiberlab.path.internal.tree.TreeSearch;
 import java.util.List;
@@ -28,7 +26,7 @@ final class GrowingBand {
         longestRoute = problem.architecture() == Architecture.OPAQUE ? 1 : state.nodeCount() - 1;
         this.widest = widest;
         this.width = width;
-        setFree(width, state.bandWidth(), false);
+        state.setWavelengthsFree(width, state.bandWidth(), false);
     }
 
     /** The band widens before a leaf is let be farther than {@code wantedHops}. Returns null if there is no way at all. */
@@ -50,20 +48,8 @@ final class GrowingBand {
     }
 
     private void widen(int to) {
-        setFree(width, to, true);
+        state.setWavelengthsFree(width, to, true);
         width = to;
-    }
-
-    private void setFree(int from, int to, boolean free) {
-        Topology topology = state.topology();
-        for (int arc = 0; arc < topology.arcLimit(); arc++) {
-            Link link = topology.links().get(Topology.linkOf(arc));
-            for (int fiber = 0; fiber < link.fibers() && topology.hasArc(arc); fiber++) {
-                for (int wavelength = from; wavelength < Math.min(to, link.wavelengths()); wavelength++) {
-                    state.setChannelFree(arc, fiber, wavelength, free);
-                }
-            }
-        }
     }
 
     private @Nullable LightTree find(Bundle bundle, int mostHops) {

@@ -68,7 +68,7 @@ public final class Lighting {
         wanted.sort(Comparator.comparingInt(bundle -> -fewestLinks(map, bundle)));
     }
 
-    public int channels() {
+    int channels() {
         return wanted.size();
     }
 

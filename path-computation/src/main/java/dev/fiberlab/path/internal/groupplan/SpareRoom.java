@@ -1,5 +1,6 @@
 package dev.fiberlab.path.internal.groupplan;
 
+import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class SpareRoom {
     }
 
     int[] logicalHopsFrom(int from) {
-        return FiberMap.distances(
+        return Walks.distances(
                 neighbors.length,
                 from,
                 node -> neighbors[node].stream()

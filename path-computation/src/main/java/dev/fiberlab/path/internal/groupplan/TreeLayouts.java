@@ -35,12 +35,16 @@ public final class TreeLayouts {
                     .filter(member -> map.allowsTree(member, group.others(member)))
                     .findFirst()
                     .orElse(members.get(0));
-            var tree = new Bundle(hub, group.others(hub));
-            return Stream.concat(
-                    tree.leaves().stream()
-                            .map(member -> new Flow(MemberStream.of(member), Bundle.between(member, hub))),
-                    MemberStream.coded(group).stream().map(stream -> new Flow(stream, tree)));
+            return star(group, hub);
         });
+    }
+
+    /** A lightpath from each other member to the hub, and one tree with the coded streams back. */
+    public static Stream<Flow> star(Group group, int hub) {
+        var tree = new Bundle(hub, group.others(hub));
+        return Stream.concat(
+                tree.leaves().stream().map(member -> new Flow(MemberStream.of(member), Bundle.between(member, hub))),
+                MemberStream.coded(group).stream().map(stream -> new Flow(stream, tree)));
     }
 
     /** Section 3.4 leaves no choice. Groups with the same members come to share their trees. */

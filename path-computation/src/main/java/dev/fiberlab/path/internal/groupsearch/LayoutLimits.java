@@ -4,12 +4,11 @@ import dev.fiberlab.path.internal.group.Architecture;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
+import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.groupplan.GroupBounds;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ public final class LayoutLimits {
     private final Topology topology;
     private final Architecture architecture;
     private final List<Map<Integer, Long>> channelsTo = new ArrayList<>();
-    private final Map<Integer, BitSet> reachable = new HashMap<>();
+    private final Map<Integer, int[]> hopsBySource = new HashMap<>();
     private final long[] channelsOut;
     private final long[] channelsIn;
     private final long[] leastTransmitters;
@@ -38,16 +37,14 @@ public final class LayoutLimits {
         }
         for (int arc = 0; arc < topology.arcLimit(); arc++) {
             if (topology.hasArc(arc)) {
-                Link link = topology.links().get(Topology.linkOf(arc));
+                Link link = topology.linkAlong(arc);
                 long channels = (long) link.wavelengths() * link.fibers();
                 channelsTo.get(topology.from(arc)).merge(topology.to(arc), channels, Long::sum);
                 channelsOut[topology.from(arc)] += channels;
                 channelsIn[topology.to(arc)] += channels;
             }
         }
-        List<Group> groups = layout.flows().keySet().stream()
-                .map(layout.problem().groups()::get)
-                .toList();
+        List<Group> groups = layout.problem().groupsAt(layout.flows().keySet());
         leastTransmitters = GroupBounds.channelsAt(topology, groups, Group::rate);
         leastReceivers = GroupBounds.channelsAt(topology, groups, Group::unitsIn);
         leastTransceivers =
@@ -59,8 +56,11 @@ public final class LayoutLimits {
         if (architecture == Architecture.OPAQUE) {
             return channelsTo.get(from).getOrDefault(to, 0L);
         }
-        boolean joined =
-                from != to && reachable.computeIfAbsent(from, this::reachedFrom).get(to);
+        int[] hops = hopsBySource.computeIfAbsent(
+                from,
+                unused -> Walks.distances(
+                        channelsTo.size(), from, node -> channelsTo.get(node).keySet()));
+        boolean joined = from != to && hops[to] != Walks.UNREACHABLE;
         return joined ? Math.min(mostTransmitters(from), mostReceivers(to)) : 0;
     }
 
@@ -94,19 +94,5 @@ public final class LayoutLimits {
 
     public long channelsFor(long units) {
         return GroupBounds.channels(units, topology.capacity());
-    }
-
-    private BitSet reachedFrom(int source) {
-        var reached = new BitSet();
-        var queue = new ArrayDeque<>(List.of(source));
-        while (!queue.isEmpty()) {
-            for (int next : channelsTo.get(queue.remove()).keySet()) {
-                if (!reached.get(next)) {
-                    reached.set(next);
-                    queue.add(next);
-                }
-            }
-        }
-        return reached;
     }
 }

@@ -36,7 +36,7 @@ final class Rebuilder {
     }
 
     /** A member's stream. In a hubbed network it goes to the hub that its group has now. */
-    boolean stream(Strand strand) {
+    private boolean stream(Strand strand) {
         List<Integer> targets = architecture == Architecture.HUBBED
                 ? List.of(draft.route(draft.ofGroup(strand.groupIndex()).get(0))[0].root)
                 : strand.group().members();
@@ -68,7 +68,7 @@ final class Rebuilder {
         return streams(strands);
     }
 
-    <T> List<T> shuffled(List<T> items) {
+    private <T> List<T> shuffled(List<T> items) {
         List<T> shuffled = new ArrayList<>(items);
         for (int i = shuffled.size() - 1; i > 0; i--) {
             Collections.swap(shuffled, i, random.nextInt(i + 1));

@@ -3,8 +3,8 @@ package dev.fiberlab.path.internal.groupsim;
 import dev.fiberlab.path.internal.grooming.BlockCause;
 import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.MemberStream;
+import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.network.NetworkState;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** Sets up groups one at a time, each whole or not at all. It takes every link to be up. Not thread-safe. */
@@ -73,15 +71,16 @@ public final class GroupProvisioner {
         }
     }
 
-    /** Algorithm 1. Each step of the cycle carries every stream but that of the member it leads to. */
+    /** Algorithm 1, with the tours of procedure 1. Each step of the cycle carries every stream but that of the member it leads to. */
     private void cycle(Group group, Booking booking) {
         Map<Boolean, List<Integer>> byLit = group.members().stream()
                 .collect(Collectors.partitioningBy(member -> lit.transceiversInUse(member) > 0));
-        List<Integer> order = nearestFirst(byLit.getOrDefault(true, List.of()), from -> {
+        List<Integer> order = Walks.nearestNeighborTour(byLit.getOrDefault(true, List.of()), from -> {
             int[] hops = lit.logicalHopsFrom(from);
             return to -> hops[to];
         });
-        order.addAll(nearestFirst(byLit.getOrDefault(false, List.of()), from -> firstFit.from(from)::depth));
+        order.addAll(
+                Walks.nearestNeighborTour(byLit.getOrDefault(false, List.of()), from -> firstFit.from(from)::depth));
         List<MemberStream> streams = order.stream().map(MemberStream::of).toList();
         for (int from = 0; from < order.size(); from++) {
             int to = (from + 1) % order.size();
@@ -91,20 +90,6 @@ public final class GroupProvisioner {
                 }
             }
         }
-    }
-
-    /** Procedure 1. */
-    private static List<Integer> nearestFirst(List<Integer> members, IntFunction<ToIntFunction<Integer>> distanceFrom) {
-        List<Integer> left = new ArrayList<>(members);
-        List<Integer> order = new ArrayList<>();
-        while (!left.isEmpty()) {
-            Integer next = order.isEmpty() || left.size() == 1
-                    ? left.get(0)
-                    : Collections.min(left, Comparator.comparingInt(distanceFrom.apply(order.get(order.size() - 1))));
-            left.remove(left.indexOf(next));
-            order.add(next);
-        }
-        return order;
     }
 
     /** Algorithm 2. A member is fed by the last node on its shortest path that already has the stream. */

@@ -1,14 +1,12 @@
 package dev.fiberlab.path.internal.groupsim;
 
+import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.tree.LightTree;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 
 /** The lit channels, and the state from which they take wavelengths and transceivers. Those with the same ends pool their room. */
 final class LitChannels {
@@ -66,23 +64,11 @@ final class LitChannels {
                 - state.freeReceivers(node);
     }
 
-    /** For each node, the fewest channels that lead to it, full or not, or else {@link Integer#MAX_VALUE}. */
+    /** For each node, the fewest channels that lead to it, full or not, or else {@link Walks#UNREACHABLE}. */
     int[] logicalHopsFrom(int source) {
-        int[] hops = new int[state.nodeCount()];
-        Arrays.fill(hops, Integer.MAX_VALUE);
-        hops[source] = 0;
-        Queue<Integer> queue = new ArrayDeque<>(List.of(source));
-        while (!queue.isEmpty()) {
-            int node = queue.remove();
-            for (List<Integer> leaves : pools.get(node).keySet()) {
-                for (int leaf : leaves) {
-                    if (hops[leaf] == Integer.MAX_VALUE) {
-                        hops[leaf] = hops[node] + 1;
-                        queue.add(leaf);
-                    }
-                }
-            }
-        }
-        return hops;
+        return Walks.distances(
+                state.nodeCount(),
+                source,
+                node -> pools.get(node).keySet().stream().flatMap(List::stream).toList());
     }
 }

@@ -23,7 +23,7 @@ final class Channels {
         freeByArc = new int[topology.arcLimit()];
         takenByWavelength = new int[bandWidth];
         for (int arc = 0; arc < freeByArc.length; arc++) {
-            Link link = topology.links().get(Topology.linkOf(arc));
+            Link link = topology.linkAlong(arc);
             for (int wavelength = 0; wavelength < link.wavelengths() && topology.hasArc(arc); wavelength++) {
                 store(arc, wavelength, -1L >>> (Long.SIZE - link.fibers()));
                 freeByArc[arc] += link.fibers();
@@ -69,7 +69,7 @@ final class Channels {
         if (arc < 0 || arc >= freeByArc.length || !topology.hasArc(arc)) {
             throw new IllegalArgumentException("the network has no arc " + arc);
         }
-        Link link = topology.links().get(Topology.linkOf(arc));
+        Link link = topology.linkAlong(arc);
         if (fiber < 0 || fiber >= link.fibers() || wavelength < 0 || wavelength >= link.wavelengths()) {
             throw new IllegalArgumentException(
                     "link " + link.id() + " has no wavelength " + wavelength + " on fiber " + fiber);

@@ -1,7 +1,10 @@
 package dev.fiberlab.path.internal.network;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One wavelength of one fiber, in the direction of a {@link Topology} arc. Fibers and wavelengths count from 0. The hot
@@ -35,5 +38,17 @@ public record Hop(int arc, int fiber, int wavelength) {
         return Arrays.stream(packed, from, from + count)
                 .mapToObj(hop -> new Hop(arcOf(hop), fiberOf(hop), wavelengthOf(hop)))
                 .toList();
+    }
+
+    /** The most of these channels that lie on one fiber. */
+    public static int mostOnOneFiber(Stream<Hop> channels) {
+        Map<Long, Integer> byFiber = new HashMap<>();
+        channels.forEach(hop -> byFiber.merge(pack(hop.arc, hop.fiber, 0), 1, Integer::sum));
+        return byFiber.values().stream().max(Integer::compare).orElse(0);
+    }
+
+    /** The width of the narrowest band, from wavelength 0 on, that holds these channels. */
+    public static int span(Stream<Hop> channels) {
+        return channels.mapToInt(hop -> hop.wavelength + 1).max().orElse(0);
     }
 }

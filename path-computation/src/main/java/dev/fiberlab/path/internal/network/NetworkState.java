@@ -34,10 +34,7 @@ public final class NetworkState {
         channels = new Channels(topology);
         lightpaths = new VirtualTopology(topology.nodes().size());
         heads = IntStream.range(0, topology.arcLimit()).map(topology::to).toArray();
-        Map<Integer, List<Integer>> byTail = IntStream.range(0, topology.arcLimit())
-                .filter(topology::hasArc)
-                .boxed()
-                .collect(Collectors.groupingBy(topology::from));
+        Map<Integer, List<Integer>> byTail = topology.arcs().boxed().collect(Collectors.groupingBy(topology::from));
         arcsFrom = new int[topology.nodes().size()][];
         Arrays.setAll(
                 arcsFrom,
@@ -113,6 +110,18 @@ public final class NetworkState {
 
     public void setChannelFree(long hop, boolean free) {
         channels.setFree(Hop.arcOf(hop), Hop.fiberOf(hop), Hop.wavelengthOf(hop), free);
+    }
+
+    /** On every fiber of the network, from the first wavelength up to but not including the second. */
+    public void setWavelengthsFree(int from, int to, boolean free) {
+        topology.arcs().forEach(arc -> {
+            Link link = topology.linkAlong(arc);
+            for (int fiber = 0; fiber < link.fibers(); fiber++) {
+                for (int wavelength = from; wavelength < Math.min(to, link.wavelengths()); wavelength++) {
+                    channels.setFree(arc, fiber, wavelength, free);
+                }
+            }
+        });
     }
 
     /** The most wavelengths that any fiber has. */

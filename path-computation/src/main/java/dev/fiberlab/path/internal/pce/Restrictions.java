@@ -73,7 +73,7 @@ final class Restrictions {
     }
 
     private void occupy(int arc, long fibers) {
-        Link link = state.topology().links().get(Topology.linkOf(arc));
+        Link link = state.topology().linkAlong(arc);
         for (int fiber = 0; fiber < link.fibers(); fiber++) {
             for (int wavelength = 0; (fibers >>> fiber & 1) != 0 && wavelength < link.wavelengths(); wavelength++) {
                 long hop = Hop.pack(arc, fiber, wavelength);

@@ -123,7 +123,7 @@ public final class TrafficDatabase {
                         lightpaths.all().stream()
                                 .filter(lightpath -> lightpath.headEndOnly
                                         && !(lightpath.hops.isEmpty() && lightpath.spare.isEmpty()))
-                                .map(lightpath -> new Subject(true, lightpath.head, lightpath.name)))
+                                .map(lightpath -> Subject.lightpath(lightpath.head, lightpath.name)))
                 .toList();
     }
 

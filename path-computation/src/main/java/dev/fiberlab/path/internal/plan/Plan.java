@@ -4,7 +4,6 @@ import dev.fiberlab.path.internal.network.Hop;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +18,7 @@ public record Plan(Problem problem, List<Lightpath> lightpaths, SortedMap<Intege
     /** {@code recovery} has the chain to use while a link is cut, by link. */
     public record Routing(List<Integer> working, List<Integer> backup, SortedMap<Integer, List<Integer>> recovery) {}
 
-    public static Plan empty(Problem problem) {
+    static Plan empty(Problem problem) {
         return new Plan(problem, List.of(), new TreeMap<>());
     }
 
@@ -31,18 +30,12 @@ public record Plan(Problem problem, List<Lightpath> lightpaths, SortedMap<Intege
 
     /** The most in use on one fiber. */
     public int wavelengthsNeeded() {
-        return channels()
-                .collect(Collectors.groupingBy(hop -> Hop.pack(hop.arc(), hop.fiber(), 0), Collectors.counting()))
-                .values()
-                .stream()
-                .mapToInt(Long::intValue)
-                .max()
-                .orElse(0);
+        return Hop.mostOnOneFiber(channels());
     }
 
     /** How wide a band the design takes as it stands. Without conversion, that can be more than any one fiber uses. */
     public int wavelengthsSpanned() {
-        return channels().mapToInt(hop -> hop.wavelength() + 1).max().orElse(0);
+        return Hop.span(channels());
     }
 
     public Stream<Hop> channels() {

@@ -1,7 +1,6 @@
 package dev.fiberlab.path.internal.plan;
 
 import dev.fiberlab.path.internal.network.Hop;
-import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,10 +48,7 @@ public final class PlanBuilder<L> {
                 .channels()
                 .sorted(Comparator.comparingInt(Hop::wavelength))
                 .forEach(hop -> {
-                    int fibers = problem.topology()
-                            .links()
-                            .get(Topology.linkOf(hop.arc()))
-                            .fibers();
+                    int fibers = problem.topology().linkAlong(hop.arc()).fibers();
                     moved.put(hop, new Hop(hop.arc(), dealt[hop.arc()]++ % fibers, hop.wavelength()));
                 });
         UnaryOperator<List<Hop>> move =

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.fiberlab.path.internal.network.Hop;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.plan.Objective;
 import dev.fiberlab.path.internal.plan.Problem;
 import dev.fiberlab.path.internal.plan.Requirement;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +166,7 @@ final class Design {
     }
 
     Link link(int arc) {
-        return state.topology().links().get(Topology.linkOf(arc));
+        return state.topology().linkAlong(arc);
     }
 
     /** Wavelengths from this one on are out of use. */
@@ -178,18 +176,8 @@ final class Design {
 
     /** Lightpaths outside the new band stay until their users are taken out. */
     void narrowBand(int width) {
-        closeFrom(state, width);
+        state.setWavelengthsFree(width, state.bandWidth(), false);
         band = width;
-    }
-
-    static void closeFrom(NetworkState state, int wavelength) {
-        Topology topology = state.topology();
-        IntStream.range(0, topology.arcLimit()).filter(topology::hasArc).forEach(arc -> {
-            Link link = topology.links().get(Topology.linkOf(arc));
-            for (int channel = wavelength * link.fibers(); channel < link.wavelengths() * link.fibers(); channel++) {
-                state.setChannelFree(arc, channel % link.fibers(), channel / link.fibers(), false);
-            }
-        });
     }
 
     void reprice(Tariff current) {

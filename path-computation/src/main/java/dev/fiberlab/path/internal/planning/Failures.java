@@ -17,17 +17,13 @@ public final class Failures {
     private final boolean withNodes;
     private final BitSet[] byArc;
 
-    public Failures(Problem problem) {
+    Failures(Problem problem) {
         topology = problem.topology();
         Diversity diversity =
                 problem.demands().stream().anyMatch(Requirement::hasBackup) ? problem.diversity() : Diversity.LINK;
         srlgs = diversity == Diversity.LINK
                 ? List.of()
-                : topology.links().stream()
-                        .flatMap(link -> link.srlgs().stream())
-                        .distinct()
-                        .sorted()
-                        .toList();
+                : topology.srlgs().stream().sorted().toList();
         withNodes = diversity == Diversity.NODE;
         byArc = IntStream.range(0, topology.arcLimit()).mapToObj(this::find).toArray(BitSet[]::new);
     }
@@ -36,8 +32,7 @@ public final class Failures {
         var failures = new BitSet();
         failures.set(Topology.linkOf(arc));
         if (!srlgs.isEmpty()) {
-            topology.links()
-                    .get(Topology.linkOf(arc))
+            topology.linkAlong(arc)
                     .srlgs()
                     .forEach(name -> failures.set(linkCount() + Collections.binarySearch(srlgs, name)));
         }

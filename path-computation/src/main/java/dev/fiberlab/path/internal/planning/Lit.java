@@ -28,7 +28,7 @@ final class Lit {
     int load;
 
     /** By failure, how much more it then carries, which is negative if victims leave it. */
-    final int[] extra;
+    private final int[] extra;
 
     /** The greatest extra, or zero. */
     int reserve;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's share of {@code best}. It seeks traffic, then a narrow band, then few lightpaths, each from the best plan of all threads. */
 public final class LocalSearch {
-    public static final String NAME = "local search";
+    static final String NAME = "local search";
 
     private static final int NO_LIMIT = Link.MAX_WAVELENGTHS;
 

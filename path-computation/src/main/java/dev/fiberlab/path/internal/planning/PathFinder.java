@@ -22,7 +22,7 @@ final class PathFinder implements Weights, Pricing {
     private final Design design;
     private final Failures failures;
     private final Cgsp search;
-    private Prices prices;
+    private final Prices prices;
     private int rate;
     private BitSet avoidedFailures = NOTHING;
     private BitSet avoidedArcs = NOTHING;
@@ -35,10 +35,6 @@ final class PathFinder implements Weights, Pricing {
         this.prices = prices;
         failures = design.terrain.failures();
         search = new Cgsp(design.state, this, K);
-    }
-
-    void use(Prices others) {
-        prices = others;
     }
 
     @Nullable

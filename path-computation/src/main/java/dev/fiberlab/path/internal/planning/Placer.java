@@ -12,7 +12,7 @@ import java.util.List;
  */
 final class Placer {
     private final Design design;
-    final PathFinder finder;
+    private final PathFinder finder;
 
     Placer(Design design, Prices prices) {
         this.design = design;

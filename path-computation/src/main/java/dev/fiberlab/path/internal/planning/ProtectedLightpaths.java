@@ -60,7 +60,7 @@ public final class ProtectedLightpaths {
         Problem problem = terrain.problem();
         var state = new NetworkState(problem.topology());
         if (narrower && best.score().throughput() == terrain.hopefulUnits()) {
-            Design.closeFrom(state, Math.max(0, best.plan().wavelengthsSpanned() - 1));
+            state.setWavelengthsFree(Math.max(0, best.plan().wavelengthsSpanned() - 1), state.bandWidth(), false);
         }
         var reserves = new Reserves(Risks.of(problem.topology()));
         var search = new ProtectedSearch(state, reserves, Engine.cgsp(policy, 3), random);

@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
@@ -40,7 +39,7 @@ public final class Terrain {
 
     private final Problem problem;
     private final Failures failures;
-    private final Graph<Integer, Integer> graph = new DirectedPseudograph<>(null, null, false);
+    private final Graph<Integer, Integer> graph;
     private final Map<Integer, int[]> hopsByTarget = new ConcurrentHashMap<>();
     private final Map<Requirement, List<BitSet>> pairs = new ConcurrentHashMap<>();
     private final Map<Requirement, Optional<Obstacle>> obstacles = new ConcurrentHashMap<>();
@@ -59,10 +58,7 @@ public final class Terrain {
         this.problem = problem;
         failures = new Failures(problem);
         Topology topology = problem.topology();
-        IntStream.range(0, topology.nodes().size()).forEach(graph::addVertex);
-        IntStream.range(0, topology.arcLimit())
-                .filter(topology::hasArc)
-                .forEach(arc -> graph.addEdge(topology.from(arc), topology.to(arc), arc));
+        graph = topology.toGraph();
         disjointRoutes = new DisjointRoutes(new NetworkState(topology), Risks.of(topology));
     }
 

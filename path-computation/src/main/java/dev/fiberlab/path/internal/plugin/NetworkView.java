@@ -100,7 +100,7 @@ final class NetworkView implements Network {
         this.state = state;
         Topology topology = state.topology();
         arcs = IntStream.range(0, topology.arcLimit())
-                .<Arc>mapToObj(arc -> new ArcView(state, arc, topology.links().get(Topology.linkOf(arc))))
+                .<Arc>mapToObj(arc -> new ArcView(state, arc, topology.linkAlong(arc)))
                 .toList();
         arcsFrom = IntStream.range(0, state.nodeCount())
                 .mapToObj(node ->

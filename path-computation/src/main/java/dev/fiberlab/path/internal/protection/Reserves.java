@@ -55,7 +55,8 @@ public final class Reserves {
         }
     }
 
-    public @Nullable BitSet sharers(long hop) {
+    @Nullable
+    BitSet sharers(long hop) {
         return sharedChannels.get(hop);
     }
 

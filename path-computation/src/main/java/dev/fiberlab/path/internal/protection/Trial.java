@@ -44,7 +44,7 @@ public final class Trial implements AutoCloseable {
         onClose(() -> reserves.setSharers(hop, before));
     }
 
-    public void setFreeCapacity(int handle, int units) {
+    private void setFreeCapacity(int handle, int units) {
         int before = state.freeCapacity(handle);
         state.setFreeCapacity(handle, units);
         onClose(() -> state.setFreeCapacity(handle, before));

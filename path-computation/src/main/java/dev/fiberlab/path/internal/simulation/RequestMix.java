@@ -10,12 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class RequestMix extends Mix {
     /** Traffic between two nodes. What {@code size} means is up to the factory that takes it. */
     public record Flow(
-            int source, int target, double size, @Nullable Protection protection) {
-        /** With no protection of its own. */
-        public Flow(int source, int target, double size) {
-            this(source, target, size, null);
-        }
-    }
+            int source, int target, double size, @Nullable Protection protection) {}
 
     /** A request, as a buffer that each draw overwrites. */
     static final class Draw {

@@ -51,7 +51,7 @@ public final class Networks {
     }
 
     /** Random points in a square, two of which are linked if no third lies in the circle between them. Backbones look much like this. */
-    public static Topology gabriel(int size, int wavelengths, int transceivers) {
+    static Topology gabriel(int size, int wavelengths, int transceivers) {
         var random = new SplittableRandom(1);
         double[][] points = Stream.generate(() -> random.doubles(2, 0, 3000).toArray())
                 .limit(size)

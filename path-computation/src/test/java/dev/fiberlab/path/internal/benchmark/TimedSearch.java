@@ -9,13 +9,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 
 /** Keeps the time of each computation, with the diagnosis of a block. */
-public final class TimedSearch implements RouteSearch, Routing.SearchFactory {
+final class TimedSearch implements RouteSearch, Routing.SearchFactory {
     private final Routing.SearchFactory searches;
     private RouteSearch search;
     private LongStream.Builder nanos = LongStream.builder();
     private BlockCause cause;
 
-    public TimedSearch(Routing.SearchFactory searches) {
+    TimedSearch(Routing.SearchFactory searches) {
         this.searches = searches;
     }
 
@@ -40,7 +40,7 @@ public final class TimedSearch implements RouteSearch, Routing.SearchFactory {
     }
 
     /** The times since the last call, sorted. */
-    public long[] takeNanos() {
+    long[] takeNanos() {
         long[] sorted = nanos.build().sorted().toArray();
         nanos = LongStream.builder();
         return sorted;

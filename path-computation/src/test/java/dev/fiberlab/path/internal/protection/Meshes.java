@@ -45,7 +45,7 @@ public final class Meshes {
     }
 
     /** Sparse, and with ducts, converters, bundles, parallel and one-way links. */
-    public static Topology random(Random random, int leastTransceivers) {
+    static Topology random(Random random, int leastTransceivers) {
         int nodeCount = 4 + random.nextInt(5);
         List<Conversion> conversions = List.of(Conversion.NONE, Conversion.NONE, Conversion.FULL, new Conversion(1));
         List<Node> nodes = IntStream.range(0, nodeCount)

@@ -45,13 +45,15 @@ class RequestMixTest {
 
     @Test
     void aFlowsSizeIsItsShareOrItsRate() {
-        List<RequestMix.Flow> flows =
-                List.of(new RequestMix.Flow(0, 1, 1), new RequestMix.Flow(1, 2, 7), new RequestMix.Flow(2, 0, 2));
+        List<RequestMix.Flow> flows = List.of(
+                new RequestMix.Flow(0, 1, 1, null),
+                new RequestMix.Flow(1, 2, 7, null),
+                new RequestMix.Flow(2, 0, 2, null));
         RequestMix listed = RequestMix.listed(flows);
         assertShares(
                 shares(listed, draw -> draw.source + "@" + listed.rate(draw.rateIndex)),
                 Map.of("0@1", 1 / 3.0, "1@7", 1 / 3.0, "2@2", 1 / 3.0));
-        List<RequestMix.Flow> withIdle = Stream.concat(flows.stream(), Stream.of(new RequestMix.Flow(3, 0, 0)))
+        List<RequestMix.Flow> withIdle = Stream.concat(flows.stream(), Stream.of(new RequestMix.Flow(3, 0, 0, null)))
                 .toList();
         assertShares(
                 shares(RequestMix.weighted(withIdle, List.of(4)), draw -> "" + draw.source),
