@@ -187,4 +187,17 @@ final class ProtectedNetwork {
     private static Link link(String id, int a, int b, String... srlgs) {
         return new Link(id, a, b, 1, 4, 2, List.of(srlgs), false);
     }
+
+    /** The tail end of lx takes its backup, and the head end does not know. */
+    void turnLightpathSelector() {
+        crossConnect(T, "lx", WORKING).setMode(Mode.STANDBY);
+        crossConnect(T, "lx", BACKUP).setMode(Mode.THROUGH);
+    }
+
+    /** These networks have no databases. */
+    static List<Violation> violations(NetworkSnapshot snapshot) {
+        return Audit.check(snapshot).stream()
+                .filter(found -> found.kind() != Violation.Kind.WRONG_DATABASE)
+                .toList();
+    }
 }

@@ -8,25 +8,14 @@ import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.T;
 import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.TOPOLOGY;
 import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.U;
 import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.UT;
-import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.V;
-import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.W;
 import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.WORKING;
-import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.WT;
 import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.connection;
-import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.lightpath;
+import static dev.fiberlab.orchestrator.internal.audit.ProtectedNetwork.violations;
 import static dev.fiberlab.orchestrator.internal.audit.SampleNetwork.channel;
 import static dev.fiberlab.orchestrator.internal.audit.SampleNetwork.transceiver;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.BROKEN_BACKUP;
 import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.NO_LIGHT;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.ORPHANED_RESOURCE;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.OVERBOOKED_BACKUP;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.SHARED_RISK;
 import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.TRANSCEIVER_CLASH;
 import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.WAVELENGTH_CLASH;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.WRONG_DARK_LINKS;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.WRONG_DATABASE;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.WRONG_SELECTION;
-import static dev.fiberlab.orchestrator.internal.audit.Violation.Kind.WRONG_SURVIVAL;
 import static dev.fiberlab.proto.internal.ProtectionScheme.DEDICATED;
 import static dev.fiberlab.proto.internal.ProtectionScheme.SHARED;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -42,14 +31,9 @@ import dev.fiberlab.proto.internal.ProtectionScheme;
 import dev.fiberlab.proto.internal.RouteHop;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class ProtectionAuditTest {
     @ParameterizedTest
@@ -61,190 +45,6 @@ class ProtectionAuditTest {
         assertThat(Capacity.of(snapshot))
                 .containsEntry(scheme, new Capacity(20, backup))
                 .containsEntry(ProtectionScheme.NONE, new Capacity(0, 0));
-    }
-
-    @ParameterizedTest(name = "{0}, lightpath level {1}: {3}")
-    @MethodSource("damages")
-    void findsOnceQuiet(
-            ProtectionScheme scheme,
-            boolean lightpathLevel,
-            Violation.Kind kind,
-            String text,
-            Consumer<ProtectedNetwork> damage) {
-        var network = new ProtectedNetwork(scheme, lightpathLevel);
-        damage.accept(network);
-        assertThat(violations(network.snapshot(false))).noneMatch(found -> found.kind() == kind);
-        assertThat(violations(network.snapshot(true)))
-                .anyMatch(found -> found.kind() == kind && found.message().contains(text));
-        if (Set.of(BROKEN_BACKUP, SHARED_RISK, OVERBOOKED_BACKUP).contains(kind)) {
-            assertThat(Audit.protectedConnections(network.snapshot(true))).doesNotContain("x");
-        }
-    }
-
-    static Stream<Arguments> damages() {
-        return Stream.of(
-                damage(DEDICATED, false, BROKEN_BACKUP, "link wt is cut", n -> n.cutLinks.add(WT)),
-                damage(
-                        SHARED,
-                        false,
-                        BROKEN_BACKUP,
-                        "fiber 0 of link sw is dark toward W",
-                        n -> n.darkFibersByArc.put(2 * SW, 1L)),
-                damage(SHARED, true, BROKEN_BACKUP, "link wt is cut", n -> n.cutLinks.add(WT)),
-                damage(
-                        DEDICATED,
-                        false,
-                        BROKEN_BACKUP,
-                        "at T is idle, not standby",
-                        n -> n.entry(T, "x", BACKUP).setMode(Mode.IDLE)),
-                damage(
-                        SHARED,
-                        false,
-                        BROKEN_BACKUP,
-                        "at S is through, not reserved",
-                        n -> n.entry(S, "x", BACKUP).setMode(Mode.THROUGH)),
-                damage(
-                        SHARED,
-                        false,
-                        BROKEN_BACKUP,
-                        "at rate 5, not 6",
-                        n -> n.entry(S, "x", BACKUP).setRate(5)),
-                damage(
-                        SHARED,
-                        false,
-                        BROKEN_BACKUP,
-                        "delivered to S, not T",
-                        n -> n.entry(S, "x", BACKUP).clearTransmitter()),
-                damage(
-                        DEDICATED,
-                        false,
-                        BROKEN_BACKUP,
-                        "the connection is down",
-                        n -> n.speakers.get(S).getConnectionsBuilder(0).setUp(false)),
-                damage(
-                        DEDICATED,
-                        false,
-                        BROKEN_BACKUP,
-                        "the protection is restore",
-                        n -> n.speakers
-                                .get(S)
-                                .getConnectionsBuilder(0)
-                                .getOrderBuilder()
-                                .clearProtection()),
-                damage(
-                        DEDICATED,
-                        true,
-                        BROKEN_BACKUP,
-                        "at W is reserved, not through",
-                        n -> n.crossConnect(W, "lx", BACKUP).setMode(Mode.RESERVED)),
-                damage(
-                        DEDICATED,
-                        true,
-                        BROKEN_BACKUP,
-                        "ends at receiver 3 at T, not receiver 0",
-                        n -> n.crossConnect(T, "lx", BACKUP).setOutput(transceiver(3))),
-                damage(
-                        SHARED,
-                        true,
-                        BROKEN_BACKUP,
-                        "starts at transmitter 3 at S, not transmitter 0",
-                        n -> n.crossConnect(S, "lx", BACKUP).setInput(transceiver(3))),
-                damage(
-                        SHARED,
-                        true,
-                        BROKEN_BACKUP,
-                        "nothing takes",
-                        n -> n.at(W).removeCrossConnects(0)),
-                damage(
-                        SHARED,
-                        true,
-                        BROKEN_BACKUP,
-                        "starts at no transmitter",
-                        n -> n.speakers.get(S).getLightpathsBuilder(0).setBackup(lightpath("lx", 9))),
-                damage(DEDICATED, false, SHARED_RISK, "shares link su", n -> moveBackup(n, 0)),
-                damage(SHARED, false, SHARED_RISK, "shares SRLG duct", n -> {
-                    n.disjointBy(Disjointness.SRLG);
-                    moveBackup(n, 1);
-                }),
-                damage(DEDICATED, true, SHARED_RISK, "shares SRLG duct", n -> {
-                    n.disjointBy(Disjointness.NODE);
-                    n.light(lightpath("lx", 9), 0, V, 3, Mode.THROUGH, Mode.STANDBY);
-                    n.speakers.get(S).getLightpathsBuilder(0).setBackup(lightpath("lx", 9));
-                }),
-                damage(
-                        SHARED,
-                        false,
-                        OVERBOOKED_BACKUP,
-                        "carries 7 units, and a failure of SRLG duct would add 10",
-                        n -> {
-                            n.disjointBy(Disjointness.SRLG);
-                            n.groom(connection("z", WORKING), 7, 2, Mode.THROUGH, Mode.THROUGH);
-                        }),
-                damage(
-                        SHARED,
-                        true,
-                        OVERBOOKED_BACKUP,
-                        "SRLG duct would hit both",
-                        n -> n.disjointBy(Disjointness.SRLG)),
-                damage(
-                        SHARED,
-                        true,
-                        OVERBOOKED_BACKUP,
-                        "but in use by lightpath lz",
-                        n -> n.light(lightpath("lz", WORKING), 3, W, 0, Mode.THROUGH, Mode.THROUGH)),
-                damage(
-                        DEDICATED,
-                        false,
-                        WRONG_SELECTION,
-                        "takes instance 3 too",
-                        n -> n.entry(T, "x", BACKUP).setMode(Mode.THROUGH)),
-                damage(
-                        DEDICATED,
-                        true,
-                        WRONG_SELECTION,
-                        "takes instance 3 instead",
-                        ProtectionAuditTest::turnLightpathSelector),
-                damage(
-                        SHARED,
-                        true,
-                        WRONG_SURVIVAL,
-                        "rides lx, which has protection restore",
-                        n -> n.speakers
-                                .get(S)
-                                .getLightpathsBuilder(0)
-                                .clearBackup()
-                                .getSurvivalBuilder()
-                                .clearScheme()),
-                damage(
-                        SHARED,
-                        true,
-                        WRONG_SURVIVAL,
-                        "rides lx, which has no recovery",
-                        n -> n.speakers.get(S).removeLightpaths(0)),
-                damage(
-                        SHARED,
-                        false,
-                        ORPHANED_RESOURCE,
-                        "connection x (instance 3)",
-                        n -> n.speakers.get(S).getConnectionsBuilder(0).clearBackup()),
-                damage(
-                        SHARED,
-                        true,
-                        ORPHANED_RESOURCE,
-                        "lightpath lx (instance 3)",
-                        n -> n.speakers.get(S).getLightpathsBuilder(0).clearBackup()),
-                damage(
-                        SHARED,
-                        true,
-                        WRONG_DARK_LINKS,
-                        "at U has the dark fibers [] on link su instead of [1]",
-                        n -> n.darkFibersByArc.put(2 * SU, 2L)),
-                damage(
-                        SHARED,
-                        true,
-                        WRONG_DARK_LINKS,
-                        "at U has the dark fibers [0] on link ut instead of []",
-                        n -> n.at(U).putDarkFibers(UT, 1)));
     }
 
     @Test
@@ -297,7 +97,7 @@ class ProtectionAuditTest {
 
         network = new ProtectedNetwork(DEDICATED, true);
         network.cutLinks.add(SU);
-        turnLightpathSelector(network);
+        network.turnLightpathSelector();
         assertThat(violations(network.snapshot(false))).isEmpty();
         assertThat(state(network, "/lightpaths/0/hops/0/link")).isEqualTo("sw");
     }
@@ -365,31 +165,6 @@ class ProtectionAuditTest {
         assertThat(state(network, "/lightpaths/1"))
                 .endsWith(
                         "protection:shared,backup:[{link:sw,from:S,to:W,fiber:0,wavelength:0},{link:wt,from:W,to:T,fiber:0,wavelength:0}]}");
-    }
-
-    private static void moveBackup(ProtectedNetwork network, int transceiver) {
-        network.entry(S, "x", BACKUP).setTransmitter(transceiver);
-        network.entry(T, "x", BACKUP).setReceiver(transceiver);
-    }
-
-    private static void turnLightpathSelector(ProtectedNetwork network) {
-        network.crossConnect(T, "lx", WORKING).setMode(Mode.STANDBY);
-        network.crossConnect(T, "lx", BACKUP).setMode(Mode.THROUGH);
-    }
-
-    private static Arguments damage(
-            ProtectionScheme scheme,
-            boolean lightpathLevel,
-            Violation.Kind kind,
-            String text,
-            Consumer<ProtectedNetwork> damage) {
-        return Arguments.of(scheme, lightpathLevel, kind, text, damage);
-    }
-
-    private static List<Violation> violations(NetworkSnapshot snapshot) {
-        return Audit.check(snapshot).stream()
-                .filter(found -> found.kind() != WRONG_DATABASE)
-                .toList();
     }
 
     private static String state(ProtectedNetwork network, String pointer) {

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.fiberlab.orchestrator.internal.cli.Main;
+import dev.fiberlab.orchestrator.internal.cli.Outcome;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -27,6 +24,7 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
 import org.jgrapht.graph.Pseudograph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -133,13 +131,38 @@ class PublishedNetworksTest {
         assertThat(TopologySummary.of(topology).totalKm()).isCloseTo(totalKm, within(totalKm / 2000));
     }
 
-    private static JsonNode show(Path file) throws IOException {
-        var out = new StringWriter();
-        var err = new StringWriter();
-        int status =
-                Main.execute(new PrintWriter(out), new PrintWriter(err), "topology", "show", file.toString(), "--json");
-        assertThat(status).as(err.toString()).isZero();
-        return new ObjectMapper().readTree(out.toString());
+    @ParameterizedTest
+    @CsvSource({
+        "edfa_example_network.json, has no nodes",
+        "meshTopologyExampleV2_services.json, holds demands but no links"
+    })
+    void filesWithoutANetworkCannotRun(String file, String cause) {
+        Outcome outcome = Outcome.of("run --runtime virtual --topology", shared("topologies/gnpy/" + file));
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "edge-list/xdrl-nsfnet.txt, net2plan/trafficMatrix-NSFNet.n2p, true",
+        "sndlib-xml/abilene.xml, sndlib-xml/demandMatrix-abilene-zhang-5min-20040301-0000.xml, false",
+        "gnpy/meshTopologyExampleV2.json, gnpy/meshTopologyExampleV2_services.json, false"
+    })
+    void filesOfDemandsFindTheirNodes(String network, String demands, boolean byPosition, @TempDir Path folder) {
+        Outcome outcome = Outcome.of(
+                "run --json --runtime virtual --topology",
+                shared("topologies/" + network),
+                Path.of("--demands"),
+                shared("topologies/" + demands),
+                Path.of("--out"),
+                folder);
+        assertThat(outcome.json().at("/scenario/demands").size())
+                .isEqualTo(show(shared("topologies/" + demands)).get("demands").asInt());
+        assertThat(outcome.err().contains("by position")).isEqualTo(byPosition);
+    }
+
+    private static JsonNode show(Path file) {
+        return Outcome.of("topology show --json", file).json();
     }
 
     private static LoadedTopology load(String source) {
