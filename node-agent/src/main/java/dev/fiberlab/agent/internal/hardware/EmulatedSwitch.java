@@ -243,10 +243,7 @@ public final class EmulatedSwitch implements OpticalSwitch {
     private void count(Terminal terminal, Map<Integer, Occupancy> channels, Occupancy transceivers, int change) {
         if (terminal.hasChannel()) {
             Channel channel = terminal.getChannel();
-            requireNonNull(channels.get(channel.getLink()))
-                    .change(
-                            equipment.port(channel.getLink()).label(channel.getFiber(), channel.getWavelength()),
-                            change);
+            requireNonNull(channels.get(channel.getLink())).change(equipment.label(channel), change);
         } else {
             transceivers.change(terminal.getTransceiver(), change);
         }

@@ -1,6 +1,7 @@
 package dev.fiberlab.agent.internal.hardware;
 
 import dev.fiberlab.path.internal.network.Conversion;
+import dev.fiberlab.proto.internal.Channel;
 import java.util.List;
 
 /**
@@ -20,5 +21,10 @@ public record Equipment(int capacity, Conversion conversion, int transceivers, L
             }
         }
         throw new IllegalArgumentException("this node has no port on link " + link);
+    }
+
+    /** On the channel's own port. */
+    public int label(Channel channel) {
+        return port(channel.getLink()).label(channel.getFiber(), channel.getWavelength());
     }
 }

@@ -8,10 +8,8 @@ import dev.fiberlab.proto.internal.Mode;
 import dev.fiberlab.proto.internal.SiteMemory;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +24,37 @@ final class Selectors {
         }
     }
 
-    private static final class Selector {
-        /** The mode that each instance was given. One that has lost its signal counts as idle. */
-        final Map<LspKey, Mode> inputs = new LinkedHashMap<>();
+    private enum Input {
+        THROUGH(Mode.THROUGH),
+        STANDBY(Mode.STANDBY),
+        /** Taken only on an order. */
+        IDLE(Mode.IDLE),
+        /** Has lost its signal, and is not taken even on an order. */
+        LOST(Mode.IDLE);
 
-        final Set<LspKey> lost = new HashSet<>();
+        final Mode mode;
+
+        Input(Mode mode) {
+            this.mode = mode;
+        }
+
+        static Input of(Mode mode) {
+            return mode == Mode.THROUGH ? THROUGH : mode == Mode.IDLE ? IDLE : STANDBY;
+        }
+
+        boolean isLive() {
+            return mode != Mode.IDLE;
+        }
+    }
+
+    private static final class Selector {
+        final Map<LspKey, Input> inputs = new LinkedHashMap<>();
 
         @Nullable
         LspKey selected;
 
         boolean hasSignal() {
-            return selected != null && inputs.get(selected) != Mode.IDLE;
+            return selected != null && requireNonNull(inputs.get(selected)).isLive();
         }
     }
 
@@ -55,10 +73,9 @@ final class Selectors {
         LspKey rival = selector.selected;
         // The Path of an abandoned attempt can arrive after that of its successor.
         boolean stale = rival != null
-                && selector.inputs.get(rival) == Mode.THROUGH
+                && selector.inputs.get(rival) == Input.THROUGH
                 && rival.getInstance() > owner.getInstance();
-        selector.inputs.put(owner, mode);
-        selector.lost.remove(owner);
+        selector.inputs.put(owner, Input.of(mode));
         if (mode == Mode.THROUGH && !stale) {
             selector.selected = owner;
             // Its own backup came first, and the world has heard that it was selected.
@@ -71,10 +88,10 @@ final class Selectors {
 
     boolean select(LspKey owner) {
         Selector selector = requireNonNull(selectors.get(Family.of(owner)));
-        if (selector.lost.contains(owner)) {
+        if (selector.inputs.get(owner) == Input.LOST) {
             return false;
         }
-        selector.inputs.put(owner, Mode.THROUGH);
+        selector.inputs.put(owner, Input.THROUGH);
         selector.selected = owner;
         return true;
     }
@@ -82,8 +99,7 @@ final class Selectors {
     /** Returns whether the path as a whole has lost its signal by this. */
     boolean lose(LspKey owner) {
         Selector selector = requireNonNull(selectors.get(Family.of(owner)));
-        selector.inputs.put(owner, Mode.IDLE);
-        selector.lost.add(owner);
+        selector.inputs.put(owner, Input.LOST);
         onLoss.accept(owner);
         keepSignal(selector);
         return owner.equals(selector.selected);
@@ -94,7 +110,6 @@ final class Selectors {
         if (selector == null || selector.inputs.remove(owner) == null) {
             return;
         }
-        selector.lost.remove(owner);
         if (owner.equals(selector.selected)) {
             selector.selected = null;
         }
@@ -109,7 +124,7 @@ final class Selectors {
             return;
         }
         selector.inputs.entrySet().stream()
-                .filter(input -> input.getValue() != Mode.IDLE)
+                .filter(input -> input.getValue().isLive())
                 .map(Map.Entry::getKey)
                 .max(Comparator.comparingLong(LspKey::getInstance))
                 .ifPresent(owner -> {
@@ -121,10 +136,10 @@ final class Selectors {
     void save(SiteMemory.Slot.Builder slot) {
         Selector selector = selectors.get(Family.of(slot.getOwner()));
         if (selector != null) {
-            selector.inputs.forEach((owner, mode) -> slot.addInputsBuilder()
+            selector.inputs.forEach((owner, input) -> slot.addInputsBuilder()
                     .setOwner(owner)
-                    .setMode(mode)
-                    .setLost(selector.lost.contains(owner))
+                    .setMode(input.mode)
+                    .setLost(input == Input.LOST)
                     .setSelected(owner.equals(selector.selected)));
         }
     }
@@ -132,10 +147,7 @@ final class Selectors {
     void load(SiteMemory.Slot slot) {
         var selector = new Selector();
         for (SiteMemory.SelectorInput input : slot.getInputsList()) {
-            selector.inputs.put(input.getOwner(), input.getMode());
-            if (input.getLost()) {
-                selector.lost.add(input.getOwner());
-            }
+            selector.inputs.put(input.getOwner(), input.getLost() ? Input.LOST : Input.of(input.getMode()));
             selector.selected = input.getSelected() ? input.getOwner() : selector.selected;
         }
         selectors.compute(Family.of(slot.getOwner()), (family, before) -> selector.inputs.isEmpty() ? null : selector);
@@ -149,10 +161,10 @@ final class Selectors {
     /** What an entry that was made with this mode does now. */
     Mode mode(LspKey owner, Mode given) {
         Selector selector = selectors.get(Family.of(owner));
-        Mode input = selector == null ? null : selector.inputs.get(owner);
+        Input input = selector == null ? null : selector.inputs.get(owner);
         if (input == null) {
             return given;
         }
-        return isSelected(owner) ? Mode.THROUGH : input == Mode.IDLE ? Mode.IDLE : Mode.STANDBY;
+        return isSelected(owner) ? Mode.THROUGH : input.isLive() ? Mode.STANDBY : Mode.IDLE;
     }
 }

@@ -11,6 +11,7 @@ import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
 import dev.fiberlab.agent.internal.headend.Service.Phase;
 import dev.fiberlab.agent.internal.pce.Computation;
 import dev.fiberlab.agent.internal.routing.Router;
+import dev.fiberlab.agent.internal.screening.Segments;
 import dev.fiberlab.agent.internal.signaling.Signaling;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.ErrorSpec;
@@ -150,7 +151,7 @@ public final class HeadEnd implements Signaling.Listener {
                 ConnectionOrder.newBuilder()
                         .setId(carrier.getId())
                         .setSource(environment.node())
-                        .setTarget(route.getHops(route.getHopsCount() - 1).getTo())
+                        .setTarget(Segments.tail(route))
                         .setRate(capacity)
                         .setProtection(survival.getScheme())
                         .setLightpathLevel(true)

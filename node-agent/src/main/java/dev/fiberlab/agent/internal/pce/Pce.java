@@ -7,7 +7,6 @@ import dev.fiberlab.agent.internal.routing.Router;
 import dev.fiberlab.agent.internal.speaker.Speaker;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.proto.internal.LsaBody;
-import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.PceAdvertisement;
 import dev.fiberlab.proto.internal.Signal;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
@@ -60,13 +59,8 @@ public final class Pce implements Speaker {
     }
 
     @Override
-    public void receive(int link, Packet packet) {
-        router.receive(link, packet);
-    }
-
-    @Override
-    public void transportReady(int link) {
-        router.links().greet(link);
+    public Router router() {
+        return router;
     }
 
     @Override
@@ -75,15 +69,7 @@ public final class Pce implements Speaker {
     }
 
     @Override
-    public long databaseChangedAtNanos() {
-        return router.database().changedAtNanos();
-    }
-
-    @Override
     public SpeakerSnapshot snapshot() {
-        return router.snapshot()
-                .setNode(environment.node())
-                .addAllCounted(paths.countedConnections())
-                .build();
+        return router.snapshot().addAllCounted(paths.countedConnections()).build();
     }
 }

@@ -24,7 +24,7 @@ public final class ControlRoutes {
     /** By speaker. Null from a change until a route is needed. */
     private int @Nullable [] firstLinks;
 
-    public ControlRoutes(Environment environment, LinkStateDatabase database) {
+    ControlRoutes(Environment environment, LinkStateDatabase database) {
         this.self = environment.node();
         this.database = database;
         announce = new Trigger(environment.scheduler(), 0, () -> listeners.forEach(Runnable::run));
@@ -61,7 +61,7 @@ public final class ControlRoutes {
     }
 
     /** The link on which to send to another speaker, or {@link #NO_ROUTE}. */
-    public int firstLink(int destination) {
+    int firstLink(int destination) {
         if (firstLinks == null) {
             firstLinks = channels.firstLinksFrom(self);
         }
@@ -72,7 +72,7 @@ public final class ControlRoutes {
         return destination == self || firstLink(destination) != NO_ROUTE;
     }
 
-    public boolean isUp(int link) {
+    boolean isUp(int link) {
         return link != NO_ROUTE && channels.has(link);
     }
 

@@ -45,11 +45,11 @@ public final class Router implements LinkManager.Listener {
     }
 
     /** The listener hears of each other node that has started anew. By then no message of its earlier life is taken any more. */
-    public void watchRestarts(int self, IntConsumer listener) {
+    public void watchRestarts(IntConsumer listener) {
         database.addListener((key, before, after) -> {
             int epoch = after == null ? 0 : after.getNode().getEpoch();
             if (epoch > 1
-                    && key.origin() != self
+                    && key.origin() != environment.node()
                     && (before == null || before.getNode().getEpoch() != epoch)) {
                 delivery.restarted(key.origin(), epoch);
                 listener.accept(key.origin());
@@ -107,6 +107,7 @@ public final class Router implements LinkManager.Listener {
 
     public SpeakerSnapshot.Builder snapshot() {
         return SpeakerSnapshot.newBuilder()
+                .setNode(environment.node())
                 .addAllDatabase(database.contents())
                 .setDatabaseChangedAtNanos(database.changedAtNanos());
     }

@@ -204,18 +204,13 @@ final class Branches extends FiberLayer {
     void recall(PathNote note, CrossConnect entry) {
         var state = new LightpathState(note.getLsp(), note.getHopsList(), note.getPosition(), note.getPurpose());
         state.recall(note, entry.getMode());
-        state.inLabel = label(state.previous, entry.getInput());
-        state.outLabel = label(state.next, entry.getOutput());
+        state.inLabel = label(entry.getInput());
+        state.outLabel = label(entry.getOutput());
         add(state);
     }
 
-    private int label(PathState.@Nullable Neighbor side, Terminal terminal) {
-        return side == null
-                ? terminal.getTransceiver()
-                : port(side)
-                        .label(
-                                terminal.getChannel().getFiber(),
-                                terminal.getChannel().getWavelength());
+    private int label(Terminal terminal) {
+        return terminal.hasChannel() ? hardware.equipment().label(terminal.getChannel()) : terminal.getTransceiver();
     }
 
     /** A branch has no backup. */

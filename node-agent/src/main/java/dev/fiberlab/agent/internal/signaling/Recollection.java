@@ -3,14 +3,12 @@ package dev.fiberlab.agent.internal.signaling;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.hardware.OpticalSwitch;
-import dev.fiberlab.proto.internal.Channel;
 import dev.fiberlab.proto.internal.CrossConnect;
 import dev.fiberlab.proto.internal.FabricEntry;
 import dev.fiberlab.proto.internal.Layer;
 import dev.fiberlab.proto.internal.LspKey;
 import dev.fiberlab.proto.internal.PathNote;
 import dev.fiberlab.proto.internal.SwitchState;
-import dev.fiberlab.proto.internal.Terminal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,21 +68,16 @@ final class Recollection {
                 state.carrier.working = state;
             }
         } else {
-            state.inLabel = label(entry.getInput());
+            state.inLabel = hardware.equipment().label(entry.getInput().getChannel());
         }
         if (state.next == null) {
             state.carrier =
                     carriers.recall(note.getArriving(), entry.getOutput().getTransceiver());
             state.carrier.instances++;
         } else {
-            state.outLabel = label(entry.getOutput());
+            state.outLabel = hardware.equipment().label(entry.getOutput().getChannel());
         }
         carriers.lightpaths.add(state);
-    }
-
-    private int label(Terminal terminal) {
-        Channel channel = terminal.getChannel();
-        return hardware.equipment().port(channel.getLink()).label(channel.getFiber(), channel.getWavelength());
     }
 
     private void recallConnection(PathNote note) {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param equipment null for the PCE
  * @param pinned the lightpaths of a plan that start here
- *
  */
 public record SitePlan(
         int number,

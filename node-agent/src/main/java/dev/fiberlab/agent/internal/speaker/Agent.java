@@ -9,7 +9,6 @@ import dev.fiberlab.agent.internal.routing.Router;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.Segment;
 import dev.fiberlab.proto.internal.Signal;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
@@ -32,8 +31,7 @@ public final class Agent implements Speaker {
         advertiser = new Advertiser(environment, hardware, router, this::describeLightpath);
         headEnd = new HeadEnd(environment, hardware, router, advertiser, computation, pinned);
         // What that sets off may compute a path, which must wait until everyone has seen the advertisement.
-        router.watchRestarts(
-                environment.node(), node -> environment.scheduler().after(0, () -> headEnd.peerRestarted(node)));
+        router.watchRestarts(node -> environment.scheduler().after(0, () -> headEnd.peerRestarted(node)));
     }
 
     private void adjacencyChanged(int link) {
@@ -89,13 +87,8 @@ public final class Agent implements Speaker {
     }
 
     @Override
-    public void receive(int link, Packet packet) {
-        router.receive(link, packet);
-    }
-
-    @Override
-    public void transportReady(int link) {
-        router.links().greet(link);
+    public Router router() {
+        return router;
     }
 
     @Override
@@ -104,16 +97,9 @@ public final class Agent implements Speaker {
     }
 
     @Override
-    public long databaseChangedAtNanos() {
-        return router.database().changedAtNanos();
-    }
-
-    @Override
     public SpeakerSnapshot snapshot() {
-        SpeakerSnapshot.Builder snapshot = router.snapshot()
-                .setNode(environment.node())
-                .setEpoch(environment.epoch())
-                .setSwitchState(hardware.read());
+        SpeakerSnapshot.Builder snapshot =
+                router.snapshot().setEpoch(environment.epoch()).setSwitchState(hardware.read());
         headEnd.describe(snapshot);
         return snapshot.build();
     }

@@ -1,5 +1,6 @@
 package dev.fiberlab.agent.internal.speaker;
 
+import dev.fiberlab.agent.internal.routing.Router;
 import dev.fiberlab.proto.internal.Packet;
 import dev.fiberlab.proto.internal.SpeakerSnapshot;
 import java.util.function.IntPredicate;
@@ -8,15 +9,23 @@ import java.util.function.IntPredicate;
 public interface Speaker {
     void start();
 
-    void receive(int link, Packet packet);
+    Router router();
+
+    default void receive(int link, Packet packet) {
+        router().receive(link, packet);
+    }
 
     /** The transport to a neighbor has come up, so a Hello need not wait for its turn. */
-    void transportReady(int link);
+    default void transportReady(int link) {
+        router().links().greet(link);
+    }
 
     /** Whether it has nothing in hand but its periodic work, and retries of connections that are down. No adjacency is waited for on a silenced link. */
     boolean isQuiet(IntPredicate silenced);
 
-    long databaseChangedAtNanos();
+    default long databaseChangedAtNanos() {
+        return router().database().changedAtNanos();
+    }
 
     SpeakerSnapshot snapshot();
 }

@@ -3,6 +3,7 @@ package dev.fiberlab.agent.internal.transport;
 import dev.fiberlab.agent.internal.environment.Scheduler;
 import io.grpc.netty.NettyChannelBuilder;
 import io.grpc.netty.NettyServerBuilder;
+import io.micrometer.core.instrument.Timer;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.SingleThreadEventLoop;
@@ -209,7 +210,7 @@ public final class NettyLoop implements Scheduler, Executor, AutoCloseable {
     }
 
     /** A server whose calls run on this loop. A fixed window saves the pings with which gRPC would probe the bandwidth. */
-    public NettyServerBuilder server(InetSocketAddress address) {
+    NettyServerBuilder server(InetSocketAddress address) {
         return NettyServerBuilder.forAddress(address)
                 .bossEventLoopGroup(group)
                 .workerEventLoopGroup(group)
