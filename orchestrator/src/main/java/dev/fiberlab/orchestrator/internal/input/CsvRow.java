@@ -18,7 +18,7 @@ public record CsvRow(Location location, Map<String, String> cells) {
         return find(column, parser).orElseThrow(() -> location.error("the " + column + " is missing"));
     }
 
-    public <T> Optional<T> find(String column, Function<String, T> parser) {
+    private <T> Optional<T> find(String column, Function<String, T> parser) {
         return Optional.ofNullable(cells.get(column)).map(text -> location.parse(column, text, parser));
     }
 }

@@ -1,12 +1,5 @@
 package dev.fiberlab.orchestrator.internal.input;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,35 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a table as spreadsheets save it. The header line, wherever it is, tells the separator and the columns. */
 public final class CsvTable {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MAX_TITLE_LINES = 1000;
-    private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
 
     private record Header(Location location, char separator, List<String> columns) {}
-
-    private record Line(Location location, List<String> cells) {
-        long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
-        }
-
-        /** An alias stands for a column only if the line lacks that column's own name. */
-        List<String> asColumns(Map<String, String> aliases) {
-            List<String> names = cells.stream()
-                    .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"))
-                    .toList();
-            return names.stream()
-                    .map(name -> aliases.containsKey(name) && !names.contains(aliases.get(name))
-                            ? aliases.getOrDefault(name, name)
-                            : name)
-                    .toList();
-        }
-    }
 
     private CsvTable() {}
 
@@ -66,7 +38,7 @@ public final class CsvTable {
         // Sorting a whole file moves its header below some of the data.
         IntStream.range(0, headerLine - 1)
                 .filter(i -> !lines.get(i).startsWith("# ")
-                        && alone(file.at(i + 1), lines.get(i), header.separator())
+                        && CsvLine.alone(file.at(i + 1), lines.get(i), header.separator())
                                         .filled()
                                 >= required.size())
                 .findFirst()
@@ -74,7 +46,7 @@ public final class CsvTable {
                         .describe("looks like a row, but is ignored because the header is on line " + headerLine)));
         List<CsvRow> rows = new ArrayList<>();
         String body = String.join("\n", lines.subList(headerLine, lines.size()));
-        for (Line line : split(file.at(headerLine + 1), body, header.separator())) {
+        for (CsvLine line : CsvLine.split(file.at(headerLine + 1), body, header.separator())) {
             boolean comment = line.filled() == 1
                     && Stream.of("#", "```").anyMatch(line.cells().get(0)::startsWith);
             if (line.filled() > 0 && !comment && !line.asColumns(aliases).equals(header.columns())) {
@@ -92,9 +64,9 @@ public final class CsvTable {
         BadInputException failure = file.error("no header line; expected " + String.join(",", required));
         int fewestMissing = required.size();
         for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
-            for (char separator : SEPARATORS) {
+            for (char separator : CsvLine.SEPARATORS) {
                 List<String> columns =
-                        alone(file.at(i + 1), lines.get(i), separator).asColumns(aliases);
+                        CsvLine.alone(file.at(i + 1), lines.get(i), separator).asColumns(aliases);
                 List<String> missing = required.stream()
                         .filter(name -> !columns.contains(name))
                         .toList();
@@ -130,7 +102,7 @@ public final class CsvTable {
         }
     }
 
-    private static CsvRow row(Header header, Line line) {
+    private static CsvRow row(Header header, CsvLine line) {
         Map<String, String> cells = new HashMap<>();
         for (int i = 0; i < line.cells().size(); i++) {
             String cell = line.cells().get(i);
@@ -147,40 +119,6 @@ public final class CsvTable {
         return new CsvRow(line.location(), cells);
     }
 
-    /** A line that may be a title, and so need not be valid CSV. */
-    private static Line alone(Location location, String text, char separator) {
-        try {
-            return split(location, text, separator).stream().findFirst().orElse(new Line(location, List.of()));
-        } catch (BadInputException notCsv) {
-            return new Line(location, List.of());
-        }
-    }
-
-    private static List<Line> split(Location start, String text, char separator) {
-        List<Line> lines = new ArrayList<>();
-        Location location = start;
-        try (CsvParser parser = CSV.createParser(text)) {
-            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
-            while (parser.nextToken() == JsonToken.START_ARRAY) {
-                List<String> cells = new ArrayList<>();
-                while (parser.nextToken() == JsonToken.VALUE_STRING) {
-                    cells.add(parser.getText());
-                }
-                lines.add(new Line(location, cells.stream().map(String::strip).toList()));
-                long breaksInCells = cells.stream()
-                        .flatMapToInt(String::chars)
-                        .filter(c -> c == '\n')
-                        .count();
-                location = new Location(start.file(), location.line() + 1 + (int) breaksInCells);
-            }
-        } catch (JsonProcessingException e) {
-            throw location.error("not valid CSV: " + e.getOriginalMessage());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return lines;
-    }
-
     /** Whether some line names all of these columns. */
     public static boolean hasHeader(TextFile file, List<String> required, Map<String, String> aliases) {
         List<String> firstNames = Stream.concat(
@@ -192,20 +130,9 @@ public final class CsvTable {
                 .lines()
                 .limit(MAX_TITLE_LINES)
                 .filter(line -> firstNames.stream().anyMatch(line.toLowerCase(Locale.ROOT)::contains))
-                .anyMatch(line -> SEPARATORS.stream()
-                        .anyMatch(separator -> alone(file.at(0), line, separator)
+                .anyMatch(line -> CsvLine.SEPARATORS.stream()
+                        .anyMatch(separator -> CsvLine.alone(file.at(0), line, separator)
                                 .asColumns(aliases)
                                 .containsAll(required)));
-    }
-
-    /** The cells of one line. A line that is not valid CSV is one cell. */
-    static List<String> cells(String line, char separator) {
-        if (line.indexOf('"') < 0) {
-            return Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
-                    .map(String::strip)
-                    .toList();
-        }
-        List<String> cells = alone(new Location("", 0), line, separator).cells();
-        return cells.isEmpty() ? List.of(line.strip()) : cells;
     }
 }

@@ -39,7 +39,7 @@ final class DeclaredEncoding {
                 return Optional.empty();
             }
             // Windows writes its superset under this name.
-            return Optional.of(new String(bytes, Charset.forName("windows-1252")));
+            return Optional.of(new String(bytes, Encodings.WINDOWS_1252));
         }
         if (!fits(charset, bytes, text)) {
             throw new Location(file, (int) (text + ".").lines().count())

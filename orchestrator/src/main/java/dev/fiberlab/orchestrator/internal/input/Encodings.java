@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Works out how a file's bytes encode its text. */
 final class Encodings {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     /** UTF-32 comes first because its little-endian mark begins with that of UTF-16. */
     private static final List<Mark> MARKS = List.of(
             new Mark("UTF-32LE", 0xFF, 0xFE, 0, 0),

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 /** Reads a table that may have no header, so that its lines have to tell the separator. */
 public final class Grid {
     private static final char SPACE = ' ';
-    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
     private static final int SAMPLE_LINES = 200;
     private static final Pattern SKIPPED =
             Pattern.compile("\\s*+(#|\"#[^\"]*+\"?[\\s,;|]*+$|%|//|```|(?i:sep=).?\\s*$|[\\s,;|]*+$)");
@@ -93,7 +92,7 @@ public final class Grid {
     }
 
     private static char separator(List<String> lines) {
-        for (char separator : SEPARATORS) {
+        for (char separator : CsvLine.SEPARATORS) {
             long divided = lines.stream()
                     .filter(line -> line.strip().indexOf(separator) >= 0
                             && !SPACED.matcher(line).matches())
@@ -121,7 +120,7 @@ public final class Grid {
                                 .map(word -> Objects.requireNonNullElse(word.group(1), word.group())
                                         .strip())
                                 .toList()
-                        : CsvTable.cells(text, separator));
+                        : CsvLine.cellsOf(text, separator));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }

@@ -13,7 +13,7 @@ public final class Suggestions {
     private Suggestions() {}
 
     /** The first of the candidates that are fewest edits away, ignoring case, if it is close enough to be a slip. */
-    public static Optional<String> nearest(String typed, Collection<String> candidates) {
+    static Optional<String> nearest(String typed, Collection<String> candidates) {
         String folded = typed.toLowerCase(Locale.ROOT);
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance((folded.length() + 1) / 3);
         String best = null;

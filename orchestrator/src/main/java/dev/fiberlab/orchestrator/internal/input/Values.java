@@ -10,8 +10,8 @@ import java.util.List;
 
 /** Parsers for a network's settings. Options and files share them, and so have the same limits. */
 public final class Values {
-    public static final int MAX_CAPACITY = 1_000_000;
-    public static final int MAX_TRANSCEIVERS = 1_000_000;
+    private static final int MAX_CAPACITY = 1_000_000;
+    private static final int MAX_TRANSCEIVERS = 1_000_000;
     public static final double MAX_KM = 1_000_000;
 
     private static final String UNLIMITED = "unlimited";

@@ -48,8 +48,12 @@ public final class YamlValue {
         return node.kind() == Datum.Kind.LIST;
     }
 
+    public boolean isCollection() {
+        return isMap() || isList();
+    }
+
     public String text() {
-        if (!isMap() && !isList()) {
+        if (!isCollection()) {
             return node.text().strip();
         }
         throw mismatch("a single value");

@@ -52,9 +52,7 @@ record AttributedGraph(Attributes graph, List<Attributes> nodes, List<Attributes
                 equipment.capacity(graph),
                 false);
         String name = graph.find("name", "label").map(NodeLinkNodes::id).orElse(TopologyBuilder.nameOf(file));
-        LoadedTopology loaded = NetworkImport.of(graph.location(), name, entries, overrides, guesses);
-        guesses.tell(warnings);
-        return loaded;
+        return NetworkImport.of(graph.location(), name, entries, overrides, guesses, warnings);
     }
 
     /** Other tools use {@code id} for what several edges share, such as a road. Then links are named by their ends. */

@@ -85,9 +85,7 @@ final class Attributes {
 
     /** Data frames leave NaN, or nothing, where a value is missing. */
     static boolean isBlank(YamlValue value) {
-        return !value.isMap()
-                && !value.isList()
-                && (value.text().isEmpty() || value.text().equals("NaN"));
+        return !value.isCollection() && (value.text().isEmpty() || value.text().equals("NaN"));
     }
 
     /** With the keys that only have a default. */

@@ -12,18 +12,16 @@ final class Cytoscape {
 
     private Cytoscape() {}
 
-    static void refuse(TextFile file) {
-        if (file.text().contains("\"data\"") && DATA.matcher(file.text()).find() && hasElements(file)) {
+    static void refuse(TextFile file, JsonOutline json) {
+        if (file.text().contains("\"data\"") && DATA.matcher(file.text()).find() && hasElements(file, json)) {
             throw file.error("is Cytoscape JSON, which is not read; export the network as GraphML");
         }
     }
 
-    private static boolean hasElements(TextFile file) {
-        if (!file.text().stripLeading().startsWith("{")) {
-            return BARE_LIST.matcher(file.text()).lookingAt();
-        }
-        Set<String> keys = JsonOutline.of(file).keys();
-        return (keys.contains("elements")
+    private static boolean hasElements(TextFile file, JsonOutline json) {
+        Set<String> keys = json.keys();
+        return BARE_LIST.matcher(file.text()).lookingAt()
+                || (keys.contains("elements")
                         && !keys.contains("nodes")
                         && GROUPED.matcher(file.text()).find())
                 || (keys.contains("elements.data") && !keys.contains("elements.uid"))

@@ -125,9 +125,7 @@ final class EdgeListReader implements TopologyReader {
         }
         List<LinkEntry> links = links(file, rows, columns, overrides, guesses);
         var entries = new NetworkEntries(counts.nodes(links, guesses), links, List.of());
-        LoadedTopology loaded = NetworkImport.of(file.at(0), TopologyBuilder.nameOf(file), entries, overrides, guesses);
-        guesses.tell(warnings);
-        return loaded;
+        return NetworkImport.of(file.at(0), TopologyBuilder.nameOf(file), entries, overrides, guesses, warnings);
     }
 
     /** Leading rows are a title if they have another shape than the last row, and share no node with the rest. */

@@ -1,11 +1,6 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.TextFile;
 import dev.fiberlab.orchestrator.internal.input.YamlMap;
-import dev.fiberlab.orchestrator.internal.input.YamlValue;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What GNPy's two kinds of file have in common. */
@@ -15,21 +10,14 @@ final class GnpyDocument {
     private GnpyDocument() {}
 
     /** Whether the file is JSON with this key, at its top or within a YANG module. */
-    static boolean has(TextFile file, String key) {
-        if (!file.text().stripLeading().startsWith("{") || !file.text().contains(key + '"')) {
-            return false;
-        }
-        Set<String> keys = JsonOutline.of(file).keys();
-        return keys.contains(key) || keys.stream().anyMatch(found -> found.startsWith("gnpy-"));
+    static boolean has(JsonOutline json, String key) {
+        return json.mentions(key)
+                && (json.keys().contains(key) || json.keys().stream().anyMatch(found -> found.startsWith("gnpy-")));
     }
 
     /** The mapping that has the key. */
-    static YamlMap open(TextFile file, String key) {
-        Optional<BadInputException> fault = JsonOutline.of(file).fault();
-        if (fault.isPresent()) {
-            throw fault.get();
-        }
-        YamlMap top = YamlValue.parse(file).openMap();
+    static YamlMap open(JsonOutline json, String key) {
+        YamlMap top = json.document().openMap();
         return top.keys().stream()
                 .filter(module -> module.startsWith("gnpy-") && top.get(module).isMap())
                 .map(module -> top.get(module).openMap())

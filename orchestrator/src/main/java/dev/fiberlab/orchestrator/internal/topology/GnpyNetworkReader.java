@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class GnpyNetworkReader implements TopologyReader {
     private static final String ELEMENTS = "elements";
 
+    private final JsonOutline json;
+
+    GnpyNetworkReader(JsonOutline json) {
+        this.json = json;
+    }
+
     @Override
     public String format() {
         return "GNPy's network JSON";
@@ -31,12 +37,12 @@ final class GnpyNetworkReader implements TopologyReader {
 
     @Override
     public boolean recognizes(TextFile file) {
-        return GnpyDocument.has(file, ELEMENTS);
+        return GnpyDocument.has(json, ELEMENTS);
     }
 
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
-        YamlMap top = GnpyDocument.open(file, ELEMENTS);
+        YamlMap top = GnpyDocument.open(json, ELEMENTS);
         String name = top.find("network_name", Names::normalize)
                 .filter(text -> !text.isEmpty())
                 .map(Names::printable)
@@ -84,9 +90,8 @@ final class GnpyNetworkReader implements TopologyReader {
         }
         note(guesses, deadEnds, "lines that reach no ROADM (%d) are left out");
         noteLengths(elements, unstated, overrides, guesses);
-        LoadedTopology loaded =
-                NetworkImport.of(top.location(), name, new NetworkEntries(nodes, links, List.of()), overrides, guesses);
-        guesses.tell(warnings);
+        LoadedTopology loaded = NetworkImport.of(
+                top.location(), name, new NetworkEntries(nodes, links, List.of()), overrides, guesses, warnings);
         return new LoadedTopology(loaded.topology(), List.of(), transceivers);
     }
 

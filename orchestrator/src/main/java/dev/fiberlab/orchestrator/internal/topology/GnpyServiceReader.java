@@ -16,6 +16,12 @@ final class GnpyServiceReader implements TopologyReader {
     private static final String REQUESTS = "path-request";
     private static final double GIGABIT = 1e9;
 
+    private final JsonOutline json;
+
+    GnpyServiceReader(JsonOutline json) {
+        this.json = json;
+    }
+
     @Override
     public String format() {
         return "GNPy's service JSON";
@@ -23,12 +29,12 @@ final class GnpyServiceReader implements TopologyReader {
 
     @Override
     public boolean recognizes(TextFile file) {
-        return GnpyDocument.has(file, REQUESTS);
+        return GnpyDocument.has(json, REQUESTS);
     }
 
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
-        YamlValue requests = GnpyDocument.open(file, REQUESTS).get(REQUESTS);
+        YamlValue requests = GnpyDocument.open(json, REQUESTS).get(REQUESTS);
         var guesses = new Guesses(file);
         List<DemandEntry> demands = new ArrayList<>();
         for (YamlValue value : requests.list()) {
@@ -49,13 +55,12 @@ final class GnpyServiceReader implements TopologyReader {
         if (demands.isEmpty()) {
             throw requests.error("there are no requests");
         }
-        LoadedTopology loaded = NetworkImport.of(
+        return NetworkImport.of(
                 requests.location(),
                 TopologyBuilder.nameOf(file),
                 new NetworkEntries(List.of(), List.of(), demands).withImpliedNodes(),
                 overrides,
-                guesses);
-        guesses.tell(warnings);
-        return loaded;
+                guesses,
+                warnings);
     }
 }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Limits;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -20,11 +21,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * One strict pass over a JSON object. The YAML parser, which knows each value's line, would let {@code 12,5} pass as 12.
- *
- * @param keys in lower case, up to the fault: those at the top, and as {@code list.key} those of the entries of its lists
+ * One strict pass over a file that may be a JSON object, made when a reader first asks and shared by them all. The YAML
+ * parser, which knows each value's line, would let {@code 12,5} pass as 12.
  */
-record JsonOutline(Set<String> keys, Optional<BadInputException> fault) {
+final class JsonOutline {
     private static final JsonFactory JSON = JsonFactory.builder()
             // Python writes NaN for a missing number.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -37,17 +37,49 @@ record JsonOutline(Set<String> keys, Optional<BadInputException> fault) {
     private static final Pattern JARGON =
             Pattern.compile("\\s*\\([^()]*(`|Source:|Feature).*|: enable `.*", Pattern.DOTALL);
 
-    static JsonOutline of(TextFile file) {
-        Set<String> keys = new HashSet<>();
-        try (JsonParser parser = JSON.createParser(file.text())) {
-            return new JsonOutline(keys, scan(file, parser, keys));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private final TextFile file;
+    private final boolean isObject;
+    private final Set<String> keys = new HashSet<>();
+    private Optional<BadInputException> fault = Optional.empty();
+    private boolean scanned;
+
+    JsonOutline(TextFile file) {
+        this.file = file;
+        isObject = file.text().stripLeading().startsWith("{");
+    }
+
+    /** Whether the key may occur anywhere, which is far quicker to tell than where. */
+    boolean mentions(String key) {
+        return isObject && file.text().contains(key + '"');
+    }
+
+    /** In lower case, up to any fault: those at the top, and as {@code list.key} those of the entries of its lists. */
+    Set<String> keys() {
+        scanOnce();
+        return keys;
+    }
+
+    /** The whole file, unless it is not strictly JSON. */
+    YamlValue document() {
+        scanOnce();
+        if (fault.isPresent()) {
+            throw fault.get();
+        }
+        return YamlValue.parse(file);
+    }
+
+    private void scanOnce() {
+        if (isObject && !scanned) {
+            scanned = true;
+            try (JsonParser parser = JSON.createParser(file.text())) {
+                fault = scan(parser);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 
-    private static Optional<BadInputException> scan(TextFile file, JsonParser parser, Set<String> keys)
-            throws IOException {
+    private Optional<BadInputException> scan(JsonParser parser) throws IOException {
         String cause;
         try {
             JsonStreamContext place;

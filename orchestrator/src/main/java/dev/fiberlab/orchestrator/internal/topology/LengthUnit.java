@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.topology;
 import java.math.BigDecimal;
 
 /** The unit of the lengths that a file states. */
-public enum LengthUnit {
+enum LengthUnit {
     KM("1"),
     M("0.001"),
     MI("1.609344");

@@ -22,9 +22,7 @@ public record LoadedTopology(Topology topology, List<RawDemand> demands, Map<Str
 
     /** Refuses a file that can be shown, but holds nothing to route on. */
     public LoadedTopology requireNetwork(Location source) {
-        if (topology.nodes().isEmpty()) {
-            throw source.error("the network has no nodes");
-        }
+
         if (topology.links().isEmpty() && !demands.isEmpty()) {
             throw source.error("holds demands but no links; pass it with --demands, and a network with --topology");
         }

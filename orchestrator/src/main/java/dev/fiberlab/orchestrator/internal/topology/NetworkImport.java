@@ -4,8 +4,10 @@ import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.LinkEntry;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.NodeEntry;
+import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Makes a network of the entries of another tool's file, with the same guesses whatever the format. */
@@ -14,8 +16,14 @@ final class NetworkImport {
 
     private NetworkImport() {}
 
+    /** The last step of a reader: once the network stands, {@code warnings} is told of all the guesses. */
     static LoadedTopology of(
-            Location whole, String name, NetworkEntries entries, TopologyOverrides overrides, Guesses guesses) {
+            Location whole,
+            String name,
+            NetworkEntries entries,
+            TopologyOverrides overrides,
+            Guesses guesses,
+            Consumer<String> warnings) {
         TopologyBuilder.requireWithinLimits(
                 whole, entries.nodes().size(), entries.links().size());
         var map = new SiteMap(entries.nodes(), overrides.kmPerUnit(), entries.planar());
@@ -41,7 +49,9 @@ final class NetworkImport {
                         demand.location().parse("target", demand.target(), builder::indexOf),
                         demand.value()))
                 .toList();
-        return new LoadedTopology(builder.build(whole, name, entries.capacity()), demands);
+        Topology topology = builder.build(whole, name, entries.capacity());
+        guesses.tell(warnings);
+        return new LoadedTopology(topology, demands);
     }
 
     private static List<LinkEntry> withoutLoops(List<LinkEntry> links, TopologyBuilder builder, Guesses guesses) {

@@ -1,6 +1,5 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.input.TextFile;
@@ -10,13 +9,18 @@ import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.topology.NetworkEntries.DemandEntry;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the JSON of NetworkX's {@code node_link_data}. */
 final class NodeLinkReader implements TopologyReader {
+    private final JsonOutline json;
+
+    NodeLinkReader(JsonOutline json) {
+        this.json = json;
+    }
+
     @Override
     public String format() {
         return "NetworkX's node-link JSON";
@@ -25,22 +29,16 @@ final class NodeLinkReader implements TopologyReader {
     /** Our own format has nodes and links too, but none of NetworkX's other keys, and its links have no source. */
     @Override
     public boolean recognizes(TextFile file) {
-        if (!file.text().stripLeading().startsWith("{")) {
-            return false;
-        }
-        Set<String> keys = JsonOutline.of(file).keys();
+        Set<String> keys = json.keys();
         return Stream.of("directed", "multigraph", "graph", "edges.source").anyMatch(keys::contains)
                 || (keys.contains("links.source") && !keys.contains("version") && !keys.contains("defaults"));
     }
 
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
-        Optional<BadInputException> fault = JsonOutline.of(file).fault();
-        if (fault.isPresent()) {
-            throw fault.get();
-        }
+
         var guesses = new Guesses(file);
-        var top = new Attributes(YamlValue.parse(file));
+        var top = new Attributes(json.document());
         Location start = top.get("nodes").location();
         TopologyBuilder.requireWithinLimits(
                 start, top.count("nodes"), Math.max(top.count("links"), top.count("edges")));

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.topology;
 
 /** What a node is called, in a format that gives it both an id and a name. */
-public enum NodeNames {
+enum NodeNames {
     NAME,
     ID
 }

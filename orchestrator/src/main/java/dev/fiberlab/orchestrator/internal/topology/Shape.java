@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.topology;
 
 import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.input.Limits;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.path.internal.network.Topology;
@@ -14,14 +15,12 @@ public enum Shape {
     MANHATTAN,
     GABRIEL;
 
-    private static final int MAX_NODES = 100_000;
-
-    private static final Setting<Integer> NODES = Setting.integer("nodes", 2, MAX_NODES)
+    private static final Setting<Integer> NODES = Setting.integer("nodes", 2, Limits.MAX_NODES)
             .help("Nodes in all. A grid or a Manhattan Street network is as square as they allow.");
     private static final Setting<Integer> ROWS =
-            Setting.integer("rows", 1, MAX_NODES).help("Rows of a grid or a Manhattan Street network.");
+            Setting.integer("rows", 1, Limits.MAX_NODES).help("Rows of a grid or a Manhattan Street network.");
     private static final Setting<Integer> COLUMNS =
-            Setting.integer("columns", 1, MAX_NODES).help("Its columns. Default: as many as rows.");
+            Setting.integer("columns", 1, Limits.MAX_NODES).help("Its columns. Default: as many as rows.");
     private static final Setting<Double> KM = Setting.decimal("km", "KM", 0, 10_000)
             .orElse("100")
             .help("Length of every link, or the mean in a Gabriel network.");
@@ -79,10 +78,11 @@ public enum Shape {
                     fits(rows) ? COLUMNS : ROWS, "must be even, so that the directions alternate all around the torus");
         }
         long nodes = (long) rows * columns;
-        if (nodes < 2 || nodes > MAX_NODES) {
+        if (nodes < 2 || nodes > Limits.MAX_NODES) {
             throw settings.error(
                     ROWS,
-                    "a network has 2 to " + MAX_NODES + " nodes, but " + rows + " by " + columns + " is " + nodes);
+                    "a network has 2 to " + Limits.MAX_NODES + " nodes, but " + rows + " by " + columns + " is "
+                            + nodes);
         }
         return new Size(rows, columns);
     }

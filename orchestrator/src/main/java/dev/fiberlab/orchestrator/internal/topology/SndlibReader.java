@@ -36,9 +36,7 @@ final class SndlibReader implements TopologyReader {
             guesses.add("SNDlib states no lengths, so links take the great circle between their ends;"
                     + " --km-per-unit makes the coordinates planar, and --length-key none accepts the great circles");
         }
-        LoadedTopology loaded = NetworkImport.of(
-                file.at(0), TopologyBuilder.nameOf(file), entries.withImpliedNodes(), overrides, guesses);
-        guesses.tell(warnings);
-        return loaded;
+        return NetworkImport.of(
+                file.at(0), TopologyBuilder.nameOf(file), entries.withImpliedNodes(), overrides, guesses, warnings);
     }
 }

@@ -31,7 +31,7 @@ final class SndlibXmlReader implements TopologyReader {
         return SndlibReader.load(file, parse(file), overrides, warnings);
     }
 
-    static NetworkEntries parse(TextFile file) {
+    private static NetworkEntries parse(TextFile file) {
         XmlElement root = XmlElement.parse(file);
         return new NetworkEntries(
                 root.all("networkStructure", "nodes", "node").stream()

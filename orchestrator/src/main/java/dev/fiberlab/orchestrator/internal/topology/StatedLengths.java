@@ -83,7 +83,7 @@ final class StatedLengths {
     }
 
     /** Converts the lengths that were stated under this key. */
-    static List<LinkEntry> inKm(
+    private static List<LinkEntry> inKm(
             List<LinkEntry> stated, String key, SiteMap map, TopologyOverrides overrides, Guesses guesses) {
         LengthUnit unit = Optional.ofNullable(overrides.lengthUnit())
                 .or(() -> LengthKeys.unitIn(key))

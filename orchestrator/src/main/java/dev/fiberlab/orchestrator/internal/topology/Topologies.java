@@ -25,20 +25,22 @@ import java.util.stream.Collectors;
 public final class Topologies {
     public static final List<String> BUILT_IN = List.of("nsfnet", "usnet", "eon", "abilene", "manhattan-6x6");
 
-    /** In the order they are tried. YAML is last because it has the loosest signature. */
-    private static final List<TopologyReader> READERS = List.of(
-            new GraphMlReader(),
-            new SndlibXmlReader(),
-            new Net2PlanReader(),
-            new GmlReader(),
-            new SndlibReader(),
-            new GnpyNetworkReader(),
-            new GnpyServiceReader(),
-            new NodeLinkReader(),
-            new EdgeListReader(),
-            new YamlTopologyReader());
-
     private Topologies() {}
+
+    /** For one file, in the order they are tried. YAML is last because it has the loosest signature. */
+    private static List<TopologyReader> readers(JsonOutline json) {
+        return List.of(
+                new GraphMlReader(),
+                new SndlibXmlReader(),
+                new Net2PlanReader(),
+                new GmlReader(),
+                new SndlibReader(),
+                new GnpyNetworkReader(json),
+                new GnpyServiceReader(json),
+                new NodeLinkReader(json),
+                new EdgeListReader(),
+                new YamlTopologyReader());
+    }
 
     /** A built-in name wins over a file of that name, which {@code ./NAME} reaches. */
     public static LoadedTopology load(String nameOrFile, TopologyOverrides overrides, Consumer<String> warnings) {
@@ -81,18 +83,20 @@ public final class Topologies {
     }
 
     private static LoadedTopology readAny(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
-        Cytoscape.refuse(file);
-        TopologyReader reader = READERS.stream()
+        var json = new JsonOutline(file);
+        Cytoscape.refuse(file, json);
+        List<TopologyReader> readers = readers(json);
+        TopologyReader reader = readers.stream()
                 .filter(candidate -> candidate.recognizes(file))
                 .findFirst()
                 .orElseThrow(() -> file.error("is not a network in "
-                        + READERS.stream().map(TopologyReader::format).collect(Collectors.joining(" or "))));
+                        + readers.stream().map(TopologyReader::format).collect(Collectors.joining(" or "))));
         return apply(overrides, reader.read(file, overrides, warnings));
     }
 
     /** Whether the file is in one of the formats that have a place for demands. */
     public static boolean mayHoldDemands(TextFile file) {
-        return READERS.stream()
+        return readers(new JsonOutline(file)).stream()
                 .filter(reader -> reader.recognizes(file))
                 .findFirst()
                 .filter(reader -> !(reader instanceof EdgeListReader))
@@ -101,7 +105,7 @@ public final class Topologies {
 
     /** Whether the values of the file's demands are in Gb/s. */
     public static boolean statesGigabits(TextFile file) {
-        return new GnpyServiceReader().recognizes(file);
+        return new GnpyServiceReader(new JsonOutline(file)).recognizes(file);
     }
 
     private static LoadedTopology apply(TopologyOverrides overrides, LoadedTopology loaded) {
