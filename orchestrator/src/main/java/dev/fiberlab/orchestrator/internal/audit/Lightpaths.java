@@ -80,6 +80,14 @@ final class Lightpaths {
         return status(lightpath).filter(LightpathStatus::hasBackup).flatMap(status -> instance(status.getBackup()));
     }
 
+    /** None once the tail end has turned to the backup. */
+    List<RouteHop> backupHops(Lightpath lightpath) {
+        return backup(lightpath)
+                .filter(backup -> !backup.equals(lightpath))
+                .map(Lightpath::hops)
+                .orElse(List.of());
+    }
+
     /** The instances in use that reach a receiver. */
     List<Lightpath> complete() {
         return byTransmitter.values().stream().filter(Lightpath::isComplete).toList();

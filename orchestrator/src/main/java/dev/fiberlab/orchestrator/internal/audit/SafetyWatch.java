@@ -1,6 +1,5 @@
 package dev.fiberlab.orchestrator.internal.audit;
 
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.CrossConnect;
@@ -115,7 +114,7 @@ public final class SafetyWatch {
         }
         CrossConnect rival = channels.put(socket, entry);
         if (rival != null) {
-            report(describe(socket) + " was held by " + Wording.owner(rival.getOwner()) + " and "
+            report(wording.socket(socket) + " was held by " + Wording.owner(rival.getOwner()) + " and "
                     + Wording.owner(entry.getOwner()));
         }
     }
@@ -147,8 +146,7 @@ public final class SafetyWatch {
     }
 
     private int across(int node, Terminal terminal) {
-        Link link = topology.links().get(terminal.getChannel().getLink());
-        return link.a() == node ? link.b() : link.a();
+        return topology.links().get(terminal.getChannel().getLink()).otherEnd(node);
     }
 
     public void changed(int node, FabricEntry entry, boolean made) {
@@ -159,15 +157,11 @@ public final class SafetyWatch {
             Switches.Socket transmitter = Switches.transceiver(node, Side.INPUT, entry.getTransmitter());
             int load = loads.merge(transmitter, made ? entry.getRate() : -entry.getRate(), Integer::sum);
             if (made && load > topology.capacity()) {
-                report(describe(transmitter) + " carried " + load + " units");
+                report(wording.socket(transmitter) + " carried " + load + " units");
             }
         } else if (made && targets.getOrDefault(entry.getOwner().getId(), node) != node) {
             report(Wording.owner(entry.getOwner()) + " was delivered to " + wording.node(node));
         }
-    }
-
-    private String describe(Switches.Socket socket) {
-        return wording.terminal(socket.side(), socket.terminal()) + " at " + wording.node(socket.node());
     }
 
     private void report(String finding) {

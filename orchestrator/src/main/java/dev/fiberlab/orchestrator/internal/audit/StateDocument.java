@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.audit;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -63,11 +64,7 @@ public final class StateDocument {
     private void addNodes(ArrayNode nodes) {
         for (Node node : switches.topology.nodes()) {
             ObjectNode json = nodes.addObject().put("id", node.id());
-            if (node.transceivers() == Node.UNLIMITED) {
-                json.put("transceivers", "unlimited");
-            } else {
-                json.put("transceivers", node.transceivers());
-            }
+            json.set("transceivers", Values.transceiversToJson(node.transceivers()));
             json.put("conversion", node.conversion().toString());
             if (!node.splitting()) {
                 json.put("splitting", false);
@@ -119,13 +116,7 @@ public final class StateDocument {
             addHops(json.putArray("hops"), lightpath.hops());
             lightpaths.status(lightpath).ifPresent(status -> {
                 json.put("protection", Wording.word(status.getSurvival().getScheme()));
-                addHops(
-                        json.putArray("backup"),
-                        lightpaths
-                                .backup(lightpath)
-                                .filter(backup -> !backup.equals(lightpath))
-                                .map(Lightpath::hops)
-                                .orElse(List.of()));
+                addHops(json.putArray("backup"), lightpaths.backupHops(lightpath));
             });
         }
     }

@@ -88,11 +88,7 @@ public final class Survey {
                 .map(lightpath -> new Carrier(
                         lightpath.owner().getId(),
                         lightpath.hops(),
-                        routes.lightpaths
-                                .backup(lightpath)
-                                .filter(backup -> !backup.equals(lightpath))
-                                .map(Lightpath::hops)
-                                .orElse(List.of()),
+                        routes.lightpaths.backupHops(lightpath),
                         routes.switches.loads.getOrDefault(lightpath.transmitter(), 0L),
                         List.copyOf(riders.getOrDefault(lightpath.transmitter(), Set.of()))))
                 .sorted(Comparator.comparing(Carrier::id, StateDocument.ID_ORDER))

@@ -168,8 +168,7 @@ final class Switches {
 
     /** The other end of one of the node's links. */
     int across(int node, int link) {
-        Link ends = topology.links().get(link);
-        return ends.a() == node ? ends.b() : ends.a();
+        return topology.links().get(link).otherEnd(node);
     }
 
     RouteHop hop(int from, Channel channel) {
@@ -209,7 +208,7 @@ final class Switches {
     }
 
     String describe(Socket socket) {
-        return wording.terminal(socket.side(), socket.terminal()) + " at " + wording.node(socket.node());
+        return wording.socket(socket);
     }
 
     private static boolean isBelow(int unsigned, int limit) {

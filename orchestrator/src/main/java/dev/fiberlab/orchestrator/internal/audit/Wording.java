@@ -32,7 +32,11 @@ final class Wording {
                 : unknown(link);
     }
 
-    String terminal(Side side, Terminal terminal) {
+    String socket(Switches.Socket socket) {
+        return terminal(socket.side(), socket.terminal()) + " at " + node(socket.node());
+    }
+
+    private String terminal(Side side, Terminal terminal) {
         Channel channel = terminal.getChannel();
         return switch (terminal.getKindCase()) {
             case CHANNEL ->

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** Writes the Compose file of a lab, for people to read as well. */
 final class ComposeFile {
-    static final String NAME = "compose.yaml";
+    private static final String NAME = "compose.yaml";
 
     private ComposeFile() {}
 

@@ -9,10 +9,8 @@ import dev.fiberlab.orchestrator.internal.hosting.Blueprint;
 import dev.fiberlab.orchestrator.internal.hosting.Hosting;
 import dev.fiberlab.orchestrator.internal.hosting.KillableFleet;
 import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.machine.Memory;
 import dev.fiberlab.proto.internal.SiteMemory;
-import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,11 +80,7 @@ public final class DockerFleet implements KillableFleet {
     public List<SiteMemory> kill(int speaker) {
         Path copy = folder.path().resolve(Journal.FILE);
         requireNonNull(containers).killAndCopy(names.get(speaker), Image.STATE_DIR + "/" + Journal.FILE, copy);
-        try {
-            return Journal.read(copy);
-        } catch (IOException e) {
-            throw new MachineException("cannot read the switch of a dead agent (" + e + ")", e);
-        }
+        return KillableFleet.readJournal(copy);
     }
 
     @Override

@@ -28,12 +28,9 @@ final class Image {
 
     private static final String BASE_VARIABLE = "FIBERLAB_BASE_IMAGE";
     private static final int TAG_LENGTH = 12;
-    private static final List<String> OPTIONS = List.of(
-            // Netty unpacks its native library to load it, and nothing can be run from a tmpfs.
-            "-Dio.netty.native.workdir=" + STATE_DIR,
-            // An archive that is moved to a random address is no longer shared between JVMs.
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:ArchiveRelocationMode=0");
+
+    /** Netty unpacks its native library to load it, and nothing can be run from a tmpfs. */
+    private static final List<String> OPTIONS = List.of("-Dio.netty.native.workdir=" + STATE_DIR);
 
     private final List<Path> jars;
     private final String base;

@@ -48,6 +48,13 @@ public final class Groups {
                 .toList();
     }
 
+    /** The groups that a report lists. */
+    public List<Group> read(List<YamlValue> entries) {
+        return entries.stream()
+                .map(entry -> read(entry.map("id", "members", "rate")))
+                .toList();
+    }
+
     /** The caller checks the keys. */
     public Group read(YamlMap entry) {
         List<String> members =

@@ -109,18 +109,13 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
                             .get(topology.to(route.get(route.size() - 1)))
                             .transceivers());
             long channels = route.stream()
-                    .mapToLong(arc -> channels(topology, arc))
+                    .mapToLong(arc -> topology.linkAlong(arc).channels())
                     .min()
                     .orElseThrow();
             // At least one, so that a list that was cut short is never taken for small enough.
             copies.put(route, (int) Math.max(1, Math.min(useful, Math.min(transceivers, channels))));
         });
         return new Candidates(copies, restriction);
-    }
-
-    static long channels(Topology topology, int arc) {
-        Link link = topology.linkAlong(arc);
-        return (long) link.fibers() * link.wavelengths();
     }
 
     private static boolean hasTransceiversForEveryChannel(Terrain terrain) {
@@ -130,7 +125,8 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
                                 terrain.graph().outgoingEdgesOf(node),
                                 terrain.graph().incomingEdgesOf(node))
                         .allMatch(arcs -> arcs.stream()
-                                        .mapToLong(arc -> channels(topology, arc))
+                                        .mapToLong(
+                                                arc -> topology.linkAlong(arc).channels())
                                         .sum()
                                 <= topology.nodes().get(node).transceivers()));
     }

@@ -45,7 +45,7 @@ final class LightpathLayer {
         candidates.copies().forEach((arcs, copies) -> routes.add(copies(arcs, copies, colored)));
         wavelengths = model.newIntVar(0, Link.MAX_WAVELENGTHS, "");
         channels.forEach((arc, sum) -> {
-            model.addLessOrEqual(sum, Candidates.channels(topology, arc));
+            model.addLessOrEqual(sum, topology.linkAlong(arc).channels());
             model.addLessOrEqual(
                     sum, LinearExpr.term(wavelengths, topology.linkAlong(arc).fibers()));
         });

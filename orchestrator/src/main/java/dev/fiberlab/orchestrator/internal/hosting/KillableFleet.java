@@ -1,6 +1,10 @@
 package dev.fiberlab.orchestrator.internal.hosting;
 
+import dev.fiberlab.agent.internal.process.Journal;
+import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.proto.internal.SiteMemory;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A fleet in which a crash is the real thing. */
@@ -10,4 +14,12 @@ public interface KillableFleet extends Fleet {
 
     /** Starts it again. It may have another {@link #endpoint} afterwards. */
     void revive(int speaker);
+
+    static List<SiteMemory> readJournal(Path file) {
+        try {
+            return Journal.read(file);
+        } catch (IOException e) {
+            throw new MachineException("cannot read the switch of a dead agent (" + e + ")", e);
+        }
+    }
 }

@@ -90,7 +90,6 @@ public final class ProcessFleet implements KillableFleet {
         if (new File(SETSID).canExecute()) {
             java.add(0, SETSID);
         } else if (new File("/bin/sh").canExecute()) {
-            // these.
             java.addAll(0, List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "sh"));
         }
         return java;
@@ -99,11 +98,7 @@ public final class ProcessFleet implements KillableFleet {
     @Override
     public List<SiteMemory> kill(int speaker) {
         requireNonNull(processes.get(speaker)).destroyForcibly().onExit().join();
-        try {
-            return Journal.read(state(speaker).resolve(Journal.FILE));
-        } catch (IOException e) {
-            throw new MachineException("cannot read the switch of a dead agent (" + e + ")", e);
-        }
+        return KillableFleet.readJournal(state(speaker).resolve(Journal.FILE));
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleConsumer;
 
 /** The threads and the clock of one search. An interrupt of the thread that waits for it passes the deadline. */
-public final class Crew implements Deadline, AutoCloseable {
+final class Crew implements Deadline, AutoCloseable {
     private static final long PROGRESS_MILLIS = 100;
 
     private final long startNanos = System.nanoTime();
@@ -22,7 +22,7 @@ public final class Crew implements Deadline, AutoCloseable {
     private volatile boolean stopped;
     private boolean interrupted;
 
-    public Crew(Effort effort, DoubleConsumer progress) {
+    Crew(Effort effort, DoubleConsumer progress) {
         this.effort = effort;
         this.progress = progress;
         threads = Executors.newFixedThreadPool(effort.threads());
@@ -33,16 +33,16 @@ public final class Crew implements Deadline, AutoCloseable {
         return stopped ? 1 : (double) elapsedNanos() / effort.limitNanos();
     }
 
-    public long elapsedNanos() {
+    long elapsedNanos() {
         return System.nanoTime() - startNanos;
     }
 
-    public boolean wasInterrupted() {
+    boolean wasInterrupted() {
         return interrupted;
     }
 
     /** A deadline that starts now, and lasts this share of the whole time or so many nanoseconds, whichever ends first. */
-    public Deadline part(double share, long atMostNanos) {
+    Deadline part(double share, long atMostNanos) {
         long sinceNanos = elapsedNanos();
         double nanos = Math.max(1, Math.min(Math.min(share * effort.limitNanos(), (double) atMostNanos), (double)
                 (effort.limitNanos() - sinceNanos)));
@@ -50,11 +50,11 @@ public final class Crew implements Deadline, AutoCloseable {
     }
 
     /** Starts the tasks in their order, as threads come free, and waits for all. */
-    public void run(List<Runnable> tasks) {
+    void run(List<Runnable> tasks) {
         tasks.stream().map(task -> threads.submit(task, true)).toList().forEach(this::await);
     }
 
-    public <T> T call(Callable<T> task) {
+    <T> T call(Callable<T> task) {
         return await(threads.submit(task));
     }
 

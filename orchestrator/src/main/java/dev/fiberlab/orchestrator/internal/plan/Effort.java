@@ -6,7 +6,7 @@ import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
 
 /** What a search may spend. A limit of {@link Long#MAX_VALUE} is none. */
 public record Effort(long limitNanos, int threads, long seed) {
-    public static Effort from(Settings settings, String algorithm) {
+    static Effort from(Settings settings, String algorithm) {
         if (algorithm.equals(PlanSettings.BEST) || algorithm.equals(ExactPlanner.NAME)) {
             settings.addDefault(PlanSettings.TIME_LIMIT, algorithm.equals(PlanSettings.BEST) ? "10s" : "60s");
         }

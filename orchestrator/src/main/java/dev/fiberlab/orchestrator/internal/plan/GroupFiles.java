@@ -109,9 +109,7 @@ public final class GroupFiles {
                             topology.nodes().get(channel.root()).id(),
                             String.join("|", GroupDocument.names(topology, channel.leaves(topology))),
                             hops.stream()
-                                    .map(hop -> topology.links()
-                                            .get(Topology.linkOf(hop.arc()))
-                                            .id())
+                                    .map(hop -> topology.linkAlong(hop.arc()).id())
                                     .collect(Collectors.joining("|")),
                             hops.stream()
                                     .map(hop -> Integer.toString(hop.wavelength()))

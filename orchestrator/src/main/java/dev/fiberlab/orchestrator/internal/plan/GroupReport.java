@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.demands.Groups;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.report.Milliseconds;
+import dev.fiberlab.path.internal.group.Group;
 import dev.fiberlab.path.internal.group.GroupPlan;
 import dev.fiberlab.path.internal.groupplan.GroupBounds;
 import dev.fiberlab.path.internal.groupplan.GroupMeasures;
@@ -14,27 +15,19 @@ import java.util.Collections;
 
 /** The {@code report.json} of a plan for groups. */
 public final class GroupReport {
-    private static final int VERSION = 1;
 
     private GroupReport() {}
 
     public static ObjectNode of(GroupResult result) {
         GroupTask task = result.task();
-        ObjectNode report = JsonNodeFactory.instance
-                .objectNode()
-                .put("version", VERSION)
-                .put("command", "plan")
-                .put("seed", task.effort().seed())
-                .put("topology", task.topology().name());
+        ObjectNode report = PlanReport.begin(task.effort(), task.topology());
         report.set("settings", task.document().path("settings"));
         report.put("algorithm", Choices.name(task.algorithm()))
                 .put("architecture", result.cheapest().architecture())
                 .put("offered", task.groups().size())
                 .put(
                         "offered_units",
-                        task.groups().stream()
-                                .mapToLong(group -> (long) group.size() * group.rate())
-                                .sum());
+                        task.groups().stream().mapToLong(Group::unitsSent).sum());
         report.setAll(figures(result.cheapest()));
         report.put("elapsed_ms", Milliseconds.of(result.elapsedNanos())).put("interrupted", result.interrupted());
         ObjectNode architectures = report.putObject("architectures");

@@ -70,11 +70,9 @@ public final class GroupTaskReader {
         var reader = new Groups(topology, settings);
         List<Group> groups = file != null
                 ? reader.read(TextFile.read(file, warnings), warnings)
-                : earlier.list("groups").stream()
-                        .map(entry -> reader.read(entry.map("id", "members", "rate")))
-                        .toList();
+                : reader.read(earlier.list("groups"));
         if (groups.isEmpty()) {
-            throw new BadInputException((file != null ? file : arguments.report()) + ": there is no group to plan");
+            throw new BadInputException(arguments.report() + ": there is no group to plan");
         }
         Effort effort = Effort.from(
                 settings, Choices.name(algorithm == GroupAlgorithm.RESTRICTED ? GroupAlgorithm.EXACT : algorithm));

@@ -75,7 +75,7 @@ public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
                 .build();
     }
 
-    public static List<RouteHop> hops(List<Hop> hops, Topology topology) {
+    private static List<RouteHop> hops(List<Hop> hops, Topology topology) {
         return hops.stream()
                 .map(hop -> RouteHop.newBuilder()
                         .setLink(Topology.linkOf(hop.arc()))

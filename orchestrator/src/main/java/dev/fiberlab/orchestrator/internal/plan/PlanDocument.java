@@ -22,7 +22,7 @@ public final class PlanDocument {
     private PlanDocument() {}
 
     /** Unlike the PCE's names, so that the two can meet in one lab. */
-    public static String lightpathId(int index) {
+    static String lightpathId(int index) {
         return "p" + (index + 1);
     }
 
@@ -31,7 +31,7 @@ public final class PlanDocument {
     }
 
     /** The network with nothing on it. */
-    public static ObjectNode of(Topology topology) {
+    static ObjectNode of(Topology topology) {
         ObjectNode state = JsonNodeFactory.instance
                 .objectNode()
                 .put("version", VERSION)
@@ -43,7 +43,7 @@ public final class PlanDocument {
         return state;
     }
 
-    public static ObjectNode of(Plan plan, IntFunction<String> lightpathIds, IntFunction<String> demandIds) {
+    static ObjectNode of(Plan plan, IntFunction<String> lightpathIds, IntFunction<String> demandIds) {
         Problem problem = plan.problem();
         Topology topology = problem.topology();
         ObjectNode state = of(topology).put("disjoint", Choices.name(problem.diversity()));
@@ -89,12 +89,10 @@ public final class PlanDocument {
                 .put("protection", Choices.name(demand.scheme()));
     }
 
-    public static void addHops(ArrayNode array, List<Hop> hops, Topology topology) {
+    static void addHops(ArrayNode array, List<Hop> hops, Topology topology) {
         for (Hop hop : hops) {
             array.addObject()
-                    .put(
-                            "link",
-                            topology.links().get(Topology.linkOf(hop.arc())).id())
+                    .put("link", topology.linkAlong(hop.arc()).id())
                     .put("from", topology.nodes().get(topology.from(hop.arc())).id())
                     .put("to", topology.nodes().get(topology.to(hop.arc())).id())
                     .put("fiber", hop.fiber())

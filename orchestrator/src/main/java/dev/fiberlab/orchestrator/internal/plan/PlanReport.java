@@ -38,12 +38,7 @@ public final class PlanReport {
     public static ObjectNode of(PlanResult result) {
         PlanTask task = result.task();
         Plan plan = result.plan();
-        ObjectNode report = JsonNodeFactory.instance
-                .objectNode()
-                .put("version", VERSION)
-                .put("command", "plan")
-                .put("seed", task.effort().seed())
-                .put("topology", task.problem().topology().name());
+        ObjectNode report = begin(task.effort(), task.problem().topology());
         report.set(
                 "settings",
                 task.document()
@@ -92,7 +87,16 @@ public final class PlanReport {
         return report.set("problem", task.document());
     }
 
-    public static void putProof(ObjectNode report, @Nullable Proof proof) {
+    static ObjectNode begin(Effort effort, Topology topology) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("version", VERSION)
+                .put("command", "plan")
+                .put("seed", effort.seed())
+                .put("topology", topology.name());
+    }
+
+    static void putProof(ObjectNode report, @Nullable Proof proof) {
         report.put("optimal", proof != null && proof.optimal())
                 .put("bound", proof == null ? null : Long.valueOf(proof.bound()));
         if (proof != null && !proof.restriction().isEmpty()) {

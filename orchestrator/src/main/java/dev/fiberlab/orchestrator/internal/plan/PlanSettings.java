@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 
 /** The settings of {@code plan}, apart from those of its network and its demands. */
 public final class PlanSettings {
-    public static final String BEST = "best";
+    static final String BEST = "best";
 
     static final List<String> ALGORITHMS = Stream.concat(
                     Stream.of(BEST, ExactPlanner.NAME),
                     Stream.of(Heuristic.values()).map(Heuristic::id))
             .toList();
 
-    public static final Setting<String> ALGORITHM = Setting.of("algorithm", "NAME", Choices::fold, TextNode::valueOf)
+    static final Setting<String> ALGORITHM = Setting.of("algorithm", "NAME", Choices::fold, TextNode::valueOf)
             .orElse(BEST)
             .help("The planner: " + String.join(", ", ALGORITHMS) + ". For groups: "
                     + Stream.of(GroupAlgorithm.values()).map(Choices::name).collect(Collectors.joining(", ")) + ".");
@@ -34,11 +34,11 @@ public final class PlanSettings {
             .orElse("traffic")
             .help("What best and exact seek, once they carry all that they can.");
 
-    public static final Setting<Long> TIME_LIMIT = Setting.duration("time_limit", "1ms", "8760h")
+    static final Setting<Long> TIME_LIMIT = Setting.duration("time_limit", "1ms", "8760h")
             .help(
                     "When to stop with the best plan so far. Default: 10s for best, 60s for exact and restricted, and none for the others.");
 
-    public static final Setting<Integer> THREADS =
+    static final Setting<Integer> THREADS =
             Setting.integer("threads", 1, 1024).help("For best, exact and restricted. Default: all cores.");
 
     static final List<Setting<?>> OF_PLANNER = List.of(

@@ -33,7 +33,7 @@ import java.util.function.Function;
 
 /** A plan that has been read from its {@code state.json}, and has passed the check. */
 public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> demandIds) {
-    public static final String FILE = "state.json";
+    static final String FILE = "state.json";
 
     private static final List<String> KEYS = List.of(
             "name", "capacity", "disjoint", "nodes", "links", "lightpaths", "connections", "light_trees", "groups");
@@ -121,7 +121,7 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
         return stored;
     }
 
-    static void requireSound(YamlMap state, List<String> violations) {
+    private static void requireSound(YamlMap state, List<String> violations) {
         if (!violations.isEmpty()) {
             throw new Location(state.location().file(), 0)
                     .error("the plan does not hold: " + violations.get(0)
@@ -148,7 +148,7 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
                 PlanDemands.scheme(connection.get("protection", EngineSettings.PROTECTION.parser())));
     }
 
-    static List<Hop> hops(List<YamlValue> entries, Topology topology, TopologyNames names) {
+    private static List<Hop> hops(List<YamlValue> entries, Topology topology, TopologyNames names) {
         List<Hop> hops = new ArrayList<>();
         for (YamlValue entry : entries) {
             YamlMap hop = entry.map("link", "from", "to", "fiber", "wavelength");

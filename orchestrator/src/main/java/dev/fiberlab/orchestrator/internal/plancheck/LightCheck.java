@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Checks that some lightpaths can all be lit at once. */
-public final class LightCheck {
+final class LightCheck {
     private final Topology topology;
     private final Consumer<String> found;
     private final Map<Hop, String> owners = new HashMap<>();

@@ -87,7 +87,7 @@ public final class EventFeed {
     }
 
     /** Unless that was done so recently. */
-    public void compareClocks(long recentNanos) {
+    private void compareClocks(long recentNanos) {
         if (nowNanos() - comparedAtNanos >= recentNanos) {
             clocks.compare();
             comparedAtNanos = nowNanos();

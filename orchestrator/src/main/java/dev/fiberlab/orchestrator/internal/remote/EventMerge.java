@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the events of many sites in the order of their times. One is held until every site has been heard from since. */
-public final class EventMerge {
+final class EventMerge {
     private record Held(Event event, long arrival) {}
 
     private final PriorityQueue<Held> held = new PriorityQueue<>(
@@ -17,12 +17,12 @@ public final class EventMerge {
     private long arrivals;
     private long releasedUntilNanos;
 
-    public EventMerge(int sites) {
+    EventMerge(int sites) {
         heardUntilNanos = new long[sites];
     }
 
     /** A corrected clock must not move an event before the earlier ones of its site. */
-    public void add(int site, Event event) {
+    void add(int site, Event event) {
         long earliestNanos = heardUntilNanos[site];
         heardUntil(site, event.getAtNanos());
         add(
@@ -32,16 +32,17 @@ public final class EventMerge {
     }
 
     /** For an event of the orchestrator's own, which must not lie in the past. */
-    public void add(Event event) {
+    void add(Event event) {
         held.add(new Held(event, arrivals++));
     }
 
-    public void heardUntil(int site, long atNanos) {
+    void heardUntil(int site, long atNanos) {
         heardUntilNanos[site] = Math.max(heardUntilNanos[site], atNanos);
     }
 
     /** The next event, if no earlier one can still come. */
-    public @Nullable Event poll() {
+    @Nullable
+    Event poll() {
         Held next = held.peek();
         if (next != null && next.event().getAtNanos() > releasedUntilNanos) {
             releasedUntilNanos = LongStream.of(heardUntilNanos).min().orElseThrow();
@@ -52,14 +53,14 @@ public final class EventMerge {
     }
 
     /** The time of the first event that is held. */
-    public OptionalLong oldestNanos() {
+    OptionalLong oldestNanos() {
         Held next = held.peek();
         return next == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(next.event().getAtNanos());
     }
 
-    public long latestNanos() {
+    long latestNanos() {
         return LongStream.of(heardUntilNanos).max().orElseThrow();
     }
 }

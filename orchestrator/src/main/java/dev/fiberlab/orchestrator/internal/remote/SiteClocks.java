@@ -57,7 +57,7 @@ public final class SiteClocks {
     }
 
     /** Clocks drift apart, so this is repeated before and after what is being timed. */
-    public void compare() {
+    void compare() {
         Set<String> seen = new HashSet<>();
         for (int speaker = 0; speaker < sites.size(); speaker++) {
             String name = sites.get(speaker).getClock();
@@ -91,11 +91,11 @@ public final class SiteClocks {
         counter.estimated = true;
     }
 
-    public long fromSite(int speaker, long siteNanos) {
+    long fromSite(int speaker, long siteNanos) {
         return siteNanos + shiftNanos(speaker);
     }
 
-    public long toSite(int speaker, long ownNanos) {
+    long toSite(int speaker, long ownNanos) {
         return ownNanos - shiftNanos(speaker);
     }
 

@@ -301,7 +301,7 @@ public final class SiteLinks implements AutoCloseable {
     }
 
     /** Hands over what has arrived, after waiting up to so long for something. Throws once a speaker has failed. */
-    public void pump(long timeoutNanos) {
+    void pump(long timeoutNanos) {
         for (Arrival next = failure == null ? poll(timeoutNanos) : null; next != null; next = arrivals.poll()) {
             if (failure == null && !next.line().retired) {
                 take(next);

@@ -4,4 +4,4 @@ import dev.fiberlab.orchestrator.internal.measurement.Cut;
 import java.util.List;
 
 /** One fault of {@code --cut-each}, made in a lab of its own. */
-public record Trial(Cut cut, List<String> violations) {}
+record Trial(Cut cut, List<String> violations) {}

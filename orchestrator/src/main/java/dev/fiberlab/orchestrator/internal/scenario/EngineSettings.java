@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 public final class EngineSettings {
     public static final Policy DEFAULT_POLICY = Policy.BALANCED;
 
-    public static final List<ProtectionScheme> SCHEMES = List.of(
+    static final List<ProtectionScheme> SCHEMES = List.of(
             ProtectionScheme.NONE, ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.SHARED);
     public static final String CONNECTION_LEVEL = "connection";
     public static final String LIGHTPATH_LEVEL = "lightpath";
@@ -84,7 +84,7 @@ public final class EngineSettings {
                     "Rates of random requests, in units or such as OC-12, drawn in proportion to 1/rate. Default: those of 1,4,16 that fit.");
 
     /** All but the seed, which a file has at its top. */
-    public static final List<Setting<?>> ALL = List.of(
+    static final List<Setting<?>> ALL = List.of(
             ALGORITHM,
             POLICY,
             K,

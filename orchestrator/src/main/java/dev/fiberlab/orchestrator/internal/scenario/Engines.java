@@ -1,9 +1,11 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
+import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
+import dev.fiberlab.path.internal.engine.Algorithm;
 import dev.fiberlab.path.internal.engine.Engine;
 import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.path.internal.grooming.SearchLimits;
@@ -43,6 +45,16 @@ public final class Engines {
                 .filter(setting -> given.has(setting) && !used.contains(setting))
                 .forEach(
                         setting -> warnings.accept(given.describe(setting, "has no effect on the algorithm " + names)));
+    }
+
+    /** {@code task} completes the words "cannot ...". */
+    public static void requireProtecting(List<Routing> algorithms, String task) {
+        for (Routing algorithm : algorithms) {
+            if (!algorithm.canProtect()) {
+                throw new BadInputException(
+                        "the algorithm " + algorithm.id() + " cannot " + task + "; use " + Algorithm.CGSP.id());
+            }
+        }
     }
 
     /** Such as {@code cgsp, policy lr, k=3, first-fit}. */

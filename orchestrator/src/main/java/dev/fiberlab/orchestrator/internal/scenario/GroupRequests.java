@@ -49,12 +49,7 @@ final class GroupRequests {
 
     /** Those of {@code --groups}, or else of the scenario's key, which is a file or a list. */
     List<Entry> initial(YamlMap top, ScenarioArguments arguments, Requests requests, Consumer<String> warnings) {
-        Optional<TextFile> table = Optional.ofNullable(arguments.groups())
-                .map(path -> TextFile.read(path, warnings))
-                .or(() -> top.find("groups")
-                        .filter(value -> !value.isList() && !value.isMap())
-                        .map(value ->
-                                value.as(name -> TextFile.read(TextFile.resolve(arguments.folder(), name), warnings))));
+        Optional<TextFile> table = arguments.table(arguments.groups(), top.find("groups"), warnings);
         if (table.isEmpty()) {
             return top.list("groups").stream()
                     .map(value -> read(value, requests))

@@ -45,7 +45,7 @@ final class InitialConnections {
         this.topology = network.topology();
         this.requests = requests;
         Optional<YamlValue> connections = top.find(COUNT.key());
-        if (connections.filter(InitialConnections::isInline).isEmpty()) {
+        if (connections.filter(YamlValue::isCollection).isEmpty()) {
             settings.addFile(top, List.of(COUNT));
         }
         listed = settings.has(COUNT)
@@ -53,11 +53,7 @@ final class InitialConnections {
                 : top.list(COUNT.key()).stream().map(requests::read).toList();
 
         Optional<YamlValue> inFile = top.find("demands");
-        Optional<TextFile> table = Optional.ofNullable(arguments.demands())
-                .map(path -> TextFile.read(path, warnings))
-                .or(() -> inFile.filter(value -> !isInline(value))
-                        .map(value ->
-                                value.as(name -> TextFile.read(TextFile.resolve(arguments.folder(), name), warnings))));
+        Optional<TextFile> table = arguments.table(arguments.demands(), inFile, warnings);
         demands = table.isPresent()
                 ? Demands.read(table.get(), network, settings, warnings).stream()
                         .map(requests::of)
@@ -82,10 +78,9 @@ final class InitialConnections {
     static int suitableCount(Topology topology, Geometry geometry) {
         long transmitters =
                 topology.nodes().stream().mapToLong(Node::transceivers).sum();
-        long channels = topology.links().stream()
-                .mapToLong(link -> (link.oneWay() ? 1L : 2L) * link.fibers() * link.wavelengths())
-                .sum();
-        long count = Math.round(Math.min((double) transmitters, channels / Math.max(1, geometry.meanHops())) / 4);
+
+        long count =
+                Math.round(Math.min((double) transmitters, topology.channels() / Math.max(1, geometry.meanHops())) / 4);
         return (int) Math.max(1, Math.min(MAX_SUITABLE, count));
     }
 
@@ -111,9 +106,5 @@ final class InitialConnections {
         return JsonNodeFactory.instance
                 .arrayNode()
                 .addAll(list.stream().map(request -> request.toJson(topology)).toList());
-    }
-
-    private static boolean isInline(YamlValue value) {
-        return value.isList() || value.isMap();
     }
 }

@@ -41,7 +41,7 @@ public final class LabSetup {
     private LabSetup() {}
 
     /** Adds the defaults that depend on the network to {@code settings}. */
-    public static LabSettings resolve(
+    static LabSettings resolve(
             Settings settings,
             Topology topology,
             Geometry geometry,

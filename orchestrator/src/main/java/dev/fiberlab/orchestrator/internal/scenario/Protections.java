@@ -1,9 +1,7 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.path.internal.engine.Algorithm;
 import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Disjointness;
@@ -31,7 +29,7 @@ public final class Protections {
     ProtectionScheme scheme(String text) {
         ProtectionScheme scheme = EngineSettings.PROTECTION.parser().apply(text);
         if (hasBackup(scheme)) {
-            requireAbility("give " + Choices.name(scheme) + " protection");
+            Engines.requireProtecting(List.of(algorithm), "give " + Choices.name(scheme) + " protection");
         }
         return scheme;
     }
@@ -39,7 +37,7 @@ public final class Protections {
     String level(String text) {
         String level = EngineSettings.RECOVERY_LEVEL.parser().apply(text);
         if (level.equals(EngineSettings.LIGHTPATH_LEVEL)) {
-            requireAbility("recover at the lightpath level");
+            Engines.requireProtecting(List.of(algorithm), "recover at the lightpath level");
         }
         return level;
     }
@@ -76,13 +74,6 @@ public final class Protections {
         if (given.has(EngineSettings.DISJOINT) && !anyBackup) {
             warnings.accept(given.describe(
                     EngineSettings.DISJOINT, "has no effect, since no connection has dedicated or shared protection"));
-        }
-    }
-
-    private void requireAbility(String task) {
-        if (!algorithm.canProtect()) {
-            throw new BadInputException(
-                    "the algorithm " + algorithm.id() + " cannot " + task + "; use " + Algorithm.CGSP.id());
         }
     }
 

@@ -18,7 +18,6 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The faults of {@code --faults}: of every kind, overlapping, and each ended again. */
 final class RandomFaults {
@@ -139,9 +138,7 @@ final class RandomFaults {
         return new ControlFault.Impairment(
                 "noise on "
                         + (link < 0 ? "every link" : topology.links().get(link).id()),
-                link < 0
-                        ? IntStream.range(0, topology.links().size()).boxed().collect(Collectors.toSet())
-                        : Set.of(link),
+                link < 0 ? topology.linksWhere(any -> true).collect(Collectors.toSet()) : Set.of(link),
                 new Noise(chance(0.4), random.nextBoolean() ? 0 : logUniform(1e6, 3e8), chance(0.5), chance(0.5)));
     }
 

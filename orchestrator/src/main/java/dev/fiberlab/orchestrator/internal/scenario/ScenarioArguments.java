@@ -1,9 +1,13 @@
 package dev.fiberlab.orchestrator.internal.scenario;
 
 import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.input.TextFile;
+import dev.fiberlab.orchestrator.internal.input.YamlValue;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a command line says of a scenario. Each part that is present overrides the same part of the file. */
@@ -24,5 +28,13 @@ public record ScenarioArguments(
     /** Where the paths in the file start from. */
     Path folder() {
         return file == null ? Path.of("") : file.resolveSibling("");
+    }
+
+    /** The file that an option names or, without one, the scenario's key. Empty if that lists its entries itself. */
+    Optional<TextFile> table(@Nullable Path option, Optional<YamlValue> key, Consumer<String> warnings) {
+        return option != null
+                ? Optional.of(TextFile.read(option, warnings))
+                : key.filter(value -> !value.isCollection())
+                        .map(value -> value.as(name -> TextFile.read(TextFile.resolve(folder(), name), warnings)));
     }
 }

@@ -155,17 +155,7 @@ final class GroupReader {
     private List<Group> listed(Topology topology, Consumer<String> warnings) {
         var reader = new Groups(topology, settings);
         Path path = arguments.groups();
-        if (path == null) {
-            return earlier.list(ROWS).stream()
-                    .map(entry -> reader.read(entry.map("id", "members", "rate")))
-                    .toList();
-        }
-        TextFile file = TextFile.read(path, warnings);
-        List<Group> groups = reader.read(file, warnings);
-        if (groups.isEmpty()) {
-            throw file.at(0).error("there is no group");
-        }
-        return groups;
+        return path == null ? reader.read(earlier.list(ROWS)) : reader.read(TextFile.read(path, warnings), warnings);
     }
 
     private GroupWorkload random(Topology topology, List<GroupAlgorithm> algorithms) {

@@ -1,10 +1,9 @@
 package dev.fiberlab.orchestrator.internal.simulation;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import dev.fiberlab.path.internal.engine.Algorithm;
+import dev.fiberlab.orchestrator.internal.scenario.Engines;
 import dev.fiberlab.path.internal.engine.Routing;
 import dev.fiberlab.path.internal.protection.Diversity;
 import dev.fiberlab.path.internal.protection.Protection;
@@ -31,7 +30,7 @@ final class Protections {
                 Scheme.valueOf(EngineSettings.PROTECTION.parser().apply(text).name());
         var protection = new Protection(scheme, lightpathLevel, diversity);
         if (protection.hasBackup()) {
-            requireAbility("give " + Choices.name(scheme) + " protection");
+            Engines.requireProtecting(algorithms, "give " + Choices.name(scheme) + " protection");
         }
         return protection;
     }
@@ -39,17 +38,8 @@ final class Protections {
     private boolean isLightpathLevel(String level) {
         boolean isLightpath = level.equals(EngineSettings.LIGHTPATH_LEVEL);
         if (isLightpath) {
-            requireAbility("recover at the lightpath level");
+            Engines.requireProtecting(algorithms, "recover at the lightpath level");
         }
         return isLightpath;
-    }
-
-    private void requireAbility(String task) {
-        for (Routing algorithm : algorithms) {
-            if (!algorithm.canProtect()) {
-                throw new BadInputException(
-                        "the algorithm " + algorithm.id() + " cannot " + task + "; use " + Algorithm.CGSP.id());
-            }
-        }
     }
 }

@@ -60,14 +60,12 @@ final class SuitableLoads {
     /** How many are lit when the channels run out, or the busiest node can start or end no more. */
     private static double lightpaths(Topology topology, double[] sent, double[] received) {
         long[] channelsAt = new long[topology.nodes().size()];
-        long channels = 0;
         for (Link link : topology.links()) {
-            long oneWay = (long) link.fibers() * link.wavelengths();
-            channelsAt[link.a()] += oneWay;
-            channelsAt[link.b()] += oneWay;
-            channels += link.oneWay() ? oneWay : 2 * oneWay;
+            channelsAt[link.a()] += link.channels();
+            channelsAt[link.b()] += link.channels();
         }
-        double lightpaths = channels / Math.max(1, Geometry.of(topology).meanHops());
+        double lightpaths =
+                topology.channels() / Math.max(1, Geometry.of(topology).meanHops());
         for (int node = 0; node < channelsAt.length; node++) {
             long ends = Math.min(channelsAt[node], topology.nodes().get(node).transceivers());
             if (ends > 0) {

@@ -97,10 +97,6 @@ public final class Ciga {
         for (int i = 0, count = state.hopCount(lightpath); i < count; i++) {
             state.setChannelFree(hops[i], free);
         }
-        int change = free ? 1 : -1;
-        int source = state.source(lightpath);
-        int target = state.target(lightpath);
-        state.setFreeTransmitters(source, state.freeTransmitters(source) + change);
-        state.setFreeReceivers(target, state.freeReceivers(target) + change);
+        state.setEndsFree(state.source(lightpath), state.target(lightpath), free);
     }
 }

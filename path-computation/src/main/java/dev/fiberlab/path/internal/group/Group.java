@@ -12,6 +12,11 @@ public record Group(String id, List<Integer> members, int rate) {
         return members.size();
     }
 
+    /** What the members send, with each stream counted once. */
+    public long unitsSent() {
+        return (long) size() * rate;
+    }
+
     /** What each member receives. */
     public long unitsIn() {
         return (size() - 1L) * rate;

@@ -44,9 +44,7 @@ public record GroupPlan(GroupProblem problem, List<LightTree> channels, SortedMa
 
     /** What the members send, with each stream counted once. */
     public long throughput() {
-        return carried().stream()
-                .mapToLong(group -> (long) group.size() * group.rate())
-                .sum();
+        return carried().stream().mapToLong(Group::unitsSent).sum();
     }
 
     /** The most in use on one fiber. */

@@ -32,9 +32,7 @@ public final class FiberMap {
         topology.nodes().forEach(node -> channelsTo.add(new TreeMap<>()));
         topology.arcs().forEach(arc -> {
             Link link = topology.linkAlong(arc);
-            channelsTo
-                    .get(topology.from(arc))
-                    .merge(topology.to(arc), link.fibers() * link.wavelengths(), Integer::sum);
+            channelsTo.get(topology.from(arc)).merge(topology.to(arc), link.channels(), Integer::sum);
             fibersOut[topology.from(arc)] += link.fibers();
             fibersIn[topology.to(arc)] += link.fibers();
         });

@@ -6,7 +6,6 @@ import dev.fiberlab.path.internal.group.Layout;
 import dev.fiberlab.path.internal.group.Layout.Bundle;
 import dev.fiberlab.path.internal.group.Walks;
 import dev.fiberlab.path.internal.groupplan.GroupBounds;
-import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,14 +34,11 @@ public final class LayoutLimits {
         for (int node = 0; node < nodes; node++) {
             channelsTo.add(new HashMap<>());
         }
-        for (int arc = 0; arc < topology.arcLimit(); arc++) {
-            if (topology.hasArc(arc)) {
-                Link link = topology.linkAlong(arc);
-                long channels = (long) link.wavelengths() * link.fibers();
-                channelsTo.get(topology.from(arc)).merge(topology.to(arc), channels, Long::sum);
-                channelsOut[topology.from(arc)] += channels;
-                channelsIn[topology.to(arc)] += channels;
-            }
+        for (int arc : topology.arcs().toArray()) {
+            long channels = topology.linkAlong(arc).channels();
+            channelsTo.get(topology.from(arc)).merge(topology.to(arc), channels, Long::sum);
+            channelsOut[topology.from(arc)] += channels;
+            channelsIn[topology.to(arc)] += channels;
         }
         List<Group> groups = layout.problem().groupsAt(layout.flows().keySet());
         leastTransmitters = GroupBounds.channelsAt(topology, groups, Group::rate);

@@ -17,4 +17,13 @@ public record Link(
     public Link {
         srlgs = List.copyOf(srlgs);
     }
+
+    /** In one direction, over all fibers. */
+    public int channels() {
+        return fibers * wavelengths;
+    }
+
+    public int otherEnd(int node) {
+        return a == node ? b : a;
+    }
 }

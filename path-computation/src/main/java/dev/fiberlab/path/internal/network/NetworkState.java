@@ -165,6 +165,12 @@ public final class NetworkState {
         freeReceivers[node] = count;
     }
 
+    /** Frees the transmitter and the receiver of one lightpath, or takes them. */
+    public void setEndsFree(int source, int target, boolean free) {
+        freeTransmitters[source] += free ? 1 : -1;
+        freeReceivers[target] += free ? 1 : -1;
+    }
+
     /** Adds a lightpath, younger than all others, and returns its handle. Takes no channel and no transceiver. */
     public int addLightpath(List<Hop> hops, int freeCapacity) {
         if (hops.isEmpty()) {

@@ -36,6 +36,11 @@ public record Topology(String name, int capacity, List<Node> nodes, List<Link> l
         return IntStream.range(0, arcLimit()).filter(this::hasArc);
     }
 
+    /** Of all arcs together. */
+    public long channels() {
+        return arcs().mapToLong(arc -> linkAlong(arc).channels()).sum();
+    }
+
     /** One more than the highest arc number. */
     public int arcLimit() {
         return 2 * links.size();

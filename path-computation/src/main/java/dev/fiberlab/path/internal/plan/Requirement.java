@@ -5,6 +5,6 @@ import dev.fiberlab.path.internal.protection.Scheme;
 /** A demand to plan for, of at most one wavelength. {@link Scheme#RESTORE} asks for a stored routing for each cut. */
 public record Requirement(int source, int target, int rate, Scheme scheme) {
     public boolean hasBackup() {
-        return scheme == Scheme.DEDICATED || scheme == Scheme.SHARED;
+        return scheme.hasBackup();
     }
 }

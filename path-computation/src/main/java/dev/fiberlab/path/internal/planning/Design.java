@@ -147,9 +147,7 @@ final class Design {
                 byArc.get(Hop.arcOf(hop)).add(lit);
             }
         }
-        int change = free ? 1 : -1;
-        state.setFreeTransmitters(lit.source, state.freeTransmitters(lit.source) + change);
-        state.setFreeReceivers(lit.target, state.freeReceivers(lit.target) + change);
+        state.setEndsFree(lit.source, lit.target, free);
     }
 
     Lit lit(int handle) {

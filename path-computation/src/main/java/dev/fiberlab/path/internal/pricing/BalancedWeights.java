@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.pricing;
 
 import dev.fiberlab.path.internal.network.Hop;
+import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.NetworkState;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ final class BalancedWeights implements Weights {
                 Math.min(
                         PLENTY,
                         state.topology().links().stream()
-                                .mapToInt(link -> link.fibers() * link.wavelengths())
+                                .mapToInt(Link::channels)
                                 .max()
                                 .orElse(0))];
     }

@@ -122,8 +122,7 @@ public final class Ledger {
 
     private void setResourcesFree(Lit lit, boolean free) {
         Demand ends = lit.ends;
-        state.setFreeTransmitters(ends.source(), state.freeTransmitters(ends.source()) + (free ? 1 : -1));
-        state.setFreeReceivers(ends.target(), state.freeReceivers(ends.target()) + (free ? 1 : -1));
+        state.setEndsFree(ends.source(), ends.target(), free);
         lit.stretch.hops().forEach(hop -> state.setChannelFree(hop.packed(), free));
         if (!ends.protection().shares() || lit.stretch.backup().isEmpty()) {
             lit.stretch.backup().forEach(hop -> state.setChannelFree(hop.packed(), free));

@@ -66,9 +66,7 @@ public final class ProtectedSearch {
     /** A route of one lightpath or, failing that, any. */
     public Outcome directPath(Demand demand) {
         try (var trial = new Trial(state, reserves)) {
-            trial.hideLightpaths(
-                    handle -> state.source(handle) != demand.source() || state.target(handle) != demand.target());
-            trial.keepTransmittersOnlyAt(demand.source());
+            trial.keepOnlyDirect(demand);
             if (workingPath(demand) instanceof Outcome.Found found) {
                 return found;
             }

@@ -15,7 +15,7 @@ public record Protection(Scheme scheme, boolean lightpathLevel, Diversity divers
     }
 
     public boolean hasBackup() {
-        return scheme == Scheme.DEDICATED || shares();
+        return scheme.hasBackup();
     }
 
     public boolean shares() {

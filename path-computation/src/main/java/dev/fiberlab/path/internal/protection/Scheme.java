@@ -5,5 +5,9 @@ public enum Scheme {
     NONE,
     RESTORE,
     DEDICATED,
-    SHARED
+    SHARED;
+
+    public boolean hasBackup() {
+        return this == DEDICATED || this == SHARED;
+    }
 }

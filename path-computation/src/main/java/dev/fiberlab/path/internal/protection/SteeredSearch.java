@@ -49,10 +49,8 @@ final class SteeredSearch {
     BlockCause whyBlocked(Demand demand, Steer.Shape shape) {
         try (var trial = new Trial(state, reserves)) {
             if (shape != Steer.Shape.CHAIN) {
-                trial.hideLightpaths(handle -> shape == Steer.Shape.HOPS
-                        || state.source(handle) != demand.source()
-                        || state.target(handle) != demand.target());
-                trial.keepTransmittersOnlyAt(demand.source());
+                trial.keepOnlyDirect(demand);
+                trial.hideLightpaths(any -> shape == Steer.Shape.HOPS);
             }
             return search.whyBlocked(demand.source(), demand.target(), demand.rate());
         }

@@ -33,9 +33,7 @@ final class SteeredWeights implements Weights {
         this.state = state;
         this.risks = risks;
         this.policy = policy;
-        channels = state.topology().links().stream()
-                .mapToDouble(link -> (link.oneWay() ? 1 : 2) * link.fibers() * link.wavelengths())
-                .sum();
+        channels = (double) state.topology().channels();
         transmitters = state.topology().nodes().stream()
                 .mapToDouble(Node::transceivers)
                 .sum();

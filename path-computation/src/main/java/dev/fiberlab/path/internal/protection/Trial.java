@@ -82,6 +82,12 @@ public final class Trial implements AutoCloseable {
         setFreeReceivers(lightpath.target(), 1);
     }
 
+    /** Leaves only the lightpaths, lit or new, from the demand's source straight to its target. */
+    void keepOnlyDirect(Demand demand) {
+        hideLightpaths(handle -> state.source(handle) != demand.source() || state.target(handle) != demand.target());
+        keepTransmittersOnlyAt(demand.source());
+    }
+
     /** No lightpath can then begin anywhere else. */
     public void keepTransmittersOnlyAt(int source) {
         IntStream.range(0, state.nodeCount())
