@@ -1,9 +1,14 @@
 package dev.fiberlab.orchestrator.internal.architecture;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.fiberlab.path.internal.grooming.Cgsp;
@@ -11,8 +16,13 @@ import dev.fiberlab.path.internal.network.NetworkState;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.path.internal.pce.PathComputer;
 import dev.fiberlab.path.internal.protection.Risks;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -111,6 +121,31 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .belongToAnyOf(Cgsp.class, PathComputer.class)
                 .check(PRODUCT);
+    }
+
+    @Test
+    void anInternalClassIsPublicOnlyForAnotherPackage() throws IOException {
+        List<JavaClass> all =
+                Stream.concat(PRODUCT.stream(), Modules.testClasses().stream()).toList();
+        // The compiler inlines constants, so their users show only in the sources.
+        Set<String> used = new HashSet<>(Modules.importedClasses());
+        for (JavaClass user : all) {
+            user.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(target -> !target.getPackageName().equals(user.getPackageName()))
+                    .forEach(target -> used.add(target.getName().split("\\$", 2)[0]));
+        }
+        assertThat(all.stream()
+                        .filter(resideInAPackage("..internal..")
+                                .and(resideOutsideOfPackages(PROTO, "..jmh_generated..")))
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type ->
+                                type.tryGetMethod("main", String[].class).isEmpty())
+                        .map(JavaClass::getName)
+                        .filter(name -> !used.contains(name)))
+                .as("public, though no other package uses them")
+                .isEmpty();
     }
 
     @Test
