@@ -8,6 +8,7 @@ import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Location;
 import dev.fiberlab.orchestrator.internal.input.Numbers;
 import dev.fiberlab.orchestrator.internal.page.Atlas;
+import dev.fiberlab.orchestrator.internal.report.Milliseconds;
 import dev.fiberlab.proto.internal.v1.ConnectRequest;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.DisconnectRequest;
@@ -44,6 +45,8 @@ final class PageCalls {
                 switch (route) {
                     case "GET /internal/news" -> news(number("events", parameter), number("cursor", parameter));
                     case "GET /internal/state" -> ask(lab -> StateDocument.of(lab.lab.snapshot(), List.of()));
+                    case "GET /internal/lag" ->
+                        ask(lab -> Milliseconds.of(lab.timerLag().meanNanos()));
                     case "GET /internal/ladders" ->
                         ask(lab -> {
                             String id = lab.orders.id(parameter.apply("id"));

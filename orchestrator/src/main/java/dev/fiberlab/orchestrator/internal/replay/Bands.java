@@ -30,7 +30,7 @@ final class Bands {
             List<Transcript.Stage> stages = laid.stages(connection, transcript);
             if (!stages.isEmpty()) {
                 laid.add(
-                        outage == null ? Phase.WAITING : Phase.NOTIFICATION,
+                        outage == null ? Phase.COMPUTATION : Phase.NOTIFICATION,
                         stages.get(0).atNanos());
                 laid.addStages(stages);
             }

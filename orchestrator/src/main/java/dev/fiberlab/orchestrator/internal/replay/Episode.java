@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.replay;
 
 import dev.fiberlab.orchestrator.internal.measurement.Outage;
+import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Segment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,15 @@ record Episode(
     /** What begins at the very end, such as the search for a new backup, belongs to the next episode. */
     boolean includes(Transcript.Message message) {
         return message.atNanos() >= startNanos && (message.atNanos() < endNanos || message.lastNanos() <= endNanos);
+    }
+
+    List<Integer> way() {
+        return (outage == null ? routes : outage.routeAfter())
+                .stream()
+                        .flatMap(segment -> segment.getHopsList().stream())
+                        .map(RouteHop::getTo)
+                        .distinct()
+                        .toList();
     }
 
     double millisTo(long atNanos) {

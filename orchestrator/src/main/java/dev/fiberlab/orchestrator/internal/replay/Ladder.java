@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param episode setup, recovery, teardown or other
  * @param duration null unless the episode has a measured end
+ * @param way the nodes of the route that it ends on, in their order
  */
 record Ladder(
         String episode,
         @Nullable String cut,
         double at,
         @Nullable Double duration,
+        List<Integer> way,
         List<Rung> rungs,
         List<Hold> holds,
         List<Band> bands) {

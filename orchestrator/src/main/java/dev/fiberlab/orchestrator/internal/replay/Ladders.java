@@ -109,11 +109,10 @@ final class Ladders {
             String kind, long startNanos, long limitNanos, List<Segment> routes, @Nullable Outage outage) {
         long endNanos = startNanos;
         Set<Subject> heard = new HashSet<>();
-        List<Transcript.Message> messages = own;
+
         // Each round can bring in a lightpath, whose messages can bridge a silence.
         while (heard.addAll(subjects(routes, own.stream().filter(between(startNanos, endNanos + SILENCE_NANOS))))) {
-            messages = messages(heard, between(startNanos, limitNanos - 1));
-            for (Transcript.Message message : messages) {
+            for (Transcript.Message message : messages(heard, between(startNanos, limitNanos - 1))) {
                 if (message.atNanos() <= endNanos + SILENCE_NANOS) {
                     endNanos = Math.max(endNanos, message.lastNanos());
                 }
@@ -152,6 +151,7 @@ final class Ladders {
                 cut == null ? null : cut.name(),
                 Ladder.millis(episode.startNanos()),
                 episode.measured() ? episode.millisTo(episode.endNanos()) : null,
+                episode.way(),
                 messages(subjects, episode::includes).stream()
                         .map(message -> rung(message, subjects, episode))
                         .toList(),

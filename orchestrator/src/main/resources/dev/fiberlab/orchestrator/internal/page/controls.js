@@ -3,6 +3,12 @@ import { count, faultName, linkName, speaker } from "./format.js";
 import { call, Refusal } from "./lab-client.js";
 
 const RANDOM_CONNECTIONS = 50;
+const PROTECTIONS = {
+  restore: "restoration",
+  dedicated: "a dedicated backup",
+  shared: "a shared backup",
+  none: "no protection",
+};
 
 /** The ways to act on a lab that is up: by clicks on the map, and by forms that do the same. */
 export class Controls {
@@ -16,7 +22,11 @@ export class Controls {
     this.source = menu("source", nodes);
     this.target = menu("target", nodes);
     this.target.selectedIndex = nodes.length - 1;
-    this.protection = menu("protection", ["restore", "dedicated", "shared", "none"]);
+    this.protection = h(
+      "select",
+      { id: "protection" },
+      ...Object.entries(PROTECTIONS).map(([value, words]) => h("option", { value }, words)),
+    );
     this.protection.value = settings.protection;
     this.rate = h("input", { id: "rate", value: 1, size: 3 });
     this.link = menu(
@@ -25,18 +35,23 @@ export class Controls {
     );
     this.mode = menu("mode", ["cut or repair it", "inspect it"]);
     this.outcome = h("p", { id: "outcome", role: "status" });
-    this.hint = h("div", { class: "row hint" }, field("Click two nodes to connect them, or a fiber to", this.mode));
+    this.hint = h(
+      "div",
+      { class: "row hint" },
+      field("Click two nodes to connect with", this.protection),
+      field("or a fiber to", this.mode),
+    );
+    this.protection.setAttribute("aria-label", "Protection of new connections");
     const row = (/** @type {Child[]} */ ...children) => h("div", { class: "row" }, ...children);
     this.forms = h(
       "fieldset",
       {},
       row(field("From", this.source), field("To", this.target)),
       row(
-        field("Protection", this.protection),
         field("Units", this.rate),
         button("Connect", () => this.#connect(), "primary"),
+        button(`Add ${RANDOM_CONNECTIONS} random connections`, () => this.#fill()),
       ),
-      row(button(`Add ${RANDOM_CONNECTIONS} random connections`, () => this.#fill())),
       network.links.length > 0 &&
         row(
           field("Link", this.link),
@@ -90,9 +105,7 @@ export class Controls {
     this.explorer.draw();
     if (first === undefined) {
       this.source.selectedIndex = node;
-      this.#tell(
-        `From ${speaker(this.network, node)}, with protection ${this.protection.value}. Now click the target.`,
-      );
+      this.#tell(`From ${speaker(this.network, node)}. Now click the target.`);
     } else if (first === node) {
       this.#tell("");
     } else {

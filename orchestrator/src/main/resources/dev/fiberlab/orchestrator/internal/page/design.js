@@ -8,7 +8,7 @@ export class Design {
   constructor(network, state, holdings, replays, blocked) {
     this.network = network;
     const reasons = new Map(blocked.map(({ id, reason }) => [id, reason]));
-    const plain = { group: "", tree: "", setup: null, protection: "none" };
+    const plain = { group: "", tree: "", setup: null, protection: "restore" };
     /** @type {Standing[]} */
     const connections = state.connections.map(({ id, source, target, rate, protection, status, working }) => ({
       flow: {

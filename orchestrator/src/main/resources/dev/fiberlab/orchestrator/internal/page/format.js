@@ -64,6 +64,11 @@ export function way(network, hops) {
     .join("");
 }
 
+/** What a run says in the terminal too. @param {number} lag by how much timers were late on average */
+export function busyHost(lag) {
+  return lag > 1 ? `The machine was busy: each modeled delay ran ${ms(lag)} late on average.` : "";
+}
+
 /** @param {Json} settings of a lab @param {Network} network */
 export function labFacts(network, settings) {
   const size = `${count(network.nodes.length, "node")}, ${count(network.links.length, "link")}`;

@@ -1,5 +1,12 @@
 import { layOut } from "./layout.js";
 
+/** How much taller or wider than true a map may be drawn, to fill its frame. */
+const MAX_STRETCH = 1.3;
+
+/** A link keeps this many pixels from the nodes that it does not end at, in a network that is sparse enough for that. */
+const CLEARANCE = 22;
+const MAX_SPARSE_NODES = 100;
+
 /** Where nodes and links are on the screen. */
 export class Geometry {
   /** @type {Point[]} */
@@ -20,12 +27,12 @@ export class Geometry {
       });
     }
     /** Parallel links bow apart. */
-    this.bends = this.links.map(() => 0);
+    this.fan = this.links.map(() => 0);
+    this.bends = this.fan;
     const ends = (/** @type {number} */ link) => String(d3.sort([this.links[link].a, this.links[link].b]));
     for (const parallel of d3.group(d3.range(this.links.length), ends).values()) {
       parallel.forEach((link, index) => {
-        this.bends[link] =
-          18 * (index - (parallel.length - 1) / 2) * Math.sign(this.links[link].b - this.links[link].a);
+        this.fan[link] = 18 * (index - (parallel.length - 1) / 2) * Math.sign(this.links[link].b - this.links[link].a);
       });
     }
   }
@@ -34,14 +41,37 @@ export class Geometry {
   fit(width, height, zoom) {
     const [xs, ys] = [0, 1].map((axis) => /** @type {Point} */ (d3.extent(this.places, (place) => place[axis])));
     const margin = Math.min(64, width / 10);
-    const scale = Math.min((width - 2 * margin) / (xs[1] - xs[0] || 1e-9), (height - 64) / (ys[1] - ys[0] || 1e-9));
+    const filling = [(width - 2 * margin) / (xs[1] - xs[0] || 1e-9), (height - 64) / (ys[1] - ys[0] || 1e-9)];
+    const scales = filling.map((scale) => Math.min(scale, MAX_STRETCH * Math.min(...filling)));
     this.points = this.places.map(([x, y], node) => [
-      zoom.applyX(width / 2 + (x - (xs[0] + xs[1]) / 2) * scale) + this.nudges[node][0],
-      zoom.applyY(height / 2 + (y - (ys[0] + ys[1]) / 2) * scale) + this.nudges[node][1],
+      zoom.applyX(width / 2 + (x - (xs[0] + xs[1]) / 2) * scales[0]) + this.nudges[node][0],
+      zoom.applyY(height / 2 + (y - (ys[0] + ys[1]) / 2) * scales[1]) + this.nudges[node][1],
     ]);
     const length = (/** @type {Link} */ { a, b }) =>
       Math.hypot(this.points[a][0] - this.points[b][0], this.points[a][1] - this.points[b][1]);
     this.spacing = d3.median(this.links, length) ?? 100;
+    if (this.points.length <= MAX_SPARSE_NODES) this.bends = this.fan.map((bend, link) => bend + this.#detour(link));
+  }
+
+  /** The least bend that keeps a link from seeming to pass through a node. @param {number} link */
+  #detour(link) {
+    const [a, b] = [this.points[this.links[link].a], this.points[this.links[link].b]];
+    const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+    const length = Math.hypot(dx, dy) || 1;
+    const clearance = Math.min(CLEARANCE, this.spacing / 6);
+    const near = this.points
+      .map(([x, y]) => ({
+        along: ((x - a[0]) * dx + (y - a[1]) * dy) / length ** 2,
+        aside: ((y - a[1]) * dx - (x - a[0]) * dy) / length,
+      }))
+      .filter(({ along }) => along > 0.1 && along < 0.9);
+    const bends = d3.range(0, Math.min(60, length / 6), 4).flatMap((bend) => [bend, -bend]);
+    const gap = (/** @type {number} */ bend) =>
+      Math.min(
+        clearance,
+        d3.min(near, ({ along, aside }) => Math.abs(aside - 4 * bend * along * (1 - along))) ?? clearance,
+      );
+    return d3.greatest(bends, gap) ?? 0;
   }
 
   /** @param {number} link @returns {Point} the middle of the link, or a point beside it */
@@ -51,15 +81,24 @@ export class Geometry {
     return [(a[0] + b[0]) / 2 - (b[1] - a[1]) * aside, (a[1] + b[1]) / 2 + (b[0] - a[0]) * aside];
   }
 
+  /** Points along the links, a few pixels apart, that names should keep off. A dense network has no room for that. */
+  obstacles() {
+    if (this.points.length > MAX_SPARSE_NODES) return [];
+    return this.links.flatMap(({ a, b }, link) => {
+      const [from, middle, to] = [this.points[a], this.middle(link), this.points[b]];
+      const step = Math.max(1 / 150, 6 / Math.hypot(to[0] - from[0], to[1] - from[1]));
+      const at = (/** @type {number} */ t, /** @type {number} */ axis) =>
+        from[axis] + t * (to[axis] - from[axis]) + 4 * t * (1 - t) * (middle[axis] - (from[axis] + to[axis]) / 2);
+      return d3.range(0, 1, step).map((t) => [at(t, 0), at(t, 1)]);
+    });
+  }
+
   /** Path data from node to node. With an offset it runs beside the link. @param {number} link */
   path(link, offset = 0) {
     const [a, b] = [this.points[this.links[link].a], this.points[this.links[link].b]];
     const text = (/** @type {number[]} */ [x, y]) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
     if (offset === 0 && this.bends[link] === 0) return `M${text(a)}L${text(b)}`;
     const middle = this.middle(link, offset);
-    const toward = (/** @type {Point} */ end) => [0, 1].map((axis) => (end[axis] + middle[axis]) / 2);
-    const bulge = [0, 1].map((axis) => middle[axis] - (a[axis] + b[axis]) / 2);
-    const control = (/** @type {Point} */ end) => toward(end).map((value, axis) => value + (5 / 6) * bulge[axis]);
-    return `M${text(a)}C${text(control(a))} ${text(control(b))} ${text(b)}`;
+    return `M${text(a)}Q${text(middle.map((value, axis) => 2 * value - (a[axis] + b[axis]) / 2))} ${text(b)}`;
   }
 }

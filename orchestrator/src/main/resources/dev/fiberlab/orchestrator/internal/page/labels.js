@@ -18,17 +18,24 @@ export class Labels {
   }
 
   /**
-   * @param {Point[]} points @param {number} radius of a node @param {number} width @param {number} height
+   * @param {import("./geometry.js").Geometry} geometry @param {number} radius of a node @param {number} width @param {number} height
    * @param {number[]} wanted nodes that go before all others
    * @param {boolean} onlyWanted
    */
-  place(points, radius, width, height, wanted, onlyWanted) {
+  place(geometry, radius, width, height, wanted, onlyWanted) {
+    const { points } = geometry;
+    const obstacles = geometry.obstacles();
     /** @type {{node: number, words: string, x: number, y: number, width: number}[]} */
     const placed = [];
     for (const node of new Set(onlyWanted ? wanted : [...wanted, ...this.order])) {
       const [x, y] = points[node];
       if (x < 0 || x > width || y < 0 || y > height) continue;
       const half = this.widths[node] / 2;
+      const near = obstacles.filter(
+        ([atX, atY]) => Math.abs(atY - y) < 3 * HEIGHT && Math.abs(atX - x) < 2 * half + HEIGHT,
+      );
+      const covered = (/** @type {{x: number, y: number}} */ box) =>
+        near.filter(([atX, atY]) => Math.abs(atX - box.x) < half + 2 && Math.abs(atY - box.y) < HEIGHT / 2 + 2).length;
       const spot = this.#openings(points, node)
         .map(([dx, dy]) => ({
           node,
@@ -40,6 +47,7 @@ export class Labels {
           y: y + dy * (radius + 3 + HEIGHT / 2),
           width: 2 * half,
         }))
+        .sort((one, other) => covered(one) - covered(other))
         .find(
           (box) =>
             (Math.abs(box.x - x) > half + radius || Math.abs(box.y - y) > HEIGHT / 2 + radius - 1) &&

@@ -2,7 +2,8 @@ import { digits, ms, shorten, speaker } from "./format.js";
 import { BLUE, DARK, INK, MUTED, PHASES, phaseFills, RULE } from "./palette.js";
 import { add, HALO, widthOf, write } from "./svg.js";
 
-const ROW = 15;
+const ROW = 17;
+const BAND = 28;
 const GUTTER = 212;
 
 /** @type {Record<string, {color: string, dash?: string}>} */
@@ -22,20 +23,14 @@ export function rungName({ kind, lightpath, remark }) {
 }
 
 /** The PCE, the source, the nodes of the new route in their order, and then the rest. @param {Network} network @param {Ladder} ladder @param {number} source */
-function columnsOf(network, { rungs, holds }, source) {
+function columnsOf(network, { way, rungs, holds }, source) {
   const ends = (/** @type {Rung[]} */ some) => some.flatMap(({ from, to }) => [from, to]);
   const all = [...ends(rungs), ...holds.map(({ node }) => node)];
   const forward = rungs.filter(({ kind }) => kind === "Path" || kind === "Activate");
-  const working = forward.filter(({ remark }) => remark !== "backup");
-  return [
-    ...new Set([
-      ...all.filter((node) => node === network.nodes.length),
-      source,
-      ...ends(working),
-      ...ends(forward),
-      ...all,
-    ]),
-  ];
+  const involved = new Set([source, ...all]);
+  return [...new Set([network.nodes.length, source, ...way, ...ends(forward), ...all])].filter((node) =>
+    involved.has(node),
+  );
 }
 
 /**
@@ -54,6 +49,8 @@ function rowsOf({ rungs, holds, bands, duration }, top) {
   times.forEach((time, index) => {
     y += index ? Math.max(2, Math.min(3 * ROW, (time - times[index - 1]) * scale)) : 0;
     if (sentAt.has(time)) y = Math.max(y, lastSend + ROW);
+    const ending = bands.find(({ until }) => until === time);
+    if (ending) y = Math.max(y, first.get(ending.from) + BAND);
     first.set(time, y);
     for (const rung of sentAt.get(time) ?? []) {
       lastSend = y = Math.max(y, lastSend + ROW);
@@ -114,9 +111,8 @@ function drawRung(svg, network, rung, [x1, y1], [x2, y2]) {
     "path",
     rung.received === null ? { d: "M-4 -4L4 4M-4 4L4 -4", stroke: color, ...tip } : { d: "M0 0L-8 -3.2V3.2z", ...tip },
   );
-  // The words stand behind the sender, where the arrow is not.
-  const side = x2 >= x1 ? -1 : 1;
-  write(group, x1 + 6 * side, y1 + 1, shorten(rungName(rung), 30), {
+  const side = x2 >= x1 ? 1 : -1;
+  write(group, x1 + 9 * side, y1 - 5, shorten(rungName(rung), 30), {
     "text-anchor": side < 0 ? "end" : "start",
     "font-size": 10.5,
     ...HALO,
@@ -131,9 +127,9 @@ function drawRung(svg, network, rung, [x1, y1], [x2, y2]) {
 export function drawLadder(svg, room, network, ladder, source) {
   const columns = columnsOf(network, ladder, source);
   const names = columns.map((node) => shorten(speaker(network, node), 24));
-  const pitch = Math.max(44, Math.min(150, (room - GUTTER - 140) / Math.max(1, columns.length - 1)));
-  const x = (/** @type {number} */ node) => GUTTER + 60 + pitch * columns.indexOf(node);
-  const width = Math.max(room, x(columns[columns.length - 1]) + 80);
+  const pitch = Math.max(44, Math.min(190, (room - GUTTER - 110) / Math.max(1, columns.length - 1)));
+  const x = (/** @type {number} */ node) => GUTTER + 40 + pitch * columns.indexOf(node);
+  const width = Math.max(room, x(columns[columns.length - 1]) + 70);
   const widest = d3.max(names, (name) => widthOf(name) * 1.1) ?? 0;
   const slanted = widest > pitch - 4;
   const top = slanted ? 34 + widest * 0.55 : 40;

@@ -13,14 +13,14 @@ export class Latencies {
   /** @param {string} caption */
   constructor(caption) {
     this.figures = new Map(Object.keys(TITLES).map((name) => [name, new Figure(name)]));
-    this.empty = note("Nothing has been timed.");
+    this.empty = note("Nothing has taken any time.");
     const charts = h("div", { class: "charts" }, ...[...this.figures.values()].map(({ element }) => element));
     this.element = card("latency", "Latency", note(caption), this.empty, charts);
   }
 
   /** @param {Distribution[]} measured @param {Distribution[]} floors */
   show(measured, floors) {
-    this.empty.hidden = measured.some((each) => each.count > 0);
+    this.empty.hidden = measured.some((each) => each.max > 0);
     for (const each of measured) {
       // In virtual time a computation takes no time, which is no floor to compare with.
       const floor = floors.find(
@@ -30,7 +30,7 @@ export class Latencies {
       const description = `${title}: ${count(each.count, "sample")}${each.count ? `, median ${ms(each.p50)}` : ""}`;
       this.figures
         .get(each.name)
-        ?.show(description, each.count ? (svg, width) => draw(svg, width, title, each, floor) : null);
+        ?.show(description, each.max > 0 ? (svg, width) => draw(svg, width, title, each, floor) : null);
     }
   }
 }

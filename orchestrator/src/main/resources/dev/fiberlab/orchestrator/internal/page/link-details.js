@@ -65,7 +65,7 @@ export function linkDetails(network, index, moment, holdings, choose) {
       "span",
       {},
       ...names(working),
-      backup.size > 0 && "backup of ",
+      backup.size > 0 && (working.size > 0 ? "· backup of " : "backup of "),
       ...names(backup),
       working.size + backup.size === 0 && (spare ? "the lightpath's backup" : "idle"),
     );

@@ -1,6 +1,6 @@
 import { Controls } from "./controls.js";
-import { h, masthead, refill, tiles } from "./dom.js";
-import { grouped, labFacts, speaker } from "./format.js";
+import { h, masthead, note, refill, tiles } from "./dom.js";
+import { busyHost, grouped, labFacts, speaker } from "./format.js";
 import { History } from "./history.js";
 import { Holdings } from "./holdings.js";
 import { call, follow } from "./lab-client.js";
@@ -33,8 +33,10 @@ export function showLab({ name, network, settings }) {
   );
   const banner = h("p", { id: "banner", class: "banner", role: "alert", hidden: true });
   const figures = h("div", { id: "figures" });
-  const main = theater.layOut(controls.hint, [controls.element], latencies.element);
+  const main = theater.layOut(controls.hint, controls.element, latencies.element);
   theater.timebar.append(controls.outcome);
+  const lag = note();
+  theater.phases.summary.append(lag);
   document.body.append(masthead(`${network.name}, lab ${name}`, labFacts(network, settings), figures), banner, main);
 
   /** Reading every switch is work for the agents, so it is done only for a selection. */
@@ -70,6 +72,7 @@ export function showLab({ name, network, settings }) {
     latencies.show(news.latencies, []);
     readHoldings();
     const fresh = acts().findLast(({ cut }) => cut.at > latest && cut.victims.length > 0);
+    if (fresh) call("lag").then((millis) => refill(lag, busyHost(millis)), ignore);
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     if (fresh && !opening && !calm && (theater.isPresent || theater.player.isPlaying)) theater.replay(fresh);
   }

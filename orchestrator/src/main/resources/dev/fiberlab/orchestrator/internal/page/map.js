@@ -88,7 +88,7 @@ export class NetworkMap {
     this.nodeTitles = this.nodes.append("title");
     // A link's load is put in words only when asked for, since it changes with every frame of a replay.
     this.titles.text((link) => linkName(this.network, link));
-    this.targets.on("pointerenter focus", (event, link) =>
+    this.targets.on("pointerenter focus", (_, link) =>
       this.titles?.filter((each) => each === link).text(this.#describe(link)),
     );
     const placeOf = (/** @type {number} */ target) =>
@@ -178,7 +178,7 @@ export class NetworkMap {
       .selectAll("text")
       .data(
         this.labels.place(
-          points,
+          this.geometry,
           radius + 1,
           this.#size.width,
           this.#size.height,
@@ -196,7 +196,7 @@ export class NetworkMap {
     const { geometry } = this;
     const { dark } = this.#moment;
     const ceiling = this.#ceilings[this.measure.selectedIndex];
-    const widest = this.#scaled(1 / 12, 2.6, 7);
+    const widest = this.#scaled(1 / 12, 4, 7);
     const isCut = (/** @type {number} */ link) => (dark.get(link) ?? 0) >= fibersOf(this.network.links[link]);
     const strokes = this.network.links.map((_, link) =>
       loadStroke(Math.min(1, (this.#loads[link] ?? 0) / ceiling), widest),
@@ -238,6 +238,7 @@ export class NetworkMap {
       this.overlays.get(name)?.attr("d", parts.join(""));
       if (parts.length) shown.add(name);
     }
+    this.overlays.get("restored")?.attr("stroke-opacity", paths.working.length > 1 ? 0.25 : 1);
     drawLegend(this.legend, this.#size.width, { measure: this.measure.value, ceiling, perThread, shown });
   }
 }

@@ -38,9 +38,7 @@ export class Phases {
   /** @param {string} subject what hit them @param {Victim[] | null} victims null if nothing was cut @param {string} chosen a connection */
   show(subject, victims, chosen) {
     const restored = restoredOf(victims ?? []);
-    this.caption.textContent = restored.length
-      ? "A phase is summed over all attempts. Select a bar for its messages."
-      : "None has been restored.";
+    this.caption.textContent = restored.length ? "Click a bar for its messages." : "None has been restored.";
     const description = `The phases of ${count(restored.length, "restoration")}`;
     this.#moveCursor = () => {};
     this.figure.show(description, restored.length ? (svg, width) => this.#paint(svg, width, restored, chosen) : null);
@@ -101,7 +99,7 @@ export class Phases {
         width,
         present.map(({ name }) => boxKey(name, fill(name))),
       ) + 10;
-    const pitch = Math.min(20, 480 / restored.length);
+    const pitch = Math.min(20, 300 / restored.length);
     const named = pitch >= 12;
     const left = named ? 10 + (d3.max(restored, ({ flow }) => widthOf(shorten(flow, 16))) ?? 0) : 24;
     const bottom = top + pitch * restored.length + 4;

@@ -1,5 +1,5 @@
 import { alarm, h, masthead, note, tiles } from "./dom.js";
-import { grouped, labFacts, ms } from "./format.js";
+import { busyHost, grouped, labFacts, ms } from "./format.js";
 import { History } from "./history.js";
 import { Holdings } from "./holdings.js";
 import { Latencies } from "./latency.js";
@@ -50,6 +50,7 @@ export function showRun({ network, report, state, scenes, latencies, floor }) {
     [grouped(audit.violations), "audit violations"],
   ];
   const remarks = [
+    busyHost(report.timer_lag_ms.mean),
     report.interrupted && "The run was interrupted.",
     scenes[0].shortened && "The run was long, so only its last part can be replayed.",
     report.clock_error_ms > 0 && `Times between machines can be off by ${ms(report.clock_error_ms)}.`,
@@ -66,7 +67,7 @@ export function showRun({ network, report, state, scenes, latencies, floor }) {
       tiles(figures.filter((each) => each !== false)),
     ),
     alarm([...audit.findings, ...report.expectations.failures]) || "",
-    theater.layOut(hint, [], charts.element),
+    theater.layOut(hint, null, charts.element),
   );
   charts.show(latencies, floor.latencies);
   theater.refresh();

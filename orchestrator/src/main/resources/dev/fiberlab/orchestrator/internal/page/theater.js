@@ -180,8 +180,8 @@ export class Theater {
     this.phases.setCursor(this.player.position < 1 ? since : null);
   }
 
-  /** @param {Child} hint above the map @param {Child[]} side cards beside it @param {Child} latencies */
-  layOut(hint, side, latencies) {
+  /** @param {Child} hint above the map @param {Child} controls beside it, if there are any @param {Child} latencies */
+  layOut(hint, controls, latencies) {
     const { map, details, roster } = this.explorer;
     const stage = h(
       "section",
@@ -193,8 +193,13 @@ export class Theater {
     return h(
       "main",
       {},
-      h("div", { class: "top" }, stage, h("div", { class: "side" }, details, this.phases.summary, ...side)),
-      h("div", { class: "pair" }, this.phases.chart, this.ladders.element),
+      h(
+        "div",
+        { class: "top" },
+        stage,
+        h("div", { class: "side" }, details, this.phases.summary, controls ?? this.phases.chart),
+      ),
+      controls ? h("div", { class: "pair" }, this.phases.chart, this.ladders.element) : this.ladders.element,
       latencies,
       roster.element,
     );

@@ -83,6 +83,7 @@ interface Ladder {
   cut: string | null;
   at: number;
   duration: number | null;
+  way: number[];
   rungs: Rung[];
   holds: { node: number; from: number; until: number }[];
   bands: { phase: string; from: number; until: number }[];
