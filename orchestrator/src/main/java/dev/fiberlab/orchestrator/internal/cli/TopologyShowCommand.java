@@ -69,17 +69,20 @@ final class TopologyShowCommand implements Callable<Integer> {
             printShape(topology, summary, reach, out);
         }
         out.println();
+        boolean planar = topology.nodes().stream()
+                .map(Node::position)
+                .anyMatch(position -> position != null && position.planar());
         TextTable nodes = new TextTable()
                 .left("NODE")
-                .right("LON", "LAT", "LINKS", "TRANSCEIVERS")
+                .right(planar ? "X" : "LON", planar ? "Y" : "LAT", "LINKS", "TRANSCEIVERS")
                 .left("CONVERSION", "SPLITTING");
         for (int i = 0; i < topology.nodes().size(); i++) {
             Node node = topology.nodes().get(i);
             Position position = node.position();
             nodes.row(
                     node.id(),
-                    position == null ? "" : fixed(position.lon(), 2),
-                    position == null ? "" : fixed(position.lat(), 2),
+                    position == null ? "" : fixed(position.x(), 2),
+                    position == null ? "" : fixed(position.y(), 2),
                     summary.degrees().get(i),
                     Values.formatTransceivers(node.transceivers()),
                     node.conversion(),

@@ -91,6 +91,12 @@ public final class YamlValue {
      * a newer file is likely to have unknown keys too. An absent version is the current one.
      */
     public YamlMap document(int version, Collection<String> keys) {
+        return upTo(version)
+                .only(Stream.concat(Stream.of("version"), keys.stream()).toList());
+    }
+
+    /** A mapping with any keys, unless it states a later version. */
+    public YamlMap upTo(int version) {
         YamlMap map = new YamlMap(this);
         map.find("version").ifPresent(value -> {
             int found = value.as(text -> Numbers.integer(text, 1, Integer.MAX_VALUE));
@@ -98,7 +104,7 @@ public final class YamlValue {
                 throw value.error("version " + found + " needs a newer fiberlab; this one reads version " + version);
             }
         });
-        return map.only(Stream.concat(Stream.of("version"), keys.stream()).toList());
+        return map;
     }
 
     boolean isNull() {

@@ -102,7 +102,7 @@ public final class PlanReader {
             throw root.error(
                     "this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
         }
-        return root.openMap().get("problem");
+        return root.upTo(VERSION).get("problem");
     }
 
     private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {

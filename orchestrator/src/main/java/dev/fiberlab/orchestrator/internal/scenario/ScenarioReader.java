@@ -241,7 +241,7 @@ public final class ScenarioReader {
     private static YamlMap open(YamlValue root) {
         YamlMap top = root.openMap();
         if (isReport(root)) {
-            return top.get("scenario").document(VERSION, KEYS);
+            return root.upTo(VERSION).get("scenario").document(VERSION, KEYS);
         }
         if (top.keys().contains("nodes") && Collections.disjoint(top.keys(), KEYS)) {
             throw root.error("this is a network, not a scenario; pass it with --topology");

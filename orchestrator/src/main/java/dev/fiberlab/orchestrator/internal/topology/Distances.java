@@ -10,10 +10,10 @@ final class Distances {
 
     /** The haversine formula. StrictMath gives the same length, and so the same routes, on every machine. */
     static double greatCircleKm(Position from, Position to) {
-        double north = StrictMath.sin(Math.toRadians(to.lat() - from.lat()) / 2);
-        double east = StrictMath.sin(Math.toRadians(to.lon() - from.lon()) / 2);
+        double north = StrictMath.sin(Math.toRadians(to.y() - from.y()) / 2);
+        double east = StrictMath.sin(Math.toRadians(to.x() - from.x()) / 2);
         double haversine = north * north
-                + StrictMath.cos(Math.toRadians(from.lat())) * StrictMath.cos(Math.toRadians(to.lat())) * east * east;
+                + StrictMath.cos(Math.toRadians(from.y())) * StrictMath.cos(Math.toRadians(to.y())) * east * east;
         return toMeter(2 * MEAN_EARTH_RADIUS_KM * StrictMath.asin(Math.sqrt(Math.min(1, haversine))));
     }
 

@@ -26,6 +26,8 @@ public final class GraphmlExport {
             new Key("graph", "capacity", "int"),
             new Key("node", "lon", "double"),
             new Key("node", "lat", "double"),
+            new Key("node", "x", "double"),
+            new Key("node", "y", "double"),
             new Key("node", "conversion", "string"),
             new Key("node", "transceivers", "string"),
             new Key("node", "splitting", "boolean"),

@@ -75,7 +75,10 @@ final class SiteMap {
     @Nullable
     Position position(String node) {
         Point point = points.get(node);
-        return point == null || planar ? null : degrees(point);
+        if (point == null) {
+            return null;
+        }
+        return planar ? new Position(point.x(), point.y(), true) : degrees(point);
     }
 
     /** Empty if either node has no coordinates. */

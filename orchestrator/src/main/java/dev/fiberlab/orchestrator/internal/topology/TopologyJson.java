@@ -3,11 +3,14 @@ package dev.fiberlab.orchestrator.internal.topology;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableMap;
 import dev.fiberlab.orchestrator.internal.input.Values;
 import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
+import dev.fiberlab.path.internal.network.Position;
 import dev.fiberlab.path.internal.network.Topology;
 import java.util.List;
+import java.util.Map;
 
 /** Writes fiberlab's own format as JSON, with nothing left to a default. Reading it gives an equal topology. */
 public final class TopologyJson {
@@ -28,14 +31,22 @@ public final class TopologyJson {
         ArrayNode nodes = JsonNodeFactory.instance.arrayNode();
         for (Node node : topology.nodes()) {
             ObjectNode entry = nodes.addObject().put("id", node.id());
-            if (node.position() != null) {
-                entry.put("lon", node.position().lon())
-                        .put("lat", node.position().lat());
-            }
+            coordinates(node).forEach(entry::put);
             entry.set("transceivers", Values.transceiversToJson(node.transceivers()));
             entry.put("conversion", node.conversion().toString()).put("splitting", node.splitting());
         }
         return nodes;
+    }
+
+    /** By their keys in our formats. */
+    static Map<String, Double> coordinates(Node node) {
+        Position position = node.position();
+        if (position == null) {
+            return Map.of();
+        }
+        return position.planar()
+                ? ImmutableMap.of("x", position.x(), "y", position.y())
+                : ImmutableMap.of("lon", position.x(), "lat", position.y());
     }
 
     public static ArrayNode links(Topology topology) {

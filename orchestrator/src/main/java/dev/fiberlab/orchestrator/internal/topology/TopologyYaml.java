@@ -55,10 +55,7 @@ public final class TopologyYaml {
     private static Map<String, String> fields(Node node) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("id", text(node.id()));
-        if (node.position() != null) {
-            fields.put("lon", Numbers.format(node.position().lon()));
-            fields.put("lat", Numbers.format(node.position().lat()));
-        }
+        TopologyJson.coordinates(node).forEach((key, value) -> fields.put(key, Numbers.format(value)));
         fields.putAll(equipment(node));
         return fields;
     }

@@ -11,10 +11,14 @@ import dev.fiberlab.path.internal.network.Link;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Position;
 import dev.fiberlab.path.internal.network.Topology;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads fiberlab's own format, which guesses nothing. */
 final class YamlTopologyReader implements TopologyReader {
@@ -22,6 +26,7 @@ final class YamlTopologyReader implements TopologyReader {
 
     private static final List<String> LINK_KEYS =
             List.of("id", "a", "b", "km", "wavelengths", "fibers", "srlgs", "one_way");
+    private static final String ONE_KIND = "a network has either lon and lat, or x and y, but not both";
     private static final Pattern TOP_KEY =
             Pattern.compile("\\b(version|name|defaults|nodes|links)[\"']?[ \\t]*:", Pattern.CASE_INSENSITIVE);
 
@@ -75,8 +80,13 @@ final class YamlTopologyReader implements TopologyReader {
         List<YamlValue> nodes = top.get("nodes").list();
         List<YamlValue> links = top.list("links");
         TopologyBuilder.requireWithinLimits(top.location(), nodes.size(), links.size());
+        Set<Boolean> planar = new HashSet<>();
         for (YamlValue entry : nodes) {
-            builder.addNode(entry.location(), node(entry, defaults));
+            Node node = node(entry, defaults);
+            if (node.position() != null && planar.add(node.position().planar()) && planar.size() > 1) {
+                throw entry.error(ONE_KIND);
+            }
+            builder.addNode(entry.location(), node);
         }
         for (YamlValue entry : links) {
             builder.addLink(entry.location(), link(entry.map(linkKeys), defaults, builder, overrides));
@@ -89,13 +99,24 @@ final class YamlTopologyReader implements TopologyReader {
         if (!entry.isMap()) {
             return defaults.node(entry.as(Names::id), null);
         }
-        YamlMap node = entry.map("id", "lon", "lat", "conversion", "transceivers", "splitting");
-        Position position = node.find("lon").isEmpty() && node.find("lat").isEmpty()
-                ? null
-                : new Position(
+        YamlMap node = entry.map("id", "lon", "lat", "x", "y", "conversion", "transceivers", "splitting");
+        return defaults.with(node).node(node.get("id", Names::id), position(node));
+    }
+
+    private static @Nullable Position position(YamlMap node) {
+        boolean degrees = node.find("lon").isPresent() || node.find("lat").isPresent();
+        if (node.find("x").isPresent() || node.find("y").isPresent()) {
+            if (degrees) {
+                throw node.error(ONE_KIND);
+            }
+            Function<String, Double> finite = text -> Numbers.decimal(text, -Double.MAX_VALUE, Double.MAX_VALUE);
+            return new Position(node.get("x", finite), node.get("y", finite), true);
+        }
+        return degrees
+                ? new Position(
                         node.get("lon", text -> Numbers.decimal(text, -180, 180)),
-                        node.get("lat", text -> Numbers.decimal(text, -90, 90)));
-        return defaults.with(node).node(node.get("id", Names::id), position);
+                        node.get("lat", text -> Numbers.decimal(text, -90, 90)))
+                : null;
     }
 
     private static Link link(YamlMap link, Defaults defaults, TopologyBuilder builder, TopologyOverrides overrides) {
@@ -116,13 +137,14 @@ final class YamlTopologyReader implements TopologyReader {
     }
 
     private static double unstatedKm(YamlMap link, Node a, Node b, TopologyOverrides overrides) {
-        if (a.position() != null && b.position() != null) {
+        if (a.position() != null && b.position() != null && !a.position().planar()) {
             return Distances.greatCircleKm(a.position(), b.position());
         }
         if (overrides.defaultKm() != null) {
             return overrides.defaultKm();
         }
-        throw link.error("the link has no km, and the node " + Names.quote((a.position() == null ? a : b).id())
+        throw link.error("the link has no km, and the node "
+                + Names.quote((a.position() == null || a.position().planar() ? a : b).id())
                 + " has no lon and lat; add either, or pass --default-km");
     }
 

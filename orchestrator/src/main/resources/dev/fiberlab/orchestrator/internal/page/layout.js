@@ -13,10 +13,13 @@ export function layOut(network) {
 
 /** Null for a node without coordinates, and for all if there are not two different places. @param {Network} network */
 function project(network) {
-  const places = network.nodes.map(({ position }) => position && /** @type {Point} */ ([position.lon, position.lat]));
+  const places = network.nodes.map(({ position }) => position && /** @type {Point} */ ([position.x, position.y]));
   const given = places.filter((place) => place !== null);
   if (new Set(given.map(String)).size < 2) return places.map(() => null);
-  // The map is cut open in the widest gap between longitudes, so that it can span the Pacific.
+  if (network.nodes.some(({ position }) => position?.planar)) {
+  return places.map((place) => place && /** @type {Point} */ ([place[0], -place[1]]));
+}
+// The map is cut open in the widest gap between longitudes, so that it can span the Pacific.
   const lons = given.map(([lon]) => lon).sort(d3.ascending);
   const gap = /** @type {Point} */ (d3.greatest(d3.pairs([...lons, lons[0] + 360]), ([west, east]) => east - west));
   const lat = d3.mean(d3.extent(given, (place) => place[1])) ?? 0;

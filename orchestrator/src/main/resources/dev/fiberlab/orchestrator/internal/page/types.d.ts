@@ -3,7 +3,7 @@
 interface Network {
   name: string;
   capacity: number;
-  nodes: { id: string; position: { lon: number; lat: number } | null }[];
+  nodes: { id: string; position: { x: number; y: number; planar: boolean } | null }[];
   links: Link[];
   pce: string;
 }
