@@ -17,9 +17,9 @@ function project(network) {
   const given = places.filter((place) => place !== null);
   if (new Set(given.map(String)).size < 2) return places.map(() => null);
   if (network.nodes.some(({ position }) => position?.planar)) {
-  return places.map((place) => place && /** @type {Point} */ ([place[0], -place[1]]));
-}
-// The map is cut open in the widest gap between longitudes, so that it can span the Pacific.
+    return places.map((place) => place && /** @type {Point} */ ([place[0], -place[1]]));
+  }
+  // The map is cut open in the widest gap between longitudes, so that it can span the Pacific.
   const lons = given.map(([lon]) => lon).sort(d3.ascending);
   const gap = /** @type {Point} */ (d3.greatest(d3.pairs([...lons, lons[0] + 360]), ([west, east]) => east - west));
   const lat = d3.mean(d3.extent(given, (place) => place[1])) ?? 0;

@@ -12,11 +12,11 @@ export const STROKES = {
 
 export const CROSS = "M-6 -6L6 6M-6 6L6 -6";
 
-const shade = d3.interpolateRgbBasis(["#cdd6de", "#8fb4d6", "#3d7ab8", "#0b2f63"]);
+const shade = d3.interpolateRgbBasis(["#aeb9c4", "#6fa3d2", "#2868ad", "#0b2a5b"]);
 
 /** Load shows in the width of a link as well as its color. @param {number} level from 0 to 1 @param {number} widest */
 export function loadStroke(level, widest) {
-  return { color: shade(level), width: 1.2 + (widest - 1.2) * level };
+  return { color: shade(level), width: widest * (0.25 + 0.75 * level) };
 }
 
 /**

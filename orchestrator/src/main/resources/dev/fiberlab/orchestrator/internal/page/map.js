@@ -1,4 +1,4 @@
-import { button, h, menu } from "./dom.js";
+import { h, menu } from "./dom.js";
 import { grouped, linkName, percent } from "./format.js";
 import { Geometry } from "./geometry.js";
 import { Labels } from "./labels.js";
@@ -69,13 +69,19 @@ export class NetworkMap {
       "div",
       { class: "row tools" },
       this.measure,
-      button("Zoom in", () => this.zoom.scaleBy(this.svg, 1.6), "small"),
-      button("Zoom out", () => this.zoom.scaleBy(this.svg, 1 / 1.6), "small"),
+      this.#zoomButton("+", "Zoom in", 1.6),
+      this.#zoomButton("−", "Zoom out", 1 / 1.6),
       saveButton(this.svg, "map"),
     );
     this.#listen();
     this.geometry.fit(this.#size.width, this.#size.height, d3.zoomIdentity);
     onResize(this.element, () => this.#resize());
+  }
+
+  /** @param {string} sign @param {string} label @param {number} factor */
+  #zoomButton(sign, label, factor) {
+    const click = () => void this.zoom.scaleBy(this.svg, factor);
+    return h("button", { type: "button", class: "small", title: label, "aria-label": label, click }, sign);
   }
 
   #listen() {

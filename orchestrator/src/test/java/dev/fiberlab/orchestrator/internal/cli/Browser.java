@@ -95,7 +95,8 @@ public final class Browser implements AutoCloseable {
     void awaitText(String selector, String part) {
         await(
                 () -> texts(selector).stream().anyMatch(text -> text.contains(part)),
-                () -> "'" + part + "' in " + texts(selector));
+                () -> "'" + part + "' in " + texts(selector) + "; the page says "
+                        + texts("[role=status], [role=alert]"));
     }
 
     void await(BooleanSupplier condition, Supplier<String> what) {
@@ -110,7 +111,9 @@ public final class Browser implements AutoCloseable {
 
     /** With the mouse, in the middle of the element. */
     void click(String selector) {
-        new Actions(driver, Duration.ZERO).moveToElement(find(selector)).click().perform();
+        // The map takes up a new size a frame or two late.
+run("return (async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); })()");
+new Actions(driver, Duration.ZERO).moveToElement(find(selector)).click().perform();
     }
 
     void press(String label) {

@@ -48,6 +48,19 @@ class YamlTopologyTest {
     }
 
     @Test
+    void planarCoordinatesOfAnotherToolAreKeptForDrawing() {
+        Topology imported = read(
+                "graph [ node [ id 0 x 0 y -7.5 ] node [ id 1 x 400 y 300 ] edge [ source 0 target 1 ] ]",
+                TopologyOverrides.NONE);
+
+        assertThat(imported.nodes())
+                .map(Node::position)
+                .containsExactly(new Position(0, -7.5, true), new Position(400, 300, true));
+        assertThat(read(TopologyJson.of(imported).toString(), TopologyOverrides.NONE))
+                .isEqualTo(imported);
+    }
+
+    @Test
     void overridesBeatEveryNodeAndLink() {
         Topology topology =
                 read(EXAMPLE, new TopologyOverrides(2, 3, 5, new Conversion(1), null, null, null, null, null, null));
@@ -72,6 +85,9 @@ class YamlTopologyTest {
             nodes: [A]/lnks: [] | 2: unknown key 'lnks'; did you mean 'links'?
             nodes:/- {id: A, lon: 10, lat: 91} | 2: lat: expected a number from -90 to 90
             nodes:/- {id: A, lon: 10} | 2: the key 'lat' is missing
+            nodes:/- {id: A, lon: 1, lat: 2, x: 3} | 2: a network has either lon and lat, or x and y
+            nodes:/- {id: A, lon: 1, lat: 2}/- {id: B, x: 1, y: 2} | 3: a network has either lon and lat, or x and y
+            nodes: [{id: A, x: 0, y: 0}, {id: B, x: 1, y: 2}]/links:/- {a: A, b: B} | 3: the link has no km
             nodes: [A, B]/links:/- {a: A, b: C, km: 1} | 3: b: unknown node 'C'
             nodes: [A, B]/links:/- {a: A, b: A, km: 1} | 3: the link joins 'A' to itself
             nodes: [A, B]/links:/- {a: A, b: B} | 3: the link has no km
