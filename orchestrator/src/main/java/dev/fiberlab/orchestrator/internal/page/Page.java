@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 
 /** One HTML file with its styles, scripts and data, which loads nothing from anywhere else. */
@@ -35,7 +36,7 @@ public final class Page {
                         policy,
                         "<style>" + style + "</style>",
                         kind,
-                        packed(data),
+                        packed(new TreeMap<>(data)),
                         "<script>" + library + "</script><script>" + script + "</script>");
     }
 

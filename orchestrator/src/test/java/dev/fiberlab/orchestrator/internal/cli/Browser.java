@@ -112,8 +112,9 @@ public final class Browser implements AutoCloseable {
     /** With the mouse, in the middle of the element. */
     void click(String selector) {
         // The map takes up a new size a frame or two late.
-run("return (async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); })()");
-new Actions(driver, Duration.ZERO).moveToElement(find(selector)).click().perform();
+        run(
+                "return (async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); })()");
+        new Actions(driver, Duration.ZERO).moveToElement(find(selector)).click().perform();
     }
 
     void press(String label) {
