@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
 import dev.fiberlab.orchestrator.internal.plan.PlanReader;
@@ -119,6 +120,17 @@ class PlanCommandTest {
                 .json();
         assertThat(Chaos.findings("run --runtime virtual --faults 30 --seed " + seed + " --plan " + folder))
                 .isEmpty();
+    }
+
+    @Test
+    void aReportOfALaterVersionIsRefused() throws IOException {
+        ObjectNode report = (ObjectNode) plan("--algorithm hstg", "s,t,1\n").json();
+        Outcome again = Outcome.of(
+                "plan",
+                Files.writeString(
+                        folder.resolve("report.json"), report.put("version", 2).toString()));
+        assertThat(again.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(again.err()).contains("report.json", "version 2 needs a newer fiberlab");
     }
 
     @Test

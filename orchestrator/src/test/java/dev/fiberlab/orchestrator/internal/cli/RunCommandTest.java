@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.report.RunFiles;
 import dev.fiberlab.orchestrator.internal.scenario.Expectation;
 import java.io.IOException;
@@ -179,6 +180,16 @@ class RunCommandTest {
                 .json();
         assertThat(Files.readAllLines(folder.resolve("connections.csv")).get(1))
                 .startsWith("c1,'=1+1,\"B, \"\"b\"\"\",4,restore,up,");
+    }
+
+    @Test
+    void aReportOfALaterVersionIsRefused() throws IOException {
+        ObjectNode report = (ObjectNode)
+                Outcome.of("run --runtime virtual --connections 1 --json").json();
+        Outcome run =
+                Outcome.of("run", file("report.json", report.put("version", 2).toString()));
+        assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(run.err()).contains("report.json", "version 2 needs a newer fiberlab");
     }
 
     @Test
