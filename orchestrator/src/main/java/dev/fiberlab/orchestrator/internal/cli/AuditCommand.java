@@ -20,6 +20,6 @@ final class AuditCommand extends LabCommand<AuditResult> {
 
     @Override
     int exitStatus(AuditResult audit) {
-        return audit.getViolations() == 0 ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
+        return ExitStatus.ofCheck(audit.getViolations() == 0);
     }
 }

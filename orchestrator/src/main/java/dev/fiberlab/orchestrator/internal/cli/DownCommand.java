@@ -110,7 +110,7 @@ final class DownCommand implements Callable<Integer> {
             LabProse.audit(audit, output.out());
         }
         tell(Prose.line("Saved", into.toString()));
-        return audit.getViolations() == 0 ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
+        return ExitStatus.ofCheck(audit.getViolations() == 0);
     }
 
     private void tell(String line) {

@@ -15,4 +15,8 @@ final class ExitStatus {
     static final int INTERRUPTED = 130;
 
     private ExitStatus() {}
+
+    static int ofCheck(boolean passed) {
+        return passed ? SUCCESS : CHECK_FAILED;
+    }
 }

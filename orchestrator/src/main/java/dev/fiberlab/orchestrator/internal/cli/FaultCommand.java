@@ -22,8 +22,13 @@ abstract class FaultCommand extends LabCommand<FaultResult> {
         return FaultRequest.newBuilder().setFault(fault).build();
     }
 
+    static void tellRecovery(String done, FaultResult result, PrintWriter out) {
+        out.println(Prose.line(done, result.getFault() + ": " + LabProse.recovery(result.getRecovery())));
+        victims(result, "Dark (ms)", Victim::getOutageMs, out);
+    }
+
     /** The quickest come first, so that the worst are next to the prompt. */
-    static void victims(FaultResult result, String heading, ToDoubleFunction<Victim> millis, PrintWriter out) {
+    private static void victims(FaultResult result, String heading, ToDoubleFunction<Victim> millis, PrintWriter out) {
         if (result.getVictimsCount() == 0) {
             return;
         }
@@ -57,8 +62,7 @@ abstract class FaultCommand extends LabCommand<FaultResult> {
 
         @Override
         void tell(FaultResult result, PrintWriter out) {
-            out.println(Prose.line("Cut", result.getFault() + ": " + LabProse.recovery(result.getRecovery())));
-            victims(result, "Dark (ms)", Victim::getOutageMs, out);
+            tellRecovery("Cut", result, out);
         }
     }
 

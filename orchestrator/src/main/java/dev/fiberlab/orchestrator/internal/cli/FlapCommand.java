@@ -4,7 +4,6 @@ import dev.fiberlab.orchestrator.internal.scenario.Flap;
 import dev.fiberlab.proto.internal.v1.FaultResult;
 import dev.fiberlab.proto.internal.v1.FlapRequest;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
-import dev.fiberlab.proto.internal.v1.Victim;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +31,6 @@ final class FlapCommand extends FaultCommand {
 
     @Override
     void tell(FaultResult result, PrintWriter out) {
-        out.println(Prose.line("Flapped", result.getFault() + ": " + LabProse.recovery(result.getRecovery())));
-        victims(result, "Dark (ms)", Victim::getOutageMs, out);
+        tellRecovery("Flapped", result, out);
     }
 }

@@ -5,7 +5,6 @@ import static dev.fiberlab.orchestrator.internal.cli.Prose.line;
 
 import dev.fiberlab.orchestrator.internal.exact.Proof;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Durations;
 import dev.fiberlab.orchestrator.internal.plan.GroupResult;
 import dev.fiberlab.orchestrator.internal.plan.GroupTask;
 import dev.fiberlab.path.internal.group.Architecture;
@@ -23,7 +22,6 @@ import java.util.stream.Collectors;
 
 /** Tells of a plan for groups on a terminal. */
 final class GroupPlanStory {
-    private static final int MOST_ROWS = 8;
 
     private final PrintWriter out;
     private final GroupTask task;
@@ -34,16 +32,14 @@ final class GroupPlanStory {
     }
 
     void begin() {
-        long limitNanos = task.effort().limitNanos();
-        out.println(line(
-                "Network",
-                Prose.network(task.topology()) + ", " + count(task.topology().capacity(), "unit") + " a wavelength"));
+
+        out.println(PlanProse.network(task.topology()));
         out.println(line("Groups", task.groups().size() + ", " + task.origin()));
         out.println(line(
                 "Planner",
                 Choices.name(task.algorithm()) + "; "
                         + task.architectures().stream().map(Choices::name).collect(Collectors.joining(", "))
-                        + (limitNanos == Long.MAX_VALUE ? "" : "; for up to " + Durations.format(limitNanos))));
+                        + PlanProse.timeLimit(task.effort())));
     }
 
     void tell(GroupResult result) {
@@ -67,19 +63,15 @@ final class GroupPlanStory {
         out.println(line(
                 "Design",
                 count(plan.transceivers(), "transceiver") + ", " + count(plan.lightpaths(), "lightpath") + ", "
-                        + count(plan.lightTrees(), "light-tree") + ", at most "
-                        + count(plan.wavelengthsNeeded(), "wavelength") + " on a fiber"
-                        + (plan.wavelengthsSpanned() > plan.wavelengthsNeeded()
-                                ? ", in a band of " + plan.wavelengthsSpanned()
-                                : "")));
+                        + count(plan.lightTrees(), "light-tree") + ", "
+                        + PlanProse.wavelengths(plan.wavelengthsNeeded(), plan.wavelengthsSpanned())));
         if (!plan.channels().isEmpty()) {
             tellMeasures(cheapest);
         }
         out.println(line(
                 "Time",
-                String.format(Locale.ROOT, "%.2f s", result.elapsedNanos() / 1e9)
-                        + (result.interrupted() ? ", until it was interrupted" : "")));
-        PlanStory.tellCheck(out, result.violations(), "every member that is carried can decode all the others");
+                PlanProse.seconds(result.elapsedNanos()) + (result.interrupted() ? ", until it was interrupted" : "")));
+        PlanProse.tellCheck(out, result.violations(), "every member that is carried can decode all the others");
         listBlocked(cheapest.design());
     }
 
@@ -99,7 +91,7 @@ final class GroupPlanStory {
         boolean hasTrees = Set.of(Architecture.HUBBED, Architecture.ALL_OPTICAL)
                 .contains(entry.plan().problem().architecture());
         Proof proof = Objects.requireNonNullElse(entry.proof(), new Proof(false, 0, "", false, 0));
-        PlanStory.tell(
+        PlanProse.tellProof(
                 out,
                 new Proof(
                         entry.optimal(),
@@ -146,7 +138,7 @@ final class GroupPlanStory {
                 new TextTable().left("Not carried").right("Members", "Rate").left("Why");
         design.refusals().entrySet().stream()
                 .sorted(Comparator.comparing(entry -> !entry.getValue().certain()))
-                .limit(MOST_ROWS)
+                .limit(PlanProse.MOST_ROWS)
                 .forEach(entry -> {
                     Group group = task.groups().get(entry.getKey());
                     table.row(
@@ -157,8 +149,6 @@ final class GroupPlanStory {
                 });
         out.println();
         table.print(out);
-        if (design.refusals().size() > MOST_ROWS) {
-            out.println("and " + (design.refusals().size() - MOST_ROWS) + " more, which --out DIR lists in groups.csv");
-        }
+        Prose.tellRest(out, design.refusals().size() - PlanProse.MOST_ROWS, "groups.csv");
     }
 }

@@ -8,7 +8,6 @@ import dev.fiberlab.proto.internal.v1.ConnectionCounts;
 import dev.fiberlab.proto.internal.v1.GetStatusRequest;
 import dev.fiberlab.proto.internal.v1.LabStatus;
 import dev.fiberlab.proto.internal.v1.Latencies;
-import dev.fiberlab.proto.internal.v1.Percentiles;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.EnumMap;
@@ -62,8 +61,7 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
     }
 
     String uptime() {
-        long seconds = (long) (status.getAtMs() / 1000);
-        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        return Prose.clock((long) (status.getAtMs() / 1000));
     }
 
     String connections() {
@@ -91,27 +89,16 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
         out.println(Prose.line("So far", LabProse.recovery(status.getRecovery())));
         Latencies latencies = status.getLatencyMs();
         if (latencies.getComputation().getCount() > 0) {
-            TextTable table = new TextTable().left("Latency (ms)").right("Count", "p50", "p99", "Max");
-            row(table, "path computation", latencies.getComputation());
-            row(table, "setup", latencies.getSetup());
-            row(table, "teardown", latencies.getTeardown());
-            row(table, "restoration", latencies.getRestoration());
-            row(table, "group setup", latencies.getGroupSetup());
-            row(table, "group restoration", latencies.getGroupRestoration());
+            var table = new LatencyTable();
+            table.row("path computation", latencies.getComputation());
+            table.row("setup", latencies.getSetup());
+            table.row("teardown", latencies.getTeardown());
+            table.row("restoration", latencies.getRestoration());
+            table.row("group setup", latencies.getGroupSetup());
+            table.row("group restoration", latencies.getGroupRestoration());
             out.println();
             table.print(out);
             LabProse.clockError(status.getClockErrorMs(), out);
-        }
-    }
-
-    private static void row(TextTable table, String name, Percentiles times) {
-        if (times.getCount() > 0) {
-            table.row(
-                    name,
-                    times.getCount(),
-                    LabProse.millis(times.getP50()),
-                    LabProse.millis(times.getP99()),
-                    LabProse.millis(times.getMax()));
         }
     }
 }

@@ -36,7 +36,7 @@ final class LabProse {
     }
 
     /** A bar stands where one lightpath ends and the next begins. */
-    static String route(List<Leg> route) {
+    private static String route(List<Leg> route) {
         return route.stream().map(leg -> hops(leg.getHopsList())).collect(Collectors.joining(" | "));
     }
 

@@ -93,7 +93,7 @@ public final class Main {
     }
 
     /** Runs one command and returns its exit status. */
-    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
         return execute(commands(args), out, err, args);
     }
 

@@ -1,17 +1,19 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.input.Setting;
 import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The {@code --topology} option, and those that change the network's equipment. */
-final class NetworkOptions {
+/** The base of a mixin that has settings of its own, {@code --topology}, and the options for the network's equipment. */
+abstract class NetworkOptions extends SettingOptions {
     @Option(
             names = "--topology",
             paramLabel = "NAME|FILE",
-            completionCandidates = TopologyShowCommand.BuiltInNames.class,
+            completionCandidates = BuiltInNames.class,
             description =
                     "A built-in network (${COMPLETION-CANDIDATES}), or a file: YAML, SNDlib, node-link JSON, GML, GraphML, Net2Plan, GNPy or an edge list. Default: "
                             + ScenarioReader.DEFAULT_TOPOLOGY + ".")
@@ -20,12 +22,18 @@ final class NetworkOptions {
     @Mixin
     private TopologyOptions equipment;
 
-    @Nullable
-    String topology() {
+    NetworkOptions(List<Setting<?>> settings) {
+        super(settings);
+    }
+
+    final @Nullable String topology() {
         return topology;
     }
 
-    Settings settings() {
-        return equipment.settings();
+    @Override
+    final Settings settings() {
+        Settings settings = super.settings();
+        settings.addAll(equipment.settings());
+        return settings;
     }
 }

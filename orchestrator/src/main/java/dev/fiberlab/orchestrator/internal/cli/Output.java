@@ -35,4 +35,19 @@ final class Output {
         out().print(Json.document(document));
         out().flush();
     }
+
+    /** Prose is left out under {@code --json}. */
+    void tell(Runnable prose) {
+        if (!json) {
+            prose.run();
+        }
+    }
+
+    void printOrTell(Object document, Runnable prose) {
+        if (json) {
+            printJson(document);
+        } else {
+            prose.run();
+        }
+    }
 }

@@ -8,6 +8,7 @@ import dev.fiberlab.orchestrator.internal.plan.GroupResult;
 import dev.fiberlab.orchestrator.internal.plan.GroupTask;
 import dev.fiberlab.orchestrator.internal.plan.GroupTaskReader;
 import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
+import dev.fiberlab.orchestrator.internal.plan.PlanFiles;
 import dev.fiberlab.orchestrator.internal.plan.PlanReader;
 import dev.fiberlab.orchestrator.internal.plan.PlanReport;
 import dev.fiberlab.orchestrator.internal.plan.PlanResult;
@@ -17,6 +18,8 @@ import dev.fiberlab.orchestrator.internal.report.OutputFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,60 +55,47 @@ final class PlanCommand implements Callable<Integer> {
                 : plan(PlanReader.read(arguments, output::warn));
     }
 
+    private int plan(PlanTask task) {
+        OutputFolder folder = out == null ? null : OutputFolder.prepare(out, PlanFiles.NAMES);
+        var story = new PlanStory(output.out(), task);
+        output.tell(story::begin);
+        try (var ctrlC = new CtrlC(output)) {
+            PlanResult result = search(bar -> Planner.run(task, bar));
+            ObjectNode report = PlanReport.of(result);
+            if (folder != null) {
+                PlanFiles.write(folder, result, report);
+            }
+            output.printOrTell(report, () -> story.tell(result));
+            return status(ctrlC, result.verdict().violations());
+        }
+    }
+
     private int plan(GroupTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, GroupFiles.NAMES);
         var story = new GroupPlanStory(output.out(), task);
-        if (!output.wantsJson()) {
-            story.begin();
-        }
+        output.tell(story::begin);
         try (var ctrlC = new CtrlC(output)) {
-            GroupResult result;
-            try (var bar = ProgressBar.on(output.err())) {
-                result = GroupPlanner.run(task, bar);
-            }
-            Thread.interrupted();
+            GroupResult result = search(bar -> GroupPlanner.run(task, bar));
             ObjectNode report = GroupReport.of(result);
             if (folder != null) {
                 GroupFiles.write(folder, result, report);
             }
-            if (output.wantsJson()) {
-                output.printJson(report);
-            } else {
-                story.tell(result);
-            }
+            output.printOrTell(report, () -> story.tell(result));
             return status(ctrlC, result.violations());
         }
     }
 
-    private static int status(CtrlC ctrlC, List<String> violations) {
-        if (ctrlC.wasPressed()) {
-            return ExitStatus.INTERRUPTED;
+    private <R> R search(Function<DoubleConsumer, R> planner) {
+        R result;
+        try (var bar = ProgressBar.on(output.err())) {
+            result = planner.apply(bar);
         }
-        return violations.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
+        // Ctrl-C ends only the search, and must not keep the files from being written.
+        Thread.interrupted();
+        return result;
     }
 
-    private int plan(PlanTask task) {
-        OutputFolder folder = out == null ? null : OutputFolder.prepare(out, PlanReport.FILES);
-        var story = new PlanStory(output.out(), task);
-        if (!output.wantsJson()) {
-            story.begin();
-        }
-        try (var ctrlC = new CtrlC(output)) {
-            PlanResult result;
-            try (var bar = ProgressBar.on(output.err())) {
-                result = Planner.run(task, bar);
-            }
-            Thread.interrupted();
-            ObjectNode report = PlanReport.of(result);
-            if (folder != null) {
-                PlanReport.write(folder, result, report);
-            }
-            if (output.wantsJson()) {
-                output.printJson(report);
-            } else {
-                story.tell(result);
-            }
-            return status(ctrlC, result.verdict().violations());
-        }
+    private static int status(CtrlC ctrlC, List<String> violations) {
+        return ctrlC.wasPressed() ? ExitStatus.INTERRUPTED : ExitStatus.ofCheck(violations.isEmpty());
     }
 }

@@ -1,24 +1,19 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
 import dev.fiberlab.orchestrator.internal.plan.PlanSettings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What to plan. */
-final class PlanOptions extends SettingOptions {
+final class PlanOptions extends NetworkOptions {
     @Parameters(
             arity = "0..1",
             paramLabel = "REPORT",
             description = "The report.json of a plan to make again. Options override it.")
     private @Nullable Path report;
-
-    @Mixin
-    private NetworkOptions network;
 
     @Option(
             names = "--demands",
@@ -38,9 +33,7 @@ final class PlanOptions extends SettingOptions {
     }
 
     PlanArguments arguments() {
-        Settings settings = settings();
-        settings.addAll(network.settings());
-        return new PlanArguments(report, network.topology(), demands, settings);
+        return new PlanArguments(report, topology(), demands, settings());
     }
 
     @Nullable

@@ -3,9 +3,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
 import static dev.fiberlab.orchestrator.internal.cli.Prose.line;
 
-import dev.fiberlab.orchestrator.internal.exact.Proof;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Durations;
 import dev.fiberlab.orchestrator.internal.plan.PlanDocument;
 import dev.fiberlab.orchestrator.internal.plan.PlanResult;
 import dev.fiberlab.orchestrator.internal.plan.PlanTask;
@@ -17,12 +15,10 @@ import dev.fiberlab.path.internal.plan.Requirement;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Tells of a plan on a terminal. */
 final class PlanStory {
-    private static final int MOST_ROWS = 8;
 
     private final PrintWriter out;
     private final PlanTask task;
@@ -35,10 +31,7 @@ final class PlanStory {
     }
 
     void begin() {
-        out.println(line(
-                "Network",
-                Prose.network(problem.topology()) + ", "
-                        + count(problem.topology().capacity(), "unit") + " a wavelength"));
+        out.println(PlanProse.network(problem.topology()));
         out.println(line(
                 "Demands",
                 problem.demands().size() + ", of " + count(problem.offeredUnits(), "unit") + " in all, "
@@ -56,10 +49,7 @@ final class PlanStory {
                                 ? ", " + Choices.name(problem.diversity()) + "-disjoint"
                                 : "")
                         + (problem.lightpathLevel() ? ", at the lightpath level" : "")
-                        + (task.effort().limitNanos() == Long.MAX_VALUE
-                                ? ""
-                                : "; for up to "
-                                        + Durations.format(task.effort().limitNanos()))));
+                        + PlanProse.timeLimit(task.effort())));
     }
 
     void tell(PlanResult result) {
@@ -75,56 +65,27 @@ final class PlanStory {
         out.println(line(
                 "Design",
                 count(plan.lightpaths().size(), "lightpath") + ", "
-                        + count(2L * plan.lightpaths().size(), "transceiver") + ", at most "
-                        + count(plan.wavelengthsNeeded(), "wavelength") + " on a fiber"
-                        + (plan.wavelengthsSpanned() > plan.wavelengthsNeeded()
-                                ? ", in a band of " + plan.wavelengthsSpanned()
-                                : "")));
+                        + count(2L * plan.lightpaths().size(), "transceiver") + ", "
+                        + PlanProse.wavelengths(plan.wavelengthsNeeded(), plan.wavelengthsSpanned())));
         out.println(line(
                 "Time",
-                String.format(Locale.ROOT, "%.2f s", result.elapsedNanos() / 1e9)
+                PlanProse.seconds(result.elapsedNanos())
                         + (result.interrupted()
                                 ? ", until it was interrupted"
                                 : result.cutShort() ? "; a heuristic was stopped before its end" : "")));
         if (result.proof() != null) {
-            tell(
+            PlanProse.tellProof(
                     out,
                     result.proof(),
                     task.objective() == Objective.TRAFFIC
                             ? "at most %d units"
                             : "at least %d " + Choices.name(task.objective()) + ", if it carries as much");
         }
-        tellCheck(
+        PlanProse.tellCheck(
                 out,
                 result.verdict().violations(),
                 "replayed " + count(result.verdict().replays().size(), "single failure"));
         listBlocked(result);
-    }
-
-    /** The format words a bound. */
-    @SuppressWarnings("AnnotateFormatMethod")
-    static void tell(PrintWriter out, Proof proof, String bound) {
-        out.println(line(
-                "Proof",
-                (proof.optimal() ? "optimal: " : "not proved optimal: ") + "any plan has "
-                        + String.format(Locale.ROOT, bound, proof.bound())));
-        if (!proof.restriction().isEmpty()) {
-            out.println(line(
-                    "",
-                    "with only " + proof.restriction() + ": "
-                            + (proof.optimalIfRestricted()
-                                    ? "none is better"
-                                    : String.format(Locale.ROOT, bound, proof.restrictedBound()))));
-        }
-    }
-
-    static void tellCheck(PrintWriter out, List<String> violations, String whatWasDone) {
-        out.println(line(
-                "Check",
-                violations.isEmpty()
-                        ? "no violation; " + whatWasDone
-                        : "FAILED: " + count(violations.size(), "finding")));
-        violations.stream().limit(MOST_ROWS).forEach(finding -> out.println(line("", finding)));
     }
 
     private void compare(PlanResult result) {
@@ -148,7 +109,7 @@ final class PlanStory {
         List<Node> nodes = problem.topology().nodes();
         result.obstacles().entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getValue().cause().equals("no_capacity")))
-                .limit(MOST_ROWS)
+                .limit(PlanProse.MOST_ROWS)
                 .forEach(entry -> {
                     Requirement demand = problem.demands().get(entry.getKey());
                     table.row(
@@ -160,9 +121,6 @@ final class PlanStory {
                 });
         out.println();
         table.print(out);
-        if (result.obstacles().size() > MOST_ROWS) {
-            out.println(
-                    "and " + (result.obstacles().size() - MOST_ROWS) + " more, which --out DIR lists in demands.csv");
-        }
+        Prose.tellRest(out, result.obstacles().size() - PlanProse.MOST_ROWS, "demands.csv");
     }
 }

@@ -2,7 +2,6 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.Locale;
 import java.util.function.DoubleConsumer;
 
 /** One line that is drawn over and over, and wiped at the end. */
@@ -32,7 +31,7 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
         double seconds = (System.nanoTime() - startNanos) / 1e9;
         if (seconds > 1 && fraction > 0) {
             long left = (long) Math.ceil(seconds * (1 - fraction) / fraction);
-            line += String.format(Locale.ROOT, ", %d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60);
+            line += ", " + Prose.clock(left) + " left";
         }
         draw(line);
     }

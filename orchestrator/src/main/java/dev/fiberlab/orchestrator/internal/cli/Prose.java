@@ -2,6 +2,8 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.path.internal.network.Topology;
+import java.io.PrintWriter;
+import java.util.Locale;
 
 /** The phrases that the stories of all commands share. */
 final class Prose {
@@ -27,5 +29,17 @@ final class Prose {
     static String cleanAudit(long connections, long groups) {
         return "no violation; traced " + count(connections, "connection")
                 + (groups == 0 ? "" : " and every stream of " + count(groups, "group")) + " through the switches";
+    }
+
+    /** As H:MM:SS. */
+    static String clock(long seconds) {
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+
+    /** Follows a table, and says nothing unless rows were left out of it. */
+    static void tellRest(PrintWriter out, int leftOut, String file) {
+        if (leftOut > 0) {
+            out.println("and " + leftOut + " more, which --out DIR lists in " + file);
+        }
     }
 }

@@ -1,16 +1,26 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.Cut;
+import dev.fiberlab.orchestrator.internal.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.measurement.Samples;
 import dev.fiberlab.orchestrator.internal.report.ByProtection;
 import dev.fiberlab.orchestrator.internal.report.Milliseconds;
+import dev.fiberlab.orchestrator.internal.report.Naming;
 import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Segment;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** The tables of a run's story that compare faults, and protection schemes. */
+/** The tables of a run's story that show how it recovered: by fault, by protection scheme and by connection. */
 final class RecoveryTables {
+    private static final int MAX_VICTIMS = 6;
+
     private RecoveryTables() {}
 
     static void eachFault(PrintWriter out, List<Cut> cuts) {
@@ -30,8 +40,7 @@ final class RecoveryTables {
 
     /** Only if some connection has more than restoration. */
     static void byProtection(PrintWriter out, RunResult result) {
-        if (result.tracker().connections().stream()
-                .noneMatch(connection -> RunResult.wantsBackup(connection.order()))) {
+        if (result.tracker().connections().stream().noneMatch(ConnectionHistory::wantsBackup)) {
             return;
         }
         TextTable table = new TextTable()
@@ -54,6 +63,45 @@ final class RecoveryTables {
         out.println();
         table.print(out);
         out.println("Working and backup capacity are traffic units times fibers, before the first cut.");
+    }
+
+    /** The lost come first, and then the slowest. */
+    static void victims(PrintWriter out, List<Outage> outages, Naming naming) {
+        if (outages.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable()
+                .left("Hit", "From", "To")
+                .right("Rate", "Dark (ms)")
+                .left("Now");
+        outages.stream()
+                .sorted(Comparator.comparingLong(
+                                (Outage outage) -> outage.cameBack() ? outage.durationNanos() : Long.MAX_VALUE)
+                        .reversed())
+                .limit(MAX_VICTIMS)
+                .forEach(outage -> table.row(
+                        outage.order().getId(),
+                        naming.node(outage.order().getSource()),
+                        naming.node(outage.order().getTarget()),
+                        outage.order().getRate(),
+                        outage.cameBack() ? Milliseconds.brief(outage.durationNanos()) : "-",
+                        fate(outage, naming)));
+        out.println();
+        table.print(out);
+        Prose.tellRest(out, outages.size() - MAX_VICTIMS, "recoveries.csv");
+    }
+
+    private static String fate(Outage outage, Naming naming) {
+        List<Segment> route = outage.routeAfter();
+        if (route.isEmpty()) {
+            return Choices.name(outage.outcome());
+        }
+        List<RouteHop> hops = route.stream()
+                .flatMap(segment -> segment.getHopsList().stream())
+                .toList();
+        String via =
+                hops.stream().skip(1).map(hop -> naming.node(hop.getFrom())).collect(Collectors.joining(", "));
+        return hops.size() == 1 ? "direct" : via.length() <= 48 ? "via " + via : "over " + hops.size() + " links";
     }
 
     private static String percentile(Samples samples, int percent) {

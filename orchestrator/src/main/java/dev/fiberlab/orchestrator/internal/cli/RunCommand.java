@@ -71,9 +71,7 @@ final class RunCommand implements Callable<Integer> {
         Scenario scenario = options.scenario(output::warn);
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, RunFiles.NAMES);
         var story = new RunStory(output.out(), scenario);
-        if (!output.wantsJson()) {
-            story.begin();
-        }
+        output.tell(story::begin);
         List<Scene> scenes = new ArrayList<>();
         RunResult result = run(scenario, folder, scenes);
         if (!result.fineTimers()) {
@@ -84,16 +82,12 @@ final class RunCommand implements Callable<Integer> {
         if (scenario.randomFaults() > 0 && !RunReport.passed(report)) {
             report.put("replay", replay(scenario));
         }
-        if (output.wantsJson()) {
-            output.printJson(report);
-        } else {
-            story.tell(result, report);
-        }
+        output.printOrTell(report, () -> story.tell(result, report));
         if (folder != null) {
             output.out().flush();
             RunFiles.write(folder, result, report, scenes, () -> scenario);
         }
-        return RunReport.passed(report) ? ExitStatus.SUCCESS : ExitStatus.CHECK_FAILED;
+        return ExitStatus.ofCheck(RunReport.passed(report));
     }
 
     private RunResult run(Scenario scenario, @Nullable OutputFolder folder, List<Scene> scenes) {
@@ -118,7 +112,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private String replay(Scenario scenario) {
-        return Replay.command(
+        return ReplayLine.of(
                 command.root().commandLine().getParseResult().originalArgs(),
                 scenario.lab().seed());
     }

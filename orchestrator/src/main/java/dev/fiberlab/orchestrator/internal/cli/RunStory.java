@@ -24,19 +24,15 @@ import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Topology;
 import dev.fiberlab.proto.internal.Refusal;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
 import java.io.PrintWriter;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
 /** Tells what happened in a run, in about one screen. The files of {@code --out} have the rest. */
 final class RunStory {
     private static final int MAX_CUTS = 4;
-    private static final int MAX_VICTIMS = 6;
+
     private static final int MAX_FINDINGS = 10;
     private static final long NOTABLE_LAG_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
@@ -116,7 +112,7 @@ final class RunStory {
         }
         backups(result);
         if (result.trials().isEmpty()) {
-            victims(result.tracker().outages());
+            RecoveryTables.victims(out, result.tracker().outages(), naming);
         } else {
             RecoveryTables.eachFault(out, cuts);
         }
@@ -198,80 +194,28 @@ final class RunStory {
         counts.forEach((refusal, count) -> line("", count + " " + fate + ": " + refusal.getReason()));
     }
 
-    /** The lost come first, and then the slowest. */
-    private void victims(List<Outage> outages) {
-        if (outages.isEmpty()) {
-            return;
-        }
-        TextTable table = new TextTable()
-                .left("Hit", "From", "To")
-                .right("Rate", "Dark (ms)")
-                .left("Now");
-        outages.stream()
-                .sorted(Comparator.comparingLong((Outage outage) ->
-                                outage.routeAfter().isEmpty() ? Long.MAX_VALUE : outage.durationNanos())
-                        .reversed())
-                .limit(MAX_VICTIMS)
-                .forEach(outage -> table.row(
-                        outage.order().getId(),
-                        naming.node(outage.order().getSource()),
-                        naming.node(outage.order().getTarget()),
-                        outage.order().getRate(),
-                        outage.routeAfter().isEmpty() ? "-" : Milliseconds.brief(outage.durationNanos()),
-                        fate(outage)));
-        out.println();
-        table.print(out);
-        if (outages.size() > MAX_VICTIMS) {
-            out.println("and " + (outages.size() - MAX_VICTIMS) + " more, which --out DIR lists in recoveries.csv");
-        }
-    }
-
-    private String fate(Outage outage) {
-        List<Segment> route = outage.routeAfter();
-        if (route.isEmpty()) {
-            return Choices.name(outage.outcome());
-        }
-        List<RouteHop> hops = route.stream()
-                .flatMap(segment -> segment.getHopsList().stream())
-                .toList();
-        String via =
-                hops.stream().skip(1).map(hop -> naming.node(hop.getFrom())).collect(Collectors.joining(", "));
-        return hops.size() == 1 ? "direct" : via.length() <= 48 ? "via " + via : "over " + hops.size() + " links";
-    }
-
     private void latencies(RunResult result) {
         Figures figures = result.figures();
         Recovery recovery = result.recovery();
         if (result.tracker().connectionsAndLegs().isEmpty()) {
             return;
         }
-        TextTable table = new TextTable().left("Latency (ms)").right("Count", "p50", "p99", "Max");
-        row(table, "path computation", result.tracker().computations());
-        row(table, "setup", figures.setups());
-        row(table, "teardown", figures.teardowns());
-        row(table, "group setup", result.groups().setups());
-        row(table, "group restoration", result.groups().restorations());
-        row(table, "restoration", recovery.times());
+        var table = new LatencyTable();
+        table.row("path computation", result.tracker().computations());
+        table.row("setup", figures.setups());
+        table.row("teardown", figures.teardowns());
+        table.row("group setup", result.groups().setups());
+        table.row("group restoration", result.groups().restorations());
+        table.row("restoration", recovery.times());
         for (Phase phase : Phase.values()) {
             Samples times = recovery.times(phase);
             if (phase != Phase.WAITING
                     || (times.count() > 0 && times.percentile(100) >= TimeUnit.MICROSECONDS.toNanos(500))) {
-                row(table, "  " + Choices.name(phase), times);
+                table.row("  " + Choices.name(phase), times);
             }
         }
         out.println();
         table.print(out);
-    }
-
-    private static void row(TextTable table, String name, Samples samples) {
-        if (samples.count() > 0) {
-            table.row(
-                    name,
-                    samples.count(),
-                    Milliseconds.brief(samples.percentile(50)),
-                    Milliseconds.brief(samples.percentile(99)),
-                    Milliseconds.brief(samples.percentile(100)));
-        }
     }
 
     private void findings(String label, List<String> findings, String allWell) {

@@ -21,15 +21,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The scenario file of a run, and the options that override it. */
-final class ScenarioOptions extends SettingOptions {
+final class ScenarioOptions extends NetworkOptions {
     @Parameters(
             arity = "0..1",
             paramLabel = "SCENARIO",
             description = "A scenario file, or the report.json of an earlier run.")
     private @Nullable Path file;
-
-    @Mixin
-    private NetworkOptions network;
 
     @Option(
             names = "--demands",
@@ -90,13 +87,11 @@ final class ScenarioOptions extends SettingOptions {
 
     Scenario scenario(Consumer<String> warnings) {
         Settings settings = settings();
-        settings.addAll(network.settings());
         if (cutEach != null) {
             settings.addOption(CutEach.SETTING, cutEach);
         }
         return ScenarioReader.read(
-                new ScenarioArguments(
-                        file, network.topology(), demands, groups, plan, cuts, settings, plugins.catalog()),
+                new ScenarioArguments(file, topology(), demands, groups, plan, cuts, settings, plugins.catalog()),
                 warnings);
     }
 }

@@ -39,7 +39,7 @@ abstract class SettingOptions {
     }
 
     /** What the command line gave. */
-    final Settings settings() {
+    Settings settings() {
         Settings settings = new Settings();
         options.forEach((setting, option) -> {
             Object value = option.getValue();

@@ -54,11 +54,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         long elapsedNanos = System.nanoTime() - startNanos;
         ObjectNode report = SimulationReport.of(study, results, elapsedNanos);
-        if (output.wantsJson()) {
-            output.printJson(report);
-        } else {
-            story.tell(results, elapsedNanos);
-        }
+        output.printOrTell(report, () -> story.tell(results, elapsedNanos));
         if (folder != null) {
             SimulationFiles.write(folder, report);
         }

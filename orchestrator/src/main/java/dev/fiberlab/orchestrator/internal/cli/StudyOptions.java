@@ -1,6 +1,5 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.simulation.Study;
 import dev.fiberlab.orchestrator.internal.simulation.StudyArguments;
 import dev.fiberlab.orchestrator.internal.simulation.StudyReader;
@@ -12,15 +11,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What to simulate. */
-final class StudyOptions extends SettingOptions {
+final class StudyOptions extends NetworkOptions {
     @Parameters(
             arity = "0..1",
             paramLabel = "REPORT",
             description = "The report.json of a simulation to run again. Options override it.")
     private @Nullable Path report;
-
-    @Mixin
-    private NetworkOptions network;
 
     @Option(
             names = "--demands",
@@ -44,9 +40,7 @@ final class StudyOptions extends SettingOptions {
     }
 
     Study study(Consumer<String> warnings) {
-        Settings settings = settings();
-        settings.addAll(network.settings());
         return StudyReader.read(
-                new StudyArguments(report, network.topology(), demands, groups, settings, plugins.catalog()), warnings);
+                new StudyArguments(report, topology(), demands, groups, settings(), plugins.catalog()), warnings);
     }
 }

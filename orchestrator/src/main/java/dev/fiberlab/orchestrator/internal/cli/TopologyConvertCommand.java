@@ -27,7 +27,7 @@ final class TopologyConvertCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "NAME|FILE",
-            completionCandidates = TopologyShowCommand.BuiltInNames.class,
+            completionCandidates = BuiltInNames.class,
             description = "A built-in network (${COMPLETION-CANDIDATES}), or a file in any format that fiberlab reads.")
     private String source = "";
 

@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
+import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.input.Values;
@@ -15,7 +17,6 @@ import dev.fiberlab.path.internal.network.Topology;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -55,8 +56,7 @@ final class TopologyShowCommand implements Callable<Integer> {
 
     private static void print(LoadedTopology loaded, TopologySummary summary, Reachability reach, PrintWriter out) {
         Topology topology = loaded.topology();
-        out.println(topology.name() + ": " + count(topology.nodes().size(), "node") + ", "
-                + count(topology.links().size(), "link") + ", "
+        out.println(Prose.network(topology) + ", "
                 + count(summary.components(), "component") + ", " + fixed(summary.totalKm(), 1) + " km"
                 + (loaded.demands().isEmpty()
                         ? ""
@@ -159,20 +159,9 @@ final class TopologyShowCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
     private static String fixed(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString();
-    }
-
-    static final class BuiltInNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Topologies.BUILT_IN.iterator();
-        }
     }
 }

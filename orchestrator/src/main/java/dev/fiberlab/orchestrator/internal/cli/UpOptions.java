@@ -1,6 +1,5 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
@@ -9,20 +8,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code up} takes of a scenario: its network, its settings and its first connections. */
-final class UpOptions extends SettingOptions {
+final class UpOptions extends NetworkOptions {
     @Parameters(
             arity = "0..1",
             paramLabel = "SCENARIO",
             description = "A scenario file or a report.json. Its cuts, events and traffic are not played.")
     private @Nullable Path file;
-
-    @Mixin
-    private NetworkOptions network;
 
     @Option(
             names = "--demands",
@@ -48,10 +43,8 @@ final class UpOptions extends SettingOptions {
     }
 
     Scenario scenario(Catalog catalog, Consumer<String> warnings) {
-        Settings settings = settings();
-        settings.addAll(network.settings());
         return ScenarioReader.readForUp(
-                new ScenarioArguments(file, network.topology(), demands, groups, plan, List.of(), settings, catalog),
+                new ScenarioArguments(file, topology(), demands, groups, plan, List.of(), settings(), catalog),
                 warnings);
     }
 }

@@ -140,7 +140,7 @@ final class Actions {
         return session.tracker().outages().stream()
                 .filter(outage -> outage.startNanos() <= event.getAtNanos()
                         && (isOpen(outage)
-                                || (!outage.routeAfter().isEmpty()
+                                || (outage.cameBack()
                                         && outage.startNanos() + outage.durationNanos() >= event.getAtNanos())))
                 .toList();
     }
@@ -150,7 +150,7 @@ final class Actions {
     }
 
     private boolean isOpen(Outage outage) {
-        return outage.routeAfter().isEmpty() && connectionOf(outage).status() == Status.DOWN;
+        return !outage.cameBack() && connectionOf(outage).status() == Status.DOWN;
     }
 
     /** A connection has a refusal only once its head end has given up. */

@@ -162,12 +162,12 @@ final class ApiService extends LabServiceGrpc.LabServiceImplBase {
 
     @Override
     public void audit(AuditRequest request, StreamObserver<AuditResult> reply) {
-        serveIfSound(reply, session -> new Queries(session).audit());
+        serveIfSound(reply, session -> new Audits(session).audit());
     }
 
     @Override
     public void saveReport(SaveReportRequest request, StreamObserver<AuditResult> reply) {
-        serve(reply, session -> new Queries(session).saveReport(request));
+        serve(reply, session -> new Audits(session).saveReport(request));
     }
 
     private <T> void inspect(StreamObserver<T> reply, Function<Inspection, T> answer) {

@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
+import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.measurement.GroupHistory;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
@@ -39,6 +40,6 @@ final class GroupActions {
     }
 
     private static boolean isOver(GroupHistory group) {
-        return group.legs().stream().allMatch(leg -> leg.status() == Status.BLOCKED || leg.status() == Status.RELEASED);
+        return group.legs().stream().allMatch(ConnectionHistory::hasEnded);
     }
 }

@@ -105,7 +105,7 @@ final class Inspection {
         LsaHeader header = lsa.getHeader();
         Advertisement.Builder view = Advertisement.newBuilder()
                 .setOrigin(naming.node(header.getOrigin()))
-                .setKind(Views.word(header.getKind()))
+                .setKind(Naming.word(header.getKind()))
                 .setId(
                         switch (header.getKind()) {
                             case LINK -> naming.link(header.getLink());

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The JVM of a keeper, from outside. It tells of its start on standard output, a step a line, and of errors in its log. */
 public final class KeeperProcess {
-    public static final String LOG = "keeper.log";
+    static final String LOG = "keeper.log";
     public static final String STEP = "step ";
     public static final String READY = "ready";
 

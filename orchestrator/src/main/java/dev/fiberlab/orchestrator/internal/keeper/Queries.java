@@ -1,41 +1,23 @@
 package dev.fiberlab.orchestrator.internal.keeper;
 
-import dev.fiberlab.orchestrator.internal.audit.Capacity;
-import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
 import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.orchestrator.internal.lab.Lab;
-import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.measurement.Figures;
 import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
 import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.measurement.Samples;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
-import dev.fiberlab.orchestrator.internal.replay.Recording;
-import dev.fiberlab.orchestrator.internal.report.EventLog;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
-import dev.fiberlab.orchestrator.internal.report.RunFiles;
-import dev.fiberlab.orchestrator.internal.report.RunReport;
-import dev.fiberlab.orchestrator.internal.run.RunResult;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Node;
 import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.proto.internal.v1.AuditResult;
 import dev.fiberlab.proto.internal.v1.ConnectionCounts;
 import dev.fiberlab.proto.internal.v1.ConnectionList;
 import dev.fiberlab.proto.internal.v1.GroupList;
 import dev.fiberlab.proto.internal.v1.LabStatus;
 import dev.fiberlab.proto.internal.v1.Latencies;
-import dev.fiberlab.proto.internal.v1.SaveReportRequest;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
-/** The calls that are answered from the events, and those that sum a lab up. */
+/** The calls that are answered from the events. */
 final class Queries {
     private final Session session;
 
@@ -59,20 +41,8 @@ final class Queries {
                 .setLinks(topology.links().size())
                 .setAtMs(Views.millis(session.lab.nowNanos()))
                 .setConvergenceMs(Views.millis(session.convergenceNanos))
-                .setConnections(ConnectionCounts.newBuilder()
-                        .setRequested(tracker.connections().size())
-                        .setEstablished(figures.setups().count())
-                        .setBlocked((int) figures.count(Status.BLOCKED))
-                        .setUp((int) figures.count(Status.UP))
-                        .setDown((int) figures.count(Status.DOWN))
-                        .setReleased((int) figures.count(Status.RELEASED)))
-                .setGroups(ConnectionCounts.newBuilder()
-                        .setRequested(groups.groups().size())
-                        .setEstablished(groups.setups().count())
-                        .setBlocked((int) groups.count(Status.BLOCKED))
-                        .setUp((int) groups.count(Status.UP))
-                        .setDown((int) groups.count(Status.DOWN))
-                        .setReleased((int) groups.count(Status.RELEASED)))
+                .setConnections(counts(tracker.connections().size(), figures.setups(), figures::count))
+                .setGroups(counts(groups.groups().size(), groups.setups(), groups::count))
                 .setRecovery(Views.counts(recovery))
                 .setLatencyMs(Latencies.newBuilder()
                         .setComputation(Views.percentiles(tracker.computations()))
@@ -89,6 +59,17 @@ final class Queries {
                 .build();
     }
 
+    private static ConnectionCounts counts(int requested, Samples setups, ToLongFunction<Status> count) {
+        return ConnectionCounts.newBuilder()
+                .setRequested(requested)
+                .setEstablished(setups.count())
+                .setBlocked((int) count.applyAsLong(Status.BLOCKED))
+                .setUp((int) count.applyAsLong(Status.UP))
+                .setDown((int) count.applyAsLong(Status.DOWN))
+                .setReleased((int) count.applyAsLong(Status.RELEASED))
+                .build();
+    }
+
     ConnectionList connections() {
         return ConnectionList.newBuilder()
                 .addAllConnections(session.tracker().connections().stream()
@@ -102,81 +83,6 @@ final class Queries {
                 .addAllGroups(session.tracker().groups().stream()
                         .map(session.views::group)
                         .toList())
-                .build();
-    }
-
-    Awaited<AuditResult> audit() {
-        return onceQuiet(snapshot -> result(snapshot, session.driver.audit(snapshot)));
-    }
-
-    Awaited<AuditResult> saveReport(SaveReportRequest request) {
-        if (request.getFolder().indexOf('\0') >= 0
-                || !Path.of(request.getFolder()).isAbsolute()) {
-            throw new BadInputException("the folder " + Names.quote(request.getFolder()) + " is not an absolute path");
-        }
-        OutputFolder folder = OutputFolder.prepare(Path.of(request.getFolder()), RunFiles.NAMES);
-        RuntimeException trouble = session.trouble();
-        if (trouble != null) {
-            saveEvents(folder);
-            throw new MachineException(
-                    "only " + EventLog.FILE + " could be written, since " + Errors.describe(trouble), trouble);
-        }
-        return onceQuiet(end -> {
-            Lab lab = session.lab;
-            var result = new RunResult(
-                    session.orders.recorded(),
-                    session.tracker(),
-                    session.convergenceNanos,
-                    lab.hasFineTimers(),
-                    session.timerLag(),
-                    lab.messageCounts(),
-                    0,
-                    List.of(),
-                    end,
-                    session.driver.audit(end),
-                    Capacity.of(Objects.requireNonNullElse(session.beforeFirstCut, end)),
-                    List.of(),
-                    lab.clockErrorNanos(),
-                    false);
-            saveEvents(folder);
-            RunFiles.write(
-                    folder,
-                    result,
-                    RunReport.of(result).put("command", "up"),
-                    List.of(session.recording.whole(Recording.MAX_MESSAGES)),
-                    () -> ScenarioReader.read(
-                            ScenarioArguments.of(Path.of(request.getFolder(), RunFiles.REPORT), session.catalog),
-                            toldByUp -> {}));
-            return result(end, result.violations());
-        });
-    }
-
-    private void saveEvents(OutputFolder folder) {
-        try (var log = new EventLog(folder, session.scenario.topology())) {
-            log.begin();
-            session.events.forEach(log);
-        }
-    }
-
-    private Awaited<AuditResult> onceQuiet(Function<NetworkSnapshot, AuditResult> answer) {
-        Awaited<NetworkSnapshot> quiet = session.quietUnlessNoisy();
-        return () -> {
-            NetworkSnapshot snapshot = quiet.poll();
-            return snapshot == null ? null : answer.apply(snapshot);
-        };
-    }
-
-    private AuditResult result(NetworkSnapshot snapshot, List<String> findings) {
-        return AuditResult.newBuilder()
-                .setTrafficOnly(snapshot.impaired())
-                .setReason(
-                        snapshot.impaired()
-                                ? session.views.naming.trouble(session.tracker().control())
-                                : "")
-                .setViolations(findings.size())
-                .addAllFindings(findings)
-                .setTraced((int) new Figures(session.tracker()).count(Status.UP))
-                .setTracedGroups((int) new GroupFigures(session.tracker().groups(), List.of()).count(Status.UP))
                 .build();
     }
 }

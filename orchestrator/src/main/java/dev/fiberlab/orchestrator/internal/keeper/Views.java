@@ -31,7 +31,6 @@ import dev.fiberlab.proto.internal.v1.RecoveryCounts;
 import dev.fiberlab.proto.internal.v1.Span;
 import dev.fiberlab.proto.internal.v1.Victim;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -68,10 +67,6 @@ final class Views {
         return nanos / 1e6;
     }
 
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
     static RecoveryCounts counts(Recovery recovery) {
         return RecoveryCounts.newBuilder()
                 .setAffected(recovery.affected())
@@ -97,10 +92,10 @@ final class Views {
                 .setSource(naming.node(order.getSource()))
                 .setTarget(naming.node(order.getTarget()))
                 .setRate(order.getRate())
-                .setProtection(word(order.getProtection()))
+                .setProtection(Naming.word(order.getProtection()))
                 .setRecoveryLevel(
                         order.getLightpathLevel() ? EngineSettings.LIGHTPATH_LEVEL : EngineSettings.CONNECTION_LEVEL)
-                .setStatus(word(connection.status()))
+                .setStatus(Naming.word(connection.status()))
                 .setSourceDead(control.dead().contains(order.getSource()));
         if (connection.status() == Status.UP) {
             view.addAllRoute(route(connection.route()));
@@ -121,7 +116,7 @@ final class Views {
                 .addAllMembers(order.getMembersList().stream().map(naming::node).toList())
                 .setRate(order.getRate())
                 .setArchitecture(order.getArchitecture())
-                .setStatus(word(group.status()))
+                .setStatus(Naming.word(group.status()))
                 .addAllLegs(group.legs().stream().map(this::connection).toList());
         if (order.hasHub()) {
             view.setHub(naming.node(order.getHub()));
@@ -136,13 +131,14 @@ final class Views {
     Victim victim(Outage outage, ConnectionHistory connection) {
         Victim.Builder view = Victim.newBuilder()
                 .setConnection(connection(connection))
-                .setOutcome(word(outage.outcome()))
+                .setOutcome(Naming.word(outage.outcome()))
                 .setSwitched(outage.switched())
                 .setAtMs(millis(outage.startNanos()))
                 .addAllRouteBefore(route(outage.routeBefore()));
-        if (!outage.routeAfter().isEmpty()) {
+        if (outage.cameBack()) {
             view.setOutageMs(millis(outage.durationNanos()));
-            Stream.of(Phase.values()).forEach(phase -> view.putPhasesMs(word(phase), millis(outage.nanos(phase))));
+            Stream.of(Phase.values())
+                    .forEach(phase -> view.putPhasesMs(Naming.word(phase), millis(outage.nanos(phase))));
         }
         return view.build();
     }
@@ -171,7 +167,7 @@ final class Views {
     LabEvent event(Event event) {
         LabEvent.Builder view = LabEvent.newBuilder()
                 .setAtMs(millis(event.getAtNanos()))
-                .setEvent(word(event.getKind()))
+                .setEvent(Naming.word(event.getKind()))
                 .addAllRoute(route(event.getRouteList()));
         if (event.getFault().isEmpty()) {
             view.setNode(naming.node(event.getNode()));
@@ -192,7 +188,7 @@ final class Views {
         if (event.hasError()) {
             ErrorSpec error = event.getError();
             Failure.Builder failure =
-                    view.getErrorBuilder().setCode(word(error.getCode())).setNode(naming.node(error.getNode()));
+                    view.getErrorBuilder().setCode(Naming.word(error.getCode())).setNode(naming.node(error.getNode()));
             naming.link(error).ifPresent(failure::setLink);
             present(error.getLightpath()).ifPresent(failure::setLightpath);
         }

@@ -33,7 +33,7 @@ public record Fault(String name, SortedMap<Integer, Long> fibersByArc) {
         return new Fault(name, fibers);
     }
 
-    public static long allFibers(Topology topology, int arc) {
+    static long allFibers(Topology topology, int arc) {
         return -1L >>> (Long.SIZE - topology.links().get(Topology.linkOf(arc)).fibers());
     }
 }

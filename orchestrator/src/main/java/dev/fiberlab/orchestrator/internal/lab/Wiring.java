@@ -55,7 +55,7 @@ final class Wiring implements Blueprint {
         return pce() + 1;
     }
 
-    int pce() {
+    private int pce() {
         return topology.nodes().size();
     }
 

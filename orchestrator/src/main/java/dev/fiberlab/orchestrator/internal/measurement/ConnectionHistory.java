@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.measurement;
 
+import dev.fiberlab.orchestrator.internal.scenario.Protections;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Refusal;
@@ -48,6 +49,15 @@ public final class ConnectionHistory {
 
     public Status status() {
         return status;
+    }
+
+    /** Whether it was blocked or released. */
+    public boolean hasEnded() {
+        return status == Status.BLOCKED || status == Status.RELEASED;
+    }
+
+    public boolean wantsBackup() {
+        return Protections.hasBackup(order.getProtection());
     }
 
     public long requestedAtNanos() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One stretch of time for which some leg of a group had no light. */
-public record GroupOutage(String group, List<Outage> legs) {
+public record GroupOutage(List<Outage> legs) {
     /** The outages of legs that overlap are one of their group. Give those of one lab only. */
     public static List<GroupOutage> of(List<Outage> outages) {
         List<GroupOutage> all = new ArrayList<>();
@@ -19,7 +19,7 @@ public record GroupOutage(String group, List<Outage> legs) {
                     String id = outage.order().getLeg().getGroup().getId();
                     GroupOutage open = latest.get(id);
                     if (open == null || open.endNanos() < outage.startNanos()) {
-                        open = new GroupOutage(id, new ArrayList<>());
+                        open = new GroupOutage(new ArrayList<>());
                         latest.put(id, open);
                         all.add(open);
                     }
@@ -30,21 +30,21 @@ public record GroupOutage(String group, List<Outage> legs) {
 
     private long endNanos() {
         return legs.stream()
-                .mapToLong(leg -> leg.routeAfter().isEmpty() ? Long.MAX_VALUE : leg.endNanos())
+                .mapToLong(leg -> leg.cameBack() ? leg.endNanos() : Long.MAX_VALUE)
                 .max()
                 .orElseThrow();
     }
 
-    public boolean isRestored() {
+    boolean isRestored() {
         return legs.stream().allMatch(leg -> leg.outcome() == Outage.Outcome.RESTORED);
     }
 
-    public boolean isLost() {
+    boolean isLost() {
         return legs.stream().anyMatch(leg -> leg.outcome().isLost());
     }
 
     /** Only for one that was restored: until its last leg was. */
-    public long durationNanos() {
+    long durationNanos() {
         return endNanos() - legs.get(0).startNanos();
     }
 }

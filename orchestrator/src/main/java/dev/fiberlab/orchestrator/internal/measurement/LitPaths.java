@@ -89,7 +89,7 @@ final class LitPaths {
                 return new Recovered(lightpath.notifiedAtNanos, event.getTimes(), event.getActivated());
             }
             case PROTECTED, UNPROTECTED, HOMEWARD, SELECTED, REVERTED -> {
-                lightpath.instances.doubt(
+                lightpath.instances.dropSelectionOfDarkBackup(
                         event,
                         since -> cuts.darkening(event.getRoute(0)) != null
                                 || cuts.repairedSince(since, event.getRouteList()));

@@ -21,7 +21,7 @@ public final class Outage {
         /** It was released while it was being restored. */
         DEPARTED;
 
-        public boolean isLost() {
+        boolean isLost() {
             return this == LOST || this == RESTORED_AFTER_REPAIR;
         }
     }
@@ -145,6 +145,10 @@ public final class Outage {
 
     public List<Segment> routeBefore() {
         return routeBefore;
+    }
+
+    public boolean cameBack() {
+        return !routeAfter.isEmpty();
     }
 
     /** Empty unless it came back. */

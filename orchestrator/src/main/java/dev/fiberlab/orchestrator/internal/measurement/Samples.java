@@ -17,7 +17,7 @@ public final class Samples {
         return samples;
     }
 
-    public void add(long durationNanos) {
+    void add(long durationNanos) {
         if (count == nanos.length) {
             nanos = Arrays.copyOf(nanos, 2 * count);
         }

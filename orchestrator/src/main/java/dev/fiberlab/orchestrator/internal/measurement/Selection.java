@@ -58,9 +58,10 @@ final class Selection {
 
     /**
      * A backup that was ahead of its working path is selected until that arrives. If the backup has gone dark by then,
-     * the tail end has forgotten it, and takes the working path without a word.
+     * the tail end has forgotten it, and takes the working path without a word. So a selection is void if the
+     * backup, once announced, turns out to have been dark since. Call before {@link #accept}.
      */
-    void doubt(Event announcement, LongPredicate darkSince) {
+    void dropSelectionOfDarkBackup(Event announcement, LongPredicate darkSince) {
         if (announcement.getKind() == Event.Kind.PROTECTED
                 && selection != null
                 && selection.getInstance() == announcement.getInstance()

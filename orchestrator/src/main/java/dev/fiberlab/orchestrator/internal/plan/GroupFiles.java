@@ -28,7 +28,7 @@ public final class GroupFiles {
     private static final String NODES = "nodes.csv";
     private static final String ARCHITECTURES = "architectures.csv";
     public static final List<String> NAMES =
-            List.of(PlanReport.REPORT, Page.FILE, StoredPlan.FILE, GROUPS, CHANNELS, NODES, ARCHITECTURES);
+            List.of(OutputFolder.REPORT, Page.FILE, StoredPlan.FILE, GROUPS, CHANNELS, NODES, ARCHITECTURES);
 
     private static final List<String> COMPARED = List.of(
             "carried",
@@ -46,8 +46,7 @@ public final class GroupFiles {
 
     public static void write(OutputFolder folder, GroupResult result, ObjectNode report) {
         GroupResult.Entry cheapest = result.cheapest();
-        PlanReport.writeDesign(
-                folder, result.task().topology(), report, GroupDocument.of(cheapest.design()), List.of());
+        PlanFiles.writeDesign(folder, result.task().topology(), report, GroupDocument.of(cheapest.design()), List.of());
         writeGroups(folder, cheapest.design());
         writeChannels(folder, cheapest.plan());
         List<Node> nodes = result.task().topology().nodes();

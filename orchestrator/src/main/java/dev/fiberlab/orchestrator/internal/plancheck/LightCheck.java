@@ -19,7 +19,7 @@ final class LightCheck {
     private final int[] transmitters;
     private final int[] receivers;
 
-    public LightCheck(Topology topology, Consumer<String> found) {
+    LightCheck(Topology topology, Consumer<String> found) {
         this.topology = topology;
         this.found = found;
         transmitters = new int[topology.nodes().size()];
@@ -27,7 +27,7 @@ final class LightCheck {
     }
 
     /** Returns whether the hops exist and join up, so that their ends can be spoken of. */
-    public boolean isRoute(String name, List<Hop> hops) {
+    boolean isRoute(String name, List<Hop> hops) {
         Set<Integer> passed = new HashSet<>();
         Hop before = null;
         for (Hop hop : hops) {
@@ -55,7 +55,7 @@ final class LightCheck {
         return !hops.isEmpty();
     }
 
-    public void takeChannels(String name, Collection<Hop> hops) {
+    void takeChannels(String name, Collection<Hop> hops) {
         for (Hop hop : hops) {
             String rival = owners.putIfAbsent(hop, name);
             if (rival != null) {
@@ -64,11 +64,11 @@ final class LightCheck {
         }
     }
 
-    public void takeTransmitter(int node) {
+    void takeTransmitter(int node) {
         take(transmitters, node, "transmitters");
     }
 
-    public void takeReceiver(int node) {
+    void takeReceiver(int node) {
         take(receivers, node, "receivers");
     }
 

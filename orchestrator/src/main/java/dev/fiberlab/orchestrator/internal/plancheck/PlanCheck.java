@@ -69,8 +69,10 @@ public final class PlanCheck {
         }
         List<Replay> replays = List.of();
         if (check.violations.isEmpty()) {
-            check.replay(new Outage("", Set.of(), -1, false));
-            replays = Outage.all(plan.problem()).stream().map(check::replay).toList();
+            check.replay(new SingleFailure("", Set.of(), -1, false));
+            replays = SingleFailure.all(plan.problem()).stream()
+                    .map(check::replay)
+                    .toList();
         }
         return new Verdict(List.copyOf(check.violations), replays);
     }
@@ -157,13 +159,13 @@ public final class PlanCheck {
         }
     }
 
-    private Replay replay(Outage outage) {
-        String when = outage.name().isEmpty() ? "with no failure, " : "with " + outage.name() + " cut, ";
+    private Replay replay(SingleFailure failure) {
+        String when = failure.name().isEmpty() ? "with no failure, " : "with " + failure.name() + " cut, ";
         var struck = new BitSet();
         IntStream.range(0, plan.lightpaths().size())
-                .filter(index -> outage.darkens(plan.lightpaths().get(index).hops()))
+                .filter(index -> failure.darkens(plan.lightpaths().get(index).hops()))
                 .forEach(struck::set);
-        BitSet dark = afterSwitchover(outage, struck, when);
+        BitSet dark = afterSwitchover(failure, struck, when);
         long[] units = new long[plan.lightpaths().size()];
         Map<Integer, List<Integer>> chains = new TreeMap<>();
         for (Map.Entry<Integer, Plan.Routing> entry : plan.routings().entrySet()) {
@@ -171,15 +173,15 @@ public final class PlanCheck {
             Plan.Routing routing = entry.getValue();
 
             boolean cut = routing.working().stream().anyMatch(dark::get);
-            boolean rerouted = cut && demand.scheme() == Scheme.RESTORE && outage.ofOneLink();
+            boolean rerouted = cut && demand.scheme() == Scheme.RESTORE && failure.ofOneLink();
             List<Integer> instead = rerouted
-                    ? routing.recovery().getOrDefault(outage.links().iterator().next(), List.of())
+                    ? routing.recovery().getOrDefault(failure.links().iterator().next(), List.of())
                     : routing.backup();
             boolean owed = rerouted
                     || (cut
                             && demand.hasBackup()
-                            && outage.node() != demand.source()
-                            && outage.node() != demand.target());
+                            && failure.node() != demand.source()
+                            && failure.node() != demand.target());
             boolean lost = instead.isEmpty() || instead.stream().anyMatch(dark::get);
             if (routing.working().stream().anyMatch(struck::get)) {
                 chains.put(entry.getKey(), !cut ? routing.working() : lost ? List.of() : instead);
@@ -189,7 +191,7 @@ public final class PlanCheck {
             }
             // The loss of its target activates a shared backup too, and a dedicated one always has its bandwidth.
             boolean takesSpare =
-                    owed || demand.scheme() == Scheme.DEDICATED || (cut && outage.node() == demand.target());
+                    owed || demand.scheme() == Scheme.DEDICATED || (cut && failure.node() == demand.target());
             Stream.concat(
                             rerouted && problem.reusesStubs() ? Stream.empty() : routing.working().stream(),
                             takesSpare ? instead.stream() : Stream.empty())
@@ -200,8 +202,8 @@ public final class PlanCheck {
                 .forEach(index -> violations.add(
                         when + "lightpath " + lightpathIds.apply(index) + " carries " + units[index] + " units"));
         return new Replay(
-                outage.name(),
-                outage.links().stream().sorted().toList(),
+                failure.name(),
+                failure.links().stream().sorted().toList(),
                 IntStream.range(0, units.length)
                         .filter(index -> !dark.get(index))
                         .mapToLong(index -> units[index])
@@ -212,12 +214,12 @@ public final class PlanCheck {
     }
 
     /** Those of the struck lightpaths that have no backup of their own to turn to. */
-    private BitSet afterSwitchover(Outage outage, BitSet struck, String when) {
+    private BitSet afterSwitchover(SingleFailure failure, BitSet struck, String when) {
         var dark = new BitSet();
         Set<Hop> activated = new HashSet<>();
         struck.stream().forEach(index -> {
             List<Hop> backup = plan.lightpaths().get(index).backup();
-            dark.set(index, backup.isEmpty() || outage.darkens(backup));
+            dark.set(index, backup.isEmpty() || failure.darkens(backup));
             backup.stream()
                     .filter(hop -> !dark.get(index) && !activated.add(hop))
                     .forEach(hop -> violations.add(when + "two backups need " + light.describe(hop)));

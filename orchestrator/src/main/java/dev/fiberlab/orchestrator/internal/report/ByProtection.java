@@ -7,7 +7,6 @@ import dev.fiberlab.orchestrator.internal.run.RunResult;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.List;
-import java.util.Locale;
 
 /** A run's figures for the connections of one protection scheme. */
 public record ByProtection(
@@ -31,7 +30,7 @@ public record ByProtection(
     }
 
     public String name() {
-        return scheme.name().toLowerCase(Locale.ROOT);
+        return Naming.word(scheme);
     }
 
     public long established() {
@@ -40,7 +39,7 @@ public record ByProtection(
                 .count();
     }
 
-    public long blocked() {
+    long blocked() {
         return connections.stream()
                 .filter(connection -> connection.status() == Status.BLOCKED)
                 .count();

@@ -10,7 +10,6 @@ import dev.fiberlab.proto.internal.Segment;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +53,7 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
 
     @Override
     public void accept(Event event) {
-        ObjectNode json = line(event.getAtNanos(), event.getKind().name().toLowerCase(Locale.ROOT));
+        ObjectNode json = line(event.getAtNanos(), Naming.word(event.getKind()));
         if (!event.getFault().isEmpty()) {
             json.put("fault", event.getFault());
             naming.wholeLink(event).ifPresent(link -> json.put("link", link.id()));
@@ -107,7 +106,7 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
     }
 
     private void putError(ObjectNode json, ErrorSpec error) {
-        json.put("code", error.getCode().name().toLowerCase(Locale.ROOT)).put("node", naming.node(error.getNode()));
+        json.put("code", Naming.word(error.getCode())).put("node", naming.node(error.getNode()));
         naming.link(error).ifPresent(link -> json.put("link", link));
         if (!error.getLightpath().isEmpty()) {
             json.put("lightpath", error.getLightpath());

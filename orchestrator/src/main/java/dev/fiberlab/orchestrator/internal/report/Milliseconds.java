@@ -30,7 +30,7 @@ public final class Milliseconds {
     }
 
     /** The percentiles are null when there is no sample. */
-    public static ObjectNode summary(Samples samples) {
+    static ObjectNode summary(Samples samples) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("count", samples.count());
         boolean empty = samples.count() == 0;
         return json.put("p50", empty ? null : of(samples.percentile(50)))

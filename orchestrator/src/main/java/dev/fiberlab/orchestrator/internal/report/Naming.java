@@ -8,12 +8,18 @@ import dev.fiberlab.proto.internal.ErrorSpec;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.Segment;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the numbers that agents use back into users' names. */
 public record Naming(Topology topology) {
+    /** As reports and the API spell a constant: {@code LINK_DOWN} is {@code link_down}. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     public String node(int node) {
         return Speakers.name(topology, node);
     }

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of {@code --out}. */
 public final class OutputFolder {
+    /** Every command gives its report this name. */
+    public static final String REPORT = "report.json";
+
     /** A spreadsheet would run text that starts like this as a formula. */
     private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
 

@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -34,14 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that {@code run --out} writes once the run is over. */
 public final class RunFiles {
-    public static final String REPORT = "report.json";
     private static final String STATE = "state.json";
     private static final String CONNECTIONS = "connections.csv";
     private static final String RECOVERIES = "recoveries.csv";
     private static final String CUTS = "cuts.csv";
     private static final String GROUPS = "groups.csv";
     public static final List<String> NAMES =
-            List.of(REPORT, STATE, CONNECTIONS, RECOVERIES, CUTS, GROUPS, EventLog.FILE, Page.FILE);
+            List.of(OutputFolder.REPORT, STATE, CONNECTIONS, RECOVERIES, CUTS, GROUPS, EventLog.FILE, Page.FILE);
 
     private RunFiles() {}
 
@@ -49,7 +47,7 @@ public final class RunFiles {
     public static void write(
             OutputFolder folder, RunResult result, ObjectNode report, List<Scene> scenes, Supplier<Scenario> again) {
         ObjectNode state = state(result.end(), result.tracker());
-        folder.writeJson(REPORT, report);
+        folder.writeJson(OutputFolder.REPORT, report);
         folder.writeJson(STATE, state);
         writeTables(folder, result);
         folder.writePage(
@@ -93,14 +91,14 @@ public final class RunFiles {
                         "cause",
                         "reason"),
                 connections.stream().map(connection -> row(connection, naming)));
-        List<String> header = new ArrayList<>(List.of(
-                "connection", "source", "target", "rate", "fault", "cut_at_ms", "outcome", "switched", "outage_ms"));
-        Stream.of(Phase.values()).forEach(phase -> header.add(Choices.name(phase) + "_ms"));
-        header.addAll(List.of("route_before", "route_after", "cause", "reason"));
         folder.writeCsv(
                 CUTS,
                 List.of("fault", "affected", "restored", "lost", "slowest_ms"),
                 result.cuts().stream().map(RunFiles::row));
+        List<String> header = new ArrayList<>(List.of(
+                "connection", "source", "target", "rate", "fault", "cut_at_ms", "outcome", "switched", "outage_ms"));
+        Stream.of(Phase.values()).forEach(phase -> header.add(Choices.name(phase) + "_ms"));
+        header.addAll(List.of("route_before", "route_after", "cause", "reason"));
         folder.writeCsv(RECOVERIES, header, result.recovery().outages().stream().map(outage -> row(outage, naming)));
         folder.writeCsv(
                 GROUPS,
@@ -139,7 +137,7 @@ public final class RunFiles {
         List<@Nullable Object> row = begin(connection.order(), naming);
         Collections.addAll(
                 row,
-                connection.order().getProtection().name().toLowerCase(Locale.ROOT),
+                Naming.word(connection.order().getProtection()),
                 Choices.name(connection.status()),
                 Milliseconds.of(connection.requestedAtNanos()),
                 Milliseconds.ofNullable(connection.setupNanos()),
@@ -152,12 +150,12 @@ public final class RunFiles {
     private static List<@Nullable Object> row(Outage outage, Naming naming) {
         List<@Nullable Object> row = begin(outage.order(), naming);
         Cut cut = outage.cut();
-        boolean cameBack = !outage.routeAfter().isEmpty();
+        boolean cameBack = outage.cameBack();
         Collections.addAll(
                 row,
                 cut == null ? null : cut.name(),
                 Milliseconds.of(outage.startNanos()),
-                outage.outcome().name().toLowerCase(Locale.ROOT),
+                Naming.word(outage.outcome()),
                 outage.switched(),
                 cameBack ? Milliseconds.of(outage.durationNanos()) : null);
         Stream.of(Phase.values()).forEach(phase -> row.add(cameBack ? Milliseconds.of(outage.nanos(phase)) : null));

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** A run as {@code report.json}. */
 public final class RunReport {
-    public static final int VERSION = 1;
+    private static final int VERSION = 1;
 
     private RunReport() {}
 

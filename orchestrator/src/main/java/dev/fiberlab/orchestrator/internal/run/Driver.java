@@ -1,11 +1,7 @@
 package dev.fiberlab.orchestrator.internal.run;
 
 import dev.fiberlab.agent.internal.environment.Timers;
-import dev.fiberlab.orchestrator.internal.audit.Audit;
 import dev.fiberlab.orchestrator.internal.audit.NetworkSnapshot;
-import dev.fiberlab.orchestrator.internal.audit.Violation;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Names;
 import dev.fiberlab.orchestrator.internal.lab.Lab;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
@@ -16,18 +12,14 @@ import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +132,7 @@ public final class Driver {
         ConnectionHistory connection = tracker.connection(id);
         if (pending.contains(id)) {
             leaveOnceUp.add(id);
-        } else if (connection.status() != Status.BLOCKED && connection.status() != Status.RELEASED) {
+        } else if (!connection.hasEnded()) {
             lab.disconnect(connection.order());
         }
     }
@@ -163,7 +155,7 @@ public final class Driver {
         return settle(10 * patienceNanos);
     }
 
-    public NetworkSnapshot settle(long atMostNanos) {
+    NetworkSnapshot settle(long atMostNanos) {
         long giveUpNanos = lab.nowNanos() + atMostNanos;
         long lastEventNanos = lab.nowNanos();
         while (lab.nowNanos() < Math.min(giveUpNanos, lastEventNanos + patienceNanos)) {
@@ -213,44 +205,9 @@ public final class Driver {
         return true;
     }
 
-    /** The audit's findings, and every connection of which the events tell a different story than its head end. While the control plane is impaired, only the traffic is checked. */
+    /** What was unsafe at any moment so far, and what is wrong in the snapshot. */
     public List<String> audit(NetworkSnapshot snapshot) {
-        return Stream.concat(
-                        lab.safetyFindings().stream(),
-                        (snapshot.impaired() ? auditTraffic(snapshot) : auditAll(snapshot)).stream())
+        return Stream.concat(lab.safetyFindings().stream(), Findings.of(tracker, snapshot).stream())
                 .toList();
-    }
-
-    /** Holds at any moment, provided that every event up to the snapshot has been taken in. */
-    List<String> auditTraffic(NetworkSnapshot snapshot) {
-        Set<String> up = tracker.connectionsAndLegs().stream()
-                .filter(connection -> connection.status() == Status.UP && !connection.racedACut())
-                .map(connection -> connection.order().getId())
-                .collect(Collectors.toSet());
-        return Audit.checkTraffic(snapshot, up).stream().map(Violation::message).toList();
-    }
-
-    private List<String> auditAll(NetworkSnapshot snapshot) {
-        List<String> findings = new ArrayList<>(
-                Audit.check(snapshot).stream().map(Violation::message).toList());
-        if (!snapshot.quiet()) {
-            findings.add("the network did not become quiet");
-            return findings;
-        }
-        Map<String, Status> held = new HashMap<>();
-        snapshot.speakers()
-                .forEach(speaker -> speaker.getConnectionsList()
-                        .forEach(connection ->
-                                held.put(connection.getOrder().getId(), connection.getUp() ? Status.UP : Status.DOWN)));
-        for (ConnectionHistory connection : tracker.connectionsAndLegs()) {
-            Status atHead = held.get(connection.order().getId());
-            boolean ended = connection.status() == Status.BLOCKED || connection.status() == Status.RELEASED;
-            if (ended ? atHead != null : atHead != connection.status()) {
-                findings.add("connection " + Names.quote(connection.order().getId()) + " is "
-                        + Choices.name(connection.status()) + " by its events, but "
-                        + (atHead == null ? "unknown" : Choices.name(atHead)) + " at its head end");
-            }
-        }
-        return findings;
     }
 }

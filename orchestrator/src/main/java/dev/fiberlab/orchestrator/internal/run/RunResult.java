@@ -10,11 +10,9 @@ import dev.fiberlab.orchestrator.internal.measurement.GroupFigures;
 import dev.fiberlab.orchestrator.internal.measurement.GroupOutage;
 import dev.fiberlab.orchestrator.internal.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.measurement.Tracker;
-import dev.fiberlab.orchestrator.internal.scenario.Protections;
 import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.scenario.Status;
 import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +49,6 @@ public record RunResult(
         long clockErrorNanos,
         boolean interrupted) {
 
-    public static boolean wantsBackup(ConnectionOrder order) {
-        return Protections.hasBackup(order.getProtection());
-    }
-
     public List<Cut> cuts() {
         return trials.isEmpty()
                 ? tracker.cuts()
@@ -65,7 +59,7 @@ public record RunResult(
     public Map<Boolean, Long> backups() {
         Set<String> sound = Audit.protectedConnections(end);
         return tracker.connections().stream()
-                .filter(connection -> connection.status() == Status.UP && wantsBackup(connection.order()))
+                .filter(connection -> connection.status() == Status.UP && connection.wantsBackup())
                 .collect(Collectors.partitioningBy(
                         connection -> sound.contains(connection.order().getId()), Collectors.counting()));
     }

@@ -155,7 +155,7 @@ public final class Runner {
     /** Among random faults, the figures must be true while a fault lasts too. Only virtual time can stop for a look. */
     private void auditMidway() {
         if (scenario.randomFaults() > 0 && scenario.lab().runtime() == RuntimeKind.VIRTUAL && violations.isEmpty()) {
-            driver.auditTraffic(lab.snapshot())
+            Findings.ofTraffic(driver.tracker(), lab.snapshot())
                     .forEach(finding -> violations.add(
                             "at " + BigDecimal.valueOf(lab.nowNanos(), 6).toPlainString() + " ms, " + finding));
         }
@@ -183,9 +183,7 @@ public final class Runner {
         long waitNanos = scenario.lab().timers().waitToRestoreNanos();
         if (repaired
                 && waitNanos <= LONGEST_AWAITED_REVERSION_NANOS
-                && driver.tracker().connections().stream()
-                        .map(ConnectionHistory::order)
-                        .anyMatch(RunResult::wantsBackup)) {
+                && driver.tracker().connections().stream().anyMatch(ConnectionHistory::wantsBackup)) {
             driver.runUntil(driver.settle().atNanos() + waitNanos);
         }
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of {@code simulate --out}. The tables are the report laid flat, so that the two always agree. */
 public final class SimulationFiles {
-    private static final String REPORT = "report.json";
     private static final List<String> POINT =
             List.of("load", "algorithm", "policy", "k", "pruning", "regeneration", "assignment");
     private static final List<String> OF_REQUESTS =
@@ -42,13 +41,13 @@ public final class SimulationFiles {
             new Table("by_cause", List.of(POINT, List.of("cause"), OF_REQUESTS, OF_BANDWIDTH)));
 
     public static final List<String> NAMES = Stream.concat(
-                    Stream.of(REPORT, Page.FILE), TABLES.stream().map(Table::file))
+                    Stream.of(OutputFolder.REPORT, Page.FILE), TABLES.stream().map(Table::file))
             .toList();
 
     private SimulationFiles() {}
 
     public static void write(OutputFolder folder, JsonNode report) {
-        folder.writeJson(REPORT, report);
+        folder.writeJson(OutputFolder.REPORT, report);
         folder.writePage("simulate", Map.of("report", report));
         for (Table table : TABLES) {
             folder.writeCsv(

@@ -137,7 +137,7 @@ class ControlEventsTest {
                         .path("replay")
                         .asText())
                 .isEqualTo(replay);
-        assertThat(Replay.command(List.of("run", "--json", "--seed", "-3", "--cut", "A>B", "--out=x"), -3))
+        assertThat(ReplayLine.of(List.of("run", "--json", "--seed", "-3", "--cut", "A>B", "--out=x"), -3))
                 .isEqualTo("fiberlab run --seed -3 --cut 'A>B'");
     }
 }

@@ -23,7 +23,7 @@ public final class GroupInputs {
                         "id,members,rate\ns1,0|8,3\ns2,0|3|8,16\ns3,0|4|7|8|9,8\ns4,0|1|2,13\ns5,1|8,11\ns6,1|4,5\n");
     }
 
-    public static String abileneNetwork(Path folder) throws IOException {
+    private static String abileneNetwork(Path folder) throws IOException {
         return network(folder.resolve("abilene.yaml"), 10, "01 02 12 13 24 35 45 46 57 67 68 79 89");
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fiberlab.orchestrator.internal.hosting.Hosting;
-import dev.fiberlab.orchestrator.internal.input.Settings;
 import dev.fiberlab.orchestrator.internal.plugins.Catalog;
 import dev.fiberlab.orchestrator.internal.report.RunReport;
 import dev.fiberlab.orchestrator.internal.run.RunResult;
@@ -15,7 +14,6 @@ import dev.fiberlab.proto.internal.Event;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,10 +24,7 @@ class InterruptedRunTest {
                 folder.resolve("s.yaml"), "version: 1\nsettings: {runtime: virtual}\nconnections: 30\n" + scenario);
         var cuts = new AtomicInteger();
         return Runner.run(
-                ScenarioReader.read(
-                        new ScenarioArguments(
-                                file, null, null, null, null, List.of(), new Settings(), Catalog.builtIn()),
-                        warning -> {}),
+                ScenarioReader.read(ScenarioArguments.of(file, Catalog.builtIn()), warning -> {}),
                 Hosting.PLAIN,
                 event -> {
                     if (event.getKind() == Event.Kind.CUT && cuts.incrementAndGet() == cut) {

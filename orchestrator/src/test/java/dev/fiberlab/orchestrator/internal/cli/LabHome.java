@@ -10,7 +10,6 @@ import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -51,12 +50,9 @@ final class LabHome implements BeforeEachCallback, AfterEachCallback {
     /** A lab's folder with no keeper yet. */
     LabFolder prepare(String name, Settings settings) throws IOException {
         LabFolder folder = LabFolder.create(name, "local");
-        Keeper.prepare(
-                folder,
-                ScenarioReader.readForUp(
-                        new ScenarioArguments(
-                                scenario(""), null, null, null, null, List.of(), settings, Catalog.builtIn()),
-                        warning -> {}));
+        ScenarioArguments arguments = ScenarioArguments.of(scenario(""), Catalog.builtIn());
+        arguments.settings().addAll(settings);
+        Keeper.prepare(folder, ScenarioReader.readForUp(arguments, warning -> {}));
         return folder;
     }
 

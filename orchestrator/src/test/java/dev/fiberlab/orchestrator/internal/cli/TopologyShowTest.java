@@ -3,10 +3,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -16,13 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TopologyShowTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
 
     @Test
     void printsTables() {
-        assertThat(run("topology show NSFNET --wavelengths 40")).isZero();
-        assertThat(out.toString())
+        Outcome show = Outcome.of("topology show NSFNET --wavelengths 40");
+        assertThat(show.status()).isZero();
+        assertThat(show.out())
                 .startsWith("nsfnet: 14 nodes, 21 links, 1 component, 19950.0 km")
                 .containsPattern("Seattle-Urbana +Seattle +Urbana +2400.0 +1 +40");
     }
@@ -31,14 +27,12 @@ class TopologyShowTest {
     void warningsStayOutOfTheJson(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("n.txt"), "NODES ( A B C ) LINKS ( l ( A B ) 0 0 0 0 ( ) ) DEMANDS ( d ( A C ) 1 1 1 )");
-        assertThat(Main.execute(
-                        new PrintWriter(out), new PrintWriter(err), "topology", "show", "--json", file.toString()))
-                .isZero();
-        JsonNode report = new ObjectMapper().readTree(out.toString());
+        Outcome show = Outcome.of("topology show --json", file);
+        JsonNode report = show.json();
         assertThat(Stream.of("nodes", "links", "components", "demands", "total_km")
                         .map(key -> report.get(key).intValue()))
                 .containsExactly(3, 1, 2, 1, 100);
-        assertThat(err.toString()).startsWith("fiberlab: warning: ").hasLineCount(1);
+        assertThat(show.err()).startsWith("fiberlab: warning: ").hasLineCount(1);
     }
 
     @ParameterizedTest
@@ -53,12 +47,9 @@ class TopologyShowTest {
             topology show eon --conversion some | --conversion: expected one of none, full, range:D
             """)
     void badInputGetsOneLineAndStatusTwo(String arguments, String message) {
-        assertThat(run(arguments)).isEqualTo(2);
-        assertThat(err.toString()).hasLineCount(1).contains(message);
-        assertThat(out.toString()).isEmpty();
-    }
-
-    private int run(String arguments) {
-        return Main.execute(new PrintWriter(out), new PrintWriter(err), arguments.split(" "));
+        Outcome show = Outcome.of(arguments);
+        assertThat(show.status()).isEqualTo(2);
+        assertThat(show.err()).hasLineCount(1).contains(message);
+        assertThat(show.out()).isEmpty();
     }
 }

@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 /** A converged virtual lab that is driven by names, with a hand on every wire. */
 final class TestLab {
     /** A message as it left one speaker for a neighbor. */
-    record Sent(long atNanos, int link, Datagram datagram, Signal signal) {}
+    record Sent(long atNanos, Datagram datagram, Signal signal) {}
 
     final Topology topology;
     final VirtualLab lab;
@@ -58,7 +58,7 @@ final class TestLab {
             Packet.Builder changed = packet.toBuilder();
             for (Datagram.Builder datagram : changed.getDatagramsBuilderList()) {
                 for (int i = 0; i < datagram.getMessagesCount() && datagram.getSource() == speaker; i++) {
-                    sent.add(new Sent(scheduler.nowNanos(), link, datagram.build(), datagram.getMessages(i)));
+                    sent.add(new Sent(scheduler.nowNanos(), datagram.build(), datagram.getMessages(i)));
                     datagram.setMessages(i, rewrite.apply(datagram.getMessages(i)));
                 }
             }

@@ -14,15 +14,15 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** One failure to replay: the links that it darkens, and the node that it takes, or -1. */
-record Outage(String name, Set<Integer> links, int node, boolean ofOneLink) {
+record SingleFailure(String name, Set<Integer> links, int node, boolean ofOneLink) {
     /** Every link, and for backups every SRLG and node that their disjointness covers. */
-    static List<Outage> all(Problem problem) {
+    static List<SingleFailure> all(Problem problem) {
         List<Link> links = problem.topology().links();
-        List<Outage> outages = new ArrayList<>();
+        List<SingleFailure> failures = new ArrayList<>();
         Map<String, Set<Integer>> ducts = new TreeMap<>();
         Map<Integer, Set<Integer>> nodes = new TreeMap<>();
         for (int link = 0; link < links.size(); link++) {
-            outages.add(new Outage(links.get(link).id(), Set.of(link), -1, true));
+            failures.add(new SingleFailure(links.get(link).id(), Set.of(link), -1, true));
             for (String srlg : links.get(link).srlgs()) {
                 ducts.computeIfAbsent(srlg, unused -> new HashSet<>()).add(link);
             }
@@ -32,13 +32,13 @@ record Outage(String name, Set<Integer> links, int node, boolean ofOneLink) {
         }
         boolean backups = problem.demands().stream().anyMatch(Requirement::hasBackup);
         if (backups && problem.diversity() != Diversity.LINK) {
-            ducts.forEach((name, members) -> outages.add(new Outage("srlg:" + name, members, -1, false)));
+            ducts.forEach((name, members) -> failures.add(new SingleFailure("srlg:" + name, members, -1, false)));
         }
         if (backups && problem.diversity() == Diversity.NODE) {
-            nodes.forEach((node, members) -> outages.add(
-                    new Outage("node:" + problem.topology().nodes().get(node).id(), members, node, false)));
+            nodes.forEach((node, members) -> failures.add(new SingleFailure(
+                    "node:" + problem.topology().nodes().get(node).id(), members, node, false)));
         }
-        return outages;
+        return failures;
     }
 
     boolean darkens(List<Hop> hops) {

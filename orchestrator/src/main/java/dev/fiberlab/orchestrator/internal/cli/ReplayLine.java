@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The command that plays a run again, for a POSIX shell. */
-final class Replay {
+final class ReplayLine {
     private static final Pattern PLAIN = Pattern.compile("[\\w./:,+-][\\w./:,+=-]*");
     private static final Pattern SEED = Pattern.compile("--seed(=.*)?");
 
-    private Replay() {}
+    private ReplayLine() {}
 
     /** Takes the words from {@code run} on. Leaves out the output options, so that a replay overwrites no evidence. */
-    static String command(List<String> arguments, long seed) {
+    static String of(List<String> arguments, long seed) {
         List<String> words = new ArrayList<>(List.of(System.getProperty("fiberlab.command", "fiberlab"), "run"));
         if (arguments.stream().noneMatch(SEED.asMatchPredicate())) {
             words.add("--seed=" + seed);
@@ -27,7 +27,7 @@ final class Replay {
                 words.add(word);
             }
         }
-        return words.stream().map(Replay::quote).collect(Collectors.joining(" "));
+        return words.stream().map(ReplayLine::quote).collect(Collectors.joining(" "));
     }
 
     private static String quote(String word) {
