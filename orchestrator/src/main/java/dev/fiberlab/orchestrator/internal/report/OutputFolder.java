@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,8 @@ public final class OutputFolder {
 
     /** See {@link Page#html}. */
     public void writePage(String kind, Map<String, Object> data) {
-        write(Page.FILE, Page.html(kind, data));
+        // The order of Map.of changes from one JVM to the next, and the same run must give the same bytes.
+        write(Page.FILE, Page.html(kind, new TreeMap<>(data)));
     }
 
     private void write(String name, String text) {
