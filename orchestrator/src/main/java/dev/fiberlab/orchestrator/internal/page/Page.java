@@ -31,6 +31,7 @@ public final class Page {
         String script = Scripts.bundle("main.js");
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; connect-src 'self'; img-src data:; "
                 + "style-src " + hash(style) + "; script-src " + hash(library) + " " + hash(script);
+        // The order of Map.of changes from one JVM to the next, and the same run must give the same bytes.
         return resource("page.html")
                 .formatted(
                         policy,

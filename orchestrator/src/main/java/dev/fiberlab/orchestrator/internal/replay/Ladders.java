@@ -85,7 +85,7 @@ final class Ladders {
                 .toList();
         long startNanos = outage.startNanos();
         episodes.add(
-                outage.routeAfter().isEmpty()
+                !outage.cameBack()
                         ? untilSilence("recovery", startNanos, releasedAtNanos, routes, outage)
                         : new Episode(
                                 "recovery", startNanos, startNanos + outage.durationNanos(), true, routes, outage));

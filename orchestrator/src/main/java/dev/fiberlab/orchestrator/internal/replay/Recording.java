@@ -70,7 +70,7 @@ public final class Recording {
         Iterator<ConnectionHistory> connections = Stream.concat(
                         tracker.outages().stream()
                                 .sorted(Comparator.comparingLong(
-                                        outage -> outage.routeAfter().isEmpty() ? 0 : -outage.durationNanos()))
+                                        outage -> outage.cameBack() ? -outage.durationNanos() : 0))
                                 .map(outage -> tracker.connection(outage.order().getId())),
                         timeline.from(firstKept()).stream().map(Timeline.Change::connection))
                 .distinct()

@@ -109,7 +109,7 @@ public record Scene(
             List<Double> phases,
             String reason) {
         static Victim of(Outage outage) {
-            boolean cameBack = !outage.routeAfter().isEmpty();
+            boolean cameBack = outage.cameBack();
             return new Victim(
                     outage.order().getId(),
                     outage.outcome().name().toLowerCase(Locale.ROOT),

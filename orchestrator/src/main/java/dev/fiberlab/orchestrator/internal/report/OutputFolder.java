@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,8 +81,7 @@ public final class OutputFolder {
 
     /** See {@link Page#html}. */
     public void writePage(String kind, Map<String, Object> data) {
-        // The order of Map.of changes from one JVM to the next, and the same run must give the same bytes.
-        write(Page.FILE, Page.html(kind, new TreeMap<>(data)));
+        write(Page.FILE, Page.html(kind, data));
     }
 
     private void write(String name, String text) {

@@ -7,10 +7,17 @@ const MAX_STRETCH = 1.3;
 const CLEARANCE = 22;
 const MAX_SPARSE_NODES = 100;
 
+/** @param {number[]} point */
+function text([x, y]) {
+  return `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
+}
+
 /** Where nodes and links are on the screen. */
 export class Geometry {
   /** @type {Point[]} */
   points = [];
+  /** The path data of each link, which is empty if that is out of view. @type {string[]} */
+  paths = [];
   /** The median length of a link, in pixels. */
   spacing = 0;
 
@@ -51,6 +58,26 @@ export class Geometry {
       Math.hypot(this.points[a][0] - this.points[b][0], this.points[a][1] - this.points[b][1]);
     this.spacing = d3.median(this.links, length) ?? 100;
     if (this.points.length <= MAX_SPARSE_NODES) this.bends = this.fan.map((bend, link) => bend + this.#detour(link));
+    const beyond = (/** @type {Point[]} */ ends) =>
+      [width, height].some(
+        (limit, axis) => ends.every((end) => end[axis] < -60) || ends.every((end) => end[axis] > limit + 60),
+      );
+    this.paths = this.links.map(({ a, b }, link) => (beyond([this.points[a], this.points[b]]) ? "" : this.path(link)));
+  }
+
+  /** A size that shrinks where the network is dense. @param {number} share of a link's length @param {number} least @param {number} most */
+  scaled(share, least, most) {
+    return Math.max(least, Math.min(most, this.spacing * share));
+  }
+
+  /** Path data at an even distance beside the link, which is quicker to draw than a bow. @param {number} link @param {number} offset */
+  parallel(link, offset) {
+    if (this.paths[link] === "") return "";
+    if (this.bends[link] !== 0) return this.path(link, offset);
+    const [on, beside] = [this.middle(link), this.middle(link, offset)];
+    const shifted = (/** @type {number} */ node) =>
+      text(this.points[node].map((value, axis) => value + beside[axis] - on[axis]));
+    return `M${shifted(this.links[link].a)}L${shifted(this.links[link].b)}`;
   }
 
   /** The least bend that keeps a link from seeming to pass through a node. @param {number} link */
@@ -96,7 +123,7 @@ export class Geometry {
   /** Path data from node to node. With an offset it runs beside the link. @param {number} link */
   path(link, offset = 0) {
     const [a, b] = [this.points[this.links[link].a], this.points[this.links[link].b]];
-    const text = (/** @type {number[]} */ [x, y]) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
+
     if (offset === 0 && this.bends[link] === 0) return `M${text(a)}L${text(b)}`;
     const middle = this.middle(link, offset);
     return `M${text(a)}Q${text(middle.map((value, axis) => 2 * value - (a[axis] + b[axis]) / 2))} ${text(b)}`;

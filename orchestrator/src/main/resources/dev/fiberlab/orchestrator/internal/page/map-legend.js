@@ -12,34 +12,36 @@ export const STROKES = {
 
 export const CROSS = "M-6 -6L6 6M-6 6L6 -6";
 
+/** How many shades of load there are, beside that of an idle link. */
+export const LEVELS = 15;
+
 const shade = d3.interpolateRgbBasis(["#aeb9c4", "#6fa3d2", "#2868ad", "#0b2a5b"]);
 
 /** Load shows in the width of a link as well as its color. @param {number} level from 0 to 1 @param {number} widest */
 export function loadStroke(level, widest) {
-  return { color: shade(level), width: widest * (0.25 + 0.75 * level) };
+  return { stroke: shade(level), "stroke-width": widest * (0.25 + 0.75 * level) };
 }
 
 /**
  * @param {Drawing} group @param {number} width
- * @param {{measure: string, ceiling: number, perThread: number, shown: Set<string>}} what
+ * @param {{measure: string, ceiling: number, scale: string, shown: Set<string>}} what
  */
-export function drawLegend(group, width, { measure, ceiling, perThread, shown }) {
+export function drawLegend(group, width, { measure, ceiling, scale, shown }) {
   group.selectChildren().remove();
   add(group, "rect", { width, height: 60, fill: "white" });
   write(group, 12, 12, `${measure}, busier direction`, { fill: MUTED });
-  for (const step of d3.range(16)) {
-    const stroke = loadStroke(step / 15, 7);
-    add(group, "path", { d: `M${12 + 11 * step} 28h11.5`, stroke: stroke.color, "stroke-width": stroke.width });
+  for (const step of d3.range(LEVELS + 1)) {
+    add(group, "path", { d: `M${12 + 11 * step} 28h11.5`, ...loadStroke(step / LEVELS, 7) });
   }
   write(group, 12, 42, "0");
   write(group, 188, 42, percent(ceiling), { "text-anchor": "end" });
-  const each = perThread > 1 ? ` (up to ${perThread} a line)` : "";
+
   const mark = (/** @type {Drawing} */ key) =>
     add(key, "path", { d: CROSS, transform: "translate(13 0) scale(0.8)", stroke: DARK, "stroke-width": 3 });
   const keys = {
     cut: { label: "cut", mark },
-    dark: lineKey(`connection down${each}`, STROKES.dark),
-    restored: lineKey(`restored${each}`, STROKES.restored),
+    dark: lineKey(`connection down${scale}`, STROKES.dark),
+    restored: lineKey(`restored${scale}`, STROKES.restored),
     working: lineKey("selected", STROKES.working),
     backup: lineKey("its backup", STROKES.backup),
   };

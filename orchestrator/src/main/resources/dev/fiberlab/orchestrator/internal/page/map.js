@@ -1,18 +1,15 @@
 import { h, menu } from "./dom.js";
 import { grouped, linkName, percent } from "./format.js";
 import { Geometry } from "./geometry.js";
-import { Labels } from "./labels.js";
-import { crossings, fibersOf, shares, unitsByArc, wavelengthsByArc } from "./load.js";
+import { shares, unitsByArc, wavelengthsByArc } from "./load.js";
+import { MapInk } from "./map-ink.js";
 import { steerByKeys } from "./map-keys.js";
-import { CROSS, drawLegend, loadStroke, STROKES } from "./map-legend.js";
-import { CHOSEN, DARK, INK } from "./palette.js";
-import { add, drawing, HALO, onResize, resize, saveButton } from "./svg.js";
+import { drawLegend } from "./map-legend.js";
+import { add, drawing, onResize, resize, saveButton } from "./svg.js";
 
 const MEASURES = ["Load in traffic units", "Wavelengths with traffic"];
 const CEILINGS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1];
 const LEGEND_HEIGHT = 56;
-
-/** @typedef {{working: number[], backup: number[], nodes: number[]}} Highlight links and nodes */
 
 /** The network, with its load, its cuts, and a line for each connection that a cut has hit. */
 export class NetworkMap {
@@ -23,34 +20,25 @@ export class NetworkMap {
 
   /** @type {Moment} */
   #moment = { flows: [], dark: new Map(), dead: new Set(), hit: new Set() };
-  /** @type {Highlight} */
+  /** @type {import("./map-ink.js").Highlight} */
   #highlight = { working: [], backup: [], nodes: [] };
   /** @type {number[]} */
   #loads = [];
   /** Each only rises, so that a color keeps its meaning through a replay. */
   #ceilings = MEASURES.map(() => CEILINGS[0]);
-  #threads = { dark: crossings([]), restored: crossings([]) };
   #size = { width: 800, height: 400 };
 
   /** @param {Network} network */
   constructor(network) {
     this.network = network;
     this.geometry = new Geometry(network);
-    this.labels = new Labels(network);
     this.svg = drawing(`Map of ${network.name}. Arrow keys move between nodes and links.`).attr("role", "application");
-    const layer = (/** @type {string} */ name) =>
-      add(this.svg, "g", { class: name, fill: "none", "pointer-events": "none" });
-    const each = (/** @type {Drawing} */ group, /** @type {string} */ tag, /** @type {number} */ count) =>
-      group.selectAll(tag).data(d3.range(count)).join(tag);
-    this.targets = each(layer("targets screen-only").attr("pointer-events", "stroke"), "path", network.links.length);
-    this.lines = each(layer("links").attr("stroke-linecap", "round"), "path", network.links.length);
-    const overlay = layer("overlay");
-    this.overlays = new Map(
-      Object.entries(STROKES).map(([name, stroke]) => [name, add(overlay, "path", { class: name, ...stroke })]),
-    );
-    this.crosses = layer("cuts");
-    this.nodes = each(layer("nodes").attr("pointer-events", "all"), "circle", network.nodes.length);
-    this.names = add(this.svg, "g", { class: "names", "text-anchor": "middle", "pointer-events": "none", ...HALO });
+    const targets = add(this.svg, "g", { class: "targets screen-only", fill: "none" });
+    const each = (/** @type {string} */ tag, /** @type {unknown[]} */ things, /** @type {string} */ part) =>
+      add(targets, "g", { "pointer-events": part }).selectAll(tag).data(d3.range(things.length)).join(tag);
+    this.targets = each("path", network.links, "stroke");
+    this.nodes = each("circle", network.nodes, "fill");
+    this.ink = new MapInk(this.svg, network, this.geometry);
     this.legend = add(this.svg, "g");
     this.zoom = d3
       .zoom()
@@ -59,7 +47,8 @@ export class NetworkMap {
       // The wheel alone scrolls the page.
       .filter((event) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
       .wheelDelta((event) => -Math.max(-0.5, Math.min(0.5, event.deltaY * 0.01)))
-      .on("zoom", () => this.#place());
+      .on("zoom", () => this.#place())
+      .on("end", () => this.#placeTargets());
     this.svg.call(this.zoom).on("dblclick.zoom", null);
     this.measure = menu("measure", MEASURES);
     this.measure.setAttribute("aria-label", "Color links by");
@@ -91,7 +80,7 @@ export class NetworkMap {
     this.targets.on("click", (event, link) => this.onLink(link, event.shiftKey));
     this.nodes.on("click", (_, node) => this.onNode(node));
     this.titles = this.targets.append("title");
-    this.nodeTitles = this.nodes.append("title");
+    this.nodes.append("title").text((node) => nodes[node].id);
     // A link's load is put in words only when asked for, since it changes with every frame of a replay.
     this.titles.text((link) => linkName(this.network, link));
     this.targets.on("pointerenter focus", (_, link) =>
@@ -125,14 +114,14 @@ export class NetworkMap {
     ];
     this.zoom.extent(extent).translateExtent(extent);
     this.#place();
+    this.#placeTargets();
   }
 
-  /** @param {Moment} moment @param {Highlight} highlight */
+  /** @param {Moment} moment @param {import("./map-ink.js").Highlight} highlight */
   show(moment, highlight) {
     const { network } = this;
-    const moved =
-      String(highlight.nodes) !== String(this.#highlight.nodes) ||
-      String([...moment.dead]) !== String([...this.#moment.dead]);
+    const marked =
+      String([highlight.nodes, "|", ...moment.dead]) !== String([this.#highlight.nodes, "|", ...this.#moment.dead]);
     this.#moment = moment;
     this.#highlight = highlight;
     const measure = this.measure.selectedIndex;
@@ -142,109 +131,35 @@ export class NetworkMap {
         : shares(network, wavelengthsByArc(network, moment.flows), 1);
     const most = Math.max(this.#ceilings[measure], d3.max(this.#loads) ?? 0);
     this.#ceilings[measure] = CEILINGS.find((ceiling) => ceiling >= most) ?? 1;
-    this.#threads = {
-      dark: crossings(moment.flows.filter(({ status }) => status === "down")),
-      restored: crossings(moment.flows.filter(({ flow, status }) => status === "up" && moment.hit.has(flow.id))),
-    };
-    this.#paint();
-    if (moved) this.#placeNodes();
+    this.#drawLinks();
+    if (marked) this.#drawNodes();
   }
 
   #place() {
     this.geometry.fit(this.#size.width, this.#size.height, d3.zoomTransform(this.svg.node()));
-    const paths = this.network.links.map((_, link) => this.geometry.path(link));
-    this.lines.attr("d", (link) => paths[link]);
-    this.targets.attr("d", (link) => paths[link]).attr("stroke-width", this.#scaled(1 / 6, 6, 16));
-    this.#placeNodes();
-    this.#paint();
+    this.#drawLinks();
+    this.#drawNodes();
   }
 
-  /** A size that shrinks where the network is dense. @param {number} share of a link's length @param {number} least @param {number} most */
-  #scaled(share, least, most) {
-    return Math.max(least, Math.min(most, this.geometry.spacing * share));
-  }
-
-  #placeNodes() {
-    const { points, spacing } = this.geometry;
-    const { dead } = this.#moment;
-    const chosen = this.#highlight.nodes;
-    const radius = this.#scaled(1 / 12, 2, 6.5);
-    const ring = (/** @type {number} */ node) => (dead.has(node) ? DARK : chosen.includes(node) ? CHOSEN : INK);
-    this.nodes
-      .attr("cx", (node) => points[node][0])
-      .attr("cy", (node) => points[node][1])
-      .attr("r", (node) => (ring(node) === INK ? radius : radius + 2.5))
-      .attr("fill", (node) => (chosen.includes(node) ? CHOSEN : "white"))
-      .attr("stroke", ring)
-      .attr("stroke-width", this.#scaled(1 / 30, 0.8, 2))
-      .attr("stroke-dasharray", (node) => (dead.has(node) ? "3 2" : null));
-    this.nodeTitles?.text((node) => this.network.nodes[node].id + (dead.has(node) ? ", agent down" : ""));
-    const crowded = spacing < 45 && points.length > 60;
-    this.names
-      .selectAll("text")
-      .data(
-        this.labels.place(
-          this.geometry,
-          radius + 1,
-          this.#size.width,
-          this.#size.height,
-          [...chosen, ...dead].filter((node) => points[node]),
-          crowded,
-        ),
-      )
-      .join("text")
-      .attr("x", ({ x }) => x)
-      .attr("y", ({ y }) => y + 4)
-      .text(({ words }) => words);
-  }
-
-  #paint() {
+  /** What takes the clicks is an element for each node and link, so it is moved only once the map is at rest. */
+  #placeTargets() {
     const { geometry } = this;
-    const { dark } = this.#moment;
+    this.targets.attr("d", (link) => geometry.paths[link]).attr("stroke-width", geometry.scaled(1 / 6, 6, 16));
+    this.nodes
+      .attr("cx", (node) => geometry.points[node][0])
+      .attr("cy", (node) => geometry.points[node][1])
+      .attr("r", geometry.scaled(1 / 7, 4.5, 13));
+  }
+
+  #drawNodes() {
+    const dead = [...this.#moment.dead].filter((speaker) => speaker < this.network.nodes.length);
+    this.ink.drawNodes(this.#highlight.nodes, dead, this.#size.width, this.#size.height);
+  }
+
+  #drawLinks() {
     const ceiling = this.#ceilings[this.measure.selectedIndex];
-    const widest = this.#scaled(1 / 12, 4, 7);
-    const isCut = (/** @type {number} */ link) => (dark.get(link) ?? 0) >= fibersOf(this.network.links[link]);
-    const strokes = this.network.links.map((_, link) =>
-      loadStroke(Math.min(1, (this.#loads[link] ?? 0) / ceiling), widest),
-    );
-    this.lines
-      .attr("stroke", (link) => (isCut(link) ? INK : strokes[link].color))
-      .attr("stroke-width", (link) => strokes[link].width)
-      .attr("stroke-dasharray", (link) => (isCut(link) ? "2 5" : null));
-    this.crosses
-      .selectAll("g")
-      .data([...dark.keys()])
-      .join((enter) => {
-        const cross = enter.append("g").attr("stroke-linecap", "round");
-        add(cross, "circle", { r: 12, fill: "white", stroke: DARK, "stroke-width": 1.5 });
-        add(cross, "path", { d: CROSS, stroke: DARK, "stroke-width": 3, transform: "scale(0.8)" });
-        return cross;
-      })
-      .attr(
-        "transform",
-        (link) =>
-          `translate(${geometry.middle(link)}) scale(${this.#scaled(1 / 50, 0.6, 1) * (isCut(link) ? 1 : 0.7)})`,
-      );
-    const busiest = Math.max(this.#moment.hit.size, d3.max(this.#threads.dark.values()) ?? 1);
-    const perThread = Math.ceil(busiest / Math.floor(this.#scaled(1 / 11, 2, 10)));
-    const threads = (/** @type {Map<number, number>} */ counts, /** @type {number} */ side) =>
-      [...counts].flatMap(([link, count]) =>
-        d3
-          .range(Math.ceil(count / perThread))
-          .map((thread) => geometry.path(link, side * (strokes[link].width / 2 + 2.6 * (thread + 1)))),
-      );
-    const paths = {
-      dark: threads(this.#threads.dark, -1),
-      restored: threads(this.#threads.restored, 1),
-      working: this.#highlight.working.map((link) => geometry.path(link)),
-      backup: this.#highlight.backup.map((link) => geometry.path(link)),
-    };
-    const shown = new Set(dark.size ? ["cut"] : []);
-    for (const [name, parts] of Object.entries(paths)) {
-      this.overlays.get(name)?.attr("d", parts.join(""));
-      if (parts.length) shown.add(name);
-    }
-    this.overlays.get("restored")?.attr("stroke-opacity", paths.working.length > 1 ? 0.25 : 1);
-    drawLegend(this.legend, this.#size.width, { measure: this.measure.value, ceiling, perThread, shown });
+    const levels = this.network.links.map((_, link) => Math.min(1, (this.#loads[link] ?? 0) / ceiling));
+    const keys = this.ink.drawLinks(this.#moment, levels, this.#highlight);
+    drawLegend(this.legend, this.#size.width, { measure: this.measure.value, ceiling, ...keys });
   }
 }

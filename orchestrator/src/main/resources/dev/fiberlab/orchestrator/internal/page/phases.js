@@ -1,7 +1,7 @@
 import { bottomAxis, boxKey, legend } from "./axes.js";
 import { card, h, note, refill, table } from "./dom.js";
 import { count, digits, grouped, ms, percent, shorten } from "./format.js";
-import { DARK, MUTED, PHASES, phaseFills } from "./palette.js";
+import { MUTED, PHASES, phaseFills } from "./palette.js";
 import { add, drawing, Figure, resize, widthOf, write } from "./svg.js";
 
 /** Only these are timed, as in the reports. The quickest is first. @param {Victim[]} victims */
@@ -31,6 +31,9 @@ export class Phases {
     this.body = h("div", { "aria-live": "polite" });
     this.summary = card("recovery", "Where the milliseconds went", this.body);
     this.figure = new Figure("phases");
+    // Outside the drawing, which need not be painted again when it moves.
+    this.cursor = h("div", { class: "cursor", hidden: true });
+    this.figure.frame.append(this.cursor);
     this.caption = note();
     this.chart = card("phases", "Each restored connection", this.caption, this.figure.element);
   }
@@ -99,7 +102,7 @@ export class Phases {
         width,
         present.map(({ name }) => boxKey(name, fill(name))),
       ) + 10;
-    const pitch = Math.min(20, 300 / restored.length);
+    const pitch = Math.min(20, 266 / restored.length);
     const named = pitch >= 12;
     const left = named ? 10 + (d3.max(restored, ({ flow }) => widthOf(shorten(flow, 16))) ?? 0) : 24;
     const bottom = top + pitch * restored.length + 4;
@@ -137,17 +140,11 @@ export class Phases {
       const row = Math.floor((d3.pointer(event, svg.node())[1] - top) / pitch);
       this.choose(restored[Math.max(0, Math.min(restored.length - 1, row))].flow);
     });
-    const cursor = add(svg, "path", {
-      class: "screen-only",
-      stroke: DARK,
-      "stroke-width": 2,
-      "pointer-events": "none",
-    });
-    this.#moveCursor = (millis) =>
-      cursor.attr(
-        "d",
-        millis !== null && millis >= 0 && millis <= x.domain()[1] ? `M${x(millis)} ${top - 4}V${bottom}` : null,
-      );
+    this.cursor.style.height = `${bottom - top + 4}px`;
+    this.#moveCursor = (millis) => {
+      this.cursor.hidden = millis === null || millis < 0 || millis > x.domain()[1];
+      this.cursor.style.transform = `translate(${x(millis ?? 0)}px, ${top - 4}px)`;
+    };
     return [width, bottom + 44];
   }
 }

@@ -135,7 +135,7 @@ public final class Browser implements AutoCloseable {
     /** How many lines of that kind the map has. */
     int lines(String kind) {
         return ((Number) run(
-                        "return (document.querySelector(arguments[0]).getAttribute('d') ?? '').split('M').length - 1",
+                        "return document.querySelector(arguments[0]).innerHTML.split('M').length - 1",
                         ".overlay ." + kind))
                 .intValue();
     }
