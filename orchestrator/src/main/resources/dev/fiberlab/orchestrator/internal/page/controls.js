@@ -1,4 +1,4 @@
-import { button, card, field, h, menu } from "./dom.js";
+import { button, field, h, menu } from "./dom.js";
 import { count, faultName, linkName, speaker } from "./format.js";
 import { call, Refusal } from "./lab-client.js";
 
@@ -46,8 +46,9 @@ export class Controls {
     this.forms = h(
       "fieldset",
       {},
-      row(field("From", this.source), field("To", this.target)),
       row(
+        field("From", this.source),
+        field("To", this.target),
         field("Units", this.rate),
         button("Connect", () => this.#connect(), "primary"),
         button(`Add ${RANDOM_CONNECTIONS} random connections`, () => this.#fill()),
@@ -59,7 +60,7 @@ export class Controls {
           button("Inspect", () => explorer.choose({ kind: "link", link: this.link.selectedIndex })),
         ),
     );
-    this.element = card("controls", "Act on the lab", this.forms);
+    this.element = h("section", { id: "controls", class: "card", "aria-label": "Act on the lab" }, this.forms);
     explorer.map.onNode = (node) => this.#pick(node);
     explorer.map.onLink = (link, shifted) => {
       this.link.selectedIndex = link;

@@ -4,7 +4,7 @@ import { add, HALO, widthOf, write } from "./svg.js";
 
 const ROW = 17;
 const BAND = 28;
-const GUTTER = 212;
+const GUTTER = 224;
 
 /** @type {Record<string, {color: string, dash?: string}>} */
 const KINDS = {
@@ -146,7 +146,7 @@ export function drawLadder(svg, room, network, ladder, source) {
     });
   });
   const figures = { "text-anchor": "end", "font-size": 10.5, fill: MUTED };
-  write(svg, GUTTER - 56, top - 24, "sent (ms)", figures);
+  write(svg, GUTTER - 64, top - 24, "sent (ms)", figures);
   write(svg, GUTTER - 10, top - 24, "arrived", figures);
   for (const { node, from, until } of ladder.holds) {
     const box = { x: x(node) - 4, y: rows.at(from), width: 8, height: rows.at(until) - rows.at(from) };
@@ -161,7 +161,7 @@ export function drawLadder(svg, room, network, ladder, source) {
       stroke: RULE,
       "stroke-dasharray": "1 3",
     });
-    write(svg, GUTTER - 56, y, digits(rung.sent), { ...figures, fill: INK });
+    write(svg, GUTTER - 64, y, digits(rung.sent), { ...figures, fill: INK });
     write(svg, GUTTER - 10, y, rung.received === null ? "–" : digits(rung.received), figures);
   }
   for (const rung of ladder.rungs) {

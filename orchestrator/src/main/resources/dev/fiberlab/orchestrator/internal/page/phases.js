@@ -34,14 +34,15 @@ export class Phases {
     // Outside the drawing, which need not be painted again when it moves.
     this.cursor = h("div", { class: "cursor", hidden: true });
     this.figure.frame.append(this.cursor);
-    this.caption = note();
-    this.chart = card("phases", "Each restored connection", this.caption, this.figure.element);
+
+    this.chart = card("phases", "Each restored connection", this.figure.element);
+    this.chart.hidden = true;
   }
 
   /** @param {string} subject what hit them @param {Victim[] | null} victims null if nothing was cut @param {string} chosen a connection */
   show(subject, victims, chosen) {
     const restored = restoredOf(victims ?? []);
-    this.caption.textContent = restored.length ? "Click a bar for its messages." : "None has been restored.";
+    this.chart.hidden = restored.length === 0;
     const description = `The phases of ${count(restored.length, "restoration")}`;
     this.#moveCursor = () => {};
     this.figure.show(description, restored.length ? (svg, width) => this.#paint(svg, width, restored, chosen) : null);
@@ -103,7 +104,7 @@ export class Phases {
         present.map(({ name }) => boxKey(name, fill(name))),
       ) + 10;
     const pitch = Math.min(20, 266 / restored.length);
-    const named = pitch >= 12;
+    const named = pitch >= 10.5;
     const left = named ? 10 + (d3.max(restored, ({ flow }) => widthOf(shorten(flow, 16))) ?? 0) : 24;
     const bottom = top + pitch * restored.length + 4;
     const x = d3.scaleLinear([0, restored[restored.length - 1].duration || 1], [left, width - 48]);
@@ -118,10 +119,10 @@ export class Phases {
     });
     restored.forEach(({ flow, duration }, row) => {
       const y = top + row * pitch + thickness / 2;
-      const weight = { "font-weight": flow === chosen ? "bold" : "normal" };
+      const weight = { "font-weight": flow === chosen ? "bold" : "normal", "font-size": 11 };
       if (named) write(svg, left - 6, y, shorten(flow, 16), { "text-anchor": "end", ...weight });
       if (named || flow === chosen)
-        write(svg, x(duration ?? 0) + 5, y, digits(duration ?? 0), { fill: MUTED, "font-size": 11, ...weight });
+        write(svg, x(duration ?? 0) + 5, y, digits(duration ?? 0), { fill: MUTED, ...weight });
     });
     if (!named) {
       const turned = `translate(9 ${(top + bottom) / 2}) rotate(-90)`;

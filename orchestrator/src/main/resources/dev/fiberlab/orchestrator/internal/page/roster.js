@@ -4,6 +4,9 @@ import { grouped, speaker, way } from "./format.js";
 
 const PAGE = 12;
 
+/** Nobody reads a table that changes with every frame of a replay. */
+const REST_MILLIS = 250;
+
 /** The table of connections and groups, a page at a time. */
 export class Roster {
   /** @type {Standing[]} */
@@ -11,6 +14,8 @@ export class Roster {
   /** @type {Set<string>} */
   #hit = new Set();
   #page = 0;
+  #stale = false;
+  #resting = false;
 
   /** @param {Network} network @param {(chosen: Chosen) => void} choose */
   constructor(network, choose) {
@@ -39,7 +44,17 @@ export class Roster {
   show(moment) {
     this.#flows = moment.flows;
     this.#hit = moment.hit;
-    this.#turnTo(this.#page);
+    this.#stale = true;
+    if (!this.#resting) this.#refresh();
+  }
+
+  #refresh() {
+    this.#resting = this.#stale;
+    if (this.#stale) {
+      this.#stale = false;
+      this.#turnTo(this.#page);
+      setTimeout(() => this.#refresh(), REST_MILLIS);
+    }
   }
 
   /** @param {number} page */

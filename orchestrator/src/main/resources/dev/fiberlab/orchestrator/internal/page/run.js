@@ -3,6 +3,7 @@ import { busyHost, grouped, labFacts, ms } from "./format.js";
 import { History } from "./history.js";
 import { Holdings } from "./holdings.js";
 import { Latencies } from "./latency.js";
+import { restoredOf } from "./phases.js";
 import { Theater } from "./theater.js";
 
 /**
@@ -71,5 +72,10 @@ export function showRun({ network, report, state, scenes, latencies, floor }) {
   );
   charts.show(latencies, floor.latencies);
   theater.refresh();
-  theater.view(d3.greatest(acts, ({ cut }) => cut.victims.length) ?? null);
+  const mostTelling = d3.sort(
+    acts,
+    ({ cut }) => -restoredOf(cut.victims).length,
+    ({ cut }) => -cut.victims.length,
+  );
+  theater.view(mostTelling[0] ?? null);
 }

@@ -65,7 +65,7 @@ export function showSimulation({ report }) {
     h(
       "main",
       {},
-      h("div", { class: "pair even" }, ...charts),
+      h("div", { class: "pair" }, ...charts),
       card("points", "All points", note(method), h("div", { class: "scroll" }, table(headings, rows))),
     ),
   );

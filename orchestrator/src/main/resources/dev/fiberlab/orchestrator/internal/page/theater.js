@@ -180,7 +180,7 @@ export class Theater {
     this.phases.setCursor(this.player.position < 1 ? since : null);
   }
 
-  /** @param {Child} hint above the map @param {Child} controls beside it, if there are any @param {Child} latencies */
+  /** @param {Child} hint above the map @param {Child} controls above that, if there are any @param {Child} latencies */
   layOut(hint, controls, latencies) {
     const { map, details, roster } = this.explorer;
     const stage = h(
@@ -193,13 +193,9 @@ export class Theater {
     return h(
       "main",
       {},
-      h(
-        "div",
-        { class: "top" },
-        stage,
-        h("div", { class: "side" }, details, this.phases.summary, controls ?? this.phases.chart),
-      ),
-      controls ? h("div", { class: "pair" }, this.phases.chart, this.ladders.element) : this.ladders.element,
+      controls,
+      h("div", { class: "top" }, stage, h("div", { class: "side" }, details, this.phases.summary, this.phases.chart)),
+      this.ladders.element,
       latencies,
       roster.element,
     );

@@ -73,7 +73,7 @@ public final class PageBenchmark {
                     IntStream.range(0, 3).mapToDouble(each -> seconds(() -> browser.open(report.toUri()))));
             frames(browser, "replaying the cut", "slide(frame * 8)");
             frames(browser, "zooming", "wheel(frame < 60 ? -4 : 4)");
-            frames(browser, "selecting a connection in each", "pick(frame % 12)");
+            frames(browser, "selecting another connection in each", "pick(frame % 12)");
         }
     }
 
