@@ -41,6 +41,7 @@ public record Scene(
             String protection,
             String group,
             String tree,
+            List<Integer> members,
             @Nullable Double setup,
             String reason) {
         static Flow of(ConnectionHistory connection) {
@@ -54,6 +55,7 @@ public record Scene(
                     Choices.name(order.getProtection()),
                     order.getLeg().getGroup().getId(),
                     order.getLeg().getTree(),
+                    order.getLeg().getGroup().getMembersList(),
                     setupNanos == null ? null : Ladder.millis(setupNanos),
                     words(connection.refusal()));
         }

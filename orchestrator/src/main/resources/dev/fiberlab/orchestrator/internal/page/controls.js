@@ -3,6 +3,7 @@ import { count, faultName, linkName, speaker } from "./format.js";
 import { call, Refusal } from "./lab-client.js";
 
 const RANDOM_CONNECTIONS = 50;
+const DOUBLE_CLICK_MILLIS = 1000;
 const PROTECTIONS = {
   restore: "restoration",
   dedicated: "a dedicated backup",
@@ -12,6 +13,9 @@ const PROTECTIONS = {
 
 /** The ways to act on a lab that is up: by clicks on the map, and by forms that do the same. */
 export class Controls {
+  /** @type {{link: number, at: number, wasCut: boolean} | null} */
+  #toggled = null;
+
   /** @param {Network} network @param {Json} settings @param {import("./explorer.js").Explorer} explorer @param {import("./history.js").History} history */
   constructor(network, settings, explorer, history) {
     this.network = network;
@@ -68,6 +72,10 @@ export class Controls {
       else this.#toggle(link);
     };
     explorer.actions = (chosen) => this.#actions(chosen);
+    document.addEventListener(
+      "keydown",
+      ({ key }) => key === "Escape" && explorer.picked.length > 0 && this.#pick(explorer.picked[0]),
+    );
   }
 
   /** @param {Chosen} chosen */
@@ -75,9 +83,10 @@ export class Controls {
     if (this.forms.disabled) return [];
     if (chosen.kind === "link")
       return [button(this.#cutOf(chosen.link) ? "Repair" : "Cut", () => this.#toggle(chosen.link), "small")];
-    const life = this.history.lives.get(chosen.id);
-    const standing =
-      chosen.kind === "group" || (!life?.flow.group && ["up", "down"].includes(life?.changes.at(-1)?.status ?? ""));
+    const standing = [...this.history.lives.values()].some(
+      ({ flow, changes }) =>
+        (flow.group || flow.id) === chosen.id && ["up", "down"].includes(changes[changes.length - 1].status),
+    );
     const disconnect = () =>
       this.#attempt(() => call("disconnect", { id: chosen.id }).then(() => `${chosen.id} is released.`));
     return standing ? [button("Disconnect", disconnect, "small")] : [];
@@ -156,6 +165,14 @@ export class Controls {
   /** @param {number} link */
   #toggle(link) {
     const open = this.#cutOf(link);
+    // The second click of a double click comes before the page has heard of the first.
+    if (
+      this.#toggled?.link === link &&
+      performance.now() - this.#toggled.at < DOUBLE_CLICK_MILLIS &&
+      this.#toggled.wasCut === Boolean(open)
+    )
+      return;
+    this.#toggled = { link, at: performance.now(), wasCut: Boolean(open) };
     const fault = open?.name ?? this.network.links[link].id;
     this.#attempt(async () => {
       await call(open ? "repair" : "cut", { fault });

@@ -8,7 +8,7 @@ export class Design {
   constructor(network, state, holdings, replays, blocked) {
     this.network = network;
     const reasons = new Map(blocked.map(({ id, reason }) => [id, reason]));
-    const plain = { group: "", tree: "", setup: null, protection: "restore" };
+    const plain = { group: "", tree: "", members: [], setup: null, protection: "restore" };
     /** @type {Standing[]} */
     const connections = state.connections.map(({ id, source, target, rate, protection, status, working }) => ({
       flow: {
@@ -24,9 +24,14 @@ export class Design {
       route: holdings.chain(working),
     }));
     const legs = (state.groups ?? []).flatMap(({ id, members, status, flows }) => {
-      const leg = { ...plain, group: id, reason: reasons.get(id) ?? "" };
+      const leg = {
+        ...plain,
+        group: id,
+        members: members.map((member) => holdings.node(member)),
+        reason: reasons.get(id) ?? "",
+      };
       if (flows.length === 0) {
-        const [source, ...targets] = members.map((member) => holdings.node(member));
+        const [source, ...targets] = leg.members;
         return targets.map((target) => ({
           flow: { ...leg, id: `${id}/${target}`, source, target, rate: 0 },
           status,

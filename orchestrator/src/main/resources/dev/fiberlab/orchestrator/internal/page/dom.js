@@ -23,17 +23,17 @@ function nodes(children) {
 }
 
 /**
- * Replaces an element's content, and keeps the keyboard on the button with the same words.
- * @param {Element} element
+ * Replaces an element's content, and keeps the keyboard on the button with the same words, or else on the element.
+ * @param {HTMLElement} element
  * @param {...Child} children
  */
 export function refill(element, ...children) {
   const focused = element.contains(document.activeElement) ? document.activeElement?.textContent : null;
   element.replaceChildren(...nodes(children));
   if (focused) {
-    [...element.querySelectorAll("button")]
-      .find((each) => each.textContent === focused)
-      ?.focus({ preventScroll: true });
+    element.tabIndex = -1;
+    const same = [...element.querySelectorAll("button")].find((each) => each.textContent === focused);
+    (same ?? element).focus({ preventScroll: true });
   }
 }
 

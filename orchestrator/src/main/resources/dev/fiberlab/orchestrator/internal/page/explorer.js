@@ -1,5 +1,5 @@
 import { button, h, note, refill } from "./dom.js";
-import { flowDetails, groupDetails, membersOf } from "./flow-details.js";
+import { flowDetails, groupDetails } from "./flow-details.js";
 import { linkName } from "./format.js";
 import { linkDetails } from "./link-details.js";
 import { NetworkMap } from "./map.js";
@@ -40,10 +40,7 @@ export class Explorer {
       hidden: true,
     });
     document.addEventListener("keydown", (event) => {
-      if (event.key === "Escape") {
-        this.picked = [];
-        this.choose(null);
-      }
+      if (event.key === "Escape") this.choose(null);
     });
   }
 
@@ -105,6 +102,7 @@ export class Explorer {
       ? groupDetails(network, flows, this.#holdings?.groups.get(chosen.id), choose)
       : flowDetails(network, flows[0], backup);
     const working = flows.flatMap(({ status, route }) => (status === "up" ? route : []));
-    return { title, body, working, backup, nodes: membersOf(flows) };
+    const { members, source, target } = flows[0].flow;
+    return { title, body, working, backup, nodes: isGroup ? members : [source, target] };
   }
 }

@@ -11,9 +11,9 @@ export function groupStatus(legs) {
   return ["blocked", "released", "pending", "down"].find((status) => legs.some((leg) => leg.status === status)) ?? "up";
 }
 
-/** @param {Standing[]} legs */
-export function membersOf(legs) {
-  return [...new Set(legs.flatMap(({ flow }) => [flow.source, flow.target]))];
+/** Why a group, or a connection, is not up. @param {Standing[]} legs */
+export function reasonOf(legs) {
+  return legs.find(({ status, flow }) => (status === "blocked" || status === "down") && flow.reason)?.flow.reason ?? "";
 }
 
 /** @param {Hop[]} hops */
@@ -52,7 +52,7 @@ export function flowDetails(network, { flow, status, route }, backup) {
  * @returns {Child[]}
  */
 export function groupDetails(network, legs, group, choose) {
-  const members = group?.members ?? membersOf(legs).map((node) => speaker(network, node));
+  const members = legs[0].flow.members.map((node) => speaker(network, node));
   const rows = legs.map(({ flow, status, route }) => [
     h(
       "span",
@@ -70,6 +70,7 @@ export function groupDetails(network, legs, group, choose) {
       note(
         `${group.architecture} · ${count(group.rate, "unit")} from each member${group.hub ? ` · hub ${group.hub}` : ""}`,
       ),
+    note(reasonOf(legs)),
     table(["Leg", "Over", "λ", "Route"], rows),
   ];
 }

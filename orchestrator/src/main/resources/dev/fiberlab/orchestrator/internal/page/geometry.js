@@ -20,6 +20,7 @@ export class Geometry {
   paths = [];
   /** The median length of a link, in pixels. */
   spacing = 0;
+  #padding = 0;
 
   /** @param {Network} network */
   constructor(network) {
@@ -46,9 +47,23 @@ export class Geometry {
 
   /** @param {number} width @param {number} height @param {d3.ZoomTransform} zoom */
   fit(width, height, zoom) {
+    if (zoom.k === 1) {
+      // Links that bend outward need a wider margin.
+      this.#spread(width, height, zoom, 0);
+      const middles = this.links.map((_, link) => this.middle(link));
+      this.#padding = Math.max(0, d3.max(middles, ([x, y]) => 18 - Math.min(x, y, width - x, height - y)) ?? 0);
+    }
+    this.#spread(width, height, zoom, this.#padding);
+  }
+
+  /** @param {number} width @param {number} height @param {d3.ZoomTransform} zoom @param {number} padding */
+  #spread(width, height, zoom, padding) {
     const [xs, ys] = [0, 1].map((axis) => /** @type {Point} */ (d3.extent(this.places, (place) => place[axis])));
-    const margin = Math.min(64, width / 10);
-    const filling = [(width - 2 * margin) / (xs[1] - xs[0] || 1e-9), (height - 64) / (ys[1] - ys[0] || 1e-9)];
+    const margin = Math.max(32 + padding, Math.min(64, width / 10));
+    const filling = [
+      (width - 2 * margin) / (xs[1] - xs[0] || 1e-9),
+      (height - 64 - 2 * padding) / (ys[1] - ys[0] || 1e-9),
+    ];
     const scales = filling.map((scale) => Math.min(scale, MAX_STRETCH * Math.min(...filling)));
     this.points = this.places.map(([x, y], node) => [
       zoom.applyX(width / 2 + (x - (xs[0] + xs[1]) / 2) * scales[0]) + this.nudges[node][0],
@@ -112,12 +127,29 @@ export class Geometry {
   obstacles() {
     if (this.points.length > MAX_SPARSE_NODES) return [];
     return this.links.flatMap(({ a, b }, link) => {
-      const [from, middle, to] = [this.points[a], this.middle(link), this.points[b]];
+      const [from, to] = [this.points[a], this.points[b]];
       const step = Math.max(1 / 150, 6 / Math.hypot(to[0] - from[0], to[1] - from[1]));
-      const at = (/** @type {number} */ t, /** @type {number} */ axis) =>
-        from[axis] + t * (to[axis] - from[axis]) + 4 * t * (1 - t) * (middle[axis] - (from[axis] + to[axis]) / 2);
-      return d3.range(0, 1, step).map((t) => [at(t, 0), at(t, 1)]);
+      return d3.range(0, 1, step).map((share) => this.#along(link, share));
     });
+  }
+
+  /** @param {number} link @param {number} share of the way from a to b */
+  #along(link, share) {
+    const [from, middle, to] = [this.points[this.links[link].a], this.middle(link), this.points[this.links[link].b]];
+    return from.map(
+      (start, axis) =>
+        start + share * (to[axis] - start) + 4 * share * (1 - share) * (middle[axis] - (start + to[axis]) / 2),
+    );
+  }
+
+  /** Path data for an arrowhead on a one-way link. @param {number} link */
+  arrow(link) {
+    const [tip, behind] = [this.#along(link, 0.74), this.#along(link, 0.73)];
+    const angle = Math.atan2(behind[1] - tip[1], behind[0] - tip[0]);
+    const size = this.scaled(1 / 8, 4, 12);
+    const barb = (/** @type {number} */ turn) =>
+      text([tip[0] + size * Math.cos(angle + turn), tip[1] + size * Math.sin(angle + turn)]);
+    return `M${barb(0.42)}L${text(tip)}L${barb(-0.42)}z`;
   }
 
   /** Path data from node to node. With an offset it runs beside the link. @param {number} link */

@@ -44,7 +44,7 @@ export class History {
     return this.cuts.filter((cut) => cut.at <= time && (cut.repairedAt === null || cut.repairedAt > time));
   }
 
-  /** @param {number} time @param {Cut | null} focus the cut whose victims stand out while it lasts @returns {Moment} */
+  /** @param {number} time @param {Cut | null} focus the cut whose victims stand out @returns {Moment} */
   at(time, focus) {
     const flows = [];
     for (const { flow, changes } of this.lives.values()) {
@@ -52,9 +52,8 @@ export class History {
       while (index >= 0 && changes[index].at > time) index--;
       if (index >= 0) flows.push({ flow, status: changes[index].status, route: changes[index].route });
     }
-    const open = this.openCuts(time);
     const dark = d3.rollup(
-      open.flatMap((cut) => cut.dark),
+      this.openCuts(time).flatMap((cut) => cut.dark),
       (sets) => d3.sum(sets, (set) => set.fibers),
       (set) => set.link,
     );
@@ -63,7 +62,7 @@ export class History {
       if (agent.dead) dead.add(agent.speaker);
       else dead.delete(agent.speaker);
     }
-    const hit = new Set(focus && open.includes(focus) ? focus.victims.map(({ flow }) => flow) : []);
+    const hit = new Set(focus && focus.at <= time ? focus.victims.map(({ flow }) => flow) : []);
     return { flows, dark, dead, hit };
   }
 }

@@ -3,7 +3,7 @@ import { widthOf } from "./svg.js";
 
 const HEIGHT = 14;
 
-/** Finds room for the names of nodes. Those with more links go first, and one that would cover another is left out. */
+/** Finds room for the names of nodes. Those with more links go first, and one that would cover a node or a name is left out. */
 export class Labels {
   /** @param {Network} network */
   constructor(network) {
@@ -50,7 +50,10 @@ export class Labels {
         .sort((one, other) => covered(one) - covered(other))
         .find(
           (box) =>
-            (Math.abs(box.x - x) > half + radius || Math.abs(box.y - y) > HEIGHT / 2 + radius - 1) &&
+            box.y > HEIGHT / 2 &&
+            (wanted.includes(node) ? [points[node]] : points).every(
+              ([atX, atY]) => Math.abs(box.x - atX) > half + radius || Math.abs(box.y - atY) > HEIGHT / 2 + radius - 1,
+            ) &&
             placed.every(
               (other) => Math.abs(other.y - box.y) > HEIGHT || Math.abs(other.x - box.x) > half + other.width / 2 + 4,
             ),

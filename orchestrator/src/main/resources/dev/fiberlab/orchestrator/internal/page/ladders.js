@@ -10,6 +10,7 @@ export class Ladders {
   /** @type {Ladder[]} */
   #ladders = [];
   #shown = "";
+  #whyNone = "";
 
   /** @param {Network} network */
   constructor(network) {
@@ -24,34 +25,43 @@ export class Ladders {
     this.element = card("ladder", "Message ladder", this.caption, this.picker, this.figure.element, this.list);
   }
 
-  /** @param {Flow} flow @param {Ladder[] | undefined} ladders undefined if they were left out @param {Cut | null} cut the one in view */
+  /** @param {Flow} flow @param {Ladder[] | undefined} ladders undefined if they could not be had @param {Cut | null} cut the one in view */
   show(flow, ladders, cut) {
-    const content = JSON.stringify([flow.id, ladders, cut?.at]);
+    const content = JSON.stringify([flow.id, ladders, cut?.at, cut?.name]);
     if (content === this.#shown) return;
     this.#shown = content;
     this.#flow = flow;
     this.#ladders = ladders ?? [];
+    this.#whyNone = ladders
+      ? "no message was sent, or none was kept. Very long runs keep only some"
+      : "the lab did not answer";
     offer(
       this.episode,
       this.#ladders.map((ladder) => this.#title(ladder)),
     );
-    const ofCut = this.#ladders.findIndex((ladder) => ladder.episode === "recovery" && ladder.at === cut?.at);
+    const ofCut = this.#ladders.findIndex((ladder) => ladder.cut === cut?.name && ladder.at === cut?.at);
     this.episode.selectedIndex =
       ofCut >= 0
         ? ofCut
         : Math.max(
             0,
-            this.#ladders.findLastIndex(({ episode }) => episode !== "other"),
+            this.#ladders.findLastIndex(({ episode, trial }) => episode !== "other" && !trial),
           );
     this.picker.hidden = this.#ladders.length === 0;
     this.#draw();
   }
 
   /** @param {Ladder} ladder */
-  #title({ episode, cut, at, duration }) {
+  #title({ episode, cut, at, duration, trial }) {
+    const fault = cut ?? trial;
     const names = { setup: "Setup", teardown: "Teardown", other: "Later signaling" };
-    const outage = `${duration === null ? "Outage" : "Recovery"}${cut === null ? "" : ` after ${faultName(this.network, cut)}`}`;
-    return `${names[/** @type {keyof typeof names} */ (episode)] ?? outage} at ${clock(at)}${duration === null ? "" : `, ${ms(duration)}`}`;
+    const parts = [
+      names[/** @type {keyof typeof names} */ (episode)] ?? (duration === null ? "Outage" : "Recovery"),
+      fault && ` after ${faultName(this.network, fault)}`,
+      !trial && ` at ${clock(at)}`,
+      duration !== null && `, ${ms(duration)}`,
+    ];
+    return parts.filter(Boolean).join("");
   }
 
   #draw() {
@@ -61,7 +71,7 @@ export class Ladders {
     const drawable = ladder && ladder.rungs.length + ladder.bands.length > 0;
     this.caption.textContent = drawable
       ? `${who}: ${count(ladder.rungs.length, "message")}.`
-      : `${who}: no message was sent, or none was kept. Very long runs keep only some.`;
+      : `${who}: ${this.#whyNone}.`;
     this.figure.show(
       this.caption.textContent,
       drawable ? (svg, width) => drawLadder(svg, width, this.network, ladder, flow.source) : null,

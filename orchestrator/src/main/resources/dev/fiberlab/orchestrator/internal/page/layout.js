@@ -55,7 +55,21 @@ function relax(network, known) {
     .force("y", d3.forceY().strength(0.008))
     .stop()
     .tick(Math.min(300, Math.ceil(50_000 / nodes.length)));
-  return nodes.map(({ x, y }) => [x ?? 0, y ?? 0]);
+  const linked = new Set(network.links.flatMap(({ a, b }) => [a, b]));
+  return shelve(nodes.map(({ x, y }, node) => (known[node] || linked.has(node) ? [x ?? 0, y ?? 0] : null)));
+}
+
+/** Puts the nodes with neither a place nor a link in rows under the rest. @param {(Point | null)[]} points @returns {Point[]} */
+function shelve(points) {
+  const [left = 0, right = 0] = d3.extent(points, (point) => point?.[0]);
+  const [top = 0, bottom = 0] = d3.extent(points, (point) => point?.[1]);
+  const columns = Math.max(6, Math.ceil(Math.sqrt(points.length)));
+  const pitch = Math.max(right - left, bottom - top, STEP) / (columns - 1);
+  let shelved = -1;
+  return points.map(
+    (point) =>
+      point ?? [left + pitch * (++shelved % columns), bottom + (pitch / 2) * (1 + Math.floor(shelved / columns))],
+  );
 }
 
 /** A first guess from the hop counts to four far-apart nodes. From a random start, springs leave a mesh tangled. @param {Network} network */

@@ -19,6 +19,7 @@ export function showLab({ name, network, settings }) {
   const ladders = new Map();
   const theater = new Theater(network, {
     live: true,
+    trials: false,
     history,
     acts,
     holdings: (_, time) => (time === Infinity ? holdings : null),

@@ -8,6 +8,7 @@ import { add, HALO } from "./svg.js";
 
 /** Where a line would stand for more connections than this, its width tells their number instead. */
 const MAX_PER_THREAD = 5;
+const MAX_NAMED = 150;
 const WIDTHS = [0.5, 1, 1.7, 2.6, 3.8];
 
 /** @typedef {{working: number[], backup: number[], nodes: number[]}} Highlight links and nodes */
@@ -30,9 +31,11 @@ export class MapInk {
     this.restored = add(all, "g", { class: "restored", ...STROKES.restored });
     this.working = add(all, "g", { class: "working", ...STROKES.working });
     this.backup = add(all, "g", { class: "backup", ...STROKES.backup });
+    this.arrows = add(all, "g", { class: "arrows", fill: INK });
     this.nodes = add(all, "g", { fill: "white" });
-    this.crosses = add(all, "g", { stroke: DARK, "stroke-linecap": "round" });
+
     this.names = add(all, "g", { class: "names", fill: INK, "text-anchor": "middle", ...HALO });
+    this.crosses = add(all, "g", { stroke: DARK, "stroke-linecap": "round" });
   }
 
   /** @param {number[]} links */
@@ -59,6 +62,9 @@ export class MapInk {
           ...(level < 0 ? cutStroke : loadStroke(level / LEVELS, widest)),
         })),
     );
+    trace(this.arrows, [
+      { d: this.network.links.map(({ oneWay }, link) => (oneWay ? geometry.arrow(link) : "")).join("") },
+    ]);
     trace(this.working, [{ d: this.#along(highlight.working) }]);
     trace(this.backup, [{ d: this.#along(highlight.backup) }]);
     trace(
@@ -145,7 +151,7 @@ export class MapInk {
       { d: rings(chosen, radius + 3.5), fill: CHOSEN },
       { d: rings(dead, radius + 2.5), stroke: DARK, "stroke-width": 2.5, "stroke-dasharray": "3 2" },
     ]);
-    const crowded = inView.length > 120 || (inView.length > 60 && geometry.spacing < 45);
+    const crowded = inView.length > MAX_NAMED;
     this.names
       .selectAll("text")
       .data(this.labels.place(geometry, radius + 1, width, height, [...chosen, ...dead], crowded))

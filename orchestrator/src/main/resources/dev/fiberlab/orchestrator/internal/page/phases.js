@@ -25,7 +25,7 @@ export class Phases {
   /** @type {(millis: number | null) => void} */
   #moveCursor = () => {};
 
-  /** @param {(id: string) => void} choose */
+  /** @param {(victim: Victim) => void} choose */
   constructor(choose) {
     this.choose = choose;
     this.body = h("div", { "aria-live": "polite" });
@@ -59,16 +59,17 @@ export class Phases {
   /** @param {string} subject @param {Victim[]} victims @param {Victim[]} restored @returns {Child[]} */
   #summarize(subject, victims, restored) {
     const lost = victims.filter(({ outcome }) => outcome === "lost" || outcome === "restored_after_repair");
+    const back = lost.filter(({ duration }) => duration !== null).length;
     const departed = victims.length - restored.length - lost.length;
     const switched = restored.filter((victim) => victim.switched).length;
     const outcome = [
       `${grouped(victims.length)} hit`,
       `${grouped(restored.length)} restored${switched ? ` (${grouped(switched)} by backup)` : ""}`,
-      `${grouped(lost.length)} lost`,
+      `${grouped(lost.length)} lost${back ? ` (${grouped(back)} back after a repair)` : ""}`,
       departed > 0 && `${grouped(departed)} released meanwhile`,
     ];
     const reasons = d3.rollups(
-      lost.filter(({ reason }) => reason),
+      lost.filter(({ reason, duration }) => reason && duration === null),
       (same) => same.length,
       ({ reason }) => reason,
     );
@@ -139,7 +140,7 @@ export class Phases {
       fill: "transparent",
     }).on("click", (event) => {
       const row = Math.floor((d3.pointer(event, svg.node())[1] - top) / pitch);
-      this.choose(restored[Math.max(0, Math.min(restored.length - 1, row))].flow);
+      this.choose(restored[Math.max(0, Math.min(restored.length - 1, row))]);
     });
     this.cursor.style.height = `${bottom - top + 4}px`;
     this.#moveCursor = (millis) => {

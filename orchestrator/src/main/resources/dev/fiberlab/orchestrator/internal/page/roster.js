@@ -1,5 +1,5 @@
 import { button, card, field, h, menu, refill, table } from "./dom.js";
-import { badge, groupStatus, membersOf } from "./flow-details.js";
+import { badge, groupStatus, reasonOf } from "./flow-details.js";
 import { grouped, speaker, way } from "./format.js";
 
 const PAGE = 12;
@@ -98,7 +98,7 @@ export class Roster {
   #row(entry) {
     const { flow, route, status } = entry[0];
     const id = flow.group || flow.id;
-    const ends = membersOf(entry).map((node) => speaker(this.network, node));
+    const ends = (flow.group ? flow.members : [flow.source, flow.target]).map((node) => speaker(this.network, node));
     const path = status === "blocked" ? flow.reason : route.map(({ hops }) => way(this.network, hops)).join(" | ");
     return [
       button(id, () => this.choose({ kind: flow.group ? "group" : "flow", id }), "link"),
@@ -106,7 +106,7 @@ export class Roster {
       flow.group ? "" : flow.rate,
       flow.protection,
       badge(groupStatus(entry)),
-      flow.group ? `a group with ${grouped(entry.length)} legs` : path,
+      flow.group ? reasonOf(entry) || `a group with ${grouped(entry.length)} legs` : path,
     ];
   }
 }

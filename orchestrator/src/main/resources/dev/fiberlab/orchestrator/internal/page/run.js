@@ -25,14 +25,14 @@ export function showRun({ network, report, state, scenes, latencies, floor }) {
     Object.hasOwn(scene.ladders, id) ? scene.ladders[id] : [];
   const theater = new Theater(network, {
     live: false,
+    trials: scenes.length > 1,
     history,
     acts: () => acts,
-    holdings: (shown, time) =>
-      (shown === history ? time >= (shown.times.at(-1) ?? 0) : time < shown.times[0]) ? holdings : null,
-    ladders: async (id, shown) => [
-      ...laddersIn(scenes[0], id),
-      ...(shown === history ? [] : laddersIn(trial.scene, id)),
-    ],
+    holdings: (shown, time) => (time === Infinity || (shown !== history && time < shown.times[0]) ? holdings : null),
+    ladders: async (id) =>
+      scenes.flatMap((scene, index) =>
+        laddersIn(scene, id).map((ladder) => (index ? { ...ladder, trial: scene.cuts[0].name } : ladder)),
+      ),
   });
   const charts = new Latencies(
     floor.missing || "The floor is the same scenario in virtual time, where only propagation and switching take any.",

@@ -8,7 +8,8 @@ const CONTENDER = ["algorithm", "policy", "k", "pruning", "regeneration", "assig
 const MEASURES = { bandwidth_blocking: "Bandwidth blocking", request_blocking: "Request blocking" };
 const SYMBOLS = [d3.symbolCircle, d3.symbolSquare, d3.symbolDiamond, d3.symbolCross, d3.symbolStar, d3.symbolWye];
 const DASHES = [null, "7 3", "2 3", "8 3 2 3", "12 4"];
-const NONE_BLOCKED = "M-4.5 -3h9L0 5z";
+const DOWNWARD = "M0 4v11m-3 -4l3 4l3 -4";
+const SETTINGS = ["protection", "recovery_level", "architecture", "rates"];
 
 /** The report of a simulation. @param {{report: Json}} data */
 export function showSimulation({ report }) {
@@ -20,7 +21,7 @@ export function showSimulation({ report }) {
   const nameOf = (/** @type {Json} */ result) =>
     (varying.length ? varying : ["algorithm", "policy"])
       .filter((key) => result[key] !== null)
-      .map((key) => (typeof result[key] === "string" ? result[key] : `${key} ${result[key]}`))
+      .map((key) => (typeof result[key] === "string" ? result[key] : `${key}=${result[key]}`))
       .join(", ") || result.algorithm;
   const series = d3.groups(results, nameOf);
   const charts = Object.entries(MEASURES).map(([key, title]) => {
@@ -59,9 +60,19 @@ export function showSimulation({ report }) {
     [grouped(d3.sum(results, ({ requests }) => requests)), "requests"],
   ]);
   const method =
-    "Bars are 95% confidence intervals. Where nothing was blocked, a hollow triangle marks the upper end of the interval.";
+    "Bars are 95% confidence intervals. Where nothing was blocked, a hollow symbol with an arrow marks the upper end of the interval.";
+  const facts = [
+    "Poisson traffic with no signaling",
+    ...CONTENDER.slice(0, 3)
+      .filter((key) => !varying.includes(key) && results[0][key] !== null)
+      .map((key) => `${key} ${results[0][key]}`),
+    ...SETTINGS.filter((key) => key in report.settings).map(
+      (key) => `${key.replace("_", " ")} ${report.settings[key]}`,
+    ),
+    `seed ${report.seed}`,
+  ];
   document.body.append(
-    masthead(`${report.topology}, blocking`, `Poisson traffic with no signaling · seed ${report.seed}`, figures),
+    masthead(`${report.topology}, blocking`, facts.join(" · "), figures),
     h(
       "main",
       {},
@@ -91,11 +102,12 @@ function draw(svg, width, series, key, title) {
       add(group, "path", { d: styles[index].symbol, transform: "translate(11 0)", fill: styles[index].color });
     },
   }));
-  const hollow = { d: NONE_BLOCKED, fill: "white", "stroke-width": 1.4 };
+  const hollow = { fill: "none", "stroke-width": 1.3 };
   if (points.some((point) => point[key] === 0)) {
     keys.push({
       label: "none blocked: upper bound",
-      mark: (group) => void add(group, "path", { ...hollow, stroke: "black", transform: "translate(11 0)" }),
+      mark: (group) =>
+        void add(group, "path", { ...hollow, d: DOWNWARD, stroke: "black", transform: "translate(14 -10)" }),
     });
   }
   const top = legend(svg, 64, 0, width, keys) + 14;
@@ -106,7 +118,7 @@ function draw(svg, width, series, key, title) {
   const values = points.flatMap((point) => [point[key], ...point[`${key}_ci`]]).filter((value) => value > 0);
   const high = Math.ceil(Math.log10(d3.max(values) ?? 1));
   // The lower end of an interval can be all but zero, and then runs off the axis.
-  const lowest = d3.min(points, (point) => point[key] / 2 || point[`${key}_ci`][1] || undefined) ?? 0.001;
+  const lowest = d3.min(points, (point) => (point[key] || point[`${key}_ci`][1]) / 2 || undefined) ?? 0.001;
   const low = Math.min(high - 1, Math.floor(Math.log10(lowest)));
   const y = d3.scaleLog([10 ** low, 10 ** high], [bottom, top]).clamp(true);
   const ticks = [
@@ -138,11 +150,15 @@ function draw(svg, width, series, key, title) {
         });
         add(group, "path", { d: symbol, transform: `translate(${x(point.load)} ${y(point[key])})`, fill: color });
       } else {
+        // The bounds at one load are all the same, so they stand side by side, toward the middle of the plot.
+        const same = points.filter((other) => other.load === point.load && other[key] === 0);
+        const aside = 12 * same.indexOf(point) * (point.load > (least + most) / 2 ? -1 : 1);
         add(group, "path", {
           ...hollow,
+          d: symbol + DOWNWARD,
           class: "bound",
           stroke: color,
-          transform: `translate(${x(point.load)} ${to})`,
+          transform: `translate(${x(point.load) + aside} ${to})`,
         });
       }
     }

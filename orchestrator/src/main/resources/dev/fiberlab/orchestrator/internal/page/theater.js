@@ -12,10 +12,11 @@ const REPLAY_MILLIS = 6000;
  * @typedef {{cut: Cut, history: () => History}} Act a cut that can be replayed
  * @typedef {object} Source what a lab that is up and a report have in common
  * @property {boolean} live
+ * @property {boolean} trials whether each cut was made in a lab of its own
  * @property {History} history
  * @property {() => Act[]} acts
- * @property {(history: History, time: number) => import("./holdings.js").Holdings | null} holdings
- * @property {(id: string, history: History) => Promise<Ladder[] | undefined>} ladders
+ * @property {(history: History, time: number) => import("./holdings.js").Holdings | null} holdings the time is infinite at the very end
+ * @property {(id: string) => Promise<Ladder[] | undefined>} ladders undefined if they could not be had
  */
 
 /** A lab over time: the explorer under a time slider, with the phases and the ladders of the cut in view. */
@@ -33,7 +34,10 @@ export class Theater {
     this.source = source;
     this.explorer = new Explorer(network);
     this.explorer.onChoice = () => this.explain();
-    this.phases = new Phases((id) => this.explorer.choose({ kind: "flow", id }));
+    this.phases = new Phases((victim) => {
+      if (!this.#focus()) this.view(this.#actOf(victim));
+      this.explorer.choose({ kind: "flow", id: victim.flow });
+    });
     this.ladders = new Ladders(network);
     this.player = new Player(
       () => this.#move(),
@@ -57,7 +61,7 @@ export class Theater {
     this.#act = this.#acts.find(({ cut }) => cut.at === shown?.at && cut.name === shown?.name) ?? null;
     const titles = this.#acts.map(
       ({ cut }) =>
-        `Cut of ${faultName(this.network, cut.name)} at ${clock(cut.at)}, ${grouped(cut.victims.length)} hit`,
+        `Cut of ${faultName(this.network, cut.name)}${this.source.trials ? "" : ` at ${clock(cut.at)}`}, ${grouped(cut.victims.length)} hit`,
     );
     offer(this.picker, [this.source.live ? "Now" : "The whole run", ...titles]);
     this.#restage();
@@ -95,6 +99,11 @@ export class Theater {
     return this.#act ?? (this.source.live ? (this.#acts[this.#acts.length - 1] ?? null) : null);
   }
 
+  /** @param {Victim | undefined} victim */
+  #actOf(victim) {
+    return this.#acts.find(({ cut }) => victim && cut.victims.includes(victim)) ?? null;
+  }
+
   #history() {
     return this.#act?.history() ?? this.source.history;
   }
@@ -110,8 +119,9 @@ export class Theater {
     const among = legs.length
       ? victims.filter(({ flow }) => history.lives.get(flow)?.flow.group === legs[0].flow.group)
       : victims;
-    const fallback =
-      restoredOf(among).at(-1)?.flow ?? among[0]?.flow ?? legs[0]?.flow.id ?? history.lives.keys().next().value;
+    const its = chosen?.kind === "flow" ? victims.filter(({ flow }) => flow === chosen.id) : among;
+    const slowest = restoredOf(its).at(-1) ?? its.at(0);
+    const fallback = slowest?.flow ?? legs[0]?.flow.id ?? history.lives.keys().next().value;
     const id = (chosen?.kind === "flow" ? chosen.id : fallback) ?? "";
     if (this.#acts.length === 0) {
       this.phases.show(
@@ -124,8 +134,8 @@ export class Theater {
     }
     const flow = history.lives.get(id)?.flow;
     const request = ++this.#ladderRequests;
-    const ladders = flow && (await this.source.ladders(id, history));
-    if (flow && request === this.#ladderRequests) this.ladders.show(flow, ladders, cut);
+    const ladders = flow && (await this.source.ladders(id));
+    if (flow && request === this.#ladderRequests) this.ladders.show(flow, ladders, this.#actOf(slowest)?.cut ?? null);
   }
 
   /** Draws the moment again even if the slider has not moved. */
@@ -141,7 +151,8 @@ export class Theater {
       return [(times[0] ?? 0) - 1, times[times.length - 1] ?? 0];
     }
     const { at, victims } = this.#act.cut;
-    const longest = d3.max(victims, ({ outcome, duration }) => (outcome === "restored" ? duration : null)) || 1;
+    // One that waited for the repair would make a recovery too quick to see.
+    const longest = restoredOf(victims).at(-1)?.duration || d3.max(victims, ({ duration }) => duration) || 1;
     return [at - longest * 0.08, at + longest * 1.04];
   }
 
@@ -150,14 +161,15 @@ export class Theater {
     const [from, to] = this.#span();
     const time = this.isPresent ? Infinity : to - (1 - this.player.position) * (to - from);
     const cut = this.#act?.cut;
-    const key = String(d3.bisectRight(history.times, time));
+    const atEnd = !cut && this.player.position === 1;
+    const key = `${d3.bisectRight(history.times, time)} ${atEnd}`;
     if (key !== this.#drawn) {
       this.#drawn = key;
-      const moment = history.at(time, this.#focus()?.cut ?? history.openCuts(time).at(-1) ?? null);
+      const moment = history.at(time, cut ?? history.openCuts(time).at(-1) ?? null);
       const unknown = this.source.live
         ? "Backups and idle lightpaths show only under Now."
         : "Backups and idle lightpaths show only at the end of the whole run.";
-      this.explorer.show(moment, this.source.holdings(history, time), this.isPresent ? "" : unknown);
+      this.explorer.show(moment, this.source.holdings(history, atEnd ? Infinity : time), this.isPresent ? "" : unknown);
       const down = moment.flows.filter(({ status }) => status === "down");
       const up = moment.flows.filter(({ status }) => status === "up");
       const restored = up.filter(({ flow }) => moment.hit.has(flow.id));

@@ -40,6 +40,7 @@ interface Flow {
   protection: string;
   group: string;
   tree: string;
+  members: number[];
   setup: number | null;
   reason: string;
 }
@@ -83,6 +84,8 @@ interface Ladder {
   cut: string | null;
   at: number;
   duration: number | null;
+  /** The fault of the trial that it is from, which has a clock of its own. */
+  trial?: string;
   way: number[];
   rungs: Rung[];
   holds: { node: number; from: number; until: number }[];

@@ -176,16 +176,38 @@ class PageIT {
                 "run --runtime virtual --connections 20 --cut-each --architecture all-optical --groups " + groups);
 
         for (JsonNode cut : report.path("cuts")) {
-            browser.choose("#replay", "Cut of " + cut.path("fault").asText() + " ");
+            browser.choose("#replay", "Cut of " + cut.path("fault").asText() + ",");
             browser.awaitText(
                     "#recovery",
                     cut.path("fault").asText() + ": " + cut.path("affected") + " hit, " + cut.path("restored")
                             + " restored");
         }
         browser.choose("#replay", "The whole run");
+        String slowest = rounded(report.at("/latency_ms/restoration/max"));
+        browser.await(
+                () -> String.valueOf(browser.run("return episode.value"))
+                        .matches("Recovery after \\S+, " + slowest + " ms"),
+                () -> "the slowest ladder");
         browser.press("__proto__");
         browser.awaitText("#details", "all-optical · 2 units from each member");
         assertThat(browser.texts("#details tbody tr")).hasSize(6);
+    }
+
+    @Test
+    void aCutThatIsRepairedAtOnceStillShowsWhoCameBackAndHow() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("blink.yaml"), """
+            version: 1
+            settings: {runtime: virtual, policy: sp}
+            events:
+              - {at: 0s, connect: {id: x, source: A, target: B, rate: 1}}
+              - {at: 0s, connect: {id: y, source: A, target: B, rate: 1, protection: none}}
+              - {at: 1s, cut: ab}
+              - {at: 1005ms, repair: ab}
+            """);
+        openReport("run " + scenario + " --topology " + network);
+
+        browser.awaitText("#recovery", "2 hit, 1 restored, 1 lost (1 back after a repair)");
+        assertThat(browser.lines("restored")).isGreaterThanOrEqualTo(3);
     }
 
     @Test
@@ -221,12 +243,13 @@ class PageIT {
     @Test
     void aPlanForGroupsIsLaidOutWithoutCoordinates() throws IOException {
         Path ring = Files.writeString(folder.resolve("ring.txt"), "A B 10\nB C 10\nC D 10\nD A 10\n");
-        Path groups = Files.writeString(folder.resolve("in.csv"), "id,members,rate\ng,A|B|C,2\n");
-        openReport("plan --algorithm heuristic --topology " + ring + " --groups " + groups);
+        Path groups = Files.writeString(folder.resolve("in.csv"), "id,members,rate\ng,A|C,2\n");
+        openReport("plan --algorithm heuristic --architecture opaque --topology " + ring + " --groups " + groups);
 
         browser.press("g");
-        browser.awaitText("#details", "A, B, C");
-        assertThat(browser.texts("#comparison tbody tr")).hasSize(4);
+        browser.awaitText("#details", "opaque");
+        assertThat(browser.texts("#roster td")).contains("A, C");
+        assertThat(browser.texts("#details tbody tr")).hasSize(4);
         assertThat(Stream.of("A", "B", "C", "D")
                         .map(node -> browser.find("[data-node=" + node + "]").getLocation()))
                 .doesNotHaveDuplicates();
