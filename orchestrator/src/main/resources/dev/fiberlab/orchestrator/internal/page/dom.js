@@ -29,7 +29,10 @@ function nodes(children) {
  */
 export function refill(element, ...children) {
   const focused = element.contains(document.activeElement) ? document.activeElement?.textContent : null;
-  element.replaceChildren(...nodes(children));
+  const fresh = h("div", {}, ...children);
+  // A button that is replaced while it is pressed is never clicked.
+  if (fresh.innerHTML === element.innerHTML) return;
+  element.replaceChildren(...fresh.childNodes);
   if (focused) {
     element.tabIndex = -1;
     const same = [...element.querySelectorAll("button")].find((each) => each.textContent === focused);
