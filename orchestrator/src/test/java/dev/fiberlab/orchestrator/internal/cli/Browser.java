@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -118,13 +119,25 @@ public final class Browser implements AutoCloseable {
     }
 
     void press(String label) {
-        driver.findElement(By.xpath("//button[text()='" + label + "']")).click();
+        clickOn(() -> driver.findElement(By.xpath("//button[text()='" + label + "']")));
     }
 
     void choose(String menu, String option) {
-        find(menu)
-                .findElement(By.xpath("option[starts-with(text(), '" + option + "')]"))
-                .click();
+        clickOn(() -> find(menu).findElement(By.xpath("option[starts-with(text(), '" + option + "')]")));
+    }
+
+    /** A table or a menu can be redrawn between the finding and the click, which then has not happened. */
+    private void clickOn(Supplier<WebElement> element) {
+        await(
+                () -> {
+                    try {
+                        element.get().click();
+                        return true;
+                    } catch (StaleElementReferenceException redrawn) {
+                        return false;
+                    }
+                },
+                () -> "an element that stays long enough to be clicked");
     }
 
     /** Into whatever has the focus. */
