@@ -132,11 +132,10 @@ public final class Keeper {
     }
 
     private String metrics() {
-        var answer = new CompletableFuture<String>();
-        thread.submit(new Call<>(
-                () -> () -> session().isHushed() ? null : session().lab.metrics(),
-                answer::complete,
-                answer::completeExceptionally));
-        return answer.orTimeout(METRICS_PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        Awaited<String> scrape =
+                () -> session().isHushed() ? null : session().lab.metrics();
+        return thread.call(() -> scrape)
+                .orTimeout(METRICS_PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 }

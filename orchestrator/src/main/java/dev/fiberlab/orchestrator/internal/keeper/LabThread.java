@@ -3,9 +3,11 @@ package dev.fiberlab.orchestrator.internal.keeper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The loop of the one thread that touches the lab. Other threads hand it jobs. */
 final class LabThread {
@@ -18,6 +20,13 @@ final class LabThread {
     /** May be called from any thread, and before {@link #run}. */
     void submit(Job job) {
         arriving.add(job);
+    }
+
+    /** Submits a {@link Call}, for another thread to wait on. */
+    <T> CompletableFuture<T> call(Supplier<Awaited<T>> begin) {
+        var answer = new CompletableFuture<T>();
+        submit(new Call<>(begin, answer::complete, answer::completeExceptionally));
+        return answer;
     }
 
     /** Runs {@code eachTurn} before the jobs, and ends when that returns false. */

@@ -100,9 +100,7 @@ final class PageCalls {
     }
 
     private <T> CompletableFuture<T> submit(Function<Session, Awaited<T>> begin) {
-        var answer = new CompletableFuture<T>();
-        thread.submit(new Call<>(() -> begin.apply(session.get()), answer::complete, answer::completeExceptionally));
-        return answer;
+        return thread.call(() -> begin.apply(session.get()));
     }
 
     private static int number(String name, UnaryOperator<String> parameter) {

@@ -17,13 +17,7 @@ final class PageNews implements Job {
     /** A page that hears nothing for much longer takes the lab for gone. */
     private static final long HEARTBEAT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    record News(
-            int events,
-            double now,
-            Scene scene,
-            List<Distribution> latencies,
-            List<String> impairments,
-            String trouble) {}
+    record News(int events, Scene scene, List<Distribution> latencies, List<String> impairments, String trouble) {}
 
     final CompletableFuture<News> answer = new CompletableFuture<>();
 
@@ -64,7 +58,6 @@ final class PageNews implements Job {
         RuntimeException trouble = lab.trouble();
         return new News(
                 seenEvents,
-                lab.lab.nowNanos() / 1e6,
                 lab.recording.since(cursor),
                 Distribution.all(tracker, new Recovery(tracker.outages())),
                 tracker.control().impairments(),

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The latest steps of a lab's signaling, by what they are about. Only {@link #hear} may be called from any thread. */
 final class Transcript {
-    /** About 60 MB, and enough for the setups of 5,000 connections on 500 nodes. */
+    /** Keeps a lab that stays up from filling its heap with them. */
     private static final int MAX_ENTRIES = 400_000;
 
     sealed interface Entry {

@@ -1,6 +1,7 @@
 import { button, h, note, refill } from "./dom.js";
 import { flowDetails, groupDetails } from "./flow-details.js";
 import { linkName } from "./format.js";
+import { EMPTY } from "./history.js";
 import { linkDetails } from "./link-details.js";
 import { NetworkMap } from "./map.js";
 import { Roster } from "./roster.js";
@@ -16,8 +17,7 @@ export class Explorer {
   /** What can be done with the selection. @type {(chosen: Chosen) => Child[]} */
   actions = () => [];
 
-  /** @type {Moment} */
-  #moment = { flows: [], dark: new Map(), dead: new Set(), hit: new Set() };
+  #moment = EMPTY;
   /** @type {import("./holdings.js").Holdings | null} */
   #holdings = null;
   #unknown = "";
@@ -42,6 +42,13 @@ export class Explorer {
     document.addEventListener("keydown", (event) => {
       if (event.key === "Escape") this.choose(null);
     });
+  }
+
+  /** The top of a page. @param {Child} hint above the map @param {Child} timebar below it @param {...Child} cards beside it */
+  layOut(hint, timebar, ...cards) {
+    const heading = h("div", { class: "row" }, hint, this.map.tools);
+    const stage = h("section", { id: "stage", class: "card", "aria-label": "Map" }, heading, this.map.element, timebar);
+    return h("div", { class: "top" }, stage, h("div", { class: "side" }, this.details, ...cards));
   }
 
   /** @param {Chosen | null} chosen */

@@ -69,9 +69,13 @@ export function busyHost(lag) {
   return lag > 1 ? `The machine was busy: each modeled delay ran ${ms(lag)} late on average.` : "";
 }
 
+/** @param {Network} network */
+export function sizeOf(network) {
+  return `${count(network.nodes.length, "node")}, ${count(network.links.length, "link")}`;
+}
+
 /** @param {Json} settings of a lab @param {Network} network */
 export function labFacts(network, settings) {
-  const size = `${count(network.nodes.length, "node")}, ${count(network.links.length, "link")}`;
   const delays = `${settings.propagation} µs/km, switch time ${settings.switch_time}`;
-  return `${size} · ${settings.runtime} runtime · ${delays} · PCE at ${settings.pce}`;
+  return `${sizeOf(network)} · ${settings.runtime} runtime · ${delays} · PCE at ${settings.pce}`;
 }

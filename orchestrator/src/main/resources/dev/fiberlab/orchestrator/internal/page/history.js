@@ -1,3 +1,6 @@
+/** Before anything is known. @type {Moment} */
+export const EMPTY = { flows: [], dark: new Map(), dead: new Set(), hit: new Set() };
+
 /** What happened in one lab, from which any moment can be had. */
 export class History {
   /** @type {Map<string, {flow: Flow, changes: Change[]}>} */

@@ -1,6 +1,7 @@
 import { h, menu } from "./dom.js";
 import { grouped, linkName, percent } from "./format.js";
 import { Geometry } from "./geometry.js";
+import { EMPTY } from "./history.js";
 import { shares, unitsByArc, wavelengthsByArc } from "./load.js";
 import { MapInk } from "./map-ink.js";
 import { steerByKeys } from "./map-keys.js";
@@ -18,8 +19,7 @@ export class NetworkMap {
   /** @type {(node: number) => void} */
   onNode = () => {};
 
-  /** @type {Moment} */
-  #moment = { flows: [], dark: new Map(), dead: new Set(), hit: new Set() };
+  #moment = EMPTY;
   /** @type {import("./map-ink.js").Highlight} */
   #highlight = { working: [], backup: [], nodes: [] };
   /** @type {number[]} */

@@ -2,7 +2,7 @@ import { bottomAxis, boxKey, legend, lineKey } from "./axes.js";
 import { Design } from "./design.js";
 import { alarm, button, card, field, h, masthead, menu, note, refill, table, tiles } from "./dom.js";
 import { Explorer } from "./explorer.js";
-import { count, faultName, grouped, linkName, percent, shorten } from "./format.js";
+import { count, faultName, grouped, linkName, percent, shorten, sizeOf } from "./format.js";
 import { Holdings } from "./holdings.js";
 import { BLUE, CHOSEN, INK, MUTED } from "./palette.js";
 import { add, Figure, widthOf, write } from "./svg.js";
@@ -53,19 +53,12 @@ export function showPlan({ network, report, state, replays }) {
     button("Next cut", () => step(1)),
   );
   const hint = h("div", { class: "hint" }, note("Click a fiber to see who holds its wavelengths."));
-  const { map, details, roster } = explorer;
-  const stage = h(
-    "section",
-    { id: "stage", class: "card", "aria-label": "Map" },
-    h("div", { class: "row" }, hint, map.tools),
-    map.element,
-    h("div", { class: "timebar" }, controls, readout),
-  );
+  const timebar = h("div", { class: "timebar" }, controls, readout);
   const caveat =
     report.architecture && note("A plan for groups stores no recovery. A running lab restores them by signaling.");
-  const side = h("div", { class: "side" }, details, card("cuts", "Load under each cut", caveat, figure.element));
+  const top = explorer.layOut(hint, timebar, card("cuts", "Load under each cut", caveat, figure.element));
   const facts = [
-    `${count(network.nodes.length, "node")}, ${count(network.links.length, "link")}`,
+    sizeOf(network),
     `algorithm ${report.algorithm}`,
     report.architecture ?? `protection ${report.settings.protection}`,
     report.optimal && "proved optimal",
@@ -85,7 +78,7 @@ export function showPlan({ network, report, state, replays }) {
   document.body.append(
     masthead(`${network.name}, a plan`, facts.filter(Boolean).join(" · "), tiles(figures)),
     alarm(report.check.findings) || "",
-    h("main", {}, h("div", { class: "top" }, stage, side), comparison(report), roster.element),
+    h("main", {}, top, comparison(report), explorer.roster.element),
   );
   show(-1);
 }

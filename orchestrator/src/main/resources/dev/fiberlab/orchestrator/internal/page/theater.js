@@ -194,22 +194,14 @@ export class Theater {
 
   /** @param {Child} hint above the map @param {Child} controls above that, if there are any @param {Child} latencies */
   layOut(hint, controls, latencies) {
-    const { map, details, roster } = this.explorer;
-    const stage = h(
-      "section",
-      { id: "stage", class: "card", "aria-label": "Map" },
-      h("div", { class: "row" }, hint, map.tools),
-      map.element,
-      this.timebar,
-    );
     return h(
       "main",
       {},
       controls,
-      h("div", { class: "top" }, stage, h("div", { class: "side" }, details, this.phases.summary, this.phases.chart)),
+      this.explorer.layOut(hint, this.timebar, this.phases.summary, this.phases.chart),
       this.ladders.element,
       latencies,
-      roster.element,
+      this.explorer.roster.element,
     );
   }
 }

@@ -114,7 +114,7 @@ interface Distribution {
 
 interface News {
   events: number;
-  now: number;
+
   scene: Scene;
   latencies: Distribution[];
   impairments: string[];
