@@ -28,7 +28,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The integer model of path protection and of stored routings. docs/planning.md states its constraints. */
+/** The integer model of path protection and of stored routings. docs/internals/planners.md states its constraints. */
 final class SurvivalModel {
     /** A path over the candidates that it may use. */
     private record Flow(Map<Candidate, BoolVar> uses) {

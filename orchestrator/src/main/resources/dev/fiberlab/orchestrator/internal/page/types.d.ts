@@ -162,7 +162,7 @@ interface PlanReplay {
   onBackup: number[];
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: docs/reports.md has the keys of report.json, which differ by command.
+// biome-ignore lint/suspicious/noExplicitAny: docs/reference/reports.md has the keys of report.json, which differ by command.
 type Json = any;
 
 // The page's own shapes.

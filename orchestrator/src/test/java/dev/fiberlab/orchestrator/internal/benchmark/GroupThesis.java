@@ -9,7 +9,7 @@ public final class GroupThesis {
 
     public static void main(String[] args) throws IOException {
         var page = new Page(
-                Path.of(args.length > 0 ? args[0] : "docs/group-thesis"),
+                Path.of(args.length > 0 ? args[0] : "docs/internals/group-thesis"),
                 "# The comparisons of the thesis on groups, made again\n\n`./benchmark group-thesis` writes this page. [Agreement with the thesis on groups](../group-thesis.md) has the method and the findings.\n");
         GroupCosts.addTo(page);
         GroupBlocking.addTo(page);

@@ -38,7 +38,7 @@ public final class PaperFigures {
 
     public static void main(String[] args) throws IOException {
         var page = new Page(
-                Path.of(args.length > 0 ? args[0] : "docs/paper"),
+                Path.of(args.length > 0 ? args[0] : "docs/internals/paper"),
                 "# The paper's figures, made again\n\n`./benchmark paper` writes this page. [Agreement with the paper](../paper.md) has the method and the findings.\n");
         for (Network network : NETWORKS) {
             page.heading(network.topology());

@@ -49,7 +49,7 @@ public final class PlanningPapers {
 
     public static void main(String[] args) throws IOException {
         var page = new Page(
-                Path.of(args.length > 0 ? args[0] : "docs/planning-papers"),
+                Path.of(args.length > 0 ? args[0] : "docs/internals/planning-papers"),
                 "# The planning papers' comparisons, made again\n\n`./benchmark planning-papers` writes this page. [Agreement with the planning papers](../planning-papers.md) has the method and the findings.\n");
         var papers = new PlanningPapers(page);
         papers.pathProtection();

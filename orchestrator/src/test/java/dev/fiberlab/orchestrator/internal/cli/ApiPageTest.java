@@ -58,7 +58,7 @@ class ApiPageTest {
 
     @Test
     void everyCommandIsExplained() {
-        Stream<String> explained = Page.named("commands").rows().stream()
+        Stream<String> explained = Page.named("reference/commands").rows().stream()
                 .flatMap(row -> Page.code(row.get(0)).stream())
                 .map(usage -> usage.replaceFirst(" [A-Z\\[].*", ""));
 

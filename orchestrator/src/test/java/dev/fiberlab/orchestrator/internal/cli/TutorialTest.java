@@ -34,7 +34,7 @@ class TutorialTest {
 
     @Test
     void everyCommandSucceedsAndPrintsWhatThePageShows() throws IOException, InterruptedException {
-        List<Page.Block> blocks = Page.named("tutorial").blocks();
+        List<Page.Block> blocks = Page.named("guide/tutorial").blocks();
         assertThat(blocks.get(0).lines()).containsExactly(LAUNCHER + "up --runtime docker");
         startLab();
 
