@@ -10,7 +10,7 @@ COPY --chown=10001:10001 java.args health /opt/fiberlab/
 # With a class-data archive the JVMs start faster, and share the pages that hold their classes.
 RUN mkdir -p /var/lib/fiberlab \
     && java @/opt/fiberlab/java.args -XX:DumpLoadedClassList=/tmp/classes \
-        dev.fiberlab.agent.internal.process.SiteMain --rehearse \
+        dev.fiberlab.agent.internal.host.process.AgentMain --rehearse \
     && java @/opt/fiberlab/java.args -Xshare:dump -XX:SharedClassListFile=/tmp/classes \
         -XX:SharedArchiveFile=/opt/fiberlab/classes.jsa \
     && rm -rf /tmp/classes /var/lib/fiberlab/* \
@@ -23,4 +23,4 @@ VOLUME /var/lib/fiberlab
 # One run of the check lasts up to an hour; see the script.
 HEALTHCHECK --interval=1s --timeout=2h --start-period=10m --retries=3 CMD ["bash", "/opt/fiberlab/health"]
 ENTRYPOINT ["java", "@/opt/fiberlab/java.args", "-XX:SharedArchiveFile=/opt/fiberlab/classes.jsa"]
-CMD ["dev.fiberlab.agent.internal.process.SiteMain"]
+CMD ["dev.fiberlab.agent.internal.host.process.AgentMain"]

@@ -15,7 +15,7 @@ final class AuditCommand extends LabCommand<AuditResult> {
 
     @Override
     void tell(AuditResult audit, PrintWriter out) {
-        LabProse.audit(audit, out);
+        LabPhrases.audit(audit, out);
     }
 
     @Override

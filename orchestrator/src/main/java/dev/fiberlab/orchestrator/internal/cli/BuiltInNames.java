@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
 import java.util.Iterator;
 
 /** The built-in networks, for help and completion. */

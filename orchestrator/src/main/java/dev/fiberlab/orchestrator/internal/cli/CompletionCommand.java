@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.orchestrator.internal.input.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

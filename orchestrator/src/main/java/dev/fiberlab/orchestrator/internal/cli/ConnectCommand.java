@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.google.protobuf.Message;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.Location;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.orchestrator.internal.input.Rates;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.Location;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Rates;
 import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
 import dev.fiberlab.proto.internal.v1.ConnectRequest;
 import dev.fiberlab.proto.internal.v1.Connection;
@@ -88,11 +88,11 @@ final class ConnectCommand extends LabCommand<Message> {
     @Override
     void tell(Message answer, PrintWriter out) {
         if (!(answer instanceof Connection connection)) {
-            LabProse.group((GroupInfo) answer, out);
+            LabPhrases.group((GroupInfo) answer, out);
             return;
         }
-        out.println(Names.printable(LabProse.heading(connection)
-                + (connection.hasSetupMs() ? " in " + LabProse.millis(connection.getSetupMs()) + " ms" : "")));
-        out.println(Names.printable("  " + LabProse.whereabouts(connection)));
+        out.println(Names.printable(LabPhrases.heading(connection)
+                + (connection.hasSetupMs() ? " in " + LabPhrases.millis(connection.getSetupMs()) + " ms" : "")));
+        out.println(Names.printable("  " + LabPhrases.whereabouts(connection)));
     }
 }

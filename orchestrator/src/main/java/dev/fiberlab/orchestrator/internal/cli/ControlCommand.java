@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.scenario.Noises;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ImpairmentSettings;
 import dev.fiberlab.proto.internal.v1.AgentRequest;
 import dev.fiberlab.proto.internal.v1.ControlResult;
 import dev.fiberlab.proto.internal.v1.HealRequest;
@@ -29,8 +29,8 @@ abstract class ControlCommand extends LabCommand<ControlResult> {
 
     @Override
     final void tell(ControlResult result, PrintWriter out) {
-        out.println(Prose.line(done, result.getFault()));
-        LabProse.controlFaults(result.getDeadList(), result.getImpairmentsList(), out);
+        out.println(Phrases.line(done, result.getFault()));
+        LabPhrases.controlFaults(result.getDeadList(), result.getImpairmentsList(), out);
     }
 
     @Command(name = "crash", description = "Kill a node's agent, or the PCE. The switches work on.")
@@ -96,10 +96,13 @@ abstract class ControlCommand extends LabCommand<ControlResult> {
         @Override
         ControlResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
             ImpairRequest.Builder request = ImpairRequest.newBuilder().setLink(link);
-            option("impair", "--loss", loss, Noises::chance).ifPresent(request::setLoss);
-            option("impair", "--delay", delay, Noises::delayNanos).ifPresent(nanos -> request.setDelayMs(nanos / 1e6));
-            option("impair", "--duplication", duplication, Noises::chance).ifPresent(request::setDuplication);
-            option("impair", "--reordering", reordering, Noises::chance).ifPresent(request::setReordering);
+            option("impair", "--loss", loss, ImpairmentSettings::chance).ifPresent(request::setLoss);
+            option("impair", "--delay", delay, ImpairmentSettings::delayNanos)
+                    .ifPresent(nanos -> request.setDelayMs(nanos / 1e6));
+            option("impair", "--duplication", duplication, ImpairmentSettings::chance)
+                    .ifPresent(request::setDuplication);
+            option("impair", "--reordering", reordering, ImpairmentSettings::chance)
+                    .ifPresent(request::setReordering);
             return lab.impair(request.build());
         }
     }

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.google.protobuf.Message;
-import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.DisconnectRequest;
 import dev.fiberlab.proto.internal.v1.GroupInfo;
@@ -28,11 +28,11 @@ final class DisconnectCommand extends LabCommand<Message> {
     @Override
     void tell(Message answer, PrintWriter out) {
         if (!(answer instanceof Connection connection)) {
-            LabProse.group((GroupInfo) answer, out);
+            LabPhrases.group((GroupInfo) answer, out);
             return;
         }
-        out.println(Names.printable(LabProse.heading(connection)
-                + (connection.hasTeardownMs() ? " in " + LabProse.millis(connection.getTeardownMs()) + " ms" : "")));
+        out.println(Names.printable(LabPhrases.heading(connection)
+                + (connection.hasTeardownMs() ? " in " + LabPhrases.millis(connection.getTeardownMs()) + " ms" : "")));
         if (connection.getSourceDead() && !Set.of("released", "blocked").contains(connection.getStatus())) {
             out.println("  the agent of the source is dead, so its teardown waits for the restart");
         }

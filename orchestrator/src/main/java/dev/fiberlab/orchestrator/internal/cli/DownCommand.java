@@ -2,12 +2,12 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.keeper.Keeper;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperClient;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperProcess;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonClient;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonProcess;
+import dev.fiberlab.orchestrator.internal.server.daemon.LabDaemon;
 import dev.fiberlab.proto.internal.v1.AuditResult;
 import dev.fiberlab.proto.internal.v1.SaveReportRequest;
 import java.nio.file.Path;
@@ -49,9 +49,9 @@ final class DownCommand implements Callable<Integer> {
         int status = out == null ? ExitStatus.SUCCESS : save(labs.get(0), out, document);
         for (LabFolder folder : labs) {
             try {
-                KeeperProcess.remove(folder);
+                DaemonProcess.remove(folder);
                 removed.add(folder.name());
-                tell(Prose.line("Removed", folder.name()));
+                tell(Phrases.line("Removed", folder.name()));
             } catch (MachineException e) {
                 // One lab that resists must not keep the others up.
                 status = Main.report(output.err(), e);
@@ -59,7 +59,7 @@ final class DownCommand implements Callable<Integer> {
         }
         if (!lab.isNamed()) {
             LabFolder.all().stream()
-                    .filter(Keeper::belongsToRun)
+                    .filter(LabDaemon::belongsToRun)
                     .filter(folder ->
                             labs.stream().noneMatch(tried -> tried.name().equals(folder.name())))
                     .forEach(this::mention);
@@ -76,14 +76,14 @@ final class DownCommand implements Callable<Integer> {
     private List<LabFolder> chosen() {
         if (lab.wantsAll(all)) {
             return LabFolder.all().stream()
-                    .filter(folder -> !Keeper.isRunUnderWay(folder))
+                    .filter(folder -> !LabDaemon.isRunUnderWay(folder))
                     .toList();
         }
         return out != null ? List.of(lab.folder()) : lab.find().stream().toList();
     }
 
     private void mention(LabFolder run) {
-        output.warn((Keeper.isRunUnderWay(run)
+        output.warn((LabDaemon.isRunUnderWay(run)
                         ? "a 'fiberlab run' is still going on, and was left alone"
                         : "a 'fiberlab run' has left its lab behind")
                 + "; 'fiberlab down --name " + run.name() + "' removes it");
@@ -91,13 +91,13 @@ final class DownCommand implements Callable<Integer> {
 
     /** Throws, and so leaves the lab alone, as long as there is something that a later try could save. */
     private int save(LabFolder folder, Path into, ObjectNode document) {
-        if (!KeeperProcess.isRunning(folder)) {
+        if (!DaemonProcess.isRunning(folder)) {
             return Main.report(
                     output.err(), new MachineException("no report was saved, since the lab's keeper had ended"));
         }
         AuditResult audit;
         try {
-            audit = KeeperClient.call(
+            audit = DaemonClient.call(
                     folder,
                     keeper -> keeper.saveReport(SaveReportRequest.newBuilder()
                             .setFolder(into.toAbsolutePath().toString())
@@ -107,9 +107,9 @@ final class DownCommand implements Callable<Integer> {
         }
         document.put("out", into.toString()).set("audit", ApiJson.of(audit));
         if (!output.wantsJson()) {
-            LabProse.audit(audit, output.out());
+            LabPhrases.audit(audit, output.out());
         }
-        tell(Prose.line("Saved", into.toString()));
+        tell(Phrases.line("Saved", into.toString()));
         return ExitStatus.ofCheck(audit.getViolations() == 0);
     }
 

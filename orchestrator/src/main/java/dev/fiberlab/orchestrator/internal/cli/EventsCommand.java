@@ -2,9 +2,9 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.input.Location;
-import dev.fiberlab.orchestrator.internal.input.Numbers;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperClient;
+import dev.fiberlab.orchestrator.internal.formats.text.Location;
+import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonClient;
 import dev.fiberlab.proto.internal.v1.LabEvent;
 import dev.fiberlab.proto.internal.v1.StreamEventsRequest;
 import java.util.Iterator;
@@ -37,7 +37,7 @@ final class EventsCommand implements Callable<Integer> {
             request.setLast(new Location("events", 0)
                     .parse("--last", last, text -> Numbers.integer(text, 0, Integer.MAX_VALUE)));
         }
-        return KeeperClient.call(lab.folder(), keeper -> {
+        return DaemonClient.call(lab.folder(), keeper -> {
             print(keeper.streamEvents(request.build()));
             return ExitStatus.SUCCESS;
         });
@@ -52,12 +52,12 @@ final class EventsCommand implements Callable<Integer> {
             return;
         }
         if (!output.wantsJson()) {
-            output.out().println(LabProse.eventHeadings());
+            output.out().println(LabPhrases.eventHeadings());
         }
         // The reader of a pipe may have seen enough.
         while (!output.out().checkError() && events.hasNext()) {
             LabEvent event = events.next();
-            output.out().println(output.wantsJson() ? ApiJson.document(event).toString() : LabProse.event(event));
+            output.out().println(output.wantsJson() ? ApiJson.document(event).toString() : LabPhrases.event(event));
         }
     }
 }

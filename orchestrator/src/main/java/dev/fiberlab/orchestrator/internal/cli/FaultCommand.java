@@ -23,7 +23,7 @@ abstract class FaultCommand extends LabCommand<FaultResult> {
     }
 
     static void tellRecovery(String done, FaultResult result, PrintWriter out) {
-        out.println(Prose.line(done, result.getFault() + ": " + LabProse.recovery(result.getRecovery())));
+        out.println(Phrases.line(done, result.getFault() + ": " + LabPhrases.recovery(result.getRecovery())));
         victims(result, "Dark (ms)", Victim::getOutageMs, out);
     }
 
@@ -44,13 +44,13 @@ abstract class FaultCommand extends LabCommand<FaultResult> {
                             connection.getSource(),
                             connection.getTarget(),
                             connection.getRate(),
-                            victim.hasOutageMs() ? LabProse.millis(millis.applyAsDouble(victim)) : "-",
+                            victim.hasOutageMs() ? LabPhrases.millis(millis.applyAsDouble(victim)) : "-",
                             victim.getSwitched() ? "switched" : victim.hasOutageMs() ? "restored" : victim.getOutcome(),
-                            LabProse.whereabouts(connection));
+                            LabPhrases.whereabouts(connection));
                 });
         out.println();
         table.print(out);
-        LabProse.clockError(result.getClockErrorMs(), out);
+        LabPhrases.clockError(result.getClockErrorMs(), out);
     }
 
     @Command(name = "cut", description = "Cut a link of a running lab, and wait for the recovery.")
@@ -77,12 +77,12 @@ abstract class FaultCommand extends LabCommand<FaultResult> {
         void tell(FaultResult result, PrintWriter out) {
             long back =
                     result.getVictimsList().stream().filter(Victim::hasOutageMs).count();
-            out.println(Prose.line(
+            out.println(Phrases.line(
                     "Repaired",
                     result.getFault() + ": "
                             + (result.getVictimsCount() == 0
                                     ? "no connection was down"
-                                    : Prose.count(back, "connection") + " back, " + (result.getVictimsCount() - back)
+                                    : Phrases.count(back, "connection") + " back, " + (result.getVictimsCount() - back)
                                             + " still down")));
             victims(result, "Back in (ms)", victim -> victim.getAtMs() + victim.getOutageMs() - result.getAtMs(), out);
         }

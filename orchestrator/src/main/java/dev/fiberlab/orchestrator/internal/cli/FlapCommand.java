@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.scenario.Flap;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Flap;
 import dev.fiberlab.proto.internal.v1.FaultResult;
 import dev.fiberlab.proto.internal.v1.FlapRequest;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;

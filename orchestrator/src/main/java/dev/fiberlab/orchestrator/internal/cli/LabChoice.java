@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.Suggestions;
-import dev.fiberlab.orchestrator.internal.keeper.Keeper;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.server.daemon.LabDaemon;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +52,11 @@ final class LabChoice {
     static List<LabFolder> candidates() {
         List<LabFolder> all = LabFolder.all();
         List<LabFolder> kept =
-                all.stream().filter(folder -> !Keeper.belongsToRun(folder)).toList();
+                all.stream().filter(folder -> !LabDaemon.belongsToRun(folder)).toList();
         return kept.isEmpty()
-                ? all.stream().filter(folder -> !Keeper.isRunUnderWay(folder)).toList()
+                ? all.stream()
+                        .filter(folder -> !LabDaemon.isRunUnderWay(folder))
+                        .toList()
                 : kept;
     }
 

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.google.protobuf.Message;
-import dev.fiberlab.orchestrator.internal.input.Location;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperClient;
+import dev.fiberlab.orchestrator.internal.formats.text.Location;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonClient;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
 import java.io.PrintWriter;
 import java.util.Optional;
@@ -34,7 +34,7 @@ abstract class LabCommand<T extends Message> implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        T answer = KeeperClient.call(lab.folder(), this::ask);
+        T answer = DaemonClient.call(lab.folder(), this::ask);
         if (output.wantsJson()) {
             output.printJson(ApiJson.document(answer));
         } else {

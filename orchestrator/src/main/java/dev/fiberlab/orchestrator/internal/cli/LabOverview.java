@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.keeper.Endpoints;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperClient;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonClient;
+import dev.fiberlab.orchestrator.internal.server.daemon.Endpoints;
 import dev.fiberlab.proto.internal.v1.ConnectionCounts;
 import dev.fiberlab.proto.internal.v1.GetStatusRequest;
 import dev.fiberlab.proto.internal.v1.LabStatus;
@@ -33,7 +33,7 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
     }
 
     static LabOverview of(LabFolder folder) {
-        LabStatus status = KeeperClient.call(folder, lab -> lab.getStatus(GetStatusRequest.getDefaultInstance()));
+        LabStatus status = DaemonClient.call(folder, lab -> lab.getStatus(GetStatusRequest.getDefaultInstance()));
         Map<Place, String> places = new EnumMap<>(Place.class);
         Endpoints.of(folder).ifPresent(endpoints -> {
             endpoints.pageAddress(folder).ifPresent(address -> places.put(Place.PAGE, address));
@@ -57,11 +57,11 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
     }
 
     void tellPlaces(PrintWriter out) {
-        places.forEach((place, where) -> out.println(Prose.line(place.label, where)));
+        places.forEach((place, where) -> out.println(Phrases.line(place.label, where)));
     }
 
     String uptime() {
-        return Prose.clock((long) (status.getAtMs() / 1000));
+        return Phrases.clock((long) (status.getAtMs() / 1000));
     }
 
     String connections() {
@@ -70,23 +70,24 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
     }
 
     private static String counts(ConnectionCounts counts, String noun) {
-        return Prose.count(counts.getUp(), noun) + " up, " + counts.getDown() + " down, " + counts.getBlocked()
+        return Phrases.count(counts.getUp(), noun) + " up, " + counts.getDown() + " down, " + counts.getBlocked()
                 + " blocked, " + counts.getReleased() + " released";
     }
 
     void tell(PrintWriter out) {
-        out.println(Prose.line("Lab", status.getName() + ", " + status.getRuntime() + " runtime, up for " + uptime()));
-        out.println(Prose.line(
+        out.println(
+                Phrases.line("Lab", status.getName() + ", " + status.getRuntime() + " runtime, up for " + uptime()));
+        out.println(Phrases.line(
                 "Network",
-                status.getTopology() + ": " + Prose.count(status.getNodesCount(), "node") + ", "
-                        + Prose.count(status.getLinks(), "link")));
+                status.getTopology() + ": " + Phrases.count(status.getNodesCount(), "node") + ", "
+                        + Phrases.count(status.getLinks(), "link")));
         tellPlaces(out);
         out.println();
-        out.println(Prose.line("Traffic", connections()));
-        out.println(Prose.line(
+        out.println(Phrases.line("Traffic", connections()));
+        out.println(Phrases.line(
                 "Cut now", status.getFaultsCount() == 0 ? "nothing" : String.join(", ", status.getFaultsList())));
-        LabProse.controlFaults(status.getDeadList(), status.getImpairmentsList(), out);
-        out.println(Prose.line("So far", LabProse.recovery(status.getRecovery())));
+        LabPhrases.controlFaults(status.getDeadList(), status.getImpairmentsList(), out);
+        out.println(Phrases.line("So far", LabPhrases.recovery(status.getRecovery())));
         Latencies latencies = status.getLatencyMs();
         if (latencies.getComputation().getCount() > 0) {
             var table = new LatencyTable();
@@ -98,7 +99,7 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
             table.row("group restoration", latencies.getGroupRestoration());
             out.println();
             table.print(out);
-            LabProse.clockError(status.getClockErrorMs(), out);
+            LabPhrases.clockError(status.getClockErrorMs(), out);
         }
     }
 }

@@ -2,11 +2,11 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.keeper.Keeper;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperProcess;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonProcess;
+import dev.fiberlab.orchestrator.internal.server.daemon.LabDaemon;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,10 @@ final class LabStart implements AutoCloseable {
         return folder;
     }
 
-    synchronized KeeperProcess spawn(Scenario scenario, List<String> arguments) {
+    synchronized DaemonProcess spawn(Scenario scenario, List<String> arguments) {
         requireUnderWay();
-        Keeper.prepare(requireNonNull(folder), scenario);
-        return new KeeperProcess(folder, KeeperMain.class, arguments);
+        LabDaemon.prepare(requireNonNull(folder), scenario);
+        return new DaemonProcess(folder, DaemonMain.class, arguments);
     }
 
     synchronized void keep() {
@@ -51,7 +51,7 @@ final class LabStart implements AutoCloseable {
         boolean made = !over;
         over = true;
         if (made && folder != null) {
-            KeeperProcess.remove(folder);
+            DaemonProcess.remove(folder);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.measurement.Samples;
-import dev.fiberlab.orchestrator.internal.report.Milliseconds;
+import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Samples;
 import dev.fiberlab.proto.internal.v1.Percentiles;
 import java.io.PrintWriter;
 
@@ -25,9 +25,9 @@ final class LatencyTable {
             table.row(
                     name,
                     times.getCount(),
-                    LabProse.millis(times.getP50()),
-                    LabProse.millis(times.getP99()),
-                    LabProse.millis(times.getMax()));
+                    LabPhrases.millis(times.getP50()),
+                    LabPhrases.millis(times.getP99()),
+                    LabPhrases.millis(times.getMax()));
         }
     }
 

@@ -1,10 +1,11 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.orchestrator.internal.input.Suggestions;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.path.internal.plugin.PluginException;
+import dev.fiberlab.path.internal.core.plugin.PluginException;
+import dev.fiberlab.path.internal.planning.ilp.SolverUnavailableException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -129,7 +130,7 @@ public final class Main {
                 return fail(err, String.valueOf(cause.getMessage()), ExitStatus.BAD_INPUT);
             }
         }
-        if (e instanceof MachineException) {
+        if (e instanceof MachineException || e instanceof SolverUnavailableException) {
             return fail(err, String.valueOf(e.getMessage()), ExitStatus.MACHINE_TROUBLE);
         }
         int status = fail(err, "internal error; please report it with this trace", ExitStatus.INTERNAL_ERROR);

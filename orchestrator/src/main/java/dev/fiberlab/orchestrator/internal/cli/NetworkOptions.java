@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Setting;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

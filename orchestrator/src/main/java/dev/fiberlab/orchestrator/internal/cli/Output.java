@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Names;
-import dev.fiberlab.orchestrator.internal.report.Json;
+import dev.fiberlab.orchestrator.internal.formats.output.Json;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

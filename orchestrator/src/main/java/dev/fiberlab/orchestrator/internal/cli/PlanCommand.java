@@ -1,20 +1,20 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.plan.GroupFiles;
-import dev.fiberlab.orchestrator.internal.plan.GroupPlanner;
-import dev.fiberlab.orchestrator.internal.plan.GroupReport;
-import dev.fiberlab.orchestrator.internal.plan.GroupResult;
-import dev.fiberlab.orchestrator.internal.plan.GroupTask;
-import dev.fiberlab.orchestrator.internal.plan.GroupTaskReader;
-import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
-import dev.fiberlab.orchestrator.internal.plan.PlanFiles;
-import dev.fiberlab.orchestrator.internal.plan.PlanReader;
-import dev.fiberlab.orchestrator.internal.plan.PlanReport;
-import dev.fiberlab.orchestrator.internal.plan.PlanResult;
-import dev.fiberlab.orchestrator.internal.plan.PlanTask;
-import dev.fiberlab.orchestrator.internal.plan.Planner;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
+import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupFiles;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupPlanner;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupReport;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupResult;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupTask;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupTaskReader;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanArguments;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanFiles;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanReader;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanReport;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanResult;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanTask;
+import dev.fiberlab.orchestrator.internal.study.planning.Planner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -57,7 +57,7 @@ final class PlanCommand implements Callable<Integer> {
 
     private int plan(PlanTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, PlanFiles.NAMES);
-        var story = new PlanStory(output.out(), task);
+        var story = new PlanSummary(output.out(), task);
         output.tell(story::begin);
         try (var ctrlC = new CtrlC(output)) {
             PlanResult result = search(bar -> Planner.run(task, bar));
@@ -72,7 +72,7 @@ final class PlanCommand implements Callable<Integer> {
 
     private int plan(GroupTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, GroupFiles.NAMES);
-        var story = new GroupPlanStory(output.out(), task);
+        var story = new GroupPlanSummary(output.out(), task);
         output.tell(story::begin);
         try (var ctrlC = new CtrlC(output)) {
             GroupResult result = search(bar -> GroupPlanner.run(task, bar));

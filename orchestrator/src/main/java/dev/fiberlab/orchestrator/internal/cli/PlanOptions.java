@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.plan.PlanArguments;
-import dev.fiberlab.orchestrator.internal.plan.PlanSettings;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanArguments;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanSettings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.plugins.Catalog;
+import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ final class PluginOptions {
         return jars;
     }
 
-    Catalog catalog() {
-        return Catalog.with(jars);
+    AlgorithmCatalog catalog() {
+        return AlgorithmCatalog.with(jars);
     }
 }

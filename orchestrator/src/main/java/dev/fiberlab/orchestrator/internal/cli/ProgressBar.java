@@ -31,7 +31,7 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
         double seconds = (System.nanoTime() - startNanos) / 1e9;
         if (seconds > 1 && fraction > 0) {
             long left = (long) Math.ceil(seconds * (1 - fraction) / fraction);
-            line += ", " + Prose.clock(left) + " left";
+            line += ", " + Phrases.clock(left) + " left";
         }
         draw(line);
     }

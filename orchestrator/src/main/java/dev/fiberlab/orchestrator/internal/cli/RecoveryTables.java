@@ -1,15 +1,15 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.measurement.ConnectionHistory;
-import dev.fiberlab.orchestrator.internal.measurement.Cut;
-import dev.fiberlab.orchestrator.internal.measurement.Outage;
-import dev.fiberlab.orchestrator.internal.measurement.Recovery;
-import dev.fiberlab.orchestrator.internal.measurement.Samples;
-import dev.fiberlab.orchestrator.internal.report.ByProtection;
-import dev.fiberlab.orchestrator.internal.report.Milliseconds;
-import dev.fiberlab.orchestrator.internal.report.Naming;
-import dev.fiberlab.orchestrator.internal.run.RunResult;
+import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
+import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Samples;
+import dev.fiberlab.orchestrator.internal.lab.report.ByProtection;
+import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.proto.internal.RouteHop;
 import dev.fiberlab.proto.internal.Segment;
 import java.io.PrintWriter;
@@ -66,7 +66,7 @@ final class RecoveryTables {
     }
 
     /** The lost come first, and then the slowest. */
-    static void victims(PrintWriter out, List<Outage> outages, Naming naming) {
+    static void victims(PrintWriter out, List<Outage> outages, DisplayNames naming) {
         if (outages.isEmpty()) {
             return;
         }
@@ -88,10 +88,10 @@ final class RecoveryTables {
                         fate(outage, naming)));
         out.println();
         table.print(out);
-        Prose.tellRest(out, outages.size() - MAX_VICTIMS, "recoveries.csv");
+        Phrases.tellRest(out, outages.size() - MAX_VICTIMS, "recoveries.csv");
     }
 
-    private static String fate(Outage outage, Naming naming) {
+    private static String fate(Outage outage, DisplayNames naming) {
         List<Segment> route = outage.routeAfter();
         if (route.isEmpty()) {
             return Choices.name(outage.outcome());

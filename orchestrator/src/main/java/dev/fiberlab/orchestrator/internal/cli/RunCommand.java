@@ -1,18 +1,18 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.hosting.Hosting;
-import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
+import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
+import dev.fiberlab.orchestrator.internal.lab.replay.ReplayData;
+import dev.fiberlab.orchestrator.internal.lab.report.EventLog;
+import dev.fiberlab.orchestrator.internal.lab.report.RunFiles;
+import dev.fiberlab.orchestrator.internal.lab.report.RunReport;
+import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
+import dev.fiberlab.orchestrator.internal.lab.run.Runner;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.orchestrator.internal.replay.Scene;
-import dev.fiberlab.orchestrator.internal.report.EventLog;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
-import dev.fiberlab.orchestrator.internal.report.RunFiles;
-import dev.fiberlab.orchestrator.internal.report.RunReport;
-import dev.fiberlab.orchestrator.internal.run.RunResult;
-import dev.fiberlab.orchestrator.internal.run.Runner;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,9 +70,9 @@ final class RunCommand implements Callable<Integer> {
     private int runAndReport() {
         Scenario scenario = options.scenario(output::warn);
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, RunFiles.NAMES);
-        var story = new RunStory(output.out(), scenario);
+        var story = new RunSummary(output.out(), scenario);
         output.tell(story::begin);
-        List<Scene> scenes = new ArrayList<>();
+        List<ReplayData> scenes = new ArrayList<>();
         RunResult result = run(scenario, folder, scenes);
         if (!result.fineTimers()) {
             output.warn(
@@ -90,10 +90,10 @@ final class RunCommand implements Callable<Integer> {
         return ExitStatus.ofCheck(RunReport.passed(report));
     }
 
-    private RunResult run(Scenario scenario, @Nullable OutputFolder folder, List<Scene> scenes) {
+    private RunResult run(Scenario scenario, @Nullable OutputFolder folder, List<ReplayData> scenes) {
         try (var bar = ProgressBar.on(output.err());
                 var log = folder == null ? null : new EventLog(folder, scenario.topology())) {
-            var hosting = new Hosting(
+            var hosting = new HostSettings(
                     null, options.pluginJars(), false, step -> output.err().println("fiberlab: " + step));
             RunResult result = Runner.run(
                     scenario, hosting, log == null ? event -> {} : log, bar, folder == null ? null : scenes::add);

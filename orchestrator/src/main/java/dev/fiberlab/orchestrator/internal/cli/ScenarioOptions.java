@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.scenario.CutEach;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.lab.scenario.CutEach;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.proto.internal.v1.Advertisement;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.ConnectionList;
@@ -63,10 +63,10 @@ final class ShowCommand {
                         each.getSource(),
                         each.getTarget(),
                         each.getRate(),
-                        LabProse.protection(each),
+                        LabPhrases.protection(each),
                         each.getStatus(),
-                        each.hasSetupMs() ? LabProse.millis(each.getSetupMs()) : "-",
-                        LabProse.whereabouts(each));
+                        each.hasSetupMs() ? LabPhrases.millis(each.getSetupMs()) : "-",
+                        LabPhrases.whereabouts(each));
             }
             print(table, list.getConnectionsCount(), "connections", out);
         }
@@ -84,7 +84,7 @@ final class ShowCommand {
             if (list.getGroupsCount() == 0) {
                 out.println("no groups");
             }
-            list.getGroupsList().forEach(group -> LabProse.group(group, out));
+            list.getGroupsList().forEach(group -> LabPhrases.group(group, out));
         }
     }
 
@@ -107,8 +107,8 @@ final class ShowCommand {
                         each.getId(),
                         Set.copyOf(wavelengths).size() == 1 ? wavelengths.get(0) : String.join(",", wavelengths),
                         each.getLoad() + "/" + list.getCapacity(),
-                        LabProse.hops(each.getHopsList()),
-                        LabProse.hops(each.getBackupList()),
+                        LabPhrases.hops(each.getHopsList()),
+                        LabPhrases.hops(each.getBackupList()),
                         String.join(", ", each.getConnectionsList()));
             }
             print(table, list.getLightpathsCount(), "lightpaths", out);
@@ -177,12 +177,12 @@ final class ShowCommand {
         private static String says(Advertisement lsa) {
             if (lsa.hasLit()) {
                 return (lsa.getLit() ? "lit" : "dark") + ", control " + (lsa.getControlUp() ? "up" : "down") + ", "
-                        + Prose.count(lsa.getFreeChannels(), "channel") + " free";
+                        + Phrases.count(lsa.getFreeChannels(), "channel") + " free";
             } else if (lsa.hasUnreserved()) {
-                return Prose.count(lsa.getUnreserved(), "unit") + " free";
+                return Phrases.count(lsa.getUnreserved(), "unit") + " free";
             } else if (lsa.hasFreeTransmitters()) {
-                return Prose.count(lsa.getFreeTransmitters(), "transmitter") + " and "
-                        + Prose.count(lsa.getFreeReceivers(), "receiver") + " free";
+                return Phrases.count(lsa.getFreeTransmitters(), "transmitter") + " and "
+                        + Phrases.count(lsa.getFreeReceivers(), "receiver") + " free";
             }
             return lsa.getFlushed() ? "withdrawn" : "";
         }

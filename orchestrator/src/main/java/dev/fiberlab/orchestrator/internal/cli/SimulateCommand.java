@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.report.OutputFolder;
-import dev.fiberlab.orchestrator.internal.simulation.PointResult;
-import dev.fiberlab.orchestrator.internal.simulation.SimulationFiles;
-import dev.fiberlab.orchestrator.internal.simulation.SimulationReport;
-import dev.fiberlab.orchestrator.internal.simulation.Simulator;
-import dev.fiberlab.orchestrator.internal.simulation.Study;
+import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
+import dev.fiberlab.orchestrator.internal.study.simulation.PointResult;
+import dev.fiberlab.orchestrator.internal.study.simulation.SimulationFiles;
+import dev.fiberlab.orchestrator.internal.study.simulation.SimulationReport;
+import dev.fiberlab.orchestrator.internal.study.simulation.Simulator;
+import dev.fiberlab.orchestrator.internal.study.simulation.Study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -41,7 +41,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         Study study = options.study(output::warn);
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, SimulationFiles.NAMES);
-        var story = new SimulationStory(output.out(), study);
+        var story = new SimulationSummary(output.out(), study);
         if (!output.wantsJson()) {
             story.begin();
         } else if (study.loadsGuessed()) {

@@ -2,9 +2,9 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperClient;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonClient;
 import dev.fiberlab.proto.internal.v1.LabStatus;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -38,7 +38,7 @@ final class StatusCommand implements Callable<Integer> {
             overview.tell(output.out());
         }
         if (!overview.status().getTrouble().isEmpty()) {
-            throw KeeperClient.broken(folder, overview.status().getTrouble());
+            throw DaemonClient.broken(folder, overview.status().getTrouble());
         }
         return ExitStatus.SUCCESS;
     }

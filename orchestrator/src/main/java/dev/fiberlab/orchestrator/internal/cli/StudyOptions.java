@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.simulation.Study;
-import dev.fiberlab.orchestrator.internal.simulation.StudyArguments;
-import dev.fiberlab.orchestrator.internal.simulation.StudyReader;
+import dev.fiberlab.orchestrator.internal.study.simulation.Study;
+import dev.fiberlab.orchestrator.internal.study.simulation.StudyArguments;
+import dev.fiberlab.orchestrator.internal.study.simulation.StudyReader;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

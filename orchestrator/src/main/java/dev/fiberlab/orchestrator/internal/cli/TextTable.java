@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;

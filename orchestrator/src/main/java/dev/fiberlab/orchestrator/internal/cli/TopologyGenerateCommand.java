@@ -1,15 +1,15 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.input.Setting;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.topology.ExportFormat;
-import dev.fiberlab.orchestrator.internal.topology.Shape;
-import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
-import dev.fiberlab.orchestrator.internal.topology.TopologyYaml;
-import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.formats.topology.ExportFormat;
+import dev.fiberlab.orchestrator.internal.formats.topology.Shape;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyYaml;
+import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
 
 /** The options of every command that loads a network. */
 final class TopologyOptions extends SettingOptions {

@@ -1,19 +1,19 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import static dev.fiberlab.orchestrator.internal.cli.Prose.count;
+import static dev.fiberlab.orchestrator.internal.cli.Phrases.count;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.input.Values;
-import dev.fiberlab.orchestrator.internal.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.topology.Reachability;
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
-import dev.fiberlab.orchestrator.internal.topology.TopologyJson;
-import dev.fiberlab.orchestrator.internal.topology.TopologySummary;
-import dev.fiberlab.path.internal.network.Link;
-import dev.fiberlab.path.internal.network.Node;
-import dev.fiberlab.path.internal.network.Position;
-import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.orchestrator.internal.formats.text.Values;
+import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.formats.topology.Reachability;
+import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologySummary;
+import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Position;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -56,7 +56,7 @@ final class TopologyShowCommand implements Callable<Integer> {
 
     private static void print(LoadedTopology loaded, TopologySummary summary, Reachability reach, PrintWriter out) {
         Topology topology = loaded.topology();
-        out.println(Prose.network(topology) + ", "
+        out.println(Phrases.network(topology) + ", "
                 + count(summary.components(), "component") + ", " + fixed(summary.totalKm(), 1) + " km"
                 + (loaded.demands().isEmpty()
                         ? ""

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.input.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.proto.internal.v1.ConnectionTrace;
 import dev.fiberlab.proto.internal.v1.Crossing;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
@@ -24,15 +24,15 @@ final class TraceCommand extends LabCommand<ConnectionTrace> {
 
     @Override
     void tell(ConnectionTrace trace, PrintWriter out) {
-        out.println(Names.printable(LabProse.heading(trace.getConnection())));
-        Stream.of(LabProse.why(trace.getConnection()), trace.getDefect())
+        out.println(Names.printable(LabPhrases.heading(trace.getConnection())));
+        Stream.of(LabPhrases.why(trace.getConnection()), trace.getDefect())
                 .filter(why -> !why.isEmpty())
                 .forEach(why -> out.println(Names.printable("  " + why)));
         path("Path", trace.getPathList(), out);
         path("Backup", trace.getBackupList(), out);
         out.println();
-        out.println(LabProse.eventHeadings());
-        trace.getEventsList().forEach(event -> out.println(LabProse.event(event)));
+        out.println(LabPhrases.eventHeadings());
+        trace.getEventsList().forEach(event -> out.println(LabPhrases.event(event)));
     }
 
     private static void path(String heading, List<Crossing> path, PrintWriter out) {

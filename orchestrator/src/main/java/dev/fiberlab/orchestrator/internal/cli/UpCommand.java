@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.input.BadInputException;
-import dev.fiberlab.orchestrator.internal.input.Choices;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperProcess;
-import dev.fiberlab.orchestrator.internal.lab.RuntimeKind;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonProcess;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class UpCommand implements Callable<Integer> {
     private UpOptions options;
 
     @Mixin
-    private KeeperOptions keeperOptions;
+    private DaemonOptions keeperOptions;
 
     @Mixin
     private Output output;
@@ -44,11 +44,11 @@ final class UpCommand implements Callable<Integer> {
         try (var start = new LabStart()) {
             LabFolder folder = start.claim(name, Choices.name(runtime));
             if (!output.wantsJson()) {
-                new RunStory(output.out(), scenario).begin();
+                new RunSummary(output.out(), scenario).begin();
             }
             List<String> arguments = new ArrayList<>(keeperOptions.arguments());
             arguments.add("--name=" + name);
-            KeeperProcess keeper = start.spawn(scenario, arguments);
+            DaemonProcess keeper = start.spawn(scenario, arguments);
             if (!keeper.awaitReady(step -> output.err().println("fiberlab: " + step))) {
                 return relayFailure(keeper, start);
             }
@@ -59,7 +59,7 @@ final class UpCommand implements Callable<Integer> {
         }
     }
 
-    private int relayFailure(KeeperProcess keeper, LabStart start) throws IOException, InterruptedException {
+    private int relayFailure(DaemonProcess keeper, LabStart start) throws IOException, InterruptedException {
         int status = keeper.awaitExit();
         if (start.isOver()) {
             return ExitStatus.MACHINE_TROUBLE;
@@ -81,15 +81,15 @@ final class UpCommand implements Callable<Integer> {
         }
         PrintWriter out = output.out();
         out.println();
-        out.println(Prose.line(
+        out.println(Phrases.line(
                 "Lab",
                 name + " is up; it converged "
-                        + LabProse.millis(overview.status().getConvergenceMs()) + " ms after the start"));
+                        + LabPhrases.millis(overview.status().getConvergenceMs()) + " ms after the start"));
         if (overview.status().getConnections().getRequested() > 0) {
-            out.println(Prose.line("Traffic", overview.connections()));
+            out.println(Phrases.line("Traffic", overview.connections()));
         }
         overview.tellPlaces(out);
-        out.println(Prose.line(
+        out.println(Phrases.line(
                 "Next",
                 "open the page, or fiberlab connect A B, cut A:B, show links, status, down"
                         + (LabChoice.candidates().size() > 1 ? ", each with --name " + name : "")));

@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.plugins.Catalog;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,7 +42,7 @@ final class UpOptions extends NetworkOptions {
         super(ScenarioReader.OPTIONS_OF_UP);
     }
 
-    Scenario scenario(Catalog catalog, Consumer<String> warnings) {
+    Scenario scenario(AlgorithmCatalog catalog, Consumer<String> warnings) {
         return ScenarioReader.readForUp(
                 new ScenarioArguments(file, topology(), demands, groups, plan, List.of(), settings(), catalog),
                 warnings);

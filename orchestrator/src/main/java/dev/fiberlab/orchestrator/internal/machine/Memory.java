@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.machine;
 
-import dev.fiberlab.agent.internal.process.SiteLaunch;
+import dev.fiberlab.agent.internal.host.process.AgentLaunch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ public final class Memory {
 
     /** {@code where} names the machine, such as "this machine". */
     public static void require(int speakers, long availableBytes, String where) {
-        long neededBytes = speakers * SiteLaunch.MEMORY_BYTES;
+        long neededBytes = speakers * AgentLaunch.MEMORY_BYTES;
         if (neededBytes > availableBytes) {
             throw new MachineException(speakers + " JVMs need about " + (neededBytes >> MEBIBYTE_BITS) + " MB, and "
                     + where + " has " + (availableBytes >> MEBIBYTE_BITS)

@@ -11,11 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.fiberlab.path.internal.grooming.Cgsp;
-import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.path.internal.pce.PathComputer;
-import dev.fiberlab.path.internal.protection.Risks;
+import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.pce.PathComputer;
+import dev.fiberlab.path.internal.core.protection.Risks;
+import dev.fiberlab.path.internal.core.search.Cgsp;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +58,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(AGENT, PATH)
                 .and()
-                .resideOutsideOfPackages("..transport..", "..site..", "..process..")
+                .resideOutsideOfPackages("..host..", "..ilp..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -94,7 +94,7 @@ class ArchitectureTest {
                 .resideInAPackage("..audit..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(AGENT, "..grooming..", "..pce..")
+                .resideInAnyPackage(AGENT, "..core.search..", "..core.pce..")
                 .check(PRODUCT);
     }
 
@@ -102,10 +102,11 @@ class ArchitectureTest {
     void thePlanCheckSharesNoLogicWithThePlanners() {
         noClasses()
                 .that()
-                .resideInAPackage("..plancheck..")
+                .resideInAPackage("..planning.verify..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..planning..", "..grooming..", "..exact..", "..groupplan..", "..groupsearch..")
+                .resideInAnyPackage(
+                        "..planning.heuristic..", "..planning.group..", "..planning.ilp..", "..core.search..")
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(NetworkState.class, Risks.class)
@@ -116,7 +117,7 @@ class ArchitectureTest {
     void aLabNeverComputesAPath() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..lab..", "..run..")
+                .resideInAPackage("..lab..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Cgsp.class, PathComputer.class)

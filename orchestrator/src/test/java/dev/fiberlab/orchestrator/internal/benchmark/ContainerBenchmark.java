@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

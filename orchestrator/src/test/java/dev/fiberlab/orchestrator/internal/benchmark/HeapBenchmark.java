@@ -3,10 +3,10 @@ package dev.fiberlab.orchestrator.internal.benchmark;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.cli.ScenarioCommand;
-import dev.fiberlab.orchestrator.internal.hosting.Hosting;
-import dev.fiberlab.orchestrator.internal.lab.Lab;
-import dev.fiberlab.orchestrator.internal.run.Driver;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
+import dev.fiberlab.orchestrator.internal.lab.run.LabController;
+import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.Event;
 import dev.fiberlab.proto.internal.ProtectionScheme;
@@ -43,8 +43,8 @@ public final class HeapBenchmark {
 
     public static void main(String[] args) {
         Scenario scenario = ScenarioCommand.read("--runtime " + (args.length > 0 ? args[0] : "virtual"));
-        try (Lab lab = Lab.start(scenario.topology(), scenario.lab(), Hosting.PLAIN)) {
-            new Driver(lab, scenario.lab().timers(), event -> {}).settle();
+        try (Lab lab = Lab.start(scenario.topology(), scenario.lab(), HostSettings.PLAIN)) {
+            new LabController(lab, scenario.lab().timers(), event -> {}).settle();
             var benchmark = new HeapBenchmark(lab, scenario.topology().nodes().size());
             System.out.printf("| Set up and torn down | Heap in use after a full collection (MB) |%n| --- | --- |%n");
             for (int weighing = 1; weighing <= WEIGHINGS; weighing++) {

@@ -21,27 +21,27 @@ public final class MutantBenchmark {
     private static final List<Mutant> MUTANTS = List.of(
             new Mutant(
                     "A node admits only a wavelength that is free at its input",
-                    "signaling/Admission.java",
+                    "protocol/rsvpte/Admission.java",
                     "state.offered.and(lit(in, usable));",
                     ""),
             new Mutant(
                     "A PathTear is passed on",
-                    "signaling/SignalingLayer.java",
+                    "protocol/rsvpte/SignalingLayer.java",
                     "state.comesFrom(sender)) {\n            tear(state);",
                     "state.comesFrom(sender)) { remove(state);"),
             new Mutant(
                     "Paths are compared with a node that has restarted",
-                    "signaling/Signaling.java",
+                    "protocol/rsvpte/Signaling.java",
                     "resynchronization.afterRestartOf(node);",
                     ""),
             new Mutant(
                     "No light goes down a new route before the Resv",
-                    "signaling/LightpathState.java",
+                    "protocol/rsvpte/LightpathState.java",
                     "holdsLightBack() ? Mode.IDLE : super.mode()",
                     "super.mode()"),
             new Mutant(
                     "An older advertisement never replaces a newer one",
-                    "flooding/Flooding.java",
+                    "protocol/ospfte/Flooding.java",
                     "from.updates().send(slot); // (8)",
                     "from.acknowledge(header); database.store(key, slot, lsa);"));
 

@@ -6,9 +6,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.fiberlab.agent.internal.site.LiveMetrics;
-import dev.fiberlab.agent.internal.transport.Access;
-import dev.fiberlab.agent.internal.transport.MetricsServer;
+import dev.fiberlab.agent.internal.host.element.LiveMetrics;
+import dev.fiberlab.agent.internal.host.transport.LabCredentials;
+import dev.fiberlab.agent.internal.host.transport.MetricsServer;
 import dev.fiberlab.orchestrator.internal.manual.Page;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
 import io.grpc.MethodDescriptor;
@@ -105,7 +105,7 @@ class ApiPageTest {
 
         try (var server = new MetricsServer(
                 new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
-                new Access("secret", null),
+                new LabCredentials("secret", null),
                 () -> "",
                 () -> true)) {
             assertThat(paths).isNotEmpty().allSatisfy(path -> {

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

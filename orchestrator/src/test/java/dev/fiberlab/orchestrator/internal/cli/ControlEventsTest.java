@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.fiberlab.agent.internal.transport.Noise;
-import dev.fiberlab.orchestrator.internal.lab.ControlFault;
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import dev.fiberlab.orchestrator.internal.scenario.Action;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import dev.fiberlab.orchestrator.internal.scenario.TimedAction;
+import dev.fiberlab.agent.internal.host.transport.ChannelImpairment;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Action;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,16 +50,17 @@ class ControlEventsTest {
                 file("crash: PCE/crash: Pce/impair: all/"
                         + "impair: {link: All, loss: 7%, delay: 1.5ms, reordering: 0.0001}/partition: [PCE, B]/rejoin: A/"
                         + "flap: {link: 'A>B', count: 2, down: 1s, up: 2s}/restart: pce/heal: ALL"));
-        var partition = new ControlFault.Impairment("partition of B, PCE", Set.of(0, 2), Noise.SILENCE);
+        var partition = new ControlFault.Impairment("partition of B, PCE", Set.of(0, 2), ChannelImpairment.SILENCE);
         var noise = new ControlFault.Impairment(
-                "control of every link", Set.of(0, 1, 2), new Noise(0.07, 1_500_000, 0, 0.0001));
+                "control of every link", Set.of(0, 1, 2), new ChannelImpairment(0.07, 1_500_000, 0, 0.0001));
         var fault = new Fault("ab>B", new TreeMap<>(Map.of(0, 1L)));
         assertThat(scenario.timeline())
                 .extracting(TimedAction::action)
                 .containsExactly(
                         new Action.Impair(new ControlFault.Crash("PCE", 2)),
                         new Action.Impair(new ControlFault.Crash("pce", 3)),
-                        new Action.Impair(new ControlFault.Impairment("control of all", Set.of(1), Noise.SILENCE)),
+                        new Action.Impair(
+                                new ControlFault.Impairment("control of all", Set.of(1), ChannelImpairment.SILENCE)),
                         new Action.Impair(noise),
                         new Action.Impair(partition),
                         new Action.Heal(partition),

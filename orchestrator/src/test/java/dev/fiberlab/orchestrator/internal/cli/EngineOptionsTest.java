@@ -4,11 +4,11 @@ import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.path.internal.engine.Algorithm;
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.path.internal.grooming.Assignment;
-import dev.fiberlab.path.internal.grooming.SearchLimits;
-import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.path.internal.core.pricing.Policy;
+import dev.fiberlab.path.internal.core.search.Algorithm;
+import dev.fiberlab.path.internal.core.search.Engine;
+import dev.fiberlab.path.internal.core.search.SearchLimits;
+import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,8 @@ class EngineOptionsTest {
 
     @Test
     void flagsAndKeysReachTheEngine() throws IOException {
-        var expected = new Engine(Algorithm.CGSP, Policy.SP, new SearchLimits(2, false, true), Assignment.MOST_USED);
+        var expected =
+                new Engine(Algorithm.CGSP, Policy.SP, new SearchLimits(2, false, true), WavelengthAssignment.MOST_USED);
         assertThat(read("--policy sp -k 2 --no-pruning --assignment Most_Used")
                         .lab()
                         .engine())

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.input.Limits;
+import dev.fiberlab.orchestrator.internal.formats.text.FileLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,8 +78,11 @@ class ForeignFilesTest {
     /** Every entry is faulty too, so the count must come first. */
     @Test
     void countsAreCheckedBeforeEntries() throws IOException {
-        assertThat(show("", "1 2 -1~".repeat(2 * Limits.MAX_LINKS)).err()).contains("the limit is 1000000");
-        assertThat(show("", "{\"directed\": false, \"links\": [], \"nodes\": [1" + ",1".repeat(Limits.MAX_NODES) + "]}")
+        assertThat(show("", "1 2 -1~".repeat(2 * FileLimits.MAX_LINKS)).err()).contains("the limit is 1000000");
+        assertThat(show(
+                                "",
+                                "{\"directed\": false, \"links\": [], \"nodes\": [1" + ",1".repeat(FileLimits.MAX_NODES)
+                                        + "]}")
                         .err())
                 .contains("100001 nodes");
     }

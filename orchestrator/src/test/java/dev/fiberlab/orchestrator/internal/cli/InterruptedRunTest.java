@@ -3,13 +3,13 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.fiberlab.orchestrator.internal.hosting.Hosting;
-import dev.fiberlab.orchestrator.internal.plugins.Catalog;
-import dev.fiberlab.orchestrator.internal.report.RunReport;
-import dev.fiberlab.orchestrator.internal.run.RunResult;
-import dev.fiberlab.orchestrator.internal.run.Runner;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
+import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
+import dev.fiberlab.orchestrator.internal.lab.report.RunReport;
+import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
+import dev.fiberlab.orchestrator.internal.lab.run.Runner;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
 import dev.fiberlab.proto.internal.Event;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,8 +24,8 @@ class InterruptedRunTest {
                 folder.resolve("s.yaml"), "version: 1\nsettings: {runtime: virtual}\nconnections: 30\n" + scenario);
         var cuts = new AtomicInteger();
         return Runner.run(
-                ScenarioReader.read(ScenarioArguments.of(file, Catalog.builtIn()), warning -> {}),
-                Hosting.PLAIN,
+                ScenarioReader.read(ScenarioArguments.of(file, AlgorithmCatalog.builtIn()), warning -> {}),
+                HostSettings.PLAIN,
                 event -> {
                     if (event.getKind() == Event.Kind.CUT && cuts.incrementAndGet() == cut) {
                         Thread.currentThread().interrupt();

@@ -3,11 +3,11 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fiberlab.agent.internal.transport.Access;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.keeper.Endpoints;
-import dev.fiberlab.orchestrator.internal.scenario.LabSetup;
+import dev.fiberlab.agent.internal.host.transport.LabCredentials;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.scenario.LabSetup;
+import dev.fiberlab.orchestrator.internal.server.daemon.Endpoints;
 import dev.fiberlab.proto.internal.v1.ConnectRequest;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.FaultRequest;
@@ -46,7 +46,7 @@ class LabApiTest {
 
     private ManagedChannel channel(LabFolder lab, String secret) {
         String address = Endpoints.of(lab).orElseThrow().api();
-        channels.add(new Access(secret, null)
+        channels.add(new LabCredentials(secret, null)
                 .present(NettyChannelBuilder.forTarget(address))
                 .build());
         return channels.get(channels.size() - 1);

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.hosting.Teardown;
-import dev.fiberlab.orchestrator.internal.input.Settings;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.runtime.LabTeardown;
 import dev.fiberlab.proto.internal.v1.AuditResult;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -136,7 +136,7 @@ class LabCommandsTest {
         home.start("east", new Settings());
         LabFolder run = LabFolder.create("run-" + LabFolder.newId(), "process");
         assertThat(json("status").path("name").asText()).isEqualTo("east");
-        Teardown.of(run);
+        LabTeardown.of(run);
         home.prepare("west", new Settings());
 
         assertRefused("cut ab", ExitStatus.BAD_INPUT, "2 labs (east, west); choose one with --name");

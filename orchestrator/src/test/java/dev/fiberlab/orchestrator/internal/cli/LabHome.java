@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.keeper.Keeper;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperProcess;
-import dev.fiberlab.orchestrator.internal.plugins.Catalog;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioArguments;
-import dev.fiberlab.orchestrator.internal.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonProcess;
+import dev.fiberlab.orchestrator.internal.server.daemon.LabDaemon;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,22 +50,22 @@ final class LabHome implements BeforeEachCallback, AfterEachCallback {
     /** A lab's folder with no keeper yet. */
     LabFolder prepare(String name, Settings settings) throws IOException {
         LabFolder folder = LabFolder.create(name, "local");
-        ScenarioArguments arguments = ScenarioArguments.of(scenario(""), Catalog.builtIn());
+        ScenarioArguments arguments = ScenarioArguments.of(scenario(""), AlgorithmCatalog.builtIn());
         arguments.settings().addAll(settings);
-        Keeper.prepare(folder, ScenarioReader.readForUp(arguments, warning -> {}));
+        LabDaemon.prepare(folder, ScenarioReader.readForUp(arguments, warning -> {}));
         return folder;
     }
 
     /** With its keeper in this JVM, which is much quicker than {@code up}. */
     LabFolder start(String name, Settings settings) throws IOException {
         LabFolder folder = prepare(name, settings);
-        new Keeper(folder, Keeper.Options.PLAIN).runInBackground().join();
+        new LabDaemon(folder, LabDaemon.Options.PLAIN).runInBackground().join();
         return folder;
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
-        LabFolder.all().forEach(KeeperProcess::remove);
+        LabFolder.all().forEach(DaemonProcess::remove);
         System.clearProperty("fiberlab.home");
     }
 }

@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

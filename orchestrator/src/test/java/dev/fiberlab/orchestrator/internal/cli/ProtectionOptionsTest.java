@@ -4,8 +4,8 @@ import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.proto.internal.Disjointness;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.fiberlab.orchestrator.internal.scenario.Action;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import dev.fiberlab.orchestrator.internal.scenario.TimedAction;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Action;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,11 +4,11 @@ import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.lab.Fault;
-import dev.fiberlab.orchestrator.internal.scenario.Action;
-import dev.fiberlab.orchestrator.internal.scenario.Scenario;
-import dev.fiberlab.orchestrator.internal.scenario.Status;
-import dev.fiberlab.orchestrator.internal.scenario.TimedAction;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Action;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
 import dev.fiberlab.proto.internal.ConnectionOrder;
 import dev.fiberlab.proto.internal.ProtectionScheme;
 import java.io.IOException;
@@ -57,8 +57,8 @@ class ScenarioFileTest {
                         at(1, new Action.Connect(order("c3", 2, 0, 16))),
                         at(1, new Action.Fail(bc)),
                         at(2, new Action.Disconnect("c3")),
-                        at(2, new Action.Expect("c4", Status.UP)),
-                        at(2, new Action.Expect("c3", Status.RELEASED)),
+                        at(2, new Action.Expect("c4", ConnectionStatus.UP)),
+                        at(2, new Action.Expect("c3", ConnectionStatus.RELEASED)),
                         at(2, new Action.ExpectProtected("c4")));
     }
 

@@ -2,11 +2,11 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.input.TextFile;
-import dev.fiberlab.orchestrator.internal.topology.Topologies;
-import dev.fiberlab.orchestrator.internal.topology.TopologyOverrides;
-import dev.fiberlab.path.internal.network.Node;
-import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
+import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

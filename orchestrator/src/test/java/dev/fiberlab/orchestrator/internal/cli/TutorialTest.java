@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.keeper.Keeper;
+import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.manual.Page;
-import dev.fiberlab.orchestrator.internal.plugins.Catalog;
+import dev.fiberlab.orchestrator.internal.server.daemon.LabDaemon;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -59,8 +59,9 @@ class TutorialTest {
     /** As a plain {@code up} does, but with the keeper in this JVM, which is much quicker. */
     private static void startLab() {
         LabFolder lab = LabFolder.create("default", "local");
-        Keeper.prepare(lab, CommandLine.populateCommand(new UpOptions()).scenario(Catalog.builtIn(), warning -> {}));
-        new Keeper(lab, CommandLine.populateCommand(new KeeperOptions()).options())
+        LabDaemon.prepare(
+                lab, CommandLine.populateCommand(new UpOptions()).scenario(AlgorithmCatalog.builtIn(), warning -> {}));
+        new LabDaemon(lab, CommandLine.populateCommand(new DaemonOptions()).options())
                 .runInBackground()
                 .join();
     }

@@ -3,11 +3,11 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.hosting.LabProcesses;
-import dev.fiberlab.orchestrator.internal.input.Settings;
-import dev.fiberlab.orchestrator.internal.keeper.Endpoints;
-import dev.fiberlab.orchestrator.internal.keeper.KeeperProcess;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabProcesses;
+import dev.fiberlab.orchestrator.internal.server.daemon.DaemonProcess;
+import dev.fiberlab.orchestrator.internal.server.daemon.Endpoints;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -81,7 +81,7 @@ class UpAndDownTest {
     @Test
     void aFrozenKeeperIsRemovedThoughItsFolderIsDamaged() throws Exception {
         LabFolder folder = home.prepare("default", new Settings());
-        var unused = new KeeperProcess(folder, KeeperMain.class, List.of());
+        var unused = new DaemonProcess(folder, DaemonMain.class, List.of());
         ProcessHandle keeper = Stream.generate(() -> LabProcesses.of(folder))
                 .flatMap(List::stream)
                 .findFirst()

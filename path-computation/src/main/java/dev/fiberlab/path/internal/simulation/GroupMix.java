@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.group.Group;
+import dev.fiberlab.path.internal.core.multicast.Group;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /** The groups that arrive, and how likely each is. Immutable. */
-public final class GroupMix extends Mix {
+public final class GroupMix extends TrafficMix {
     private final List<Group> listed;
     private final int nodeCount;
     private final int smallest;

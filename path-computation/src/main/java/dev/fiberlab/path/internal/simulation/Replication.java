@@ -1,13 +1,13 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.path.internal.engine.Routing;
-import dev.fiberlab.path.internal.grooming.BlockCause;
-import dev.fiberlab.path.internal.groupsim.GroupAlgorithm;
-import dev.fiberlab.path.internal.groupsim.GroupProvisioner;
-import dev.fiberlab.path.internal.network.NetworkState;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.path.internal.protection.Protection;
+import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.protection.Protection;
+import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.path.internal.core.search.Engine;
+import dev.fiberlab.path.internal.core.search.RoutingMethod;
+import dev.fiberlab.path.internal.simulation.group.GroupProvisioner;
+import dev.fiberlab.path.internal.simulation.group.OnlineGroupAlgorithm;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
@@ -20,20 +20,25 @@ import java.util.random.RandomGenerator;
  * stays in that count as a ghost, so that one seed gives every algorithm the very same arrivals and departures.
  */
 public final class Replication {
-    private final Mix mix;
+    private final TrafficMix mix;
     private final double loadErlang;
     private final RandomGenerator traffic;
-    private final Calls<?> calls;
+    private final ActiveRequests<?> calls;
     private final RequestMix.Draw request = new RequestMix.Draw();
 
     /** For traffic in which every request's protection is {@link Protection#isPlain plain}. */
     public Replication(
             Topology topology,
-            Routing.SearchFactory searches,
+            RoutingMethod.SearchFactory searches,
             RequestMix mix,
             double loadErlang,
             SplittableRandom random) {
-        this(topology, mix, loadErlang, random, (state, own) -> Calls.plain(state, searches.newSearch(state, own)));
+        this(
+                topology,
+                mix,
+                loadErlang,
+                random,
+                (state, own) -> ActiveRequests.plain(state, searches.newSearch(state, own)));
     }
 
     /** A request that does not state its own protection gets the usual one. */
@@ -44,21 +49,30 @@ public final class Replication {
             RequestMix mix,
             double loadErlang,
             SplittableRandom random) {
-        this(topology, mix, loadErlang, random, (state, own) -> Calls.protectable(state, engine, usual, own));
+        this(topology, mix, loadErlang, random, (state, own) -> ActiveRequests.protectable(state, engine, usual, own));
     }
 
     /** For many-to-many groups. */
     public Replication(
-            Topology topology, GroupAlgorithm algorithm, GroupMix mix, double loadErlang, SplittableRandom random) {
-        this(topology, mix, loadErlang, random, (state, own) -> Calls.groups(new GroupProvisioner(state, algorithm)));
+            Topology topology,
+            OnlineGroupAlgorithm algorithm,
+            GroupMix mix,
+            double loadErlang,
+            SplittableRandom random) {
+        this(
+                topology,
+                mix,
+                loadErlang,
+                random,
+                (state, own) -> ActiveRequests.groups(new GroupProvisioner(state, algorithm)));
     }
 
     private Replication(
             Topology topology,
-            Mix mix,
+            TrafficMix mix,
             double loadErlang,
             SplittableRandom random,
-            BiFunction<NetworkState, RandomGenerator, Calls<?>> network) {
+            BiFunction<NetworkState, RandomGenerator, ActiveRequests<?>> network) {
         if (!(loadErlang > 0)) {
             throw new IllegalArgumentException("the load must be above 0, but is " + loadErlang);
         }
@@ -68,12 +82,12 @@ public final class Replication {
         calls = network.apply(new NetworkState(topology), random.split());
     }
 
-    public Tally newTally() {
-        return new Tally(mix.rates(), mix.mostSenders());
+    public BlockingCounts newTally() {
+        return new BlockingCounts(mix.rates(), mix.mostSenders());
     }
 
     /** Runs on until this many more requests have arrived, and adds them to the tally. */
-    public void offer(long requests, Tally tally) {
+    public void offer(long requests, BlockingCounts tally) {
         for (long arrived = 0; arrived < requests; arrived++) {
             departUntilArrival();
             arrive(tally);
@@ -90,7 +104,7 @@ public final class Replication {
         return traffic.nextDouble() * (loadErlang + calls.count());
     }
 
-    private void arrive(Tally tally) {
+    private void arrive(BlockingCounts tally) {
         mix.draw(traffic, request);
         int rate = mix.rate(request.rateIndex);
         long units = (long) rate * request.senders;

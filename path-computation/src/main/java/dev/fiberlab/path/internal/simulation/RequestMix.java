@@ -1,13 +1,13 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.protection.Protection;
+import dev.fiberlab.path.internal.core.protection.Protection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of request that arrive, and how likely each is. Immutable. */
-public final class RequestMix extends Mix {
+public final class RequestMix extends TrafficMix {
     /** Traffic between two nodes. What {@code size} means is up to the factory that takes it. */
     public record Flow(
             int source, int target, double size, @Nullable Protection protection) {}
@@ -28,8 +28,8 @@ public final class RequestMix extends Mix {
 
     private final int nodeCount;
     private final int[] rates;
-    private final @Nullable Lottery rateLottery;
-    private final @Nullable Lottery flowLottery;
+    private final @Nullable AliasSampler rateLottery;
+    private final @Nullable AliasSampler flowLottery;
     private final Flow[] flows;
     private final int[] flowRateIndexes;
 
@@ -39,12 +39,12 @@ public final class RequestMix extends Mix {
         this.rates = Arrays.stream(rates).distinct().sorted().toArray();
         rateLottery = ratesFromFlows
                 ? null
-                : new Lottery(Arrays.stream(this.rates)
+                : new AliasSampler(Arrays.stream(this.rates)
                         .mapToDouble(rate -> 1.0 / rate)
                         .toArray());
         flowLottery = flows.isEmpty()
                 ? null
-                : new Lottery(flows.stream()
+                : new AliasSampler(flows.stream()
                         .mapToDouble(flow -> ratesFromFlows ? 1 : flow.size())
                         .toArray());
         flowRateIndexes = flows.stream()
@@ -91,8 +91,8 @@ public final class RequestMix extends Mix {
     void draw(RandomGenerator random, Draw into) {
         if (flowLottery == null) {
             long bits = random.nextLong();
-            into.source = Lottery.below(nodeCount, (int) bits);
-            int other = Lottery.below(nodeCount - 1, (int) (bits >>> Integer.SIZE));
+            into.source = AliasSampler.below(nodeCount, (int) bits);
+            int other = AliasSampler.below(nodeCount - 1, (int) (bits >>> Integer.SIZE));
             into.target = other + (other >= into.source ? 1 : 0);
         } else {
             int flow = flowLottery.draw(random.nextLong());

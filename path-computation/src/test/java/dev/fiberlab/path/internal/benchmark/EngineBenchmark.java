@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.benchmark;
 
-import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.path.internal.core.pricing.Policy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package dev.fiberlab.path.internal.benchmark;
 
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.pricing.Policy;
+import dev.fiberlab.path.internal.core.search.Engine;
+import dev.fiberlab.path.internal.simulation.BlockingCounts;
 import dev.fiberlab.path.internal.simulation.Replication;
 import dev.fiberlab.path.internal.simulation.RequestMix;
-import dev.fiberlab.path.internal.simulation.Tally;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -28,7 +28,7 @@ record LargeNetwork(long loadErlang, double blocking, double p50Millis, double p
             replication.offer(2 * loadErlang, replication.newTally());
             search.takeNanos();
             for (long offered = 0; offered < 4 * loadErlang; offered += WINDOW) {
-                Tally tally = replication.newTally();
+                BlockingCounts tally = replication.newTally();
                 replication.offer(WINDOW, tally);
                 long[] nanos = search.takeNanos();
                 double blocking = (double) tally.blockedUnits() / tally.units();

@@ -1,9 +1,9 @@
 package dev.fiberlab.path.internal.benchmark;
 
-import dev.fiberlab.path.internal.network.Conversion;
-import dev.fiberlab.path.internal.network.Link;
-import dev.fiberlab.path.internal.network.Node;
-import dev.fiberlab.path.internal.network.Topology;
+import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,15 +1,15 @@
 package dev.fiberlab.path.internal.benchmark;
 
-import dev.fiberlab.path.internal.engine.Algorithm;
-import dev.fiberlab.path.internal.engine.Engine;
-import dev.fiberlab.path.internal.grooming.Assignment;
-import dev.fiberlab.path.internal.grooming.SearchLimits;
-import dev.fiberlab.path.internal.network.Node;
-import dev.fiberlab.path.internal.network.Topology;
-import dev.fiberlab.path.internal.pricing.Policy;
+import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.pricing.Policy;
+import dev.fiberlab.path.internal.core.search.Algorithm;
+import dev.fiberlab.path.internal.core.search.Engine;
+import dev.fiberlab.path.internal.core.search.SearchLimits;
+import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
+import dev.fiberlab.path.internal.simulation.BlockingCounts;
 import dev.fiberlab.path.internal.simulation.Replication;
 import dev.fiberlab.path.internal.simulation.RequestMix;
-import dev.fiberlab.path.internal.simulation.Tally;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -48,13 +48,16 @@ public class SimulationBenchmark {
     public String subject;
 
     private Replication replication;
-    private Tally tally;
+    private BlockingCounts tally;
 
     @Setup
     public void load() {
         String[] words = subject.split(" ", -1);
         var engine = new Engine(
-                Algorithm.valueOf(words[0]), Policy.valueOf(words[1]), SearchLimits.of(3), Assignment.FIRST_FIT);
+                Algorithm.valueOf(words[0]),
+                Policy.valueOf(words[1]),
+                SearchLimits.of(3),
+                WavelengthAssignment.FIRST_FIT);
         int wavelengths = Integer.parseInt(words[2]);
         boolean wholeWavelengths = engine.algorithm() == Algorithm.KSP_FF;
         Topology nsfnet = Networks.nsfnet(wavelengths, wholeWavelengths ? Node.UNLIMITED : wavelengths * 3 / 2);

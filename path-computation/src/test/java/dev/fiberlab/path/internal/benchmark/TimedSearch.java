@@ -1,21 +1,21 @@
 package dev.fiberlab.path.internal.benchmark;
 
-import dev.fiberlab.path.internal.engine.Routing;
-import dev.fiberlab.path.internal.grooming.BlockCause;
-import dev.fiberlab.path.internal.grooming.Route;
-import dev.fiberlab.path.internal.grooming.RouteSearch;
-import dev.fiberlab.path.internal.network.NetworkState;
+import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.path.internal.core.search.Route;
+import dev.fiberlab.path.internal.core.search.RouteSearch;
+import dev.fiberlab.path.internal.core.search.RoutingMethod;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 
 /** Keeps the time of each computation, with the diagnosis of a block. */
-final class TimedSearch implements RouteSearch, Routing.SearchFactory {
-    private final Routing.SearchFactory searches;
+final class TimedSearch implements RouteSearch, RoutingMethod.SearchFactory {
+    private final RoutingMethod.SearchFactory searches;
     private RouteSearch search;
     private LongStream.Builder nanos = LongStream.builder();
     private BlockCause cause;
 
-    TimedSearch(Routing.SearchFactory searches) {
+    TimedSearch(RoutingMethod.SearchFactory searches) {
         this.searches = searches;
     }
 

@@ -1,0 +1,30 @@
+package dev.fiberlab.agent.internal.dataplane;
+
+import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.proto.internal.Channel;
+import java.util.List;
+
+/**
+ * All that an agent is told about the network: its own node and ports.
+ *
+ * @param capacity the traffic units in one wavelength
+ */
+public record Equipment(int capacity, Conversion conversion, int transceivers, List<Port> ports, boolean splitting) {
+    public Equipment {
+        ports = List.copyOf(ports);
+    }
+
+    public Port port(int link) {
+        for (Port port : ports) {
+            if (port.link() == link) {
+                return port;
+            }
+        }
+        throw new IllegalArgumentException("this node has no port on link " + link);
+    }
+
+    /** On the channel's own port. */
+    public int label(Channel channel) {
+        return port(channel.getLink()).label(channel.getFiber(), channel.getWavelength());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.fiberlab.agent.internal.host.process;
+
+import dev.fiberlab.path.extension.GroomingPolicy;
+import dev.fiberlab.path.extension.RoutingAlgorithm;
+import dev.fiberlab.path.internal.core.plugin.PluginAlgorithm;
+import dev.fiberlab.path.internal.core.plugin.PluginPolicy;
+import dev.fiberlab.path.internal.core.pricing.Policy;
+import dev.fiberlab.path.internal.core.pricing.Pricing;
+import dev.fiberlab.path.internal.core.search.Algorithm;
+import dev.fiberlab.path.internal.core.search.Engine;
+import dev.fiberlab.path.internal.core.search.RoutingMethod;
+import dev.fiberlab.path.internal.core.search.SearchLimits;
+import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
+import dev.fiberlab.proto.internal.SiteConfig;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+
+/** Finds the algorithm and policy by name. The orchestrator has already checked the names and the jars. */
+final class NamedEngines {
+    private final List<RoutingMethod> algorithms = new ArrayList<>();
+    private final List<Pricing> policies = new ArrayList<>();
+    private final List<Path> jars;
+
+    NamedEngines(List<Path> jars) {
+        this.jars = jars;
+    }
+
+    Engine find(SiteConfig.PathEngine engine) {
+        algorithms.addAll(List.of(Algorithm.values()));
+        policies.addAll(List.of(Policy.values()));
+        jars.forEach(this::load);
+        return new Engine(
+                named(algorithms, RoutingMethod::id, engine.getAlgorithm()),
+                named(policies, Pricing::id, engine.getPolicy()),
+                new SearchLimits(engine.getK(), engine.getPruning(), engine.getRegeneration()),
+                WavelengthAssignment.valueOf(engine.getAssignment()));
+    }
+
+    private void load(Path jar) {
+        try {
+            var loader = new URLClassLoader(
+                    new URL[] {jar.toUri().toURL()}, getClass().getClassLoader());
+            ServiceLoader.load(RoutingAlgorithm.class, loader).stream()
+                    .forEach(found ->
+                            algorithms.add(new PluginAlgorithm(found.get().name(), found)));
+            ServiceLoader.load(GroomingPolicy.class, loader).stream()
+                    .forEach(found -> policies.add(new PluginPolicy(found.get().name(), found)));
+        } catch (MalformedURLException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private <T> T named(List<T> known, Function<T, String> id, String name) {
+        return known.stream()
+                .filter(each -> id.apply(each).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name + " is neither built in nor in " + jars));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.fiberlab.agent.internal.host.process;
+
+import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
+import dev.fiberlab.agent.internal.host.transport.MachineClock;
+import dev.fiberlab.agent.internal.protocol.environment.Transport;
+import dev.fiberlab.proto.internal.Detour;
+import dev.fiberlab.proto.internal.Packet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a packet wait out its propagation time at the receiver, if that reads the same clock as the sender. The time that
+ * gRPC and the kernel take then falls within the fiber's delay instead of adding to it.
+ */
+final class ReceiverDelay implements Transport {
+    private final int clock = MachineClock.name().hashCode() | 1;
+    private final Set<Integer> linksOnThisClock = new HashSet<>();
+    private final Runnable beforeSending;
+    private final Consumer<Detour> detours;
+    /** The first calls can come before the transport's constructor has returned. */
+    private volatile @Nullable GrpcTransport wire;
+
+    /** {@code detours} takes the alarms for a link that has no stream. */
+    ReceiverDelay(Runnable beforeSending, Consumer<Detour> detours) {
+        this.beforeSending = beforeSending;
+        this.detours = detours;
+    }
+
+    void attach(GrpcTransport transport) {
+        wire = transport;
+    }
+
+    @Override
+    public void send(int link, Packet packet) {
+        GrpcTransport open = wire;
+        if (open != null && open.hasStream(link)) {
+            beforeSending.run();
+            open.send(link, packet.toBuilder().setClock(clock).build());
+        } else if (packet.getAlarmsCount() > 0) {
+            detours.accept(Detour.newBuilder().setLink(link).setPacket(packet).build());
+        }
+    }
+
+    @Override
+    public boolean sendEarly(int link, Packet packet, long delayNanos) {
+        GrpcTransport open = wire;
+        boolean can = open != null && open.hasStream(link) && linksOnThisClock.contains(link);
+        if (can) {
+            send(
+                    link,
+                    packet.toBuilder()
+                            .setDueNanos(System.nanoTime() + delayNanos)
+                            .build());
+        }
+        return can;
+    }
+
+    /** Takes note of a packet that has come in, and returns by how much it is early. */
+    long earlyNanos(int link, Packet packet) {
+        if (packet.getClock() != clock) {
+            linksOnThisClock.remove(link);
+            return 0;
+        }
+        linksOnThisClock.add(link);
+        return packet.hasDueNanos() ? Math.max(0, packet.getDueNanos() - System.nanoTime()) : 0;
+    }
+}

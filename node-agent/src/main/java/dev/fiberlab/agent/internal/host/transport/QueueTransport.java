@@ -1,0 +1,23 @@
+package dev.fiberlab.agent.internal.host.transport;
+
+import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
+import dev.fiberlab.agent.internal.protocol.environment.Transport;
+import dev.fiberlab.proto.internal.Packet;
+import java.util.function.IntFunction;
+
+/** Hands packets to their receivers through a scheduler. A packet cannot be changed, so it tells no more than its bytes would, and is not copied. */
+public final class QueueTransport implements Transport {
+    private final Scheduler scheduler;
+    private final IntFunction<Receiver> neighbors;
+
+    /** The function gives the receiver at the far end of a link. */
+    public QueueTransport(Scheduler scheduler, IntFunction<Receiver> neighbors) {
+        this.scheduler = scheduler;
+        this.neighbors = neighbors;
+    }
+
+    @Override
+    public void send(int link, Packet packet) {
+        scheduler.after(0, () -> neighbors.apply(link).receive(link, packet));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.fiberlab.agent.internal.protocol.ospfte;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.proto.internal.Lsa;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each advertisement a small number for as long as it is stored, so that lists of advertisements can be bit sets.
+ * A lab holds the square of its size in entries, which leaves no room for an object each.
+ */
+final class LsaSlots {
+    static final int NONE = -1;
+
+    private static final int FIRST_CAPACITY = 64;
+
+    /** Open addressing with linear probing. A cell has a hash above a slot plus one, or is zero. */
+    private long[] cells = new long[2 * FIRST_CAPACITY];
+
+    private @Nullable Lsa[] instances = new Lsa[FIRST_CAPACITY];
+    private final BitSet used = new BitSet();
+    private int lowestFree;
+
+    int find(LsaKey key) {
+        int hash = spread(key);
+        for (int cell = home(hash); cells[cell] != 0; cell = next(cell)) {
+            if (hashOf(cells[cell]) == hash
+                    && key.names(get(slotOf(cells[cell])).getHeader())) {
+                return slotOf(cells[cell]);
+            }
+        }
+        return NONE;
+    }
+
+    /** For a key that has no slot. */
+    int add(LsaKey key, Lsa lsa) {
+        int slot = used.nextClearBit(lowestFree);
+        lowestFree = slot + 1;
+        if (slot == instances.length) {
+            instances = Arrays.copyOf(instances, 2 * slot);
+            long[] before = cells;
+            cells = new long[4 * slot];
+            LongStream.of(before).filter(content -> content != 0).forEach(this::enter);
+        }
+        used.set(slot);
+        instances[slot] = lsa;
+        enter((long) spread(key) << Integer.SIZE | (slot + 1));
+        return slot;
+    }
+
+    private void enter(long content) {
+        int cell = home(hashOf(content));
+        while (cells[cell] != 0) {
+            cell = next(cell);
+        }
+        cells[cell] = content;
+    }
+
+    void remove(int slot) {
+        int gap = home(spread(LsaKey.of(get(slot).getHeader())));
+        while (slotOf(cells[gap]) != slot) {
+            gap = next(gap);
+        }
+        cells[gap] = 0;
+        // The rest of the run may have probed past this cell.
+        for (int cell = next(gap); cells[cell] != 0; cell = next(cell)) {
+            long displaced = cells[cell];
+            cells[cell] = 0;
+            enter(displaced);
+        }
+        instances[slot] = null;
+        used.clear(slot);
+        lowestFree = Math.min(lowestFree, slot);
+    }
+
+    Lsa get(int slot) {
+        return requireNonNull(instances[slot]);
+    }
+
+    void set(int slot, Lsa lsa) {
+        instances[slot] = lsa;
+    }
+
+    IntStream all() {
+        return used.stream();
+    }
+
+    int capacity() {
+        return instances.length;
+    }
+
+    private static int hashOf(long content) {
+        return (int) (content >>> Integer.SIZE);
+    }
+
+    private static int slotOf(long content) {
+        return (int) content - 1;
+    }
+
+    private static int spread(LsaKey key) {
+        return key.hashCode() * 0x9E3779B9;
+    }
+
+    private int home(int hash) {
+        return hash >>> Integer.numberOfLeadingZeros(cells.length - 1);
+    }
+
+    private int next(int cell) {
+        return (cell + 1) & (cells.length - 1);
+    }
+}

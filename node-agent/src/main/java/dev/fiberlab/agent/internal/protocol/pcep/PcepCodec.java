@@ -1,0 +1,174 @@
+package dev.fiberlab.agent.internal.protocol.pcep;
+
+import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.pce.Exclusion;
+import dev.fiberlab.path.internal.core.pce.FiberHop;
+import dev.fiberlab.path.internal.core.pce.Leg;
+import dev.fiberlab.path.internal.core.pce.LinkAdvert;
+import dev.fiberlab.path.internal.core.pce.NamedLightpath;
+import dev.fiberlab.path.internal.core.pce.NodeAdvert;
+import dev.fiberlab.path.internal.core.pce.Query;
+import dev.fiberlab.path.internal.core.pce.TunnelId;
+import dev.fiberlab.path.internal.core.protection.Diversity;
+import dev.fiberlab.path.internal.core.protection.Protection;
+import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.proto.internal.ErrorSpec;
+import dev.fiberlab.proto.internal.GroupLeg;
+import dev.fiberlab.proto.internal.Layer;
+import dev.fiberlab.proto.internal.LightpathAdvertisement;
+import dev.fiberlab.proto.internal.LinkAdvertisement;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.NodeAdvertisement;
+import dev.fiberlab.proto.internal.PathRequest;
+import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.Survival;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Translates between the messages on the wire and the terms in which the PCE decides. */
+final class PcepCodec {
+    private PcepCodec() {}
+
+    static NodeAdvert node(NodeAdvertisement node) {
+        return new NodeAdvert(
+                node.getCapacity(),
+                new Conversion(node.getConversionRange()),
+                node.getTransceivers(),
+                node.getFreeTransmitters(),
+                node.getFreeReceivers(),
+                node.getSplitting());
+    }
+
+    static LinkAdvert link(LinkAdvertisement link) {
+        return new LinkAdvert(
+                link.getNeighbor(),
+                link.getKm(),
+                link.getLit(),
+                link.getSends(),
+                link.getFibers(),
+                link.getWavelengths(),
+                BitSet.valueOf(link.getFreeChannels().asReadOnlyByteBuffer()),
+                link.getSrlgsList(),
+                link.getDarkFibers());
+    }
+
+    static TunnelId subject(LspKey lsp) {
+        return new TunnelId(lsp.getLayer() == Layer.LIGHTPATH, lsp.getHead(), lsp.getId());
+    }
+
+    static Query query(PathRequest request, Set<Integer> silentNodes) {
+        List<Exclusion> exclusions = exclusions(request.getExclusionsList());
+        silentNodes.forEach(node -> exclusions.add(new Exclusion.SilentNode(node)));
+        Query.Need need = switch (request.getNeed()) {
+            case SETUP, UNRECOGNIZED -> Query.Need.SETUP;
+            case RESTORATION -> Query.Need.RESTORATION;
+            case BACKUP -> Query.Need.BACKUP;
+            case HOME -> Query.Need.HOME;
+        };
+        return new Query(
+                subject(request.getLsp()),
+                request.getTarget(),
+                request.getRate(),
+                need,
+                protection(request.getSurvival(), request.getLsp().getLayer()),
+                chain(request.getWorkingList()),
+                request.getHomeList().stream().map(RouteHop::getLink).collect(Collectors.toSet()),
+                exclusions,
+                leg(request));
+    }
+
+    private static Leg leg(PathRequest request) {
+        GroupLeg leg = request.getLeg();
+        if (request.getLsp().getLayer() == Layer.BRANCH) {
+            return new Leg.Branch(leg.getTree(), leg.getLeavesList());
+        }
+        if (!request.hasLeg()) {
+            return Leg.Chain.ANY;
+        }
+        return leg.getShape() == GroupLeg.Shape.OPAQUE ? Leg.Chain.OPAQUE : Leg.Chain.DIRECT;
+    }
+
+    /** Of a subject in this layer. */
+    static Protection protection(Survival survival, Layer layer) {
+        Scheme scheme = switch (survival.getScheme()) {
+            case RESTORE, UNRECOGNIZED -> Scheme.RESTORE;
+            case NONE -> Scheme.NONE;
+            case DEDICATED -> Scheme.DEDICATED;
+            case SHARED -> Scheme.SHARED;
+        };
+        Diversity diversity = switch (survival.getDisjointness()) {
+            case SRLG, UNRECOGNIZED -> Diversity.SRLG;
+            case LINK -> Diversity.LINK;
+            case NODE -> Diversity.NODE;
+        };
+        return new Protection(scheme, survival.getLightpathLevel() || layer == Layer.LIGHTPATH, diversity);
+    }
+
+    static @Nullable Protection recovery(LightpathAdvertisement lightpath) {
+        return lightpath.hasSurvival() ? protection(lightpath.getSurvival(), Layer.LIGHTPATH) : null;
+    }
+
+    static List<NamedLightpath> chain(List<Segment> segments) {
+        return segments.stream().map(PcepCodec::lightpath).toList();
+    }
+
+    /** Without backup hops: those count only as the lightpath's head end reports them. */
+    static NamedLightpath lightpath(Segment segment) {
+        return new NamedLightpath(
+                segment.getLightpath(),
+                segment.getHopsList().stream()
+                        .map(hop -> new FiberHop(
+                                hop.getLink(), hop.getFrom(), hop.getTo(), hop.getFiber(), hop.getWavelength()))
+                        .toList());
+    }
+
+    static Segment segment(NamedLightpath lightpath) {
+        Segment.Builder segment = Segment.newBuilder().setLightpath(lightpath.name());
+        lightpath.hops().forEach(hop -> segment.addHops(hop(hop)));
+        lightpath.backup().forEach(hop -> segment.addBackup(hop(hop)));
+        return segment.build();
+    }
+
+    private static RouteHop.Builder hop(FiberHop hop) {
+        return RouteHop.newBuilder()
+                .setLink(hop.link())
+                .setFrom(hop.from())
+                .setTo(hop.to())
+                .setFiber(hop.fiber())
+                .setWavelength(hop.wavelength());
+    }
+
+    private static List<Exclusion> exclusions(List<ErrorSpec> errors) {
+        List<Exclusion> exclusions = new ArrayList<>();
+        for (ErrorSpec error : errors) {
+            switch (error.getCode()) {
+                case LINK_DOWN -> exclusions.add(new Exclusion.DeadLink(error.getLink()));
+                case FIBER_DOWN ->
+                    exclusions.add(new Exclusion.DarkFibers(error.getLink(), error.getNode(), error.getFibers()));
+                case NO_WAVELENGTH -> exclusions.add(new Exclusion.FullLink(error.getLink(), error.getNode()));
+                case NO_TRANSMITTER -> exclusions.add(new Exclusion.Transmitters(error.getNode()));
+                case NO_RECEIVER -> exclusions.add(new Exclusion.Receivers(error.getNode()));
+                case NO_BANDWIDTH, STATE_LOST, UNRECOGNIZED -> {}
+            }
+            if (!error.getLightpath().isEmpty()) {
+                exclusions.add(new Exclusion.Lightpath(error.getLightpath()));
+            }
+        }
+        return exclusions;
+    }
+
+    static Refusal refusal(BlockCause cause) {
+        return Refusal.newBuilder()
+                .setCause(cause.name().toLowerCase(Locale.ROOT))
+                .setReason(cause.description())
+                .build();
+    }
+}

@@ -1,4 +1,0 @@
-package dev.fiberlab.orchestrator.internal.audit;
-
-/** A cross-connect or a fabric entry, and where it is. The index in its switch's list tells exact copies apart. */
-record Held<T>(int node, int index, T item) {}

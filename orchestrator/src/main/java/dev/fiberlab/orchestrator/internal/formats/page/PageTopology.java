@@ -1,0 +1,24 @@
+package dev.fiberlab.orchestrator.internal.formats.page;
+
+import dev.fiberlab.orchestrator.internal.formats.topology.SpeakerNames;
+import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Position;
+import dev.fiberlab.path.internal.core.model.Topology;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A topology as the page draws it. {@code pce} is the name of the speaker after the last node. */
+public record PageTopology(String name, int capacity, List<Node> nodes, List<Link> links, String pce) {
+    record Node(String id, @Nullable Position position) {}
+
+    public static PageTopology of(Topology topology) {
+        return new PageTopology(
+                topology.name(),
+                topology.capacity(),
+                topology.nodes().stream()
+                        .map(node -> new Node(node.id(), node.position()))
+                        .toList(),
+                topology.links(),
+                SpeakerNames.name(topology, topology.nodes().size()));
+    }
+}

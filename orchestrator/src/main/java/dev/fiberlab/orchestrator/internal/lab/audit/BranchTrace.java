@@ -1,0 +1,95 @@
+package dev.fiberlab.orchestrator.internal.lab.audit;
+
+import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
+import dev.fiberlab.proto.internal.ConnectionStatus;
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.StreamPart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One branch of a light-tree, followed from its root's transmitter to a receiver. */
+final class BranchTrace {
+    final ConnectionStatus status;
+    final List<SwitchEntry<CrossConnect>> crossConnects = new ArrayList<>();
+    final List<RouteHop> hops = new ArrayList<>();
+
+    private final Switches switches;
+    private @Nullable Violation violation;
+
+    BranchTrace(Switches switches, ConnectionStatus status) {
+        this.switches = switches;
+        this.status = status;
+        SwitchEntry<CrossConnect> held = switches.branchRoots.get(status.getLsp());
+        if (held == null) {
+            fault(Violation.Kind.NO_LIGHT, "it starts at no transmitter");
+        }
+        while (held != null && !crossConnects.contains(held)) {
+            crossConnects.add(held);
+            held = follow(held);
+        }
+        if (held != null) {
+            fault(Violation.Kind.NO_LIGHT, "its light loops");
+        } else if (!crossConnects.isEmpty()) {
+            new TracedLightpath(status.getLsp(), transmitter(), crossConnects, hops, null, null)
+                    .darkness(switches, InstanceRole.WORKING)
+                    .ifPresent(why -> fault(Violation.Kind.NO_LIGHT, why));
+        }
+    }
+
+    private @Nullable SwitchEntry<CrossConnect> follow(SwitchEntry<CrossConnect> held) {
+        var output = new Socket(held.node(), Side.OUTPUT, held.item().getOutput());
+        if (!switches.exists(output)) {
+            fault(Violation.Kind.NO_LIGHT, switches.describe(output) + " does not exist");
+            return null;
+        }
+        if (output.terminal().hasTransceiver()) {
+            if (held.node() != status.getOrder().getTarget()) {
+                fault(Violation.Kind.MISCONNECTION, "it is delivered to " + switches.wording.node(held.node()));
+            }
+            return null;
+        }
+        RouteHop hop = switches.hop(held.node(), output.terminal().getChannel());
+        hops.add(hop);
+        var input = new Socket(hop.getTo(), Side.INPUT, output.terminal());
+        switches.on(input).stream()
+                .filter(other -> !Switches.isReserved(other)
+                        && !other.item().getTree().equals(held.item().getTree()))
+                .forEach(other -> fault(
+                        Violation.Kind.MISCONNECTION,
+                        "its light enters a cross-connect of "
+                                + ViolationWording.owner(other.item().getOwner())));
+        Optional<SwitchEntry<CrossConnect>> next = switches.on(input).stream()
+                .filter(other -> other.item().getOwner().equals(status.getLsp()))
+                .findFirst();
+        if (next.isEmpty()) {
+            fault(Violation.Kind.NO_LIGHT, "nothing takes " + switches.describe(input) + " for it");
+        }
+        return next.orElse(null);
+    }
+
+    private void fault(Violation.Kind kind, String why) {
+        if (violation == null) {
+            violation = new Violation(kind, "branch " + status.getOrder().getId() + " is up, but " + why);
+        }
+    }
+
+    Optional<Violation> violation() {
+        return Optional.ofNullable(violation);
+    }
+
+    /** For one that starts at all. */
+    Socket transmitter() {
+        return new Socket(
+                crossConnects.get(0).node(),
+                Side.INPUT,
+                crossConnects.get(0).item().getInput());
+    }
+
+    /** What its root's switch sends. */
+    List<StreamPart> streams() {
+        return crossConnects.isEmpty() ? List.of() : crossConnects.get(0).item().getStreamsList();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.fiberlab.orchestrator.internal.lab.audit;
+
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What shared backups have reserved, and whether it suffices for every single risk. */
+final class SharedPools {
+    /** A shortage, and the backups that it leaves in doubt. */
+    record Shortage(String message, List<LspKey> backups) {}
+
+    private final TracedRoutes routes;
+    private final Switches switches;
+    private final Map<Switches.Socket, List<FabricEntry>> reservations = new LinkedHashMap<>();
+
+    SharedPools(TracedRoutes routes) {
+        this.routes = routes;
+        switches = routes.switches;
+        for (SwitchEntry<FabricEntry> held : switches.fabric) {
+            FabricEntry entry = held.item();
+            if (entry.getMode() == Mode.RESERVED && entry.hasTransmitter()) {
+                reservations
+                        .computeIfAbsent(
+                                Switches.transceiver(held.node(), Side.INPUT, entry.getTransmitter()),
+                                unused -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+    }
+
+    /** The most traffic units that one risk would move onto the transmitter's lightpath. */
+    long reserve(Switches.Socket transmitter) {
+        return unitsByRisk(transmitter).values().stream()
+                .max(Comparator.naturalOrder())
+                .orElse(0L);
+    }
+
+    List<Shortage> shortages() {
+        List<Shortage> shortages = new ArrayList<>();
+        reservations.forEach(
+                (transmitter, entries) -> inLightpath(transmitter, entries).ifPresent(shortages::add));
+        switches.sockets.forEach((socket, holders) -> {
+            if (socket.side() == Side.OUTPUT && socket.terminal().hasChannel() && holders.size() > 1) {
+                shortages.addAll(inChannel(socket, holders));
+            }
+        });
+        return shortages;
+    }
+
+    private Map<String, Long> unitsByRisk(Switches.Socket transmitter) {
+        Map<String, Long> units = new LinkedHashMap<>();
+        for (FabricEntry entry : reservations.getOrDefault(transmitter, List.of())) {
+            routes.workingRisks(entry.getOwner())
+                    .names()
+                    .forEach(risk -> units.merge(risk, Integer.toUnsignedLong(entry.getRate()), Long::sum));
+        }
+        return units;
+    }
+
+    private Optional<Shortage> inLightpath(Switches.Socket transmitter, List<FabricEntry> entries) {
+        long load = switches.loads.getOrDefault(transmitter, 0L);
+        int capacity = switches.topology.capacity();
+        Map<String, Long> excessive = unitsByRisk(transmitter);
+        excessive.values().removeIf(units -> load + units <= capacity);
+        TracedLightpath lightpath = routes.lightpaths.from(transmitter);
+        String name = lightpath == null
+                ? switches.describe(transmitter)
+                : "lightpath " + lightpath.owner().getId();
+        return excessive.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(worst -> new Shortage(
+                        name + " carries " + load + " units, and a failure of " + worst.getKey() + " would add "
+                                + worst.getValue() + ", but it holds " + capacity,
+                        entries.stream()
+                                .map(FabricEntry::getOwner)
+                                .filter(owner -> !Collections.disjoint(
+                                        routes.workingRisks(owner).names(), excessive.keySet()))
+                                .toList()));
+    }
+
+    private List<Shortage> inChannel(Switches.Socket channel, List<SwitchEntry<CrossConnect>> holders) {
+        List<LspKey> backups = holders.stream()
+                .filter(Switches::isReserved)
+                .map(held -> held.item().getOwner())
+                .toList();
+        List<Shortage> shortages = new ArrayList<>();
+        for (int i = 0; i < backups.size(); i++) {
+            LspKey backup = backups.get(i);
+            String reserved = switches.describe(channel) + " is reserved for " + ViolationWording.owner(backup);
+            holders.stream()
+                    .filter(held -> !Switches.isReserved(held))
+                    .findFirst()
+                    .ifPresent(user -> shortages.add(new Shortage(
+                            reserved + ", but in use by "
+                                    + ViolationWording.owner(user.item().getOwner()),
+                            List.of(backup))));
+            for (LspKey rival : backups.subList(i + 1, backups.size())) {
+                routes.workingRisks(backup)
+                        .sharedWith(routes.workingRisks(rival))
+                        .ifPresent(risk -> shortages.add(new Shortage(
+                                reserved + " and " + ViolationWording.owner(rival) + ", but a failure of " + risk
+                                        + " would hit both working paths",
+                                List.of(backup, rival))));
+            }
+        }
+        return shortages;
+    }
+}

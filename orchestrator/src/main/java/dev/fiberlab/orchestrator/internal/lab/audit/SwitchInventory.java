@@ -1,0 +1,106 @@
+package dev.fiberlab.orchestrator.internal.lab.audit;
+
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.Mode;
+import dev.fiberlab.proto.internal.RouteHop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What the switches hold, for people to look at. It follows the light as the audit does, and judges nothing. */
+public final class SwitchInventory {
+    private final TracedRoutes routes;
+
+    /** One entry of one switch. Exactly one of the two is present. */
+    public record Entry(
+            int node,
+            @Nullable FabricEntry fabric,
+            @Nullable CrossConnect crossConnect) {}
+
+    /** The defect says where the working path has no light or goes astray, and is empty if it is sound. */
+    public record Paths(List<Entry> working, String defect, List<Entry> backup) {}
+
+    /** A lightpath. Its load is the traffic units that the fabric sends into it, for these connections. */
+    public record Carrier(String id, List<RouteHop> hops, List<RouteHop> backup, long load, List<String> connections) {}
+
+    public SwitchInventory(NetworkSnapshot snapshot) {
+        routes = new TracedRoutes(snapshot);
+    }
+
+    /** Empty unless its head end has the connection up. */
+    public Optional<Paths> connection(String id) {
+        return routes.branches.stream()
+                .filter(branch -> branch.status.getOrder().getId().equals(id))
+                .findFirst()
+                .map(branch -> new Paths(
+                        branch.crossConnects.stream()
+                                .map(held -> new Entry(held.node(), null, held.item()))
+                                .toList(),
+                        branch.violation().map(Violation::message).orElse(""),
+                        List.of()))
+                .or(() -> chain(id));
+    }
+
+    private Optional<Paths> chain(String id) {
+        return routes.working.stream()
+                .filter(trace -> trace.status.getOrder().getId().equals(id))
+                .findFirst()
+                .map(trace -> new Paths(
+                        entries(trace),
+                        trace.fault().orElse(""),
+                        Optional.ofNullable(routes.backups.get(trace))
+                                .map(SwitchInventory::entries)
+                                .orElse(List.of())));
+    }
+
+    private static List<Entry> entries(ConnectionTrace trace) {
+        List<Entry> path = new ArrayList<>();
+        Iterator<TracedLightpath> chain = trace.chain.iterator();
+        for (SwitchEntry<FabricEntry> entry : trace.entries) {
+            path.add(new Entry(entry.node(), entry.item(), null));
+            if (chain.hasNext()) {
+                chain.next().crossConnects().forEach(held -> path.add(new Entry(held.node(), null, held.item())));
+            }
+        }
+        return path;
+    }
+
+    public List<Carrier> lightpaths() {
+        Map<Switches.Socket, Set<String>> riders = new HashMap<>();
+        for (SwitchEntry<FabricEntry> held : routes.switches.fabric) {
+            if (held.item().hasTransmitter() && held.item().getMode() != Mode.RESERVED) {
+                riders.computeIfAbsent(
+                                Switches.transceiver(
+                                        held.node(), Side.INPUT, held.item().getTransmitter()),
+                                unused -> new TreeSet<>(StateDocument.ID_ORDER))
+                        .add(held.item().getOwner().getId());
+            }
+        }
+        return routes.lightpaths.complete().stream()
+                .map(lightpath -> new Carrier(
+                        lightpath.owner().getId(),
+                        lightpath.hops(),
+                        routes.lightpaths.backupHops(lightpath),
+                        routes.switches.loads.getOrDefault(lightpath.transmitter(), 0L),
+                        List.copyOf(riders.getOrDefault(lightpath.transmitter(), Set.of()))))
+                .sorted(Comparator.comparing(Carrier::id, StateDocument.ID_ORDER))
+                .toList();
+    }
+
+    /** How many of the channels that leave a node over a link are in use or reserved. */
+    public int channelsUsed(int node, int link) {
+        return (int) routes.switches.state(node).getCrossConnectsList().stream()
+                .map(CrossConnect::getOutput)
+                .filter(output -> output.hasChannel() && output.getChannel().getLink() == link)
+                .distinct()
+                .count();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.fiberlab.orchestrator.internal.lab.audit;
+
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
+import dev.fiberlab.proto.internal.RouteHop;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way that one instance of a lightpath takes from its transmitter, as far as it gets.
+ *
+ * @param owner of the cross-connect at the transmitter
+ * @param crossConnects all that the light passes; never empty
+ * @param deadEnd why the light reaches no receiver, or null if it does
+ * @param intrusion the first cross-connect of another owner that the light enters
+ */
+record TracedLightpath(
+        LspKey owner,
+        Switches.Socket transmitter,
+        List<SwitchEntry<CrossConnect>> crossConnects,
+        List<RouteHop> hops,
+        @Nullable String deadEnd,
+        @Nullable SwitchEntry<CrossConnect> intrusion) {
+    boolean isComplete() {
+        return deadEnd == null;
+    }
+
+    /** The last cross-connect. In a complete lightpath its output is the receiver. */
+    SwitchEntry<CrossConnect> tail() {
+        return crossConnects.get(crossConnects.size() - 1);
+    }
+
+    Switches.Socket receiver() {
+        return new Switches.Socket(tail().node(), Side.OUTPUT, tail().item().getOutput());
+    }
+
+    /** Whether the switches are set to pass its light all the way into a receiver. */
+    boolean isSelected() {
+        return isComplete()
+                && crossConnects.stream().allMatch(held -> held.item().getMode() == Mode.THROUGH);
+    }
+
+    Optional<String> misconnection(ViolationWording wording) {
+        return Optional.ofNullable(intrusion)
+                .map(held -> "the light of " + ViolationWording.owner(owner) + " enters a cross-connect of "
+                        + ViolationWording.owner(held.item().getOwner()) + " at " + wording.node(held.node()));
+    }
+
+    /** The first thing that keeps it from doing this duty. */
+    Optional<String> darkness(Switches switches, InstanceRole duty) {
+        NetworkSnapshot snapshot = switches.snapshot;
+        for (RouteHop hop : hops) {
+            if (snapshot.cutLinks().contains(hop.getLink())) {
+                return Optional.of("link " + switches.wording.link(hop.getLink()) + " is cut");
+            }
+            if ((snapshot.darkFibersFrom(hop.getFrom(), hop.getLink()) >>> hop.getFiber() & 1) != 0) {
+                return Optional.of("fiber " + hop.getFiber() + " of link " + switches.wording.link(hop.getLink())
+                        + " is dark toward " + switches.wording.node(hop.getTo()));
+            }
+        }
+        for (SwitchEntry<CrossConnect> held : crossConnects) {
+            CrossConnect item = held.item();
+            Optional<String> fault = duty.fault(
+                    item.getMode(), item.getOutput().hasTransceiver(), item.getSettledAtNanos() <= snapshot.atNanos());
+            if (fault.isPresent()) {
+                return Optional.of("the cross-connect at " + switches.wording.node(held.node()) + " " + fault.get());
+            }
+        }
+        return Optional.ofNullable(deadEnd);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.fiberlab.orchestrator.internal.lab.containers;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.agent.internal.host.process.Journal;
+import dev.fiberlab.agent.internal.host.transport.LabCredentials;
+import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
+import dev.fiberlab.orchestrator.internal.lab.hosting.KillableDriver;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.machine.Memory;
+import dev.fiberlab.proto.internal.SiteMemory;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One container for each speaker, started by Compose on the local engine. */
+public final class ComposeDriver implements KillableDriver {
+    private final LabFolder folder;
+    private final HostSettings hosting;
+    private List<String> names = List.of();
+    private @Nullable Containers containers;
+
+    public ComposeDriver(LabFolder folder, HostSettings hosting) {
+        this.folder = folder;
+        this.hosting = hosting;
+    }
+
+    @Override
+    public void start(LabConfig blueprint) {
+        Docker engine = Docker.current();
+        requireMemory(blueprint.speakerCount(), engine.info());
+        List<String> compose = engine.compose();
+        Monitoring monitoring = hosting.monitoring() ? new Monitoring() : null;
+        if (monitoring != null) {
+            monitoring.pull(engine, hosting.progress());
+        }
+        ServiceDefinitions layout = ServiceDefinitions.prepare(
+                folder, blueprint, Image.provide(engine, hosting.progress()), hosting.plugins());
+        LabNames naming = layout.naming();
+        Path file = ComposeFile.write(layout, monitoring == null ? "" : monitoring.write(layout));
+
+        hosting.progress().accept("starting " + blueprint.speakerCount() + " containers from " + file);
+        new DockerCommands(engine, folder)
+                .make(
+                        "start the containers",
+                        Docker.concat(
+                                compose,
+                                List.of(
+                                        "--project-name",
+                                        naming.project(),
+                                        "--file",
+                                        file.toString(),
+                                        "up",
+                                        "--detach")));
+        names = naming.services().stream().map(naming::container).toList();
+        containers = new Containers(engine, names);
+        if (monitoring != null) {
+            String grafana = naming.container(Monitoring.GRAFANA);
+            Monitoring.announce(
+                    folder, new Containers(engine, List.of(grafana)).endpoint(grafana, Monitoring.GRAFANA_PORT));
+        }
+    }
+
+    /** An engine in a virtual machine has that machine's memory. Any other has what is free here. */
+    private static void requireMemory(int speakers, JsonNode info) {
+        Memory.require(speakers, info.path("MemTotal").asLong(Long.MAX_VALUE), "the Docker engine");
+        if (info.path("KernelVersion").asText().equals(System.getProperty("os.version"))) {
+            Memory.availableBytes().ifPresent(bytes -> Memory.require(speakers, bytes, "this machine"));
+        }
+    }
+
+    @Override
+    public InetSocketAddress endpoint(int speaker) {
+        return requireNonNull(containers).endpoint(names.get(speaker), Image.GRPC_PORT);
+    }
+
+    @Override
+    public List<SiteMemory> kill(int speaker) {
+        Path copy = folder.path().resolve(Journal.FILE);
+        requireNonNull(containers).killAndCopy(names.get(speaker), Image.STATE_DIR + "/" + Journal.FILE, copy);
+        return KillableDriver.readJournal(copy);
+    }
+
+    @Override
+    public void revive(int speaker) {
+        requireNonNull(containers).start(names.get(speaker));
+    }
+
+    @Override
+    public boolean dialsEndpoints() {
+        return false;
+    }
+
+    @Override
+    public LabCredentials access() {
+        return new LabCredentials(folder.secret(), null);
+    }
+
+    @Override
+    public @Nullable String trouble(int speaker) {
+        return requireNonNull(containers).trouble(names.get(speaker));
+    }
+}

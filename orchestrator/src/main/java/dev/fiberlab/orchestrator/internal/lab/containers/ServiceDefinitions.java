@@ -1,0 +1,91 @@
+package dev.fiberlab.orchestrator.internal.lab.containers;
+
+import com.google.protobuf.TextFormat;
+import dev.fiberlab.agent.internal.host.process.AgentLaunch;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.path.internal.core.pricing.Policy;
+import dev.fiberlab.path.internal.core.search.Algorithm;
+import dev.fiberlab.proto.internal.SiteConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the Compose file and the stack file say alike about the speakers of one lab. */
+record ServiceDefinitions(LabFolder folder, LabConfig blueprint, LabNames naming, String image, List<String> plugins) {
+    private static final String PLUGIN_DIR = "plugins";
+
+    /** Copies the plugins into the lab's folder, so that the folder is all that the lab needs. */
+    static ServiceDefinitions prepare(LabFolder folder, LabConfig blueprint, String image, List<Path> jars) {
+        List<String> plugins = new ArrayList<>();
+        for (Path jar : jars) {
+            String file = PLUGIN_DIR + "/" + (plugins.size() + 1) + "-"
+                    + jar.getFileName().toString().replaceAll("[^\\w.-]", "_");
+            try {
+                Mounts.share(folder, file, Files.readAllBytes(jar));
+            } catch (IOException e) {
+                throw new MachineException("cannot read " + jar + " (" + e + ")", e);
+            }
+            plugins.add("/opt/fiberlab/" + file);
+        }
+        return new ServiceDefinitions(folder, blueprint, new LabNames(folder, blueprint), image, plugins);
+    }
+
+    /** As an entry of a YAML map. */
+    String labLabel() {
+        return LabNames.LAB_LABEL + ": \"" + folder.id() + "\"";
+    }
+
+    /** The other machines of a Swarm do not have the jars. */
+    boolean hasPlugins(int speaker) {
+        return !plugins.isEmpty()
+                && (speaker == blueprint.speakerCount() - 1 || !folder.runtime().equals("swarm"));
+    }
+
+    /** As more entries of a YAML list in brackets. */
+    String pluginMount(int speaker) {
+        return hasPlugins(speaker) ? ", \"./" + PLUGIN_DIR + ":/opt/fiberlab/" + PLUGIN_DIR + ":ro,z\"" : "";
+    }
+
+    /** The start of a speaker's service. It ends inside {@code environment}, so that more variables can follow. */
+    String service(int speaker) {
+        String text = """
+
+                # %s
+                %s:
+                  <<: *speaker
+                  labels: {%s, %s: "%s"}
+                  environment:
+                    %s: |
+                """.formatted(
+                                blueprint.name(speaker).replaceAll("[^\\p{L}\\p{M}\\p{N} -~]", "?"),
+                                naming.service(speaker),
+                                labLabel(),
+                                LabNames.SPEAKER_LABEL,
+                                speaker,
+                                AgentLaunch.CONFIG)
+                + config(speaker).indent(6);
+        if (hasPlugins(speaker)) {
+            text += "    " + AgentLaunch.PLUGINS + ": |-\n"
+                    + String.join("\n", plugins).indent(6);
+        }
+        return text.indent(2).replaceAll("(?m)^ +$", "");
+    }
+
+    /** Compose expands {@code $} and Swarm a pair of braces. Both occur only in strings, where escapes hide them. */
+    private String config(int speaker) {
+        SiteConfig.Builder config = blueprint.config(speaker, naming::address).toBuilder();
+        if (!plugins.isEmpty() && !hasPlugins(speaker)) {
+            if (config.getDistributed()) {
+                throw new BadInputException(
+                        "in a Swarm only the PCE gets plugins; leave out --plugin or --computation distributed");
+            }
+            config.getEngineBuilder().setAlgorithm(Algorithm.CGSP.id()).setPolicy(Policy.BALANCED.id());
+        }
+        return TextFormat.printer().printToString(config).replace("$", "\\044").replace("{{", "\\173\\173");
+    }
+}

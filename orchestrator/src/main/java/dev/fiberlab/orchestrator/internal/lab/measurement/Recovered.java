@@ -1,0 +1,10 @@
+package dev.fiberlab.orchestrator.internal.lab.measurement;
+
+import dev.fiberlab.proto.internal.AttemptTimes;
+
+/**
+ * How an outage ended without the connection's head end.
+ *
+ * @param notifiedAtNanos when the node that acted learned of the failure
+ */
+record Recovered(long notifiedAtNanos, AttemptTimes times, boolean byBackup) {}

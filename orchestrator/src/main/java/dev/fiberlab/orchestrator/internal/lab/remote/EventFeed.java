@@ -1,0 +1,143 @@
+package dev.fiberlab.orchestrator.internal.lab.remote;
+
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.SiteNews;
+import dev.fiberlab.proto.internal.SiteOrder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The events of sites in other processes, on the lab's clock and in order. Ordering them takes a word from every site,
+ * which would disturb what is being timed, so it waits for a lull.
+ */
+public final class EventFeed {
+    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
+    private static final long LONGEST_HOLD_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long HUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+    private static final long COMPARISON_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final ManagementStreams links;
+    private final ClockOffsets clocks;
+    private final long originNanos;
+    private final EventMerge merge;
+    private final Deque<Event> previews = new ArrayDeque<>();
+    private final Set<Event.Kind> urgent = EnumSet.noneOf(Event.Kind.class);
+    private long lullFromNanos;
+    private long hushUntilNanos;
+    private long comparedAtNanos;
+
+    /** The lab's clock was zero at {@code originNanos} of {@link System#nanoTime}. */
+    public EventFeed(ManagementStreams links, ClockOffsets clocks, long originNanos) {
+        this.links = links;
+        this.clocks = clocks;
+        this.originNanos = originNanos;
+        merge = new EventMerge(links.speakers().size());
+    }
+
+    public long nowNanos() {
+        return System.nanoTime() - originNanos;
+    }
+
+    public long fromSite(int speaker, long siteNanos) {
+        return clocks.fromSite(speaker, siteNanos) - originNanos;
+    }
+
+    public long toSite(int speaker, long labNanos) {
+        return clocks.toSite(speaker, labNanos + originNanos);
+    }
+
+    public void read(int speaker, SiteNews news) {
+        for (Event told : news.getEventsList()) {
+            Event event = told.toBuilder()
+                    .setAtNanos(fromSite(speaker, told.getAtNanos()))
+                    .build();
+            merge.add(speaker, event);
+            if (urgent.contains(event.getKind())) {
+                previews.add(event.toBuilder().setPreview(true).build());
+            }
+            lullFromNanos = nowNanos();
+        }
+        merge.heardUntil(speaker, fromSite(speaker, news.getNowNanos()));
+    }
+
+    /** Call before a fault is ordered. */
+    public void prepareForFault() {
+        if (!urgent.isEmpty()) {
+            urgent.clear();
+            announceUrgent();
+        }
+        if (!isHushed()) {
+            compareClocks(COMPARISON_NANOS);
+        }
+    }
+
+    /** Takes the orchestrator's own word of a fault that is about to happen. The sites are then left alone for a while. */
+    public void addFault(Event event) {
+        merge.add(event);
+        hushUntilNanos = event.getAtNanos() + HUSH_NANOS;
+    }
+
+    public boolean isHushed() {
+        return nowNanos() < hushUntilNanos;
+    }
+
+    /** Unless that was done so recently. */
+    private void compareClocks(long recentNanos) {
+        if (nowNanos() - comparedAtNanos >= recentNanos) {
+            clocks.compare();
+            comparedAtNanos = nowNanos();
+        }
+    }
+
+    public void announceUrgent() {
+        links.tellAll(
+                SiteOrder.newBuilder().setUrgent(SiteOrder.Urgent.newBuilder().addAllKinds(urgent)));
+    }
+
+    /** An awaited event comes twice: at once as a preview, and again in its turn. */
+    public @Nullable Event next(long deadlineNanos, Set<Event.Kind> awaited) {
+        if (urgent.addAll(awaited)) {
+            announceUrgent();
+        }
+        long waitNanos = 0;
+        while (true) {
+            links.pump(waitNanos);
+            Event event = previews.isEmpty() ? merge.poll() : previews.remove();
+            long dueNanos = catchUpAtNanos();
+            if (event != null) {
+                return event;
+            } else if (nowNanos() >= dueNanos) {
+                catchUp();
+                compareClocks(COMPARISON_NANOS);
+                waitNanos = 0;
+            } else if (nowNanos() >= deadlineNanos || Thread.currentThread().isInterrupted()) {
+                return null;
+            } else {
+                waitNanos = Math.min(deadlineNanos, dueNanos) - nowNanos();
+            }
+        }
+    }
+
+    private long catchUpAtNanos() {
+        OptionalLong oldestNanos = merge.oldestNanos();
+        return oldestNanos.isEmpty()
+                ? Long.MAX_VALUE
+                : Math.min(
+                        Math.max(lullFromNanos + LULL_NANOS, hushUntilNanos),
+                        oldestNanos.getAsLong() + LONGEST_HOLD_NANOS);
+    }
+
+    public void catchUp() {
+        links.askAll(SiteOrder.Question.TIME);
+    }
+
+    /** The latest time at which any site has spoken. */
+    public long latestNanos() {
+        return merge.latestNanos();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.fiberlab.orchestrator.internal.lab.remote;
+
+import dev.fiberlab.proto.internal.Event;
+import java.util.Comparator;
+import java.util.OptionalLong;
+import java.util.PriorityQueue;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the events of many sites in the order of their times. One is held until every site has been heard from since. */
+final class EventMerge {
+    private record Held(Event event, long arrival) {}
+
+    private final PriorityQueue<Held> held = new PriorityQueue<>(
+            Comparator.<Held>comparingLong(each -> each.event().getAtNanos()).thenComparingLong(Held::arrival));
+    private final long[] heardUntilNanos;
+    private long arrivals;
+    private long releasedUntilNanos;
+
+    EventMerge(int sites) {
+        heardUntilNanos = new long[sites];
+    }
+
+    /** A corrected clock must not move an event before the earlier ones of its site. */
+    void add(int site, Event event) {
+        long earliestNanos = heardUntilNanos[site];
+        heardUntil(site, event.getAtNanos());
+        add(
+                event.getAtNanos() >= earliestNanos
+                        ? event
+                        : event.toBuilder().setAtNanos(earliestNanos).build());
+    }
+
+    /** For an event of the orchestrator's own, which must not lie in the past. */
+    void add(Event event) {
+        held.add(new Held(event, arrivals++));
+    }
+
+    void heardUntil(int site, long atNanos) {
+        heardUntilNanos[site] = Math.max(heardUntilNanos[site], atNanos);
+    }
+
+    /** The next event, if no earlier one can still come. */
+    @Nullable
+    Event poll() {
+        Held next = held.peek();
+        if (next != null && next.event().getAtNanos() > releasedUntilNanos) {
+            releasedUntilNanos = LongStream.of(heardUntilNanos).min().orElseThrow();
+        }
+        return next == null || next.event().getAtNanos() > releasedUntilNanos
+                ? null
+                : held.remove().event();
+    }
+
+    /** The time of the first event that is held. */
+    OptionalLong oldestNanos() {
+        Held next = held.peek();
+        return next == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(next.event().getAtNanos());
+    }
+
+    long latestNanos() {
+        return LongStream.of(heardUntilNanos).max().orElseThrow();
+    }
+}

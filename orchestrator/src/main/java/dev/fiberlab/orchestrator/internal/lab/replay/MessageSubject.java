@@ -1,0 +1,15 @@
+package dev.fiberlab.orchestrator.internal.lab.replay;
+
+import dev.fiberlab.proto.internal.Layer;
+import dev.fiberlab.proto.internal.LspKey;
+
+/** What a message is about. Connections and the branches of light-trees share their names, and lightpaths have their own. */
+record MessageSubject(boolean lightpath, String id) {
+    static MessageSubject of(Layer layer, String id) {
+        return new MessageSubject(layer == Layer.LIGHTPATH, id);
+    }
+
+    static MessageSubject of(LspKey key) {
+        return of(key.getLayer(), key.getId());
+    }
+}

@@ -1,0 +1,89 @@
+package dev.fiberlab.orchestrator.internal.lab.replay;
+
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
+import dev.fiberlab.proto.internal.SignalingStep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Lays the phases of a setup or a recovery along its ladder. */
+final class PhaseSpans {
+    private final Episode episode;
+    private final List<Ladder.Band> bands = new ArrayList<>();
+    private long reachedNanos;
+
+    private PhaseSpans(Episode episode) {
+        this.episode = episode;
+        reachedNanos = episode.startNanos();
+    }
+
+    static List<Ladder.Band> of(Episode episode, MessageSubject connection, Transcript transcript) {
+        var laid = new PhaseSpans(episode);
+        Outage outage = episode.outage();
+        if (outage != null && episode.measured()) {
+            Stream.of(Phase.DETECTION, Phase.LOCALIZATION, Phase.NOTIFICATION)
+                    .forEach(phase -> laid.add(phase, laid.reachedNanos + outage.nanos(phase)));
+            laid.addRecovery(outage, connection, transcript);
+        } else if (outage != null || episode.kind().equals(Ladders.SETUP)) {
+            List<Transcript.Stage> stages = laid.stages(connection, transcript);
+            if (!stages.isEmpty()) {
+                laid.add(
+                        outage == null ? Phase.COMPUTATION : Phase.NOTIFICATION,
+                        stages.get(0).atNanos());
+                laid.addStages(stages);
+            }
+        }
+        return laid.bands;
+    }
+
+    /** It is the work of the head end that was last to be up, be that the connection's or a lightpath's. */
+    private void addRecovery(Outage outage, MessageSubject connection, Transcript transcript) {
+        Stream.concat(
+                        Stream.of(connection),
+                        outage.routeAfter().stream().map(segment -> new MessageSubject(true, segment.getLightpath())))
+                .map(subject -> stages(subject, transcript))
+                .filter(stages -> stages.stream()
+                        .anyMatch(stage ->
+                                stage.work() == SignalingStep.Stage.Work.UP && stage.atNanos() == episode.endNanos()))
+                .findFirst()
+                .ifPresent(this::addStages);
+        if (outage.nanos(Phase.COMPUTATION) + outage.nanos(Phase.SIGNALING) == 0) {
+            // A tail end has turned to its copy, with no head end involved.
+            add(Phase.WAITING, episode.endNanos() - outage.nanos(Phase.SWITCHING));
+            add(Phase.SWITCHING, episode.endNanos());
+        }
+    }
+
+    private List<Transcript.Stage> stages(MessageSubject subject, Transcript transcript) {
+        return transcript
+                .about(subject, Transcript.Stage.class)
+                .filter(stage -> stage.atNanos() >= reachedNanos && stage.atNanos() <= episode.endNanos())
+                .toList();
+    }
+
+    private void addStages(List<Transcript.Stage> stages) {
+        Phase current = Phase.WAITING;
+        for (Transcript.Stage stage : stages) {
+            add(current, stage.atNanos());
+            current = switch (stage.work()) {
+                case COMPUTING -> Phase.COMPUTATION;
+                case SIGNALING -> Phase.SIGNALING;
+                default -> Phase.WAITING;
+            };
+        }
+        add(current, episode.endNanos());
+    }
+
+    private void add(Phase phase, long untilNanos) {
+        if (untilNanos > reachedNanos) {
+            String name = Choices.name(phase);
+            boolean continues =
+                    !bands.isEmpty() && bands.get(bands.size() - 1).phase().equals(name);
+            double from = continues ? bands.remove(bands.size() - 1).from() : episode.millisTo(reachedNanos);
+            bands.add(new Ladder.Band(name, from, episode.millisTo(untilNanos)));
+            reachedNanos = untilNanos;
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.fiberlab.orchestrator.internal.lab.replay;
+
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one lab did, as a page reads it. Times are milliseconds on the lab's clock, and nodes and links are indexes.
+ *
+ * @param whole false if it only continues the changes that the page has
+ * @param shortened whether early changes were replaced by the state that they led to
+ * @param cursor where the next changes will begin
+ * @param ladders by connection; a lab that is up sends them on request instead
+ */
+public record ReplayData(
+        boolean whole,
+        boolean shortened,
+        int cursor,
+        List<Flow> flows,
+        List<Change> changes,
+        List<Fault> cuts,
+        List<Agent> agents,
+        Map<String, List<Ladder>> ladders) {
+    /** A connection, or a leg of a group. The branches of one tree carry the same light. */
+    record Flow(
+            String id,
+            int source,
+            int target,
+            int rate,
+            String protection,
+            String group,
+            String tree,
+            List<Integer> members,
+            @Nullable Double setup,
+            String reason) {
+        static Flow of(ConnectionHistory connection) {
+            ConnectionOrder order = connection.order();
+            Long setupNanos = connection.setupNanos();
+            return new Flow(
+                    order.getId(),
+                    order.getSource(),
+                    order.getTarget(),
+                    order.getRate(),
+                    Choices.name(order.getProtection()),
+                    order.getLeg().getGroup().getId(),
+                    order.getLeg().getTree(),
+                    order.getLeg().getGroup().getMembersList(),
+                    setupNanos == null ? null : Ladder.millis(setupNanos),
+                    words(connection.refusal()));
+        }
+    }
+
+    record Change(double at, String flow, String status, List<Lightpath> route) {
+        static Change of(Timeline.Change change) {
+            boolean routed = change.status() == ConnectionStatus.UP || change.status() == ConnectionStatus.DOWN;
+            return new Change(
+                    Ladder.millis(change.atNanos()),
+                    change.connection().order().getId(),
+                    Choices.name(change.status()),
+                    routed ? change.route().stream().map(Lightpath::of).toList() : List.of());
+        }
+    }
+
+    record Lightpath(String id, List<Hop> hops) {
+        static Lightpath of(Segment segment) {
+            return new Lightpath(
+                    segment.getLightpath(),
+                    segment.getHopsList().stream()
+                            .map(hop -> new Hop(
+                                    hop.getLink(), hop.getFrom(), hop.getTo(), hop.getFiber(), hop.getWavelength()))
+                            .toList());
+        }
+    }
+
+    record Hop(int link, int from, int to, int fiber, int wavelength) {}
+
+    /** It has an entry in {@code dark} for each direction of a link. */
+    record Fault(String name, double at, @Nullable Double repairedAt, List<Dark> dark, List<Victim> victims) {
+        static Fault of(Cut cut) {
+            Long repairedAtNanos = cut.repairedAtNanos();
+            return new Fault(
+                    cut.name(),
+                    Ladder.millis(cut.atNanos()),
+                    repairedAtNanos == null ? null : Ladder.millis(repairedAtNanos),
+                    cut.fibers().stream()
+                            .map(set -> new Dark(set.getLink(), Long.bitCount(set.getFibers())))
+                            .toList(),
+                    cut.outages().stream().map(Victim::of).toList());
+        }
+    }
+
+    record Dark(int link, int fibers) {}
+
+    /** Only one that came back has a duration, and phases, which are in the order of {@link Phase}. */
+    record Victim(
+            String flow,
+            String outcome,
+            boolean switched,
+            @Nullable Double duration,
+            List<Double> phases,
+            String reason) {
+        static Victim of(Outage outage) {
+            boolean cameBack = outage.cameBack();
+            return new Victim(
+                    outage.order().getId(),
+                    outage.outcome().name().toLowerCase(Locale.ROOT),
+                    outage.switched(),
+                    cameBack ? Ladder.millis(outage.durationNanos()) : null,
+                    cameBack
+                            ? Stream.of(Phase.values())
+                                    .map(phase -> Ladder.millis(outage.nanos(phase)))
+                                    .toList()
+                            : List.of(),
+                    words(outage.refusal()));
+        }
+    }
+
+    /** A crash or a restart. */
+    record Agent(double at, int speaker, boolean dead) {}
+
+    private static String words(@Nullable Refusal refusal) {
+        return refusal == null ? "" : refusal.getReason();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.fiberlab.orchestrator.internal.lab.replay;
+
+import dev.fiberlab.proto.internal.SignalingStep;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The latest steps of a lab's signaling, by what they are about. Only {@link #hear} may be called from any thread. */
+final class Transcript {
+    /** Keeps a lab that stays up from filling its heap with them. */
+    private static final int MAX_ENTRIES = 400_000;
+
+    sealed interface Entry {
+        long atNanos();
+
+        List<MessageSubject> subjects();
+    }
+
+    /** One signal from one speaker to another, from when it was queued until it was handled. */
+    static final class Message implements Entry {
+        /** Orders the messages of one instant. */
+        final long serial;
+
+        final SignalSummary gist;
+        final int sender;
+        final int receiver;
+        private final long sentAtNanos;
+
+        @Nullable
+        Long receivedAtNanos;
+
+        private Message(long serial, SignalingStep step) {
+            this.serial = serial;
+            gist = SignalSummary.of(step.getSent().getSignal());
+            sender = step.getSent().getEnvelope().getSender();
+            receiver = step.getSent().getEnvelope().getReceiver();
+            sentAtNanos = step.getAtNanos();
+        }
+
+        @Override
+        public long atNanos() {
+            return sentAtNanos;
+        }
+
+        long lastNanos() {
+            return receivedAtNanos == null ? sentAtNanos : receivedAtNanos;
+        }
+
+        @Override
+        public List<MessageSubject> subjects() {
+            return gist.subjects();
+        }
+    }
+
+    record Hold(List<MessageSubject> subjects, int node, long atNanos, long untilNanos) implements Entry {}
+
+    record Stage(List<MessageSubject> subjects, long atNanos, SignalingStep.Stage.Work work) implements Entry {}
+
+    private final Queue<SignalingStep> unread = new ConcurrentLinkedQueue<>();
+    private final Deque<Entry> entries = new ArrayDeque<>();
+    private final Map<MessageSubject, Deque<Entry>> bySubject = new HashMap<>();
+
+    /** Either end of a message may tell of it first, and after a crash the other never does. */
+    private final Map<SignalingStep.Envelope, Message> onlySent = new LinkedHashMap<>();
+
+    private final Map<SignalingStep.Envelope, Long> onlyReceived = new LinkedHashMap<>();
+    private long messages;
+
+    void hear(SignalingStep step) {
+        unread.add(step);
+    }
+
+    /** Files what has been heard. */
+    void read() {
+        for (SignalingStep step = unread.poll(); step != null; step = unread.poll()) {
+            long atNanos = step.getAtNanos();
+            switch (step.getKindCase()) {
+                case SENT -> sent(step);
+                case RECEIVED -> received(step.getReceived(), atNanos);
+                case HELD ->
+                    add(new Hold(
+                            List.of(MessageSubject.of(step.getHeld().getLsp())),
+                            step.getNode(),
+                            atNanos - step.getHeld().getNanos(),
+                            atNanos));
+                case STAGE ->
+                    add(new Stage(
+                            List.of(MessageSubject.of(
+                                    step.getStage().getLayer(), step.getStage().getId())),
+                            atNanos,
+                            step.getStage().getWork()));
+                case KIND_NOT_SET -> {}
+            }
+        }
+    }
+
+    private void sent(SignalingStep step) {
+        var message = new Message(messages++, step);
+        message.receivedAtNanos = onlyReceived.remove(step.getSent().getEnvelope());
+        if (message.receivedAtNanos == null) {
+            await(onlySent, step.getSent().getEnvelope(), message);
+        }
+        add(message);
+    }
+
+    private void received(SignalingStep.Envelope envelope, long atNanos) {
+        Message message = onlySent.remove(envelope);
+        if (message == null) {
+            await(onlyReceived, envelope, atNanos);
+        } else {
+            message.receivedAtNanos = atNanos;
+        }
+    }
+
+    private static <T> void await(Map<SignalingStep.Envelope, T> halves, SignalingStep.Envelope envelope, T half) {
+        halves.put(envelope, half);
+        if (halves.size() > MAX_ENTRIES) {
+            halves.remove(halves.keySet().iterator().next());
+        }
+    }
+
+    private void add(Entry entry) {
+        entries.add(entry);
+        entry.subjects()
+                .forEach(subject -> bySubject
+                        .computeIfAbsent(subject, unused -> new ArrayDeque<>())
+                        .add(entry));
+        if (entries.size() > MAX_ENTRIES) {
+            entries.remove()
+                    .subjects()
+                    .forEach(subject -> bySubject.computeIfPresent(subject, (unused, kept) -> {
+                        kept.remove();
+                        return kept.isEmpty() ? null : kept;
+                    }));
+        }
+    }
+
+    /** In the order in which they were heard. */
+    <T extends Entry> Stream<T> about(MessageSubject subject, Class<T> kind) {
+        Deque<Entry> kept = bySubject.get(subject);
+        return kept == null
+                ? Stream.empty()
+                : kept.stream().filter(kind::isInstance).map(kind::cast);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.fiberlab.orchestrator.internal.lab.run;
+
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
+import dev.fiberlab.orchestrator.internal.lab.replay.ReplayData;
+import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.proto.internal.Event;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes each fault in a fresh lab with the same connections, so that every one starts from the same state. */
+final class CutTrials {
+    private CutTrials() {}
+
+    /** The log and the scene begin with the cut. */
+    static CutTrial run(
+            Lab lab,
+            Scenario scenario,
+            Fault fault,
+            Consumer<Event> log,
+            int maxMessages,
+            @Nullable Consumer<ReplayData> scenes) {
+        var measuring = new AtomicBoolean();
+
+        var driver = new LabController(lab, scenario.lab().timers(), event -> {
+            if (measuring.get()) {
+                log.accept(event);
+            }
+        });
+        // These setups were timed in the first lab. In order, they take the same routes at any speed.
+        lab.setPropagating(false);
+        driver.settle();
+        driver.connectAll(scenario.initial(), Scenario.ORDERED);
+        driver.settle();
+        lab.setPropagating(true);
+        List<String> violations = driver.recorded(
+                () -> {
+                    lab.beginMeasuring();
+                    measuring.set(true);
+                    lab.setFault(fault, true);
+                    return driver.audit(driver.settle());
+                },
+                maxMessages,
+                scenes);
+        return new CutTrial(
+                driver.tracker().cuts().get(0),
+                violations.stream()
+                        .map(finding -> "with " + Names.quote(fault.name()) + " cut, " + finding)
+                        .toList());
+    }
+}

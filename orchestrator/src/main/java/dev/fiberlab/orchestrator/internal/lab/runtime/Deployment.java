@@ -1,0 +1,155 @@
+package dev.fiberlab.orchestrator.internal.lab.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.agent.internal.host.transport.MachineClock;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.lab.containers.ComposeDriver;
+import dev.fiberlab.orchestrator.internal.lab.containers.SwarmDriver;
+import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
+import dev.fiberlab.orchestrator.internal.lab.hosting.KillableDriver;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.hosting.ProcessDriver;
+import dev.fiberlab.orchestrator.internal.lab.hosting.RuntimeDriver;
+import dev.fiberlab.orchestrator.internal.lab.remote.ClockOffsets;
+import dev.fiberlab.orchestrator.internal.lab.remote.ManagementStreams;
+import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
+import dev.fiberlab.orchestrator.internal.machine.Interrupted;
+import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.proto.internal.SiteAnswer;
+import dev.fiberlab.proto.internal.SiteNews;
+import dev.fiberlab.proto.internal.SiteOrder;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The running processes or containers of one lab, from their start to their removal. */
+final class Deployment implements AutoCloseable {
+    private record Early(int speaker, SiteNews news) {}
+
+    private final LabFolder folder;
+    private final boolean ownsFolder;
+    private final Consumer<String> progress;
+    /** What speakers told before their clocks were known. */
+    private final List<Early> early = new ArrayList<>();
+
+    private @Nullable ManagementStreams links;
+    private @Nullable ClockOffsets clocks;
+    private @Nullable RuntimeDriver fleet;
+    private @Nullable CrashInjector mortality;
+    private boolean fineTimers;
+
+    private Deployment(RuntimeKind runtime, HostSettings hosting) {
+        progress = hosting.progress();
+        ownsFolder = hosting.folder() == null;
+        folder = hosting.folder() == null
+                ? LabFolder.create("run-" + LabFolder.newId(), Choices.name(runtime))
+                : hosting.folder();
+    }
+
+    static Deployment start(ElementConfigs wiring, RuntimeKind runtime, HostSettings hosting) {
+        var deployment = new Deployment(runtime, hosting);
+        try {
+            deployment.launch(wiring, fleet(runtime, deployment.folder, hosting), hosting);
+            return deployment;
+        } catch (RuntimeException e) {
+            deployment.close();
+            throw e;
+        }
+    }
+
+    private static RuntimeDriver fleet(RuntimeKind runtime, LabFolder folder, HostSettings hosting) {
+        return switch (runtime) {
+            case PROCESS -> new ProcessDriver(folder, hosting);
+            case DOCKER -> new ComposeDriver(folder, hosting);
+            case SWARM -> new SwarmDriver(folder, hosting);
+            case LOCAL, VIRTUAL -> throw new IllegalArgumentException(runtime + " runs in this JVM");
+        };
+    }
+
+    private void launch(ElementConfigs wiring, RuntimeDriver made, HostSettings hosting) {
+        fleet = made;
+        made.start(wiring);
+        var opened = new ManagementStreams(made, wiring);
+        links = opened;
+        opened.setReader((speaker, news) -> early.add(new Early(speaker, news)));
+        List<SiteAnswer> sites = opened.attachAll(hosting.progress()).stream()
+                .map(ManagementStreams.Reply::answer)
+                .toList();
+        fineTimers = sites.stream().allMatch(SiteAnswer::getFineTimers);
+        clocks = new ClockOffsets(MachineClock.name(), sites, speaker -> opened.ask(speaker, SiteOrder.Question.TIME));
+        mortality =
+                made instanceof KillableDriver killable ? new CrashInjector(killable, wiring, opened, clocks) : null;
+        introduce(wiring, speaker -> true);
+    }
+
+    /** Tells the two ends of each link of these speakers where to find each other, if their configs do not. */
+    void introduce(ElementConfigs wiring, IntPredicate speakers) {
+        RuntimeDriver running = requireNonNull(fleet);
+        wiring.forEachDial((speaker, link, neighbor) -> {
+            if (running.dialsEndpoints()
+                    && (speakers.test(speaker) || speakers.test(neighbor))
+                    && (mortality == null || !mortality.isDead(speaker))) {
+                InetSocketAddress address = running.endpoint(neighbor);
+                links().tell(
+                                speaker,
+                                SiteOrder.newBuilder()
+                                        .setDial(SiteOrder.Dial.newBuilder()
+                                                .setLink(link)
+                                                .setAddress(address.getHostString() + ":" + address.getPort())));
+            }
+        });
+    }
+
+    /** Null if a crash can only be played, inside a process that lives on. */
+    @Nullable
+    CrashInjector mortality() {
+        return mortality;
+    }
+
+    /** A run whose agent dies unasked has no true figures to give. */
+    boolean staysUp() {
+        return !ownsFolder;
+    }
+
+    void handNewsTo(ManagementStreams.Reader reader) {
+        early.forEach(told -> reader.read(told.speaker(), told.news()));
+        early.clear();
+        links().setReader(reader);
+    }
+
+    ManagementStreams links() {
+        return requireNonNull(links);
+    }
+
+    ClockOffsets clocks() {
+        return requireNonNull(clocks);
+    }
+
+    boolean hasFineTimers() {
+        return fineTimers;
+    }
+
+    /** Whoever made the folder removes the lab. */
+    @Override
+    public void close() {
+        if (links != null) {
+            links.close();
+        }
+        if (mortality != null) {
+            mortality.close();
+        }
+        if (ownsFolder) {
+            try {
+                Interrupted.despite(() -> LabTeardown.of(folder));
+            } catch (MachineException e) {
+                // Throwing would cost the run its report, or hide why it failed.
+                progress.accept("warning: the lab is not all removed (" + e.getMessage()
+                        + "); try 'fiberlab down --name " + folder.name() + "'");
+            }
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package dev.fiberlab.orchestrator.internal.lab.runtime;
+
+import dev.fiberlab.agent.internal.host.element.LiveMetrics;
+import dev.fiberlab.agent.internal.host.element.ProtocolWarmUp;
+import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
+import dev.fiberlab.agent.internal.host.transport.LabCredentials;
+import dev.fiberlab.agent.internal.host.transport.NettyLoop;
+import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.protocol.environment.Meters;
+import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
+import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.machine.OpenFiles;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.SignalingStep;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A lab in real time. Every speaker has its own gRPC server on loopback, and all of them share one event loop. */
+final class LocalLab implements Lab {
+    private final LabCredentials access = new LabCredentials(LabCredentials.newSecret(), null);
+    private final List<LiveMetrics> metrics = new ArrayList<>();
+    private final Supplier<Lab> renewal;
+    private final EventInbox events = new EventInbox();
+    private final CompletableFuture<Void> failure = new CompletableFuture<>();
+    private final NettyLoop loop;
+    private final List<GrpcTransport> transports = new ArrayList<>();
+    private final LocalElements sites;
+
+    LocalLab(Topology topology, LabSettings settings, boolean scraped) {
+        renewal = () -> new LocalLab(topology, settings, scraped);
+        var wiring = new ElementConfigs(topology, settings);
+        try {
+            ProtocolWarmUp.once(
+                    access,
+                    scraped ? new LiveMetrics("warm-up").meters() : new Meters(new SimpleMeterRegistry()),
+                    ProtocolWarmUp.THOROUGH,
+                    ProtocolWarmUp.Companion.NONE);
+        } catch (IOException e) {
+            throw cannotListen(e);
+        }
+        loop = new NettyLoop(failure::completeExceptionally);
+        IntStream.range(0, scraped ? wiring.speakerCount() : 0)
+                .forEach(speaker -> metrics.add(new LiveMetrics(wiring.name(speaker))));
+        sites = new LocalElements(
+                topology,
+                settings,
+                wiring,
+                loop,
+                speaker -> (link, packet) -> transports.get(speaker).send(link, packet),
+                speaker -> scraped ? metrics.get(speaker).meters() : new Meters(new SimpleMeterRegistry()),
+                this::observe);
+        try {
+            listen(wiring);
+        } catch (IOException | UncheckedIOException e) {
+            close();
+            throw cannotListen(e);
+        }
+        loop.execute(sites::start);
+        wiring.forEachDial((speaker, link, neighbor) ->
+                transports.get(speaker).dial(link, transports.get(neighbor).address()));
+    }
+
+    private static MachineException cannotListen(Exception e) {
+        return new MachineException(
+                "cannot listen on loopback ("
+                        + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+                        + "); raise the limit on open files, or use --runtime virtual",
+                e);
+    }
+
+    @Override
+    public Lab renewed() {
+        close();
+        return renewal.get();
+    }
+
+    private void observe(Event event) {
+        loop.stayAwake();
+        events.add(event);
+    }
+
+    private void listen(ElementConfigs wiring) throws IOException {
+        // One socket for each server, and two for each link.
+        OpenFiles.require(wiring.speakerCount() + 2L * (wiring.pceLink() + 1));
+        for (int speaker = 0; speaker < wiring.speakerCount(); speaker++) {
+            transports.add(new GrpcTransport(
+                    loop,
+                    access,
+                    new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                    sites.get(speaker).plan().links(),
+                    sites.get(speaker)));
+        }
+    }
+
+    @Override
+    public long nowNanos() {
+        return loop.nowNanos();
+    }
+
+    @Override
+    public boolean hasFineTimers() {
+        return loop.hasFineTimers();
+    }
+
+    @Override
+    public void beginMeasuring() {
+        // Otherwise the first collection would copy the whole lab, in a pause of tens of milliseconds.
+        System.gc();
+        ask(loop::takeTimerLag);
+    }
+
+    @Override
+    public TimerLag timerLag() {
+        return ask(loop::takeTimerLag);
+    }
+
+    @Override
+    public void connect(ConnectionOrder order) {
+        loop.execute(() -> sites.get(order.getSource()).connect(order));
+    }
+
+    @Override
+    public void disconnect(ConnectionOrder order) {
+        loop.execute(() -> sites.get(order.getSource()).disconnect(order.getId()));
+    }
+
+    @Override
+    public void setFault(Fault fault, boolean active) {
+        loop.execute(() -> sites.setFault(fault, active));
+    }
+
+    @Override
+    public void setFault(ControlFault fault, boolean active) {
+        loop.execute(() -> sites.setFault(fault, active));
+    }
+
+    @Override
+    public void traceTo(Consumer<SignalingStep> reader) {
+        loop.execute(() -> sites.traceTo(reader));
+    }
+
+    @Override
+    public void setPropagating(boolean on) {
+        loop.execute(() -> sites.setPropagating(on));
+    }
+
+    @Override
+    public @Nullable Event next(long deadlineNanos, Set<Event.Kind> awaited) {
+        Event event;
+        do {
+            failure.getNow(null);
+
+            event = events.poll(deadlineNanos - nowNanos(), awaited);
+        } while (event == null
+                && nowNanos() < deadlineNanos
+                && !Thread.currentThread().isInterrupted());
+        return event;
+    }
+
+    @Override
+    public NetworkSnapshot snapshot() {
+        return ask(sites::snapshot);
+    }
+
+    @Override
+    public @Nullable NetworkSnapshot snapshotIfQuiet() {
+        return ask(() -> sites.isQuiet() ? Optional.of(sites.snapshot()) : Optional.<NetworkSnapshot>empty())
+                .orElse(null);
+    }
+
+    @Override
+    public SortedMap<String, Long> messageCounts() {
+        return ask(sites::messageCounts);
+    }
+
+    @Override
+    public String metrics() {
+        return LiveMetrics.merge(metrics.stream().map(LiveMetrics::scrape).toList());
+    }
+
+    @Override
+    public void recordRestoration(int source, long nanos) {
+        if (!metrics.isEmpty()) {
+            metrics.get(source).meters().restored(nanos);
+        }
+    }
+
+    private <T> T ask(Supplier<T> question) {
+        CompletableFuture<T> answer = CompletableFuture.supplyAsync(question, loop);
+        CompletableFuture.anyOf(answer, failure).join();
+        return answer.join();
+    }
+
+    @Override
+    public void close() {
+        loop.stop();
+        transports.forEach(GrpcTransport::close);
+        loop.close();
+    }
+}

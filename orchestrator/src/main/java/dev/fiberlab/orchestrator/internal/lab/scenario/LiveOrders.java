@@ -1,0 +1,287 @@
+package dev.fiberlab.orchestrator.internal.lab.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.Durations;
+import dev.fiberlab.orchestrator.internal.formats.text.Location;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Rates;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
+import dev.fiberlab.orchestrator.internal.formats.topology.SpeakerNames;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Checks the orders that a lab gets while it is up, and throws {@link BadInputException} at a bad one. It keeps those
+ * that it passes as the events of a scenario, so that a report can be run again.
+ */
+public final class LiveOrders {
+    /** Nothing but the end of the lab stops a flap. */
+    private static final int LONGEST_FLAP_MINUTES = 10;
+
+    private final Scenario scenario;
+    private final Topology topology;
+    private final TopologyNames names;
+    private final Rates rates;
+    private final FaultNames faultNames;
+    private final ProtectionSettings protections;
+    private final LongSupplier elapsedNanos;
+    private final Set<String> ids = new LinkedHashSet<>();
+    private final Set<String> groupIds = new LinkedHashSet<>();
+    private final Set<String> legIds = new HashSet<>();
+    private final GroupRequests groups;
+    private final Set<String> disconnected = new HashSet<>();
+    private final Set<Fault> faults = new LinkedHashSet<>();
+    private final ArrayNode events = JsonNodeFactory.instance.arrayNode();
+    private final ControlFaultSequence control;
+
+    /** With the text that reads as each. */
+    private final Map<Fault, String> flapping = new HashMap<>();
+
+    private int lastNumber;
+    private long lastCrashOrRestartNanos;
+
+    /** Takes the settings with which the scenario was read. */
+    public LiveOrders(Scenario scenario, Settings settings, LongSupplier elapsedNanos) {
+        this.scenario = scenario;
+        this.elapsedNanos = elapsedNanos;
+        topology = scenario.topology();
+        names = new TopologyNames(topology);
+        rates = new Rates(topology.capacity(), settings);
+        faultNames = new FaultNames(topology);
+        control = new ControlFaultSequence(topology, (kind, value) -> event().set(kind, value));
+        protections = new ProtectionSettings(settings, scenario.lab().engine().algorithm());
+        groups = new GroupRequests(topology, settings);
+        scenario.initial().forEach(this::note);
+    }
+
+    private void note(ConnectionOrder order) {
+        ids.add(order.getId());
+        if (order.hasLeg()) {
+            legIds.add(order.getId());
+            groupIds.add(order.getLeg().getGroup().getId());
+        }
+    }
+
+    /** Returns its legs. An empty id or architecture leaves the matter to the lab. */
+    public List<ConnectionOrder> group(String id, List<String> members, String rate, String architecture) {
+        var where = new Location("connect", 0);
+        var group = new Group(
+                id.isEmpty() ? freshGroupId() : where.parse("id", id, Names::id),
+                groups.members(members),
+                where.parse("rate", rate, rates::units));
+        GroupRequests.Entry entry = groups.entry(
+                group,
+                architecture.isEmpty()
+                        ? null
+                        : where.parse("architecture", architecture, GroupRequests.ARCHITECTURE.parser()));
+        entry.ids().forEach(this::requireNew);
+        entry.legs().forEach(this::note);
+        event().set("group", entry.json());
+        return entry.legs();
+    }
+
+    private String freshGroupId() {
+        return IntStream.iterate(groupIds.size() + 1, number -> number + 1)
+                .mapToObj(number -> "g" + number)
+                .filter(id -> !isUsed(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private boolean isUsed(String id) {
+        return ids.contains(id) || groupIds.contains(id);
+    }
+
+    private void requireNew(String id) {
+        if (isUsed(id)) {
+            throw new BadInputException(
+                    "the connection id " + Names.quote(id) + " has been used in this lab; choose another");
+        }
+    }
+
+    /** An empty id, scheme or level leaves the matter to the lab. */
+    public ConnectionOrder connect(String id, String source, String target, String rate, String scheme, String level) {
+        var where = new Location("connect", 0);
+        int from = names.node(source);
+        int to = names.node(target);
+        Demands.requireDistinctEnds(where, topology, from, to);
+        int units = where.parse("rate", rate, rates::units);
+        ProtectionScheme protection = scheme.isEmpty() ? null : where.parse("protection", scheme, protections::scheme);
+        String recoveryLevel = level.isEmpty() ? null : where.parse("recovery level", level, protections::level);
+        String claimed = id.isEmpty() ? freshId() : where.parse("id", id, Names::id);
+        requireNew(claimed);
+        ids.add(claimed);
+        var request = new Request(claimed, from, to, units, protection, recoveryLevel);
+        event().set("connect", request.toJson(topology));
+        return protections
+                .order(request)
+                .setId(claimed)
+                .setSource(from)
+                .setTarget(to)
+                .setRate(units)
+                .build();
+    }
+
+    private String freshId() {
+        String id;
+        do {
+            id = "c" + ++lastNumber;
+        } while (isUsed(id));
+        return id;
+    }
+
+    /** The id of a connection that has been requested. */
+    public String id(String text) {
+        String id = Names.normalize(text);
+        if (groupIds.contains(id)) {
+            throw new BadInputException(Names.quote(id) + " is a group; 'show groups' lists its legs");
+        }
+        if (!ids.contains(id)) {
+            throw new BadInputException(
+                    Suggestions.unknown("connection", id, ids) + (ids.isEmpty() ? "; the lab has none" : ""));
+        }
+        return id;
+    }
+
+    public String disconnect(String text) {
+        String id = id(text);
+        if (legIds.contains(id)) {
+            throw new BadInputException(Names.quote(id) + " is a leg of a group, which is released only as a whole");
+        }
+        return release(id);
+    }
+
+    public String disconnectGroup(String text) {
+        String id = Names.normalize(text);
+        if (!groupIds.contains(id)) {
+            throw new BadInputException(Suggestions.unknown("group", id, groupIds));
+        }
+        return release(id);
+    }
+
+    private String release(String id) {
+        if (disconnected.add(id)) {
+            event().put("disconnect", id);
+        }
+        return id;
+    }
+
+    public Fault cut(String text) {
+        Fault fault = uncut(text);
+        faults.add(fault);
+        event().put("cut", faultNames.spelling(fault, text));
+        return fault;
+    }
+
+    public Fault repair(String text) {
+        Fault fault = steady(text);
+        if (!faults.remove(fault)) {
+            throw new BadInputException(Names.quote(fault.name()) + " is not cut"
+                    + (faults.isEmpty()
+                            ? ", and nor is anything else"
+                            : "; a repair names what was cut: " + String.join(", ", openFaults())));
+        }
+        event().put("repair", faultNames.spelling(fault, text));
+        return fault;
+    }
+
+    /** Each of its cuts and repairs must be passed to {@link #flapped}. */
+    public Fault flap(String text, Flap flap) {
+        Fault fault = uncut(text);
+        if (flap.lastsNanos() > TimeUnit.MINUTES.toNanos(LONGEST_FLAP_MINUTES)) {
+            throw new BadInputException("a flap on a running lab may last at most " + LONGEST_FLAP_MINUTES
+                    + " minutes, but this one takes " + Durations.format(flap.lastsNanos()));
+        }
+        flapping.put(fault, faultNames.spelling(fault, text));
+        return fault;
+    }
+
+    /** Keeps a step of a flap as a plain cut or repair, at the time that it really had. */
+    public void flapped(Fault fault, boolean cut, boolean last) {
+        event().put(cut ? "cut" : "repair", requireNonNull(last ? flapping.remove(fault) : flapping.get(fault)));
+        if (cut) {
+            faults.add(fault);
+        } else {
+            faults.remove(fault);
+        }
+    }
+
+    private Fault uncut(String text) {
+        Fault fault = steady(text);
+        if (faults.contains(fault)) {
+            throw new BadInputException(Names.quote(fault.name()) + " is cut already");
+        }
+        return fault;
+    }
+
+    private Fault steady(String text) {
+        Fault fault = faultNames.fault(text);
+        if (flapping.containsKey(fault)) {
+            throw new BadInputException(Names.quote(fault.name()) + " is flapping; wait until that ends");
+        }
+        return fault;
+    }
+
+    public ControlFaultSequence control() {
+        return control;
+    }
+
+    /** Keeps crashes and restarts as they happen and not as they are ordered, so that a kill from outside replays too. */
+    public void observe(Event event, long atNanos) {
+        boolean crash = event.getKind() == Event.Kind.CRASH;
+        if ((crash || event.getKind() == Event.Kind.RESTART) && control.setDead(event.getNode(), crash)) {
+            lastCrashOrRestartNanos = Math.max(lastCrashOrRestartNanos, atNanos);
+            event(lastCrashOrRestartNanos)
+                    .put(crash ? "crash" : "restart", SpeakerNames.name(topology, event.getNode()));
+        }
+    }
+
+    public List<String> openFaults() {
+        return faults.stream().map(Fault::name).toList();
+    }
+
+    private ObjectNode event() {
+        return event(elapsedNanos.getAsLong());
+    }
+
+    private ObjectNode event(long atNanos) {
+        return events.addObject().put("at", Durations.format(atNanos));
+    }
+
+    /** The lab's scenario, with the orders so far in its document. */
+    public Scenario recorded() {
+        ObjectNode document = scenario.document().deepCopy();
+        document.set("events", events.deepCopy());
+        return new Scenario(
+                topology,
+                scenario.lab(),
+                scenario.initial(),
+                scenario.concurrency(),
+                List.of(),
+                List.of(),
+                List.of(),
+                0,
+                List.of(),
+                document);
+    }
+}

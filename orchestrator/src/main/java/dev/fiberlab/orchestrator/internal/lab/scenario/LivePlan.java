@@ -1,0 +1,90 @@
+package dev.fiberlab.orchestrator.internal.lab.scenario;
+
+import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.planning.problem.Plan;
+import dev.fiberlab.path.internal.planning.problem.Problem;
+import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.proto.internal.Chain;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Disjointness;
+import dev.fiberlab.proto.internal.PlannedRoutes;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A plan as a lab takes it: the lightpaths that their head ends keep lit, and orders that bring their own routes. */
+public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
+    public static final LivePlan NONE = new LivePlan(List.of(), List.of());
+
+    /** The names that path computation gives. */
+    private static final Pattern COMPUTED = Pattern.compile("lp\\d.*");
+
+    public static LivePlan of(StoredPlan stored) {
+        Plan plan = stored.plan();
+        Problem problem = plan.problem();
+        String prefix = stored.lightpathIds().stream().anyMatch(COMPUTED.asMatchPredicate()) ? "plan-" : "";
+        List<Segment> segments = IntStream.range(0, plan.lightpaths().size())
+                .mapToObj(index -> segment(
+                        prefix + stored.lightpathIds().get(index),
+                        plan.lightpaths().get(index),
+                        problem.topology()))
+                .toList();
+        Function<List<Integer>, Chain> chain = indexes -> Chain.newBuilder()
+                .addAllSegments(indexes.stream().map(segments::get).toList())
+                .build();
+        List<ConnectionOrder> orders = new ArrayList<>();
+        plan.routings().forEach((index, routing) -> {
+            Requirement demand = problem.demands().get(index);
+            PlannedRoutes.Builder routes = PlannedRoutes.newBuilder().setWorking(chain.apply(routing.working()));
+            if (demand.hasBackup()) {
+                routes.setBackup(chain.apply(routing.backup()));
+            } else if (demand.scheme() == Scheme.RESTORE) {
+                routing.recovery().forEach((link, route) -> routes.putRecovery(link, chain.apply(route)));
+            }
+            orders.add(ConnectionOrder.newBuilder()
+                    .setId(stored.demandIds().get(index))
+                    .setSource(demand.source())
+                    .setTarget(demand.target())
+                    .setRate(demand.rate())
+                    .setProtection(ProtectionScheme.valueOf(demand.scheme().name()))
+                    .setLightpathLevel(problem.lightpathLevel() && demand.hasBackup())
+                    .setDisjointness(Disjointness.valueOf(problem.diversity().name()))
+                    .setPlanned(routes)
+                    .build());
+        });
+        // One that recovers by itself is never idle, and is made by its first connection.
+        return new LivePlan(
+                segments.stream()
+                        .filter(segment -> segment.getBackupCount() == 0)
+                        .toList(),
+                orders);
+    }
+
+    public static Segment segment(String id, Plan.Lightpath lightpath, Topology topology) {
+        return Segment.newBuilder()
+                .setLightpath(id)
+                .addAllHops(hops(lightpath.hops(), topology))
+                .addAllBackup(hops(lightpath.backup(), topology))
+                .build();
+    }
+
+    private static List<RouteHop> hops(List<Hop> hops, Topology topology) {
+        return hops.stream()
+                .map(hop -> RouteHop.newBuilder()
+                        .setLink(Topology.linkOf(hop.arc()))
+                        .setFrom(topology.from(hop.arc()))
+                        .setTo(topology.to(hop.arc()))
+                        .setFiber(hop.fiber())
+                        .setWavelength(hop.wavelength())
+                        .build())
+                .toList();
+    }
+}

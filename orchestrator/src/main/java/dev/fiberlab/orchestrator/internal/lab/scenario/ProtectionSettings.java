@@ -1,0 +1,83 @@
+package dev.fiberlab.orchestrator.internal.lab.scenario;
+
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.path.internal.core.search.RoutingMethod;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.Disjointness;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+
+/** How a scenario's requests survive a cut: as each says, or else as the settings do. Refuses what the algorithm cannot do. */
+public final class ProtectionSettings {
+    private final RoutingMethod algorithm;
+    private final ProtectionScheme defaultScheme;
+    private final String defaultLevel;
+    private final Disjointness disjointness;
+    private boolean anyBackup;
+
+    ProtectionSettings(Settings settings, RoutingMethod algorithm) {
+        this.algorithm = algorithm;
+        defaultScheme = settings.get(EngineSettings.PROTECTION, scheme -> scheme(Choices.name(scheme)));
+        defaultLevel = settings.get(EngineSettings.RECOVERY_LEVEL, this::level);
+        disjointness = settings.get(EngineSettings.DISJOINT);
+    }
+
+    ProtectionScheme scheme(String text) {
+        ProtectionScheme scheme = EngineSettings.PROTECTION.parser().apply(text);
+        if (hasBackup(scheme)) {
+            Engines.requireProtecting(List.of(algorithm), "give " + Choices.name(scheme) + " protection");
+        }
+        return scheme;
+    }
+
+    String level(String text) {
+        String level = EngineSettings.RECOVERY_LEVEL.parser().apply(text);
+        if (level.equals(EngineSettings.LIGHTPATH_LEVEL)) {
+            Engines.requireProtecting(List.of(algorithm), "recover at the lightpath level");
+        }
+        return level;
+    }
+
+    /** Draws among all that the algorithm can do. */
+    Request withAny(Request request, RandomGenerator random) {
+        List<ProtectionScheme> schemes = EngineSettings.SCHEMES.stream()
+                .filter(scheme -> algorithm.canProtect() || !hasBackup(scheme))
+                .toList();
+        return new Request(
+                request.id(),
+                request.source(),
+                request.target(),
+                request.rate(),
+                schemes.get(random.nextInt(schemes.size())),
+                algorithm.canProtect() && random.nextInt(3) == 0
+                        ? EngineSettings.LIGHTPATH_LEVEL
+                        : EngineSettings.CONNECTION_LEVEL);
+    }
+
+    /** An order with only its protection filled in. */
+    ConnectionOrder.Builder order(Request request) {
+        ProtectionScheme scheme = Objects.requireNonNullElse(request.protection(), defaultScheme);
+        String level = Objects.requireNonNullElse(request.recoveryLevel(), defaultLevel);
+        anyBackup |= hasBackup(scheme);
+        return ConnectionOrder.newBuilder()
+                .setProtection(scheme)
+                .setLightpathLevel(scheme != ProtectionScheme.NONE && level.equals(EngineSettings.LIGHTPATH_LEVEL))
+                .setDisjointness(disjointness);
+    }
+
+    /** Call it after the last order. */
+    void warnOfUnused(Settings given, Consumer<String> warnings) {
+        if (given.has(EngineSettings.DISJOINT) && !anyBackup) {
+            warnings.accept(given.describe(
+                    EngineSettings.DISJOINT, "has no effect, since no connection has dedicated or shared protection"));
+        }
+    }
+
+    public static boolean hasBackup(ProtectionScheme scheme) {
+        return scheme == ProtectionScheme.DEDICATED || scheme == ProtectionScheme.SHARED;
+    }
+}

@@ -1,0 +1,284 @@
+package dev.fiberlab.orchestrator.internal.lab.scenario;
+
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
+import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
+import dev.fiberlab.orchestrator.internal.formats.text.Location;
+import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
+import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
+import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
+import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
+import dev.fiberlab.orchestrator.internal.formats.topology.Geometry;
+import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.search.RoutingMethod;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a command line, and the file that it may name, into a {@link Scenario}, or throws {@link BadInputException}. */
+public final class ScenarioReader {
+    public static final String DEFAULT_TOPOLOGY = "nsfnet";
+
+    private static final int VERSION = 1;
+    private static final List<String> KEYS = List.of(
+            "topology",
+            "seed",
+            "settings",
+            "connections",
+            "demands",
+            "scale",
+            "groups",
+            "plan",
+            "cuts",
+            "cut_each",
+            "faults",
+            "traffic",
+            "events",
+            "expect");
+    private static final int MOST_NODES_IN_ORDER = 100;
+    private static final Setting<Integer> CONCURRENCY = Setting.<Integer>of(
+                    "concurrency",
+                    "N|ordered",
+                    text -> text.strip().equalsIgnoreCase("ordered")
+                            ? Scenario.ORDERED
+                            : Numbers.integer(text, 1, Requests.MAX),
+                    count -> count == Scenario.ORDERED ? TextNode.valueOf("ordered") : IntNode.valueOf(count))
+            .help(
+                    "How many initial connections are set up at a time. Default: ordered, or 256 with no propagation delay, or 10 for each node above 100 nodes.");
+
+    private static final List<Setting<?>> AT_TOP = List.of(EngineSettings.SEED);
+    private static final List<Setting<?>> OF_RUN =
+            Setting.join(List.of(List.of(CONCURRENCY, GroupRequests.ARCHITECTURE), EngineSettings.ALL, LabSetup.ALL));
+    static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(TopologyOverrides.SETTINGS, OF_RUN));
+
+    /** The settings of a scenario, apart from those of its network. */
+    public static final List<Setting<?>> OPTIONS = Setting.join(List.of(
+            AT_TOP, List.of(InitialConnections.COUNT, Scale.SETTING, RandomFaults.COUNT), Traffic.SETTINGS, OF_RUN));
+
+    /** Those that fit a lab that stays up. */
+    public static final List<Setting<?>> OPTIONS_OF_UP =
+            Setting.join(List.of(AT_TOP, List.of(InitialConnections.COUNT, Scale.SETTING), OF_RUN));
+
+    private static final List<String> PLAYED_BY_RUN =
+            List.of("cuts", "cut_each", "faults", "traffic", "events", "expect");
+
+    private ScenarioReader() {}
+
+    /** Adds the file's settings, and the defaults that are worked out, to those of {@code arguments}. */
+    public static Scenario read(ScenarioArguments arguments, Consumer<String> warnings) {
+        return read(arguments, true, warnings);
+    }
+
+    /** The same for a lab that stays up, which takes only the network, the settings and the first connections. */
+    public static Scenario readForUp(ScenarioArguments arguments, Consumer<String> warnings) {
+        return read(arguments, false, warnings);
+    }
+
+    private static Scenario read(ScenarioArguments arguments, boolean played, Consumer<String> warnings) {
+        YamlValue root = arguments.file() == null ? null : YamlValue.parse(TextFile.read(arguments.file(), warnings));
+        YamlMap top = root == null ? YamlMap.EMPTY : played ? open(root) : unplayed(open(root), warnings);
+        Settings settings = arguments.settings();
+        Settings typed = settings.copy();
+        settings.addFile(top, AT_TOP);
+        settings.addFile(top, List.of(Scale.SETTING, CutEach.SETTING, RandomFaults.COUNT));
+        settings.addFile(top.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        settings.addFile(top.section("traffic", Setting.keys(Traffic.SETTINGS)), Traffic.SETTINGS);
+
+        List<Expectation> expectations =
+                Expectation.read(top.find("expect").map(YamlValue::openMap).orElse(YamlMap.EMPTY));
+
+        Optional<YamlMap> state = planState(arguments, top, warnings);
+        LoadedTopology network = state.isPresent()
+                        && arguments.topology() == null
+                        && top.find("topology").isEmpty()
+                ? new LoadedTopology(Topologies.ofState(state.get(), TopologyOverrides.from(settings)), List.of())
+                : network(arguments.topology(), top, arguments.folder(), settings, warnings);
+        Topology topology = network.topology();
+        Optional<StoredPlan> stored = state.map(map -> StoredPlan.read(map, topology));
+        LivePlan plan = stored.map(LivePlan::of).orElse(LivePlan.NONE);
+        Geometry geometry = Geometry.of(topology);
+        int randomFaults = settings.find(RandomFaults.COUNT).orElse(0);
+        if (randomFaults > 0) {
+            if (topology.links().isEmpty()) {
+                throw settings.error(RandomFaults.COUNT, "the network has no link to cut");
+            }
+            Traffic.suitFaults(
+                    settings,
+                    InitialConnections.suitableCount(topology, geometry),
+                    RandomFaults.spanNanos(randomFaults));
+        }
+        Optional<Traffic> traffic = Traffic.from(settings);
+        ProtectionSettings protections = new ProtectionSettings(
+                settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
+        Requests requests = new Requests(topology, settings, protections);
+        state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
+        InitialConnections connections = new InitialConnections(top, arguments, network, requests, warnings);
+        var groupRequests = new GroupRequests(topology, settings);
+        List<GroupRequests.Entry> groups = groupRequests.initial(top, arguments, requests, warnings);
+        Events events = new Events(top.list("events"), requests, groupRequests);
+        FaultSequence faults = new FaultSequence(topology);
+        if (arguments.cuts().isEmpty()) {
+            top.list("cuts").forEach(faults::addStep);
+        }
+        arguments.cuts().forEach(link -> faults.addStep(link, new Location("--cut", 0)));
+
+        List<Fault> eachFault = CutEach.faults(settings, topology);
+        if (!eachFault.isEmpty()) {
+            CutEach.refuse(settings, !faults.steps().isEmpty(), "cuts");
+            CutEach.refuse(settings, !top.list("events").isEmpty(), "events");
+            CutEach.refuse(settings, randomFaults > 0, "random faults");
+            CutEach.refuse(settings, traffic.isPresent(), "traffic");
+        }
+        if (played
+                && state.isEmpty()
+                && groups.isEmpty()
+                && !connections.stated()
+                && traffic.isEmpty()
+                && !events.connects()) {
+            if (arguments.file() == null && faults.steps().isEmpty() && eachFault.isEmpty()) {
+                faults.addBusiest(new Location(topology.name(), 0));
+            }
+            if (faults.steps().isEmpty() && eachFault.isEmpty()) {
+                warnings.accept(top.location().describe("the scenario asks for no connections"));
+            } else {
+                connections.suitNetwork(geometry);
+            }
+        }
+        LabSettings lab = LabSetup.resolve(settings, topology, geometry, arguments.catalog(), plan.pinned(), warnings);
+        List<RoutingMethod> algorithms = List.of(lab.engine().algorithm());
+        // A report spells out defaults, which nobody asked for.
+        Settings asked = root != null && isReport(root) ? typed : settings;
+        Engines.warnOfUnused(asked, OF_RUN, algorithms, warnings);
+        settings.addDefault(CONCURRENCY, suitableConcurrency(topology, lab));
+
+        RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
+        SplittableRandom streams = new SplittableRandom(lab.seed());
+        List<ConnectionOrder> initial = new ArrayList<>(plan.orders());
+        initial.addAll(connections.orders(draws, streams.split()));
+        groups.forEach(group -> initial.addAll(group.legs()));
+        List<TimedAction> timeline = new ArrayList<>(events.resolve(topology, initial, faults));
+        if (traffic.isPresent()) {
+            draws.requirePairs(settings, Traffic.LOAD);
+            timeline.addAll(traffic.get().expand(draws, requests, streams.split()));
+            timeline.addAll(RandomFaults.draw(randomFaults, topology, timeline, streams.split()));
+            timeline.sort(Comparator.comparingLong(TimedAction::atNanos));
+        }
+
+        if (played && state.isPresent() && initial.size() == plan.orders().size() && timeline.isEmpty()) {
+            Stream.of(EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL)
+                    .filter(asked::has)
+                    .forEach(setting -> warnings.accept(
+                            asked.describe(setting, "has no effect, since a plan's connections have their own")));
+        }
+        if (played) {
+            protections.warnOfUnused(asked, warnings);
+            groupRequests.warnOfUnused(asked, warnings);
+        }
+
+        ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
+        document.setAll(settings.toJson(AT_TOP));
+        document.set("settings", settings.toJson(Engines.used(UNDER_SETTINGS, algorithms)));
+        document.set("topology", TopologyJson.of(topology));
+        stored.ifPresent(each -> document.set("plan", each.toJson()));
+        connections.writeTo(document);
+        groups.forEach(group -> document.withArrayProperty("groups").add(group.json()));
+        document.set("cuts", faults.stepsJson());
+        document.setAll(settings.toJson(List.of(CutEach.SETTING, RandomFaults.COUNT)));
+        if (traffic.isPresent()) {
+            document.set("traffic", settings.toJson(Traffic.SETTINGS));
+        }
+        document.set("events", events.toJson());
+        document.set("expect", Expectation.toJson(expectations));
+        return new Scenario(
+                topology,
+                lab,
+                initial,
+                settings.get(CONCURRENCY),
+                faults.steps(),
+                eachFault,
+                timeline,
+                randomFaults,
+                expectations,
+                document);
+    }
+
+    private static YamlMap unplayed(YamlMap top, Consumer<String> warnings) {
+        List<String> stated = PLAYED_BY_RUN.stream()
+                .filter(key -> top.find(key)
+                        .filter(value -> !(value.isMap() ? value.openMap().keys() : value.list()).isEmpty())
+                        .isPresent())
+                .toList();
+        if (!stated.isEmpty()) {
+            warnings.accept(top.location()
+                    .describe(
+                            "'up' leaves out the scenario's " + String.join(", ", stated) + "; only 'run' plays them"));
+        }
+        return top.without(PLAYED_BY_RUN);
+    }
+
+    /** The scenario in a scenario file, or in a report. */
+    private static YamlMap open(YamlValue root) {
+        YamlMap top = root.openMap();
+        if (isReport(root)) {
+            return root.upTo(VERSION).get("scenario").document(VERSION, KEYS);
+        }
+        if (top.keys().contains("nodes") && Collections.disjoint(top.keys(), KEYS)) {
+            throw root.error("this is a network, not a scenario; pass it with --topology");
+        }
+        return root.document(VERSION, KEYS);
+    }
+
+    private static boolean isReport(YamlValue root) {
+        return root.openMap().keys().containsAll(List.of("version", "scenario"));
+    }
+
+    /** The network that {@code --topology} names, or else the one in a file's mapping, or else the default. */
+    public static LoadedTopology network(
+            @Nullable String option, YamlMap map, Path folder, Settings settings, Consumer<String> warnings) {
+        TopologyOverrides overrides = TopologyOverrides.from(settings);
+        Optional<YamlValue> inFile = map.find("topology");
+        if (option == null && inFile.isPresent()) {
+            return Topologies.load(inFile.get(), folder, overrides, warnings)
+                    .requireNetwork(inFile.get().location());
+        }
+        String source = Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY);
+        return Topologies.load(source, overrides, warnings).requireNetwork(new Location(source, 0));
+    }
+
+    private static Optional<YamlMap> planState(ScenarioArguments arguments, YamlMap top, Consumer<String> warnings) {
+        return Optional.ofNullable(arguments.plan())
+                .map(path -> StoredPlan.open(path, warnings))
+                .or(() -> top.find("plan")
+                        .map(value -> value.isMap()
+                                ? StoredPlan.open(value)
+                                : StoredPlan.open(
+                                        value.<Path>as(name -> TextFile.resolve(arguments.folder(), name)), warnings)));
+    }
+
+    /** In order, the setups of a large network take so long that it floods all of its links anew a hundred times. */
+    private static String suitableConcurrency(Topology topology, LabSettings lab) {
+        int nodes = topology.nodes().size();
+        if (nodes > MOST_NODES_IN_ORDER) {
+            return Integer.toString(10 * nodes);
+        }
+        return lab.propagationMicrosPerKm() > 0 ? "ordered" : "256";
+    }
+}

@@ -1,4 +1,0 @@
-package dev.fiberlab.orchestrator.internal.scenario;
-
-/** An action, and its time from the start of the timeline. */
-public record TimedAction(long atNanos, Action action) {}

@@ -1,0 +1,169 @@
+package dev.fiberlab.orchestrator.internal.study.planning;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
+import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
+import dev.fiberlab.orchestrator.internal.formats.demands.Volumes;
+import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.Location;
+import dev.fiberlab.orchestrator.internal.formats.text.Names;
+import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
+import dev.fiberlab.orchestrator.internal.formats.text.Rates;
+import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
+import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
+import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.lab.scenario.RandomRequests;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Request;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The demands of a plan: from a file, from the network's own file, or drawn from the seed. */
+public final class PlanDemands {
+    static final String FROM_REPORT = "from the earlier report";
+
+    private static final int MAX = 1_000_000;
+    private static final Pattern RANGE = Pattern.compile("\\s*([\\d.]+)\\s*%?\\s*-\\s*([\\d.]+)\\s*%\\s*");
+
+    private record Shares(double lowPercent, double highPercent) {}
+
+    private static final Setting<Integer> REQUESTS =
+            Setting.integer("requests", 1, MAX).help("Draw this many demands between random pairs of nodes.");
+    private static final Setting<Integer> UNITS =
+            Setting.integer("units", 1, MAX).help("Draw demands until they add up to this many traffic units.");
+    private static final Setting<Shares> RATE_RANGE = Setting.of(
+                    "rate_range",
+                    "LOW-HIGH%",
+                    PlanDemands::parseShares,
+                    shares -> TextNode.valueOf(
+                            Numbers.format(shares.lowPercent()) + "-" + Numbers.format(shares.highPercent()) + "%"))
+            .help("Draw rates evenly from these shares of a wavelength, such as 10-75%, and not from --rates.");
+
+    private static final List<Setting<?>> OF_DRAWS = List.of(REQUESTS, UNITS, EngineSettings.RATES, RATE_RANGE);
+    static final List<Setting<?>> SETTINGS = Setting.join(List.of(OF_DRAWS, List.of(Scale.SETTING, Rates.LINE_RATE)));
+
+    /** A demand, and the row that gave it a protection of its own, if one did. */
+    record Entry(Requirement demand, @Nullable Location ownProtection) {}
+
+    final List<Entry> entries = new ArrayList<>();
+    final String origin;
+
+    private final Topology topology;
+    private final Settings settings;
+    private final Scheme scheme;
+
+    PlanDemands(PlanArguments arguments, YamlMap earlier, LoadedTopology network, Consumer<String> warnings) {
+        topology = network.topology();
+        settings = arguments.settings();
+        scheme = scheme(settings.get(EngineSettings.PROTECTION));
+        boolean drawn = OF_DRAWS.stream().anyMatch(settings::has);
+        if (arguments.demands() != null) {
+            OF_DRAWS.stream().filter(settings::has).findFirst().ifPresent(setting -> {
+                throw settings.error(setting, "is for random demands, and cannot go with --demands");
+            });
+            TextFile file = TextFile.read(arguments.demands(), warnings);
+            origin = add(Volumes.read(file, network, settings, warnings), "from " + file.name(), warnings);
+        } else if (!drawn && earlier.find("demands").isPresent()) {
+            origin = add(Volumes.of(earlier.list("demands"), topology), FROM_REPORT, warnings);
+        } else if (!drawn && !network.demands().isEmpty()) {
+            origin = add(Volumes.of(network), "from the network's file", warnings);
+        } else {
+            draw();
+            origin = "drawn with seed " + settings.get(EngineSettings.SEED);
+        }
+    }
+
+    public static Scheme scheme(ProtectionScheme scheme) {
+        return Scheme.valueOf(scheme.name());
+    }
+
+    private String add(Volumes volumes, String source, Consumer<String> warnings) {
+        var scale = new Scale(volumes, settings, topology.capacity(), warnings);
+        String level = settings.get(EngineSettings.RECOVERY_LEVEL);
+        for (Demand demand : scale.demands()) {
+            Location row = demand.location();
+            String own = demand.protection();
+            String ownLevel = demand.recoveryLevel();
+            if (ownLevel != null
+                    && !row.parse("recovery_level", ownLevel, EngineSettings.RECOVERY_LEVEL.parser())
+                            .equals(level)) {
+                throw row.error(
+                        "recovery_level: a plan has one level, which is " + level + "; --recovery-level sets it");
+            }
+            entries.add(new Entry(
+                    new Requirement(
+                            demand.source(),
+                            demand.target(),
+                            demand.rate(),
+                            own == null
+                                    ? scheme
+                                    : scheme(row.parse("protection", own, EngineSettings.PROTECTION.parser()))),
+                    own == null ? null : row));
+        }
+        return source + scale.description();
+    }
+
+    private void draw() {
+        if (settings.has(Scale.SETTING)) {
+            throw settings.error(Scale.SETTING, "is for the demands of a file, and these are drawn at random");
+        }
+        refuseBoth(REQUESTS, UNITS);
+        refuseBoth(EngineSettings.RATES, RATE_RANGE);
+        if (!settings.has(UNITS)) {
+            settings.addDefault(
+                    REQUESTS, Integer.toString(Math.min(10 * topology.nodes().size(), 2000)));
+        }
+        Optional<Shares> shares = settings.find(RATE_RANGE);
+        var draws = new RandomRequests(
+                topology, shares.isPresent() ? List.of(1) : EngineSettings.rates(settings, topology.capacity()));
+        draws.requirePairs(settings, settings.has(UNITS) ? UNITS : REQUESTS);
+        var random = new SplittableRandom(settings.get(EngineSettings.SEED));
+        int count = settings.find(REQUESTS).orElse(MAX);
+        for (long left = settings.find(UNITS).map(Long::valueOf).orElse(Long.MAX_VALUE);
+                left > 0 && entries.size() < count; ) {
+            Request request = draws.draw(random);
+            int rate = (int)
+                    Math.min(left, shares.map(range -> rate(range, random)).orElse(request.rate()));
+            entries.add(new Entry(new Requirement(request.source(), request.target(), rate, scheme), null));
+            left -= rate;
+        }
+    }
+
+    private void refuseBoth(Setting<?> one, Setting<?> other) {
+        if (settings.has(one) && settings.has(other)) {
+            throw settings.error(other, "cannot go with " + one.option());
+        }
+    }
+
+    private int rate(Shares range, RandomGenerator random) {
+        int low = (int) Math.max(1, Math.ceil(range.lowPercent() * topology.capacity() / 100));
+        int high = (int) (range.highPercent() * topology.capacity() / 100);
+        if (high < low) {
+            throw settings.error(
+                    RATE_RANGE, "holds no whole number of units when a wavelength has " + topology.capacity());
+        }
+        return random.nextInt(low, high + 1);
+    }
+
+    private static Shares parseShares(String text) {
+        Matcher range = RANGE.matcher(text);
+        if (!range.matches()) {
+            throw new BadInputException("expected a range such as 10-75%, but found " + Names.quote(text));
+        }
+        double low = Numbers.decimal(range.group(1), 0, 100);
+        return new Shares(low, Numbers.decimal(range.group(2), low, 100));
+    }
+}

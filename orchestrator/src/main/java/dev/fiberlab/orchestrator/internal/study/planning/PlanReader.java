@@ -1,0 +1,150 @@
+package dev.fiberlab.orchestrator.internal.study.planning;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
+import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
+import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
+import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
+import dev.fiberlab.path.internal.core.protection.Diversity;
+import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
+import dev.fiberlab.path.internal.planning.problem.Problem;
+import dev.fiberlab.path.internal.planning.problem.Requirement;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Turns a command line, and the report that it may name, into a {@link PlanTask}, or throws {@link BadInputException}. */
+public final class PlanReader {
+    private static final int VERSION = 1;
+    private static final List<Setting<?>> UNDER_SETTINGS =
+            Setting.join(List.of(TopologyOverrides.SETTINGS, PlanSettings.OF_PLANNER));
+
+    private PlanReader() {}
+
+    public static PlanTask read(PlanArguments arguments, Consumer<String> warnings) {
+        Settings settings = arguments.settings();
+        Settings typed = settings.copy();
+        if (typed.has(PlanSettings.ARCHITECTURE)) {
+            throw typed.error(PlanSettings.ARCHITECTURE, "is for groups; pass them with --groups");
+        }
+        YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), warnings);
+        settings.addFile(earlier, List.of(EngineSettings.SEED));
+        settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        LoadedTopology network = ScenarioReader.network(arguments.topology(), earlier, Path.of(""), settings, warnings);
+
+        String algorithm = settings.get(PlanSettings.ALGORITHM, name -> Choices.oneOf(PlanSettings.ALGORITHMS, name));
+        Optional<Heuristic> heuristic = Stream.of(Heuristic.values())
+                .filter(each -> each.id().equals(algorithm))
+                .findFirst();
+        if (heuristic.filter(each -> !each.storesRoutings()).isPresent()) {
+            settings.addDefault(EngineSettings.PROTECTION, "dedicated");
+        }
+        var demands = new PlanDemands(arguments, earlier, network, warnings);
+        var problem = new Problem(
+                network.topology(),
+                demands.entries.stream().map(PlanDemands.Entry::demand).toList(),
+                Diversity.valueOf(settings.get(EngineSettings.DISJOINT).name()),
+                settings.get(EngineSettings.RECOVERY_LEVEL).equals(EngineSettings.LIGHTPATH_LEVEL));
+        heuristic.ifPresent(chosen -> requireProtections(chosen, demands, settings));
+        if (problem.lightpathLevel()) {
+            requireLightpathLevel(problem, algorithm, settings);
+        }
+        boolean onlyTatg =
+                problem.lightpathLevel() && problem.demands().stream().noneMatch(Requirement::hasBackup);
+        if (onlyTatg && heuristic.isEmpty()) {
+            warnings.accept(settings.describe(
+                    EngineSettings.RECOVERY_LEVEL,
+                    "without backups, the lightpath level has one planner, tatg-sl, and no local search"));
+        }
+        if (typed.has(EngineSettings.SEED) && demands.origin.startsWith(PlanDemands.FROM_REPORT)) {
+            warnings.accept(typed.describe(
+                    EngineSettings.SEED,
+                    "does not change the report's demands; pass --requests or --units to draw new ones"));
+        }
+        warnOfUnused(problem, heuristic.isPresent() || onlyTatg, typed, warnings);
+
+        SearchBudget effort = SearchBudget.from(settings, algorithm);
+        ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
+        document.setAll(settings.toJson(List.of(EngineSettings.SEED)));
+        document.set("settings", settings.toJson(UNDER_SETTINGS));
+        document.set("origin", settings.toJson(PlanDemands.SETTINGS).put("description", demands.origin));
+        document.set("topology", TopologyJson.of(problem.topology()));
+        ArrayNode listed = document.putArray("demands");
+        for (PlanDemands.Entry entry : demands.entries) {
+            ObjectNode json = PlanDocument.describe(listed.addObject(), entry.demand(), problem.topology());
+            if (entry.ownProtection() == null) {
+                json.remove("protection");
+            }
+        }
+        return new PlanTask(problem, demands.origin, algorithm, settings.get(PlanSettings.OBJECTIVE), effort, document);
+    }
+
+    private static YamlMap open(Path report, Consumer<String> warnings) {
+        return problem(report, warnings)
+                .document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
+    }
+
+    static YamlValue problem(Path report, Consumer<String> warnings) {
+        YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
+        if (!root.isMap() || root.openMap().find("problem").isEmpty()) {
+            throw root.error(
+                    "this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
+        }
+        return root.upTo(VERSION).get("problem");
+    }
+
+    private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {
+        for (PlanDemands.Entry entry : demands.entries) {
+            if (!heuristic.gives(entry.demand().scheme())) {
+                String cause = heuristic.id() + " cannot give "
+                        + Choices.name(entry.demand().scheme()) + " protection, only "
+                        + (heuristic.storesRoutings() ? "restore" : "dedicated, shared")
+                        + " or none; best can give any";
+                throw entry.ownProtection() == null
+                        ? settings.error(EngineSettings.PROTECTION, cause)
+                        : entry.ownProtection().error(cause);
+            }
+        }
+    }
+
+    private static void requireLightpathLevel(Problem problem, String algorithm, Settings settings) {
+        if (!algorithm.equals(PlanSettings.BEST) && !algorithm.equals(Heuristic.TATG_SL.id())) {
+            throw settings.error(
+                    EngineSettings.RECOVERY_LEVEL,
+                    algorithm + " plans at the connection level; use best, or tatg-sl for restore");
+        }
+        if (problem.asksFor(Scheme.RESTORE) && problem.demands().stream().anyMatch(Requirement::hasBackup)) {
+            throw settings.error(
+                    EngineSettings.RECOVERY_LEVEL,
+                    "at the lightpath level, a plan cannot mix restore with dedicated or shared protection");
+        }
+    }
+
+    private static void warnOfUnused(Problem problem, boolean isHeuristic, Settings typed, Consumer<String> warnings) {
+        if (typed.has(EngineSettings.DISJOINT)
+                && problem.diversity() != Diversity.LINK
+                && problem.asksFor(Scheme.RESTORE)) {
+            warnings.accept(typed.describe(
+                    EngineSettings.DISJOINT, "has no effect on restore, which stores a routing for each single link"));
+        }
+        for (Setting<?> setting : List.of(PlanSettings.OBJECTIVE, PlanSettings.THREADS)) {
+            if (isHeuristic && typed.has(setting)) {
+                warnings.accept(
+                        typed.describe(setting, "has no effect on the papers' heuristics, only on best and exact"));
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.fiberlab.orchestrator.internal.study.planning;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
+import dev.fiberlab.path.internal.core.multicast.Architecture;
+import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
+import dev.fiberlab.path.internal.planning.ilp.ExactPlanner;
+import dev.fiberlab.path.internal.planning.problem.Objective;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The settings of {@code plan}, apart from those of its network and its demands. */
+public final class PlanSettings {
+    static final String BEST = "best";
+
+    static final List<String> ALGORITHMS = Stream.concat(
+                    Stream.of(BEST, ExactPlanner.NAME),
+                    Stream.of(Heuristic.values()).map(Heuristic::id))
+            .toList();
+
+    static final Setting<String> ALGORITHM = Setting.of("algorithm", "NAME", Choices::fold, TextNode::valueOf)
+            .orElse(BEST)
+            .help("The planner: " + String.join(", ", ALGORITHMS) + ". For groups: "
+                    + Stream.of(GroupAlgorithm.values()).map(Choices::name).collect(Collectors.joining(", ")) + ".");
+
+    static final Setting<Architecture> ARCHITECTURE = Groups.ARCHITECTURE.help(
+            "The kind of network for groups. Default: compare all that the algorithm can plan.");
+
+    static final Setting<Objective> OBJECTIVE = Setting.choice("objective", List.of(Objective.values()))
+            .orElse("traffic")
+            .help("What best and exact seek, once they carry all that they can.");
+
+    static final Setting<Long> TIME_LIMIT = Setting.duration("time_limit", "1ms", "8760h")
+            .help(
+                    "When to stop with the best plan so far. Default: 10s for best, 60s for exact and restricted, and none for the others.");
+
+    static final Setting<Integer> THREADS =
+            Setting.integer("threads", 1, 1024).help("For best, exact and restricted. Default: all cores.");
+
+    static final List<Setting<?>> OF_PLANNER = List.of(
+            ALGORITHM,
+            OBJECTIVE,
+            TIME_LIMIT,
+            THREADS,
+            EngineSettings.PROTECTION,
+            EngineSettings.RECOVERY_LEVEL,
+            EngineSettings.DISJOINT);
+
+    public static final List<Setting<?>> OPTIONS = Setting.join(
+            List.of(List.of(EngineSettings.SEED), OF_PLANNER, List.of(ARCHITECTURE), PlanDemands.SETTINGS));
+
+    private PlanSettings() {}
+}

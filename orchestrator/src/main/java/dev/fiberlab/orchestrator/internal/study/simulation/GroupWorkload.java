@@ -1,0 +1,63 @@
+package dev.fiberlab.orchestrator.internal.study.simulation;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
+import dev.fiberlab.path.internal.simulation.GroupMix;
+import dev.fiberlab.path.internal.simulation.Replication;
+import dev.fiberlab.path.internal.simulation.group.OnlineGroupAlgorithm;
+import java.util.List;
+
+/**
+ * Many-to-many groups, served by each of some algorithms.
+ *
+ * @param listed the groups that arrivals are drawn from, or none if members are random
+ * @param description of the traffic, for users
+ */
+public record GroupWorkload(GroupMix mix, List<Group> listed, String description, List<OnlineGroupAlgorithm> algorithms)
+        implements Workload {
+    @Override
+    public int contenderCount() {
+        return algorithms.size();
+    }
+
+    @Override
+    public List<ComparedMethod> contenders(Topology topology) {
+        return algorithms.stream()
+                .map(algorithm -> new ComparedMethod(
+                        Choices.name(algorithm),
+                        null,
+                        null,
+                        null,
+                        null,
+                        WavelengthAssignment.FIRST_FIT,
+                        mix.rates(),
+                        (load, random) -> new Replication(topology, algorithm, mix, load, random)))
+                .toList();
+    }
+
+    @Override
+    public String suitableLoads(Topology topology) {
+        return SuitableLoads.of(topology, mix);
+    }
+
+    @Override
+    public List<Setting<?>> used(List<Setting<?>> settings) {
+        return settings.stream()
+                .filter(setting -> !GroupReader.OF_CONNECTIONS.contains(setting)
+                        && (listed.isEmpty() || !GroupReader.OF_RANDOM_GROUPS.contains(setting)))
+                .toList();
+    }
+
+    @Override
+    public void putRows(ObjectNode settings, Topology topology) {
+        if (!listed.isEmpty()) {
+            var rows = settings.putArray(GroupReader.ROWS);
+            listed.forEach(group -> rows.add(Groups.toJson(group, topology)));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.fiberlab.orchestrator.internal.lab.containers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.protobuf.TextFormat;
+import dev.fiberlab.agent.internal.host.process.AgentLaunch;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
+import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.proto.internal.SiteConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+class LabFilesTest {
+    private static final List<String> NAMES = List.of(
+            "São Paulo",
+            "sao-paulo",
+            "SAO  PAULO--1",
+            "東京",
+            "大阪",
+            "3",
+            "pce",
+            "$HOME ${X:?} $$",
+            "{{.Node.ID}} {{{",
+            "\\$ \"a\": #b 'c' %s",
+            "😀\uffff",
+            "x".repeat(200),
+            "x".repeat(201),
+            "-",
+            "PCE");
+
+    private static final LabConfig BLUEPRINT = new LabConfig() {
+        @Override
+        public int speakerCount() {
+            return NAMES.size();
+        }
+
+        @Override
+        public String name(int speaker) {
+            return NAMES.get(speaker);
+        }
+
+        @Override
+        public SiteConfig config(int speaker, IntFunction<String> addresses) {
+            return SiteConfig.newBuilder()
+                    .setName(name(speaker))
+                    .addPorts(
+                            SiteConfig.Port.newBuilder().addSrlgs(name(speaker)).setDial(addresses.apply(0)))
+                    .build();
+        }
+    };
+
+    private String formerHome;
+    private LabFolder folder;
+    private ServiceDefinitions layout;
+
+    @BeforeEach
+    void prepare(@TempDir Path home) throws IOException {
+        formerHome = System.setProperty("fiberlab.home", home.toString());
+        folder = LabFolder.create("a_very-long-name-for-one-lab_-", "docker");
+        layout = ServiceDefinitions.prepare(
+                folder, BLUEPRINT, "fiberlab:0", List.of(Files.writeString(home.resolve("a $b.jar"), "jar")));
+    }
+
+    @AfterEach
+    void restore() {
+        System.getProperties().compute("fiberlab.home", (key, value) -> formerHome);
+    }
+
+    @Test
+    void servicesHaveDistinctNamesThatDnsAndSwarmAccept() {
+        LabNames naming = layout.naming();
+        assertThat(naming.services())
+                .doesNotHaveDuplicates()
+                .startsWith(
+                        "node-sao-paulo",
+                        "node-sao-paulo--1",
+                        "node-sao-paulo-1",
+                        "node--3",
+                        "node--4",
+                        "node-3",
+                        "node-pce")
+                .endsWith("pce")
+                .allSatisfy(service -> assertThat(naming.container(service)).matches("[a-z][a-z0-9-]{0,61}[a-z0-9]"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everySpeakerIsToldItsOwnTextAndNoFileHoldsTheSecret(boolean swarm) throws IOException {
+        String text = Files.readString(
+                swarm ? StackFile.write(layout, "machine") : ComposeFile.write(layout, new Monitoring().write(layout)));
+        assertThat(text).doesNotContain(folder.secret());
+        var settings = LoadSettings.builder()
+                .setSchema(new CoreSchema())
+                .setMaxAliasesForCollections(1000)
+                .build();
+        JsonNode services = new ObjectMapper()
+                .valueToTree(new Load(settings).loadFromString(text))
+                .path("services");
+        for (int speaker = 0; speaker < NAMES.size(); speaker++) {
+            JsonNode service = services.path(layout.naming().service(speaker));
+            String config = service.path("environment").path(AgentLaunch.CONFIG).asText();
+            assertThat(config).doesNotContain("$", "{{");
+            assertThat(TextFormat.parse(config, SiteConfig.class))
+                    .isEqualTo(BLUEPRINT.config(speaker, layout.naming()::address));
+        }
+        assertThat(services)
+                .allSatisfy(service -> assertThat(
+                                service.path("labels").path(LabNames.LAB_LABEL).asText())
+                        .isEqualTo(folder.id()));
+        assertThat(services.at("/pce/environment/" + AgentLaunch.PLUGINS).asText())
+                .isEqualTo("/opt/fiberlab/plugins/1-a__b.jar");
+        assertThat(folder.path().resolve("plugins/1-a__b.jar")).hasContent("jar");
+    }
+}

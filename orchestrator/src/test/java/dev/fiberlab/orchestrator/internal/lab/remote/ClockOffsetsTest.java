@@ -1,0 +1,75 @@
+package dev.fiberlab.orchestrator.internal.lab.remote;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fiberlab.proto.internal.SiteAnswer;
+import dev.fiberlab.proto.internal.SiteNews;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ClockOffsetsTest {
+    private static final long ORIGIN = 777;
+    private static final long HOUR = TimeUnit.HOURS.toNanos(1);
+    /** All on the way back, which is the worst case for the estimate. */
+    private static final long TRIP = TimeUnit.MILLISECONDS.toNanos(50);
+
+    private final long[] aheadNanos = {0, HOUR, -2 * HOUR};
+
+    private ClockOffsets clocks(String... names) {
+        List<SiteAnswer> sites = Stream.of(names)
+                .map(name -> SiteAnswer.newBuilder()
+                        .setClock(name)
+                        .setClockOriginNanos(ORIGIN)
+                        .build())
+                .toList();
+        return new ClockOffsets("here", sites, site -> {
+            long nowNanos = System.nanoTime();
+            return new ManagementStreams.Reply(
+                    SiteNews.newBuilder()
+                            .setNowNanos(onSite(site, nowNanos))
+                            .setAnswer(sites.get(site))
+                            .build(),
+                    nowNanos + TRIP);
+        });
+    }
+
+    private long onSite(int site, long ownNanos) {
+        return ownNanos + aheadNanos[site] - ORIGIN;
+    }
+
+    @Test
+    void oneMachineIsExact() {
+        ClockOffsets clocks = clocks("here");
+        assertThat(clocks.fromSite(0, onSite(0, 5))).isEqualTo(5);
+        assertThat(clocks.errorNanos()).isZero();
+    }
+
+    @Test
+    void sitesThatShareAForeignClockAgreeExactly() {
+        Arrays.fill(aheadNanos, HOUR);
+        ClockOffsets clocks = clocks("vm", "vm");
+        assertThat(clocks.fromSite(0, 5)).isEqualTo(clocks.fromSite(1, 5));
+        assertThat(clocks.errorNanos()).isZero();
+    }
+
+    @Test
+    void theStatedErrorCoversTheRealOne() {
+        ClockOffsets clocks = clocks("here", "a", "b");
+        long wrongNanos = clocks.fromSite(1, onSite(1, 0));
+        assertThat(wrongNanos).isBetween(TRIP / 4, TRIP);
+        assertThat(clocks.errorNanos()).isBetween(Math.max(wrongNanos, TRIP), 2 * TRIP);
+        assertThat(clocks.toSite(2, clocks.fromSite(2, 42))).isEqualTo(42);
+    }
+
+    @Test
+    void driftIsCorrectedAndCounted() {
+        ClockOffsets clocks = clocks("here", "a");
+        aheadNanos[1] += 10 * TRIP;
+        clocks.compare();
+        assertThat(Math.abs(clocks.fromSite(1, onSite(1, 0)))).isLessThan(TRIP);
+        assertThat(clocks.errorNanos()).isGreaterThan(10 * TRIP);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.fiberlab.orchestrator.internal.lab.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fiberlab.agent.internal.protocol.environment.Meters;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.LsaBody;
+import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MalformedMessageTest {
+    private static final String MESH = "A-B B-C C-D D-E E-A B-E B-D";
+
+    private static long malformed(VirtualLab lab, int speakers) {
+        return IntStream.range(0, speakers)
+                .mapToLong(speaker -> lab.site(speaker).meters().drops(Meters.Drop.MALFORMED))
+                .sum();
+    }
+
+    @Test
+    void aPathForAChannelThatDoesNotExistIsDroppedAndCounted() {
+        TestLab net = new Sketch("A-B").start();
+        net.rewrite = signal -> signal.hasLightpathPath()
+                ? signal.toBuilder()
+                        .setLightpathPath(signal.getLightpathPath().toBuilder().setSuggestedLabel(999))
+                        .build()
+                : signal;
+        net.connect("c1", "A", "B", 4);
+        assertThat(net.history("c1").refusal().getCause()).isEqualTo("setup_timeout");
+        assertThat(net.lab.site(net.node("B")).meters().drops(Meters.Drop.MALFORMED))
+                .isEqualTo(1);
+        net.assertEmpty();
+
+        net.rewrite = signal -> signal;
+        net.connect("c2", "A", "B", 4);
+        assertThat(net.status("c2")).isEqualTo(ConnectionStatus.UP);
+    }
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, Integer.getInteger("seeds", 25));
+    }
+
+    /** A changed field that still makes sense is a lie, and is believed. So the lab need not end up sound, only alive. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void noGarbledPacketEndsASpeaker(int seed) {
+        var random = new SplittableRandom(seed);
+        var sketch = new Sketch(MESH);
+        Topology topology = sketch.topology();
+        var lab = new VirtualLab(topology, sketch.settings(), (speaker, scheduler, wire) -> (link, packet) -> {
+            boolean garbled = scheduler.nowNanos() > TestLab.ms(100) && random.nextInt(seed % 3 == 0 ? 15 : 6) == 0;
+            wire.send(link, garbled ? garble(packet, seed % 3, random) : packet);
+        });
+        List<ConnectionOrder> orders = new ArrayList<>();
+        for (int step = 0; step < 150; step++) {
+            long untilNanos = lab.nowNanos() + TestLab.ms(step == 0 ? 200 : random.nextInt(300));
+            while (lab.next(untilNanos, Set.of()) != null) {
+                // The events may be as wrong as the messages.
+            }
+            switch (random.nextInt(10)) {
+                case 0, 1 ->
+                    lab.setFault(
+                            Fault.ofLink(
+                                    topology, random.nextInt(topology.links().size())),
+                            random.nextInt(3) == 0);
+                case 2 -> {
+                    var crash = new ControlFault.Crash("any", random.nextInt(6));
+                    lab.setFault(crash, true);
+                    lab.setFault(crash, false);
+                }
+                case 3, 4, 5 -> {
+                    if (!orders.isEmpty()) {
+                        lab.disconnect(orders.remove(0));
+                    }
+                }
+                default -> {
+                    orders.add(order("c" + step, random));
+                    lab.connect(orders.get(orders.size() - 1));
+                }
+            }
+        }
+        assertThat(malformed(lab, 6)).isPositive();
+    }
+
+    /** A false epoch can silence a peer, so some labs have only their signaling garbled, or only their advertisements. */
+    private static Packet garble(Packet packet, int kind, RandomGenerator random) {
+        Packet.Builder changed = packet.toBuilder();
+        if (kind == 0) {
+            return (Packet) Garbler.garble(packet, random);
+        } else if (kind == 1
+                && packet.getDatagramsCount() > 0
+                && packet.getDatagrams(0).getMessagesCount() > 0) {
+            changed.getDatagramsBuilder(0).setMessages(0, (Signal)
+                    Garbler.garble(packet.getDatagrams(0).getMessages(0), random));
+        } else if (kind == 2 && packet.getUpdatesCount() > 0) {
+            changed.getUpdatesBuilder(0)
+                    .setBody((LsaBody) Garbler.garble(packet.getUpdates(0).getBody(), random));
+        }
+        return changed.build();
+    }
+
+    private static ConnectionOrder order(String id, RandomGenerator random) {
+        int source = random.nextInt(5);
+        int scheme = random.nextInt(4);
+        return ConnectionOrder.newBuilder()
+                .setId(id)
+                .setSource(source)
+                .setTarget((source + 1 + random.nextInt(4)) % 5)
+                .setRate(4)
+                .setProtectionValue(scheme)
+                .setLightpathLevel(scheme != ProtectionScheme.NONE_VALUE && random.nextBoolean())
+                .build();
+    }
+}

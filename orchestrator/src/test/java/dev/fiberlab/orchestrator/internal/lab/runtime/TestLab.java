@@ -1,0 +1,253 @@
+package dev.fiberlab.orchestrator.internal.lab.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
+import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
+import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
+import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
+import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
+import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
+import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
+import dev.fiberlab.orchestrator.internal.lab.run.LabController;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
+import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.CrossConnect;
+import dev.fiberlab.proto.internal.Datagram;
+import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.LsaBody;
+import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.Mode;
+import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.Survival;
+import dev.fiberlab.proto.internal.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A converged virtual lab that is driven by names, with a hand on every wire. */
+final class TestLab {
+    /** A message as it left one speaker for a neighbor. */
+    record Sent(long atNanos, Datagram datagram, Signal signal) {}
+
+    final Topology topology;
+    final VirtualLab lab;
+    final LabController driver;
+    final List<Event> events = new ArrayList<>();
+    final List<Sent> sent = new ArrayList<>();
+    /** Changes messages under the feet of reliable delivery. An empty one is a message that is lost for good. */
+    UnaryOperator<Signal> rewrite = signal -> signal;
+    /** The delays of a packet's copies, by link. None loses it. */
+    IntFunction<List<Long>> copies = link -> List.of(0L);
+
+    private final TopologyNames names;
+
+    TestLab(Topology topology, LabSettings settings) {
+        this.topology = topology;
+        names = new TopologyNames(topology);
+        lab = new VirtualLab(topology, settings, (speaker, scheduler, wire) -> (link, packet) -> {
+            Packet.Builder changed = packet.toBuilder();
+            for (Datagram.Builder datagram : changed.getDatagramsBuilderList()) {
+                for (int i = 0; i < datagram.getMessagesCount() && datagram.getSource() == speaker; i++) {
+                    sent.add(new Sent(scheduler.nowNanos(), datagram.build(), datagram.getMessages(i)));
+                    datagram.setMessages(i, rewrite.apply(datagram.getMessages(i)));
+                }
+            }
+            copies.apply(link)
+                    .forEach(delayNanos -> scheduler.after(delayNanos, () -> wire.send(link, changed.build())));
+        });
+        driver = new LabController(lab, settings.timers(), events::add);
+        settle();
+    }
+
+    static long ms(double millis) {
+        return Math.round(millis * 1e6);
+    }
+
+    int node(String name) {
+        return names.node(name);
+    }
+
+    int link(String id) {
+        return names.link(id);
+    }
+
+    void request(String id, String source, String target, int rate, Survival survival) {
+        driver.connect(ConnectionOrder.newBuilder()
+                .setId(id)
+                .setSource(node(source))
+                .setTarget(node(target))
+                .setRate(rate)
+                .setProtection(survival.getScheme())
+                .setLightpathLevel(survival.getLightpathLevel())
+                .setDisjointness(survival.getDisjointness())
+                .build());
+    }
+
+    void request(String id, String source, String target, int rate, ProtectionScheme protection) {
+        request(
+                id,
+                source,
+                target,
+                rate,
+                Survival.newBuilder().setScheme(protection).build());
+    }
+
+    void connect(String id, String source, String target, int rate, Survival survival) {
+        request(id, source, target, rate, survival);
+        settle();
+    }
+
+    boolean isProtected(String id) {
+        return Audit.protectedConnections(lab.snapshot()).contains(id);
+    }
+
+    void request(String id, String source, String target, int rate) {
+        request(id, source, target, rate, ProtectionScheme.RESTORE);
+    }
+
+    void connect(String id, String source, String target, int rate) {
+        request(id, source, target, rate);
+        settle();
+    }
+
+    /** At once, even during a setup. */
+    void disconnect(String id) {
+        lab.disconnect(history(id).order());
+    }
+
+    void cut(String link) {
+        setLight(link(link), false);
+    }
+
+    void repair(String link) {
+        setLight(link(link), true);
+    }
+
+    void setLight(int link, boolean lit) {
+        lab.setFault(Fault.ofLink(topology, link), !lit);
+    }
+
+    private ControlFault.Crash death(String speaker) {
+        return new ControlFault.Crash(
+                speaker, speaker.equals("PCE") ? topology.nodes().size() : node(speaker));
+    }
+
+    void crash(String speaker) {
+        lab.setFault(death(speaker), true);
+    }
+
+    void restart(String speaker) {
+        lab.setFault(death(speaker), false);
+    }
+
+    void run(double millis) {
+        driver.runUntil(lab.nowNanos() + ms(millis));
+    }
+
+    NetworkSnapshot settle() {
+        NetworkSnapshot snapshot = driver.settle();
+        assertThat(snapshot.quiet()).as("quiet").isTrue();
+        return snapshot;
+    }
+
+    void assertSound() {
+        assertThat(driver.audit(settle())).isEmpty();
+    }
+
+    void assertEmpty() {
+        assertSound();
+        assertThat(owners()).isEmpty();
+    }
+
+    /** The owner of each cross-connect and fabric entry, as {@code id@node}. */
+    List<String> owners() {
+        return lab.snapshot().speakers().stream()
+                .flatMap(speaker -> Stream.concat(
+                                speaker.getSwitchState().getCrossConnectsList().stream()
+                                        .map(CrossConnect::getOwner),
+                                speaker.getSwitchState().getFabricList().stream()
+                                        .map(FabricEntry::getOwner))
+                        .map(owner -> owner.getId() + "@"
+                                + topology.nodes().get(speaker.getNode()).id()))
+                .toList();
+    }
+
+    /** Takes outgoing wavelengths behind the agent's back, so that no database knows of it yet. */
+    void squat(String node, String link, int... wavelengths) {
+        OpticalSwitch hardware = hardware(node);
+        for (int wavelength : wavelengths) {
+            hardware.crossConnect(
+                    squatter(link(link) * 100L + wavelength),
+                    Terminal.newBuilder()
+                            .setTransceiver(hardware.nextTransmitter())
+                            .build(),
+                    hardware.equipment().port(link(link)).terminal(wavelength),
+                    Mode.THROUGH);
+        }
+    }
+
+    static LspKey squatter(long instance) {
+        return LspKey.newBuilder().setId("squatter").setInstance(instance).build();
+    }
+
+    OpticalSwitch hardware(String node) {
+        return lab.site(node(node)).hardware();
+    }
+
+    ConnectionHistory history(String id) {
+        return driver.tracker().connection(id);
+    }
+
+    ConnectionStatus status(String id) {
+        return history(id).status();
+    }
+
+    /** As {@code AB|BCD}, for two lightpaths. */
+    String route(String id) {
+        return new DisplayNames(topology).route(history(id).route()).replaceAll("[ >]", "");
+    }
+
+    List<Integer> wavelengths(String id) {
+        return history(id).route().stream()
+                .flatMap(segment -> segment.getHopsList().stream())
+                .map(RouteHop::getWavelength)
+                .toList();
+    }
+
+    List<Outage> outages() {
+        return driver.tracker().outages();
+    }
+
+    List<Event> events(Event.Kind kind) {
+        return events.stream().filter(event -> event.getKind() == kind).toList();
+    }
+
+    List<Signal> sent(Signal.KindCase kind) {
+        return sent.stream()
+                .map(Sent::signal)
+                .filter(signal -> signal.getKindCase() == kind)
+                .toList();
+    }
+
+    /** What one speaker's database says of another, or null. */
+    LsaBody advertised(int speaker, LsaKey key) {
+        return lab.site(speaker).snapshot().getDatabaseList().stream()
+                .filter(lsa -> LsaKey.of(lsa.getHeader()).equals(key))
+                .map(Lsa::getBody)
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.fiberlab.path.internal.core.pce;
+
+import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.protection.Risks;
+import dev.fiberlab.path.internal.core.protection.ServiceSpec;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The newest advertisements of nodes and links, and the topology that they add up to. */
+final class Advertisements {
+    private record End(int link, int node) {}
+
+    /** Outlasts the advertisements, since a link whose agent is silent still lies in its ducts. */
+    final Risks risks = new Risks();
+
+    private final NavigableMap<Integer, NodeAdvert> nodes = new TreeMap<>();
+    private final Map<End, LinkAdvert> ends = new HashMap<>();
+
+    @Nullable
+    NodeAdvert node(int node) {
+        return nodes.get(node);
+    }
+
+    @Nullable
+    LinkAdvert end(int link, int node) {
+        return ends.get(new End(link, node));
+    }
+
+    /** Returns the advertisement that was replaced. */
+    @Nullable
+    NodeAdvert setNode(int node, @Nullable NodeAdvert advert) {
+        return advert == null ? nodes.remove(node) : nodes.put(node, advert);
+    }
+
+    /** Returns the advertisement that was replaced. */
+    @Nullable
+    LinkAdvert setEnd(int link, int node, @Nullable LinkAdvert advert) {
+        return advert == null ? ends.remove(new End(link, node)) : ends.put(new End(link, node), advert);
+    }
+
+    int capacity() {
+        return nodes.isEmpty() ? 1 : nodes.firstEntry().getValue().capacity();
+    }
+
+    /** RFC 2328 s16.1: a link counts only if both of its ends confirm it. Some fiber from the node must work. */
+    boolean isUp(int link, int node) {
+        LinkAdvert near = end(link, node);
+        LinkAdvert far = near == null ? null : end(link, near.neighbor());
+        return near != null
+                && far != null
+                && far.neighbor() == node
+                && near.lit()
+                && far.lit()
+                && Long.numberOfTrailingZeros(~far.darkFibers()) < near.fibers();
+    }
+
+    /** Whether this end says that the whole link has no light. An end that is silent says nothing. */
+    boolean isCut(int link, int node) {
+        LinkAdvert advert = end(link, node);
+        return advert != null && !advert.lit();
+    }
+
+    boolean isDark(FiberHop hop) {
+        return isCut(hop.link(), hop.from()) || isCut(hop.link(), hop.to()) || isFiberDark(hop);
+    }
+
+    boolean isFiberDark(FiberHop hop) {
+        LinkAdvert far = end(hop.link(), hop.to());
+        return far != null && hop.isOn(far.darkFibers());
+    }
+
+    BitSet risksOf(ServiceSpec demand, List<FiberHop> hops) {
+        var found = new BitSet();
+        hops.forEach(hop -> risks.add(found, demand, hop.link(), hop.from(), hop.to()));
+        return found;
+    }
+
+    /**
+     * Numbers are kept. A node that is not known stands as one with no transceivers, and a link as a loop at node 0,
+     * which no end confirms.
+     */
+    Topology topology() {
+        NavigableMap<Integer, Link> links = new TreeMap<>();
+        int nodeCount = nodes.isEmpty() ? 1 : nodes.lastKey() + 1;
+        for (Map.Entry<End, LinkAdvert> entry : ends.entrySet()) {
+            End end = entry.getKey();
+            LinkAdvert near = entry.getValue();
+            LinkAdvert far = end(end.link(), near.neighbor());
+            if (far != null && near.sends() && (!far.sends() || end.node() < near.neighbor())) {
+                links.put(
+                        end.link(),
+                        new Link(
+                                Integer.toString(end.link()),
+                                end.node(),
+                                near.neighbor(),
+                                near.km(),
+                                near.wavelengths(),
+                                near.fibers(),
+                                near.srlgs(),
+                                !far.sends()));
+                nodeCount = Math.max(nodeCount, Math.max(end.node(), near.neighbor()) + 1);
+            }
+        }
+        return new Topology(
+                "advertised",
+                capacity(),
+                IntStream.range(0, nodeCount).mapToObj(this::describeNode).toList(),
+                IntStream.range(0, links.isEmpty() ? 0 : links.lastKey() + 1)
+                        .mapToObj(link -> links.getOrDefault(
+                                link, new Link(Integer.toString(link), 0, 0, 0, 1, 1, List.of(), true)))
+                        .toList());
+    }
+
+    private Node describeNode(int node) {
+        NodeAdvert advert = nodes.get(node);
+        return new Node(
+                Integer.toString(node),
+                null,
+                advert == null ? Conversion.NONE : advert.conversion(),
+                advert == null ? 0 : advert.transceivers(),
+                advert != null && advert.splitting());
+    }
+}

@@ -1,0 +1,25 @@
+package dev.fiberlab.path.internal.core.pce;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * What one end has flooded about a link.
+ *
+ * @param free has bit {@code fiber * wavelengths + wavelength} for each free outgoing channel; the receiver owns it
+ * @param darkFibers has a bit for each fiber that arrives at this end without light
+ */
+public record LinkAdvert(
+        int neighbor,
+        double km,
+        boolean lit,
+        boolean sends,
+        int fibers,
+        int wavelengths,
+        BitSet free,
+        List<String> srlgs,
+        long darkFibers) {
+    int bit(FiberHop hop) {
+        return hop.fiber() * wavelengths + hop.wavelength();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.fiberlab.path.internal.core.pce;
+
+import dev.fiberlab.path.internal.core.model.Conversion;
+
+/** What a node has flooded about itself. */
+public record NodeAdvert(
+        int capacity,
+        Conversion conversion,
+        int transceivers,
+        int freeTransmitters,
+        int freeReceivers,
+        boolean splitting) {
+    NodeAdvert credited(int transmitters, int receivers) {
+        return new NodeAdvert(
+                capacity,
+                conversion,
+                transceivers,
+                (int) Math.min(transceivers, (long) freeTransmitters + transmitters),
+                (int) Math.min(transceivers, (long) freeReceivers + receivers),
+                splitting);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.fiberlab.path.internal.core.pce;
+
+import dev.fiberlab.path.internal.core.protection.Protection;
+import dev.fiberlab.path.internal.core.protection.ServiceSpec;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A request to the PCE.
+ *
+ * @param working for a backup or the way home, the path in use, which stays
+ * @param homeLinks the only links that the way home may cross
+ */
+public record Query(
+        TunnelId subject,
+        int target,
+        int rate,
+        Need need,
+        Protection protection,
+        List<NamedLightpath> working,
+        Set<Integer> homeLinks,
+        List<Exclusion> exclusions,
+        Leg leg) {
+    public enum Need {
+        SETUP,
+        RESTORATION,
+        BACKUP,
+        HOME;
+
+        /** Whether the answer is a spare beside a path in use. */
+        boolean isSpare() {
+            return this == BACKUP || this == HOME;
+        }
+    }
+
+    ServiceSpec demand() {
+        // A connection that is protected from below has no backup of its own to ask for.
+        boolean lightpathLevel = subject.isLightpath() || (protection.lightpathLevel() && need != Need.BACKUP);
+        return new ServiceSpec(
+                subject.head(),
+                target,
+                rate,
+                new Protection(protection.scheme(), lightpathLevel, protection.diversity()));
+    }
+}

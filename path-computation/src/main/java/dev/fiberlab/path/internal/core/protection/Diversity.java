@@ -1,0 +1,8 @@
+package dev.fiberlab.path.internal.core.protection;
+
+/** What a working path and its backup must not have in common. Each includes those before it. */
+public enum Diversity {
+    LINK,
+    SRLG,
+    NODE
+}

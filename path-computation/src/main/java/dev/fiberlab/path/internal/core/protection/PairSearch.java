@@ -1,0 +1,127 @@
+package dev.fiberlab.path.internal.core.protection;
+
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.path.internal.core.search.Engine;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two-step search of Yao and Ramamurthy (TTD-RDJP): the best working path, and then the best backup for it. That
+ * working path may be a trap, which leaves no backup though another would. So the search starts again without the risks
+ * that stood in the way, and at last keeps clear of one route of a pair that is known to be disjoint.
+ */
+final class PairSearch {
+    private static final int ATTEMPTS = 4;
+
+    private final NetworkState state;
+    private final Reserves reserves;
+    private final ConstrainedSearch search;
+    private final BackupSearch backups;
+    private final DisjointRoutes disjointRoutes;
+
+    PairSearch(NetworkState state, Reserves reserves, Engine engine, RandomGenerator random) {
+        this.state = state;
+        this.reserves = reserves;
+        search = new ConstrainedSearch(state, reserves, engine, random);
+        backups = new BackupSearch(state, reserves, search);
+        disjointRoutes = new DisjointRoutes(state, reserves.risks());
+    }
+
+    SearchResult pair(ServiceSpec demand) {
+        boolean lightpathLevel = demand.protection().lightpathLevel();
+        // No lightpath's backup gets round a node at which the connection is groomed.
+        PathConstraints.Shape shape = lightpathLevel && demand.protection().diversity() == Diversity.NODE
+                ? PathConstraints.Shape.DIRECT
+                : PathConstraints.Shape.CHAIN;
+        var avoided = new BitSet();
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            List<RouteSegment> working = search.find(demand, PathConstraints.avoiding(shape, avoided));
+            if (working == null && attempt == 0) {
+                return new SearchResult.Blocked(search.whyBlocked(demand, shape));
+            } else if (working == null) {
+                break;
+            }
+            SearchResult found = protect(demand, working, avoided);
+            if (found != null) {
+                return found;
+            }
+        }
+        return seeded(demand, lightpathLevel ? PathConstraints.Shape.DIRECT : PathConstraints.Shape.CHAIN);
+    }
+
+    private SearchResult seeded(ServiceSpec demand, PathConstraints.Shape shape) {
+        DisjointRoutes.Verdict verdict = disjointRoutes.between(demand);
+        for (BitSet spared : verdict.routeRisks()) {
+            List<RouteSegment> working = search.find(demand, PathConstraints.avoiding(shape, spared));
+            SearchResult found = working == null ? null : protect(demand, working, null);
+            if (found != null) {
+                return found;
+            }
+        }
+        return new SearchResult.Blocked(verdict.cause());
+    }
+
+    private @Nullable SearchResult protect(ServiceSpec demand, List<RouteSegment> working, @Nullable BitSet conflicts) {
+        try (var trial = new UndoScope(state, reserves)) {
+            trial.take(working, demand);
+            if (demand.protection().lightpathLevel()) {
+                return protectEach(demand, working, trial, conflicts);
+            }
+            BitSet risks = reserves.risks().along(state, demand, RouteSegment.hopsOf(working));
+            List<RouteSegment> backup = backups.find(demand, risks, conflicts);
+            return backup == null ? null : new SearchResult.Found(working, backup);
+        }
+    }
+
+    private @Nullable SearchResult protectEach(
+            ServiceSpec demand, List<RouteSegment> working, UndoScope trial, @Nullable BitSet conflicts) {
+        List<RouteSegment> route = new ArrayList<>();
+        for (RouteSegment stretch : working) {
+            if (!stretch.isNew()) {
+                route.add(stretch);
+                continue;
+            }
+            ServiceSpec lightpath = demand.along(state, stretch.hops());
+            BitSet risks = reserves.risks().along(state, lightpath, stretch.hops());
+            List<RouteSegment> backup = backups.find(lightpath, risks, conflicts);
+            if (backup == null) {
+                return null;
+            }
+            for (Hop hop : backup.get(0).hops()) {
+                trial.setChannelFree(hop.packed(), false);
+                if (demand.protection().shares()) {
+                    trial.setSharers(hop.packed(), reserves.sharersWith(hop.packed(), risks));
+                }
+            }
+            route.add(RouteSegment.fresh(stretch.hops(), backup.get(0).hops()));
+        }
+        return new SearchResult.Found(route);
+    }
+
+    SearchResult backup(ServiceSpec demand, BitSet workingRisks) {
+        List<RouteSegment> backup = backups.find(demand, workingRisks, null);
+        if (backup != null) {
+            return new SearchResult.Found(backup);
+        }
+        return new SearchResult.Blocked(
+                disjointRoutes.canAvoid(demand, workingRisks)
+                        ? BlockCause.NO_BACKUP_CAPACITY
+                        : BlockCause.NO_DISJOINT_BACKUP);
+    }
+
+    SearchResult hops(ServiceSpec lightpath) {
+        try (var trial = new UndoScope(state, reserves)) {
+            trial.lendTransceivers(lightpath);
+            List<RouteSegment> found =
+                    search.find(lightpath, PathConstraints.avoiding(PathConstraints.Shape.HOPS, new BitSet()));
+            return found == null
+                    ? new SearchResult.Blocked(search.whyBlocked(lightpath, PathConstraints.Shape.HOPS))
+                    : new SearchResult.Found(found);
+        }
+    }
+}

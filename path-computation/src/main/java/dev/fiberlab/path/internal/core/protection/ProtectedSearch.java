@@ -1,0 +1,136 @@
+package dev.fiberlab.path.internal.core.protection;
+
+import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.path.internal.core.search.Engine;
+import dev.fiberlab.path.internal.core.search.Route;
+import dev.fiberlab.path.internal.core.search.RouteSearch;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds routes with any protection, in a network where all kinds mix. Leaves the state unchanged. Not thread-safe. */
+public final class ProtectedSearch {
+    private final NetworkState state;
+    private final Reserves reserves;
+    private final Engine engine;
+    private final RandomGenerator random;
+    private final RouteSearch plain;
+    /** Made when it is first needed, since most networks protect nothing. */
+    private @Nullable PairSearch pairs;
+
+    public ProtectedSearch(NetworkState state, Reserves reserves, Engine engine, RandomGenerator random) {
+        this.state = state;
+        this.reserves = reserves;
+        this.engine = engine;
+        this.random = random;
+        plain = engine.prepare(state.topology()).newSearch(state, random);
+    }
+
+    /** A route with all the backups that its protection calls for, or none. */
+    public SearchResult setUp(ServiceSpec demand) {
+        if (!demand.protection().hasBackup()) {
+            return workingPath(demand);
+        }
+        try (var trial = new UndoScope(state, reserves)) {
+            hideOtherClasses(trial, demand);
+            if (demand.protection().lightpathLevel()) {
+                trial.hideLightpaths(reserves::lacksBackup);
+            }
+            return steered(search -> search.pair(demand));
+        }
+    }
+
+    /** A working path for a connection that is down. At the lightpath level it is protected if it can be. */
+    public SearchResult restore(ServiceSpec demand) {
+        Protection protection = demand.protection();
+        return protection.lightpathLevel()
+                        && protection.hasBackup()
+                        && setUp(demand) instanceof SearchResult.Found found
+                ? found
+                : workingPath(demand);
+    }
+
+    /** A route with no new backup. */
+    public SearchResult workingPath(ServiceSpec demand) {
+        try (var trial = new UndoScope(state, reserves)) {
+            hideOtherClasses(trial, demand);
+            Route route = plain.route(demand.source(), demand.target(), demand.rate());
+            return route == null
+                    ? new SearchResult.Blocked(plain.whyBlocked(demand.source(), demand.target(), demand.rate()))
+                    : new SearchResult.Found(RouteSegment.of(route));
+        }
+    }
+
+    /** A route of one lightpath or, failing that, any. */
+    public SearchResult directPath(ServiceSpec demand) {
+        try (var trial = new UndoScope(state, reserves)) {
+            trial.keepOnlyDirect(demand);
+            if (workingPath(demand) instanceof SearchResult.Found found) {
+                return found;
+            }
+        }
+        return workingPath(demand);
+    }
+
+    /** A route of lightpaths that cross one link each. */
+    public SearchResult opaquePath(ServiceSpec demand) {
+        try (var trial = new UndoScope(state, reserves)) {
+            trial.hideLightpaths(handle -> state.hopCount(handle) > 1);
+            SearchResult unrestricted = workingPath(demand);
+            IntStream.range(0, state.topology().arcLimit())
+                    .filter(arc ->
+                            state.freeTransmitters(state.tail(arc)) == 0 || state.freeReceivers(state.head(arc)) == 0)
+                    .forEach(trial::takeDown);
+            if (!(workingPath(demand) instanceof SearchResult.Found found)) {
+                return unrestricted instanceof SearchResult.Blocked
+                        ? unrestricted
+                        : new SearchResult.Blocked(BlockCause.NO_TRANSCEIVER_ON_ROUTE);
+            }
+            List<RouteSegment> pieces = found.route().stream()
+                    .flatMap(stretch -> stretch.hops().stream()
+                            .map(hop -> new RouteSegment(stretch.lightpath(), List.of(hop), List.of())))
+                    .toList();
+            long stops = IntStream.concat(
+                            IntStream.of(demand.source()),
+                            RouteSegment.hopsOf(pieces).stream().mapToInt(hop -> state.head(hop.arc())))
+                    .distinct()
+                    .count();
+            return stops > pieces.size()
+                    ? new SearchResult.Found(pieces)
+                    : new SearchResult.Blocked(BlockCause.SEARCH_LIMIT);
+        }
+    }
+
+    /** As the outcome's route, a backup for a path in use: a connection's or, at the lightpath level, a lightpath's. */
+    public SearchResult backup(ServiceSpec demand, BitSet workingRisks) {
+        try (var trial = new UndoScope(state, reserves)) {
+            hideOtherClasses(trial, demand);
+            return steered(search -> search.backup(demand, workingRisks));
+        }
+    }
+
+    /** Other hops for a lightpath that has its transceivers. */
+    public SearchResult hops(ServiceSpec lightpath) {
+        return steered(search -> search.hops(lightpath));
+    }
+
+    private void hideOtherClasses(UndoScope trial, ServiceSpec demand) {
+        if (demand.protection().lightpathLevel() || !reserves.allAreOrdinary()) {
+            trial.hideLightpaths(handle -> !reserves.admits(handle, demand.protection()));
+        }
+    }
+
+    private SearchResult steered(Function<PairSearch, SearchResult> question) {
+        if (!engine.algorithm().canProtect()) {
+            return new SearchResult.Blocked(BlockCause.CANNOT_PROTECT);
+        }
+        if (pairs == null) {
+            pairs = new PairSearch(state, reserves, engine, random);
+        }
+        return question.apply(pairs);
+    }
+}

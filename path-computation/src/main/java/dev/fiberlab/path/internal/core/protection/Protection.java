@@ -1,0 +1,34 @@
+package dev.fiberlab.path.internal.core.protection;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a connection survives a failure.
+ *
+ * @param lightpathLevel whether each of its lightpaths recovers by itself; never with {@link Scheme#NONE}
+ */
+public record Protection(Scheme scheme, boolean lightpathLevel, Diversity diversity) {
+    public static final Protection NONE = new Protection(Scheme.NONE, false, Diversity.SRLG);
+
+    public Protection {
+        lightpathLevel = lightpathLevel && scheme != Scheme.NONE;
+    }
+
+    public boolean hasBackup() {
+        return scheme.hasBackup();
+    }
+
+    public boolean shares() {
+        return scheme == Scheme.SHARED;
+    }
+
+    /** Whether it needs nothing but one chain of ordinary lightpaths, which every algorithm can find. */
+    public boolean isPlain() {
+        return !hasBackup() && !lightpathLevel;
+    }
+
+    /** How the lightpaths that it rides recover, or null if they are ordinary ones. */
+    public @Nullable Protection ofLightpaths() {
+        return lightpathLevel ? this : null;
+    }
+}

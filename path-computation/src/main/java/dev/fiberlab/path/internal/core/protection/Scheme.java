@@ -1,0 +1,13 @@
+package dev.fiberlab.path.internal.core.protection;
+
+/** What is done for a path whose light may fail. */
+public enum Scheme {
+    NONE,
+    RESTORE,
+    DEDICATED,
+    SHARED;
+
+    public boolean hasBackup() {
+        return this == DEDICATED || this == SHARED;
+    }
+}

@@ -1,0 +1,139 @@
+package dev.fiberlab.path.internal.planning.group;
+
+import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.multicast.Architecture;
+import dev.fiberlab.path.internal.core.multicast.LightTree;
+import dev.fiberlab.path.internal.core.multicast.TreeSearch;
+import dev.fiberlab.path.internal.planning.problem.GroupProblem;
+import dev.fiberlab.path.internal.planning.problem.Layout.Bundle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network that is lit channel by channel, within a band that widens only when it must. A channel takes the wavelength on
+ * which its farthest leaf is nearest (best fit). All wavelengths are flooded at once, as bits, to find it.
+ */
+final class IncrementalRwa {
+    private final NetworkState state;
+    private final TreeSearch search;
+    private final int widest;
+    private final int longestRoute;
+    private int width;
+
+    IncrementalRwa(GroupProblem problem, int width, int widest) {
+        state = new NetworkState(problem.topology());
+        search = new TreeSearch(state);
+        longestRoute = problem.architecture() == Architecture.OPAQUE ? 1 : state.nodeCount() - 1;
+        this.widest = widest;
+        this.width = width;
+        state.setWavelengthsFree(width, state.bandWidth(), false);
+    }
+
+    /** The band widens before a leaf is let be farther than {@code wantedHops}. Returns null if there is no way at all. */
+    @Nullable
+    LightTree light(Bundle bundle, int wantedHops) {
+        LightTree tree = find(bundle, width < widest ? wantedHops : longestRoute);
+        if (tree == null && width < widest) {
+            widen(width + 1);
+            tree = find(bundle, longestRoute);
+        }
+        if (tree == null && width < widest) {
+            widen(widest);
+            tree = find(bundle, longestRoute);
+        }
+        if (tree != null) {
+            tree.setLit(state, true);
+        }
+        return tree;
+    }
+
+    private void widen(int to) {
+        state.setWavelengthsFree(width, to, true);
+        width = to;
+    }
+
+    private @Nullable LightTree find(Bundle bundle, int mostHops) {
+        LightTree best = null;
+        int limit = Math.min(mostHops, longestRoute);
+        for (int word = 0; word * Long.SIZE < width; word++) {
+            var flood = new Flood(bundle.root(), word);
+            long tried = 0;
+            for (int hops = 1; hops <= limit && flood.spread(); hops++) {
+                long reaching = flood.reachingAll(bundle.leaves());
+                LightTree tree = first(bundle, word, reaching & ~tried);
+                tried = reaching;
+                if (tree != null) {
+                    best = tree;
+                    limit = hops - 1;
+                }
+            }
+        }
+        return best;
+    }
+
+    private @Nullable LightTree first(Bundle bundle, int word, long wavelengths) {
+        for (long left = wavelengths; left != 0; left &= left - 1) {
+            LightTree tree =
+                    search.treeOn(word * Long.SIZE + Long.numberOfTrailingZeros(left), bundle.root(), bundle.leaves());
+            if (tree != null) {
+                return tree;
+            }
+        }
+        return null;
+    }
+
+    /** Where 64 of a transmitter's wavelengths may get to. It errs on the hopeful side of converters and splitters. */
+    private final class Flood {
+        private final int root;
+        private final int word;
+        private final long[] reached = new long[state.nodeCount()];
+        private long[] front = new long[reached.length];
+
+        /** Those of the front that have passed a converter, and so may be on any wavelength by now. */
+        private long[] converted = new long[reached.length];
+
+        private final long[] reachedConverted = new long[reached.length];
+
+        Flood(int root, int word) {
+            this.root = root;
+            this.word = word;
+            front[root] = -1;
+            reached[root] = -1;
+            reachedConverted[root] = -1;
+        }
+
+        /** Goes one link farther, and returns whether anything new is reached. */
+        boolean spread() {
+            long[] nextFront = new long[reached.length];
+            long[] nextConverted = new long[reached.length];
+            long news = 0;
+            for (int node = 0; node < reached.length; node++) {
+                if (front[node] == 0) {
+                    continue;
+                }
+                long shifted = node != root && state.conversionRange(node) > 0 ? front[node] : converted[node];
+                for (int arc : state.arcsFrom(node)) {
+                    int head = state.head(arc);
+                    long anyhow = shifted == 0 || state.freeChannels(arc) == 0 ? 0 : shifted & ~reachedConverted[head];
+                    long fresh = anyhow | (front[node] & state.freeWavelengths(arc, word) & ~reached[head]);
+                    nextConverted[head] |= anyhow;
+                    reachedConverted[head] |= anyhow;
+                    nextFront[head] |= fresh;
+                    reached[head] |= fresh;
+                    news |= fresh;
+                }
+            }
+            front = nextFront;
+            converted = nextConverted;
+            return news != 0;
+        }
+
+        long reachingAll(List<Integer> leaves) {
+            long all = -1;
+            for (int leaf : leaves) {
+                all &= reached[leaf];
+            }
+            return all;
+        }
+    }
+}

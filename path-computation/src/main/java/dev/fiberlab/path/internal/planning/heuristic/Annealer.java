@@ -1,0 +1,178 @@
+package dev.fiberlab.path.internal.planning.heuristic;
+
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.planning.problem.Deadline;
+import dev.fiberlab.path.internal.planning.problem.Requirement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
+
+/** Ruin and recreate, after Schrimpf and others, with the acceptance of simulated annealing. Not thread-safe. */
+final class Annealer {
+    private static final int MOVES_BETWEEN_PRICES = 100;
+
+    /** A blocked unit costs this many times what an ordinary one does to carry. */
+    private static final double BLOCKING = 4;
+
+    final Design design;
+    private final RandomGenerator random;
+    private final CongestionPricing market;
+    private final Placer placer;
+    private final DestroyOperator ruin;
+    private final List<Integer> hopeful;
+    private final List<Integer> blocked = new ArrayList<>();
+
+    /** By demand, how much more than its rate it counts. It grows while a demand that must fit does not. */
+    private final double[] urgency;
+
+    private final int movesInACycle;
+    private final boolean allMustFit;
+    private long moves;
+
+    Annealer(Design design, CongestionPricing market, RandomGenerator random, boolean allMustFit) {
+        this.design = design;
+        this.market = market;
+        this.random = random;
+        this.allMustFit = allMustFit;
+        placer = new Placer(design, market);
+        ruin = new DestroyOperator(design, random);
+        hopeful = design.terrain.hopeful();
+        hopeful.stream().filter(index -> design.placement(index) == null).forEach(blocked::add);
+        urgency = new double[design.demandCount()];
+        Arrays.fill(urgency, 1);
+        movesInACycle = 1000 + 20 * hopeful.size();
+    }
+
+    /** Places what it can, the nearest first, since those take the least. */
+    void fill(Deadline deadline) {
+        blocked.sort(Comparator.comparingInt(this::distance)
+                .thenComparingInt(index -> -design.demand(index).rate()));
+        for (int tried = 0; tried < blocked.size() && !deadline.hasPassed(); tried++) {
+            if (tried % Math.max(10, blocked.size() / 100) == 0) {
+                market.update();
+            }
+            placer.place(blocked.get(tried));
+        }
+        blocked.removeIf(index -> design.placement(index) != null);
+    }
+
+    private int distance(int index) {
+        Requirement demand = design.demand(index);
+        return design.terrain.hopsTo(demand.target())[demand.source()];
+    }
+
+    /** Gives up the highest wavelength, and finds its users other paths where it can. */
+    void narrowBand() {
+        int width = design.lightpaths()
+                .flatMapToLong(lit -> LongStream.of(lit.hops))
+                .mapToInt(Hop::wavelengthOf)
+                .max()
+                .orElse(0);
+        design.narrowBand(width);
+        design.lightpaths()
+                .filter(lit -> LongStream.of(lit.hops).anyMatch(hop -> Hop.wavelengthOf(hop) >= width))
+                .toList()
+                .forEach(ruin::empty);
+        market.update();
+        market.setMood(0, 0);
+        recreate(List.of());
+        accept();
+        Arrays.fill(urgency, 1);
+    }
+
+    void move() {
+        if (++moves % MOVES_BETWEEN_PRICES == 0) {
+            market.update();
+            blocked.forEach(index -> urgency[index] *= allMustFit && urgency[index] < 20 ? 1.1 : 1);
+        }
+        double costBefore = design.cost();
+        double unitCost = design.throughput() == 0 ? 1 : costBefore / design.throughput();
+        market.setMood(
+                random.nextBoolean() ? 0.1 : 1.5 * random.nextDouble(),
+                random.nextInt(3) == 0 ? random.nextDouble() : 0);
+        recreate(demolish());
+
+        double lostUnits = 0;
+        for (int index : ruin.touched()) {
+            int change = (ruin.wasCarried(index) ? 1 : 0) - (design.placement(index) == null ? 0 : 1);
+            lostUnits += change * design.demand(index).rate() * urgency[index];
+        }
+        double worsening = design.cost() - costBefore + BLOCKING * unitCost * lostUnits;
+        double demandCost = costBefore / Math.max(1, hopeful.size() - blocked.size());
+        if (worsening <= -temperature() * demandCost * Math.log(1 - random.nextDouble())) {
+            accept();
+        } else {
+            ruin.undo();
+        }
+    }
+
+    /** In the cost of an ordinary demand. It falls and starts over, and a small design can afford more heat. */
+    private double temperature() {
+        double heat = 0.1 + 10.0 / (10 + hopeful.size());
+        return heat * Math.pow(0.05, (double) (moves % movesInACycle) / movesInACycle);
+    }
+
+    /** Returns a blocked demand for which room has been made, if there is one. */
+    private List<Integer> demolish() {
+        int kind = random.nextInt(10);
+        if (kind < 6 && !blocked.isEmpty()) {
+            int index = nearBlocked();
+            ruin.clearWayFor(design.demand(index));
+            return List.of(index);
+        }
+        if (kind < 8) {
+            ruin.emptyLightpaths();
+        } else {
+            for (int count = 1 + random.nextInt(6); count > 0; count--) {
+                ruin.takeOut(hopeful.get(random.nextInt(hopeful.size())));
+            }
+        }
+        return List.of();
+    }
+
+    private int nearBlocked() {
+        int first = blocked.get(random.nextInt(blocked.size()));
+        int second = blocked.get(random.nextInt(blocked.size()));
+        return distance(second) < distance(first) ? second : first;
+    }
+
+    private void recreate(List<Integer> favored) {
+        List<Integer> order = new ArrayList<>(ruin.touched());
+        for (int last = order.size() - 1; last > 0; last--) {
+            Collections.swap(order, last, random.nextInt(last + 1));
+        }
+        switch (random.nextInt(3)) {
+            case 0 ->
+                order.sort(
+                        Comparator.comparingInt(index -> -design.demand(index).rate()));
+            case 1 -> order.sort(Comparator.comparingInt(this::distance));
+            default -> {}
+        }
+        order.addAll(0, favored);
+        for (int more = Math.min(blocked.size(), 2); more > 0; more--) {
+            order.add(nearBlocked());
+        }
+        for (int index : new LinkedHashSet<>(order)) {
+            ruin.touch(index);
+            if (design.placement(index) == null || !placer.complete(index)) {
+                placer.place(index);
+            }
+        }
+    }
+
+    private void accept() {
+        for (int index : ruin.touched()) {
+            if (ruin.wasCarried(index) && design.placement(index) == null) {
+                blocked.add(index);
+            } else if (!ruin.wasCarried(index) && design.placement(index) != null) {
+                blocked.remove(Integer.valueOf(index));
+            }
+        }
+        ruin.keep();
+    }
+}

@@ -1,0 +1,17 @@
+package dev.fiberlab.path.internal.planning.heuristic;
+
+import dev.fiberlab.path.internal.planning.problem.Requirement;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a planner with stored routings finds a chain. */
+interface ChainRule {
+    /** With no failure, it is a working path. */
+    @Nullable
+    List<Lit> find(Requirement demand, BitSet failures);
+
+    static @Nullable List<Lit> ask(PathFinder finder, Requirement demand, BitSet failures) {
+        return failures.isEmpty() ? finder.working(demand) : finder.spare(demand, failures);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.fiberlab.path.internal.planning.heuristic;
+
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.planning.problem.Plan;
+import dev.fiberlab.path.internal.planning.problem.PlanBuilder;
+import dev.fiberlab.path.internal.planning.problem.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Design} at one moment, by demand, and its translation to and from a {@link Plan}. */
+record DesignSnapshot(Problem problem, List<@Nullable Placement> placements) {
+    /** Leaves out the demands that are not yet covered against every risk. */
+    Plan plan() {
+        var builder = new PlanBuilder<>(problem, Lit::shape);
+        for (int index = 0; index < placements.size(); index++) {
+            Placement placement = placements.get(index);
+            if (placement == null || !placement.uncovered().isEmpty()) {
+                continue;
+            }
+            if (placement.demand().hasBackup()) {
+                builder.carry(
+                        index, placement.working(), placement.spares().get(0).chain(), Map.of());
+            } else {
+                builder.carry(
+                        index,
+                        placement.working(),
+                        List.of(),
+                        placement.spares().stream()
+                                .collect(Collectors.toMap(
+                                        spare -> spare.failures().nextSetBit(0), Placement.Spare::chain)));
+            }
+        }
+        return builder.build();
+    }
+
+    static Design restore(ProblemAnalysis terrain, Plan plan) {
+        var design = new Design(terrain);
+        List<Lit> lightpaths = plan.lightpaths().stream()
+                .map(lightpath -> new Lit(
+                        lightpath.hops().stream().mapToLong(Hop::packed).toArray(), design.state, terrain.failures()))
+                .toList();
+        Function<List<Integer>, List<Lit>> chain =
+                indexes -> indexes.stream().map(lightpaths::get).toList();
+        plan.routings().forEach((index, routing) -> {
+            Placement bare = Placement.bare(design.demand(index), chain.apply(routing.working()), terrain.failures());
+            design.set(index, bare);
+            if (!routing.backup().isEmpty()) {
+                design.addSpare(index, new Placement.Spare(bare.risks(), chain.apply(routing.backup())));
+            }
+            routing.recovery()
+                    .forEach((link, route) ->
+                            design.addSpare(index, new Placement.Spare(Placement.only(link), chain.apply(route))));
+        });
+        return design;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.fiberlab.path.internal.planning.heuristic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.path.internal.planning.problem.Requirement;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Gives a demand its working path and then its spares: TTD-RDJP, figure 3 of Yao and Ramamurthy. The working path takes
+ * its resources before a spare is sought, so that the two cannot claim the same last transceiver.
+ */
+final class Placer {
+    private final Design design;
+    private final PathFinder finder;
+
+    Placer(Design design, Prices prices) {
+        this.design = design;
+        finder = new PathFinder(design, prices);
+    }
+
+    boolean place(int index) {
+        return place(index, design.demand(index));
+    }
+
+    /** Puts this demand in a vacant place of the design. Returns whether it could, and otherwise changes nothing. */
+    boolean place(int index, Requirement demand) {
+        List<Lit> working = finder.working(demand);
+        if (working == null) {
+            return false;
+        }
+        if (placeOn(index, demand, working)) {
+            return true;
+        }
+        // The best working path may be a trap, which leaves no backup though another would.
+        for (BitSet spared : demand.hasBackup() ? design.terrain.arcsToSpare(demand) : List.<BitSet>of()) {
+            List<Lit> other = finder.working(demand, spared);
+            if (other != null && !other.equals(working) && placeOn(index, demand, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean placeOn(int index, Requirement demand, List<Lit> working) {
+        design.set(index, Placement.bare(demand, working, design.terrain.failures()));
+        return complete(index);
+    }
+
+    /** Finds the spares that a placed demand lacks, or else takes it out. */
+    boolean complete(int index) {
+        Placement placement = requireNonNull(design.placement(index));
+        BitSet open = placement.uncovered();
+        while (!open.isEmpty()) {
+            BitSet covered = placement.demand().hasBackup() ? placement.risks() : Placement.only(open.nextSetBit(0));
+            List<Lit> chain = finder.spare(placement.demand(), covered);
+            if (chain == null) {
+                design.set(index, null);
+                return false;
+            }
+            design.addSpare(index, new Placement.Spare(covered, chain));
+            open.andNot(covered);
+        }
+        return true;
+    }
+}

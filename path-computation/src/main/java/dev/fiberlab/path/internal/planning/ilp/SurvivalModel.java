@@ -1,0 +1,227 @@
+package dev.fiberlab.path.internal.planning.ilp;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CircuitConstraint;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.planning.heuristic.Failures;
+import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
+import dev.fiberlab.path.internal.planning.ilp.LightpathLayer.Candidate;
+import dev.fiberlab.path.internal.planning.problem.Deadline;
+import dev.fiberlab.path.internal.planning.problem.Plan;
+import dev.fiberlab.path.internal.planning.problem.PlanBuilder;
+import dev.fiberlab.path.internal.planning.problem.Problem;
+import dev.fiberlab.path.internal.planning.problem.Requirement;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The integer model of path protection and of stored routings. docs/internals/planners.md states its constraints. */
+final class SurvivalModel {
+    /** A path over the candidates that it may use. */
+    private record Flow(Map<Candidate, BoolVar> uses) {
+        LinearExpr on(List<Candidate> copies) {
+            return LinearExpr.sum(
+                    copies.stream().map(uses::get).filter(Objects::nonNull).toArray(BoolVar[]::new));
+        }
+    }
+
+    private record Carriage(BoolVar carried, Flow working, Flow backup, Map<Integer, Flow> recovery) {}
+
+    private record Moment(Candidate lightpath, int failure) {}
+
+    final CpModel model = Solver.newModel();
+    final LightpathLayer lightpaths;
+    final LinearExprBuilder lostUnits = LinearExpr.newBuilder();
+
+    private final Problem problem;
+    private final Failures failures;
+    private final boolean singleLinks;
+    private final Map<Integer, Carriage> carriages = new LinkedHashMap<>();
+    private final Map<List<Integer>, BitSet> darkenedBy = new HashMap<>();
+    private final LinearSums<Candidate> load = new LinearSums<>();
+
+    /** What a failure adds to the load. */
+    private final LinearSums<Moment> extra = new LinearSums<>();
+
+    /** If the deadline passes meanwhile, the model is left unfinished, and must not be solved. */
+    SurvivalModel(ProblemAnalysis terrain, Candidates candidates, Plan hint, Deadline deadline) {
+        problem = terrain.problem();
+        failures = terrain.failures();
+        singleLinks = candidates.areSingleLinks();
+        lightpaths = new LightpathLayer(model, problem.topology(), candidates);
+        candidates
+                .copies()
+                .keySet()
+                .forEach(arcs -> darkenedBy.put(
+                        arcs, arcs.stream().map(failures::of).collect(BitSet::new, BitSet::or, BitSet::or)));
+        for (int index : terrain.hopeful()) {
+            if (deadline.hasPassed()) {
+                return;
+            }
+            Carriage carriage = carry(problem.demands().get(index));
+            model.addHint(carriage.carried(), hint.routings().containsKey(index));
+            carriages.put(index, carriage);
+        }
+        int capacity = problem.topology().capacity();
+        load.forEach((lightpath, sum) -> model.addLessOrEqual(sum, LinearExpr.term(lightpath.lit(), capacity)));
+        extra.forEach((moment, sum) -> model.addLessOrEqual(
+                LinearExpr.newBuilder().add(sum).add(load.of(moment.lightpath())),
+                LinearExpr.term(moment.lightpath().lit(), capacity)));
+    }
+
+    private Carriage carry(Requirement demand) {
+        BoolVar carried = model.newBoolVar("");
+        lostUnits.addTerm(carried.not(), demand.rate());
+        var carriage = new Carriage(
+                carried,
+                flow(demand, carried, lightpath -> true),
+                demand.hasBackup() ? flow(demand, carried, lightpath -> true) : new Flow(Map.of()),
+                new HashMap<>());
+        carriage.working().uses().forEach((lightpath, use) -> load.add(lightpath, use, demand.rate()));
+        if (demand.scheme() == Scheme.DEDICATED) {
+            carriage.backup().uses().forEach((lightpath, use) -> load.add(lightpath, use, demand.rate()));
+        }
+        if (demand.scheme() == Scheme.RESTORE && problem.reusesStubs()) {
+            forbidStrayLoops(demand, carriage);
+        }
+        var all = new BitSet();
+        all.set(0, failures.count());
+        failures.keepFor(demand, all).stream().forEach(failure -> survive(demand, carriage, failure));
+        return carriage;
+    }
+
+    private void survive(Requirement demand, Carriage carriage, int failure) {
+        boolean avoidable = failures.isAvoidable(demand, failure);
+        Predicate<Candidate> survives = lightpath -> !avoidable || !isDark(lightpath, failure);
+        BoolVar hit = model.newBoolVar("");
+        var crossings = LinearExpr.newBuilder();
+        var backupCrossings = LinearExpr.newBuilder();
+        for (List<Candidate> copies : lightpaths.routes) {
+            if (isDark(copies.get(0), failure)) {
+                crossings.add(carriage.working().on(copies));
+                backupCrossings.add(carriage.backup().on(copies));
+                model.addLessOrEqual(carriage.working().on(copies), hit);
+                if (avoidable && demand.hasBackup()) {
+                    model.addLessOrEqual(
+                            LinearExpr.newBuilder()
+                                    .add(hit)
+                                    .add(carriage.backup().on(copies)),
+                            carriage.carried());
+                }
+            }
+        }
+        model.addLessOrEqual(hit, crossings);
+        if (singleLinks && failure < problem.topology().links().size()) {
+            // A loop-free path crosses a link once at most. Saying so tightens the relaxation.
+            model.addEquality(hit, crossings);
+            model.addLessOrEqual(backupCrossings.add(hit), carriage.carried());
+        }
+
+        if (demand.scheme() == Scheme.DEDICATED) {
+            return;
+        }
+        boolean leavesStubs = demand.scheme() == Scheme.RESTORE && problem.reusesStubs();
+        Flow meanwhile = flow(demand, leavesStubs ? carriage.carried() : hit, survives);
+        meanwhile.uses().forEach((lightpath, use) -> {
+            extra.add(new Moment(lightpath, failure), use, demand.rate());
+            BoolVar working = requireNonNull(carriage.working().uses().get(lightpath));
+            if (leavesStubs) {
+                extra.add(new Moment(lightpath, failure), working, -demand.rate());
+                model.addBoolOr(new Literal[] {working.not(), hit, use});
+            } else if (demand.hasBackup()) {
+                model.addImplication(
+                        use, requireNonNull(carriage.backup().uses().get(lightpath)));
+            }
+        });
+        carriage.recovery().put(failure, meanwhile);
+    }
+
+    private boolean isDark(Candidate lightpath, int failure) {
+        return requireNonNull(darkenedBy.get(lightpath.arcs())).get(failure);
+    }
+
+    /** One path from the source to the target if {@code exists}, which enters no node twice. */
+    private Flow flow(Requirement demand, BoolVar exists, Predicate<Candidate> allowed) {
+        var flow = new Flow(new LinkedHashMap<>());
+        var balance = new LinearSums<Integer>();
+        var entering = new LinearSums<Integer>();
+        balance.add(demand.source(), exists, -1);
+        balance.add(demand.target(), exists, 1);
+        lightpaths.routes.stream()
+                .flatMap(List::stream)
+                .filter(lightpath -> lightpath.target() != demand.source() && lightpath.source() != demand.target())
+                .filter(allowed)
+                .forEach(lightpath -> {
+                    BoolVar use = model.newBoolVar("");
+                    flow.uses().put(lightpath, use);
+                    model.addImplication(use, lightpath.lit());
+                    balance.add(lightpath.source(), use, 1);
+                    balance.add(lightpath.target(), use, -1);
+                    entering.add(lightpath.target(), use, 1);
+                });
+        balance.forEach((node, sum) -> model.addEquality(sum, 0));
+        entering.forEach((node, sum) -> model.addLessOrEqual(sum, exists));
+        return flow;
+    }
+
+    /** A loop beside the working path would let it pose as the victim of a cut, and give its capacity to others. */
+    private void forbidStrayLoops(Requirement demand, Carriage carriage) {
+        CircuitConstraint circuit = model.addCircuit();
+        carriage.working()
+                .uses()
+                .forEach((lightpath, use) -> circuit.addArc(lightpath.source(), lightpath.target(), use));
+        circuit.addArc(demand.target(), demand.source(), carriage.carried());
+        for (int node = 0; node < problem.topology().nodes().size(); node++) {
+            circuit.addArc(
+                    node,
+                    node,
+                    node == demand.source() || node == demand.target()
+                            ? carriage.carried().not()
+                            : model.newBoolVar(""));
+        }
+    }
+
+    Plan read(CpSolver solution) {
+        var builder = new PlanBuilder<>(problem, lightpaths.reader(solution));
+        carriages.forEach((index, carriage) -> {
+            if (solution.booleanValue(carriage.carried())) {
+                Requirement demand = problem.demands().get(index);
+                List<Candidate> working = follow(demand, carriage.working(), solution);
+                Map<Integer, List<Candidate>> recovery = new HashMap<>();
+                carriage.recovery().forEach((link, flow) -> {
+                    if (!demand.hasBackup() && working.stream().anyMatch(lightpath -> isDark(lightpath, link))) {
+                        recovery.put(link, follow(demand, flow, solution));
+                    }
+                });
+                builder.carry(
+                        index,
+                        working,
+                        demand.hasBackup() ? follow(demand, carriage.backup(), solution) : List.of(),
+                        recovery);
+            }
+        });
+        return builder.build();
+    }
+
+    private static List<Candidate> follow(Requirement demand, Flow flow, CpSolver solution) {
+        Map<Integer, Candidate> leaving = flow.uses().entrySet().stream()
+                .filter(entry -> solution.booleanValue(entry.getValue()))
+                .collect(Collectors.toMap(entry -> entry.getKey().source(), Map.Entry::getKey));
+        return Stream.iterate(
+                        leaving.get(demand.source()), Objects::nonNull, lightpath -> leaving.get(lightpath.target()))
+                .toList();
+    }
+}

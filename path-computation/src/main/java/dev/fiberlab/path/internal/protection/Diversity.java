@@ -1,8 +1,0 @@
-package dev.fiberlab.path.internal.protection;
-
-/** What a working path and its backup must not have in common. Each includes those before it. */
-public enum Diversity {
-    LINK,
-    SRLG,
-    NODE
-}

@@ -1,0 +1,127 @@
+package dev.fiberlab.path.internal.simulation.group;
+
+import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.multicast.GraphWalks;
+import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.path.internal.core.multicast.MemberStream;
+import dev.fiberlab.path.internal.core.search.BlockCause;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+
+/** Sets up groups one at a time, each whole or not at all. It takes every link to be up. Not thread-safe. */
+public final class GroupProvisioner {
+    private final OnlineGroupAlgorithm algorithm;
+    private final int capacity;
+    private final LitChannels lit;
+    private final FirstFit firstFit;
+
+    public GroupProvisioner(NetworkState state, OnlineGroupAlgorithm algorithm) {
+        this.algorithm = algorithm;
+        capacity = state.topology().capacity();
+        lit = new LitChannels(state);
+        firstFit = new FirstFit(state);
+    }
+
+    /** Where the thesis picks a member at random, or leaves a tie, the one that the group lists first is taken. */
+    public GroupReservation provision(Group group) {
+        var booking = new GroupReservation(lit, firstFit, group.rate());
+        if (group.rate() > capacity) {
+            booking.block(BlockCause.RATE_ABOVE_CAPACITY);
+        } else if (!isConnected(group)) {
+            booking.block(BlockCause.NO_FIBER_ROUTE);
+        } else {
+            Comparator<Integer> byUse = Comparator.comparingLong(lit::transceiversInUse);
+            switch (algorithm) {
+                case LCH -> cycle(group, booking);
+                case MH -> eachMember(group, booking, member -> multicast(member, group, booking));
+                case UH ->
+                    eachMember(
+                            group,
+                            booking,
+                            member -> group.others(member).forEach(other -> unicast(member, other, booking)));
+                case HBH_MTU -> throughHub(Collections.max(group.members(), byUse), group, booking);
+                case HBH_LTU -> throughHub(Collections.min(group.members(), byUse), group, booking);
+                case AOH ->
+                    eachMember(
+                            group,
+                            booking,
+                            member -> booking.send(MemberStream.of(member), member, leaves(group, member)));
+            }
+        }
+        return booking;
+    }
+
+    private boolean isConnected(Group group) {
+        int first = group.members().get(0);
+        return group.members().stream()
+                .allMatch(member -> firstFit.from(first).reaches(member)
+                        && firstFit.from(member).reaches(first));
+    }
+
+    private static void eachMember(Group group, GroupReservation booking, IntConsumer step) {
+        for (int i = 0; i < group.size() && !booking.isBlocked(); i++) {
+            step.accept(group.members().get(i));
+        }
+    }
+
+    /** Algorithm 1, with the tours of procedure 1. Each step of the cycle carries every stream but that of the member it leads to. */
+    private void cycle(Group group, GroupReservation booking) {
+        Map<Boolean, List<Integer>> byLit = group.members().stream()
+                .collect(Collectors.partitioningBy(member -> lit.transceiversInUse(member) > 0));
+        List<Integer> order = GraphWalks.nearestNeighborTour(byLit.getOrDefault(true, List.of()), from -> {
+            int[] hops = lit.logicalHopsFrom(from);
+            return to -> hops[to];
+        });
+        order.addAll(GraphWalks.nearestNeighborTour(
+                byLit.getOrDefault(false, List.of()), from -> firstFit.from(from)::depth));
+        List<MemberStream> streams = order.stream().map(MemberStream::of).toList();
+        for (int from = 0; from < order.size(); from++) {
+            int to = (from + 1) % order.size();
+            for (int source = 0; source < order.size(); source++) {
+                if (source != to) {
+                    booking.send(streams.get(source), order.get(from), List.of(order.get(to)));
+                }
+            }
+        }
+    }
+
+    /** Algorithm 2. A member is fed by the last node on its shortest path that already has the stream. */
+    private void multicast(int source, Group group, GroupReservation booking) {
+        ShortestTree paths = firstFit.from(source);
+        MemberStream stream = MemberStream.of(source);
+        Set<Integer> holders = new HashSet<>(List.of(source));
+        for (int member : group.members().stream()
+                .sorted(Comparator.comparingInt(paths::depth))
+                .toList()) {
+            int[] path = paths.path(member);
+            int start = path.length - 1;
+            while (!holders.contains(path[start])) {
+                start--;
+            }
+            holders.addAll(booking.relay(stream, Arrays.copyOfRange(path, start, path.length)));
+        }
+    }
+
+    /** A step of algorithms 3 and 4. */
+    private void unicast(int source, int target, GroupReservation booking) {
+        booking.relay(MemberStream.of(source), firstFit.from(source).path(target));
+    }
+
+    /** Algorithm 4. */
+    private void throughHub(int hub, Group group, GroupReservation booking) {
+        List<Integer> leaves = leaves(group, hub);
+        leaves.forEach(member -> unicast(member, hub, booking));
+        MemberStream.coded(group).forEach(stream -> booking.send(stream, hub, leaves));
+    }
+
+    private static List<Integer> leaves(Group group, int root) {
+        return group.others(root).stream().sorted().toList();
+    }
+}
