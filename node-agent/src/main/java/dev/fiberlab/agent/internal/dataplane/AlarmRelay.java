@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.LightAlarm;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.LightAlarm;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -2,15 +2,15 @@ package dev.fiberlab.agent.internal.dataplane;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.Channel;
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.LightAlarm;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.SiteMemory;
-import dev.fiberlab.proto.internal.SwitchState;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.Channel;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.LightAlarm;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

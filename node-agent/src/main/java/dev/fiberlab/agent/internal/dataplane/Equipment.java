@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.dataplane;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.proto.internal.Channel;
+import dev.fiberlab.proto.internal.SwitchProto.Channel;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.PortLight;
+import dev.fiberlab.proto.internal.NotesProto.PortLight;
 
 /**
  * The light at a port.

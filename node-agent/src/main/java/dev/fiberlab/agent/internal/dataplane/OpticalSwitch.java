@@ -1,11 +1,11 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.SwitchState;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.BitSet;
 
 /**

@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.Channel;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.SwitchProto.Channel;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.List;
 
 /**

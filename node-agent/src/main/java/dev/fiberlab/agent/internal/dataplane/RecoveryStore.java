@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.PathNote;
-import dev.fiberlab.proto.internal.ServiceNote;
-import dev.fiberlab.proto.internal.SiteMemory;
+import dev.fiberlab.proto.internal.NotesProto.PathNote;
+import dev.fiberlab.proto.internal.NotesProto.ServiceNote;
+import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

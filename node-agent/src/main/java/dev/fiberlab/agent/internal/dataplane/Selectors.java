@@ -2,10 +2,10 @@ package dev.fiberlab.agent.internal.dataplane;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.SiteMemory;
+import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

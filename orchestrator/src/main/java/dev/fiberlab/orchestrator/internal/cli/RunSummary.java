@@ -23,7 +23,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.Engines;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;

@@ -10,7 +10,7 @@ import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.run.Runner;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

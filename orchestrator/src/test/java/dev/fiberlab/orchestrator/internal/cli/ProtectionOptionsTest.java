@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
-import dev.fiberlab.proto.internal.Disjointness;
+import dev.fiberlab.proto.internal.RouteProto.Disjointness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Action;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,7 +4,7 @@ import dev.fiberlab.agent.internal.dataplane.Equipment;
 import dev.fiberlab.agent.internal.dataplane.Port;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -2,9 +2,9 @@ package dev.fiberlab.agent.internal.host.element;
 
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
 
 /** Tells the world when a tail end's selector has settled on another instance. */
 final class SelectorWatch {

@@ -5,7 +5,7 @@ import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.NettyLoop;
 import dev.fiberlab.agent.internal.host.transport.Receiver;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -7,7 +7,7 @@ import dev.fiberlab.agent.internal.host.element.ProtocolWarmUp;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.MetricsServer;
 import dev.fiberlab.agent.internal.host.transport.MutualTls;
-import dev.fiberlab.proto.internal.SiteConfig;
+import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;

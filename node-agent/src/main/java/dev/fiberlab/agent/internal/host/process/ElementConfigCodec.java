@@ -8,7 +8,7 @@ import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.SiteConfig;
+import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.host.process;
 
 import com.google.protobuf.CodedOutputStream;
-import dev.fiberlab.proto.internal.SiteMemory;
+import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,8 +2,8 @@ package dev.fiberlab.agent.internal.host.process;
 
 import dev.fiberlab.agent.internal.host.element.NetworkElement;
 import dev.fiberlab.agent.internal.host.element.ProtocolWarmUp;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.SiteMemory;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -11,7 +11,7 @@ import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
 import dev.fiberlab.path.internal.core.search.SearchLimits;
 import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
-import dev.fiberlab.proto.internal.SiteConfig;
+import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;

@@ -2,7 +2,7 @@ package dev.fiberlab.agent.internal.host.transport;
 
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;

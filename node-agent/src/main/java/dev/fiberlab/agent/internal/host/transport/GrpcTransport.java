@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import dev.fiberlab.proto.internal.ControlChannelGrpc;
-import dev.fiberlab.proto.internal.Packet;
 import io.grpc.BindableService;
 import io.grpc.CallOptions;
 import io.grpc.ClientInterceptors;

@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.host.transport;
 
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import dev.fiberlab.proto.internal.ControlChannelGrpc;
-import dev.fiberlab.proto.internal.Packet;
 import io.grpc.MethodDescriptor;
 import io.grpc.StatusRuntimeException;
 import java.io.InputStream;

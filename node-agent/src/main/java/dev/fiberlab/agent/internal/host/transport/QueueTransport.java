@@ -2,7 +2,7 @@ package dev.fiberlab.agent.internal.host.transport;
 
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import java.util.function.IntFunction;
 
 /** Hands packets to their receivers through a scheduler. A packet cannot be changed, so it tells no more than its bytes would, and is not copied. */

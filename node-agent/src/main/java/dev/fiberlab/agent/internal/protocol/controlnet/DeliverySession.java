@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
-import dev.fiberlab.proto.internal.Datagram;
-import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.ChannelProto.Datagram;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
-import dev.fiberlab.proto.internal.Datagram;
+import dev.fiberlab.proto.internal.ChannelProto.Datagram;
 
 /**
  * Keeps a speaker from passing on the copies that a noisy channel makes. Each channel would copy them again, so that one

@@ -1,6 +1,6 @@
 package dev.fiberlab.agent.internal.protocol.environment;
 
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 

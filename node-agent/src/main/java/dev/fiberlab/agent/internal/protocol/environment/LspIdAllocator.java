@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.protocol.environment;
 
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
 
 /** Makes the keys of the label switched paths that one node heads. None is ever repeated, even after a restart. */
 public final class LspIdAllocator {

@@ -2,9 +2,9 @@ package dev.fiberlab.agent.internal.protocol.environment;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.Packet;
-import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

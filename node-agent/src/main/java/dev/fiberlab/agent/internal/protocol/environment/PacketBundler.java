@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.protocol.environment;
 
-import dev.fiberlab.proto.internal.Datagram;
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Datagram;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import java.util.ArrayList;
 import java.util.List;
 

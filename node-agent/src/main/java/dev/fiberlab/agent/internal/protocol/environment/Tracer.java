@@ -1,9 +1,9 @@
 package dev.fiberlab.agent.internal.protocol.environment;
 
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Signal;
-import dev.fiberlab.proto.internal.SignalingStep;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;

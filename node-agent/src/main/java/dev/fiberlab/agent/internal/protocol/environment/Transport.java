@@ -1,6 +1,6 @@
 package dev.fiberlab.agent.internal.protocol.environment;
 
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 
 /** Carries packets to the neighbor at the far end of a link. It may lose, repeat or reorder them. */
 public interface Transport {

@@ -4,7 +4,7 @@ import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
 import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 
 /** Keeps lit the lightpaths that a plan pins at this node, whether anything uses them or not (RFC 4206 s6.2). */

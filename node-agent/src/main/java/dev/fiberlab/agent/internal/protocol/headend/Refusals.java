@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.protocol.headend;
 
-import dev.fiberlab.proto.internal.ErrorSpec;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
+import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
 
 /** The reasons that a head end gives when the PCE has given none. */
 final class Refusals {

@@ -1,8 +1,8 @@
 package dev.fiberlab.agent.internal.protocol.headend;
 
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
-import dev.fiberlab.proto.internal.ErrorSpec;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
+import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.protocol.headend;
 
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Role;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Role;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 
 /** The second instance of a protected path: its backup, or during a reversion its home route. */

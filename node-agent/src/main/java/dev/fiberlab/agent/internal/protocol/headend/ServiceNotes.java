@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.protocol.headend;
 
-import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.LightpathStatus;
-import dev.fiberlab.proto.internal.Role;
-import dev.fiberlab.proto.internal.ServiceNote;
-import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
+import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
+import dev.fiberlab.proto.internal.NotesProto.ServiceNote;
+import dev.fiberlab.proto.internal.RouteProto.Role;
 
 /** A head end's services, as it notes them in its switch and as it describes them. */
 public final class ServiceNotes {

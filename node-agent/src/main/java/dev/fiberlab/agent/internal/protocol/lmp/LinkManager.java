@@ -7,7 +7,7 @@ import dev.fiberlab.agent.internal.dataplane.Port;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.PacketBundler;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.proto.internal.Hello;
+import dev.fiberlab.proto.internal.ChannelProto.Hello;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

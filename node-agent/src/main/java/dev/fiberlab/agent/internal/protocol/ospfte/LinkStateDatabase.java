@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.protocol.ospfte;
 
-import dev.fiberlab.proto.internal.LinkAdvertisement;
-import dev.fiberlab.proto.internal.Lsa;
-import dev.fiberlab.proto.internal.LsaBody;
-import dev.fiberlab.proto.internal.LsaHeader;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
+import dev.fiberlab.proto.internal.FloodingProto.Lsa;
+import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
+import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

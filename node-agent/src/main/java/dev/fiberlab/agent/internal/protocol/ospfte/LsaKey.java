@@ -1,6 +1,6 @@
 package dev.fiberlab.agent.internal.protocol.ospfte;
 
-import dev.fiberlab.proto.internal.LsaHeader;
+import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
 import org.jspecify.annotations.Nullable;
 
 /** Names an advertisement across all of its instances (RFC 2328 s12.1). */

@@ -2,7 +2,7 @@ package dev.fiberlab.agent.internal.protocol.ospfte;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.FloodingProto.Lsa;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

@@ -6,10 +6,10 @@ import dev.fiberlab.agent.internal.protocol.controlnet.Speaker;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.LsaBody;
-import dev.fiberlab.proto.internal.PceAdvertisement;
-import dev.fiberlab.proto.internal.Signal;
-import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
+import dev.fiberlab.proto.internal.FloodingProto.PceAdvertisement;
+import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
 import java.util.List;
 import java.util.function.IntPredicate;
 

@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.protocol.pcep;
 
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
-import dev.fiberlab.proto.internal.LinkAdvertisement;
-import dev.fiberlab.proto.internal.Lsa;
-import dev.fiberlab.proto.internal.LsaHeader;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
+import dev.fiberlab.proto.internal.FloodingProto.Lsa;
+import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import dev.fiberlab.agent.internal.protocol.controlnet.ControlRoutes;
 import dev.fiberlab.agent.internal.protocol.validation.Segments;
-import dev.fiberlab.proto.internal.ConnectionResv;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.PathNote;
-import dev.fiberlab.proto.internal.Purpose;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.NotesProto.PathNote;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.proto.internal.SignalingProto.ConnectionResv;
+import dev.fiberlab.proto.internal.SignalingProto.Purpose;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

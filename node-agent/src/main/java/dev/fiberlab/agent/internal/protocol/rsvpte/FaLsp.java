@@ -1,9 +1,9 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
-import dev.fiberlab.proto.internal.CarrierNote;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Segment;
-import dev.fiberlab.proto.internal.Survival;
+import dev.fiberlab.proto.internal.NotesProto.CarrierNote;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.dataplane.Port;
-import dev.fiberlab.proto.internal.ErrorSpec;
-import dev.fiberlab.proto.internal.LightpathPath;
-import dev.fiberlab.proto.internal.LightpathResv;
+import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
+import dev.fiberlab.proto.internal.SignalingProto.LightpathPath;
+import dev.fiberlab.proto.internal.SignalingProto.LightpathResv;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that are signaled fiber by fiber, and that a loss of light hits directly. */

@@ -3,12 +3,12 @@ package dev.fiberlab.agent.internal.protocol.rsvpte;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.PathNote;
-import dev.fiberlab.proto.internal.SwitchState;
+import dev.fiberlab.proto.internal.NotesProto.PathNote;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.PathNote;
-import dev.fiberlab.proto.internal.Purpose;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.NotesProto.PathNote;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.SignalingProto.Purpose;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.PathNote;
-import dev.fiberlab.proto.internal.Purpose;
-import dev.fiberlab.proto.internal.Role;
+import dev.fiberlab.proto.internal.NotesProto.PathNote;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Role;
+import dev.fiberlab.proto.internal.SignalingProto.Purpose;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.PathTear;
-import dev.fiberlab.proto.internal.Resync;
-import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SignalingProto.PathTear;
+import dev.fiberlab.proto.internal.SignalingProto.Resync;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,10 +2,10 @@ package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
 import dev.fiberlab.agent.internal.protocol.validation.Segments;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Segment;
-import dev.fiberlab.proto.internal.Signal;
-import dev.fiberlab.proto.internal.TearConfirm;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.proto.internal.SignalingProto.TearConfirm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
 import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
-import dev.fiberlab.proto.internal.Disjointness;
-import dev.fiberlab.proto.internal.LsaBody;
-import dev.fiberlab.proto.internal.Purpose;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
+import dev.fiberlab.proto.internal.RouteProto.Disjointness;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.SignalingProto.Purpose;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

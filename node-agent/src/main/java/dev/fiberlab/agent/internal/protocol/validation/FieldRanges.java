@@ -1,13 +1,13 @@
 package dev.fiberlab.agent.internal.protocol.validation;
 
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.proto.internal.Disjointness;
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
-import dev.fiberlab.proto.internal.Survival;
+import dev.fiberlab.proto.internal.RouteProto.Disjointness;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 
 /** The ranges of the numbers in messages. An unsigned field that is too large for Java's type reads as negative. */

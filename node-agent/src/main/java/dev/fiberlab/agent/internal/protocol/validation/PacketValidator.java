@@ -7,16 +7,16 @@ import static dev.fiberlab.agent.internal.protocol.validation.FieldRanges.isSpea
 
 import com.google.protobuf.ByteString;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.proto.internal.DatabaseDescription;
-import dev.fiberlab.proto.internal.Datagram;
-import dev.fiberlab.proto.internal.Hello;
-import dev.fiberlab.proto.internal.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.LinkAdvertisement;
-import dev.fiberlab.proto.internal.Lsa;
-import dev.fiberlab.proto.internal.LsaBody;
-import dev.fiberlab.proto.internal.LsaHeader;
-import dev.fiberlab.proto.internal.NodeAdvertisement;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ChannelProto.Datagram;
+import dev.fiberlab.proto.internal.ChannelProto.Hello;
+import dev.fiberlab.proto.internal.FloodingProto.DatabaseDescription;
+import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
+import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
+import dev.fiberlab.proto.internal.FloodingProto.Lsa;
+import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
+import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
+import dev.fiberlab.proto.internal.FloodingProto.NodeAdvertisement;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 
 /** Tells the well-formed parts of a packet from those that no speaker would send (RFC 2328 s8.2 and s13 steps 1 and 2). */
 public final class PacketValidator {

@@ -1,8 +1,8 @@
 package dev.fiberlab.agent.internal.protocol.validation;
 
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
-import dev.fiberlab.proto.internal.LsaHeader;
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
+import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
 import io.grpc.CallOptions;
 import io.grpc.ClientCall;
 import io.grpc.ManagedChannel;

@@ -2,7 +2,7 @@ package dev.fiberlab.agent.internal.host.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

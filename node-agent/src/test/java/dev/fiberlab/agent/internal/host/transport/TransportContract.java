@@ -3,9 +3,9 @@ package dev.fiberlab.agent.internal.host.transport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
-import dev.fiberlab.proto.internal.Hello;
-import dev.fiberlab.proto.internal.LsaHeader;
-import dev.fiberlab.proto.internal.Packet;
+import dev.fiberlab.proto.internal.ChannelProto.Hello;
+import dev.fiberlab.proto.internal.ChannelProto.Packet;
+import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.IntStream;

@@ -2,10 +2,10 @@ package dev.fiberlab.agent.internal.protocol.controlnet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.Datagram;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.PathTear;
-import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.ChannelProto.Datagram;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SignalingProto.PathTear;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.fiberlab.agent.internal.protocol.ospfte;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.FloodingProto.Lsa;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ConnectionStatus;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

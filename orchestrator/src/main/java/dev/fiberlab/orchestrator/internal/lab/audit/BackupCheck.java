@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.Disjointness;
-import dev.fiberlab.proto.internal.LightpathStatus;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
+import dev.fiberlab.proto.internal.RouteProto.Disjointness;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
-import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.StreamPart;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.StreamPart;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
-import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.StreamPart;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.StreamPart;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

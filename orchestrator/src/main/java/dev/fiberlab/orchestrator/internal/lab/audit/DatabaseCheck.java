@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.FloodingProto.Lsa;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

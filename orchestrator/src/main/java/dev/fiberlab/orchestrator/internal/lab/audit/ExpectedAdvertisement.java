@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
-import dev.fiberlab.proto.internal.LsaBody;
+import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.path.internal.planning.verify.XorSpan;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.GroupOrder;
-import dev.fiberlab.proto.internal.StreamPart;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
+import dev.fiberlab.proto.internal.RouteProto.StreamPart;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.GroupOrder;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.StreamPart;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.StreamPart;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

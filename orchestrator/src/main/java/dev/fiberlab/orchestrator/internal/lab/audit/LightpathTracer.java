@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.LightpathStatus;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.LsaHeader;
+import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
 
 /** What an advertisement is about. A database holds at most one for each subject. */
 record LsaSubject(int origin, LsaHeader.Kind kind, int link, String lightpath) {

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.SpeakerSnapshot;
+import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

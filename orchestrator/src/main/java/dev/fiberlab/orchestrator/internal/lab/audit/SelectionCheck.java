@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.LightpathStatus;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Survival;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 
 /** An end of a cross-connect. An input is a transmitter or arriving light; an output is a receiver or leaving light. */
 enum Side {

@@ -2,8 +2,8 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.Disjointness;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.Disjointness;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

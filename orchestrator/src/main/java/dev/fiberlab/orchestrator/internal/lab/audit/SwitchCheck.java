@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
 import dev.fiberlab.path.internal.core.model.Node;
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;

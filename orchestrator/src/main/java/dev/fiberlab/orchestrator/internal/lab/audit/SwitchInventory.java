@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,14 +1,14 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.FabricEntry;
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ConnectionStatus;
-import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
 
 /** All the instances of one connection or one lightpath. */
 record TunnelKey(int layer, int head, String id) {

@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.Channel;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.Terminal;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.SwitchProto.Channel;
+import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;

@@ -10,7 +10,7 @@ import dev.fiberlab.orchestrator.internal.lab.hosting.KillableDriver;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.Memory;
-import dev.fiberlab.proto.internal.SiteMemory;
+import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;

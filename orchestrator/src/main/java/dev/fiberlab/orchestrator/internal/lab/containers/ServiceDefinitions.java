@@ -8,7 +8,7 @@ import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Algorithm;
-import dev.fiberlab.proto.internal.SiteConfig;
+import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

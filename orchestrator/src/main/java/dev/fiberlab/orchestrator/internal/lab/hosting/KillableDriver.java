@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.hosting;
 
 import dev.fiberlab.agent.internal.host.process.Journal;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.SiteMemory;
+import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

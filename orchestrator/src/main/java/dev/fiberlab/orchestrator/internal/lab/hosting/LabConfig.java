@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.hosting;
 
-import dev.fiberlab.proto.internal.SiteConfig;
+import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.util.function.IntFunction;
 
 /** What each speaker of a lab is to be told. The nodes come first, by index, and the PCE last. */

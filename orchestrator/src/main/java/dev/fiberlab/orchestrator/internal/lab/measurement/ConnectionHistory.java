@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ProtectionSettings;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.Refusal;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

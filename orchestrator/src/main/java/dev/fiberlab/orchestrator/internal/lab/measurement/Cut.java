@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.FiberSet;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.FiberSet;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

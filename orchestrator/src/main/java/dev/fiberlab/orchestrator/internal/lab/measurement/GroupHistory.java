@@ -3,8 +3,8 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.GroupOrder;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
+import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

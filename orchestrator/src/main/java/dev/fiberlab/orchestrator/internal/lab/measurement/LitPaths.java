@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.AttemptTimes;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.Refusal;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ManagementProto.AttemptTimes;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

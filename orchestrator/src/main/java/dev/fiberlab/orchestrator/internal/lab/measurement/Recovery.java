@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import dev.fiberlab.agent.internal.protocol.validation.Segments;
-import dev.fiberlab.proto.internal.PlannedRoutes;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ManagementProto.PlannedRoutes;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.ArrayList;
 import java.util.List;
 

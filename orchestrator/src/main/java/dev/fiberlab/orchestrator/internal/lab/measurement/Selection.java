@@ -2,9 +2,9 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.AttemptTimes;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ManagementProto.AttemptTimes;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

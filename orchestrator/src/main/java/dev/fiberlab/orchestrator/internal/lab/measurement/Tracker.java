@@ -3,9 +3,9 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.GroupOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

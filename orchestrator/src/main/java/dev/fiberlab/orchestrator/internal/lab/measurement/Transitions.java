@@ -3,8 +3,8 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.remote;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.SiteAnswer;
+import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.remote;
 
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.SiteNews;
-import dev.fiberlab.proto.internal.SiteOrder;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.SiteProto.SiteNews;
+import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.remote;
 
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.Comparator;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;

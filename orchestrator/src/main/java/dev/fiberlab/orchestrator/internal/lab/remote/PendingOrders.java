@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.remote;
 
-import dev.fiberlab.proto.internal.SiteOrder;
+import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

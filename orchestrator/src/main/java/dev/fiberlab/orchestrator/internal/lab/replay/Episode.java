@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
-import dev.fiberlab.proto.internal.RouteHop;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

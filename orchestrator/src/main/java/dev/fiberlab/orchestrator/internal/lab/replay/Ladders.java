@@ -4,7 +4,7 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

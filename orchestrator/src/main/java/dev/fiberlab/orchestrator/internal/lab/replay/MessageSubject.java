@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
-import dev.fiberlab.proto.internal.Layer;
-import dev.fiberlab.proto.internal.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Layer;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
 
 /** What a message is about. Connections and the branches of light-trees share their names, and lightpaths have their own. */
 record MessageSubject(boolean lightpath, String id) {

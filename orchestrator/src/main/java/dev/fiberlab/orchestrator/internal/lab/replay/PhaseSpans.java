@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.lab.replay;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
-import dev.fiberlab.proto.internal.SignalingStep;
+import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

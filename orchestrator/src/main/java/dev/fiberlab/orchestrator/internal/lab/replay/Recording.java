@@ -5,7 +5,7 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;

@@ -1,13 +1,13 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
-import dev.fiberlab.proto.internal.ConnectionPath;
-import dev.fiberlab.proto.internal.LightpathPath;
-import dev.fiberlab.proto.internal.LspKey;
-import dev.fiberlab.proto.internal.PathReply;
-import dev.fiberlab.proto.internal.PathRequest;
-import dev.fiberlab.proto.internal.Purpose;
-import dev.fiberlab.proto.internal.Segment;
-import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.PcepProto.PathReply;
+import dev.fiberlab.proto.internal.PcepProto.PathRequest;
+import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.proto.internal.SignalingProto.ConnectionPath;
+import dev.fiberlab.proto.internal.SignalingProto.LightpathPath;
+import dev.fiberlab.proto.internal.SignalingProto.Purpose;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

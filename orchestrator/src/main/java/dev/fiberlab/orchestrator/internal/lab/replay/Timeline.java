@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.replay;
 
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
-import dev.fiberlab.proto.internal.SignalingStep;
+import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

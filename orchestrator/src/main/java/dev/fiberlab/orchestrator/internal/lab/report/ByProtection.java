@@ -6,7 +6,7 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 
 /** A run's figures for the connections of one protection scheme. */

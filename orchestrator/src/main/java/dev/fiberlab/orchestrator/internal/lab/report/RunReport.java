@@ -18,7 +18,7 @@ import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Expectation;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -19,7 +19,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.Refusal;
+import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

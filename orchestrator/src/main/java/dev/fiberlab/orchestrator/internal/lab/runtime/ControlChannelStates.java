@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import dev.fiberlab.agent.internal.host.transport.ChannelImpairment;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;

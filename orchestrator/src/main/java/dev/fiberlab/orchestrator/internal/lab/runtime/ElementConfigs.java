@@ -11,7 +11,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.SiteConfig;
+import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

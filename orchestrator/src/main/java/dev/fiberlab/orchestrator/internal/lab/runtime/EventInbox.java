@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -13,7 +13,7 @@ import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

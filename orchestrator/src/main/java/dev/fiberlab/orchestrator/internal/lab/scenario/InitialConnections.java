@@ -14,7 +14,7 @@ import dev.fiberlab.orchestrator.internal.formats.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 
 /**

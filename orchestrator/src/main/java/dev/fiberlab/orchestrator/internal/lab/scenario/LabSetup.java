@@ -8,7 +8,7 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.Segment;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import org.jspecify.annotations.Nullable;
 
 /** A connection as a user asked for it, between node indexes. Null leaves the matter to the scenario. */

@@ -10,7 +10,7 @@ import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.List;
 
 /**

@@ -20,7 +20,7 @@ import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

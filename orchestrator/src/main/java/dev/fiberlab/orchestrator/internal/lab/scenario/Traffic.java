@@ -4,7 +4,7 @@ import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFaultSequence;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ImpairmentSettings;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import dev.fiberlab.proto.internal.v1.AgentRequest;
 import dev.fiberlab.proto.internal.v1.ControlResult;
 import dev.fiberlab.proto.internal.v1.HealRequest;

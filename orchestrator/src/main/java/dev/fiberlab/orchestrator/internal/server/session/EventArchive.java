@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.server.session;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.GroupHistory;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ConnectionOrder;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
 import dev.fiberlab.proto.internal.v1.DisconnectRequest;
 import dev.fiberlab.proto.internal.v1.GroupInfo;

@@ -12,7 +12,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.LiveOrders;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;

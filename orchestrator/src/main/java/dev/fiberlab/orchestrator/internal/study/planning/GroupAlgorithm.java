@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What {@code --algorithm} can name for groups. */
-public enum GroupAlgorithm {
+enum GroupAlgorithm {
     BEST,
     EXACT,
     RESTRICTED,

@@ -20,7 +20,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.Request;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.planning.problem.Requirement;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -22,13 +22,13 @@ import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.SHARED
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_DARK_LINKS;
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_SELECTION;
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_SURVIVAL;
-import static dev.fiberlab.proto.internal.ProtectionScheme.DEDICATED;
-import static dev.fiberlab.proto.internal.ProtectionScheme.SHARED;
+import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.DEDICATED;
+import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.SHARED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.Disjointness;
-import dev.fiberlab.proto.internal.Mode;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.Disjointness;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

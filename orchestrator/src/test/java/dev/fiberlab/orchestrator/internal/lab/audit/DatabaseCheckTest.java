@@ -13,8 +13,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
-import dev.fiberlab.proto.internal.LinkAdvertisement;
-import dev.fiberlab.proto.internal.Survival;
+import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
+import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import com.google.protobuf.TextFormat;
-import dev.fiberlab.proto.internal.Lsa;
+import dev.fiberlab.proto.internal.FloodingProto.Lsa;
 import java.util.List;
 
 /** The database of {@link SampleNetwork}, as literal values so that it owes nothing to the audit's arithmetic. */

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.proto.internal.ConnectionOrder;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,7 @@ import com.google.protobuf.TextFormat;
 import dev.fiberlab.agent.internal.host.process.AgentLaunch;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
-import dev.fiberlab.proto.internal.SiteConfig;
+import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.fiberlab.orchestrator.internal.lab.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.SiteAnswer;
-import dev.fiberlab.proto.internal.SiteNews;
+import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
+import dev.fiberlab.proto.internal.SiteProto.SiteNews;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.LinkAdvertisement;
+import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
+import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
 import dev.fiberlab.orchestrator.internal.lab.audit.Violation;
-import dev.fiberlab.proto.internal.CrossConnect;
-import dev.fiberlab.proto.internal.FabricEntry;
+import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.ProtectionScheme;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static dev.fiberlab.orchestrator.internal.lab.runtime.TestLab.ms;
-import static dev.fiberlab.proto.internal.ProtectionScheme.DEDICATED;
-import static dev.fiberlab.proto.internal.ProtectionScheme.SHARED;
+import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.DEDICATED;
+import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.SHARED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
@@ -11,12 +11,12 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
-import dev.fiberlab.proto.internal.Disjointness;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.PathReply;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.Signal;
-import dev.fiberlab.proto.internal.Survival;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.PcepProto.PathReply;
+import dev.fiberlab.proto.internal.RouteProto.Disjointness;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

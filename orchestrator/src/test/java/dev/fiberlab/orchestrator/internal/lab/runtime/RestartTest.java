@@ -3,10 +3,10 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.ProtectionScheme;
-import dev.fiberlab.proto.internal.Signal;
-import dev.fiberlab.proto.internal.Survival;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ErrorSpec;
-import dev.fiberlab.proto.internal.Event;
-import dev.fiberlab.proto.internal.Signal;
+import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
 import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.server.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.Event;
+import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
