@@ -8,10 +8,10 @@ import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanResult;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanTask;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.problem.Objective;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +45,7 @@ final class PlanSummary {
                 "Planner",
                 task.algorithm()
                         + (schemes.isEmpty() ? "" : "; protection " + schemes)
-                        + (problem.demands().stream().anyMatch(Requirement::hasBackup)
+                        + (problem.demands().stream().anyMatch(ServiceSpec::hasBackup)
                                 ? ", " + Choices.name(problem.diversity()) + "-disjoint"
                                 : "")
                         + (problem.lightpathLevel() ? ", at the lightpath level" : "")
@@ -111,7 +111,7 @@ final class PlanSummary {
                 .sorted(Comparator.comparing(entry -> entry.getValue().cause().equals("no_capacity")))
                 .limit(PlanPhrases.MOST_ROWS)
                 .forEach(entry -> {
-                    Requirement demand = problem.demands().get(entry.getKey());
+                    ServiceSpec demand = problem.demands().get(entry.getKey());
                     table.row(
                             PlanDocument.demandId(entry.getKey()),
                             nodes.get(demand.source()).id(),

@@ -15,7 +15,7 @@ import dev.fiberlab.orchestrator.internal.study.simulation.SampleSize;
 import dev.fiberlab.orchestrator.internal.study.simulation.SimulationReport;
 import dev.fiberlab.orchestrator.internal.study.simulation.Study;
 import dev.fiberlab.orchestrator.internal.study.simulation.Workload;
-import dev.fiberlab.path.internal.core.protection.Protection;
+import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.search.Engine;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,19 +1,19 @@
 package dev.fiberlab.path.internal.simulation;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import dev.fiberlab.path.internal.core.protection.Ledger;
 import dev.fiberlab.path.internal.core.protection.ProtectedSearch;
-import dev.fiberlab.path.internal.core.protection.Protection;
 import dev.fiberlab.path.internal.core.protection.Reserves;
 import dev.fiberlab.path.internal.core.protection.Risks;
 import dev.fiberlab.path.internal.core.protection.SearchResult;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Ciga;
 import dev.fiberlab.path.internal.core.search.Circuit;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.path.internal.core.search.Route;
+import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteSearch;
 import dev.fiberlab.path.internal.simulation.group.GroupProvisioner;
 import dev.fiberlab.path.internal.simulation.group.GroupReservation;
@@ -38,7 +38,7 @@ abstract class ActiveRequests<T> {
             @Override
             @Nullable
             BlockCause arrive(RequestMix.Draw request, int rate) {
-                Route route = search.route(request.source, request.target, rate);
+                RouteBuffer route = search.route(request.source, request.target, rate);
                 add(route == null ? null : ciga.provision(route));
                 return route == null ? search.whyBlocked(request.source, request.target, rate) : null;
             }

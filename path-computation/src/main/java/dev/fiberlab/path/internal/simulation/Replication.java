@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.simulation;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Protection;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.core.protection.Protection;
+import dev.fiberlab.path.internal.core.model.Protection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

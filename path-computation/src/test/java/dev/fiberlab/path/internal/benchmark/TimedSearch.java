@@ -2,7 +2,7 @@ package dev.fiberlab.path.internal.benchmark;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.search.BlockCause;
-import dev.fiberlab.path.internal.core.search.Route;
+import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteSearch;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
 import java.util.random.RandomGenerator;
@@ -26,9 +26,9 @@ final class TimedSearch implements RouteSearch, RoutingMethod.SearchFactory {
     }
 
     @Override
-    public Route route(int source, int target, int rate) {
+    public RouteBuffer route(int source, int target, int rate) {
         long startNanos = System.nanoTime();
-        Route route = search.route(source, target, rate);
+        RouteBuffer route = search.route(source, target, rate);
         cause = route == null ? search.whyBlocked(source, target, rate) : null;
         nanos.add(System.nanoTime() - startNanos);
         return route;

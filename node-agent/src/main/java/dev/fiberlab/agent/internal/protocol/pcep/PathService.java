@@ -4,15 +4,15 @@ import dev.fiberlab.agent.internal.protocol.controlnet.Router;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
 import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
-import dev.fiberlab.path.internal.core.pce.Answer;
 import dev.fiberlab.path.internal.core.pce.PathComputer;
+import dev.fiberlab.path.internal.core.pce.PathReply;
 import dev.fiberlab.path.internal.core.pce.TrafficDatabase;
 import dev.fiberlab.path.internal.core.pce.TunnelId;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
 import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.PcepProto.PathReply;
+import dev.fiberlab.proto.internal.PcepProto;
 import dev.fiberlab.proto.internal.PcepProto.PathRequest;
 import dev.fiberlab.proto.internal.PcepProto.StateReport;
 import dev.fiberlab.proto.internal.RouteProto.Layer;
@@ -83,22 +83,22 @@ public final class PathService {
         }
     }
 
-    public PathReply answer(PathRequest request) {
+    public PcepProto.PathReply answer(PathRequest request) {
         TunnelId subject = endHold(request.getLsp());
         long startNanos = environment.nowNanos();
         Set<Integer> silent = silentNodes.find();
-        Answer answer = computer.compute(PcepCodec.query(request, silent));
+        PathReply answer = computer.compute(PcepCodec.query(request, silent));
         Event.Builder computed = event(Event.Kind.COMPUTED, subject);
         computed.setDurationNanos(computed.getAtNanos() - startNanos);
-        PathReply.Builder reply = PathReply.newBuilder().setLsp(request.getLsp());
-        if (answer instanceof Answer.Found found) {
-            found.route().forEach(lightpath -> reply.addRoute(PcepCodec.segment(lightpath)));
-            found.backup().forEach(lightpath -> reply.addBackup(PcepCodec.segment(lightpath)));
+        PcepProto.PathReply.Builder reply = PcepProto.PathReply.newBuilder().setLsp(request.getLsp());
+        if (answer instanceof PathReply.Found found) {
+            found.route().segments().forEach(lightpath -> reply.addRoute(PcepCodec.segment(lightpath)));
+            found.backup().segments().forEach(lightpath -> reply.addBackup(PcepCodec.segment(lightpath)));
 
             holds.put(
                     subject,
                     environment.scheduler().after(environment.timers().setupTimeoutNanos(), () -> expire(subject)));
-        } else if (answer instanceof Answer.Blocked blocked) {
+        } else if (answer instanceof PathReply.Blocked blocked) {
             reply.setNoPath(
                     blocked.cause() == BlockCause.NO_FIBER_ROUTE && !silent.isEmpty()
                             ? SilentNodes.IN_THE_WAY

@@ -1,22 +1,23 @@
 package dev.fiberlab.agent.internal.protocol.pcep;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.pce.Exclusion;
-import dev.fiberlab.path.internal.core.pce.FiberHop;
-import dev.fiberlab.path.internal.core.pce.Leg;
-import dev.fiberlab.path.internal.core.pce.LinkAdvert;
-import dev.fiberlab.path.internal.core.pce.NamedLightpath;
-import dev.fiberlab.path.internal.core.pce.NodeAdvert;
-import dev.fiberlab.path.internal.core.pce.Query;
+import dev.fiberlab.path.internal.core.pce.LegShape;
+import dev.fiberlab.path.internal.core.pce.LinkAdvertisement;
+import dev.fiberlab.path.internal.core.pce.NodeAdvertisement;
+import dev.fiberlab.path.internal.core.pce.PathRequest;
 import dev.fiberlab.path.internal.core.pce.TunnelId;
-import dev.fiberlab.path.internal.core.protection.Diversity;
-import dev.fiberlab.path.internal.core.protection.Protection;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.proto.internal.FloodingProto;
 import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.NodeAdvertisement;
-import dev.fiberlab.proto.internal.PcepProto.PathRequest;
+import dev.fiberlab.proto.internal.PcepProto;
 import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
 import dev.fiberlab.proto.internal.RouteProto.GroupLeg;
@@ -37,8 +38,8 @@ import org.jspecify.annotations.Nullable;
 final class PcepCodec {
     private PcepCodec() {}
 
-    static NodeAdvert node(NodeAdvertisement node) {
-        return new NodeAdvert(
+    static NodeAdvertisement node(FloodingProto.NodeAdvertisement node) {
+        return new NodeAdvertisement(
                 node.getCapacity(),
                 new Conversion(node.getConversionRange()),
                 node.getTransceivers(),
@@ -47,8 +48,8 @@ final class PcepCodec {
                 node.getSplitting());
     }
 
-    static LinkAdvert link(LinkAdvertisement link) {
-        return new LinkAdvert(
+    static LinkAdvertisement link(FloodingProto.LinkAdvertisement link) {
+        return new LinkAdvertisement(
                 link.getNeighbor(),
                 link.getKm(),
                 link.getLit(),
@@ -64,16 +65,16 @@ final class PcepCodec {
         return new TunnelId(lsp.getLayer() == Layer.LIGHTPATH, lsp.getHead(), lsp.getId());
     }
 
-    static Query query(PathRequest request, Set<Integer> silentNodes) {
+    static PathRequest query(PcepProto.PathRequest request, Set<Integer> silentNodes) {
         List<Exclusion> exclusions = exclusions(request.getExclusionsList());
         silentNodes.forEach(node -> exclusions.add(new Exclusion.SilentNode(node)));
-        Query.Need need = switch (request.getNeed()) {
-            case SETUP, UNRECOGNIZED -> Query.Need.SETUP;
-            case RESTORATION -> Query.Need.RESTORATION;
-            case BACKUP -> Query.Need.BACKUP;
-            case HOME -> Query.Need.HOME;
+        PathRequest.Need need = switch (request.getNeed()) {
+            case SETUP, UNRECOGNIZED -> PathRequest.Need.SETUP;
+            case RESTORATION -> PathRequest.Need.RESTORATION;
+            case BACKUP -> PathRequest.Need.BACKUP;
+            case HOME -> PathRequest.Need.HOME;
         };
-        return new Query(
+        return new PathRequest(
                 subject(request.getLsp()),
                 request.getTarget(),
                 request.getRate(),
@@ -85,15 +86,15 @@ final class PcepCodec {
                 leg(request));
     }
 
-    private static Leg leg(PathRequest request) {
+    private static LegShape leg(PcepProto.PathRequest request) {
         GroupLeg leg = request.getLeg();
         if (request.getLsp().getLayer() == Layer.BRANCH) {
-            return new Leg.Branch(leg.getTree(), leg.getLeavesList());
+            return new LegShape.Branch(leg.getTree(), leg.getLeavesList());
         }
         if (!request.hasLeg()) {
-            return Leg.Chain.ANY;
+            return LegShape.Chain.ANY;
         }
-        return leg.getShape() == GroupLeg.Shape.OPAQUE ? Leg.Chain.OPAQUE : Leg.Chain.DIRECT;
+        return leg.getShape() == GroupLeg.Shape.OPAQUE ? LegShape.Chain.OPAQUE : LegShape.Chain.DIRECT;
     }
 
     /** Of a subject in this layer. */
@@ -116,28 +117,32 @@ final class PcepCodec {
         return lightpath.hasSurvival() ? protection(lightpath.getSurvival(), Layer.LIGHTPATH) : null;
     }
 
-    static List<NamedLightpath> chain(List<Segment> segments) {
-        return segments.stream().map(PcepCodec::lightpath).toList();
+    static Route chain(List<Segment> segments) {
+        return new Route(segments.stream().map(PcepCodec::lightpath).toList());
     }
 
     /** Without backup hops: those count only as the lightpath's head end reports them. */
-    static NamedLightpath lightpath(Segment segment) {
-        return new NamedLightpath(
+    static RouteSegment lightpath(Segment segment) {
+        return new RouteSegment(
                 segment.getLightpath(),
-                segment.getHopsList().stream()
-                        .map(hop -> new FiberHop(
-                                hop.getLink(), hop.getFrom(), hop.getTo(), hop.getFiber(), hop.getWavelength()))
-                        .toList());
+                Lightpath.of(
+                        segment.getHopsList().stream()
+                                .map(hop -> new Hop(
+                                        hop.getLink(), hop.getFrom(), hop.getTo(), hop.getFiber(), hop.getWavelength()))
+                                .toList(),
+                        segment.getCapacity()));
     }
 
-    static Segment segment(NamedLightpath lightpath) {
-        Segment.Builder segment = Segment.newBuilder().setLightpath(lightpath.name());
+    static Segment segment(RouteSegment lightpath) {
+        Segment.Builder segment = Segment.newBuilder()
+                .setLightpath(lightpath.name())
+                .setCapacity(lightpath.lightpath().capacity());
         lightpath.hops().forEach(hop -> segment.addHops(hop(hop)));
         lightpath.backup().forEach(hop -> segment.addBackup(hop(hop)));
         return segment.build();
     }
 
-    private static RouteHop.Builder hop(FiberHop hop) {
+    private static RouteHop.Builder hop(Hop hop) {
         return RouteHop.newBuilder()
                 .setLink(hop.link())
                 .setFrom(hop.from())

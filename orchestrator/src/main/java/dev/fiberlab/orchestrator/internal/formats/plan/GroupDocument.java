@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.planning.group.Approximations;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
 import dev.fiberlab.path.internal.planning.group.GroupHeuristic;
@@ -25,7 +25,7 @@ public final class GroupDocument {
         List<String> ids = new ArrayList<>();
         int lightpaths = 0;
         int trees = 0;
-        for (LightTree channel : plan.channels()) {
+        for (Lightpath channel : plan.channels()) {
             ids.add(channel.branches().size() == 1 ? PlanDocument.lightpathId(lightpaths++) : "t" + ++trees);
         }
         return ids;
@@ -40,12 +40,12 @@ public final class GroupDocument {
         state.putArray("connections");
         ArrayNode trees = state.putArray("light_trees");
         for (int index = 0; index < ids.size(); index++) {
-            LightTree channel = plan.channels().get(index);
+            Lightpath channel = plan.channels().get(index);
             boolean isTree = channel.branches().size() > 1;
             ObjectNode json = (isTree ? trees : lightpaths).addObject().put("id", ids.get(index));
             if (isTree) {
-                json.put("root", topology.nodes().get(channel.root()).id());
-                names(topology, channel.leaves(topology)).forEach(json.putArray("leaves")::add);
+                json.put("root", topology.nodes().get(channel.source()).id());
+                names(topology, channel.leaves()).forEach(json.putArray("leaves")::add);
             }
             PlanDocument.addHops(json.putArray("hops"), channel.hops(), topology);
         }

@@ -7,10 +7,11 @@ import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -48,7 +49,7 @@ public final class PlanDocument {
         Topology topology = problem.topology();
         ObjectNode state = of(topology).put("disjoint", Choices.name(problem.diversity()));
         ArrayNode lightpaths = state.putArray("lightpaths");
-        for (Plan.Lightpath lightpath : plan.lightpaths()) {
+        for (Lightpath lightpath : plan.lightpaths()) {
             ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", lightpathIds.apply(lightpaths.size()));
             addHops(json.putArray("hops"), lightpath.hops(), topology);
             if (!lightpath.backup().isEmpty()) {
@@ -58,7 +59,7 @@ public final class PlanDocument {
         }
         ArrayNode connections = state.putArray("connections");
         for (int index = 0; index < problem.demands().size(); index++) {
-            Requirement demand = problem.demands().get(index);
+            ServiceSpec demand = problem.demands().get(index);
             Plan.Routing routing =
                     plan.routings().getOrDefault(index, new Plan.Routing(List.of(), List.of(), new TreeMap<>()));
             boolean fromBelow = problem.lightpathLevel() && demand.hasBackup();
@@ -82,7 +83,7 @@ public final class PlanDocument {
         return state;
     }
 
-    public static ObjectNode describe(ObjectNode json, Requirement demand, Topology topology) {
+    public static ObjectNode describe(ObjectNode json, ServiceSpec demand, Topology topology) {
         return json.put("source", topology.nodes().get(demand.source()).id())
                 .put("target", topology.nodes().get(demand.target()).id())
                 .put("rate", demand.rate())
@@ -92,9 +93,9 @@ public final class PlanDocument {
     static void addHops(ArrayNode array, List<Hop> hops, Topology topology) {
         for (Hop hop : hops) {
             array.addObject()
-                    .put("link", topology.linkAlong(hop.arc()).id())
-                    .put("from", topology.nodes().get(topology.from(hop.arc())).id())
-                    .put("to", topology.nodes().get(topology.to(hop.arc())).id())
+                    .put("link", topology.links().get(hop.link()).id())
+                    .put("from", topology.nodes().get(hop.from()).id())
+                    .put("to", topology.nodes().get(hop.to()).id())
                     .put("fiber", hop.fiber())
                     .put("wavelength", hop.wavelength());
         }

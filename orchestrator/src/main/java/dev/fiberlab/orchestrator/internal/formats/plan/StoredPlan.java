@@ -13,13 +13,15 @@ import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanDemands;
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Diversity;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import dev.fiberlab.path.internal.planning.verify.PlanCheck;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,19 +63,21 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
     public static StoredPlan read(YamlMap state, Topology topology) {
         var names = new TopologyNames(topology);
         Map<String, Integer> lightpathIndexes = new LinkedHashMap<>();
-        List<Plan.Lightpath> lightpaths = new ArrayList<>();
+        List<Lightpath> lightpaths = new ArrayList<>();
         for (YamlValue entry : state.list("lightpaths")) {
             YamlMap lightpath = entry.map("id", "hops", "backup", "protection");
             number(lightpath, lightpathIndexes);
-            lightpaths.add(new Plan.Lightpath(
-                    hops(lightpath.list("hops"), topology, names), hops(lightpath.list("backup"), topology, names)));
+            lightpaths.add(Lightpath.of(
+                    hops(lightpath.list("hops"), topology, names),
+                    hops(lightpath.list("backup"), topology, names),
+                    topology.capacity()));
         }
         Function<List<YamlValue>, List<Integer>> chain = ids -> ids.stream()
                 .map(id -> id.as(text -> TopologyNames.lookUp("lightpath", text, lightpathIndexes)))
                 .toList();
 
         Map<String, Integer> demandIndexes = new LinkedHashMap<>();
-        List<Requirement> demands = new ArrayList<>();
+        List<ServiceSpec> demands = new ArrayList<>();
         SortedMap<Integer, Plan.Routing> routings = new TreeMap<>();
         boolean lightpathLevel =
                 lightpaths.stream().anyMatch(lightpath -> !lightpath.backup().isEmpty());
@@ -138,15 +142,15 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
         return indexes.size() - 1;
     }
 
-    private static Requirement demand(YamlMap connection, Topology topology, TopologyNames names) {
+    private static ServiceSpec demand(YamlMap connection, Topology topology, TopologyNames names) {
         int source = connection.get("source", names::node);
         int target = connection.get("target", names::node);
         Demands.requireDistinctEnds(connection.location(), topology, source, target);
-        return new Requirement(
+        return new ServiceSpec(
                 source,
                 target,
                 connection.get("rate", text -> Values.rate(text, topology.capacity())),
-                PlanDemands.scheme(connection.get("protection", EngineSettings.PROTECTION.parser())));
+                Protection.of(PlanDemands.scheme(connection.get("protection", EngineSettings.PROTECTION.parser()))));
     }
 
     private static List<Hop> hops(List<YamlValue> entries, Topology topology, TopologyNames names) {
@@ -158,10 +162,9 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
             if (topology.from(arc) != from || topology.to(arc) != hop.get("to", names::node)) {
                 throw hop.error("the link " + Names.quote(hop.get("link").text()) + " does not join these two nodes");
             }
-            hops.add(new Hop(
-                    arc,
-                    hop.get("fiber", text -> Numbers.integer(text, 0, Link.MAX_FIBERS - 1)),
-                    hop.get("wavelength", text -> Numbers.integer(text, 0, Link.MAX_WAVELENGTHS - 1))));
+            int fiber = hop.get("fiber", text -> Numbers.integer(text, 0, Link.MAX_FIBERS - 1));
+            int wavelength = hop.get("wavelength", text -> Numbers.integer(text, 0, Link.MAX_WAVELENGTHS - 1));
+            hops.add(topology.hop(arc, fiber, wavelength));
         }
         return hops;
     }

@@ -2,11 +2,12 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import dev.fiberlab.proto.internal.ManagementProto.PlannedRoutes;
 import dev.fiberlab.proto.internal.RouteProto.Chain;
@@ -42,7 +43,7 @@ public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
                 .build();
         List<ConnectionOrder> orders = new ArrayList<>();
         plan.routings().forEach((index, routing) -> {
-            Requirement demand = problem.demands().get(index);
+            ServiceSpec demand = problem.demands().get(index);
             PlannedRoutes.Builder routes = PlannedRoutes.newBuilder().setWorking(chain.apply(routing.working()));
             if (demand.hasBackup()) {
                 routes.setBackup(chain.apply(routing.backup()));
@@ -68,20 +69,21 @@ public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
                 orders);
     }
 
-    public static Segment segment(String id, Plan.Lightpath lightpath, Topology topology) {
+    public static Segment segment(String id, Lightpath lightpath, Topology topology) {
         return Segment.newBuilder()
                 .setLightpath(id)
-                .addAllHops(hops(lightpath.hops(), topology))
-                .addAllBackup(hops(lightpath.backup(), topology))
+                .setCapacity(lightpath.capacity())
+                .addAllHops(hops(lightpath.hops()))
+                .addAllBackup(hops(lightpath.backup()))
                 .build();
     }
 
-    private static List<RouteHop> hops(List<Hop> hops, Topology topology) {
+    private static List<RouteHop> hops(List<Hop> hops) {
         return hops.stream()
                 .map(hop -> RouteHop.newBuilder()
-                        .setLink(Topology.linkOf(hop.arc()))
-                        .setFrom(topology.from(hop.arc()))
-                        .setTo(topology.to(hop.arc()))
+                        .setLink(hop.link())
+                        .setFrom(hop.from())
+                        .setTo(hop.to())
                         .setFiber(hop.fiber())
                         .setWavelength(hop.wavelength())
                         .build())

@@ -6,10 +6,10 @@ import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;
 import dev.fiberlab.orchestrator.internal.formats.plan.GroupDocument;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import dev.fiberlab.path.internal.planning.problem.GroupProblem;
@@ -103,14 +103,14 @@ public final class GroupFiles {
                 CHANNELS,
                 List.of("id", "root", "leaves", "links", "wavelengths", "units"),
                 IntStream.range(0, ids.size()).mapToObj(index -> {
-                    LightTree channel = plan.channels().get(index);
+                    Lightpath channel = plan.channels().get(index);
                     List<Hop> hops = channel.hops();
                     return Arrays.<@Nullable Object>asList(
                             ids.get(index),
-                            topology.nodes().get(channel.root()).id(),
-                            String.join("|", GroupDocument.names(topology, channel.leaves(topology))),
+                            topology.nodes().get(channel.source()).id(),
+                            String.join("|", GroupDocument.names(topology, channel.leaves())),
                             hops.stream()
-                                    .map(hop -> topology.linkAlong(hop.arc()).id())
+                                    .map(hop -> topology.links().get(hop.link()).id())
                                     .collect(Collectors.joining("|")),
                             hops.stream()
                                     .map(hop -> Integer.toString(hop.wavelength()))

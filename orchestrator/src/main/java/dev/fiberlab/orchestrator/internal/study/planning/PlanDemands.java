@@ -17,9 +17,10 @@ import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.RandomRequests;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Request;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Scheme;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class PlanDemands {
     static final List<Setting<?>> SETTINGS = Setting.join(List.of(OF_DRAWS, List.of(Scale.SETTING, Rates.LINE_RATE)));
 
     /** A demand, and the row that gave it a protection of its own, if one did. */
-    record Entry(Requirement demand, @Nullable Location ownProtection) {}
+    record Entry(ServiceSpec demand, @Nullable Location ownProtection) {}
 
     final List<Entry> entries = new ArrayList<>();
     final String origin;
@@ -104,13 +105,15 @@ public final class PlanDemands {
                         "recovery_level: a plan has one level, which is " + level + "; --recovery-level sets it");
             }
             entries.add(new Entry(
-                    new Requirement(
+                    new ServiceSpec(
                             demand.source(),
                             demand.target(),
                             demand.rate(),
-                            own == null
-                                    ? scheme
-                                    : scheme(row.parse("protection", own, EngineSettings.PROTECTION.parser()))),
+                            Protection.of(
+                                    own == null
+                                            ? scheme
+                                            : scheme(
+                                                    row.parse("protection", own, EngineSettings.PROTECTION.parser())))),
                     own == null ? null : row));
         }
         return source + scale.description();
@@ -137,7 +140,8 @@ public final class PlanDemands {
             Request request = draws.draw(random);
             int rate = (int)
                     Math.min(left, shares.map(range -> rate(range, random)).orElse(request.rate()));
-            entries.add(new Entry(new Requirement(request.source(), request.target(), rate, scheme), null));
+            entries.add(
+                    new Entry(new ServiceSpec(request.source(), request.target(), rate, Protection.of(scheme)), null));
             left -= rate;
         }
     }

@@ -11,10 +11,10 @@ import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LivePlan;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
 import dev.fiberlab.path.internal.planning.problem.Plan;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import dev.fiberlab.path.internal.planning.verify.PlanCheck;
 import java.util.Arrays;
 import java.util.List;
@@ -89,7 +89,7 @@ public final class PlanFiles {
 
     private static List<@Nullable Object> demandRow(PlanResult result, int index) {
         Plan plan = result.plan();
-        Requirement demand = plan.problem().demands().get(index);
+        ServiceSpec demand = plan.problem().demands().get(index);
         List<Node> nodes = plan.problem().topology().nodes();
         Plan.Routing routing = plan.routings().get(index);
         ProblemAnalysis.Obstacle obstacle = result.obstacles().get(index);

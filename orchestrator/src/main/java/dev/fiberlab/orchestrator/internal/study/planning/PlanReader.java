@@ -15,11 +15,11 @@ import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
-import dev.fiberlab.path.internal.core.protection.Diversity;
-import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +63,7 @@ public final class PlanReader {
             requireLightpathLevel(problem, algorithm, settings);
         }
         boolean onlyTatg =
-                problem.lightpathLevel() && problem.demands().stream().noneMatch(Requirement::hasBackup);
+                problem.lightpathLevel() && problem.demands().stream().noneMatch(ServiceSpec::hasBackup);
         if (onlyTatg && heuristic.isEmpty()) {
             warnings.accept(settings.describe(
                     EngineSettings.RECOVERY_LEVEL,
@@ -126,7 +126,7 @@ public final class PlanReader {
                     EngineSettings.RECOVERY_LEVEL,
                     algorithm + " plans at the connection level; use best, or tatg-sl for restore");
         }
-        if (problem.asksFor(Scheme.RESTORE) && problem.demands().stream().anyMatch(Requirement::hasBackup)) {
+        if (problem.asksFor(Scheme.RESTORE) && problem.demands().stream().anyMatch(ServiceSpec::hasBackup)) {
             throw settings.error(
                     EngineSettings.RECOVERY_LEVEL,
                     "at the lightpath level, a plan cannot mix restore with dedicated or shared protection");

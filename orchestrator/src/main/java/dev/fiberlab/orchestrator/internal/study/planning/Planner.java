@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
 import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
 import dev.fiberlab.path.internal.planning.heuristic.LocalSearch;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
@@ -11,7 +12,6 @@ import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.Incumbent;
 import dev.fiberlab.path.internal.planning.problem.Objective;
 import dev.fiberlab.path.internal.planning.problem.Plan;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import dev.fiberlab.path.internal.planning.verify.PlanCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +84,7 @@ public final class Planner {
                 crew.wasInterrupted());
     }
 
-    private ProblemAnalysis.Obstacle whyNotCarried(Requirement demand) {
+    private ProblemAnalysis.Obstacle whyNotCarried(ServiceSpec demand) {
         return !allTried && crew.hasPassed()
                 ? terrain.obstacle(demand)
                         .orElse(new ProblemAnalysis.Obstacle(
@@ -113,7 +113,7 @@ public final class Planner {
             return;
         }
         if (task.problem().lightpathLevel()) {
-            boolean backups = task.problem().demands().stream().anyMatch(Requirement::hasBackup);
+            boolean backups = task.problem().demands().stream().anyMatch(ServiceSpec::hasBackup);
             // Local search would move a lightpath's connections apart, so restore is left to TATG-SL.
             crew.run(
                     backups

@@ -4,9 +4,9 @@ import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Engines;
-import dev.fiberlab.path.internal.core.protection.Diversity;
-import dev.fiberlab.path.internal.core.protection.Protection;
-import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
 import java.util.List;
 

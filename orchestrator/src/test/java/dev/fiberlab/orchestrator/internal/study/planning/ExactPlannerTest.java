@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fiberlab.orchestrator.internal.cli.Outcome;
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Diversity;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
 import dev.fiberlab.path.internal.planning.ilp.ExactPlanner;
 import dev.fiberlab.path.internal.planning.ilp.Proof;
@@ -18,7 +20,6 @@ import dev.fiberlab.path.internal.planning.problem.Incumbent;
 import dev.fiberlab.path.internal.planning.problem.Objective;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import dev.fiberlab.path.internal.planning.verify.PlanCheck;
 import java.util.Collections;
 import java.util.List;
@@ -42,7 +43,7 @@ class ExactPlannerTest {
                         .toList());
     }
 
-    private static Plan solve(Topology topology, List<Requirement> demands, Objective objective, long bound) {
+    private static Plan solve(Topology topology, List<ServiceSpec> demands, Objective objective, long bound) {
         var problem = new Problem(topology, demands, Diversity.SRLG, false);
         var best = new Incumbent(problem, objective);
         Proof proof = new ExactPlanner(new ProblemAnalysis(problem), best, 1, 1).solve(Deadline.NEVER);
@@ -59,8 +60,8 @@ class ExactPlannerTest {
     @ParameterizedTest
     @CsvSource({"NONE, 8", "DEDICATED, 2", "SHARED, 8", "RESTORE, 8"})
     void theMostTrafficOnARing(Scheme scheme, long units) {
-        List<Requirement> demands = IntStream.range(0, 4)
-                .mapToObj(node -> new Requirement(node, (node + 1) % 4, 2, scheme))
+        List<ServiceSpec> demands = IntStream.range(0, 4)
+                .mapToObj(node -> new ServiceSpec(node, (node + 1) % 4, 2, Protection.of(scheme)))
                 .toList();
         assertThat(solve(ring(1, Node.UNLIMITED, Conversion.NONE), demands, Objective.TRAFFIC, units)
                         .throughput())
@@ -70,7 +71,7 @@ class ExactPlannerTest {
     @ParameterizedTest
     @CsvSource({"DEDICATED, 0", "SHARED, 1", "RESTORE, 1024"})
     void twoHalvesShareOneLightpathEachWayRound(Scheme scheme, int conversionRange) {
-        var half = new Requirement(0, 2, 1, scheme);
+        var half = new ServiceSpec(0, 2, 1, Protection.of(scheme));
         assertThat(solve(ring(2, 2, new Conversion(conversionRange)), List.of(half, half), Objective.LIGHTPATHS, 2)
                         .lightpaths())
                 .hasSize(2);
@@ -78,7 +79,7 @@ class ExactPlannerTest {
 
     @Test
     void theFewestWavelengthsSendHalfTheLongWayRound() {
-        var whole = new Requirement(0, 1, 2, Scheme.NONE);
+        var whole = new ServiceSpec(0, 1, 2, Protection.of(Scheme.NONE));
         Plan plan = solve(
                 ring(4, Node.UNLIMITED, Conversion.NONE), Collections.nCopies(4, whole), Objective.WAVELENGTHS, 2);
         assertThat(plan.wavelengthsNeeded()).isEqualTo(2);
@@ -87,7 +88,10 @@ class ExactPlannerTest {
     @Test
     void aSearchThatIsOutOfTimeClaimsNothing() {
         var problem = new Problem(
-                ring(1, 2, Conversion.NONE), List.of(new Requirement(0, 1, 2, Scheme.SHARED)), Diversity.SRLG, false);
+                ring(1, 2, Conversion.NONE),
+                List.of(new ServiceSpec(0, 1, 2, Protection.of(Scheme.SHARED))),
+                Diversity.SRLG,
+                false);
         Proof proof = new ExactPlanner(new ProblemAnalysis(problem), new Incumbent(problem, Objective.TRAFFIC), 1, 1)
                 .solve(() -> 1);
         assertThat(proof).isEqualTo(new Proof(false, 2, "", false, 2));

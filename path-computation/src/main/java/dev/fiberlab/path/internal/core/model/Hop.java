@@ -1,54 +1,43 @@
 package dev.fiberlab.path.internal.core.model;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * One wavelength of one fiber, in the direction of a {@link Topology} arc. Fibers and wavelengths count from 0. The hot
- * path keeps a hop <em>packed</em> in a long.
+ * Some slots of one fiber, along one arc: a link in one direction. Links and nodes are known by their numbers, which are
+ * the same in a {@link Topology} and in what the agents flood. Fibers count from 0.
  */
-public record Hop(int arc, int fiber, int wavelength) {
-    private static final int WAVELENGTH_BITS = Integer.numberOfTrailingZeros(Link.MAX_WAVELENGTHS);
-    private static final int LABEL_BITS = WAVELENGTH_BITS + Integer.numberOfTrailingZeros(Link.MAX_FIBERS);
-
-    public static long pack(int arc, int fiber, int wavelength) {
-        return ((long) arc << LABEL_BITS) | ((long) fiber << WAVELENGTH_BITS) | wavelength;
+public record Hop(int link, int from, int to, int fiber, SlotRange slots) {
+    /** On the fixed grid. */
+    public Hop(int link, int from, int to, int fiber, int wavelength) {
+        this(link, from, to, fiber, SlotRange.ofWavelength(wavelength));
     }
 
-    public long packed() {
-        return pack(arc, fiber, wavelength);
+    /** The lowest of its slots, which on the fixed grid is its only one. */
+    public int wavelength() {
+        return slots.first();
     }
 
-    public static int arcOf(long packed) {
-        return (int) (packed >>> LABEL_BITS);
+    public Hop onFiber(int other) {
+        return new Hop(link, from, to, other, slots);
     }
 
-    public static int fiberOf(long packed) {
-        return (int) (packed >>> WAVELENGTH_BITS) & (Link.MAX_FIBERS - 1);
+    /** Whether its fiber is one of some, which are given as a bit for each. */
+    public boolean isOn(long fibers) {
+        return (fibers >>> fiber & 1) != 0;
     }
 
-    public static int wavelengthOf(long packed) {
-        return (int) packed & (Link.MAX_WAVELENGTHS - 1);
-    }
-
-    public static List<Hop> unpack(long[] packed, int from, int count) {
-        return Arrays.stream(packed, from, from + count)
-                .mapToObj(hop -> new Hop(arcOf(hop), fiberOf(hop), wavelengthOf(hop)))
-                .toList();
-    }
-
-    /** The most of these channels that lie on one fiber. */
-    public static int mostOnOneFiber(Stream<Hop> channels) {
-        Map<Long, Integer> byFiber = new HashMap<>();
-        channels.forEach(hop -> byFiber.merge(pack(hop.arc, hop.fiber, 0), 1, Integer::sum));
+    /** The most slots that these hops take of one fiber. */
+    public static int mostOnOneFiber(Stream<Hop> hops) {
+        Map<List<Integer>, Integer> byFiber = new HashMap<>();
+        hops.forEach(hop -> byFiber.merge(List.of(hop.link, hop.from, hop.fiber), hop.slots.count(), Integer::sum));
         return byFiber.values().stream().max(Integer::compare).orElse(0);
     }
 
-    /** The width of the narrowest band, from wavelength 0 on, that holds these channels. */
-    public static int span(Stream<Hop> channels) {
-        return channels.mapToInt(hop -> hop.wavelength + 1).max().orElse(0);
+    /** The width of the narrowest band, from slot 0 on, that holds these hops. */
+    public static int span(Stream<Hop> hops) {
+        return hops.mapToInt(hop -> hop.slots.end()).max().orElse(0);
     }
 }

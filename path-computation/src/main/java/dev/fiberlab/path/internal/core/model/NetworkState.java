@@ -58,6 +58,10 @@ public final class NetworkState {
         return topology;
     }
 
+    public long pack(Hop hop) {
+        return PackedHop.of(topology, hop);
+    }
+
     public int nodeCount() {
         return arcsFrom.length;
     }
@@ -100,7 +104,7 @@ public final class NetworkState {
     }
 
     public boolean isChannelFree(long hop) {
-        return channels.isFree(Hop.arcOf(hop), Hop.fiberOf(hop), Hop.wavelengthOf(hop));
+        return channels.isFree(PackedHop.arc(hop), PackedHop.fiber(hop), PackedHop.wavelength(hop));
     }
 
     public void setChannelFree(int arc, int fiber, int wavelength, boolean free) {
@@ -109,7 +113,7 @@ public final class NetworkState {
     }
 
     public void setChannelFree(long hop, boolean free) {
-        channels.setFree(Hop.arcOf(hop), Hop.fiberOf(hop), Hop.wavelengthOf(hop), free);
+        channels.setFree(PackedHop.arc(hop), PackedHop.fiber(hop), PackedHop.wavelength(hop), free);
     }
 
     /** On every fiber of the network, from the first wavelength up to but not including the second. */
@@ -176,28 +180,26 @@ public final class NetworkState {
         if (hops.isEmpty()) {
             throw new IllegalArgumentException("a lightpath needs at least one hop");
         }
-        long[] packed = new long[hops.size()];
         for (int i = 0; i < hops.size(); i++) {
             Hop hop = hops.get(i);
-            channels.checkExists(hop.arc(), hop.fiber(), hop.wavelength());
-            if (i > 0 && head(hops.get(i - 1).arc()) != tail(hop.arc())) {
+            channels.checkExists(topology.arc(hop), hop.fiber(), hop.wavelength());
+            if (i > 0 && hops.get(i - 1).to() != hop.from()) {
                 throw new IllegalArgumentException(
                         "hop " + i + " does not start where the one before it ends: " + hops);
             }
-            packed[i] = Hop.pack(hop.arc(), hop.fiber(), hop.wavelength());
         }
-        return addLightpath(packed, 0, packed.length, freeCapacity);
+        return addLightpath(PackedHop.of(topology, hops), 0, hops.size(), freeCapacity);
     }
 
     /** The same, from a stretch of packed hops. */
     public int addLightpath(long[] hops, int first, int count, int freeCapacity) {
-        int handle = lightpaths.add(tail(Hop.arcOf(hops[first])), hops, first, count);
+        int handle = lightpaths.add(tail(PackedHop.arc(hops[first])), hops, first, count);
         long meters = 0;
         for (int i = first; i < first + count; i++) {
-            meters += arcMeters(Hop.arcOf(hops[i]));
+            meters += arcMeters(PackedHop.arc(hops[i]));
         }
         lightpaths.meters[handle] = meters;
-        lightpaths.target[handle] = head(Hop.arcOf(hops[first + count - 1]));
+        lightpaths.target[handle] = head(PackedHop.arc(hops[first + count - 1]));
         lightpaths.freeCapacity[handle] = freeCapacity;
         return handle;
     }
@@ -229,7 +231,7 @@ public final class NetworkState {
     }
 
     public List<Hop> hops(int handle) {
-        return Hop.unpack(packedHops(handle), 0, hopCount(handle));
+        return PackedHop.unpack(topology, packedHops(handle), 0, hopCount(handle));
     }
 
     public int source(int handle) {

@@ -14,7 +14,7 @@ import org.jgrapht.graph.DirectedPseudograph;
  * <p>An <em>arc</em> is one direction of a link: arc {@code 2 * link} runs from {@code a} to {@code b}, and arc
  * {@code 2 * link + 1} runs back, unless the link is one-way.
  *
- * @param capacity the traffic units in one wavelength
+ * @param capacity the traffic units that a new lightpath can carry
  */
 public record Topology(String name, int capacity, List<Node> nodes, List<Link> links) {
     public Topology {
@@ -53,6 +53,40 @@ public record Topology(String name, int capacity, List<Node> nodes, List<Link> l
     /** The arc of {@code link} that leaves {@code node}. */
     public int arcFrom(int link, int node) {
         return links.get(link).a() == node ? 2 * link : 2 * link + 1;
+    }
+
+    /** The number of the hop's arc. */
+    public int arc(Hop hop) {
+        return arcFrom(hop.link(), hop.from());
+    }
+
+    public Hop hop(int arc, int fiber, SlotRange slots) {
+        return new Hop(linkOf(arc), from(arc), to(arc), fiber, slots);
+    }
+
+    public Hop hop(int arc, int fiber, int wavelength) {
+        return hop(arc, fiber, SlotRange.ofWavelength(wavelength));
+    }
+
+    /** Whether the hop's arc, fiber and slots all exist. */
+    public boolean has(Hop hop) {
+        if (hop.link() < 0 || hop.link() >= links.size()) {
+            return false;
+        }
+        int arc = arc(hop);
+        Link link = links.get(hop.link());
+        return hasArc(arc)
+                && from(arc) == hop.from()
+                && to(arc) == hop.to()
+                && hop.fiber() >= 0
+                && hop.fiber() < link.fibers()
+                && hop.slots().first() >= 0
+                && hop.slots().end() <= link.wavelengths();
+    }
+
+    /** What transceivers at the two ends of these hops would make of them. */
+    public Lightpath lightpath(List<Hop> hops) {
+        return Lightpath.of(hops, capacity);
     }
 
     public int from(int arc) {

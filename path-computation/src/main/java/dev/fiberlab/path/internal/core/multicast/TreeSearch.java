@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.core.multicast;
 
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.NetworkState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,12 +50,12 @@ public final class TreeSearch {
     }
 
     /** One that reaches every leaf from one transmitter, if the transceivers are free and such a tree is found. */
-    public @Nullable LightTree tree(int root, Collection<Integer> leaves) {
+    public @Nullable Lightpath tree(int root, Collection<Integer> leaves) {
         if (state.freeTransmitters(root) == 0 || leaves.stream().anyMatch(leaf -> state.freeReceivers(leaf) == 0)) {
             return null;
         }
         for (int wavelength = 0; wavelength < state.bandWidth(); wavelength++) {
-            LightTree tree = treeOn(wavelength, root, leaves);
+            Lightpath tree = treeOn(wavelength, root, leaves);
             if (tree != null) {
                 return tree;
             }
@@ -63,9 +64,11 @@ public final class TreeSearch {
     }
 
     /** The same, with the transmitter on this wavelength, and whether or not the transceivers are free. */
-    public @Nullable LightTree treeOn(int wavelength, int root, Collection<Integer> leaves) {
+    public @Nullable Lightpath treeOn(int wavelength, int root, Collection<Integer> leaves) {
         List<List<Hop>> branches = grow(root, wavelength, leaves);
-        return branches.size() == leaves.size() ? new LightTree(root, branches) : null;
+        return branches.size() == leaves.size()
+                ? Lightpath.tree(branches, state.topology().capacity())
+                : null;
     }
 
     /** The first branch of a new tree, on the wavelength that leaves the most of the tree's other leaves in reach. Empty if there is none. */
@@ -85,13 +88,13 @@ public final class TreeSearch {
     }
 
     /** A branch from the root to one of the leaves that adds the fewest channels to the tree. Empty if there is none. */
-    public List<Hop> graft(LightTree tree, Set<Integer> leaves) {
+    public List<Hop> graft(int root, List<List<Hop>> branches, Set<Integer> leaves) {
         Map<Integer, Step> onTree = new LinkedHashMap<>();
-        for (List<Hop> branch : tree.branches()) {
-            Step step = new Step(tree.root(), branch.get(0).wavelength(), null, null);
-            onTree.putIfAbsent(tree.root(), step);
+        for (List<Hop> branch : branches) {
+            Step step = new Step(root, branch.get(0).wavelength(), null, null);
+            onTree.putIfAbsent(root, step);
             for (Hop hop : branch) {
-                step = new Step(state.head(hop.arc()), hop.wavelength(), step, hop);
+                step = new Step(hop.to(), hop.wavelength(), step, hop);
                 onTree.putIfAbsent(step.node(), step);
             }
         }
@@ -112,8 +115,8 @@ public final class TreeSearch {
         List<Hop> next = nearest(List.of(new Step(root, wavelength, null, null)), new BitSet(), left);
         while (!next.isEmpty()) {
             branches.add(next);
-            left.remove(state.head(next.get(next.size() - 1).arc()));
-            next = left.isEmpty() ? List.of() : graft(new LightTree(root, branches), left);
+            left.remove(next.get(next.size() - 1).to());
+            next = left.isEmpty() ? List.of() : graft(root, branches, left);
         }
         return branches;
     }
@@ -146,8 +149,11 @@ public final class TreeSearch {
             int place = head * state.bandWidth() + (anyWillDo ? 0 : wavelength);
             if (fibers != 0 && !reached.get(place)) {
                 reached.set(place);
-                queue.add(
-                        new Step(head, wavelength, from, new Hop(arc, Long.numberOfTrailingZeros(fibers), wavelength)));
+                queue.add(new Step(
+                        head,
+                        wavelength,
+                        from,
+                        state.topology().hop(arc, Long.numberOfTrailingZeros(fibers), wavelength)));
             }
         }
     }

@@ -1,11 +1,12 @@
 package dev.fiberlab.path.internal.core.pce;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.protection.Risks;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -22,28 +23,28 @@ final class Advertisements {
     /** Outlasts the advertisements, since a link whose agent is silent still lies in its ducts. */
     final Risks risks = new Risks();
 
-    private final NavigableMap<Integer, NodeAdvert> nodes = new TreeMap<>();
-    private final Map<End, LinkAdvert> ends = new HashMap<>();
+    private final NavigableMap<Integer, NodeAdvertisement> nodes = new TreeMap<>();
+    private final Map<End, LinkAdvertisement> ends = new HashMap<>();
 
     @Nullable
-    NodeAdvert node(int node) {
+    NodeAdvertisement node(int node) {
         return nodes.get(node);
     }
 
     @Nullable
-    LinkAdvert end(int link, int node) {
+    LinkAdvertisement end(int link, int node) {
         return ends.get(new End(link, node));
     }
 
     /** Returns the advertisement that was replaced. */
     @Nullable
-    NodeAdvert setNode(int node, @Nullable NodeAdvert advert) {
+    NodeAdvertisement setNode(int node, @Nullable NodeAdvertisement advert) {
         return advert == null ? nodes.remove(node) : nodes.put(node, advert);
     }
 
     /** Returns the advertisement that was replaced. */
     @Nullable
-    LinkAdvert setEnd(int link, int node, @Nullable LinkAdvert advert) {
+    LinkAdvertisement setEnd(int link, int node, @Nullable LinkAdvertisement advert) {
         return advert == null ? ends.remove(new End(link, node)) : ends.put(new End(link, node), advert);
     }
 
@@ -53,8 +54,8 @@ final class Advertisements {
 
     /** RFC 2328 s16.1: a link counts only if both of its ends confirm it. Some fiber from the node must work. */
     boolean isUp(int link, int node) {
-        LinkAdvert near = end(link, node);
-        LinkAdvert far = near == null ? null : end(link, near.neighbor());
+        LinkAdvertisement near = end(link, node);
+        LinkAdvertisement far = near == null ? null : end(link, near.neighbor());
         return near != null
                 && far != null
                 && far.neighbor() == node
@@ -65,20 +66,20 @@ final class Advertisements {
 
     /** Whether this end says that the whole link has no light. An end that is silent says nothing. */
     boolean isCut(int link, int node) {
-        LinkAdvert advert = end(link, node);
+        LinkAdvertisement advert = end(link, node);
         return advert != null && !advert.lit();
     }
 
-    boolean isDark(FiberHop hop) {
+    boolean isDark(Hop hop) {
         return isCut(hop.link(), hop.from()) || isCut(hop.link(), hop.to()) || isFiberDark(hop);
     }
 
-    boolean isFiberDark(FiberHop hop) {
-        LinkAdvert far = end(hop.link(), hop.to());
+    boolean isFiberDark(Hop hop) {
+        LinkAdvertisement far = end(hop.link(), hop.to());
         return far != null && hop.isOn(far.darkFibers());
     }
 
-    BitSet risksOf(ServiceSpec demand, List<FiberHop> hops) {
+    BitSet risksOf(ServiceSpec demand, List<Hop> hops) {
         var found = new BitSet();
         hops.forEach(hop -> risks.add(found, demand, hop.link(), hop.from(), hop.to()));
         return found;
@@ -91,10 +92,10 @@ final class Advertisements {
     Topology topology() {
         NavigableMap<Integer, Link> links = new TreeMap<>();
         int nodeCount = nodes.isEmpty() ? 1 : nodes.lastKey() + 1;
-        for (Map.Entry<End, LinkAdvert> entry : ends.entrySet()) {
+        for (Map.Entry<End, LinkAdvertisement> entry : ends.entrySet()) {
             End end = entry.getKey();
-            LinkAdvert near = entry.getValue();
-            LinkAdvert far = end(end.link(), near.neighbor());
+            LinkAdvertisement near = entry.getValue();
+            LinkAdvertisement far = end(end.link(), near.neighbor());
             if (far != null && near.sends() && (!far.sends() || end.node() < near.neighbor())) {
                 links.put(
                         end.link(),
@@ -121,7 +122,7 @@ final class Advertisements {
     }
 
     private Node describeNode(int node) {
-        NodeAdvert advert = nodes.get(node);
+        NodeAdvertisement advert = nodes.get(node);
         return new Node(
                 Integer.toString(node),
                 null,

@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.core.pce;
 
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Bookings {
     }
 
     /** The working hops and their risks stay when a cut takes their lightpaths. */
-    private record Booking(ServiceSpec demand, Leg working, Leg spare, List<FiberHop> workingHops, BitSet risks) {
+    private record Booking(ServiceSpec demand, Leg working, Leg spare, List<Hop> workingHops, BitSet risks) {
         Stream<KnownLightpath> lightpaths() {
             return Stream.concat(working.lightpaths().stream(), spare.lightpaths().stream());
         }
@@ -32,7 +33,7 @@ final class Bookings {
     }
 
     /** Replaces all that the connection had. */
-    void book(TunnelId connection, ServiceSpec demand, Leg working, Leg spare, List<FiberHop> workingHops) {
+    void book(TunnelId connection, ServiceSpec demand, Leg working, Leg spare, List<Hop> workingHops) {
         BitSet risks = spare.shared() ? adverts.risksOf(demand, workingHops) : new BitSet();
         replace(connection, new Booking(demand, working, spare, workingHops, risks));
     }

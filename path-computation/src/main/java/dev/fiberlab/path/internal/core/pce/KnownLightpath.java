@@ -1,6 +1,9 @@
 package dev.fiberlab.path.internal.core.pce;
 
-import dev.fiberlab.path.internal.core.protection.Protection;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.protection.SharedPool;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +30,13 @@ final class KnownLightpath {
     final @Nullable Protection recovery;
 
     /** None while one that recovers by itself is cut. */
-    List<FiberHop> hops = List.of();
+    List<Hop> hops = List.of();
     /** Its backup, or its way home. */
-    List<FiberHop> spare = List.of();
+    List<Hop> spare = List.of();
     /** If the spare is shared, the hops that it stands in for, which a cut does not change. Otherwise none. */
-    List<FiberHop> sharedFor = List.of();
+    List<Hop> sharedFor = List.of();
     /** What its head end has been given for it and has not reported yet. */
-    Query.@Nullable Need awaited;
+    PathRequest.@Nullable Need awaited;
     /** Its head end has spoken, or it has been cut. From then on the hops that others quote may be stale. */
     boolean headEndOnly;
 
@@ -81,7 +84,7 @@ final class KnownLightpath {
         return awaited != null && !awaited.isSpare();
     }
 
-    List<FiberHop> backup() {
+    List<Hop> backup() {
         return awaited == null && recovery != null && recovery.hasBackup() ? spare : List.of();
     }
 
@@ -90,8 +93,8 @@ final class KnownLightpath {
     }
 
     /** The channels that flooding may show as taken for it. */
-    List<FiberHop> signaledChannels() {
-        List<FiberHop> channels = new ArrayList<>();
+    List<Hop> signaledChannels() {
+        List<Hop> channels = new ArrayList<>();
         if (wasLit && !awaitsHops()) {
             channels.addAll(hops);
             channels.addAll(awaited == null ? spare : List.of());
@@ -99,7 +102,7 @@ final class KnownLightpath {
         return channels;
     }
 
-    NamedLightpath path() {
-        return new NamedLightpath(name, hops, backup());
+    RouteSegment path(int capacity) {
+        return new RouteSegment(name, Lightpath.of(hops, backup(), capacity));
     }
 }

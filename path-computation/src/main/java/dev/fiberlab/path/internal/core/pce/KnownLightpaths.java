@@ -1,7 +1,9 @@
 package dev.fiberlab.path.internal.core.pce;
 
-import dev.fiberlab.path.internal.core.protection.Protection;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class KnownLightpaths {
     private final Advertisements adverts;
     private final Map<String, KnownLightpath> byName = new LinkedHashMap<>();
-    final TedView mirror;
+    final TedView view;
 
     KnownLightpaths(Advertisements adverts) {
         this.adverts = adverts;
-        mirror = new TedView(adverts, byName.values());
+        view = new TedView(adverts, byName.values());
     }
 
     @Nullable
@@ -36,13 +38,13 @@ final class KnownLightpaths {
      * wavelengths. Null for news of an ordinary one that a cut has overtaken. The caller refreshes it in the mirror.
      */
     @Nullable
-    KnownLightpath learn(NamedLightpath path, @Nullable Protection recovery, boolean lit) {
+    KnownLightpath learn(RouteSegment path, @Nullable Protection recovery, boolean lit) {
         KnownLightpath lightpath = byName.get(path.name());
         if (path.hops().isEmpty() || (recovery == null && isDark(path.hops()))) {
             return recovery == null ? null : lightpath;
         }
         if (lightpath == null) {
-            lightpath = new KnownLightpath(path.name(), path.head(), path.tail(), recovery);
+            lightpath = new KnownLightpath(path.name(), path.source(), path.target(), recovery);
             byName.put(path.name(), lightpath);
             setSpare(lightpath, path.backup(), path.hops());
         }
@@ -54,7 +56,7 @@ final class KnownLightpaths {
     }
 
     /** Replaces the hops and the spare of a lightpath that recovers by itself, on the word of its head end. */
-    void tell(String name, ServiceSpec ends, List<FiberHop> hops, List<FiberHop> spare, Query.@Nullable Need awaited) {
+    void tell(String name, ServiceSpec ends, List<Hop> hops, List<Hop> spare, PathRequest.@Nullable Need awaited) {
         KnownLightpath lightpath = byName.computeIfAbsent(
                 name, unused -> new KnownLightpath(name, ends.source(), ends.target(), ends.protection()));
         change(lightpath, () -> {
@@ -62,7 +64,7 @@ final class KnownLightpaths {
             lightpath.wasLit = true;
             lightpath.awaited = awaited;
             setHops(lightpath, hops);
-            setSpare(lightpath, spare, awaited == Query.Need.HOME ? List.of() : hops);
+            setSpare(lightpath, spare, awaited == PathRequest.Need.HOME ? List.of() : hops);
         });
     }
 
@@ -106,30 +108,30 @@ final class KnownLightpaths {
         }
     }
 
-    private boolean isDark(List<FiberHop> hops) {
+    private boolean isDark(List<Hop> hops) {
         return hops.stream().anyMatch(adverts::isDark);
     }
 
-    private void setHops(KnownLightpath lightpath, List<FiberHop> hops) {
+    private void setHops(KnownLightpath lightpath, List<Hop> hops) {
         boolean dark = isDark(hops);
         if (dark || !hops.equals(lightpath.hops)) {
-            mirror.withdraw(lightpath);
+            view.withdraw(lightpath);
             lightpath.hops = dark ? List.of() : hops;
             lightpath.headEndOnly |= dark;
         }
     }
 
-    private void setSpare(KnownLightpath lightpath, List<FiberHop> spare, List<FiberHop> standsInFor) {
+    private void setSpare(KnownLightpath lightpath, List<Hop> spare, List<Hop> standsInFor) {
         lightpath.spare = isDark(spare) ? List.of() : spare;
         boolean shared = lightpath.recovery != null && lightpath.recovery.shares() && !lightpath.spare.isEmpty();
         lightpath.sharedFor = shared ? standsInFor : List.of();
     }
 
     private void change(KnownLightpath lightpath, Runnable edit) {
-        List<FiberHop> givenUp = lightpath.signaledChannels();
+        List<Hop> givenUp = lightpath.signaledChannels();
         edit.run();
         givenUp.removeAll(lightpath.signaledChannels());
-        mirror.refreshLightpath(lightpath);
+        view.refreshLightpath(lightpath);
         givenUp.forEach(this::credit);
     }
 
@@ -141,13 +143,13 @@ final class KnownLightpaths {
         if (lightpath.users == 0 && !lightpath.pinned && lightpath.free(adverts.capacity()) == adverts.capacity()) {
             remove(lightpath);
         } else {
-            mirror.refreshLightpath(lightpath);
+            view.refreshLightpath(lightpath);
         }
     }
 
     private void remove(KnownLightpath lightpath) {
         byName.remove(lightpath.name);
-        mirror.removeLightpath(lightpath);
+        view.removeLightpath(lightpath);
         if (lightpath.wasLit) {
             lightpath.signaledChannels().forEach(this::credit);
             credit(lightpath.head, 1, 0);
@@ -155,19 +157,19 @@ final class KnownLightpaths {
         }
     }
 
-    void credit(FiberHop hop) {
-        LinkAdvert advert = adverts.end(hop.link(), hop.from());
+    void credit(Hop hop) {
+        LinkAdvertisement advert = adverts.end(hop.link(), hop.from());
         if (advert != null) {
             advert.free().set(advert.bit(hop));
-            mirror.refreshChannel(hop);
+            view.refreshChannel(hop);
         }
     }
 
     void credit(int node, int transmitters, int receivers) {
-        NodeAdvert advert = adverts.node(node);
+        NodeAdvertisement advert = adverts.node(node);
         if (advert != null) {
             adverts.setNode(node, advert.credited(transmitters, receivers));
-            mirror.refreshNode(node);
+            view.refreshNode(node);
         }
     }
 }

@@ -2,6 +2,8 @@ package dev.fiberlab.path.internal.core.pce;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class KnownTrees {
     private static final int NOBODY = -1;
 
-    private record Branch(String tree, List<FiberHop> hops, boolean reported) {
+    private record Branch(String tree, List<Hop> hops, boolean reported) {
         int root() {
             return hops.get(0).from();
         }
@@ -44,7 +46,7 @@ final class KnownTrees {
         return treeOf.keySet().stream();
     }
 
-    void book(TunnelId subject, NamedLightpath route, boolean reported) {
+    void book(TunnelId subject, RouteSegment route, boolean reported) {
         remove(subject);
         treeOf.put(subject, route.name());
         branches.computeIfAbsent(route.name(), unused -> new LinkedHashMap<>())
@@ -86,7 +88,7 @@ final class KnownTrees {
     }
 
     /** The routes of the tree's branches, for each of its transmitters. */
-    Collection<List<List<FiberHop>>> byTransmitter(String tree) {
+    Collection<List<List<Hop>>> byTransmitter(String tree) {
         return of(tree).stream()
                 .collect(Collectors.groupingBy(
                         this::transmitter, LinkedHashMap::new, Collectors.mapping(Branch::hops, Collectors.toList())))
@@ -94,10 +96,10 @@ final class KnownTrees {
     }
 
     /** Equal for branches that the root feeds from one transmitter: those of one wavelength or, if it cannot split, of one channel. */
-    private FiberHop transmitter(Branch branch) {
-        FiberHop first = branch.hops().get(0);
-        NodeAdvert root = adverts.node(first.from());
-        return root != null && root.splitting() ? new FiberHop(0, first.from(), 0, 0, first.wavelength()) : first;
+    private Hop transmitter(Branch branch) {
+        Hop first = branch.hops().get(0);
+        NodeAdvertisement root = adverts.node(first.from());
+        return root != null && root.splitting() ? new Hop(0, first.from(), 0, 0, first.wavelength()) : first;
     }
 
     private Collection<Branch> of(String tree) {
@@ -115,7 +117,7 @@ final class KnownTrees {
     }
 
     private void recount(String tree) {
-        Set<FiberHop> transmitters = new HashSet<>();
+        Set<Hop> transmitters = new HashSet<>();
         List<Claims.Claim> now = of(tree).stream()
                 .map(branch -> new Claims.Claim(
                         transmitters.add(transmitter(branch)) ? branch.root() : NOBODY,
@@ -124,8 +126,8 @@ final class KnownTrees {
                         List.of(),
                         new BitSet()))
                 .toList();
-        now.forEach(claim -> lightpaths.mirror.count(claim, 1));
-        claims.getOrDefault(tree, List.of()).forEach(claim -> lightpaths.mirror.count(claim, -1));
+        now.forEach(claim -> lightpaths.view.count(claim, 1));
+        claims.getOrDefault(tree, List.of()).forEach(claim -> lightpaths.view.count(claim, -1));
         if (now.isEmpty()) {
             claims.remove(tree);
             branches.remove(tree);

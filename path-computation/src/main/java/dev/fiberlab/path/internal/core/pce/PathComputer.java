@@ -1,12 +1,11 @@
 package dev.fiberlab.path.internal.core.pce;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
-import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.protection.ProtectedSearch;
-import dev.fiberlab.path.internal.core.protection.RouteSegment;
 import dev.fiberlab.path.internal.core.protection.SearchResult;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
 import dev.fiberlab.path.internal.core.protection.UndoScope;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
@@ -35,42 +34,43 @@ public final class PathComputer {
     }
 
     /** Whatever the subject had before, apart from a path in use, is released first, so that it never stands in its own way. */
-    public Answer compute(Query query) {
+    public PathReply compute(PathRequest query) {
         database.prepare(query);
-        NetworkState state = database.mirror.state();
+        NetworkState state = database.view.state();
         if (Math.max(query.subject().head(), query.target()) >= state.nodeCount()) {
-            return new Answer.Blocked(BlockCause.NO_FIBER_ROUTE);
+            return new PathReply.Blocked(BlockCause.NO_FIBER_ROUTE);
         }
         if (search == null || !state.equals(searched)) {
             searched = state;
-            search = new ProtectedSearch(state, database.mirror.reserves(), engine, random);
+            search = new ProtectedSearch(state, database.view.reserves(), engine, random);
         }
         SearchResult outcome;
-        try (var trial = new UndoScope(state, database.mirror.reserves())) {
+        try (var trial = new UndoScope(state, database.view.reserves())) {
             new Restrictions(database, trial).apply(query);
-            outcome = query.leg() instanceof Leg.Branch branch
+            outcome = query.leg() instanceof LegShape.Branch branch
                     ? new BranchSearch(database).find(query, branch, trial)
                     : ask(search, query);
         }
         if (outcome instanceof SearchResult.Found found) {
-            Topology topology = state.topology();
-            var answer = new Answer.Found(name(topology, query, found.route()), name(topology, query, found.backup()));
+
+            var answer = new PathReply.Found(name(query, found.route()), name(query, found.backup()));
             database.hold(query, answer);
             return answer;
         }
-        return new Answer.Blocked(((SearchResult.Blocked) outcome).cause());
+        return new PathReply.Blocked(((SearchResult.Blocked) outcome).cause());
     }
 
-    private SearchResult ask(ProtectedSearch paths, Query query) {
+    private SearchResult ask(ProtectedSearch paths, PathRequest query) {
         ServiceSpec demand = query.demand();
-        if (query.need() == Query.Need.BACKUP) {
-            return paths.backup(demand, database.adverts.risksOf(demand, NamedLightpath.hopsOf(query.working())));
+        if (query.need() == PathRequest.Need.BACKUP) {
+            return paths.backup(
+                    demand, database.adverts.risksOf(demand, query.working().hops()));
         }
         if (query.subject().isLightpath()) {
             return paths.hops(demand);
         }
-        if (query.leg() != Leg.Chain.ANY) {
-            return query.leg() == Leg.Chain.OPAQUE ? paths.opaquePath(demand) : paths.directPath(demand);
+        if (query.leg() != LegShape.Chain.ANY) {
+            return query.leg() == LegShape.Chain.OPAQUE ? paths.opaquePath(demand) : paths.directPath(demand);
         }
         return switch (query.need()) {
             case SETUP -> paths.setUp(demand);
@@ -79,26 +79,23 @@ public final class PathComputer {
         };
     }
 
-    private List<NamedLightpath> name(Topology topology, Query query, List<RouteSegment> chain) {
-        List<NamedLightpath> named = new ArrayList<>();
-        for (RouteSegment stretch : chain) {
+    private Route name(PathRequest query, Route route) {
+        List<RouteSegment> named = new ArrayList<>();
+        for (RouteSegment segment : route.segments()) {
             named.add(
-                    stretch.isNew()
-                            ? new NamedLightpath(
-                                    newName(query), hops(topology, stretch.hops()), hops(topology, stretch.backup()))
-                            : database.mirror.lightpath(stretch.lightpath()).path());
+                    segment.isNew()
+                            ? new RouteSegment(newName(query), segment.lightpath())
+                            : database.view
+                                    .lightpath(segment.handle())
+                                    .path(segment.lightpath().capacity()));
         }
-        return named;
+        return new Route(named);
     }
 
-    private String newName(Query query) {
-        if (query.leg() instanceof Leg.Branch branch) {
+    private String newName(PathRequest query) {
+        if (query.leg() instanceof LegShape.Branch branch) {
             return branch.tree();
         }
         return query.subject().isLightpath() ? query.subject().id() : lightpathNames.get();
-    }
-
-    private static List<FiberHop> hops(Topology topology, List<Hop> hops) {
-        return hops.stream().map(hop -> FiberHop.of(topology, hop)).toList();
     }
 }

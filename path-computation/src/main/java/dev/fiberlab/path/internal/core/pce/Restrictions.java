@@ -3,6 +3,7 @@ package dev.fiberlab.path.internal.core.pce;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.protection.Reserves;
 import dev.fiberlab.path.internal.core.protection.UndoScope;
@@ -20,13 +21,13 @@ final class Restrictions {
     Restrictions(TrafficDatabase database, UndoScope trial) {
         this.database = database;
         this.trial = trial;
-        state = database.mirror.state();
-        reserves = database.mirror.reserves();
+        state = database.view.state();
+        reserves = database.view.reserves();
     }
 
-    void apply(Query query) {
+    void apply(PathRequest query) {
         query.exclusions().forEach(this::exclude);
-        if (query.need() == Query.Need.HOME) {
+        if (query.need() == PathRequest.Need.HOME) {
             IntStream.range(0, state.topology().arcLimit())
                     .filter(arc -> !query.homeLinks().contains(Topology.linkOf(arc)))
                     .forEach(trial::takeDown);
@@ -76,14 +77,14 @@ final class Restrictions {
         Link link = state.topology().linkAlong(arc);
         for (int fiber = 0; fiber < link.fibers(); fiber++) {
             for (int wavelength = 0; (fibers >>> fiber & 1) != 0 && wavelength < link.wavelengths(); wavelength++) {
-                long hop = Hop.pack(arc, fiber, wavelength);
+                long hop = PackedHop.of(arc, fiber, wavelength);
                 trial.setChannelFree(hop, false);
                 trial.setSharers(hop, null);
             }
         }
     }
 
-    private void cut(Predicate<FiberHop> dark) {
+    private void cut(Predicate<Hop> dark) {
         for (KnownLightpath lightpath : database.lightpaths.all()) {
             boolean isCut = lightpath.hops.stream().anyMatch(dark);
             if (isCut || lightpath.backup().stream().anyMatch(dark)) {
@@ -95,7 +96,7 @@ final class Restrictions {
     /** Leaves the lightpath no backup and nothing to share and, if it is closed, no room either. */
     private void restrict(@Nullable KnownLightpath lightpath, boolean closed) {
         if (lightpath != null && lightpath.handle != KnownLightpath.ABSENT) {
-            trial.onClose(() -> database.mirror.refreshLightpath(lightpath));
+            trial.onClose(() -> database.view.refreshLightpath(lightpath));
             reserves.setLightpath(lightpath.handle, null, lightpath.recovery, true);
             if (closed) {
                 state.setFreeCapacity(lightpath.handle, 0);

@@ -2,11 +2,12 @@ package dev.fiberlab.path.internal.core.pce;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.protection.Reserves;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -73,7 +74,7 @@ final class TedView {
     }
 
     void refreshNode(int node) {
-        NodeAdvert advert = adverts.node(node);
+        NodeAdvertisement advert = adverts.node(node);
         if (state != null && advert != null) {
             int all = advert.transceivers();
             state.setFreeTransmitters(
@@ -91,7 +92,7 @@ final class TedView {
     }
 
     void refreshChannels(int link, int from) {
-        LinkAdvert advert = adverts.end(link, from);
+        LinkAdvertisement advert = adverts.end(link, from);
         if (advert != null) {
             var all = new BitSet();
             all.set(0, advert.fibers() * advert.wavelengths());
@@ -100,18 +101,18 @@ final class TedView {
     }
 
     void refreshChannels(int link, int from, BitSet bits) {
-        LinkAdvert advert = adverts.end(link, from);
+        LinkAdvertisement advert = adverts.end(link, from);
         if (advert != null) {
             bits.stream()
-                    .forEach(bit -> refreshChannel(new FiberHop(
+                    .forEach(bit -> refreshChannel(new Hop(
                             link, from, advert.neighbor(), bit / advert.wavelengths(), bit % advert.wavelengths())));
         }
     }
 
-    void refreshChannel(FiberHop hop) {
-        LinkAdvert advert = adverts.end(hop.link(), hop.from());
-        if (state != null && advert != null && hop.isIn(state.topology())) {
-            long channel = hop.in(state.topology()).packed();
+    void refreshChannel(Hop hop) {
+        LinkAdvertisement advert = adverts.end(hop.link(), hop.from());
+        if (state != null && advert != null && state.topology().has(hop)) {
+            long channel = state.pack(hop);
             boolean works = !adverts.isFiberDark(hop);
             state.setChannelFree(channel, works && advert.free().get(advert.bit(hop)) && !claims.covers(hop));
             reserves.setSharers(channel, works ? claims.sharedRisks(hop) : null);
@@ -127,11 +128,10 @@ final class TedView {
         }
         Topology topology = state.topology();
         if (lightpath.handle == KnownLightpath.ABSENT) {
-            if (!lightpath.hops.stream().allMatch(hop -> hop.isIn(topology))) {
+            if (!lightpath.hops.stream().allMatch(hop -> topology.has(hop))) {
                 return;
             }
-            lightpath.handle = state.addLightpath(
-                    lightpath.hops.stream().map(hop -> hop.in(topology)).toList(), 0);
+            lightpath.handle = state.addLightpath(lightpath.hops, 0);
             byHandle.put(lightpath.handle, lightpath);
         }
         state.setFreeCapacity(lightpath.handle, lightpath.free(topology.capacity()));
@@ -145,7 +145,7 @@ final class TedView {
             BitSet risks = adverts.risksOf(new ServiceSpec(head, tail, 1, lightpath.recovery), lightpath.sharedFor);
             return new Claims.Claim(head, tail, lightpath.hops, lightpath.spare, risks);
         }
-        List<FiberHop> owned = new ArrayList<>(lightpath.hops);
+        List<Hop> owned = new ArrayList<>(lightpath.hops);
         owned.addAll(lightpath.spare);
         return new Claims.Claim(head, tail, owned, List.of(), new BitSet());
     }

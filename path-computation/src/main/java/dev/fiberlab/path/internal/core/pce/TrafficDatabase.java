@@ -1,7 +1,10 @@
 package dev.fiberlab.path.internal.core.pce;
 
-import dev.fiberlab.path.internal.core.protection.Protection;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,34 +21,34 @@ import org.jspecify.annotations.Nullable;
 public final class TrafficDatabase {
     final Advertisements adverts = new Advertisements();
     final KnownLightpaths lightpaths = new KnownLightpaths(adverts);
-    final TedView mirror = lightpaths.mirror;
+    final TedView view = lightpaths.view;
     final KnownTrees trees = new KnownTrees(adverts, lightpaths);
     private final Bookings bookings = new Bookings(adverts, lightpaths);
 
     /** Null withdraws the advertisement. */
-    public void advertiseNode(int node, @Nullable NodeAdvert advert) {
-        NodeAdvert before = adverts.setNode(node, advert);
+    public void advertiseNode(int node, @Nullable NodeAdvertisement advert) {
+        NodeAdvertisement before = adverts.setNode(node, advert);
         if (before == null || advert == null) {
-            mirror.invalidate();
+            view.invalidate();
         }
-        mirror.refreshNode(node);
+        view.refreshNode(node);
     }
 
     /** Null withdraws the advertisement. A fiber without light cuts its lightpaths. */
-    public void advertiseLink(int node, int link, @Nullable LinkAdvert advert) {
-        LinkAdvert before = adverts.setEnd(link, node, advert);
+    public void advertiseLink(int node, int link, @Nullable LinkAdvertisement advert) {
+        LinkAdvertisement before = adverts.setEnd(link, node, advert);
         if (before == null || advert == null) {
-            mirror.invalidate();
+            view.invalidate();
         } else {
             before.free().xor(advert.free());
-            mirror.refreshChannels(link, node, before.free());
-            mirror.refreshLink(link);
+            view.refreshChannels(link, node, before.free());
+            view.refreshLink(link);
             if (before.darkFibers() != advert.darkFibers()) {
-                mirror.refreshChannels(link, advert.neighbor());
+                view.refreshChannels(link, advert.neighbor());
             }
         }
         if (advert != null && adverts.risks.setSrlgs(link, advert.srlgs())) {
-            mirror.invalidate();
+            view.invalidate();
             bookings.reassessRisks();
         }
         if (advert != null && (!advert.lit() || advert.darkFibers() != 0)) {
@@ -54,12 +57,12 @@ public final class TrafficDatabase {
     }
 
     /** The recovery is null for an ordinary lightpath. */
-    public void advertiseLightpath(NamedLightpath path, int free, @Nullable Protection recovery, boolean pinned) {
+    public void advertiseLightpath(RouteSegment path, int free, @Nullable Protection recovery, boolean pinned) {
         KnownLightpath lightpath = lightpaths.learn(path, recovery, true);
         if (lightpath != null) {
             lightpath.pinned = pinned;
             lightpath.floodedFree = free;
-            mirror.refreshLightpath(lightpath);
+            view.refreshLightpath(lightpath);
         }
     }
 
@@ -72,7 +75,7 @@ public final class TrafficDatabase {
         lightpath.pinned = false;
         if (lightpath.recovery != null && lightpath.counts()) {
             // It may only be cut, and then holds on to its transceivers and its backup.
-            mirror.refreshLightpath(lightpath);
+            view.refreshLightpath(lightpath);
         } else {
             // The advertisements that free its resources come along with this one.
             lightpath.wasLit = false;
@@ -81,20 +84,15 @@ public final class TrafficDatabase {
     }
 
     /** A head end says what it has now. With no route, a connection is gone, and a lightpath has no hops and no backup. */
-    public void report(
-            TunnelId subject,
-            int rate,
-            Protection protection,
-            List<NamedLightpath> route,
-            List<NamedLightpath> backup) {
-        List<FiberHop> hops = NamedLightpath.hopsOf(route);
+    public void report(TunnelId subject, int rate, Protection protection, Route route, Route backup) {
+        List<Hop> hops = route.hops();
         if (hops.isEmpty()) {
             release(subject);
             return;
         }
         var demand = new ServiceSpec(subject.head(), hops.get(hops.size() - 1).to(), rate, protection);
         if (subject.isLightpath()) {
-            lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(backup), null);
+            lightpaths.tell(subject.id(), demand, hops, backup.hops(), null);
         } else {
             bookings.book(
                     subject,
@@ -106,7 +104,7 @@ public final class TrafficDatabase {
     }
 
     /** The route has the name of the tree. */
-    public void reportBranch(TunnelId subject, NamedLightpath route) {
+    public void reportBranch(TunnelId subject, RouteSegment route) {
         trees.book(subject, route, true);
     }
 
@@ -132,13 +130,13 @@ public final class TrafficDatabase {
     }
 
     /** Leaves the subject only what its request says that it keeps. */
-    void prepare(Query query) {
+    void prepare(PathRequest query) {
         if (query.need().isSpare()) {
-            report(query.subject(), query.rate(), query.protection(), query.working(), List.of());
+            report(query.subject(), query.rate(), query.protection(), query.working(), Route.NONE);
         } else {
             release(query.subject());
         }
-        if (query.leg() instanceof Leg.Branch branch) {
+        if (query.leg() instanceof LegShape.Branch branch) {
             trees.releaseDark(
                     branch.tree(),
                     query.exclusions().stream()
@@ -157,27 +155,27 @@ public final class TrafficDatabase {
         }
     }
 
-    void hold(Query query, Answer.Found answer) {
+    void hold(PathRequest query, PathReply.Found answer) {
         TunnelId subject = query.subject();
         ServiceSpec demand = query.demand();
         boolean isSpare = query.need().isSpare();
-        List<NamedLightpath> working = isSpare ? query.working() : answer.route();
-        List<NamedLightpath> spare = isSpare ? answer.route() : answer.backup();
-        List<FiberHop> hops = NamedLightpath.hopsOf(working);
-        if (query.leg() instanceof Leg.Branch) {
-            trees.book(subject, working.get(0), false);
+        Route working = isSpare ? query.working() : answer.route();
+        Route spare = isSpare ? answer.route() : answer.backup();
+        List<Hop> hops = working.hops();
+        if (query.leg() instanceof LegShape.Branch) {
+            trees.book(subject, working.segment(0), false);
         } else if (subject.isLightpath()) {
-            lightpaths.tell(subject.id(), demand, hops, NamedLightpath.hopsOf(spare), query.need());
+            lightpaths.tell(subject.id(), demand, hops, spare.hops(), query.need());
         } else {
-            boolean shared = query.protection().shares() && query.need() != Query.Need.HOME;
+            boolean shared = query.protection().shares() && query.need() != PathRequest.Need.HOME;
             bookings.book(
                     subject, demand, leg(working, demand, isSpare, false), leg(spare, demand, false, shared), hops);
         }
     }
 
-    private Bookings.Leg leg(List<NamedLightpath> chain, ServiceSpec demand, boolean reported, boolean shared) {
+    private Bookings.Leg leg(Route chain, ServiceSpec demand, boolean reported, boolean shared) {
         List<KnownLightpath> known = new ArrayList<>();
-        for (NamedLightpath path : chain) {
+        for (RouteSegment path : chain.segments()) {
             KnownLightpath lightpath =
                     lightpaths.learn(path, demand.protection().ofLightpaths(), reported);
             if (lightpath != null) {

@@ -79,7 +79,7 @@ final class NetworkView implements Network {
         @Override
         public List<Arc> arcs() {
             return network.state.hops(current()).stream()
-                    .map(hop -> network.arc(hop.arc()))
+                    .map(hop -> network.arc(network.state.topology().arc(hop)))
                     .toList();
         }
 

@@ -7,7 +7,7 @@ import dev.fiberlab.path.extension.RoutingAlgorithm;
 import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.BlockDiagnosis;
-import dev.fiberlab.path.internal.core.search.Route;
+import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteBuilder;
 import dev.fiberlab.path.internal.core.search.RouteSearch;
 import dev.fiberlab.path.internal.core.search.WavelengthChoice;
@@ -43,7 +43,7 @@ final class PluginSearch implements RouteSearch {
     }
 
     @Override
-    public @Nullable Route route(int source, int target, int rate) {
+    public @Nullable RouteBuffer route(int source, int target, int rate) {
         var request = new Steps(source, target, rate);
         request.restart();
         network.beginRequest();

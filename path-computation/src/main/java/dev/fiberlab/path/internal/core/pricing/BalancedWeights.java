@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.core.pricing;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -74,9 +74,9 @@ final class BalancedWeights implements Weights {
     public long lightpath(int handle) {
         long[] hops = state.packedHops(handle);
         int hopCount = state.hopCount(handle);
-        long price = transmitter(state.source(handle)) + receiver(state.target(handle)) + arc(Hop.arcOf(hops[0]));
+        long price = transmitter(state.source(handle)) + receiver(state.target(handle)) + arc(PackedHop.arc(hops[0]));
         for (int i = 1; i < hopCount; i++) {
-            price += arc(Hop.arcOf(hops[i]));
+            price += arc(PackedHop.arc(hops[i]));
         }
         return shareOf(price) + hopCount * restPerFiber;
     }

@@ -2,6 +2,10 @@ package dev.fiberlab.path.internal.core.protection;
 
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,32 +26,32 @@ final class BackupSearch {
     }
 
     /**
-     * A chain for a connection or, at the lightpath level, one stretch with the backup hops of a lightpath.
+     * A chain for a connection or, at the lightpath level, one segment with the backup hops of a lightpath.
      *
      * @param conflicts if there is no backup, gets those of the working path's risks that stand in the way
      */
     @Nullable
-    List<RouteSegment> find(ServiceSpec demand, BitSet workingRisks, @Nullable BitSet conflicts) {
+    Route find(ServiceSpec demand, BitSet workingRisks, @Nullable BitSet conflicts) {
         Protection protection = demand.protection();
-        PathConstraints steer = PathConstraints.avoiding(
+        PathConstraints constraints = PathConstraints.avoiding(
                 protection.lightpathLevel() ? PathConstraints.Shape.HOPS : PathConstraints.Shape.CHAIN, workingRisks);
-        try (var trial = new UndoScope(state, reserves)) {
+        try (var scope = new UndoScope(state, reserves)) {
             if (protection.lightpathLevel()) {
-                trial.lendTransceivers(demand);
+                scope.lendTransceivers(demand);
             }
-            List<RouteSegment> backup;
+            Route backup;
             if (!protection.shares()) {
-                backup = search.find(demand, steer);
+                backup = search.find(demand, constraints);
             } else if (protection.lightpathLevel()) {
-                sharedChannels.open(trial, workingRisks);
-                backup = sharedChannels.find(demand, steer);
+                sharedChannels.open(scope, workingRisks);
+                backup = sharedChannels.find(demand, constraints);
             } else {
-                trial.openPools(workingRisks, demand.rate());
-                backup = search.find(demand, steer.with(pools(workingRisks)));
+                scope.openPools(workingRisks, demand.rate());
+                backup = search.find(demand, constraints.with(pools(workingRisks)));
                 backup = backup == null || !reserves.hasSharedBandwidth() ? backup : shortened(backup, demand);
             }
             if (backup == null && conflicts != null) {
-                conflicts.or(conflicts(demand, steer));
+                conflicts.or(conflicts(demand, constraints));
             }
             return backup;
         }
@@ -57,25 +61,25 @@ final class BackupSearch {
      * Backups share only whole lightpaths, and far more of them can use a short one. So once the network has other shared backups, new ones are broken up at each
      * node that has over half of its transceivers free.
      */
-    private List<RouteSegment> shortened(List<RouteSegment> chain, ServiceSpec demand) {
+    private Route shortened(Route chain, ServiceSpec demand) {
         var stops = new BitSet();
         stops.set(demand.source());
-        chain.forEach(stretch -> stops.set(demand.along(state, stretch.hops()).target()));
+        chain.segments().forEach(segment -> stops.set(segment.target()));
         List<RouteSegment> pieces = new ArrayList<>();
-        for (RouteSegment stretch : chain) {
-            List<Hop> hops = stretch.hops();
+        for (RouteSegment segment : chain.segments()) {
+            List<Hop> hops = segment.hops();
             int first = 0;
-            for (int next = 1; stretch.isNew() && next < hops.size(); next++) {
-                int node = state.tail(hops.get(next).arc());
+            for (int next = 1; segment.isNew() && next < hops.size(); next++) {
+                int node = hops.get(next).from();
                 if (!stops.get(node) && hasTransceiversToSpare(node)) {
                     stops.set(node);
-                    pieces.add(RouteSegment.fresh(hops.subList(first, next), List.of()));
+                    pieces.add(segment.withHops(hops.subList(first, next)));
                     first = next;
                 }
             }
-            pieces.add(first == 0 ? stretch : RouteSegment.fresh(hops.subList(first, hops.size()), List.of()));
+            pieces.add(first == 0 ? segment : segment.withHops(hops.subList(first, hops.size())));
         }
-        return pieces;
+        return new Route(pieces);
     }
 
     private boolean hasTransceiversToSpare(int node) {
@@ -94,14 +98,16 @@ final class BackupSearch {
     }
 
     /** What the most nearly disjoint backup has in common with the working path. With no such backup, all is to blame. */
-    private BitSet conflicts(ServiceSpec demand, PathConstraints steer) {
-        List<RouteSegment> nearest = search.find(demand, steer.lenient());
+    private BitSet conflicts(ServiceSpec demand, PathConstraints constraints) {
+        Route nearest = search.find(demand, constraints.lenient());
         var common = new BitSet();
         if (nearest != null) {
-            RouteSegment.hopsOf(nearest)
-                    .forEach(hop -> reserves.risks().addAvoidable(common, state, demand, hop.arc()));
+            nearest.hops()
+                    .forEach(hop -> reserves.risks()
+                            .addAvoidable(
+                                    common, state, demand, state.topology().arc(hop)));
         }
-        common.and(steer.avoided());
-        return common.isEmpty() ? steer.avoided() : common;
+        common.and(constraints.avoided());
+        return common.isEmpty() ? constraints.avoided() : common;
     }
 }

@@ -1,13 +1,14 @@
 package dev.fiberlab.path.internal.core.protection;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Pricing;
 import dev.fiberlab.path.internal.core.pricing.Weights;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.path.internal.core.search.Route;
+import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteSearch;
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,18 +41,18 @@ final class ConstrainedSearch {
     }
 
     @Nullable
-    List<RouteSegment> find(ServiceSpec demand, PathConstraints steer) {
-        weights.aim(demand, steer);
-        Route route = search.route(demand.source(), demand.target(), demand.rate());
-        return route == null ? null : RouteSegment.of(route);
+    Route find(ServiceSpec demand, PathConstraints constraints) {
+        weights.aim(demand, constraints);
+        RouteBuffer route = search.route(demand.source(), demand.target(), demand.rate());
+        return route == null ? null : route.toRoute();
     }
 
     /** Why there is no route of this shape, with no risk to avoid. */
     BlockCause whyBlocked(ServiceSpec demand, PathConstraints.Shape shape) {
-        try (var trial = new UndoScope(state, reserves)) {
+        try (var scope = new UndoScope(state, reserves)) {
             if (shape != PathConstraints.Shape.CHAIN) {
-                trial.keepOnlyDirect(demand);
-                trial.hideLightpaths(any -> shape == PathConstraints.Shape.HOPS);
+                scope.keepOnlyDirect(demand);
+                scope.hideLightpaths(any -> shape == PathConstraints.Shape.HOPS);
             }
             return search.whyBlocked(demand.source(), demand.target(), demand.rate());
         }

@@ -1,8 +1,10 @@
 package dev.fiberlab.path.internal.core.protection;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Weights;
 import java.util.BitSet;
 
@@ -27,7 +29,7 @@ final class ConstrainedWeights implements Weights {
     private int alpha = WHOLE;
 
     private ServiceSpec demand = new ServiceSpec(0, 0, 1, Protection.NONE);
-    private PathConstraints steer = PathConstraints.avoiding(PathConstraints.Shape.CHAIN, new BitSet());
+    private PathConstraints constraints = PathConstraints.avoiding(PathConstraints.Shape.CHAIN, new BitSet());
 
     ConstrainedWeights(NetworkState state, Risks risks, Weights policy) {
         this.state = state;
@@ -41,11 +43,11 @@ final class ConstrainedWeights implements Weights {
 
     void aim(ServiceSpec newDemand, PathConstraints newSteer) {
         demand = newDemand;
-        steer = newSteer;
-        if (steer.sharing() == null) {
+        constraints = newSteer;
+        if (constraints.sharing() == null) {
             alpha = WHOLE;
         } else {
-            alpha = steer.shape() == PathConstraints.Shape.HOPS ? 1 : poolAlpha();
+            alpha = constraints.shape() == PathConstraints.Shape.HOPS ? 1 : poolAlpha();
         }
     }
 
@@ -69,12 +71,12 @@ final class ConstrainedWeights implements Weights {
 
     @Override
     public long arc(int arc) {
-        PathConstraints.Sharing sharing = steer.sharing();
-        boolean risky = risks.threaten(steer.avoided(), state, arc);
-        if ((risky && steer.strict()) || (sharing != null && sharing.rulesOut(arc))) {
+        PathConstraints.Sharing sharing = constraints.sharing();
+        boolean risky = risks.threaten(constraints.avoided(), state, arc);
+        if ((risky && constraints.strict()) || (sharing != null && sharing.rulesOut(arc))) {
             return FORBIDDEN;
         }
-        long weight = sharing != null && steer.shape() == PathConstraints.Shape.HOPS
+        long weight = sharing != null && constraints.shape() == PathConstraints.Shape.HOPS
                 ? channel(arc, sharing.hasChannelOn(arc))
                 : WHOLE * policy.arc(arc);
         return Math.min(FORBIDDEN, weight + (risky ? PENALTY : 0));
@@ -97,21 +99,21 @@ final class ConstrainedWeights implements Weights {
     }
 
     private boolean mayStop(int node, int end) {
-        return node == end || steer.shape() == PathConstraints.Shape.CHAIN;
+        return node == end || constraints.shape() == PathConstraints.Shape.CHAIN;
     }
 
     @Override
     public long lightpath(int handle) {
-        if (steer.shape() == PathConstraints.Shape.HOPS || !mayStop(state.target(handle), demand.target())) {
+        if (constraints.shape() == PathConstraints.Shape.HOPS || !mayStop(state.target(handle), demand.target())) {
             return FORBIDDEN;
         }
         // A lightpath that recovers by itself is safe already, wherever it runs.
         int riskyHops = demand.protection().lightpathLevel() ? 0 : riskyHops(handle);
-        long weight = riskyHops > 0 && steer.strict() ? FORBIDDEN : policy.lightpath(handle);
+        long weight = riskyHops > 0 && constraints.strict() ? FORBIDDEN : policy.lightpath(handle);
         if (weight >= FORBIDDEN) {
             return FORBIDDEN;
         }
-        PathConstraints.Sharing sharing = steer.sharing();
+        PathConstraints.Sharing sharing = constraints.sharing();
         double shared = sharing == null ? 0 : Math.min(1, (double) sharing.unitsOn(handle) / demand.rate());
         return Math.min(FORBIDDEN, WHOLE * weight - (long) ((WHOLE - alpha) * weight * shared) + riskyHops * PENALTY);
     }
@@ -119,8 +121,8 @@ final class ConstrainedWeights implements Weights {
     private int riskyHops(int handle) {
         long[] hops = state.packedHops(handle);
         int risky = 0;
-        for (int i = 0, count = steer.avoided().isEmpty() ? 0 : state.hopCount(handle); i < count; i++) {
-            risky += risks.threaten(steer.avoided(), state, Hop.arcOf(hops[i])) ? 1 : 0;
+        for (int i = 0, count = constraints.avoided().isEmpty() ? 0 : state.hopCount(handle); i < count; i++) {
+            risky += risks.threaten(constraints.avoided(), state, PackedHop.arc(hops[i])) ? 1 : 0;
         }
         return risky;
     }

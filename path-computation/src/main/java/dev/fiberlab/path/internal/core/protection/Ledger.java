@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -39,15 +42,15 @@ public final class Ledger {
 
     private static final class Lit {
         final int handle;
-        final RouteSegment stretch;
+        final RouteSegment segment;
         final ServiceSpec ends;
         final SharedPool pool = new SharedPool();
         int users;
         int load;
 
-        Lit(int handle, RouteSegment stretch, ServiceSpec ends) {
+        Lit(int handle, RouteSegment segment, ServiceSpec ends) {
             this.handle = handle;
-            this.stretch = stretch;
+            this.segment = segment;
             this.ends = ends;
         }
     }
@@ -63,9 +66,10 @@ public final class Ledger {
 
     /** The state must not have changed since the search. */
     public Entry provision(ServiceSpec demand, SearchResult.Found found) {
-        var entry = new Entry(demand, reserves.risks().along(state, demand, RouteSegment.hopsOf(found.route())));
-        found.route().forEach(stretch -> entry.working.add(lightpath(stretch, demand)));
-        found.backup().forEach(stretch -> entry.backup.add(lightpath(stretch, demand)));
+        var entry = new Entry(
+                demand, reserves.risks().along(state, demand, found.route().hops()));
+        found.route().segments().forEach(segment -> entry.working.add(lightpath(segment, demand)));
+        found.backup().segments().forEach(segment -> entry.backup.add(lightpath(segment, demand)));
         count(entry, 1);
         return entry;
     }
@@ -103,18 +107,18 @@ public final class Ledger {
         }
     }
 
-    private Lit lightpath(RouteSegment stretch, ServiceSpec demand) {
-        if (!stretch.isNew()) {
-            return requireNonNull(lightpaths.get(stretch.lightpath()));
+    private Lit lightpath(RouteSegment segment, ServiceSpec demand) {
+        if (!segment.isNew()) {
+            return requireNonNull(lightpaths.get(segment.handle()));
         }
-        int handle = state.addLightpath(stretch.hops(), state.topology().capacity());
-        var lit = new Lit(handle, stretch, demand.along(state, stretch.hops()));
+        int handle = state.addLightpath(segment.hops(), state.topology().capacity());
+        var lit = new Lit(handle, segment, demand.along(segment.lightpath()));
         Protection recovery = demand.protection().ofLightpaths();
         reserves.setLightpath(
                 handle,
                 lit.pool,
                 recovery,
-                recovery != null && recovery.hasBackup() && stretch.backup().isEmpty());
+                recovery != null && recovery.hasBackup() && segment.backup().isEmpty());
         lightpaths.put(handle, lit);
         setResourcesFree(lit, false);
         return lit;
@@ -123,20 +127,20 @@ public final class Ledger {
     private void setResourcesFree(Lit lit, boolean free) {
         ServiceSpec ends = lit.ends;
         state.setEndsFree(ends.source(), ends.target(), free);
-        lit.stretch.hops().forEach(hop -> state.setChannelFree(hop.packed(), free));
-        if (!ends.protection().shares() || lit.stretch.backup().isEmpty()) {
-            lit.stretch.backup().forEach(hop -> state.setChannelFree(hop.packed(), free));
+        lit.segment.hops().forEach(hop -> state.setChannelFree(state.pack(hop), free));
+        if (!ends.protection().shares() || lit.segment.backup().isEmpty()) {
+            lit.segment.backup().forEach(hop -> state.setChannelFree(state.pack(hop), free));
             return;
         }
-        BitSet risks = reserves.risks().along(state, ends, lit.stretch.hops());
-        for (Hop hop : lit.stretch.backup()) {
+        BitSet risks = reserves.risks().along(state, ends, lit.segment.hops());
+        for (Hop hop : lit.segment.backup()) {
             // No two sharers have a risk in common, so one that leaves takes none of the others' along.
-            BitSet sharers = reserves.sharersWith(hop.packed(), risks);
+            BitSet sharers = reserves.sharersWith(state.pack(hop), risks);
             if (free) {
                 sharers.andNot(risks);
             }
-            reserves.setSharers(hop.packed(), sharers.isEmpty() ? null : sharers);
-            state.setChannelFree(hop.packed(), sharers.isEmpty());
+            reserves.setSharers(state.pack(hop), sharers.isEmpty() ? null : sharers);
+            state.setChannelFree(state.pack(hop), sharers.isEmpty());
         }
     }
 }

@@ -1,7 +1,11 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
 import java.util.ArrayList;
@@ -40,7 +44,7 @@ final class PairSearch {
                 : PathConstraints.Shape.CHAIN;
         var avoided = new BitSet();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            List<RouteSegment> working = search.find(demand, PathConstraints.avoiding(shape, avoided));
+            Route working = search.find(demand, PathConstraints.avoiding(shape, avoided));
             if (working == null && attempt == 0) {
                 return new SearchResult.Blocked(search.whyBlocked(demand, shape));
             } else if (working == null) {
@@ -57,7 +61,7 @@ final class PairSearch {
     private SearchResult seeded(ServiceSpec demand, PathConstraints.Shape shape) {
         DisjointRoutes.Verdict verdict = disjointRoutes.between(demand);
         for (BitSet spared : verdict.routeRisks()) {
-            List<RouteSegment> working = search.find(demand, PathConstraints.avoiding(shape, spared));
+            Route working = search.find(demand, PathConstraints.avoiding(shape, spared));
             SearchResult found = working == null ? null : protect(demand, working, null);
             if (found != null) {
                 return found;
@@ -66,45 +70,45 @@ final class PairSearch {
         return new SearchResult.Blocked(verdict.cause());
     }
 
-    private @Nullable SearchResult protect(ServiceSpec demand, List<RouteSegment> working, @Nullable BitSet conflicts) {
-        try (var trial = new UndoScope(state, reserves)) {
-            trial.take(working, demand);
+    private @Nullable SearchResult protect(ServiceSpec demand, Route working, @Nullable BitSet conflicts) {
+        try (var scope = new UndoScope(state, reserves)) {
+            scope.take(working, demand);
             if (demand.protection().lightpathLevel()) {
-                return protectEach(demand, working, trial, conflicts);
+                return protectEach(demand, working, scope, conflicts);
             }
-            BitSet risks = reserves.risks().along(state, demand, RouteSegment.hopsOf(working));
-            List<RouteSegment> backup = backups.find(demand, risks, conflicts);
+            BitSet risks = reserves.risks().along(state, demand, working.hops());
+            Route backup = backups.find(demand, risks, conflicts);
             return backup == null ? null : new SearchResult.Found(working, backup);
         }
     }
 
     private @Nullable SearchResult protectEach(
-            ServiceSpec demand, List<RouteSegment> working, UndoScope trial, @Nullable BitSet conflicts) {
+            ServiceSpec demand, Route working, UndoScope scope, @Nullable BitSet conflicts) {
         List<RouteSegment> route = new ArrayList<>();
-        for (RouteSegment stretch : working) {
-            if (!stretch.isNew()) {
-                route.add(stretch);
+        for (RouteSegment segment : working.segments()) {
+            if (!segment.isNew()) {
+                route.add(segment);
                 continue;
             }
-            ServiceSpec lightpath = demand.along(state, stretch.hops());
-            BitSet risks = reserves.risks().along(state, lightpath, stretch.hops());
-            List<RouteSegment> backup = backups.find(lightpath, risks, conflicts);
+            ServiceSpec lightpath = demand.along(segment.lightpath());
+            BitSet risks = reserves.risks().along(state, lightpath, segment.hops());
+            Route backup = backups.find(lightpath, risks, conflicts);
             if (backup == null) {
                 return null;
             }
-            for (Hop hop : backup.get(0).hops()) {
-                trial.setChannelFree(hop.packed(), false);
+            for (Hop hop : backup.hops()) {
+                scope.setChannelFree(state.pack(hop), false);
                 if (demand.protection().shares()) {
-                    trial.setSharers(hop.packed(), reserves.sharersWith(hop.packed(), risks));
+                    scope.setSharers(state.pack(hop), reserves.sharersWith(state.pack(hop), risks));
                 }
             }
-            route.add(RouteSegment.fresh(stretch.hops(), backup.get(0).hops()));
+            route.add(segment.withBackup(backup.hops()));
         }
-        return new SearchResult.Found(route);
+        return new SearchResult.Found(new Route(route));
     }
 
     SearchResult backup(ServiceSpec demand, BitSet workingRisks) {
-        List<RouteSegment> backup = backups.find(demand, workingRisks, null);
+        Route backup = backups.find(demand, workingRisks, null);
         if (backup != null) {
             return new SearchResult.Found(backup);
         }
@@ -115,10 +119,9 @@ final class PairSearch {
     }
 
     SearchResult hops(ServiceSpec lightpath) {
-        try (var trial = new UndoScope(state, reserves)) {
-            trial.lendTransceivers(lightpath);
-            List<RouteSegment> found =
-                    search.find(lightpath, PathConstraints.avoiding(PathConstraints.Shape.HOPS, new BitSet()));
+        try (var scope = new UndoScope(state, reserves)) {
+            scope.lendTransceivers(lightpath);
+            Route found = search.find(lightpath, PathConstraints.avoiding(PathConstraints.Shape.HOPS, new BitSet()));
             return found == null
                     ? new SearchResult.Blocked(search.whyBlocked(lightpath, PathConstraints.Shape.HOPS))
                     : new SearchResult.Found(found);

@@ -1,9 +1,13 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.path.internal.core.search.Route;
+import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteSearch;
 import java.util.BitSet;
 import java.util.List;
@@ -35,10 +39,10 @@ public final class ProtectedSearch {
         if (!demand.protection().hasBackup()) {
             return workingPath(demand);
         }
-        try (var trial = new UndoScope(state, reserves)) {
-            hideOtherClasses(trial, demand);
+        try (var scope = new UndoScope(state, reserves)) {
+            hideOtherClasses(scope, demand);
             if (demand.protection().lightpathLevel()) {
-                trial.hideLightpaths(reserves::lacksBackup);
+                scope.hideLightpaths(reserves::lacksBackup);
             }
             return steered(search -> search.pair(demand));
         }
@@ -56,19 +60,19 @@ public final class ProtectedSearch {
 
     /** A route with no new backup. */
     public SearchResult workingPath(ServiceSpec demand) {
-        try (var trial = new UndoScope(state, reserves)) {
-            hideOtherClasses(trial, demand);
-            Route route = plain.route(demand.source(), demand.target(), demand.rate());
+        try (var scope = new UndoScope(state, reserves)) {
+            hideOtherClasses(scope, demand);
+            RouteBuffer route = plain.route(demand.source(), demand.target(), demand.rate());
             return route == null
                     ? new SearchResult.Blocked(plain.whyBlocked(demand.source(), demand.target(), demand.rate()))
-                    : new SearchResult.Found(RouteSegment.of(route));
+                    : new SearchResult.Found(route.toRoute());
         }
     }
 
     /** A route of one lightpath or, failing that, any. */
     public SearchResult directPath(ServiceSpec demand) {
-        try (var trial = new UndoScope(state, reserves)) {
-            trial.keepOnlyDirect(demand);
+        try (var scope = new UndoScope(state, reserves)) {
+            scope.keepOnlyDirect(demand);
             if (workingPath(demand) instanceof SearchResult.Found found) {
                 return found;
             }
@@ -78,25 +82,24 @@ public final class ProtectedSearch {
 
     /** A route of lightpaths that cross one link each. */
     public SearchResult opaquePath(ServiceSpec demand) {
-        try (var trial = new UndoScope(state, reserves)) {
-            trial.hideLightpaths(handle -> state.hopCount(handle) > 1);
+        try (var scope = new UndoScope(state, reserves)) {
+            scope.hideLightpaths(handle -> state.hopCount(handle) > 1);
             SearchResult unrestricted = workingPath(demand);
             IntStream.range(0, state.topology().arcLimit())
                     .filter(arc ->
                             state.freeTransmitters(state.tail(arc)) == 0 || state.freeReceivers(state.head(arc)) == 0)
-                    .forEach(trial::takeDown);
+                    .forEach(scope::takeDown);
             if (!(workingPath(demand) instanceof SearchResult.Found found)) {
                 return unrestricted instanceof SearchResult.Blocked
                         ? unrestricted
                         : new SearchResult.Blocked(BlockCause.NO_TRANSCEIVER_ON_ROUTE);
             }
-            List<RouteSegment> pieces = found.route().stream()
-                    .flatMap(stretch -> stretch.hops().stream()
-                            .map(hop -> new RouteSegment(stretch.lightpath(), List.of(hop), List.of())))
-                    .toList();
+            Route pieces = new Route(found.route().segments().stream()
+                    .flatMap(segment -> segment.hops().stream().map(hop -> segment.withHops(List.of(hop))))
+                    .toList());
             long stops = IntStream.concat(
                             IntStream.of(demand.source()),
-                            RouteSegment.hopsOf(pieces).stream().mapToInt(hop -> state.head(hop.arc())))
+                            pieces.hops().stream().mapToInt(Hop::to))
                     .distinct()
                     .count();
             return stops > pieces.size()
@@ -107,8 +110,8 @@ public final class ProtectedSearch {
 
     /** As the outcome's route, a backup for a path in use: a connection's or, at the lightpath level, a lightpath's. */
     public SearchResult backup(ServiceSpec demand, BitSet workingRisks) {
-        try (var trial = new UndoScope(state, reserves)) {
-            hideOtherClasses(trial, demand);
+        try (var scope = new UndoScope(state, reserves)) {
+            hideOtherClasses(scope, demand);
             return steered(search -> search.backup(demand, workingRisks));
         }
     }
@@ -118,9 +121,9 @@ public final class ProtectedSearch {
         return steered(search -> search.hops(lightpath));
     }
 
-    private void hideOtherClasses(UndoScope trial, ServiceSpec demand) {
+    private void hideOtherClasses(UndoScope scope, ServiceSpec demand) {
         if (demand.protection().lightpathLevel() || !reserves.allAreOrdinary()) {
-            trial.hideLightpaths(handle -> !reserves.admits(handle, demand.protection()));
+            scope.hideLightpaths(handle -> !reserves.admits(handle, demand.protection()));
         }
     }
 

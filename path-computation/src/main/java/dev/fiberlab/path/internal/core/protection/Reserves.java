@@ -1,5 +1,6 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.model.Protection;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

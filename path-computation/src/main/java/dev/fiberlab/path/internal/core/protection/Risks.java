@@ -1,7 +1,9 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,8 +77,7 @@ public final class Risks {
 
     BitSet along(NetworkState state, ServiceSpec demand, List<Hop> hops) {
         var risks = new BitSet();
-        hops.forEach(
-                hop -> add(risks, demand, Topology.linkOf(hop.arc()), state.tail(hop.arc()), state.head(hop.arc())));
+        hops.forEach(hop -> add(risks, demand, hop.link(), hop.from(), hop.to()));
         return risks;
     }
 

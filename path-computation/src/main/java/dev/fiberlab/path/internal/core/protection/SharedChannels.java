@@ -2,6 +2,9 @@ package dev.fiberlab.path.internal.core.protection;
 
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Weights;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,25 +41,26 @@ final class SharedChannels {
         sharableFibers = new long[countByArc.length * countByWavelength.length];
     }
 
-    /** Until the trial ends, the channels that a backup for these risks may share count as free. */
-    void open(UndoScope trial, BitSet workingRisks) {
+    /** Until the scope ends, the channels that a backup for these risks may share count as free. */
+    void open(UndoScope scope, BitSet workingRisks) {
         reserves.forEachSharable(workingRisks, hop -> {
-            trial.setChannelFree(hop, true);
+            scope.setChannelFree(hop, true);
             mark(hop, 1);
-            trial.onClose(() -> mark(hop, -1));
+            scope.onClose(() -> mark(hop, -1));
         });
     }
 
     private void mark(long hop, int change) {
-        sharableFibers[Hop.arcOf(hop) * state.bandWidth() + Hop.wavelengthOf(hop)] ^= 1L << Hop.fiberOf(hop);
-        countByArc[Hop.arcOf(hop)] += change;
-        countByWavelength[Hop.wavelengthOf(hop)] += change;
+        sharableFibers[PackedHop.arc(hop) * state.bandWidth() + PackedHop.wavelength(hop)] ^=
+                1L << PackedHop.fiber(hop);
+        countByArc[PackedHop.arc(hop)] += change;
+        countByWavelength[PackedHop.wavelength(hop)] += change;
     }
 
     /** Among the channels that have been opened, and the free ones. */
     @Nullable
-    List<RouteSegment> find(ServiceSpec lightpath, PathConstraints steer) {
-        List<RouteSegment> hopeful = search.find(lightpath, steer.with(new PathConstraints.Sharing() {
+    Route find(ServiceSpec lightpath, PathConstraints constraints) {
+        Route hopeful = search.find(lightpath, constraints.with(new PathConstraints.Sharing() {
             @Override
             public boolean hasChannelOn(int arc) {
                 return countByArc[arc] > 0;
@@ -68,15 +72,16 @@ final class SharedChannels {
         Candidate best = assign(hopeful);
         long bound = 0;
         for (Hop hop : best.hops()) {
-            bound += search.weights.channel(hop.arc(), countByArc[hop.arc()] > 0);
+            int arc = state.topology().arc(hop);
+            bound += search.weights.channel(arc, countByArc[arc] > 0);
         }
         int[] wavelengths = best.cost() > bound ? mostSharable() : new int[0];
         for (int i = 0; i < wavelengths.length && best.cost() > bound; i++) {
-            List<RouteSegment> found = search.find(lightpath, steer.with(on(wavelengths[i])));
+            Route found = search.find(lightpath, constraints.with(on(wavelengths[i])));
             Candidate other = found == null ? best : assign(found);
             best = other.cost() < best.cost() ? other : best;
         }
-        return List.of(RouteSegment.fresh(best.hops(), List.of()));
+        return Route.of(hopeful.segment(0).withHops(best.hops()));
     }
 
     private int[] mostSharable() {
@@ -108,19 +113,19 @@ final class SharedChannels {
     }
 
     /** The cheapest channels along the arcs that a search found. Where sharing does not decide, its wavelengths stay. */
-    private Candidate assign(List<RouteSegment> found) {
-        List<Hop> path = found.get(0).hops();
+    private Candidate assign(Route found) {
+        List<Hop> path = found.segment(0).hops();
         long[][] toEnd = costsToEnd(path);
         List<Hop> hops = new ArrayList<>();
         long cost = 0;
         int wavelength = 0;
         for (int i = 0; i < path.size(); i++) {
-            int arc = path.get(i).arc();
+            int arc = state.topology().arc(path.get(i));
             int range = i == 0 ? state.bandWidth() : state.conversionRange(state.tail(arc));
             wavelength = cheapest(toEnd[i], wavelength, range, path.get(i).wavelength());
             long shared = sharable(arc, wavelength);
             long fibers = shared != 0 ? shared : state.freeFibers(arc, wavelength);
-            hops.add(new Hop(arc, Long.numberOfTrailingZeros(fibers), wavelength));
+            hops.add(state.topology().hop(arc, Long.numberOfTrailingZeros(fibers), wavelength));
             cost += search.weights.channel(arc, shared != 0);
         }
         return new Candidate(hops, cost);
@@ -131,7 +136,7 @@ final class SharedChannels {
         int width = state.bandWidth();
         long[][] toEnd = new long[path.size() + 1][width];
         for (int i = path.size() - 1; i >= 0; i--) {
-            int arc = path.get(i).arc();
+            int arc = state.topology().arc(path.get(i));
             int range = state.conversionRange(state.head(arc));
             long fresh = search.weights.channel(arc, false);
             long shared = search.weights.channel(arc, true);

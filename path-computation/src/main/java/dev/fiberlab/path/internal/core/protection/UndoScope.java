@@ -1,6 +1,9 @@
 package dev.fiberlab.path.internal.core.protection;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -63,15 +66,15 @@ public final class UndoScope implements AutoCloseable {
     }
 
     /** Takes what a working path needs, so that its backup cannot count on the same. */
-    void take(List<RouteSegment> chain, ServiceSpec demand) {
-        for (RouteSegment stretch : chain) {
-            if (stretch.isNew()) {
-                ServiceSpec ends = demand.along(state, stretch.hops());
-                stretch.hops().forEach(hop -> setChannelFree(hop.packed(), false));
+    void take(Route chain, ServiceSpec demand) {
+        for (RouteSegment segment : chain.segments()) {
+            if (segment.isNew()) {
+                ServiceSpec ends = demand.along(segment.lightpath());
+                segment.hops().forEach(hop -> setChannelFree(state.pack(hop), false));
                 setFreeTransmitters(ends.source(), state.freeTransmitters(ends.source()) - 1);
                 setFreeReceivers(ends.target(), state.freeReceivers(ends.target()) - 1);
             } else {
-                setFreeCapacity(stretch.lightpath(), state.freeCapacity(stretch.lightpath()) - demand.rate());
+                setFreeCapacity(segment.handle(), state.freeCapacity(segment.handle()) - demand.rate());
             }
         }
     }

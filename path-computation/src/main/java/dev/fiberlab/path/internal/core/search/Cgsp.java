@@ -78,8 +78,8 @@ public final class Cgsp implements RouteSearch {
     }
 
     @Override
-    public @Nullable Route route(int source, int target, int rate) {
-        Route.checkRequest(state, source, target, rate);
+    public @Nullable RouteBuffer route(int source, int target, int rate) {
+        RouteBuffer.checkRequest(state, source, target, rate);
         distanceLeft = distances.to(target);
         if (rate > state.topology().capacity() || distanceLeft[source] == DistancesToGo.NO_WAY) {
             return null;

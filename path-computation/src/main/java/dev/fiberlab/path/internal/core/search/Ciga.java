@@ -1,7 +1,8 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.Arrays;
 
 /**
@@ -25,7 +26,7 @@ public final class Ciga {
      *
      * @throws IllegalStateException having changed nothing, if something that the route needs is no longer there
      */
-    public Circuit provision(Route route) {
+    public Circuit provision(RouteBuffer route) {
         for (int segment = 0; segment < route.segmentCount(); segment++) {
             if (!isAvailable(route, segment)) {
                 throw new IllegalStateException("segment " + segment + " of the route is no longer available");
@@ -34,7 +35,7 @@ public final class Ciga {
         int[] lightpaths = new int[route.segmentCount()];
         for (int segment = 0; segment < lightpaths.length; segment++) {
             int lightpath = route.lightpath(segment);
-            if (lightpath == Route.NEW) {
+            if (lightpath == RouteSegment.NEW) {
                 lightpath = light(route, segment);
             } else if (isLitHere(lightpath)) {
                 users[lightpath]++;
@@ -57,27 +58,27 @@ public final class Ciga {
         }
     }
 
-    private boolean isAvailable(Route route, int segment) {
+    private boolean isAvailable(RouteBuffer route, int segment) {
         int lightpath = route.lightpath(segment);
-        if (lightpath != Route.NEW) {
+        if (lightpath != RouteSegment.NEW) {
             return state.hasLightpath(lightpath) && state.freeCapacity(lightpath) >= route.rate();
         }
         int first = route.firstHop(segment);
         int end = route.firstHop(segment + 1);
         for (int i = first; i < end; i++) {
-            if (!state.isArcUp(Hop.arcOf(route.newHops[i])) || !state.isChannelFree(route.newHops[i])) {
+            if (!state.isArcUp(PackedHop.arc(route.newHops[i])) || !state.isChannelFree(route.newHops[i])) {
                 return false;
             }
         }
-        return state.freeTransmitters(state.tail(Hop.arcOf(route.newHops[first]))) > 0
-                && state.freeReceivers(state.head(Hop.arcOf(route.newHops[end - 1]))) > 0;
+        return state.freeTransmitters(state.tail(PackedHop.arc(route.newHops[first]))) > 0
+                && state.freeReceivers(state.head(PackedHop.arc(route.newHops[end - 1]))) > 0;
     }
 
     private boolean isLitHere(int lightpath) {
         return lightpath < users.length && users[lightpath] > 0;
     }
 
-    private int light(Route route, int segment) {
+    private int light(RouteBuffer route, int segment) {
         int first = route.firstHop(segment);
         int lightpath = state.addLightpath(
                 route.newHops,

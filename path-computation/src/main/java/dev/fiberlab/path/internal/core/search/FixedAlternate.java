@@ -21,7 +21,7 @@ final class FixedAlternate implements RouteSearch {
     }
 
     @Override
-    public @Nullable Route route(int source, int target, int rate) {
+    public @Nullable RouteBuffer route(int source, int target, int rate) {
         builder.begin(source, target, rate);
         if (rate < state.topology().capacity()) {
             int[] lightpaths = state.lightpathsFrom(source);

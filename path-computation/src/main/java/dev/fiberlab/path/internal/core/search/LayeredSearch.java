@@ -38,7 +38,7 @@ final class LayeredSearch implements RouteSearch {
     }
 
     @Override
-    public @Nullable Route route(int source, int target, int requestRate) {
+    public @Nullable RouteBuffer route(int source, int target, int requestRate) {
         builder.begin(source, target, requestRate);
         rate = requestRate;
         weights.beginRequest(rate);

@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ public final class RouteBuilder {
     private final NetworkState state;
     private final WavelengthSets band;
     private final WavelengthChoice choice;
-    private final Route route;
+    private final RouteBuffer route;
     /** For each hop of the lightpath in hand, the wavelengths that can get that far: W_f of equation 6. */
     private final long[] usable;
 
@@ -25,14 +25,14 @@ public final class RouteBuilder {
         this.state = state;
         this.choice = choice;
         band = new WavelengthSets(state.bandWidth());
-        route = new Route(state);
+        route = new RouteBuffer(state);
         usable = new long[state.nodeCount() * band.words];
         leaving = new long[band.words];
         stops = new int[state.nodeCount() + 1];
     }
 
     public void begin(int source, int target, int rate) {
-        Route.checkRequest(state, source, target, rate);
+        RouteBuffer.checkRequest(state, source, target, rate);
         route.reset(rate, 0);
         stops[0] = source;
     }
@@ -42,7 +42,7 @@ public final class RouteBuilder {
         return stops[route.segmentCount()];
     }
 
-    public Route route() {
+    public RouteBuffer route() {
         return route;
     }
 
@@ -86,8 +86,8 @@ public final class RouteBuilder {
                 band.keepOnly(leaving, 0, wavelengths[hop]);
             }
             for (int earlier = 0; earlier < route.hopCount(); earlier++) {
-                if (Hop.arcOf(route.newHops[earlier]) == arcs[hop]) {
-                    band.remove(leaving, 0, Hop.wavelengthOf(route.newHops[earlier]));
+                if (PackedHop.arc(route.newHops[earlier]) == arcs[hop]) {
+                    band.remove(leaving, 0, PackedHop.wavelength(route.newHops[earlier]));
                 }
             }
             if (!band.cross(state, arcs[hop], leaving, 0, usable, at)) {

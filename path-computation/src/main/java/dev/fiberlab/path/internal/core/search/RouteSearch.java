@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public interface RouteSearch {
     /** The route found, valid until the next search, or null if the request is blocked. */
     @Nullable
-    Route route(int source, int target, int rate);
+    RouteBuffer route(int source, int target, int rate);
 
     /** Why {@link #route} returned null for this request. The state must not have changed since. */
     BlockCause whyBlocked(int source, int target, int rate);

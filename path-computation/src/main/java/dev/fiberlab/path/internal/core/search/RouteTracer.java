@@ -10,7 +10,7 @@ final class RouteTracer {
     private final Labels labels;
     private final PartialRouteUse ownRoute;
     private final WavelengthChoice choice;
-    private final Route route;
+    private final RouteBuffer route;
     private final int[] ends;
     private final long[] usable;
 
@@ -21,12 +21,12 @@ final class RouteTracer {
         this.labels = labels;
         this.ownRoute = ownRoute;
         this.choice = choice;
-        route = new Route(state);
+        route = new RouteBuffer(state);
         ends = new int[state.nodeCount()];
         usable = new long[band.words];
     }
 
-    Route trace(int end, int rate) {
+    RouteBuffer trace(int end, int rate) {
         route.reset(rate, Rank.cost(labels.rank[end]));
         int count = 0;
         for (int label = end; labels.step[label] != Labels.START; label = labels.parent[label]) {

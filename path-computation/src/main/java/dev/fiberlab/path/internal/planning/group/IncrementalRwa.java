@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.planning.group;
 
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.core.multicast.TreeSearch;
 import dev.fiberlab.path.internal.planning.problem.GroupProblem;
 import dev.fiberlab.path.internal.planning.problem.Layout.Bundle;
@@ -31,8 +31,8 @@ final class IncrementalRwa {
 
     /** The band widens before a leaf is let be farther than {@code wantedHops}. Returns null if there is no way at all. */
     @Nullable
-    LightTree light(Bundle bundle, int wantedHops) {
-        LightTree tree = find(bundle, width < widest ? wantedHops : longestRoute);
+    Lightpath light(Bundle bundle, int wantedHops) {
+        Lightpath tree = find(bundle, width < widest ? wantedHops : longestRoute);
         if (tree == null && width < widest) {
             widen(width + 1);
             tree = find(bundle, longestRoute);
@@ -42,9 +42,16 @@ final class IncrementalRwa {
             tree = find(bundle, longestRoute);
         }
         if (tree != null) {
-            tree.setLit(state, true);
+            setLit(tree, true);
         }
         return tree;
+    }
+
+    private void setLit(Lightpath tree, boolean lit) {
+        int change = lit ? -1 : 1;
+        tree.hops().forEach(hop -> state.setChannelFree(state.pack(hop), !lit));
+        state.setFreeTransmitters(tree.source(), state.freeTransmitters(tree.source()) + change);
+        tree.leaves().forEach(leaf -> state.setFreeReceivers(leaf, state.freeReceivers(leaf) + change));
     }
 
     private void widen(int to) {
@@ -52,15 +59,15 @@ final class IncrementalRwa {
         width = to;
     }
 
-    private @Nullable LightTree find(Bundle bundle, int mostHops) {
-        LightTree best = null;
+    private @Nullable Lightpath find(Bundle bundle, int mostHops) {
+        Lightpath best = null;
         int limit = Math.min(mostHops, longestRoute);
         for (int word = 0; word * Long.SIZE < width; word++) {
             var flood = new Flood(bundle.root(), word);
             long tried = 0;
             for (int hops = 1; hops <= limit && flood.spread(); hops++) {
                 long reaching = flood.reachingAll(bundle.leaves());
-                LightTree tree = first(bundle, word, reaching & ~tried);
+                Lightpath tree = first(bundle, word, reaching & ~tried);
                 tried = reaching;
                 if (tree != null) {
                     best = tree;
@@ -71,9 +78,9 @@ final class IncrementalRwa {
         return best;
     }
 
-    private @Nullable LightTree first(Bundle bundle, int word, long wavelengths) {
+    private @Nullable Lightpath first(Bundle bundle, int word, long wavelengths) {
         for (long left = wavelengths; left != 0; left &= left - 1) {
-            LightTree tree =
+            Lightpath tree =
                     search.treeOn(word * Long.SIZE + Long.numberOfTrailingZeros(left), bundle.root(), bundle.leaves());
             if (tree != null) {
                 return tree;

@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.planning.group;
 
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan.Share;
@@ -116,9 +116,9 @@ public final class LayoutRwa {
         var random = new Random(widest);
         for (int attempt = 0; attempt < attempts && narrowest <= widest && !deadline.hasPassed(); attempt++) {
             var band = new IncrementalRwa(layout.problem(), attempt % 2 == 0 ? (int) narrowest : widest, widest);
-            List<LightTree> lit = new ArrayList<>();
+            List<Lightpath> lit = new ArrayList<>();
             for (Bundle bundle : order) {
-                LightTree tree = deadline.hasPassed() ? null : band.light(bundle, farthest(map, bundle) + DETOUR_HOPS);
+                Lightpath tree = deadline.hasPassed() ? null : band.light(bundle, farthest(map, bundle) + DETOUR_HOPS);
                 if (tree == null) {
                     break;
                 }
@@ -161,7 +161,7 @@ public final class LayoutRwa {
     }
 
     /** Fills the channels of each bundle one after another. */
-    private GroupPlan fill(List<Bundle> bundles, List<LightTree> lit) {
+    private GroupPlan fill(List<Bundle> bundles, List<Lightpath> lit) {
         Map<Bundle, Deque<Integer>> open = new HashMap<>();
         for (int channel = 0; channel < bundles.size(); channel++) {
             open.computeIfAbsent(bundles.get(channel), unused -> new ArrayDeque<>())

@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,7 +41,7 @@ final class Annealer {
         this.allMustFit = allMustFit;
         placer = new Placer(design, market);
         ruin = new DestroyOperator(design, random);
-        hopeful = design.terrain.hopeful();
+        hopeful = design.analysis.hopeful();
         hopeful.stream().filter(index -> design.placement(index) == null).forEach(blocked::add);
         urgency = new double[design.demandCount()];
         Arrays.fill(urgency, 1);
@@ -62,20 +62,20 @@ final class Annealer {
     }
 
     private int distance(int index) {
-        Requirement demand = design.demand(index);
-        return design.terrain.hopsTo(demand.target())[demand.source()];
+        ServiceSpec demand = design.demand(index);
+        return design.analysis.hopsTo(demand.target())[demand.source()];
     }
 
     /** Gives up the highest wavelength, and finds its users other paths where it can. */
     void narrowBand() {
         int width = design.lightpaths()
                 .flatMapToLong(lit -> LongStream.of(lit.hops))
-                .mapToInt(Hop::wavelengthOf)
+                .mapToInt(PackedHop::wavelength)
                 .max()
                 .orElse(0);
         design.narrowBand(width);
         design.lightpaths()
-                .filter(lit -> LongStream.of(lit.hops).anyMatch(hop -> Hop.wavelengthOf(hop) >= width))
+                .filter(lit -> LongStream.of(lit.hops).anyMatch(hop -> PackedHop.wavelength(hop) >= width))
                 .toList()
                 .forEach(ruin::empty);
         market.update();

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 interface ChainRule {
     /** With no failure, it is a working path. */
     @Nullable
-    List<Lit> find(Requirement demand, BitSet failures);
+    List<Lit> find(ServiceSpec demand, BitSet failures);
 
-    static @Nullable List<Lit> ask(PathFinder finder, Requirement demand, BitSet failures) {
+    static @Nullable List<Lit> ask(PathFinder finder, ServiceSpec demand, BitSet failures) {
         return failures.isEmpty() ? finder.working(demand) : finder.spare(demand, failures);
     }
 }

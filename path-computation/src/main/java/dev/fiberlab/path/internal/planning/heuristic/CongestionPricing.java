@@ -1,11 +1,11 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pricing.Weights;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.random.RandomGenerator;
 
 /**
@@ -106,7 +106,7 @@ final class CongestionPricing implements LightpathCosts, Prices {
     public double price(Lit lit) {
         double price = transmitters[lit.source] + receivers[lit.target];
         for (long hop : lit.hops) {
-            price += channels[Hop.arcOf(hop)];
+            price += channels[PackedHop.arc(hop)];
         }
         return price;
     }
@@ -118,7 +118,7 @@ final class CongestionPricing implements LightpathCosts, Prices {
     }
 
     @Override
-    public void begin(Requirement demand, boolean shares) {
+    public void begin(ServiceSpec demand, boolean shares) {
         sharing = shares;
         fraction = (double) demand.rate() / design.capacity;
         newShare = share(demand.rate()) + SHARING * fraction;
@@ -151,7 +151,7 @@ final class CongestionPricing implements LightpathCosts, Prices {
     @Override
     public long ride(Lit lit, int moreUnits) {
         double added = share(lit.taken() + moreUnits) - share(lit.taken());
-        return weight(lit.price * (added + SHARING * fraction), Hop.arcOf(lit.hops[0]));
+        return weight(lit.price * (added + SHARING * fraction), PackedHop.arc(lit.hops[0]));
     }
 
     @Override

@@ -2,9 +2,10 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ final class CutByCut {
     private CutByCut(Design design, ChainRule rule) {
         this.design = design;
         this.rule = rule;
-        largestFirst = design.terrain.hopeful().stream()
+        largestFirst = design.analysis.hopeful().stream()
                 .sorted(Comparator.comparingInt(index -> -design.demand(index).rate()))
                 .toList();
     }
@@ -90,7 +91,10 @@ final class CutByCut {
                 .forEach(entry -> {
                     Lit lit = entry.getKey();
                     List<Lit> detour = lit.darkenedBy.get(link)
-                            ? rule.find(new Requirement(lit.source, lit.target, entry.getValue(), Scheme.RESTORE), cut)
+                            ? rule.find(
+                                    new ServiceSpec(
+                                            lit.source, lit.target, entry.getValue(), Protection.of(Scheme.RESTORE)),
+                                    cut)
                             : List.of(lit);
                     if (detour != null) {
                         detours.put(lit, detour);

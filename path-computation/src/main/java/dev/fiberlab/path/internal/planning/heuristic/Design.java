@@ -2,13 +2,13 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
-import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.problem.Objective;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan in the making, on a {@link NetworkState}. A lightpath is lit for as long as something holds it. Not thread-safe. */
 final class Design {
-    final ProblemAnalysis terrain;
+    final ProblemAnalysis analysis;
     final NetworkState state;
     final int capacity;
 
@@ -33,7 +33,7 @@ final class Design {
     private int band;
 
     Design(ProblemAnalysis terrain) {
-        this.terrain = terrain;
+        this.analysis = terrain;
         Problem problem = terrain.problem();
         state = new NetworkState(problem.topology());
         capacity = problem.topology().capacity();
@@ -46,8 +46,8 @@ final class Design {
         band = state.bandWidth();
     }
 
-    Requirement demand(int index) {
-        return terrain.problem().demands().get(index);
+    ServiceSpec demand(int index) {
+        return analysis.problem().demands().get(index);
     }
 
     int demandCount() {
@@ -79,7 +79,7 @@ final class Design {
     }
 
     private void book(int index, Placement placement, int change) {
-        Requirement demand = placement.demand();
+        ServiceSpec demand = placement.demand();
         int units = change * demand.rate();
         throughput += units;
         for (Lit lit : placement.working()) {
@@ -94,7 +94,7 @@ final class Design {
         }
     }
 
-    private void book(int index, Requirement demand, Placement.Spare spare, int change) {
+    private void book(int index, ServiceSpec demand, Placement.Spare spare, int change) {
         for (Lit lit : spare.chain()) {
             if (demand.scheme() == Scheme.DEDICATED) {
                 lit.load += change * demand.rate();
@@ -140,11 +140,11 @@ final class Design {
 
     private void setResourcesFree(Lit lit, boolean free) {
         for (long hop : lit.hops) {
-            state.setChannelFree(hop, free && Hop.wavelengthOf(hop) < band);
+            state.setChannelFree(hop, free && PackedHop.wavelength(hop) < band);
             if (free) {
-                byArc.get(Hop.arcOf(hop)).remove(lit);
+                byArc.get(PackedHop.arc(hop)).remove(lit);
             } else {
-                byArc.get(Hop.arcOf(hop)).add(lit);
+                byArc.get(PackedHop.arc(hop)).add(lit);
             }
         }
         state.setEndsFree(lit.source, lit.target, free);
@@ -208,6 +208,6 @@ final class Design {
 
     /** Cheap to take, since placements do not change. */
     DesignSnapshot snapshot() {
-        return new DesignSnapshot(terrain.problem(), Arrays.asList(placements.clone()));
+        return new DesignSnapshot(analysis.problem(), Arrays.asList(placements.clone()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.PlanBuilder;
 import dev.fiberlab.path.internal.planning.problem.Problem;
@@ -40,7 +40,7 @@ record DesignSnapshot(Problem problem, List<@Nullable Placement> placements) {
         var design = new Design(terrain);
         List<Lit> lightpaths = plan.lightpaths().stream()
                 .map(lightpath -> new Lit(
-                        lightpath.hops().stream().mapToLong(Hop::packed).toArray(), design.state, terrain.failures()))
+                        PackedHop.of(plan.problem().topology(), lightpath.hops()), design.state, terrain.failures()))
                 .toList();
         Function<List<Integer>, List<Lit>> chain =
                 indexes -> indexes.stream().map(lightpaths::get).toList();

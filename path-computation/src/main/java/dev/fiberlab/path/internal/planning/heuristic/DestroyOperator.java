@@ -2,9 +2,9 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Scheme;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,8 +91,8 @@ final class DestroyOperator {
     }
 
     /** Makes room along one way to the demand's target, or two if it is to survive a failure. */
-    void clearWayFor(Requirement demand) {
-        int[] hops = design.terrain.hopsTo(demand.target());
+    void clearWayFor(ServiceSpec demand) {
+        int[] hops = design.analysis.hopsTo(demand.target());
         var walked = new BitSet();
         for (int way = demand.scheme() == Scheme.NONE ? 1 : 2; way > 0; way--) {
             int node = demand.source();

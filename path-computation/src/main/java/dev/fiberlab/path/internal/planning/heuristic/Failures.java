@@ -1,10 +1,10 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Diversity;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class Failures {
     Failures(Problem problem) {
         topology = problem.topology();
         Diversity diversity =
-                problem.demands().stream().anyMatch(Requirement::hasBackup) ? problem.diversity() : Diversity.LINK;
+                problem.demands().stream().anyMatch(ServiceSpec::hasBackup) ? problem.diversity() : Diversity.LINK;
         srlgs = diversity == Diversity.LINK
                 ? List.of()
                 : topology.srlgs().stream().sorted().toList();
@@ -64,7 +64,7 @@ public final class Failures {
      * Leaves of some failures those that the demand reacts to. The loss of its target activates a shared backup too,
      * though in vain.
      */
-    public BitSet keepFor(Requirement demand, BitSet failures) {
+    public BitSet keepFor(ServiceSpec demand, BitSet failures) {
         if (!demand.hasBackup()) {
             failures.clear(demand.scheme() == Scheme.NONE ? 0 : linkCount(), count());
         } else if (withNodes) {
@@ -74,7 +74,7 @@ public final class Failures {
     }
 
     /** Nothing can get round the loss of the target. */
-    public boolean isAvoidable(Requirement demand, int failure) {
+    public boolean isAvoidable(ServiceSpec demand, int failure) {
         return failure != ofNode(demand.target());
     }
 

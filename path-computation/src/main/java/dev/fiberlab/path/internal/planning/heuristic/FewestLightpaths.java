@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class FewestLightpaths implements ChainRule, Prices {
     }
 
     @Override
-    public @Nullable List<Lit> find(Requirement demand, BitSet failures) {
+    public @Nullable List<Lit> find(ServiceSpec demand, BitSet failures) {
         return ChainRule.ask(finder, demand, failures);
     }
 

@@ -2,9 +2,8 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -37,7 +36,7 @@ final class GreedyGrooming {
 
     /** The paper's request is all the connections of one rate between two nodes. */
     static List<List<Integer>> requests(Design design) {
-        return List.copyOf(design.terrain.hopeful().stream()
+        return List.copyOf(design.analysis.hopeful().stream()
                 .collect(Collectors.groupingBy(design::demand, LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
@@ -59,7 +58,7 @@ final class GreedyGrooming {
     /** MSHT-PAVTD. A pair for which no lightpath can be found is dropped, or the paper's loop would never end. */
     private static List<Lit> designVirtualTopology(Design design, Deadline deadline) {
         Map<Ends, Double> residual = new LinkedHashMap<>();
-        design.terrain.hopeful().stream()
+        design.analysis.hopeful().stream()
                 .map(design::demand)
                 .forEach(demand -> residual.merge(
                         new Ends(demand.source(), demand.target(), demand.scheme()),
@@ -76,7 +75,8 @@ final class GreedyGrooming {
         for (Ends ends = queue.poll(); ends != null && !deadline.hasPassed(); ends = queue.poll()) {
             Scheme scheme = ends.scheme() == Scheme.DEDICATED ? Scheme.DEDICATED : Scheme.NONE;
             // The first place of the design stands empty, and serves to find the lightpaths of a whole wavelength.
-            if (placer.place(0, new Requirement(ends.source(), ends.target(), design.capacity, scheme))) {
+            if (placer.place(
+                    0, design.analysis.problem().demand(ends.source(), ends.target(), design.capacity, scheme))) {
                 Placement found = requireNonNull(design.placement(0));
                 Stream.concat(
                                 found.working().stream(),

@@ -1,7 +1,7 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Weights;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class LeastLoadedRoute implements ChainRule, Prices {
 
     /** The paper raises the limit by one at a time. Halving finds the same limit. */
     @Override
-    public @Nullable List<Lit> find(Requirement demand, BitSet failures) {
+    public @Nullable List<Lit> find(ServiceSpec demand, BitSet failures) {
         source = demand.source();
         target = demand.target();
         mostLoad = LIT_ONLY;

@@ -1,11 +1,12 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pricing.Weights;
-import dev.fiberlab.path.internal.core.protection.Scheme;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.stream.LongStream;
 
 /**
@@ -28,7 +29,7 @@ final class LengthPrices implements Prices {
     private final Layers layers;
     private final long[] lengths;
     private final long shortest;
-    private Requirement demand = new Requirement(0, 0, 1, Scheme.NONE);
+    private ServiceSpec demand = new ServiceSpec(0, 0, 1, Protection.of(Scheme.NONE));
     private boolean sharing;
 
     LengthPrices(Topology topology, Layers layers) {
@@ -42,7 +43,7 @@ final class LengthPrices implements Prices {
     }
 
     @Override
-    public void begin(Requirement next, boolean shares) {
+    public void begin(ServiceSpec next, boolean shares) {
         demand = next;
         sharing = shares;
     }
@@ -73,7 +74,7 @@ final class LengthPrices implements Prices {
     long length(Lit lit) {
         long length = 0;
         for (long hop : lit.hops) {
-            length += channel(Hop.arcOf(hop));
+            length += channel(PackedHop.arc(hop));
         }
         return length;
     }

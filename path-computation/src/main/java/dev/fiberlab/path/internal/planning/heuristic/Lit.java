@@ -1,8 +1,9 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.NetworkState;
-import dev.fiberlab.path.internal.planning.problem.Plan;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.List;
 /** A lightpath of a {@link Design}. It keeps its hops and its identity while it is dark, so that a move can be undone. */
 final class Lit {
     final long[] hops;
+    private final Topology topology;
     final int source;
     final int target;
 
@@ -40,11 +42,12 @@ final class Lit {
 
     Lit(long[] hops, NetworkState state, Failures failures) {
         this.hops = hops;
-        source = state.tail(Hop.arcOf(hops[0]));
-        target = state.head(Hop.arcOf(hops[hops.length - 1]));
+        topology = state.topology();
+        source = state.tail(PackedHop.arc(hops[0]));
+        target = state.head(PackedHop.arc(hops[hops.length - 1]));
         extra = new int[failures.count()];
         for (long hop : hops) {
-            darkenedBy.or(failures.of(Hop.arcOf(hop)));
+            darkenedBy.or(failures.of(PackedHop.arc(hop)));
         }
     }
 
@@ -76,7 +79,7 @@ final class Lit {
         return worst;
     }
 
-    Plan.Lightpath shape() {
-        return new Plan.Lightpath(Hop.unpack(hops, 0, hops.length), List.of());
+    Lightpath shape() {
+        return topology.lightpath(PackedHop.unpack(topology, hops, 0, hops.length));
     }
 }

@@ -2,12 +2,14 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Pricing;
 import dev.fiberlab.path.internal.core.pricing.Weights;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.core.search.Cgsp;
-import dev.fiberlab.path.internal.core.search.Route;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,23 +35,23 @@ final class PathFinder implements Weights, Pricing {
     PathFinder(Design design, Prices prices) {
         this.design = design;
         this.prices = prices;
-        failures = design.terrain.failures();
+        failures = design.analysis.failures();
         search = new Cgsp(design.state, this, K);
     }
 
     @Nullable
-    List<Lit> working(Requirement demand) {
+    List<Lit> working(ServiceSpec demand) {
         return working(demand, NOTHING);
     }
 
     @Nullable
-    List<Lit> working(Requirement demand, BitSet arcsToSpare) {
+    List<Lit> working(ServiceSpec demand, BitSet arcsToSpare) {
         return find(demand, NOTHING, arcsToSpare, NOTHING);
     }
 
     /** One that stands in during these failures. */
     @Nullable
-    List<Lit> spare(Requirement demand, BitSet covered) {
+    List<Lit> spare(ServiceSpec demand, BitSet covered) {
         var avoided = (BitSet) covered.clone();
         covered.stream()
                 .filter(failure -> !failures.isAvoidable(demand, failure))
@@ -58,32 +60,32 @@ final class PathFinder implements Weights, Pricing {
     }
 
     private @Nullable List<Lit> find(
-            Requirement demand, BitSet failuresToAvoid, BitSet arcsToAvoid, BitSet inUseDuring) {
+            ServiceSpec demand, BitSet failuresToAvoid, BitSet arcsToAvoid, BitSet inUseDuring) {
         rate = demand.rate();
         avoidedFailures = failuresToAvoid;
         avoidedArcs = arcsToAvoid;
         during = inUseDuring;
         prices.begin(demand, !during.isEmpty());
-        Route route = search.route(demand.source(), demand.target(), rate);
+        RouteBuffer route = search.route(demand.source(), demand.target(), rate);
         return route == null ? null : chain(route, demand.source());
     }
 
-    private List<Lit> chain(Route route, int source) {
+    private List<Lit> chain(RouteBuffer route, int source) {
         NetworkState state = design.state;
         var stops = new BitSet();
         stops.set(source);
         for (int segment = 0; segment < route.segmentCount(); segment++) {
             int handle = route.lightpath(segment);
-            List<Hop> hops = handle == Route.NEW ? route.hops(segment) : List.of();
+            List<Hop> hops = handle == RouteSegment.NEW ? route.hops(segment) : List.of();
             stops.set(
                     hops.isEmpty()
                             ? state.target(handle)
-                            : state.head(hops.get(hops.size() - 1).arc()));
+                            : hops.get(hops.size() - 1).to());
         }
         List<Lit> chain = new ArrayList<>();
         for (int segment = 0; segment < route.segmentCount(); segment++) {
-            if (route.lightpath(segment) == Route.NEW) {
-                addPieces(route.hops(segment).stream().mapToLong(Hop::packed).toArray(), stops, chain);
+            if (route.lightpath(segment) == RouteSegment.NEW) {
+                addPieces(PackedHop.of(state.topology(), route.hops(segment)), stops, chain);
             } else {
                 chain.add(design.lit(route.lightpath(segment)));
             }
@@ -96,7 +98,7 @@ final class PathFinder implements Weights, Pricing {
         NetworkState state = design.state;
         int first = 0;
         for (int next = 1; next < hops.length; next++) {
-            int node = state.tail(Hop.arcOf(hops[next]));
+            int node = state.tail(PackedHop.arc(hops[next]));
             if (!stops.get(node)
                     && state.freeTransmitters(node) > 0
                     && state.freeReceivers(node) > 0
@@ -135,7 +137,7 @@ final class PathFinder implements Weights, Pricing {
             return FORBIDDEN;
         }
         for (int hop = 0; !avoidedArcs.isEmpty() && hop < lit.hops.length; hop++) {
-            if (avoidedArcs.get(Hop.arcOf(lit.hops[hop]))) {
+            if (avoidedArcs.get(PackedHop.arc(lit.hops[hop]))) {
                 return FORBIDDEN;
             }
         }

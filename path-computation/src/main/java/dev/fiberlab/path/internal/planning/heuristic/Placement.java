@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,11 +10,11 @@ import java.util.List;
  *
  * @param risks the failures that hit the working path, and that the demand reacts to
  */
-record Placement(Requirement demand, List<Lit> working, BitSet risks, List<Spare> spares) {
+record Placement(ServiceSpec demand, List<Lit> working, BitSet risks, List<Spare> spares) {
     /** A backup, which stands in during all the risks, or a stored routing, which does during one. */
     record Spare(BitSet failures, List<Lit> chain) {}
 
-    static Placement bare(Requirement demand, List<Lit> working, Failures failures) {
+    static Placement bare(ServiceSpec demand, List<Lit> working, Failures failures) {
         var risks = new BitSet();
         working.forEach(lit -> risks.or(lit.darkenedBy));
         return new Placement(demand, working, failures.keepFor(demand, risks), List.of());

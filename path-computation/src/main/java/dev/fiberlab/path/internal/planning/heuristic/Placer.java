@@ -2,7 +2,7 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.BitSet;
 import java.util.List;
 
@@ -24,7 +24,7 @@ final class Placer {
     }
 
     /** Puts this demand in a vacant place of the design. Returns whether it could, and otherwise changes nothing. */
-    boolean place(int index, Requirement demand) {
+    boolean place(int index, ServiceSpec demand) {
         List<Lit> working = finder.working(demand);
         if (working == null) {
             return false;
@@ -33,7 +33,7 @@ final class Placer {
             return true;
         }
         // The best working path may be a trap, which leaves no backup though another would.
-        for (BitSet spared : demand.hasBackup() ? design.terrain.arcsToSpare(demand) : List.<BitSet>of()) {
+        for (BitSet spared : demand.hasBackup() ? design.analysis.arcsToSpare(demand) : List.<BitSet>of()) {
             List<Lit> other = finder.working(demand, spared);
             if (other != null && !other.equals(working) && placeOn(index, demand, other)) {
                 return true;
@@ -42,8 +42,8 @@ final class Placer {
         return false;
     }
 
-    private boolean placeOn(int index, Requirement demand, List<Lit> working) {
-        design.set(index, Placement.bare(demand, working, design.terrain.failures()));
+    private boolean placeOn(int index, ServiceSpec demand, List<Lit> working) {
+        design.set(index, Placement.bare(demand, working, design.analysis.failures()));
         return complete(index);
     }
 

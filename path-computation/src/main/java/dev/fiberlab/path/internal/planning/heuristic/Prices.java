@@ -1,11 +1,11 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.planning.problem.Requirement;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 
 /** A planner's weights on the auxiliary graph. {@link Weights#FORBIDDEN} rules an edge out. */
 interface Prices {
     /** The weights that follow are for one path of this demand. It may share capacity that is reserved already. */
-    default void begin(Requirement demand, boolean sharing) {}
+    default void begin(ServiceSpec demand, boolean sharing) {}
 
     long channel(int arc);
 

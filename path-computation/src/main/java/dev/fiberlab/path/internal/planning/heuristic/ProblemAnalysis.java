@@ -1,14 +1,12 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.protection.DisjointRoutes;
-import dev.fiberlab.path.internal.core.protection.Protection;
 import dev.fiberlab.path.internal.core.protection.Risks;
-import dev.fiberlab.path.internal.core.protection.Scheme;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -41,8 +39,8 @@ public final class ProblemAnalysis {
     private final Failures failures;
     private final Graph<Integer, Integer> graph;
     private final Map<Integer, int[]> hopsByTarget = new ConcurrentHashMap<>();
-    private final Map<Requirement, List<BitSet>> pairs = new ConcurrentHashMap<>();
-    private final Map<Requirement, Optional<Obstacle>> obstacles = new ConcurrentHashMap<>();
+    private final Map<ServiceSpec, List<BitSet>> pairs = new ConcurrentHashMap<>();
+    private final Map<ServiceSpec, Optional<Obstacle>> obstacles = new ConcurrentHashMap<>();
     private final Map<Integer, ConnectivityAfter> cutOff = new ConcurrentHashMap<>();
     private final DisjointRoutes disjointRoutes;
 
@@ -87,32 +85,20 @@ public final class ProblemAnalysis {
     }
 
     /** For each route of a disjoint pair, the arcs that share a risk with it. A working path that keeps off them is no trap. */
-    List<BitSet> arcsToSpare(Requirement demand) {
-        return pairs.computeIfAbsent(ends(demand), ends -> {
+    List<BitSet> arcsToSpare(ServiceSpec demand) {
+        return pairs.computeIfAbsent(demand.withRate(1), ends -> {
             synchronized (disjointRoutes) {
-                return disjointRoutes.arcsAtRiskWithEach(inSearchTerms(ends));
+                return disjointRoutes.arcsAtRiskWithEach(ends);
             }
         });
     }
 
-    ServiceSpec inSearchTerms(Requirement demand) {
-        return new ServiceSpec(
-                demand.source(),
-                demand.target(),
-                demand.rate(),
-                new Protection(demand.scheme(), problem.lightpathLevel(), problem.diversity()));
-    }
-
-    private static Requirement ends(Requirement demand) {
-        return new Requirement(demand.source(), demand.target(), 1, demand.scheme());
-    }
-
     /** What stands in its way even in an empty network. */
-    public Optional<Obstacle> obstacle(Requirement demand) {
-        return obstacles.computeIfAbsent(ends(demand), this::findObstacle);
+    public Optional<Obstacle> obstacle(ServiceSpec demand) {
+        return obstacles.computeIfAbsent(demand.withRate(1), this::findObstacle);
     }
 
-    public Obstacle whyNotCarried(Requirement demand) {
+    public Obstacle whyNotCarried(ServiceSpec demand) {
         return obstacle(demand).orElseGet(() -> {
             if (demand.hasBackup() && arcsToSpare(demand).isEmpty()) {
                 return new Obstacle(
@@ -122,7 +108,7 @@ public final class ProblemAnalysis {
         });
     }
 
-    private Optional<Obstacle> findObstacle(Requirement demand) {
+    private Optional<Obstacle> findObstacle(ServiceSpec demand) {
         int[] hops = hopsTo(demand.target());
         if (hops[demand.source()] < 0) {
             return Optional.of(new Obstacle("no_fiber_route", "no chain of links leads from the source to the target"));
@@ -146,7 +132,7 @@ public final class ProblemAnalysis {
                 .or(() -> lackOfTransceivers(demand));
     }
 
-    private Optional<Obstacle> lackOfTransceivers(Requirement demand) {
+    private Optional<Obstacle> lackOfTransceivers(ServiceSpec demand) {
         int needed = demand.scheme() == Scheme.NONE || (problem.lightpathLevel() && demand.hasBackup()) ? 1 : 2;
         return Stream.of(demand.source(), demand.target())
                 .map(problem.topology().nodes()::get)

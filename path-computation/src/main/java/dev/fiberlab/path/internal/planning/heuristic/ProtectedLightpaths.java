@@ -1,14 +1,14 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.protection.Ledger;
 import dev.fiberlab.path.internal.core.protection.ProtectedSearch;
 import dev.fiberlab.path.internal.core.protection.Reserves;
 import dev.fiberlab.path.internal.core.protection.Risks;
-import dev.fiberlab.path.internal.core.protection.RouteSegment;
 import dev.fiberlab.path.internal.core.protection.SearchResult;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.Incumbent;
@@ -67,15 +67,14 @@ public final class ProtectedLightpaths {
         var ledger = new Ledger(state, reserves);
         // Nothing is released, so a handle names one lightpath for good.
         Map<Integer, RouteSegment> byHandle = new HashMap<>();
-        var builder =
-                new PlanBuilder<RouteSegment>(problem, stretch -> new Plan.Lightpath(stretch.hops(), stretch.backup()));
+        var builder = new PlanBuilder<RouteSegment>(problem, RouteSegment::lightpath);
         for (int index : order) {
-            ServiceSpec demand = terrain.inSearchTerms(problem.demands().get(index));
+            ServiceSpec demand = problem.demands().get(index);
             if (!deadline.hasPassed() && search.setUp(demand) instanceof SearchResult.Found found) {
                 List<Integer> handles = ledger.provision(demand, found).working();
                 List<RouteSegment> chain = IntStream.range(0, handles.size())
                         .mapToObj(position -> byHandle.computeIfAbsent(
-                                handles.get(position), unused -> found.route().get(position)))
+                                handles.get(position), unused -> found.route().segment(position)))
                         .toList();
                 builder.carry(index, chain, List.of(), Map.of());
             }

@@ -51,7 +51,7 @@ final class TabuSearch {
     private Plan run(Deadline deadline) {
         DesignSnapshot best = design.snapshot();
         long bestThroughput = design.throughput();
-        long mostThroughput = design.terrain.hopefulUnits();
+        long mostThroughput = design.analysis.hopefulUnits();
         int lastGain = 0;
         while (bestThroughput < mostThroughput
                 && ++iteration <= Math.min(MOST_ITERATIONS, lastGain + MOST_WITHOUT_GAIN)

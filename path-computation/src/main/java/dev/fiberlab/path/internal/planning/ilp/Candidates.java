@@ -1,10 +1,9 @@
 package dev.fiberlab.path.internal.planning.ilp;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import java.util.ArrayDeque;
@@ -39,7 +38,9 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
                 .sum();
         long most = Solver.MOST_VARIABLES / Math.max(1, perLightpath);
         List<List<Integer>> inUse = start.lightpaths().stream()
-                .map(lightpath -> lightpath.hops().stream().map(Hop::arc).toList())
+                .map(lightpath -> lightpath.hops().stream()
+                        .map(terrain.problem().topology()::arc)
+                        .toList())
                 .toList();
         List<List<Integer>> links =
                 terrain.graph().edgeSet().stream().map(List::of).toList();

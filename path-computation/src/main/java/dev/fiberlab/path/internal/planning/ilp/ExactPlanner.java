@@ -1,12 +1,12 @@
 package dev.fiberlab.path.internal.planning.ilp;
 
 import com.google.ortools.sat.LinearArgument;
-import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.Incumbent;
 import dev.fiberlab.path.internal.planning.problem.Objective;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -111,10 +111,10 @@ public final class ExactPlanner {
         if (stage == Stage.WAVELENGTHS || value(Stage.LOST_UNITS) > 0) {
             return 1;
         }
-        return Math.max(lightpathsAt(Requirement::source), lightpathsAt(Requirement::target));
+        return Math.max(lightpathsAt(ServiceSpec::source), lightpathsAt(ServiceSpec::target));
     }
 
-    private long lightpathsAt(Function<Requirement, Integer> end) {
+    private long lightpathsAt(Function<ServiceSpec, Integer> end) {
         int capacity = terrain.problem().topology().capacity();
         return terrain.hopeful().stream()
                 .map(terrain.problem().demands()::get)
@@ -122,10 +122,10 @@ public final class ExactPlanner {
                 .values()
                 .stream()
                 .mapToLong(demands -> {
-                    long all = demands.stream().mapToLong(Requirement::rate).sum();
+                    long all = demands.stream().mapToLong(ServiceSpec::rate).sum();
                     long surviving = demands.stream()
                             .filter(demand -> demand.scheme() != Scheme.NONE)
-                            .mapToLong(Requirement::rate)
+                            .mapToLong(ServiceSpec::rate)
                             .sum();
                     return Math.max(
                             (all + capacity - 1) / capacity,

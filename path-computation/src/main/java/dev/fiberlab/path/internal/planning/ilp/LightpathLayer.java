@@ -7,9 +7,9 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.planning.problem.Plan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +50,7 @@ final class LightpathLayer {
                     sum, LinearExpr.term(wavelengths, topology.linkAlong(arc).fibers()));
         });
         colors.forEach((hop, sum) ->
-                model.addLessOrEqual(sum, topology.linkAlong(hop.arc()).fibers()));
+                model.addLessOrEqual(sum, topology.links().get(hop.link()).fibers()));
         Stream.of(transmitters, receivers)
                 .forEach(ends -> ends.forEach((node, sum) ->
                         model.addLessOrEqual(sum, topology.nodes().get(node).transceivers())));
@@ -95,7 +95,7 @@ final class LightpathLayer {
                     wavelength < Math.min(here.size(), topology.linkAlong(arc).wavelengths());
                     wavelength++) {
                 chosen.add(here.get(wavelength));
-                colors.add(new Hop(arc, 0, wavelength), here.get(wavelength), 1);
+                colors.add(topology.hop(arc, 0, wavelength), here.get(wavelength), 1);
             }
             model.addEquality(chosen, lit);
             if (range > 0 && range < Link.MAX_WAVELENGTHS) {
@@ -114,7 +114,7 @@ final class LightpathLayer {
     }
 
     /** Gives out channels, so ask it once for each lit candidate. */
-    Function<Candidate, Plan.Lightpath> reader(CpSolver solution) {
+    Function<Candidate, Lightpath> reader(CpSolver solution) {
         Map<Hop, Integer> given = new HashMap<>();
         return candidate -> {
             List<Hop> hops = new ArrayList<>();
@@ -126,10 +126,10 @@ final class LightpathLayer {
                                 .map(solution::booleanValue)
                                 .toList()
                                 .indexOf(true);
-                int earlier = given.merge(new Hop(arc, 0, color), 1, Integer::sum) - 1;
-                hops.add(new Hop(arc, earlier % fibers, color + earlier / fibers));
+                int earlier = given.merge(topology.hop(arc, 0, color), 1, Integer::sum) - 1;
+                hops.add(topology.hop(arc, earlier % fibers, color + earlier / fibers));
             }
-            return new Plan.Lightpath(hops, List.of());
+            return topology.lightpath(hops);
         };
     }
 }

@@ -9,7 +9,8 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
-import dev.fiberlab.path.internal.core.protection.Scheme;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.heuristic.Failures;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
 import dev.fiberlab.path.internal.planning.ilp.LightpathLayer.Candidate;
@@ -17,7 +18,6 @@ import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.PlanBuilder;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -82,7 +82,7 @@ final class SurvivalModel {
                 LinearExpr.term(moment.lightpath().lit(), capacity)));
     }
 
-    private Carriage carry(Requirement demand) {
+    private Carriage carry(ServiceSpec demand) {
         BoolVar carried = model.newBoolVar("");
         lostUnits.addTerm(carried.not(), demand.rate());
         var carriage = new Carriage(
@@ -103,7 +103,7 @@ final class SurvivalModel {
         return carriage;
     }
 
-    private void survive(Requirement demand, Carriage carriage, int failure) {
+    private void survive(ServiceSpec demand, Carriage carriage, int failure) {
         boolean avoidable = failures.isAvoidable(demand, failure);
         Predicate<Candidate> survives = lightpath -> !avoidable || !isDark(lightpath, failure);
         BoolVar hit = model.newBoolVar("");
@@ -154,7 +154,7 @@ final class SurvivalModel {
     }
 
     /** One path from the source to the target if {@code exists}, which enters no node twice. */
-    private Flow flow(Requirement demand, BoolVar exists, Predicate<Candidate> allowed) {
+    private Flow flow(ServiceSpec demand, BoolVar exists, Predicate<Candidate> allowed) {
         var flow = new Flow(new LinkedHashMap<>());
         var balance = new LinearSums<Integer>();
         var entering = new LinearSums<Integer>();
@@ -178,7 +178,7 @@ final class SurvivalModel {
     }
 
     /** A loop beside the working path would let it pose as the victim of a cut, and give its capacity to others. */
-    private void forbidStrayLoops(Requirement demand, Carriage carriage) {
+    private void forbidStrayLoops(ServiceSpec demand, Carriage carriage) {
         CircuitConstraint circuit = model.addCircuit();
         carriage.working()
                 .uses()
@@ -198,7 +198,7 @@ final class SurvivalModel {
         var builder = new PlanBuilder<>(problem, lightpaths.reader(solution));
         carriages.forEach((index, carriage) -> {
             if (solution.booleanValue(carriage.carried())) {
-                Requirement demand = problem.demands().get(index);
+                ServiceSpec demand = problem.demands().get(index);
                 List<Candidate> working = follow(demand, carriage.working(), solution);
                 Map<Integer, List<Candidate>> recovery = new HashMap<>();
                 carriage.recovery().forEach((link, flow) -> {
@@ -216,7 +216,7 @@ final class SurvivalModel {
         return builder.build();
     }
 
-    private static List<Candidate> follow(Requirement demand, Flow flow, CpSolver solution) {
+    private static List<Candidate> follow(ServiceSpec demand, Flow flow, CpSolver solution) {
         Map<Integer, Candidate> leaving = flow.uses().entrySet().stream()
                 .filter(entry -> solution.booleanValue(entry.getValue()))
                 .collect(Collectors.toMap(entry -> entry.getKey().source(), Map.Entry::getKey));

@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.planning.problem;
 
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.core.multicast.MemberStream;
 import java.util.List;
 import java.util.SortedMap;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param channels the lightpaths and light-trees
  * @param shares by the index of each group that is carried
  */
-public record GroupPlan(GroupProblem problem, List<LightTree> channels, SortedMap<Integer, List<Share>> shares) {
+public record GroupPlan(GroupProblem problem, List<Lightpath> channels, SortedMap<Integer, List<Share>> shares) {
     /** So many units of a stream, on the channel with this index. The rest of it is on parallel channels. */
     public record Share(MemberStream stream, int units, int channel) {}
 

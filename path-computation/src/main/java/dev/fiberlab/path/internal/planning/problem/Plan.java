@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.planning.problem;
 
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,8 +13,6 @@ import java.util.stream.Stream;
  * @param routings by the index of each demand that is carried
  */
 public record Plan(Problem problem, List<Lightpath> lightpaths, SortedMap<Integer, Routing> routings) {
-    /** Only one that is protected by itself has backup hops. */
-    public record Lightpath(List<Hop> hops, List<Hop> backup) {}
 
     /** {@code recovery} has the chain to use while a link is cut, by link. */
     public record Routing(List<Integer> working, List<Integer> backup, SortedMap<Integer, List<Integer>> recovery) {}

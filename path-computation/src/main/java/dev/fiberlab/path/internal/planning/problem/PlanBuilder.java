@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.planning.problem;
 
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,12 +16,12 @@ import java.util.function.UnaryOperator;
 /** Numbers the lightpaths of a design, which it knows by identity, in the order of their first use. */
 public final class PlanBuilder<L> {
     private final Problem problem;
-    private final Function<L, Plan.Lightpath> shapes;
+    private final Function<L, Lightpath> shapes;
     private final IdentityHashMap<L, Integer> indexes = new IdentityHashMap<>();
-    private final List<Plan.Lightpath> lightpaths = new ArrayList<>();
+    private final List<Lightpath> lightpaths = new ArrayList<>();
     private final SortedMap<Integer, Plan.Routing> routings = new TreeMap<>();
 
-    public PlanBuilder(Problem problem, Function<L, Plan.Lightpath> shapes) {
+    public PlanBuilder(Problem problem, Function<L, Lightpath> shapes) {
         this.problem = problem;
         this.shapes = shapes;
     }
@@ -48,15 +49,18 @@ public final class PlanBuilder<L> {
                 .channels()
                 .sorted(Comparator.comparingInt(Hop::wavelength))
                 .forEach(hop -> {
-                    int fibers = problem.topology().linkAlong(hop.arc()).fibers();
-                    moved.put(hop, new Hop(hop.arc(), dealt[hop.arc()]++ % fibers, hop.wavelength()));
+                    int arc = problem.topology().arc(hop);
+                    moved.put(
+                            hop,
+                            hop.onFiber(dealt[arc]++
+                                    % problem.topology().linkAlong(arc).fibers()));
                 });
         UnaryOperator<List<Hop>> move =
                 hops -> hops.stream().map(hop -> moved.getOrDefault(hop, hop)).toList();
         return new Plan(
                 problem,
                 lightpaths.stream()
-                        .map(each -> new Plan.Lightpath(move.apply(each.hops()), move.apply(each.backup())))
+                        .map(each -> Lightpath.of(move.apply(each.hops()), move.apply(each.backup()), each.capacity()))
                         .toList(),
                 routings);
     }

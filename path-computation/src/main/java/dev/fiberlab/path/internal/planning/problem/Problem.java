@@ -1,19 +1,32 @@
 package dev.fiberlab.path.internal.planning.problem;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Diversity;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import java.util.List;
 
 /**
- * A network and its demands.
+ * A network and its demands, each of at most one lightpath. {@link Scheme#RESTORE} asks for a stored routing for each cut.
+ * All demands take their diversity and their level from the problem.
  *
  * @param diversity what a backup must not have in common with its working path; stored routings are for single links
  * @param lightpathLevel whether backups belong to lightpaths, and not to connections
  */
-public record Problem(Topology topology, List<Requirement> demands, Diversity diversity, boolean lightpathLevel) {
+public record Problem(Topology topology, List<ServiceSpec> demands, Diversity diversity, boolean lightpathLevel) {
     public Problem {
-        demands = List.copyOf(demands);
+        demands = demands.stream()
+                .map(demand -> new ServiceSpec(
+                        demand.source(),
+                        demand.target(),
+                        demand.rate(),
+                        new Protection(demand.scheme(), lightpathLevel, diversity)))
+                .toList();
+    }
+
+    public ServiceSpec demand(int source, int target, int rate, Scheme scheme) {
+        return new ServiceSpec(source, target, rate, new Protection(scheme, lightpathLevel, diversity));
     }
 
     public boolean asksFor(Scheme scheme) {
@@ -29,6 +42,6 @@ public record Problem(Topology topology, List<Requirement> demands, Diversity di
     }
 
     public long offeredUnits() {
-        return demands.stream().mapToLong(Requirement::rate).sum();
+        return demands.stream().mapToLong(ServiceSpec::rate).sum();
     }
 }

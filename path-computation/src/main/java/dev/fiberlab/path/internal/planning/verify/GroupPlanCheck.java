@@ -1,9 +1,9 @@
 package dev.fiberlab.path.internal.planning.verify;
 
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan.Share;
 import java.util.ArrayList;
@@ -40,9 +40,9 @@ public final class GroupPlanCheck {
     private List<String> run() {
         Map<Integer, Decoding.Ends> ends = new HashMap<>();
         for (int index = 0; index < plan.channels().size(); index++) {
-            LightTree channel = plan.channels().get(index);
+            Lightpath channel = plan.channels().get(index);
             if (isTree(names.apply(index), channel)) {
-                ends.put(index, new Decoding.Ends(channel.root(), Set.copyOf(channel.leaves(topology))));
+                ends.put(index, new Decoding.Ends(channel.source(), Set.copyOf(channel.leaves())));
             }
         }
         Map<Integer, Long> loads = new TreeMap<>();
@@ -65,22 +65,20 @@ public final class GroupPlanCheck {
         return findings;
     }
 
-    private boolean isTree(String name, LightTree tree) {
+    private boolean isTree(String name, Lightpath tree) {
         if (!tree.branches().stream().allMatch(branch -> light.isRoute(name, branch))) {
             return false;
         }
-        if (tree.branches().stream()
-                .map(branch -> topology.from(branch.get(0).arc()))
-                .anyMatch(start -> start != tree.root())) {
+        if (tree.branches().stream().map(branch -> branch.get(0).from()).anyMatch(start -> start != tree.source())) {
             findings.add(name + " has a branch that does not start at its root");
             return false;
         }
         List<Hop> hops = tree.hops();
-        List<Integer> leaves = tree.leaves(topology);
+        List<Integer> leaves = tree.leaves();
         light.takeChannels(name, hops);
-        light.takeTransmitter(tree.root());
+        light.takeTransmitter(tree.source());
         leaves.forEach(light::takeReceiver);
-        if (hops.stream().map(hop -> topology.to(hop.arc())).distinct().count() < hops.size()) {
+        if (hops.stream().map(Hop::to).distinct().count() < hops.size()) {
             findings.add(name + " enters a node twice");
         }
         if (tree.branches().stream()
@@ -91,7 +89,7 @@ public final class GroupPlanCheck {
             findings.add(name + " leaves its one transmitter on several wavelengths");
         }
         Set<Integer> fedOne = new HashSet<>();
-        Stream.concat(hops.stream().map(hop -> topology.from(hop.arc())), leaves.stream())
+        Stream.concat(hops.stream().map(Hop::from), leaves.stream())
                 .filter(node -> !fedOne.add(node) && !topology.nodes().get(node).splitting())
                 .distinct()
                 .forEach(node -> findings.add(

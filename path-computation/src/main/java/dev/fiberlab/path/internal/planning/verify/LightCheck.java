@@ -1,7 +1,6 @@
 package dev.fiberlab.path.internal.planning.verify;
 
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,14 +30,13 @@ final class LightCheck {
         Set<Integer> passed = new HashSet<>();
         Hop before = null;
         for (Hop hop : hops) {
-            Link link = topology.links().get(Topology.linkOf(hop.arc()));
-            if (!topology.hasArc(hop.arc()) || hop.fiber() >= link.fibers() || hop.wavelength() >= link.wavelengths()) {
+            if (!topology.has(hop)) {
                 found.accept(name + " takes " + describe(hop) + ", which does not exist");
                 return false;
             }
-            int at = topology.from(hop.arc());
+            int at = hop.from();
             passed.add(at);
-            if ((before != null && topology.to(before.arc()) != at) || passed.contains(topology.to(hop.arc()))) {
+            if ((before != null && before.to() != at) || passed.contains(hop.to())) {
                 found.accept(name + " has a gap or a loop at " + node(at));
                 return false;
             }
@@ -80,7 +78,7 @@ final class LightCheck {
 
     String describe(Hop hop) {
         return "wavelength " + hop.wavelength() + " of fiber " + hop.fiber() + " of link "
-                + topology.links().get(Topology.linkOf(hop.arc())).id() + " from " + node(topology.from(hop.arc()));
+                + topology.links().get(hop.link()).id() + " from " + node(hop.from());
     }
 
     private String node(int node) {

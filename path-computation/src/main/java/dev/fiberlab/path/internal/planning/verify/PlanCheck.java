@@ -1,11 +1,12 @@
 package dev.fiberlab.path.internal.planning.verify;
 
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,7 +81,7 @@ public final class PlanCheck {
     private void checkLightpaths() {
         Set<Hop> sharedChannels = new LinkedHashSet<>();
         for (int index = 0; index < plan.lightpaths().size(); index++) {
-            Plan.Lightpath lightpath = plan.lightpaths().get(index);
+            Lightpath lightpath = plan.lightpaths().get(index);
             String name = "lightpath " + lightpathIds.apply(index);
             if (!light.isRoute(name, lightpath.hops())) {
                 continue;
@@ -109,15 +110,15 @@ public final class PlanCheck {
     }
 
     private int start(List<Hop> hops) {
-        return topology.from(hops.get(0).arc());
+        return hops.get(0).from();
     }
 
     private int end(List<Hop> hops) {
-        return topology.to(hops.get(hops.size() - 1).arc());
+        return hops.get(hops.size() - 1).to();
     }
 
     private void checkChains(int index, Plan.Routing routing) {
-        Requirement demand = problem.demands().get(index);
+        ServiceSpec demand = problem.demands().get(index);
         checkChain(index, "working path", routing.working());
         boolean ownBackup = demand.hasBackup() && !problem.lightpathLevel();
         if (ownBackup) {
@@ -144,7 +145,7 @@ public final class PlanCheck {
     }
 
     private void checkChain(int index, String what, List<Integer> chain) {
-        Requirement demand = problem.demands().get(index);
+        ServiceSpec demand = problem.demands().get(index);
         int at = demand.source();
         Set<Integer> stops = new HashSet<>(Set.of(at));
         boolean joined = true;
@@ -169,7 +170,7 @@ public final class PlanCheck {
         long[] units = new long[plan.lightpaths().size()];
         Map<Integer, List<Integer>> chains = new TreeMap<>();
         for (Map.Entry<Integer, Plan.Routing> entry : plan.routings().entrySet()) {
-            Requirement demand = problem.demands().get(entry.getKey());
+            ServiceSpec demand = problem.demands().get(entry.getKey());
             Plan.Routing routing = entry.getValue();
 
             boolean cut = routing.working().stream().anyMatch(dark::get);

@@ -1,11 +1,10 @@
 package dev.fiberlab.path.internal.planning.verify;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Diversity;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +29,7 @@ record SingleFailure(String name, Set<Integer> links, int node, boolean ofOneLin
                 nodes.computeIfAbsent(end, unused -> new HashSet<>()).add(link);
             }
         }
-        boolean backups = problem.demands().stream().anyMatch(Requirement::hasBackup);
+        boolean backups = problem.demands().stream().anyMatch(ServiceSpec::hasBackup);
         if (backups && problem.diversity() != Diversity.LINK) {
             ducts.forEach((name, members) -> failures.add(new SingleFailure("srlg:" + name, members, -1, false)));
         }
@@ -42,6 +41,6 @@ record SingleFailure(String name, Set<Integer> links, int node, boolean ofOneLin
     }
 
     boolean darkens(List<Hop> hops) {
-        return hops.stream().anyMatch(hop -> links.contains(Topology.linkOf(hop.arc())));
+        return hops.stream().anyMatch(hop -> links.contains(hop.link()));
     }
 }

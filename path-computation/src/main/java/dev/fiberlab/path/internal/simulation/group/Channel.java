@@ -1,18 +1,18 @@
 package dev.fiberlab.path.internal.simulation.group;
 
-import dev.fiberlab.path.internal.core.multicast.LightTree;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import java.util.List;
 
 /** A lit lightpath or light-tree. */
 final class Channel {
-    final LightTree tree;
+    final Lightpath tree;
 
     /** In rising order. */
     final List<Integer> leaves;
 
     int freeUnits;
 
-    Channel(LightTree tree, List<Integer> leaves, int capacity) {
+    Channel(Lightpath tree, List<Integer> leaves, int capacity) {
         this.tree = tree;
         this.leaves = leaves;
         freeUnits = capacity;

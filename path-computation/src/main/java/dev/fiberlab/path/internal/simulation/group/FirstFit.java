@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.simulation.group;
 
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.NetworkState;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.core.multicast.TreeSearch;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Lays a new channel on the shortest paths to its leaves, with the lowest wavelengths that work. It leaves the state unchanged. */
 final class FirstFit {
     /** Exactly one of the two is there. */
-    record Fit(@Nullable LightTree tree, @Nullable BlockCause cause) {}
+    record Fit(@Nullable Lightpath tree, @Nullable BlockCause cause) {}
 
     private final NetworkState state;
     private final Map<Integer, ShortestTree> trees = new HashMap<>();
@@ -48,7 +48,7 @@ final class FirstFit {
             }
         }
         if (!canSplit(outputs)) {
-            LightTree detour = new TreeSearch(state).tree(root, leaves);
+            Lightpath detour = new TreeSearch(state).tree(root, leaves);
             return new Fit(detour, detour == null ? BlockCause.NO_LIGHT_TREE : null);
         }
         BitSet[] usable = usable(root, fed);
@@ -86,7 +86,7 @@ final class FirstFit {
         return usable;
     }
 
-    private LightTree assign(int root, List<Integer> leaves, List<Integer> fed, BitSet[] usable) {
+    private Lightpath assign(int root, List<Integer> leaves, List<Integer> fed, BitSet[] usable) {
         ShortestTree paths = from(root);
         Hop[] hopInto = new Hop[state.nodeCount()];
         for (int node : fed) {
@@ -94,7 +94,8 @@ final class FirstFit {
             int coming = parent == root ? usable[root].nextSetBit(0) : hopInto[parent].wavelength();
             int wavelength = usable[node].nextSetBit(Math.max(0, coming - range(parent, root)));
             int arc = paths.arcInto(node);
-            hopInto[node] = new Hop(arc, Long.numberOfTrailingZeros(state.freeFibers(arc, wavelength)), wavelength);
+            hopInto[node] = state.topology()
+                    .hop(arc, Long.numberOfTrailingZeros(state.freeFibers(arc, wavelength)), wavelength);
         }
         List<List<Hop>> branches = new ArrayList<>();
         for (int leaf : leaves) {
@@ -104,7 +105,7 @@ final class FirstFit {
             }
             branches.add(List.of(branch));
         }
-        return new LightTree(root, branches);
+        return Lightpath.tree(branches, state.topology().capacity());
     }
 
     /** A transmitter has one wavelength. */

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.simulation.group;
 
-import dev.fiberlab.path.internal.core.multicast.LightTree;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.multicast.MemberStream;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public final class GroupReservation {
         }
         if (left > 0) {
             FirstFit.Fit fit = firstFit.fit(root, leaves);
-            LightTree tree = fit.tree();
+            Lightpath tree = fit.tree();
             if (tree == null) {
                 block(Objects.requireNonNull(fit.cause()));
             } else {

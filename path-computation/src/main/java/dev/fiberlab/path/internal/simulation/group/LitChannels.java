@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.simulation.group;
 
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.multicast.GraphWalks;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +35,10 @@ final class LitChannels {
         return units;
     }
 
-    Channel light(LightTree tree, List<Integer> leaves) {
+    Channel light(Lightpath tree, List<Integer> leaves) {
         var channel = new Channel(tree, leaves, state.topology().capacity());
-        tree.setLit(state, true);
-        pools.get(tree.root())
+        setLit(tree, true);
+        pools.get(tree.source())
                 .computeIfAbsent(leaves, unused -> new ArrayList<>())
                 .add(channel);
         return channel;
@@ -48,13 +48,20 @@ final class LitChannels {
     void giveBack(Channel channel, int units) {
         channel.freeUnits += units;
         if (channel.freeUnits == state.topology().capacity()) {
-            channel.tree.setLit(state, false);
-            List<Channel> pool = between(channel.tree.root(), channel.leaves);
+            setLit(channel.tree, false);
+            List<Channel> pool = between(channel.tree.source(), channel.leaves);
             pool.remove(channel);
             if (pool.isEmpty()) {
-                pools.get(channel.tree.root()).remove(channel.leaves);
+                pools.get(channel.tree.source()).remove(channel.leaves);
             }
         }
+    }
+
+    private void setLit(Lightpath tree, boolean lit) {
+        int change = lit ? -1 : 1;
+        tree.hops().forEach(hop -> state.setChannelFree(state.pack(hop), !lit));
+        state.setFreeTransmitters(tree.source(), state.freeTransmitters(tree.source()) + change);
+        tree.leaves().forEach(leaf -> state.setFreeReceivers(leaf, state.freeReceivers(leaf) + change));
     }
 
     /** Transmitters and receivers together. */

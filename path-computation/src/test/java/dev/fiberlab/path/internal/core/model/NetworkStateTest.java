@@ -22,7 +22,7 @@ class NetworkStateTest {
 
     @Test
     void aLightpathTakesAndFreesNothing() {
-        int handle = state.addLightpath(List.of(new Hop(0, 1, 69)), 5);
+        int handle = state.addLightpath(List.of(state.topology().hop(0, 1, 69)), 5);
         assertThat(state.isChannelFree(0, 1, 69)).isTrue();
         assertThat(state.freeTransmitters(0)).isEqualTo(3);
         state.setChannelFree(0, 1, 69, false);
@@ -46,7 +46,7 @@ class NetworkStateTest {
     void manyLightpathsStayInOrderOfAge() {
         List<Integer> handles = new ArrayList<>();
         for (int wavelength = 0; wavelength < 70; wavelength++) {
-            handles.add(state.addLightpath(List.of(new Hop(0, 0, wavelength)), 1));
+            handles.add(state.addLightpath(List.of(state.topology().hop(0, 0, wavelength)), 1));
             if (wavelength % 3 == 2) {
                 state.removeLightpath(handles.remove(handles.size() / 2));
             }
@@ -59,7 +59,8 @@ class NetworkStateTest {
     void rejectsWhatTheNetworkDoesNotHave() {
         assertThatThrownBy(() -> state.setChannelFree(0, 0, 70, true)).hasMessageContaining("no wavelength 70");
         assertThatThrownBy(() -> state.setChannelFree(1, 0, 0, true)).hasMessageContaining("no arc 1");
-        assertThatThrownBy(() -> state.addLightpath(List.of(new Hop(0, 0, 0), new Hop(0, 0, 1)), 1))
+        assertThatThrownBy(() -> state.addLightpath(
+                        List.of(state.topology().hop(0, 0, 0), state.topology().hop(0, 0, 1)), 1))
                 .hasMessageContaining("hop 1 does not start");
         assertThatThrownBy(() -> oneWayLink(1, 1025, 1)).hasMessageContaining("1 to 1024 wavelengths");
         assertThatThrownBy(() -> oneWayLink(1, 1, 65)).hasMessageContaining("1 to 64 fibers");

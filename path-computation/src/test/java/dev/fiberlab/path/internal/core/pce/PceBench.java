@@ -3,11 +3,15 @@ package dev.fiberlab.path.internal.core.pce;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pricing.Policy;
-import dev.fiberlab.path.internal.core.protection.Protection;
 import dev.fiberlab.path.internal.core.search.Engine;
 import java.util.BitSet;
 import java.util.List;
@@ -33,7 +37,7 @@ final class PceBench {
         for (int node = 0; node < topology.nodes().size(); node++) {
             int all = topology.nodes().get(node).transceivers();
             database.advertiseNode(
-                    node, new NodeAdvert(16, topology.nodes().get(node).conversion(), all, all, all, true));
+                    node, new NodeAdvertisement(16, topology.nodes().get(node).conversion(), all, all, all, true));
         }
         for (int arc = 0; arc < topology.arcLimit(); arc++) {
             floodEnd(arc / 2, topology.from(arc), true, 0);
@@ -41,7 +45,7 @@ final class PceBench {
         return this;
     }
 
-    void floodEnd(int link, int node, boolean lit, long darkFibers, FiberHop... taken) {
+    void floodEnd(int link, int node, boolean lit, long darkFibers, Hop... taken) {
         Link shape = topology.links().get(link);
         int arc = topology.arcFrom(link, node);
         var free = new BitSet();
@@ -50,7 +54,7 @@ final class PceBench {
         database.advertiseLink(
                 node,
                 link,
-                new LinkAdvert(
+                new LinkAdvertisement(
                         topology.to(arc),
                         shape.km(),
                         lit,
@@ -62,57 +66,57 @@ final class PceBench {
                         darkFibers));
     }
 
-    Answer ask(Query query) {
+    PathReply ask(PathRequest query) {
         return computer.compute(query);
     }
 
-    Answer ask(
+    PathReply ask(
             TunnelId subject,
             int target,
             int rate,
-            Query.Need need,
+            PathRequest.Need need,
             Protection protection,
-            List<NamedLightpath> working,
+            Route working,
             Exclusion... exclusions) {
-        return ask(new Query(
-                subject, target, rate, need, protection, working, Set.of(), List.of(exclusions), Leg.Chain.ANY));
+        return ask(new PathRequest(
+                subject, target, rate, need, protection, working, Set.of(), List.of(exclusions), LegShape.Chain.ANY));
     }
 
     /** Asks for a connection, and reports it as it was answered. */
-    Answer.Found connect(TunnelId connection, int target, int rate, Protection protection, Exclusion... exclusions) {
-        var found = (Answer.Found) ask(connection, target, rate, Query.Need.SETUP, protection, List.of(), exclusions);
+    PathReply.Found connect(TunnelId connection, int target, int rate, Protection protection, Exclusion... exclusions) {
+        var found = (PathReply.Found)
+                ask(connection, target, rate, PathRequest.Need.SETUP, protection, Route.NONE, exclusions);
         database.report(connection, rate, protection, found.route(), found.backup());
         return found;
     }
 
-    void reportLightpath(NamedLightpath path, Protection protection) {
+    void reportLightpath(RouteSegment path, Protection protection) {
         database.report(
-                TunnelId.lightpath(path.head(), path.name()),
+                TunnelId.lightpath(path.source(), path.name()),
                 16,
                 protection,
-                List.of(new NamedLightpath(path.name(), path.hops())),
-                List.of(new NamedLightpath(path.name(), path.backup())));
+                Route.of(segment(path.name(), path.hops())),
+                Route.of(segment(path.name(), path.backup())));
     }
 
     void disconnect(TunnelId subject) {
-        database.report(subject, 0, Protection.NONE, List.of(), List.of());
+        database.report(subject, 0, Protection.NONE, Route.NONE, Route.NONE);
     }
 
-    boolean isFree(FiberHop hop) {
-        NetworkState state = database.mirror.state();
-        return state.isChannelFree(hop.in(state.topology()).packed());
+    boolean isFree(Hop hop) {
+        NetworkState state = database.view.state();
+        return state.isChannelFree(state.pack(hop));
     }
 
-    int freeCapacity(NamedLightpath path) {
-        NetworkState state = database.mirror.state();
+    int freeCapacity(RouteSegment path) {
+        NetworkState state = database.view.state();
         return state.freeCapacity(requireNonNull(database.lightpaths.named(path.name())).handle);
     }
 
     void assertAsNew() {
         assertThat(database.lightpaths.all()).isEmpty();
-        assertThat(summary(database.mirror.state()))
-                .isEqualTo(
-                        summary(new PceBench(topology).flood().database.mirror.state()));
+        assertThat(summary(database.view.state()))
+                .isEqualTo(summary(new PceBench(topology).flood().database.view.state()));
     }
 
     private static List<Integer> summary(NetworkState state) {
@@ -125,7 +129,15 @@ final class PceBench {
                 .toList();
     }
 
-    static List<Integer> links(List<NamedLightpath> chain) {
-        return NamedLightpath.hopsOf(chain).stream().map(FiberHop::link).toList();
+    static RouteSegment segment(String name, List<Hop> hops) {
+        return segment(name, hops, List.of());
+    }
+
+    static RouteSegment segment(String name, List<Hop> hops, List<Hop> backup) {
+        return new RouteSegment(name, Lightpath.of(hops, backup, 16));
+    }
+
+    static List<Integer> links(Route chain) {
+        return chain.hops().stream().map(Hop::link).toList();
     }
 }

@@ -1,15 +1,18 @@
 package dev.fiberlab.path.internal.core.pce;
 
 import static dev.fiberlab.path.internal.core.pce.PceBench.links;
+import static dev.fiberlab.path.internal.core.pce.PceBench.segment;
 import static dev.fiberlab.path.internal.core.protection.Meshes.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.pce.Query.Need;
-import dev.fiberlab.path.internal.core.protection.Diversity;
+import dev.fiberlab.path.internal.core.pce.PathRequest.Need;
 import dev.fiberlab.path.internal.core.protection.Meshes;
-import dev.fiberlab.path.internal.core.protection.Protection;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import java.util.List;
 import java.util.Set;
@@ -29,16 +32,16 @@ class ProtectedConnectionsTest {
 
     private final PceBench pce = new PceBench(PARALLEL).flood();
 
-    private static List<NamedLightpath> over(int link) {
-        return List.of(new NamedLightpath("over" + link, List.of(new FiberHop(link, 0, 1, 0, 0))));
+    private static Route over(int link) {
+        return Route.of(segment("over" + link, List.of(new Hop(link, 0, 1, 0, 0))));
     }
 
     @Test
     void aDedicatedBackupTakesItsRateOutsideTheDuct() {
-        Answer.Found found = pce.connect(ONE, 1, 4, DEDICATED);
+        PathReply.Found found = pce.connect(ONE, 1, 4, DEDICATED);
         assertThat(links(found.route())).containsExactly(0);
         assertThat(links(found.backup())).containsExactly(2);
-        assertThat(pce.freeCapacity(found.backup().get(0))).isEqualTo(12);
+        assertThat(pce.freeCapacity(found.backup().segment(0))).isEqualTo(12);
         pce.disconnect(ONE);
         pce.assertAsNew();
     }
@@ -46,11 +49,11 @@ class ProtectedConnectionsTest {
     @Test
     void aBackupSharesAFullLightpathUnlessItIsExcluded() {
         pce.database.report(ONE, 16, SHARED, over(0), over(3));
-        pce.database.advertiseLightpath(over(3).get(0), 0, null, false);
+        pce.database.advertiseLightpath(over(3).segment(0), 0, null, false);
         assertThat(pce.ask(
                         TWO, 1, 16, Need.BACKUP, SHARED, over(2), new Exclusion.DeadLink(0), new Exclusion.DeadLink(1)))
-                .isEqualTo(new Answer.Found(over(3), List.of()));
-        var other = (Answer.Found) pce.ask(TWO, 1, 16, Need.BACKUP, SHARED, over(2), new Exclusion.DeadLink(3));
+                .isEqualTo(new PathReply.Found(over(3), Route.NONE));
+        var other = (PathReply.Found) pce.ask(TWO, 1, 16, Need.BACKUP, SHARED, over(2), new Exclusion.DeadLink(3));
         assertThat(links(other.route())).containsExactly(0);
     }
 
@@ -59,7 +62,7 @@ class ProtectedConnectionsTest {
         var restarted = new PceBench(PARALLEL);
         restarted.database.report(ONE, 4, SHARED, over(0), over(3));
         restarted.database.report(TWO, 4, SHARED, over(1), over(3));
-        assertThat(restarted.flood().freeCapacity(over(3).get(0))).isEqualTo(8);
+        assertThat(restarted.flood().freeCapacity(over(3).segment(0))).isEqualTo(8);
     }
 
     @Test
@@ -67,32 +70,32 @@ class ProtectedConnectionsTest {
         pce.database.report(ONE, 4, SHARED, over(0), over(3));
         pce.floodEnd(0, 1, false, 0);
         pce.database.report(TWO, 4, SHARED, over(1), over(3));
-        assertThat(pce.freeCapacity(over(3).get(0))).isEqualTo(8);
+        assertThat(pce.freeCapacity(over(3).segment(0))).isEqualTo(8);
     }
 
     @Test
     void aReserveThatIsGivenUpIsCreditedBeforeFloodingShowsIt() {
         pce.database.report(ONE, 12, SHARED, over(0), over(3));
         pce.database.report(TWO, 4, SHARED, over(2), over(3));
-        pce.database.advertiseLightpath(over(3).get(0), 4, null, false);
-        pce.database.report(ONE, 12, SHARED, over(0), List.of());
-        assertThat(pce.freeCapacity(over(3).get(0))).isEqualTo(12);
+        pce.database.advertiseLightpath(over(3).segment(0), 4, null, false);
+        pce.database.report(ONE, 12, SHARED, over(0), Route.NONE);
+        assertThat(pce.freeCapacity(over(3).segment(0))).isEqualTo(12);
     }
 
     @Test
     void theWayHomeKeepsToItsLinksAndExpiresAlone() {
-        var home = (Answer.Found)
-                pce.ask(new Query(ONE, 1, 4, Need.HOME, SHARED, over(0), Set.of(3), List.of(), Leg.Chain.ANY));
+        var home = (PathReply.Found) pce.ask(
+                new PathRequest(ONE, 1, 4, Need.HOME, SHARED, over(0), Set.of(3), List.of(), LegShape.Chain.ANY));
         assertThat(links(home.route())).containsExactly(3);
-        assertThat(pce.freeCapacity(home.route().get(0))).isEqualTo(12);
+        assertThat(pce.freeCapacity(home.route().segment(0))).isEqualTo(12);
         pce.database.expire(ONE);
-        assertThat(pce.isFree(home.route().get(0).hops().get(0))).isTrue();
-        assertThat(pce.freeCapacity(over(0).get(0))).isEqualTo(12);
+        assertThat(pce.isFree(home.route().segment(0).hops().get(0))).isTrue();
+        assertThat(pce.freeCapacity(over(0).segment(0))).isEqualTo(12);
     }
 
     @Test
     void aSetupThatExpiresLeavesNothing() {
-        assertThat(pce.ask(ONE, 1, 4, Need.SETUP, SHARED, List.of())).isInstanceOf(Answer.Found.class);
+        assertThat(pce.ask(ONE, 1, 4, Need.SETUP, SHARED, Route.NONE)).isInstanceOf(PathReply.Found.class);
         pce.database.expire(ONE);
         pce.assertAsNew();
     }
@@ -101,29 +104,29 @@ class ProtectedConnectionsTest {
     void aPathWithNoWayRoundIsToldSo() {
         assertThat(pce.ask(
                         ONE, 1, 4, Need.BACKUP, SHARED, over(0), new Exclusion.DeadLink(2), new Exclusion.DeadLink(3)))
-                .isEqualTo(new Answer.Blocked(BlockCause.NO_DISJOINT_BACKUP));
+                .isEqualTo(new PathReply.Blocked(BlockCause.NO_DISJOINT_BACKUP));
     }
 
     @ParameterizedTest
     @CsvSource({"1, 0, 1", "3, 1, 0"})
     void darkFibersAreAvoidedInTheirOwnDirection(long dark, int link, int fiber) {
-        pce.database.report(ONE, 1, Protection.NONE, over(0), List.of());
-        List<FiberHop> expected = List.of(new FiberHop(link, 0, 1, fiber, 0));
+        pce.database.report(ONE, 1, Protection.NONE, over(0), Route.NONE);
+        List<Hop> expected = List.of(new Hop(link, 0, 1, fiber, 0));
         assertThat(pce.connect(TWO, 1, 1, Protection.NONE, new Exclusion.DarkFibers(0, 1, dark))
                         .route()
-                        .get(0)
+                        .segment(0)
                         .hops())
                 .isEqualTo(expected);
         pce.floodEnd(0, 1, true, dark);
         assertThat(pce.database.lightpaths.named("over0")).isNull();
-        assertThat(pce.connect(TWO, 1, 1, Protection.NONE).route().get(0).hops())
+        assertThat(pce.connect(TWO, 1, 1, Protection.NONE).route().segment(0).hops())
                 .isEqualTo(expected);
         assertThat(pce.connect(TunnelId.connection(1, "back"), 0, 1, Protection.NONE)
                         .route()
-                        .get(0)
+                        .segment(0)
                         .hops())
-                .containsExactly(new FiberHop(0, 1, 0, 0, 0));
+                .containsExactly(new Hop(0, 1, 0, 0, 0));
         pce.floodEnd(0, 1, true, 0);
-        assertThat(pce.isFree(new FiberHop(0, 0, 1, 0, 0))).isTrue();
+        assertThat(pce.isFree(new Hop(0, 0, 1, 0, 0))).isTrue();
     }
 }

@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.core.protection;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
@@ -91,7 +92,7 @@ public final class Meshes {
         return risks;
     }
 
-    static List<Integer> arcs(List<Hop> hops) {
-        return hops.stream().map(Hop::arc).toList();
+    static List<Integer> arcs(Topology topology, List<Hop> hops) {
+        return hops.stream().map(topology::arc).toList();
     }
 }

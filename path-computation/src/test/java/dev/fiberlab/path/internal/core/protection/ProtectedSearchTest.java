@@ -3,7 +3,10 @@ package dev.fiberlab.path.internal.core.protection;
 import static dev.fiberlab.path.internal.core.protection.Meshes.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Algorithm;
@@ -31,8 +34,11 @@ class ProtectedSearchTest {
                         new Engine(algorithm, policy, SearchLimits.of(3), WavelengthAssignment.FIRST_FIT));
                 var found = (SearchResult.Found)
                         served.connect(0, 5, 4, new Protection(Scheme.SHARED, lightpathLevel, Diversity.SRLG));
-                List<Hop> backup = lightpathLevel ? found.route().get(0).backup() : RouteSegment.hopsOf(found.backup());
-                assertThat(List.of(Meshes.arcs(RouteSegment.hopsOf(found.route())), Meshes.arcs(backup)))
+                List<Hop> backup = lightpathLevel
+                        ? found.route().segment(0).backup()
+                        : found.backup().hops();
+                assertThat(List.of(
+                                Meshes.arcs(Meshes.trap(), found.route().hops()), Meshes.arcs(Meshes.trap(), backup)))
                         .containsExactlyInAnyOrder(List.of(0, 10, 12), List.of(6, 8, 4));
             }
         }
@@ -82,7 +88,7 @@ class ProtectedSearchTest {
         var protection = new Protection(scheme, false, Diversity.SRLG);
         served.connect(1, 0, 1, protection);
         var found = (SearchResult.Found) served.connect(0, 1, 1, protection);
-        assertThat(found.backup()).hasSize(lightpaths);
+        assertThat(found.backup().segments()).hasSize(lightpaths);
     }
 
     /** Links 0-1 and 2-3 each have a way round over the long link 4-5. */
@@ -105,10 +111,10 @@ class ProtectedSearchTest {
         var one = (SearchResult.Found) served.connect(0, 1, 16, protection);
         var other = (SearchResult.Found) served.connect(2, 3, 16, protection);
         assertThat(one.route()
-                        .get(0)
+                        .segment(0)
                         .backup()
                         .get(1)
-                        .equals(other.route().get(0).backup().get(1)))
+                        .equals(other.route().segment(0).backup().get(1)))
                 .isEqualTo(shared);
     }
 }

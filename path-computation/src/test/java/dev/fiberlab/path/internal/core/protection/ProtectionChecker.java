@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,10 +39,10 @@ final class ProtectionChecker {
         Served.Connection newest = served.connections.get(served.connections.size() - 1);
         newest.entry().backup().forEach(handle -> backups.put(handle, List.of()));
         for (int i = 0; i < newest.found().route().size(); i++) {
-            if (newest.found().route().get(i).isNew()) {
+            if (newest.found().route().segment(i).isNew()) {
                 backups.put(
                         newest.entry().working().get(i),
-                        newest.found().route().get(i).backup());
+                        newest.found().route().segment(i).backup());
             }
         }
     }
@@ -108,11 +111,10 @@ final class ProtectionChecker {
             ofOne.iterator().next().filter(Protection::hasBackup).ifPresent(protection -> {
                 List<Hop> backup = requireNonNull(backups.get(handle));
                 checkLight(backup, state.source(handle), state.target(handle));
-                Set<String> risks = Meshes.risks(topology, protection.diversity(), Meshes.arcs(hops));
-                assertThat(Meshes.risks(topology, protection.diversity(), Meshes.arcs(backup)))
+                Set<String> risks = Meshes.risks(topology, protection.diversity(), Meshes.arcs(topology, hops));
+                assertThat(Meshes.risks(topology, protection.diversity(), Meshes.arcs(topology, backup)))
                         .doesNotContainAnyElementsOf(risks);
-                addTarget(
-                        risks, protection, topology.to(hops.get(hops.size() - 1).arc()));
+                addTarget(risks, protection, hops.get(hops.size() - 1).to());
                 if (protection.shares()) {
                     backup.forEach(hop -> shared.computeIfAbsent(hop, unused -> new ArrayList<>())
                             .addAll(risks));
@@ -127,25 +129,22 @@ final class ProtectionChecker {
         for (int arc = 0; arc < topology.arcLimit(); arc++) {
             Link link = topology.links().get(arc / 2);
             for (int channel = 0; topology.hasArc(arc) && channel < link.fibers() * link.wavelengths(); channel++) {
-                var hop = new Hop(arc, channel / link.wavelengths(), channel % link.wavelengths());
-                if (!state.isChannelFree(hop.packed())) {
+                var hop = topology.hop(arc, channel / link.wavelengths(), channel % link.wavelengths());
+                if (!state.isChannelFree(state.pack(hop))) {
                     taken.add(hop);
                 }
-                assertThat(served.reserves.sharers(hop.packed()) != null).isEqualTo(shared.containsKey(hop));
+                assertThat(served.reserves.sharers(state.pack(hop)) != null).isEqualTo(shared.containsKey(hop));
             }
         }
-        owned.sort(Comparator.comparingLong(Hop::packed));
+        owned.sort(Comparator.comparingLong(state::pack));
         assertThat(owned).isEqualTo(taken);
     }
 
     private void checkLight(List<Hop> hops, int source, int target) {
-        checkPath(Meshes.arcs(hops), source, target);
-        assertThat(hops.stream().map(hop -> topology.to(hop.arc())))
-                .doesNotHaveDuplicates()
-                .doesNotContain(source);
+        checkPath(Meshes.arcs(topology, hops), source, target);
+        assertThat(hops.stream().map(Hop::to)).doesNotHaveDuplicates().doesNotContain(source);
         for (int i = 1; i < hops.size(); i++) {
-            Conversion conversion =
-                    topology.nodes().get(topology.from(hops.get(i).arc())).conversion();
+            Conversion conversion = topology.nodes().get(hops.get(i).from()).conversion();
             assertThat(conversion.allows(
                             hops.get(i - 1).wavelength(), hops.get(i).wavelength()))
                     .isTrue();
@@ -170,6 +169,7 @@ final class ProtectionChecker {
 
     private Set<String> risksOfChain(List<Integer> handles, ServiceSpec demand) {
         List<Integer> arcs = Meshes.arcs(
+                topology,
                 handles.stream().flatMap(handle -> state.hops(handle).stream()).toList());
         checkPath(arcs, demand.source(), demand.target());
         return Meshes.risks(topology, demand.protection().diversity(), arcs);

@@ -1,6 +1,8 @@
 package dev.fiberlab.path.internal.core.protection;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.search.Engine;
 import java.util.ArrayList;

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CgspTest {
-    private static Route route(NetworkState state, Policy policy, int source, int target) {
+    private static RouteBuffer route(NetworkState state, Policy policy, int source, int target) {
         return new Cgsp(state, policy, 3).route(source, target, 4);
     }
 
@@ -48,8 +48,9 @@ class CgspTest {
         Cgsp onePath = new Cgsp(state, Policy.SP, 1);
         assertThat(onePath.route(0, 2, 1)).isNull();
         assertThat(onePath.whyBlocked(0, 2, 1)).isEqualTo(BlockCause.SEARCH_LIMIT);
-        Route route = new Cgsp(state, Policy.SP, 2).route(0, 2, 1);
-        assertThat(route.hops(0)).containsExactly(new Hop(4, 0, 1), new Hop(6, 0, 1));
+        RouteBuffer route = new Cgsp(state, Policy.SP, 2).route(0, 2, 1);
+        assertThat(route.hops(0))
+                .containsExactly(state.topology().hop(4, 0, 1), state.topology().hop(6, 0, 1));
         assertThat(route.cost()).isEqualTo(8_000);
     }
 
@@ -84,9 +85,9 @@ class CgspTest {
                 .link(0, 1, 1, 0)
                 .link(1, 2, 1, 1)
                 .state();
-        Route route = new Cgsp(state, Policy.LR, 1).route(0, 2, 1);
-        assertThat(lightpaths(route)).containsExactly(Route.NEW, Route.NEW);
-        assertThat(route.hops(1)).containsExactly(new Hop(2, 0, 1));
+        RouteBuffer route = new Cgsp(state, Policy.LR, 1).route(0, 2, 1);
+        assertThat(lightpaths(route)).containsExactly(RouteSegment.NEW, RouteSegment.NEW);
+        assertThat(route.hops(1)).containsExactly(state.topology().hop(2, 0, 1));
     }
 
     @Test
@@ -94,9 +95,10 @@ class CgspTest {
         Sketch spur = new Sketch(4, 2).transit(1).link(0, 1, 1, 0).link(1, 2, 1).link(1, 3, 1, 1);
         assertThat(route(spur.node(2, Conversion.FULL, 0).state(), Policy.LR, 0, 3))
                 .isNull();
-        Route route = route(spur.node(2, Conversion.FULL, 1).state(), Policy.LR, 0, 3);
-        assertThat(arcs(route.hops(0))).containsExactly(0, 2);
-        assertThat(arcs(route.hops(1))).containsExactly(3, 4);
+        NetworkState state = spur.node(2, Conversion.FULL, 1).state();
+        RouteBuffer route = route(state, Policy.LR, 0, 3);
+        assertThat(arcs(state, route.hops(0))).containsExactly(0, 2);
+        assertThat(arcs(state, route.hops(1))).containsExactly(3, 4);
     }
 
     /** The only way is 0-1-2-3-4, and on from 4 by 2-3-1-5, so both lightpaths need the link from 2 to 3. */
@@ -127,8 +129,8 @@ class CgspTest {
         lit(state, 3, 0, 0);
         int first = lit(state, 4, 1, 0);
         int last = lit(state, 9, 0, 4);
-        Route route = route(state, Policy.LR, 0, 3);
-        assertThat(lightpaths(route)).containsExactly(first, Route.NEW, last);
+        RouteBuffer route = route(state, Policy.LR, 0, 3);
+        assertThat(lightpaths(route)).containsExactly(first, RouteSegment.NEW, last);
         assertThat(route.cost()).isEqualTo(6);
     }
 
@@ -136,9 +138,11 @@ class CgspTest {
     void firstFitTriesEveryFiberBeforeTheNextWavelength() {
         NetworkState state = new Sketch(2, 2).bundle(0, 1, 1, 2, 64, false).state();
         IntStream.range(0, 63).forEach(fiber -> state.setChannelFree(0, fiber, 0, false));
-        assertThat(route(state, Policy.LR, 0, 1).hops(0)).containsExactly(new Hop(0, 63, 0));
+        assertThat(route(state, Policy.LR, 0, 1).hops(0))
+                .containsExactly(state.topology().hop(0, 63, 0));
         state.setChannelFree(0, 63, 0, false);
-        assertThat(route(state, Policy.LR, 0, 1).hops(0)).containsExactly(new Hop(0, 0, 1));
+        assertThat(route(state, Policy.LR, 0, 1).hops(0))
+                .containsExactly(state.topology().hop(0, 0, 1));
     }
 
     @Test
@@ -149,8 +153,8 @@ class CgspTest {
                 .link(0, 1, 3)
                 .state();
         state.setArcUp(2, false);
-        assertThat(arcs(route(state, Policy.SP, 0, 1).hops(0))).containsExactly(4);
-        assertThat(arcs(route(state, Policy.SP, 1, 0).hops(0))).containsExactly(0);
+        assertThat(arcs(state, route(state, Policy.SP, 0, 1).hops(0))).containsExactly(4);
+        assertThat(arcs(state, route(state, Policy.SP, 1, 0).hops(0))).containsExactly(0);
     }
 
     /** From 0 to 1: four short fibers, two that need regeneration, or three without. */
@@ -168,9 +172,9 @@ class CgspTest {
                 .link(6, 7, 9)
                 .link(7, 1, 9)
                 .state();
-        Route route = route(state, policy, 0, 1);
+        RouteBuffer route = route(state, policy, 0, 1);
         assertThat(route.cost()).isEqualTo(cost);
-        assertThat(route.hops(0).get(0).arc()).isEqualTo(firstArc);
+        assertThat(state.topology().arc(route.hops(0).get(0))).isEqualTo(firstArc);
     }
 
     @Test
@@ -192,7 +196,7 @@ class CgspTest {
     void aTransmitterDisplacesEquallyGoodArrivingLight() {
         NetworkState state = new Sketch(3, 2).link(0, 1, 1).link(1, 2, 1).state();
         int first = lit(state, 8, 0, 0);
-        assertThat(lightpaths(route(state, Policy.LPH, 0, 2))).containsExactly(first, Route.NEW);
+        assertThat(lightpaths(route(state, Policy.LPH, 0, 2))).containsExactly(first, RouteSegment.NEW);
     }
 
     /** Letting age decide here would chop traffic into short lightpaths, which use up the transceivers. */

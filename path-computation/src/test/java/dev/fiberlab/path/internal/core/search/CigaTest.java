@@ -41,7 +41,7 @@ class CigaTest {
 
     @Test
     void aStaleRouteIsRefused() {
-        Route route = cgsp.route(0, 1, 4);
+        RouteBuffer route = cgsp.route(0, 1, 4);
         ciga.provision(route);
         assertThatThrownBy(() -> ciga.provision(route)).hasMessageContaining("no longer available");
         assertThat(state.freeTransmitters(0)).isEqualTo(1);

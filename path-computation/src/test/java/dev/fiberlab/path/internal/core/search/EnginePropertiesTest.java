@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.pricing.Weights;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import net.jqwik.api.Property;
 /** Every algorithm, policy and assignment, under arrivals and departures on small random networks. */
 class EnginePropertiesTest {
     private interface Check {
-        void answer(int source, int target, int rate, Route route);
+        void answer(int source, int target, int rate, RouteBuffer route);
     }
 
     @Property(seed = "5", tries = 600)
@@ -43,7 +44,7 @@ class EnginePropertiesTest {
                     if (route != null) {
                         RouteChecker.checkFeasible(state, route, source, target);
                         if (algorithm == Algorithm.CGSP && !regeneration) {
-                            assertThat(physicalVertices(state, route)).doesNotHaveDuplicates();
+                            assertThat(physicalVertices(route)).doesNotHaveDuplicates();
                         }
                     }
                 });
@@ -70,7 +71,7 @@ class EnginePropertiesTest {
             int source = random.nextInt(state.nodeCount());
             int target = RandomNetwork.other(random, state.nodeCount(), source);
             int rate = RandomNetwork.pick(random, List.of(1, 4, 9, 16));
-            Route route = search.route(source, target, rate);
+            RouteBuffer route = search.route(source, target, rate);
             check.answer(source, target, rate, route);
             if (route != null) {
                 circuits.add(ciga.provision(route));
@@ -81,16 +82,16 @@ class EnginePropertiesTest {
         }
     }
 
-    private static List<Integer> physicalVertices(NetworkState state, Route route) {
+    private static List<Integer> physicalVertices(RouteBuffer route) {
         return IntStream.range(0, route.segmentCount())
-                .filter(segment -> route.lightpath(segment) == Route.NEW)
+                .filter(segment -> route.lightpath(segment) == RouteSegment.NEW)
                 .mapToObj(route::hops)
                 .flatMap(hops -> Stream.concat(
-                        Stream.of(state.tail(hops.get(0).arc())), hops.stream().map(hop -> state.head(hop.arc()))))
+                        Stream.of(hops.get(0).from()), hops.stream().map(Hop::to)))
                 .toList();
     }
 
-    private static Price price(NetworkState state, Policy policy, Route route) {
+    private static Price price(NetworkState state, Policy policy, RouteBuffer route) {
         if (route == null) {
             return null;
         }
@@ -99,14 +100,14 @@ class EnginePropertiesTest {
         Price price = Price.ZERO;
         for (int segment = 0; segment < route.segmentCount(); segment++) {
             List<Hop> hops = route.hops(segment);
-            boolean isNew = route.lightpath(segment) == Route.NEW;
+            boolean isNew = route.lightpath(segment) == RouteSegment.NEW;
             long cost = isNew
-                    ? weights.transmitter(state.tail(hops.get(0).arc()))
+                    ? weights.transmitter(hops.get(0).from())
                             + hops.stream()
-                                    .mapToLong(hop -> weights.arc(hop.arc()))
+                                    .mapToLong(
+                                            hop -> weights.arc(state.topology().arc(hop)))
                                     .sum()
-                            + weights.receiver(
-                                    state.head(hops.get(hops.size() - 1).arc()))
+                            + weights.receiver(hops.get(hops.size() - 1).to())
                     : weights.lightpath(route.lightpath(segment));
             price = price.plus(new Price(cost, isNew ? 1 : 0, hops.size()));
         }

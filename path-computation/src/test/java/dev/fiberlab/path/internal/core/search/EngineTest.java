@@ -3,6 +3,7 @@ package dev.fiberlab.path.internal.core.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ class EngineTest {
                 search(state, Algorithm.CGSP, new SearchLimits(3, true, false), WavelengthAssignment.FIRST_FIT);
         assertThat(literal.route(0, 2, 1)).isNull();
         int lit = Sketch.lit(state, 16, 0, 0);
-        assertThat(Sketch.lightpaths(literal.route(0, 2, 1))).containsExactly(lit, Route.NEW);
+        assertThat(Sketch.lightpaths(literal.route(0, 2, 1))).containsExactly(lit, RouteSegment.NEW);
     }
 
     @Test
@@ -94,13 +95,13 @@ class EngineTest {
         RouteSearch ksp = search(state, Algorithm.KSP_FF, SearchLimits.of(3), WavelengthAssignment.FIRST_FIT);
         var ciga = new Ciga(state);
         for (List<Integer> arcs : List.of(List.of(2), List.of(0), List.of(8, 10))) {
-            Route route = ksp.route(0, 1, 12);
-            assertThat(Sketch.arcs(route.hops(0))).isEqualTo(arcs);
+            RouteBuffer route = ksp.route(0, 1, 12);
+            assertThat(Sketch.arcs(state, route.hops(0))).isEqualTo(arcs);
             ciga.provision(route);
         }
         assertThat(ksp.route(0, 1, 12)).isNull();
         assertThat(ksp.whyBlocked(0, 1, 12)).isEqualTo(BlockCause.NO_WAVELENGTH);
-        assertThat(Sketch.arcs(ksp.route(0, 1, 4).hops(0)))
+        assertThat(Sketch.arcs(state, ksp.route(0, 1, 4).hops(0)))
                 .as("groomed onto the oldest")
                 .containsExactly(2);
     }

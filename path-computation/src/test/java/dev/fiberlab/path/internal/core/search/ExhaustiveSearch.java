@@ -41,8 +41,7 @@ final class ExhaustiveSearch {
         this.target = target;
         topology = state.topology();
         free = RandomNetwork.channels(topology).stream()
-                .filter(hop ->
-                        state.isArcUp(hop.arc()) && state.isChannelFree(hop.arc(), hop.fiber(), hop.wavelength()))
+                .filter(hop -> state.isArcUp(state.topology().arc(hop)) && state.isChannelFree(state.pack(hop)))
                 .toList();
     }
 
@@ -62,8 +61,8 @@ final class ExhaustiveSearch {
 
     private void addLeg(List<Hop> hops, boolean isNew) {
         legs.add(new Leg(
-                topology.from(hops.get(0).arc()),
-                topology.to(hops.get(hops.size() - 1).arc()),
+                hops.get(0).from(),
+                hops.get(hops.size() - 1).to(),
                 Price.of(topology, policy, hops, isNew),
                 isNew ? List.copyOf(hops) : List.of()));
     }
@@ -71,9 +70,9 @@ final class ExhaustiveSearch {
     private void shine(int node, List<Hop> hops) {
         Conversion conversion = topology.nodes().get(node).conversion();
         for (Hop hop : free) {
-            int next = topology.to(hop.arc());
-            if (topology.from(hop.arc()) != node
-                    || hops.stream().anyMatch(earlier -> topology.from(earlier.arc()) == next)
+            int next = hop.to();
+            if (hop.from() != node
+                    || hops.stream().anyMatch(earlier -> earlier.from() == next)
                     || (!hops.isEmpty()
                             && !conversion.allows(hops.get(hops.size() - 1).wavelength(), hop.wavelength()))) {
                 continue;

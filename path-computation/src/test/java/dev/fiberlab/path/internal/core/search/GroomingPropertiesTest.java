@@ -63,7 +63,7 @@ class GroomingPropertiesTest {
                     .filter(lightpath -> load(circuits, lightpath) + rate <= Sketch.CAPACITY)
                     .toList();
             Price best = ExhaustiveSearch.best(state, policy, withRoom, source, target);
-            Route route = cgsp.route(source, target, rate);
+            RouteBuffer route = cgsp.route(source, target, rate);
             if (route == null) {
                 boolean gaveUp = cgsp.whyBlocked(source, target, rate) == BlockCause.SEARCH_LIMIT;
                 assertThat(gaveUp ? !exact : best == null)
@@ -102,7 +102,7 @@ class GroomingPropertiesTest {
         return List.of(
                 state.lightpathCount(),
                 RandomNetwork.channels(state.topology()).stream()
-                        .filter(hop -> state.isChannelFree(hop.arc(), hop.fiber(), hop.wavelength()))
+                        .filter(hop -> state.isChannelFree(state.pack(hop)))
                         .toList(),
                 IntStream.range(0, state.topology().nodes().size())
                         .mapToObj(node -> List.of(state.freeTransmitters(node), state.freeReceivers(node)))

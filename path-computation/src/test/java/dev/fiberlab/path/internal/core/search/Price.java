@@ -15,8 +15,8 @@ record Price(long cost, int newLightpaths, int fibers) implements Comparable<Pri
             case SP ->
                 Math.round(1000
                         * hops.stream()
-                                .mapToDouble(hop ->
-                                        topology.links().get(hop.arc() / 2).km())
+                                .mapToDouble(
+                                        hop -> topology.links().get(hop.link()).km())
                                 .sum());
             case LPH -> hops.size();
             case LVH -> 1;

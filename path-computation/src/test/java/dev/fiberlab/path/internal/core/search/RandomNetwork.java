@@ -48,7 +48,7 @@ final class RandomNetwork {
         NetworkState state = sketch.state();
         for (Hop channel : channels(state.topology())) {
             state.setChannelFree(
-                    channel.arc(),
+                    state.topology().arc(channel),
                     channel.fiber(),
                     channel.wavelength(),
                     USABLE.contains(channel.wavelength()) && random.nextInt(5) < 2);
@@ -63,7 +63,7 @@ final class RandomNetwork {
             Link link = topology.links().get(Topology.linkOf(arc));
             for (int fiber = 0; topology.hasArc(arc) && fiber < link.fibers(); fiber++) {
                 for (int wavelength = 0; wavelength < link.wavelengths(); wavelength++) {
-                    channels.add(new Hop(arc, fiber, wavelength));
+                    channels.add(topology.hop(arc, fiber, wavelength));
                 }
             }
         }

@@ -63,20 +63,21 @@ final class Sketch {
 
     /** Adds a lightpath on one wavelength of these arcs, and takes its channels. */
     static int lit(NetworkState state, int freeCapacity, int wavelength, int... arcs) {
-        List<Hop> hops =
-                Arrays.stream(arcs).mapToObj(arc -> new Hop(arc, 0, wavelength)).toList();
-        hops.forEach(hop -> state.setChannelFree(hop.arc(), 0, wavelength, false));
+        List<Hop> hops = Arrays.stream(arcs)
+                .mapToObj(arc -> state.topology().hop(arc, 0, wavelength))
+                .toList();
+        hops.forEach(hop -> state.setChannelFree(state.topology().arc(hop), 0, wavelength, false));
         return state.addLightpath(hops, freeCapacity);
     }
 
-    static List<Integer> lightpaths(Route route) {
+    static List<Integer> lightpaths(RouteBuffer route) {
         return IntStream.range(0, route.segmentCount())
                 .mapToObj(route::lightpath)
                 .toList();
     }
 
-    static List<Integer> arcs(List<Hop> hops) {
-        return hops.stream().map(Hop::arc).toList();
+    static List<Integer> arcs(NetworkState state, List<Hop> hops) {
+        return hops.stream().map(state.topology()::arc).toList();
     }
 
     static List<Integer> wavelengths(List<Hop> hops) {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.core.multicast.MemberStream;
 import dev.fiberlab.path.internal.planning.group.FiberDistances;
 import dev.fiberlab.path.internal.planning.group.GroupAdmission;
@@ -29,15 +29,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GroupPlanCheckTest {
-    private static final Hop A_TO_HUB = new Hop(1, 0, 0);
-    private static final Hop B_TO_HUB = new Hop(3, 0, 0);
-    private static final Hop HUB_TO_A = new Hop(0, 0, 0);
-    private static final Hop HUB_TO_B = new Hop(2, 0, 0);
+    private static final int CAPACITY = 4;
+    private static final Hop A_TO_HUB = new Hop(0, 1, 0, 0, 0);
+    private static final Hop B_TO_HUB = new Hop(1, 2, 0, 0, 0);
+    private static final Hop HUB_TO_A = new Hop(0, 0, 1, 0, 0);
+    private static final Hop HUB_TO_B = new Hop(1, 0, 2, 0, 0);
 
-    private final List<LightTree> channels = new ArrayList<>(List.of(
-            new LightTree(1, List.of(List.of(A_TO_HUB))),
-            new LightTree(2, List.of(List.of(B_TO_HUB))),
-            new LightTree(0, List.of(List.of(HUB_TO_A), List.of(HUB_TO_B)))));
+    private final List<Lightpath> channels = new ArrayList<>(List.of(
+            Lightpath.tree(List.of(List.of(A_TO_HUB)), CAPACITY),
+            Lightpath.tree(List.of(List.of(B_TO_HUB)), CAPACITY),
+            Lightpath.tree(List.of(List.of(HUB_TO_A), List.of(HUB_TO_B)), CAPACITY)));
     private final List<Share> shares =
             new ArrayList<>(List.of(share(0, 2, 1), share(1, 2, 2), share(2, 2, 0, 1), share(2, 2, 0, 2)));
 
@@ -95,7 +96,7 @@ class GroupPlanCheckTest {
 
     @Test
     void aTransmitterHasOneWavelength() {
-        channels.set(2, new LightTree(0, List.of(List.of(HUB_TO_A), List.of(new Hop(2, 0, 1)))));
+        channels.set(2, Lightpath.tree(List.of(List.of(HUB_TO_A), List.of(new Hop(1, 0, 2, 0, 1))), CAPACITY));
         assertThat(findings(true)).containsExactly("c2 leaves its one transmitter on several wavelengths");
     }
 

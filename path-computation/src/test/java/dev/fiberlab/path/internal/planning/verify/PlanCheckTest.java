@@ -3,15 +3,16 @@ package dev.fiberlab.path.internal.planning.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Diversity;
-import dev.fiberlab.path.internal.core.protection.Scheme;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.path.internal.planning.problem.Requirement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +36,17 @@ class PlanCheckTest {
                     new Link("AC", 0, 2, 1, 4, 1, List.of("duct"), false),
                     new Link("CB", 2, 1, 1, 4, 1, List.of(), false)));
 
-    private final List<Plan.Lightpath> lightpaths = new ArrayList<>(List.of(direct(0), around(0, 0)));
-    private final List<Requirement> demands = new ArrayList<>();
+    private final List<Lightpath> lightpaths = new ArrayList<>(List.of(direct(0), around(0, 0)));
+    private final List<ServiceSpec> demands = new ArrayList<>();
     private final SortedMap<Integer, Plan.Routing> routings = new TreeMap<>();
     private Diversity diversity = Diversity.LINK;
 
-    private static Plan.Lightpath direct(int wavelength) {
-        return new Plan.Lightpath(List.of(new Hop(0, 0, wavelength)), List.of());
+    private static Lightpath direct(int wavelength) {
+        return TRIANGLE.lightpath(List.of(TRIANGLE.hop(0, 0, wavelength)));
     }
 
-    private static Plan.Lightpath around(int first, int second) {
-        return new Plan.Lightpath(List.of(new Hop(2, 0, first), new Hop(4, 0, second)), List.of());
+    private static Lightpath around(int first, int second) {
+        return TRIANGLE.lightpath(List.of(TRIANGLE.hop(2, 0, first), TRIANGLE.hop(4, 0, second)));
     }
 
     private void carry(Scheme scheme, int rate, int working, List<Integer> spare) {
@@ -57,7 +58,7 @@ class PlanCheckTest {
                                 List.of(),
                                 new TreeMap<>(spare.isEmpty() ? Map.of() : Map.of(0, spare)))
                         : new Plan.Routing(List.of(working), spare, new TreeMap<>()));
-        demands.add(new Requirement(0, 1, rate, scheme));
+        demands.add(new ServiceSpec(0, 1, rate, Protection.of(scheme)));
     }
 
     private List<String> violations() {
@@ -119,7 +120,7 @@ class PlanCheckTest {
 
     @Test
     void aLightpathWithABackupCarriesOnlyThoseWhoAskForIt() {
-        lightpaths.set(0, new Plan.Lightpath(direct(0).hops(), around(1, 1).hops()));
+        lightpaths.set(0, direct(0).withBackup(around(1, 1).hops()));
         carry(Scheme.DEDICATED, 1, 0, List.of(1));
         assertThat(violations()).containsExactly("c0 rides lightpath p0, which is not protected as it asks");
     }

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.path.internal.core.multicast.LightTree;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +60,7 @@ class GroupProvisionerTest {
         provisioner.provision(group(1, 0, 1));
         assertThat(provisioner.provision(group(1, 2, 1, 3)).cargo())
                 .filteredOn(cargo -> cargo.stream().sources().size() == 2)
-                .extracting(cargo -> cargo.channel().tree.root())
+                .extracting(cargo -> cargo.channel().tree.source())
                 .containsOnly(hub);
     }
 
@@ -122,10 +122,8 @@ class GroupProvisionerTest {
         booking.cargo()
                 .forEach(cargo -> units.merge(
                         new Transfer(
-                                cargo.channel().tree.root(),
-                                cargo.channel().tree.leaves(topology).stream()
-                                        .sorted()
-                                        .toList(),
+                                cargo.channel().tree.source(),
+                                cargo.channel().tree.leaves().stream().sorted().toList(),
                                 cargo.stream().sources().stream()
                                         .mapToInt(source -> 1 << source)
                                         .sum()),
@@ -160,28 +158,28 @@ class GroupProvisionerTest {
         var rebuilt = new NetworkState(state.topology());
         loads.forEach((channel, load) -> {
             assertThat(load).isBetween(1, CAPACITY).isEqualTo(CAPACITY - channel.freeUnits);
-            assertThat(channel.tree.hops()).allMatch(hop -> rebuilt.isChannelFree(hop.packed()));
+            assertThat(channel.tree.hops()).allMatch(hop -> rebuilt.isChannelFree(state.pack(hop)));
             assertOptical(channel.tree, state);
-            channel.tree.setLit(rebuilt, true);
+            channel.tree.hops().forEach(hop -> rebuilt.setChannelFree(rebuilt.pack(hop), false));
+            rebuilt.setFreeTransmitters(channel.tree.source(), rebuilt.freeTransmitters(channel.tree.source()) - 1);
+            channel.tree.leaves().forEach(leaf -> rebuilt.setFreeReceivers(leaf, rebuilt.freeReceivers(leaf) - 1));
         });
         assertThat(freeIn(state)).isEqualTo(freeIn(rebuilt)).allMatch(free -> free >= 0);
     }
 
-    private static void assertOptical(LightTree tree, NetworkState state) {
+    private static void assertOptical(Lightpath tree, NetworkState state) {
         for (List<Hop> branch : tree.branches()) {
-            int node = tree.root();
+            int node = tree.source();
             int wavelength = tree.hops().get(0).wavelength();
             for (Hop hop : branch) {
-                assertThat(state.tail(hop.arc())).isEqualTo(node);
+                assertThat(hop.from()).isEqualTo(node);
                 assertThat(Math.abs(hop.wavelength() - wavelength))
-                        .isLessThanOrEqualTo(node == tree.root() ? 0 : state.conversionRange(node));
-                node = state.head(hop.arc());
+                        .isLessThanOrEqualTo(node == tree.source() ? 0 : state.conversionRange(node));
+                node = hop.to();
                 wavelength = hop.wavelength();
             }
         }
-        assertThat(Stream.concat(
-                                tree.hops().stream().map(hop -> state.tail(hop.arc())),
-                                tree.leaves(state.topology()).stream())
+        assertThat(Stream.concat(tree.hops().stream().map(Hop::from), tree.leaves().stream())
                         .filter(node -> !state.topology().nodes().get(node).splitting()))
                 .doesNotHaveDuplicates();
     }

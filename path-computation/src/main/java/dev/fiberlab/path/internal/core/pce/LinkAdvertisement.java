@@ -1,5 +1,6 @@
 package dev.fiberlab.path.internal.core.pce;
 
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.BitSet;
 import java.util.List;
 
@@ -9,7 +10,7 @@ import java.util.List;
  * @param free has bit {@code fiber * wavelengths + wavelength} for each free outgoing channel; the receiver owns it
  * @param darkFibers has a bit for each fiber that arrives at this end without light
  */
-public record LinkAdvert(
+public record LinkAdvertisement(
         int neighbor,
         double km,
         boolean lit,
@@ -19,7 +20,7 @@ public record LinkAdvert(
         BitSet free,
         List<String> srlgs,
         long darkFibers) {
-    int bit(FiberHop hop) {
+    int bit(Hop hop) {
         return hop.fiber() * wavelengths + hop.wavelength();
     }
 }

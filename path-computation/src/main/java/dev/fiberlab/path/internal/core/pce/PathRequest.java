@@ -1,7 +1,8 @@
 package dev.fiberlab.path.internal.core.pce;
 
-import dev.fiberlab.path.internal.core.protection.Protection;
-import dev.fiberlab.path.internal.core.protection.ServiceSpec;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.List;
 import java.util.Set;
 
@@ -11,16 +12,16 @@ import java.util.Set;
  * @param working for a backup or the way home, the path in use, which stays
  * @param homeLinks the only links that the way home may cross
  */
-public record Query(
+public record PathRequest(
         TunnelId subject,
         int target,
         int rate,
         Need need,
         Protection protection,
-        List<NamedLightpath> working,
+        Route working,
         Set<Integer> homeLinks,
         List<Exclusion> exclusions,
-        Leg leg) {
+        LegShape leg) {
     public enum Need {
         SETUP,
         RESTORATION,

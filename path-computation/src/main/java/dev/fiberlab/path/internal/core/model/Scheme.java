@@ -1,4 +1,4 @@
-package dev.fiberlab.path.internal.core.protection;
+package dev.fiberlab.path.internal.core.model;
 
 /** What is done for a path whose light may fail. */
 public enum Scheme {

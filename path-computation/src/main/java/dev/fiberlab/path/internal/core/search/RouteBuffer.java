@@ -2,17 +2,19 @@ package dev.fiberlab.path.internal.core.search;
 
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * A chain of lightpaths, lit or new, for one request. It is a buffer: the next search of the same {@link RouteSearch}
+ * A {@link Route} as the hot path keeps it. The next search of the same {@link RouteSearch}
  * overwrites it. The lists that it hands out are immutable and may be kept.
  */
-public final class Route {
-    /** In place of a handle: this segment needs a new lightpath. */
-    public static final int NEW = -1;
+public final class RouteBuffer {
 
     private final NetworkState state;
     private final int[] lightpaths;
@@ -24,7 +26,7 @@ public final class Route {
     private int rate;
     private long cost;
 
-    Route(NetworkState state) {
+    RouteBuffer(NetworkState state) {
         this.state = state;
         lightpaths = new int[state.nodeCount()];
         firstHop = new int[state.nodeCount() + 1];
@@ -47,16 +49,26 @@ public final class Route {
         return segmentCount;
     }
 
-    /** The handle of the segment's lightpath, or {@link #NEW}. */
+    /** The handle of the segment's lightpath, or {@link RouteSegment#NEW}. */
     public int lightpath(int segment) {
         return lightpaths[Objects.checkIndex(segment, segmentCount)];
     }
 
     /** The channels that the segment's lightpath has or, if it is new, is to take. */
     public List<Hop> hops(int segment) {
-        return lightpath(segment) == NEW
-                ? Hop.unpack(newHops, firstHop(segment), firstHop(segment + 1) - firstHop(segment))
+        return lightpath(segment) == RouteSegment.NEW
+                ? PackedHop.unpack(
+                        state.topology(), newHops, firstHop(segment), firstHop(segment + 1) - firstHop(segment))
                 : state.hops(lightpath(segment));
+    }
+
+    /** A copy that may be kept. */
+    public Route toRoute() {
+        List<RouteSegment> segments = new ArrayList<>(segmentCount);
+        for (int segment = 0; segment < segmentCount; segment++) {
+            segments.add(new RouteSegment(state.topology().lightpath(hops(segment)), lightpath(segment)));
+        }
+        return new Route(segments);
     }
 
     /** The traffic units that were asked for. */
@@ -94,7 +106,7 @@ public final class Route {
         if (first + hopCount > newHops.length) {
             newHops = Arrays.copyOf(newHops, 2 * (first + hopCount));
         }
-        add(NEW, hopCount);
+        add(RouteSegment.NEW, hopCount);
         return first;
     }
 
@@ -106,6 +118,7 @@ public final class Route {
 
     /** On the lowest fiber that has the wavelength free. */
     void setHop(int position, int arc, int wavelength) {
-        newHops[position] = Hop.pack(arc, Long.numberOfTrailingZeros(state.freeFibers(arc, wavelength)), wavelength);
+        newHops[position] =
+                PackedHop.of(arc, Long.numberOfTrailingZeros(state.freeFibers(arc, wavelength)), wavelength);
     }
 }

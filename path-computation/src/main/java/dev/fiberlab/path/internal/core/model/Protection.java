@@ -1,4 +1,4 @@
-package dev.fiberlab.path.internal.core.protection;
+package dev.fiberlab.path.internal.core.model;
 
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
  * @param lightpathLevel whether each of its lightpaths recovers by itself; never with {@link Scheme#NONE}
  */
 public record Protection(Scheme scheme, boolean lightpathLevel, Diversity diversity) {
-    public static final Protection NONE = new Protection(Scheme.NONE, false, Diversity.SRLG);
+    public static final Protection NONE = of(Scheme.NONE);
+
+    /** At the connection level, and disjoint by SRLG. */
+    public static Protection of(Scheme scheme) {
+        return new Protection(scheme, false, Diversity.SRLG);
+    }
 
     public Protection {
         lightpathLevel = lightpathLevel && scheme != Scheme.NONE;

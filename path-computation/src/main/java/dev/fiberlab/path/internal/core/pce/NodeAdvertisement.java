@@ -3,15 +3,15 @@ package dev.fiberlab.path.internal.core.pce;
 import dev.fiberlab.path.internal.core.model.Conversion;
 
 /** What a node has flooded about itself. */
-public record NodeAdvert(
+public record NodeAdvertisement(
         int capacity,
         Conversion conversion,
         int transceivers,
         int freeTransmitters,
         int freeReceivers,
         boolean splitting) {
-    NodeAdvert credited(int transmitters, int receivers) {
-        return new NodeAdvert(
+    NodeAdvertisement credited(int transmitters, int receivers) {
+        return new NodeAdvertisement(
                 capacity,
                 conversion,
                 transceivers,
