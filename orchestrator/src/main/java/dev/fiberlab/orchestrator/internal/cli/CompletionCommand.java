@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import java.io.IOException;
 import java.io.InputStream;

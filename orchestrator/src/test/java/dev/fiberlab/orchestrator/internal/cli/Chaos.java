@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.fiberlab.agent.internal.host.transport.ChannelImpairment;
+import dev.fiberlab.orchestrator.internal.cli.run.ReplayLine;
+import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Action;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;

@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

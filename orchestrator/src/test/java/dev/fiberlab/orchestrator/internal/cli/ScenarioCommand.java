@@ -3,6 +3,9 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.orchestrator.internal.cli.run.ScenarioOptions;
+import dev.fiberlab.orchestrator.internal.cli.terminal.CommandRunner;
+import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -56,7 +59,7 @@ public final class ScenarioCommand implements Runnable {
                         Stream.of(files).map(Path::toString),
                         Pattern.compile(" ").splitAsStream(arguments).filter(word -> !word.isEmpty()))
                 .toArray(String[]::new);
-        return Main.execute(
+        return CommandRunner.execute(
                 new picocli.CommandLine(this), new PrintWriter(new StringWriter()), new PrintWriter(err), words);
     }
 }

@@ -3,8 +3,8 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
-import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.io.PrintWriter;

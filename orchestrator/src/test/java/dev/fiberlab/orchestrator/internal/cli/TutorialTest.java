@@ -2,6 +2,8 @@ package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.orchestrator.internal.cli.lab.DaemonOptions;
+import dev.fiberlab.orchestrator.internal.cli.lab.UpOptions;
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.manual.Page;

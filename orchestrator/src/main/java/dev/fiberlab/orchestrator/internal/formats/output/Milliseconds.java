@@ -1,8 +1,5 @@
 package dev.fiberlab.orchestrator.internal.formats.output;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.lab.measurement.Samples;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +24,5 @@ public final class Milliseconds {
         return of(nanos)
                 .setScale(nanos < 1_000_000 ? 3 : 2, RoundingMode.HALF_UP)
                 .toPlainString();
-    }
-
-    /** The percentiles are null when there is no sample. */
-    public static ObjectNode summary(Samples samples) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put("count", samples.count());
-        boolean empty = samples.count() == 0;
-        return json.put("p50", empty ? null : of(samples.percentile(50)))
-                .put("p99", empty ? null : of(samples.percentile(99)))
-                .put("max", empty ? null : of(samples.percentile(100)));
     }
 }

@@ -8,15 +8,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A topology as the page draws it. {@code pce} is the name of the speaker after the last node. */
-public record PageTopology(String name, int capacity, List<Node> nodes, List<Link> links, String pce) {
-    record Node(String id, @Nullable Position position) {}
+public record PageTopology(String name, int capacity, List<PlacedNode> nodes, List<Link> links, String pce) {
+    record PlacedNode(String id, @Nullable Position position) {}
 
     public static PageTopology of(Topology topology) {
         return new PageTopology(
                 topology.name(),
                 topology.capacity(),
                 topology.nodes().stream()
-                        .map(node -> new Node(node.id(), node.position()))
+                        .map(node -> new PlacedNode(node.id(), node.position()))
                         .toList(),
                 topology.links(),
                 SpeakerNames.name(topology, topology.nodes().size()));

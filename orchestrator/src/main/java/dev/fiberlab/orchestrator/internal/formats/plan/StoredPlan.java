@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.formats.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
@@ -11,13 +12,12 @@ import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.study.planning.PlanDemands;
 import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.problem.Plan;
@@ -150,7 +150,9 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
                 source,
                 target,
                 connection.get("rate", text -> Values.rate(text, topology.capacity())),
-                Protection.of(PlanDemands.scheme(connection.get("protection", EngineSettings.PROTECTION.parser()))));
+                Protection.of(Scheme.valueOf(connection
+                        .get("protection", EngineSettings.PROTECTION.parser())
+                        .name())));
     }
 
     private static List<Hop> hops(List<YamlValue> entries, Topology topology, TopologyNames names) {

@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.formats.topology;
 import java.math.BigDecimal;
 
 /** The unit of the lengths that a file states. */
-enum LengthUnit {
+public enum LengthUnit {
     KM("1"),
     M("0.001"),
     MI("1.609344");
@@ -14,7 +14,7 @@ enum LengthUnit {
         this.km = km;
     }
 
-    double toKm(double length) {
+    public double toKm(double length) {
         return BigDecimal.valueOf(length).multiply(new BigDecimal(km)).doubleValue();
     }
 }

@@ -19,9 +19,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** Collects a file's nodes and links, and holds them to the rules that are the same in every format. */
-final class TopologyBuilder {
+public final class TopologyBuilder {
     /** The id of a link that is to be named after its ends. */
-    static final String UNNAMED = "";
+    public static final String UNNAMED = "";
 
     private final List<Node> nodes = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
@@ -30,22 +30,22 @@ final class TopologyBuilder {
     private final Map<String, Location> linkLocations = new HashMap<>();
     private final Map<String, Integer> copies = new HashMap<>();
 
-    void addNode(Location location, Node node) {
+    public void addNode(Location location, Node node) {
 
         claim(nodeLocations, "node", node.id(), location);
         nodeIndexes.put(node.id(), nodes.size());
         nodes.add(node);
     }
 
-    int indexOf(String nodeId) {
+    public int indexOf(String nodeId) {
         return TopologyNames.lookUp("node", nodeId, nodeIndexes);
     }
 
-    Node node(int index) {
+    public Node node(int index) {
         return nodes.get(index);
     }
 
-    void addLink(Location location, Link link) {
+    public void addLink(Location location, Link link) {
 
         if (link.a() == link.b()) {
             throw location.error("the link joins " + Names.quote(node(link.a()).id()) + " to itself");
@@ -59,7 +59,7 @@ final class TopologyBuilder {
         links.add(link);
     }
 
-    Topology build(Location whole, String name, int capacity) {
+    public Topology build(Location whole, String name, int capacity) {
         requireWithinLimits(whole, nodes.size(), links.size());
         Set<String> taken = new HashSet<>(linkLocations.keySet());
         List<Link> named = new ArrayList<>();
@@ -70,7 +70,7 @@ final class TopologyBuilder {
     }
 
     /** The name of a network whose file gives none. */
-    static String nameOf(TextFile file) {
+    public static String nameOf(TextFile file) {
         String stem = Names.printable(Names.normalize(file.stem()));
         return stem.isEmpty() ? "network" : stem;
     }
@@ -93,13 +93,13 @@ final class TopologyBuilder {
         }
     }
 
-    static BadInputException repeated(String kind, String id, Location location, Location earlier) {
+    public static BadInputException repeated(String kind, String id, Location location, Location earlier) {
         return location.error(
                 "the " + kind + " id " + Names.quote(id) + " is repeated; it is first on line " + earlier.line());
     }
 
     /** Readers call this as soon as they can count, before they look into any entry. */
-    static void requireWithinLimits(Location location, int nodes, int links) {
+    public static void requireWithinLimits(Location location, int nodes, int links) {
         requireAtMost(location, nodes, FileLimits.MAX_NODES, "nodes");
         requireAtMost(location, links, FileLimits.MAX_LINKS, "links");
     }

@@ -31,7 +31,10 @@ public record TopologyOverrides(
         @Nullable OppositeLinks oppositeLinks,
         @Nullable String lengthKey,
         @Nullable LengthUnit lengthUnit,
-        @Nullable NodeNames nodeNames) {
+        @Nullable NodeNaming nodeNames) {
+    /** As the length key, has lengths come from coordinates. */
+    public static final String NO_LENGTH_KEY = "none";
+
     public static final TopologyOverrides NONE =
             new TopologyOverrides(null, null, null, null, null, null, null, null, null, null);
 
@@ -55,11 +58,11 @@ public record TopologyOverrides(
             .help(
                     "Whether A-B and B-A in another tool's file are one link or two; add also makes an arc with no opposite two-way.");
     private static final Setting<String> LENGTH_KEY = Setting.of(
-                    "length_key", "KEY|" + StatedLengths.NO_KEY, Names::id, TextNode::valueOf)
+                    "length_key", "KEY|" + NO_LENGTH_KEY, Names::id, TextNode::valueOf)
             .help("The attribute with a link's length in another tool's file; none uses coordinates.");
     private static final Setting<LengthUnit> LENGTH_UNIT = Setting.choice("length_unit", List.of(LengthUnit.values()))
             .help("The unit of the lengths in another tool's file.");
-    private static final Setting<NodeNames> NODE_NAMES = Setting.choice("node_names", List.of(NodeNames.values()))
+    private static final Setting<NodeNaming> NODE_NAMES = Setting.choice("node_names", List.of(NodeNaming.values()))
             .help("What the nodes of another tool's file are called by.");
 
     public static final List<Setting<?>> EQUIPMENT = List.of(WAVELENGTHS, CAPACITY, TRANSCEIVERS, CONVERSION);

@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.hosting;
 
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
-import dev.fiberlab.orchestrator.internal.lab.runtime.LabTeardown;
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
 
-/** The processes or containers in which the speakers of one lab run. {@link LabTeardown} removes them. */
+/** The processes or containers in which the speakers of one lab run. They are removed by what the lab's folder says of them. */
 public interface RuntimeDriver {
     /** Starts them all, and need not wait until they listen. Throws {@link MachineException} if it cannot. */
     void start(LabConfig blueprint);

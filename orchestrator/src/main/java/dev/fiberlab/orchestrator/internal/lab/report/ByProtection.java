@@ -1,6 +1,5 @@
 package dev.fiberlab.orchestrator.internal.lab.report;
 
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.audit.CapacityUse;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Recovery;

@@ -3,7 +3,6 @@ package dev.fiberlab.orchestrator.internal.lab.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.formats.output.Json;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;

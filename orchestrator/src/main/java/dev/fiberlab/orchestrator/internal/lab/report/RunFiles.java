@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.audit.CapacityUse;
@@ -14,6 +13,7 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.GroupFigures;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Recovery;
+import dev.fiberlab.orchestrator.internal.lab.measurement.Samples;
 import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Expectation;
@@ -66,15 +66,15 @@ public final class RunReport {
         GroupFigures groups = result.groups();
         putGroups(report.putObject("groups"), groups);
         ObjectNode latency = report.putObject("latency_ms");
-        latency.set("computation", Milliseconds.summary(result.tracker().computations()));
-        latency.set("setup", Milliseconds.summary(figures.setups()));
-        latency.set("teardown", Milliseconds.summary(figures.teardowns()));
-        latency.set("restoration", Milliseconds.summary(recovery.times()));
-        latency.set("group_setup", Milliseconds.summary(groups.setups()));
-        latency.set("group_restoration", Milliseconds.summary(groups.restorations()));
+        latency.set("computation", percentiles(result.tracker().computations()));
+        latency.set("setup", percentiles(figures.setups()));
+        latency.set("teardown", percentiles(figures.teardowns()));
+        latency.set("restoration", percentiles(recovery.times()));
+        latency.set("group_setup", percentiles(groups.setups()));
+        latency.set("group_restoration", percentiles(groups.restorations()));
         ObjectNode phases = report.putObject("recovery_phases_ms");
         for (Phase phase : Phase.values()) {
-            phases.set(Choices.name(phase), Milliseconds.summary(recovery.times(phase)));
+            phases.set(Choices.name(phase), percentiles(recovery.times(phase)));
         }
         report.put("setups_per_second", figures.setupsPerSecond()).put("crankbacks", figures.crankbacks());
         putCuts(report.putArray("cuts"), result);
@@ -91,6 +91,15 @@ public final class RunReport {
     public static boolean passed(JsonNode report) {
         return report.at("/audit/violations").asInt() == 0
                 && report.at("/expectations/failed").asInt() == 0;
+    }
+
+    /** They are null when there is no sample. */
+    private static ObjectNode percentiles(Samples samples) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("count", samples.count());
+        boolean empty = samples.count() == 0;
+        return json.put("p50", empty ? null : Milliseconds.of(samples.percentile(50)))
+                .put("p99", empty ? null : Milliseconds.of(samples.percentile(99)))
+                .put("max", empty ? null : Milliseconds.of(samples.percentile(100)));
     }
 
     private static void putRecovery(ObjectNode json, Recovery recovery) {
@@ -138,7 +147,7 @@ public final class RunReport {
                     .put("working", scheme.capacity().working())
                     .put("backup", scheme.capacity().backup());
             putRecovery(json, scheme.recovery());
-            json.set("restoration_ms", Milliseconds.summary(scheme.recovery().times()));
+            json.set("restoration_ms", percentiles(scheme.recovery().times()));
         }
     }
 
@@ -161,7 +170,7 @@ public final class RunReport {
                     .put("repaired_at_ms", Milliseconds.ofNullable(cut.repairedAtNanos()));
             var recovery = new Recovery(cut.outages());
             putRecovery(entry, recovery);
-            entry.set("restoration_ms", Milliseconds.summary(recovery.times()));
+            entry.set("restoration_ms", percentiles(recovery.times()));
         }
     }
 

@@ -10,8 +10,8 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
-import dev.fiberlab.orchestrator.internal.formats.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
+import dev.fiberlab.orchestrator.internal.formats.topology.analysis.PathMetrics;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
@@ -70,12 +70,12 @@ final class InitialConnections {
         return stated;
     }
 
-    void suitNetwork(Geometry geometry) {
+    void suitNetwork(PathMetrics geometry) {
         settings.addDefault(COUNT, Integer.toString(suitableCount(topology, geometry)));
     }
 
     /** As many random connections as would take a quarter of the transmitters or channels, if none shared. */
-    static int suitableCount(Topology topology, Geometry geometry) {
+    static int suitableCount(Topology topology, PathMetrics geometry) {
         long transmitters =
                 topology.nodes().stream().mapToLong(Node::transceivers).sum();
 

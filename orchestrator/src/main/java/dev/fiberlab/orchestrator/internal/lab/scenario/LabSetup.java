@@ -2,11 +2,13 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.orchestrator.internal.formats.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
+import dev.fiberlab.orchestrator.internal.formats.topology.analysis.PathMetrics;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
@@ -42,7 +44,7 @@ public final class LabSetup {
     static LabSettings resolve(
             Settings settings,
             Topology topology,
-            Geometry geometry,
+            PathMetrics geometry,
             AlgorithmCatalog catalog,
             List<Segment> pinned,
             Consumer<String> warnings) {

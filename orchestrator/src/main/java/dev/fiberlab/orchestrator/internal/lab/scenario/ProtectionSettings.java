@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
@@ -13,11 +15,11 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
-import dev.fiberlab.orchestrator.internal.formats.topology.Geometry;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
-import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.formats.topology.analysis.PathMetrics;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
 import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
@@ -26,16 +28,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a command line, and the file that it may name, into a {@link Scenario}, or throws {@link BadInputException}. */
 public final class ScenarioReader {
-    public static final String DEFAULT_TOPOLOGY = "nsfnet";
 
     private static final int VERSION = 1;
     private static final List<String> KEYS = List.of(
@@ -110,11 +109,11 @@ public final class ScenarioReader {
                         && arguments.topology() == null
                         && top.find("topology").isEmpty()
                 ? new LoadedTopology(Topologies.ofState(state.get(), TopologyOverrides.from(settings)), List.of())
-                : network(arguments.topology(), top, arguments.folder(), settings, warnings);
+                : Topologies.chosen(arguments.topology(), top, arguments.folder(), settings, warnings);
         Topology topology = network.topology();
         Optional<StoredPlan> stored = state.map(map -> StoredPlan.read(map, topology));
         LivePlan plan = stored.map(LivePlan::of).orElse(LivePlan.NONE);
-        Geometry geometry = Geometry.of(topology);
+        PathMetrics geometry = PathMetrics.of(topology);
         int randomFaults = settings.find(RandomFaults.COUNT).orElse(0);
         if (randomFaults > 0) {
             if (topology.links().isEmpty()) {
@@ -248,19 +247,6 @@ public final class ScenarioReader {
 
     private static boolean isReport(YamlValue root) {
         return root.openMap().keys().containsAll(List.of("version", "scenario"));
-    }
-
-    /** The network that {@code --topology} names, or else the one in a file's mapping, or else the default. */
-    public static LoadedTopology network(
-            @Nullable String option, YamlMap map, Path folder, Settings settings, Consumer<String> warnings) {
-        TopologyOverrides overrides = TopologyOverrides.from(settings);
-        Optional<YamlValue> inFile = map.find("topology");
-        if (option == null && inFile.isPresent()) {
-            return Topologies.load(inFile.get(), folder, overrides, warnings)
-                    .requireNetwork(inFile.get().location());
-        }
-        String source = Objects.requireNonNullElse(option, DEFAULT_TOPOLOGY);
-        return Topologies.load(source, overrides, warnings).requireNetwork(new Location(source, 0));
     }
 
     private static Optional<YamlMap> planState(ScenarioArguments arguments, YamlMap top, Consumer<String> warnings) {

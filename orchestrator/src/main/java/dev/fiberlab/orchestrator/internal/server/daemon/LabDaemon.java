@@ -2,11 +2,11 @@ package dev.fiberlab.orchestrator.internal.server.daemon;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.formats.output.Json;
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
+import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ControlFaultCounts;
 import dev.fiberlab.orchestrator.internal.lab.measurement.GroupHistory;
@@ -8,9 +8,9 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Samples;
+import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFaultSequence;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;

@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.study.planning;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
@@ -10,10 +11,9 @@ import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
-import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
@@ -57,7 +57,7 @@ public final class GroupTaskReader {
                         .document(VERSION, List.of("seed", "settings", "topology", "groups"));
         settings.addFile(earlier, List.of(EngineSettings.SEED));
         settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
-        Topology topology = ScenarioReader.network(arguments.topology(), earlier, Path.of(""), settings, warnings)
+        Topology topology = Topologies.chosen(arguments.topology(), earlier, Path.of(""), settings, warnings)
                 .topology();
         GroupAlgorithm algorithm =
                 settings.get(PlanSettings.ALGORITHM, name -> Choices.parse(List.of(GroupAlgorithm.values()), name));

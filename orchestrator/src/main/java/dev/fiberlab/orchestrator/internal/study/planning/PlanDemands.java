@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
 import dev.fiberlab.orchestrator.internal.formats.demands.Volumes;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
@@ -14,7 +15,6 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.RandomRequests;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Request;
 import dev.fiberlab.path.internal.core.model.Protection;
@@ -33,7 +33,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The demands of a plan: from a file, from the network's own file, or drawn from the seed. */
-public final class PlanDemands {
+final class PlanDemands {
     static final String FROM_REPORT = "from the earlier report";
 
     private static final int MAX = 1_000_000;

@@ -2,13 +2,13 @@ package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;
 import dev.fiberlab.orchestrator.internal.formats.page.PageTopology;
 import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LivePlan;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
@@ -11,10 +12,9 @@ import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -43,7 +43,7 @@ public final class PlanReader {
         YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), warnings);
         settings.addFile(earlier, List.of(EngineSettings.SEED));
         settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
-        LoadedTopology network = ScenarioReader.network(arguments.topology(), earlier, Path.of(""), settings, warnings);
+        LoadedTopology network = Topologies.chosen(arguments.topology(), earlier, Path.of(""), settings, warnings);
 
         String algorithm = settings.get(PlanSettings.ALGORITHM, name -> Choices.oneOf(PlanSettings.ALGORITHMS, name));
         Optional<Heuristic> heuristic = Stream.of(Heuristic.values())

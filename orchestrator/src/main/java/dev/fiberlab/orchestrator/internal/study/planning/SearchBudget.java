@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.path.internal.planning.ilp.ExactPlanner;
 
 /** What a search may spend. A limit of {@link Long#MAX_VALUE} is none. */

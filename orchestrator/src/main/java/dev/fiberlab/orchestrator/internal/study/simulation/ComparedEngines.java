@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.lab.scenario.Engines;
 import dev.fiberlab.path.internal.core.pricing.Pricing;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
-import dev.fiberlab.orchestrator.internal.lab.scenario.Engines;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.search.Engine;

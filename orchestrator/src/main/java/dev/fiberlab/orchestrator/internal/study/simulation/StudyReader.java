@@ -1,6 +1,8 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
@@ -8,11 +10,9 @@ import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.formats.topology.TopologyJson;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
-import dev.fiberlab.orchestrator.internal.lab.scenario.Engines;
-import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.search.Engine;
@@ -58,7 +58,7 @@ public final class StudyReader {
 
         Path folder =
                 arguments.report() == null ? Path.of("") : arguments.report().resolveSibling("");
-        LoadedTopology network = ScenarioReader.network(arguments.topology(), earlier, folder, settings, warnings);
+        LoadedTopology network = Topologies.chosen(arguments.topology(), earlier, folder, settings, warnings);
         Topology topology = network.topology();
         Workload workload = ofGroups
                 ? groups.read(topology, warnings)

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
-import dev.fiberlab.orchestrator.internal.formats.topology.Geometry;
+import dev.fiberlab.orchestrator.internal.formats.topology.analysis.PathMetrics;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.simulation.GroupMix;
@@ -65,7 +65,7 @@ final class SuitableLoads {
             channelsAt[link.b()] += link.channels();
         }
         double lightpaths =
-                topology.channels() / Math.max(1, Geometry.of(topology).meanHops());
+                topology.channels() / Math.max(1, PathMetrics.of(topology).meanHops());
         for (int node = 0; node < channelsAt.length; node++) {
             long ends = Math.min(channelsAt[node], topology.nodes().get(node).transceivers());
             if (ends > 0) {

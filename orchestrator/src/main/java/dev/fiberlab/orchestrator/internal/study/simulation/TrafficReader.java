@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
 import dev.fiberlab.orchestrator.internal.formats.demands.Volumes;
+import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
@@ -9,7 +10,6 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
-import dev.fiberlab.orchestrator.internal.lab.scenario.EngineSettings;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.simulation.RequestMix.Flow;
 import java.util.List;

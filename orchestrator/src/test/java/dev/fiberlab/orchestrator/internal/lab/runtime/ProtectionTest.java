@@ -5,10 +5,10 @@ import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.DEDICATED;
 import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.SHARED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
+import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;

@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static dev.fiberlab.orchestrator.internal.lab.runtime.TestLab.ms;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.formats.output.DisplayNames;
+import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
 import dev.fiberlab.proto.internal.ManagementProto.Event;

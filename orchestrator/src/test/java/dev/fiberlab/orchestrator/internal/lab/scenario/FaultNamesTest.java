@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
-import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

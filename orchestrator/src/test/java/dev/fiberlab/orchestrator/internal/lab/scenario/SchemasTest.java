@@ -10,7 +10,7 @@ import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import dev.fiberlab.orchestrator.internal.cli.Outcome;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
-import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

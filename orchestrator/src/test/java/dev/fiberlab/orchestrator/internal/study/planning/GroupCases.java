@@ -3,8 +3,8 @@ package dev.fiberlab.orchestrator.internal.study.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.fiberlab.orchestrator.internal.formats.topology.Topologies;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;

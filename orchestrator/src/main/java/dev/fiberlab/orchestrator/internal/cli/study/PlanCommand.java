@@ -1,0 +1,105 @@
+package dev.fiberlab.orchestrator.internal.cli.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.cli.terminal.CtrlC;
+import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
+import dev.fiberlab.orchestrator.internal.cli.terminal.Output;
+import dev.fiberlab.orchestrator.internal.cli.terminal.ProgressBar;
+import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupFiles;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupPlanner;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupReport;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupResult;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupTask;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupTaskReader;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanArguments;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanFiles;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanReader;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanReport;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanResult;
+import dev.fiberlab.orchestrator.internal.study.planning.PlanTask;
+import dev.fiberlab.orchestrator.internal.study.planning.Planner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Designs a network for known demands. */
+@Command(
+        name = "plan",
+        sortOptions = false,
+        description = {
+            "Design lightpaths and routes for known demands or groups, and check the design.",
+            "Ctrl-C keeps the best plan so far."
+        })
+public final class PlanCommand implements Callable<Integer> {
+    @Mixin
+    private PlanOptions options;
+
+    @Mixin
+    private Output output;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Write the report, the design, a page that shows it and tables here. 'run --plan DIR' signals it.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        PlanArguments arguments = options.arguments();
+        return options.groups() != null || GroupTaskReader.namesGroupReport(arguments)
+                ? plan(GroupTaskReader.read(arguments, options.groups(), output::warn))
+                : plan(PlanReader.read(arguments, output::warn));
+    }
+
+    private int plan(PlanTask task) {
+        OutputFolder folder = out == null ? null : OutputFolder.prepare(out, PlanFiles.NAMES);
+        var story = new PlanSummary(output.out(), task);
+        output.tell(story::begin);
+        try (var ctrlC = new CtrlC(output)) {
+            PlanResult result = search(bar -> Planner.run(task, bar));
+            ObjectNode report = PlanReport.of(result);
+            if (folder != null) {
+                PlanFiles.write(folder, result, report);
+            }
+            output.printOrTell(report, () -> story.tell(result));
+            return status(ctrlC, result.verdict().violations());
+        }
+    }
+
+    private int plan(GroupTask task) {
+        OutputFolder folder = out == null ? null : OutputFolder.prepare(out, GroupFiles.NAMES);
+        var story = new GroupPlanSummary(output.out(), task);
+        output.tell(story::begin);
+        try (var ctrlC = new CtrlC(output)) {
+            GroupResult result = search(bar -> GroupPlanner.run(task, bar));
+            ObjectNode report = GroupReport.of(result);
+            if (folder != null) {
+                GroupFiles.write(folder, result, report);
+            }
+            output.printOrTell(report, () -> story.tell(result));
+            return status(ctrlC, result.violations());
+        }
+    }
+
+    private <R> R search(Function<DoubleConsumer, R> planner) {
+        R result;
+        try (var bar = ProgressBar.on(output.err())) {
+            result = planner.apply(bar);
+        }
+        // Ctrl-C ends only the search, and must not keep the files from being written.
+        Thread.interrupted();
+        return result;
+    }
+
+    private static int status(CtrlC ctrlC, List<String> violations) {
+        return ctrlC.wasPressed() ? ExitStatus.INTERRUPTED : ExitStatus.ofCheck(violations.isEmpty());
+    }
+}

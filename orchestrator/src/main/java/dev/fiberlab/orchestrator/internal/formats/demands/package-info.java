@@ -1,0 +1,2 @@
+/** Reads demands, traffic matrices and groups, and draws random demands. */
+package dev.fiberlab.orchestrator.internal.formats.demands;

@@ -1,7 +1,0 @@
-package dev.fiberlab.orchestrator.internal.formats.topology;
-
-/** What a node is called, in a format that gives it both an id and a name. */
-enum NodeNames {
-    NAME,
-    ID
-}
