@@ -1,5 +1,10 @@
 package dev.fiberlab.agent.internal.model;
 
+import dev.fiberlab.path.internal.core.pce.Exclusion;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
  * What failed, and where (RFC 4920 s6.1).
  *
@@ -29,6 +34,25 @@ public record ErrorSpec(Code code, int node, int link, String lightpath, long fi
 
     public static ErrorSpec fibersDown(int node, int link, long fibers) {
         return new ErrorSpec(Code.FIBER_DOWN, node, link, "", fibers);
+    }
+
+    /** What a request must do without, so as not to fail here again (RFC 4920 s3.3). */
+    public List<Exclusion> exclusions() {
+        Exclusion resource = switch (code) {
+            case LINK_DOWN -> new Exclusion.DeadLink(link);
+            case FIBER_DOWN -> new Exclusion.DarkFibers(link, node, fibers);
+            case NO_WAVELENGTH -> new Exclusion.FullLink(link, node);
+            case NO_TRANSMITTER -> new Exclusion.Transmitters(node);
+            case NO_RECEIVER -> new Exclusion.Receivers(node);
+            case NO_BANDWIDTH, STATE_LOST -> null;
+        };
+        Exclusion named = lightpath.isEmpty() ? null : new Exclusion.Lightpath(lightpath);
+        return Stream.of(resource, named).filter(Objects::nonNull).toList();
+    }
+
+    /** Whether it says that light was lost. */
+    public boolean isCut() {
+        return code == Code.LINK_DOWN || code == Code.FIBER_DOWN;
     }
 
     public ErrorSpec withLightpath(String name) {

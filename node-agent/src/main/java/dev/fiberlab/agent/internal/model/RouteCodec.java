@@ -132,8 +132,12 @@ public final class RouteCodec {
                 .build();
     }
 
+    public static boolean isKey(RouteProto.LspKey key) {
+        return key.getLayer() != RouteProto.Layer.UNRECOGNIZED && !key.getId().isEmpty() && isSpeaker(key.getHead());
+    }
+
     public static LspKey decode(RouteProto.LspKey key) {
-        require(!key.getId().isEmpty() && isSpeaker(key.getHead()), "LSP key");
+        require(isKey(key), "LSP key");
         return new LspKey(decode(key.getLayer()), key.getId(), key.getHead(), key.getInstance());
     }
 

@@ -65,17 +65,17 @@ public final class PathService {
     private void learn(LsaKey key, @Nullable LsaBody body) {
 
         switch (key.kind()) {
-            case NODE -> database.advertiseNode(key.origin(), body == null ? null : PcepCodec.node(body.getNode()));
+            case NODE -> database.advertiseNode(key.origin(), body == null ? null : PcepTerms.node(body.getNode()));
             case LINK ->
-                database.advertiseLink(key.origin(), key.link(), body == null ? null : PcepCodec.link(body.getLink()));
+                database.advertiseLink(key.origin(), key.link(), body == null ? null : PcepTerms.link(body.getLink()));
             case LIGHTPATH -> {
                 if (body == null) {
                     database.withdrawLightpath(key.lightpath());
                 } else {
                     database.advertiseLightpath(
-                            PcepCodec.lightpath(body.getLightpath().getRoute()),
+                            PcepTerms.lightpath(body.getLightpath().getRoute()),
                             body.getLightpath().getUnreserved(),
-                            PcepCodec.recovery(body.getLightpath()),
+                            PcepTerms.recovery(body.getLightpath()),
                             body.getLightpath().getPinned());
                 }
             }
@@ -87,13 +87,13 @@ public final class PathService {
         TunnelId subject = endHold(request.getLsp());
         long startNanos = environment.nowNanos();
         Set<Integer> silent = silentNodes.find();
-        PathReply answer = computer.compute(PcepCodec.query(request, silent));
+        PathReply answer = computer.compute(PcepTerms.query(request, silent));
         Event.Builder computed = event(Event.Kind.COMPUTED, subject);
         computed.setDurationNanos(computed.getAtNanos() - startNanos);
         PcepProto.PathReply.Builder reply = PcepProto.PathReply.newBuilder().setLsp(request.getLsp());
         if (answer instanceof PathReply.Found found) {
-            found.route().segments().forEach(lightpath -> reply.addRoute(PcepCodec.segment(lightpath)));
-            found.backup().segments().forEach(lightpath -> reply.addBackup(PcepCodec.segment(lightpath)));
+            found.route().segments().forEach(lightpath -> reply.addRoute(PcepTerms.segment(lightpath)));
+            found.backup().segments().forEach(lightpath -> reply.addBackup(PcepTerms.segment(lightpath)));
 
             holds.put(
                     subject,
@@ -102,7 +102,7 @@ public final class PathService {
             reply.setNoPath(
                     blocked.cause() == BlockCause.NO_FIBER_ROUTE && !silent.isEmpty()
                             ? SilentNodes.IN_THE_WAY
-                            : PcepCodec.refusal(blocked.cause()));
+                            : PcepTerms.refusal(blocked.cause()));
             computed.setRefusal(reply.getNoPath());
         }
         environment.emit(computed);
@@ -112,20 +112,20 @@ public final class PathService {
     public void take(StateReport report) {
         TunnelId subject = endHold(report.getLsp());
         if (report.getLsp().getLayer() == Layer.BRANCH && report.getRouteCount() > 0) {
-            database.reportBranch(subject, PcepCodec.lightpath(report.getRoute(0)));
+            database.reportBranch(subject, PcepTerms.lightpath(report.getRoute(0)));
             return;
         }
         database.report(
                 subject,
                 report.getRate(),
-                PcepCodec.protection(report.getSurvival(), report.getLsp().getLayer()),
-                PcepCodec.chain(report.getRouteList()),
-                PcepCodec.chain(report.getBackupList()));
+                PcepTerms.protection(report.getSurvival(), report.getLsp().getLayer()),
+                PcepTerms.chain(report.getRouteList()),
+                PcepTerms.chain(report.getBackupList()));
     }
 
     /** RFC 8231 s5.6: drops what a head end no longer has. */
     void keepOnly(int head, List<LspKey> lsps) {
-        Set<TunnelId> kept = lsps.stream().map(PcepCodec::subject).collect(Collectors.toSet());
+        Set<TunnelId> kept = lsps.stream().map(PcepTerms::subject).collect(Collectors.toSet());
         database.counted().stream()
                 .filter(subject -> subject.head() == head && !kept.contains(subject))
                 .toList()
@@ -145,7 +145,7 @@ public final class PathService {
     }
 
     private TunnelId endHold(LspKey lsp) {
-        TunnelId subject = PcepCodec.subject(lsp);
+        TunnelId subject = PcepTerms.subject(lsp);
         Scheduler.Timer timer = holds.remove(subject);
         if (timer != null) {
             timer.cancel();

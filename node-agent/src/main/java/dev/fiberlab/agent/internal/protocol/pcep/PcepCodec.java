@@ -1,179 +1,153 @@
 package dev.fiberlab.agent.internal.protocol.pcep;
 
-import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.path.internal.core.model.Diversity;
-import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.Lightpath;
-import dev.fiberlab.path.internal.core.model.Protection;
+import static dev.fiberlab.agent.internal.model.FieldRanges.isSpeaker;
+import static dev.fiberlab.agent.internal.model.MalformedMessageException.require;
+import static dev.fiberlab.agent.internal.model.RouteCodec.each;
+
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.MalformedMessageException;
+import dev.fiberlab.agent.internal.model.RouteCodec;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcRep;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcReq;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcRpt;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.StateList;
 import dev.fiberlab.path.internal.core.model.Route;
-import dev.fiberlab.path.internal.core.model.RouteSegment;
-import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.pce.Exclusion;
 import dev.fiberlab.path.internal.core.pce.LegShape;
-import dev.fiberlab.path.internal.core.pce.LinkAdvertisement;
-import dev.fiberlab.path.internal.core.pce.NodeAdvertisement;
 import dev.fiberlab.path.internal.core.pce.PathRequest;
-import dev.fiberlab.path.internal.core.pce.TunnelId;
-import dev.fiberlab.path.internal.core.search.BlockCause;
-import dev.fiberlab.proto.internal.FloodingProto;
-import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
+import dev.fiberlab.proto.internal.ChannelProto;
 import dev.fiberlab.proto.internal.PcepProto;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.GroupLeg;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Translates between the messages on the wire and the terms in which the PCE decides. */
-final class PcepCodec {
+/** The wire form of PCEP's messages. */
+public final class PcepCodec {
     private PcepCodec() {}
 
-    static NodeAdvertisement node(FloodingProto.NodeAdvertisement node) {
-        return new NodeAdvertisement(
-                node.getCapacity(),
-                new Conversion(node.getConversionRange()),
-                node.getTransceivers(),
-                node.getFreeTransmitters(),
-                node.getFreeReceivers(),
-                node.getSplitting());
-    }
-
-    static LinkAdvertisement link(FloodingProto.LinkAdvertisement link) {
-        return new LinkAdvertisement(
-                link.getNeighbor(),
-                link.getKm(),
-                link.getLit(),
-                link.getSends(),
-                link.getFibers(),
-                link.getWavelengths(),
-                BitSet.valueOf(link.getFreeChannels().asReadOnlyByteBuffer()),
-                link.getSrlgsList(),
-                link.getDarkFibers());
-    }
-
-    static TunnelId subject(LspKey lsp) {
-        return new TunnelId(lsp.getLayer() == Layer.LIGHTPATH, lsp.getHead(), lsp.getId());
-    }
-
-    static PathRequest query(PcepProto.PathRequest request, Set<Integer> silentNodes) {
-        List<Exclusion> exclusions = exclusions(request.getExclusionsList());
-        silentNodes.forEach(node -> exclusions.add(new Exclusion.SilentNode(node)));
-        PathRequest.Need need = switch (request.getNeed()) {
-            case SETUP, UNRECOGNIZED -> PathRequest.Need.SETUP;
-            case RESTORATION -> PathRequest.Need.RESTORATION;
-            case BACKUP -> PathRequest.Need.BACKUP;
-            case HOME -> PathRequest.Need.HOME;
-        };
-        return new PathRequest(
-                subject(request.getLsp()),
-                request.getTarget(),
-                request.getRate(),
-                need,
-                protection(request.getSurvival(), request.getLsp().getLayer()),
-                chain(request.getWorkingList()),
-                request.getHomeList().stream().map(RouteHop::getLink).collect(Collectors.toSet()),
-                exclusions,
-                leg(request));
-    }
-
-    private static LegShape leg(PcepProto.PathRequest request) {
-        GroupLeg leg = request.getLeg();
-        if (request.getLsp().getLayer() == Layer.BRANCH) {
-            return new LegShape.Branch(leg.getTree(), leg.getLeavesList());
-        }
-        if (!request.hasLeg()) {
-            return LegShape.Chain.ANY;
-        }
-        return leg.getShape() == GroupLeg.Shape.OPAQUE ? LegShape.Chain.OPAQUE : LegShape.Chain.DIRECT;
-    }
-
-    /** Of a subject in this layer. */
-    static Protection protection(Survival survival, Layer layer) {
-        Scheme scheme = switch (survival.getScheme()) {
-            case RESTORE, UNRECOGNIZED -> Scheme.RESTORE;
-            case NONE -> Scheme.NONE;
-            case DEDICATED -> Scheme.DEDICATED;
-            case SHARED -> Scheme.SHARED;
-        };
-        Diversity diversity = switch (survival.getDisjointness()) {
-            case SRLG, UNRECOGNIZED -> Diversity.SRLG;
-            case LINK -> Diversity.LINK;
-            case NODE -> Diversity.NODE;
-        };
-        return new Protection(scheme, survival.getLightpathLevel() || layer == Layer.LIGHTPATH, diversity);
-    }
-
-    static @Nullable Protection recovery(LightpathAdvertisement lightpath) {
-        return lightpath.hasSurvival() ? protection(lightpath.getSurvival(), Layer.LIGHTPATH) : null;
-    }
-
-    static Route chain(List<Segment> segments) {
-        return new Route(segments.stream().map(PcepCodec::lightpath).toList());
-    }
-
-    /** Without backup hops: those count only as the lightpath's head end reports them. */
-    static RouteSegment lightpath(Segment segment) {
-        return new RouteSegment(
-                segment.getLightpath(),
-                Lightpath.of(
-                        segment.getHopsList().stream()
-                                .map(hop -> new Hop(
-                                        hop.getLink(), hop.getFrom(), hop.getTo(), hop.getFiber(), hop.getWavelength()))
-                                .toList(),
-                        segment.getCapacity()));
-    }
-
-    static Segment segment(RouteSegment lightpath) {
-        Segment.Builder segment = Segment.newBuilder()
-                .setLightpath(lightpath.name())
-                .setCapacity(lightpath.lightpath().capacity());
-        lightpath.hops().forEach(hop -> segment.addHops(hop(hop)));
-        lightpath.backup().forEach(hop -> segment.addBackup(hop(hop)));
-        return segment.build();
-    }
-
-    private static RouteHop.Builder hop(Hop hop) {
-        return RouteHop.newBuilder()
-                .setLink(hop.link())
-                .setFrom(hop.from())
-                .setTo(hop.to())
-                .setFiber(hop.fiber())
-                .setWavelength(hop.wavelength());
-    }
-
-    private static List<Exclusion> exclusions(List<ErrorSpec> errors) {
-        List<Exclusion> exclusions = new ArrayList<>();
-        for (ErrorSpec error : errors) {
-            switch (error.getCode()) {
-                case LINK_DOWN -> exclusions.add(new Exclusion.DeadLink(error.getLink()));
-                case FIBER_DOWN ->
-                    exclusions.add(new Exclusion.DarkFibers(error.getLink(), error.getNode(), error.getFibers()));
-                case NO_WAVELENGTH -> exclusions.add(new Exclusion.FullLink(error.getLink(), error.getNode()));
-                case NO_TRANSMITTER -> exclusions.add(new Exclusion.Transmitters(error.getNode()));
-                case NO_RECEIVER -> exclusions.add(new Exclusion.Receivers(error.getNode()));
-                case NO_BANDWIDTH, STATE_LOST, UNRECOGNIZED -> {}
+    public static ChannelProto.Signal encode(PcepMessage message) {
+        var wire = ChannelProto.Signal.newBuilder();
+        if (message instanceof PcReq request) {
+            wire.setPathRequest(encode(request.lsp(), request.request()));
+        } else if (message instanceof PcRep reply) {
+            var out = wire.getPathReplyBuilder()
+                    .setLsp(RouteCodec.encode(reply.lsp()))
+                    .addAllRoute(RouteCodec.encode(reply.route()))
+                    .addAllBackup(RouteCodec.encode(reply.backup()));
+            if (reply.noPath() != null) {
+                out.setNoPath(RouteCodec.encode(reply.noPath()));
             }
-            if (!error.getLightpath().isEmpty()) {
-                exclusions.add(new Exclusion.Lightpath(error.getLightpath()));
-            }
+        } else if (message instanceof PcRpt report) {
+            wire.getStateReportBuilder()
+                    .setLsp(RouteCodec.encode(report.lsp()))
+                    .setRate(report.rate())
+                    .setSurvival(RouteCodec.encode(report.protection()))
+                    .addAllRoute(RouteCodec.encode(report.route()))
+                    .addAllBackup(RouteCodec.encode(report.backup()));
+        } else if (message instanceof StateList list) {
+            wire.getStateListBuilder().addAllLsps(each(list.lsps(), RouteCodec::encode));
+        } else {
+            throw new IllegalArgumentException("no wire form for " + message.type());
         }
-        return exclusions;
+        return wire.build();
     }
 
-    static Refusal refusal(BlockCause cause) {
-        return Refusal.newBuilder()
-                .setCause(cause.name().toLowerCase(Locale.ROOT))
-                .setReason(cause.description())
-                .build();
+    /** Null if the signal is another protocol's. Throws {@link MalformedMessageException} if it is not well-formed. */
+    public static @Nullable PcepMessage decode(ChannelProto.Signal wire) {
+        return switch (wire.getKindCase()) {
+            case PATH_REQUEST -> decode(wire.getPathRequest());
+            case PATH_REPLY -> decode(wire.getPathReply());
+            case STATE_REPORT -> decode(wire.getStateReport());
+            case STATE_LIST -> new StateList(each(wire.getStateList().getLspsList(), RouteCodec::decode));
+            default -> null;
+        };
+    }
+
+    private static PcepProto.PathRequest.Builder encode(LspKey lsp, PathRequest request) {
+        var wire = PcepProto.PathRequest.newBuilder()
+                .setLsp(RouteCodec.encode(lsp))
+                .setTarget(request.target())
+                .setRate(request.rate())
+                .setNeed(PcepProto.PathRequest.Need.valueOf(request.need().name()))
+                .setSurvival(RouteCodec.encode(request.protection()))
+                .addAllWorking(RouteCodec.encode(request.working()));
+        // Only the links of these hops count.
+        new TreeSet<>(request.homeLinks())
+                .forEach(link -> wire.addHomeBuilder().setLink(link).setTo(1));
+        request.exclusions().forEach(exclusion -> wire.addExclusions(RouteCodec.encode(errorFor(exclusion))));
+        return request.leg() == LegShape.Chain.ANY ? wire : wire.setLeg(RouteCodec.encode(request.leg()));
+    }
+
+    /** On the wire, an exclusion is the error that it avoids. */
+    private static ErrorSpec errorFor(Exclusion exclusion) {
+        if (exclusion instanceof Exclusion.DeadLink dead) {
+            return ErrorSpec.onLink(0, dead.link(), ErrorSpec.Code.LINK_DOWN);
+        } else if (exclusion instanceof Exclusion.DarkFibers dark) {
+            return ErrorSpec.fibersDown(dark.to(), dark.link(), dark.fibers());
+        } else if (exclusion instanceof Exclusion.FullLink full) {
+            return ErrorSpec.onLink(full.from(), full.link(), ErrorSpec.Code.NO_WAVELENGTH);
+        } else if (exclusion instanceof Exclusion.Transmitters all) {
+            return ErrorSpec.at(all.node(), ErrorSpec.Code.NO_TRANSMITTER);
+        } else if (exclusion instanceof Exclusion.Receivers all) {
+            return ErrorSpec.at(all.node(), ErrorSpec.Code.NO_RECEIVER);
+        } else if (exclusion instanceof Exclusion.Lightpath named) {
+            return ErrorSpec.at(0, ErrorSpec.Code.NO_BANDWIDTH).withLightpath(named.name());
+        }
+        throw new IllegalArgumentException("no wire form for " + exclusion);
+    }
+
+    private static PcReq decode(PcepProto.PathRequest wire) {
+        LspKey lsp = RouteCodec.decode(wire.getLsp());
+        require(wire.getNeed() != PcepProto.PathRequest.Need.UNRECOGNIZED, "request");
+        var need = PathRequest.Need.valueOf(wire.getNeed().name());
+        boolean besideWorking = need == PathRequest.Need.BACKUP || need == PathRequest.Need.HOME;
+        Route working = RouteCodec.decodeRoute(wire.getWorkingList());
+        require(
+                isSpeaker(wire.getTarget())
+                        && wire.getTarget() != lsp.head()
+                        && wire.getRate() > 0
+                        && besideWorking != working.isEmpty()
+                        && working.startsAt(lsp.head()),
+                "request");
+        LegShape leg = wire.hasLeg() ? RouteCodec.decodeShape(wire.getLeg()) : LegShape.Chain.ANY;
+        boolean isBranch =
+                leg instanceof LegShape.Branch branch && !branch.tree().isEmpty() && !besideWorking;
+        require(isBranch == (lsp.layer() == Layer.BRANCH), "leg");
+        List<Exclusion> exclusions = wire.getExclusionsList().stream()
+                .flatMap(error -> RouteCodec.decode(error).exclusions().stream())
+                .toList();
+        return new PcReq(
+                lsp,
+                new PathRequest(
+                        lsp.tunnel(),
+                        wire.getTarget(),
+                        wire.getRate(),
+                        need,
+                        RouteCodec.decode(wire.getSurvival()),
+                        working,
+                        Set.copyOf(each(
+                                wire.getHomeList(),
+                                hop -> RouteCodec.decode(hop).link())),
+                        exclusions,
+                        leg instanceof LegShape.Branch && !isBranch ? LegShape.Chain.DIRECT : leg));
+    }
+
+    private static PcRep decode(PcepProto.PathReply reply) {
+        return new PcRep(
+                RouteCodec.decode(reply.getLsp()),
+                RouteCodec.decodeRoute(reply.getRouteList()),
+                RouteCodec.decodeRoute(reply.getBackupList()),
+                reply.getRouteCount() == 0 ? RouteCodec.decode(reply.getNoPath()) : null);
+    }
+
+    private static PcRpt decode(PcepProto.StateReport report) {
+        LspKey lsp = RouteCodec.decode(report.getLsp());
+        Route route = RouteCodec.decodeRoute(report.getRouteList());
+        Route backup = RouteCodec.decodeRoute(report.getBackupList());
+        require(report.getRate() > 0 && route.startsAt(lsp.head()) && backup.startsAt(lsp.head()), "report");
+        return new PcRpt(lsp, report.getRate(), RouteCodec.decode(report.getSurvival()), route, backup);
     }
 }

@@ -19,6 +19,11 @@ public record Route(List<RouteSegment> segments) {
         return segments.isEmpty();
     }
 
+    /** An empty route starts anywhere. */
+    public boolean startsAt(int node) {
+        return isEmpty() || segment(0).source() == node;
+    }
+
     public int size() {
         return segments.size();
     }
