@@ -1,17 +1,14 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.path.internal.core.protection.Ledger;
 import dev.fiberlab.path.internal.core.protection.ProtectedSearch;
-import dev.fiberlab.path.internal.core.protection.Reserves;
-import dev.fiberlab.path.internal.core.protection.Risks;
 import dev.fiberlab.path.internal.core.protection.SearchResult;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Ciga;
-import dev.fiberlab.path.internal.core.search.Circuit;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteSearch;
@@ -31,31 +28,32 @@ import org.jspecify.annotations.Nullable;
 abstract class ActiveRequests<T> {
     private final List<@Nullable T> inProgress = new ArrayList<>();
 
+    /** Numbers the owners of reservations. */
+    int arrivals;
+
     /** For traffic that needs no backup and no class of lightpath. */
-    static ActiveRequests<Circuit> plain(NetworkState state, RouteSearch search) {
-        var ciga = new Ciga(state);
+    static ActiveRequests<Reservation> plain(Ledger ledger, RouteSearch search) {
+        var ciga = new Ciga(ledger);
         return new ActiveRequests<>() {
             @Override
             @Nullable
             BlockCause arrive(RequestMix.Draw request, int rate) {
                 RouteBuffer route = search.route(request.source, request.target, rate);
-                add(route == null ? null : ciga.provision(route));
+                add(route == null ? null : ciga.provision(arrivals, route));
                 return route == null ? search.whyBlocked(request.source, request.target, rate) : null;
             }
 
             @Override
-            void release(Circuit circuit) {
-                ciga.release(circuit);
+            void release(Reservation reservation) {
+                ledger.release(reservation);
             }
         };
     }
 
     /** A request that does not state its own protection gets the usual one. */
-    static ActiveRequests<Ledger.Entry> protectable(
-            NetworkState state, Engine engine, Protection usual, RandomGenerator random) {
-        var reserves = new Reserves(Risks.of(state.topology()));
-        var search = new ProtectedSearch(state, reserves, engine, random);
-        var ledger = new Ledger(state, reserves);
+    static ActiveRequests<List<Reservation>> protectable(
+            Ledger ledger, Engine engine, Protection usual, RandomGenerator random) {
+        var search = new ProtectedSearch(ledger, engine, random);
         return new ActiveRequests<>() {
             @Override
             @Nullable
@@ -63,13 +61,16 @@ abstract class ActiveRequests<T> {
                 var demand = new ServiceSpec(
                         request.source, request.target, rate, Objects.requireNonNullElse(request.protection, usual));
                 SearchResult outcome = search.setUp(demand);
-                add(outcome instanceof SearchResult.Found found ? ledger.provision(demand, found) : null);
+                add(
+                        outcome instanceof SearchResult.Found found
+                                ? ledger.provision(arrivals, demand, found.route(), found.backup())
+                                : null);
                 return outcome instanceof SearchResult.Blocked blocked ? blocked.cause() : null;
             }
 
             @Override
-            void release(Ledger.Entry entry) {
-                ledger.release(entry);
+            void release(List<Reservation> reservations) {
+                reservations.forEach(ledger::release);
             }
         };
     }
@@ -79,7 +80,7 @@ abstract class ActiveRequests<T> {
             @Override
             @Nullable
             BlockCause arrive(RequestMix.Draw request, int rate) {
-                GroupReservation booking = provisioner.provision(new Group("", request.members, rate));
+                GroupReservation booking = provisioner.provision(arrivals, new Group("", request.members, rate));
                 add(booking.cause() == null ? booking : null);
                 return booking.cause();
             }
@@ -91,20 +92,21 @@ abstract class ActiveRequests<T> {
         };
     }
 
-    /** Adds one call, and returns why it is blocked, if it is. */
+    /** Adds one request, and returns why it is blocked, if it is. */
     abstract @Nullable BlockCause arrive(RequestMix.Draw request, int rate);
 
     abstract void release(T held);
 
     final void add(@Nullable T held) {
         inProgress.add(held);
+        arrivals++;
     }
 
     final int count() {
         return inProgress.size();
     }
 
-    /** The last call takes its place. */
+    /** The last request takes its place. */
     final void depart(int index) {
         int last = inProgress.size() - 1;
         T leaving = inProgress.set(index, inProgress.get(last));

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.simulation;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.search.BlockCause;
@@ -17,13 +17,13 @@ import java.util.random.RandomGenerator;
  *
  * <p>Both are memoryless, so there is no clock and no event queue: with n connections in progress, the next event is
  * an arrival with probability load / (load + n), and otherwise the departure of any one of them. A blocked request
- * stays in that count as a ghost, so that one seed gives every algorithm the very same arrivals and departures.
+ * stays in that count all the same, so that one seed gives every algorithm the very same arrivals and departures.
  */
 public final class Replication {
     private final TrafficMix mix;
     private final double loadErlang;
     private final RandomGenerator traffic;
-    private final ActiveRequests<?> calls;
+    private final ActiveRequests<?> requests;
     private final RequestMix.Draw request = new RequestMix.Draw();
 
     /** For traffic in which every request's protection is {@link Protection#isPlain plain}. */
@@ -38,7 +38,7 @@ public final class Replication {
                 mix,
                 loadErlang,
                 random,
-                (state, own) -> ActiveRequests.plain(state, searches.newSearch(state, own)));
+                (ledger, own) -> ActiveRequests.plain(ledger, searches.newSearch(ledger.state(), own)));
     }
 
     /** A request that does not state its own protection gets the usual one. */
@@ -49,7 +49,12 @@ public final class Replication {
             RequestMix mix,
             double loadErlang,
             SplittableRandom random) {
-        this(topology, mix, loadErlang, random, (state, own) -> ActiveRequests.protectable(state, engine, usual, own));
+        this(
+                topology,
+                mix,
+                loadErlang,
+                random,
+                (ledger, own) -> ActiveRequests.protectable(ledger, engine, usual, own));
     }
 
     /** For many-to-many groups. */
@@ -64,7 +69,7 @@ public final class Replication {
                 mix,
                 loadErlang,
                 random,
-                (state, own) -> ActiveRequests.groups(new GroupProvisioner(state, algorithm)));
+                (ledger, own) -> ActiveRequests.groups(new GroupProvisioner(ledger, algorithm)));
     }
 
     private Replication(
@@ -72,46 +77,46 @@ public final class Replication {
             TrafficMix mix,
             double loadErlang,
             SplittableRandom random,
-            BiFunction<NetworkState, RandomGenerator, ActiveRequests<?>> network) {
+            BiFunction<Ledger, RandomGenerator, ActiveRequests<?>> network) {
         if (!(loadErlang > 0)) {
             throw new IllegalArgumentException("the load must be above 0, but is " + loadErlang);
         }
         this.mix = mix;
         this.loadErlang = loadErlang;
         traffic = random.split();
-        calls = network.apply(new NetworkState(topology), random.split());
+        requests = network.apply(new Ledger(topology), random.split());
     }
 
-    public BlockingCounts newTally() {
+    public BlockingCounts newCounts() {
         return new BlockingCounts(mix.rates(), mix.mostSenders());
     }
 
-    /** Runs on until this many more requests have arrived, and adds them to the tally. */
-    public void offer(long requests, BlockingCounts tally) {
-        for (long arrived = 0; arrived < requests; arrived++) {
+    /** Runs on until this many more requests have arrived, and adds them to the counts. */
+    public void offer(long count, BlockingCounts counts) {
+        for (long arrived = 0; arrived < count; arrived++) {
             departUntilArrival();
-            arrive(tally);
+            arrive(counts);
         }
     }
 
     private void departUntilArrival() {
-        for (double draw = nextEvent(); draw < calls.count(); draw = nextEvent()) {
-            calls.depart((int) draw);
+        for (double draw = nextEvent(); draw < requests.count(); draw = nextEvent()) {
+            requests.depart((int) draw);
         }
     }
 
     private double nextEvent() {
-        return traffic.nextDouble() * (loadErlang + calls.count());
+        return traffic.nextDouble() * (loadErlang + requests.count());
     }
 
-    private void arrive(BlockingCounts tally) {
+    private void arrive(BlockingCounts counts) {
         mix.draw(traffic, request);
         int rate = mix.rate(request.rateIndex);
         long units = (long) rate * request.senders;
-        BlockCause cause = calls.arrive(request, rate);
-        tally.addOffered(request.rateIndex, units);
+        BlockCause cause = requests.arrive(request, rate);
+        counts.addOffered(request.rateIndex, units);
         if (cause != null) {
-            tally.addBlocked(request.rateIndex, units, cause);
+            counts.addBlocked(request.rateIndex, units, cause);
         }
     }
 }

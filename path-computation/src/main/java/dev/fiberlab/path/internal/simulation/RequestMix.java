@@ -28,8 +28,8 @@ public final class RequestMix extends TrafficMix {
 
     private final int nodeCount;
     private final int[] rates;
-    private final @Nullable AliasSampler rateLottery;
-    private final @Nullable AliasSampler flowLottery;
+    private final @Nullable AliasSampler rateSampler;
+    private final @Nullable AliasSampler flowSampler;
     private final Flow[] flows;
     private final int[] flowRateIndexes;
 
@@ -37,12 +37,12 @@ public final class RequestMix extends TrafficMix {
         this.nodeCount = nodeCount;
         this.flows = flows.toArray(Flow[]::new);
         this.rates = Arrays.stream(rates).distinct().sorted().toArray();
-        rateLottery = ratesFromFlows
+        rateSampler = ratesFromFlows
                 ? null
                 : new AliasSampler(Arrays.stream(this.rates)
                         .mapToDouble(rate -> 1.0 / rate)
                         .toArray());
-        flowLottery = flows.isEmpty()
+        flowSampler = flows.isEmpty()
                 ? null
                 : new AliasSampler(flows.stream()
                         .mapToDouble(flow -> ratesFromFlows ? 1 : flow.size())
@@ -89,20 +89,20 @@ public final class RequestMix extends TrafficMix {
 
     @Override
     void draw(RandomGenerator random, Draw into) {
-        if (flowLottery == null) {
+        if (flowSampler == null) {
             long bits = random.nextLong();
             into.source = AliasSampler.below(nodeCount, (int) bits);
             int other = AliasSampler.below(nodeCount - 1, (int) (bits >>> Integer.SIZE));
             into.target = other + (other >= into.source ? 1 : 0);
         } else {
-            int flow = flowLottery.draw(random.nextLong());
+            int flow = flowSampler.draw(random.nextLong());
             into.source = flows[flow].source();
             into.target = flows[flow].target();
             into.rateIndex = flowRateIndexes[flow];
             into.protection = flows[flow].protection();
         }
-        if (rateLottery != null) {
-            into.rateIndex = rateLottery.draw(random.nextLong());
+        if (rateSampler != null) {
+            into.rateIndex = rateSampler.draw(random.nextLong());
         }
     }
 }

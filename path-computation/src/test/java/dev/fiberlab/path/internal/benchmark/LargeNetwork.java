@@ -25,10 +25,10 @@ record LargeNetwork(long loadErlang, double blocking, double p50Millis, double p
                     RequestMix.uniform(NODES, List.of(1, 4, 16)),
                     (double) loadErlang,
                     new SplittableRandom(1));
-            replication.offer(2 * loadErlang, replication.newTally());
+            replication.offer(2 * loadErlang, replication.newCounts());
             search.takeNanos();
             for (long offered = 0; offered < 4 * loadErlang; offered += WINDOW) {
-                BlockingCounts tally = replication.newTally();
+                BlockingCounts tally = replication.newCounts();
                 replication.offer(WINDOW, tally);
                 long[] nanos = search.takeNanos();
                 double blocking = (double) tally.blockedUnits() / tally.units();

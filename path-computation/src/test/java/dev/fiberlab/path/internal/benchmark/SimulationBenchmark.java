@@ -68,7 +68,7 @@ public class SimulationBenchmark {
                 RequestMix.uniform(nsfnet.nodes().size(), wholeWavelengths ? List.of(16) : List.of(1, 4, 16)),
                 load,
                 new SplittableRandom(1));
-        tally = replication.newTally();
+        tally = replication.newCounts();
         replication.offer(5L * load, tally);
     }
 

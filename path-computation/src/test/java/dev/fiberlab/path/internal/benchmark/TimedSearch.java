@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.benchmark;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteSearch;

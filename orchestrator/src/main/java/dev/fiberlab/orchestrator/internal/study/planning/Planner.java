@@ -34,7 +34,7 @@ public final class Planner {
 
     private final PlanTask task;
     private final SearchThreads crew;
-    private final ProblemAnalysis terrain;
+    private final ProblemAnalysis analysis;
     private final Incumbent best;
     private final SplittableRandom random;
     private final SortedMap<Heuristic, Objective.Score> scores = new ConcurrentSkipListMap<>();
@@ -46,7 +46,7 @@ public final class Planner {
     private Planner(PlanTask task, SearchThreads crew) {
         this.task = task;
         this.crew = crew;
-        terrain = new ProblemAnalysis(task.problem());
+        analysis = new ProblemAnalysis(task.problem());
         best = new Incumbent(task.problem(), task.objective());
         random = new SplittableRandom(task.effort().seed());
     }
@@ -86,17 +86,17 @@ public final class Planner {
 
     private ProblemAnalysis.Obstacle whyNotCarried(ServiceSpec demand) {
         return !allTried && crew.hasPassed()
-                ? terrain.obstacle(demand)
+                ? analysis.obstacle(demand)
                         .orElse(new ProblemAnalysis.Obstacle(
                                 "out_of_time", "the planner was stopped before it was done"))
-                : terrain.whyNotCarried(demand);
+                : analysis.whyNotCarried(demand);
     }
 
     private List<Runnable> heuristics(Predicate<Heuristic> wanted, Deadline deadline) {
         return Stream.of(Heuristic.values())
                 .filter(heuristic -> heuristic.fits(task.problem()) && wanted.test(heuristic))
                 .<Runnable>map(heuristic -> () -> {
-                    Plan plan = heuristic.plan(terrain, deadline);
+                    Plan plan = heuristic.plan(analysis, deadline);
                     if (deadline.hasPassed()) {
                         cutShort = true;
                     } else if (heuristic.id().equals(task.algorithm())) {
@@ -109,7 +109,7 @@ public final class Planner {
     }
 
     private void search(Deadline deadline) {
-        if (terrain.hopeful().isEmpty()) {
+        if (analysis.feasibleDemands().isEmpty()) {
             return;
         }
         if (task.problem().lightpathLevel()) {
@@ -117,7 +117,7 @@ public final class Planner {
             // Local search would move a lightpath's connections apart, so restore is left to TATG-SL.
             crew.run(
                     backups
-                            ? onEachThread(own -> new ProtectedLightpaths(terrain, best, own).search(deadline))
+                            ? onEachThread(own -> new ProtectedLightpaths(analysis, best, own).search(deadline))
                             : heuristics(any -> true, deadline));
             allTried = !best.finder().isEmpty();
             return;
@@ -132,7 +132,7 @@ public final class Planner {
     }
 
     private List<Runnable> quickStarts() {
-        var own = new LocalSearch(terrain, best, random.split(), crew);
+        var own = new LocalSearch(analysis, best, random.split(), crew);
         Runnable construction = () -> {
             own.construct();
             allTried = !crew.hasPassed();
@@ -143,7 +143,7 @@ public final class Planner {
     }
 
     private List<Runnable> improvers(Deadline deadline) {
-        return onEachThread(own -> new LocalSearch(terrain, best, own, deadline).improve());
+        return onEachThread(own -> new LocalSearch(analysis, best, own, deadline).improve());
     }
 
     private List<Runnable> onEachThread(Consumer<RandomGenerator> work) {
@@ -157,7 +157,7 @@ public final class Planner {
         crew.run(improvers(crew.part(0.2, LONGEST_WARM_START_NANOS)));
         Objective.Score before = best.score();
         Proof proof = crew.call(() -> new ExactPlanner(
-                        terrain, best, task.effort().threads(), task.effort().seed())
+                        analysis, best, task.effort().threads(), task.effort().seed())
                 .solve(crew));
         // The model is blind to the ties that its objective leaves. An open gap has used all the time.
         if (proof.optimal() && !best.score().equals(before)) {

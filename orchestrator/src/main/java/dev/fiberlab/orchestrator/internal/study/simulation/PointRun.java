@@ -58,7 +58,7 @@ final class PointRun {
     }
 
     private static BlockingCounts offer(Replication replication, long requests, LongConsumer progress) {
-        BlockingCounts tally = replication.newTally();
+        BlockingCounts tally = replication.newCounts();
         for (long left = requests; left > 0; left -= CHUNK) {
             replication.offer(Math.min(CHUNK, left), tally);
             progress.accept(Math.min(CHUNK, left));

@@ -27,6 +27,23 @@ public final class PackedHop {
         return packed;
     }
 
+    /** Leaves out those that the topology lacks. */
+    public static long[] ofExisting(Topology topology, List<Hop> hops) {
+        long[] packed = new long[hops.size()];
+        int count = 0;
+        for (Hop hop : hops) {
+            if (topology.has(hop)) {
+                packed[count++] = of(topology, hop);
+            }
+        }
+        return count == packed.length ? packed : Arrays.copyOf(packed, count);
+    }
+
+    /** One slot of a hop, counted from its lowest. */
+    public static long slot(long hop, int index) {
+        return (hop & ((1L << EXTRA_SLOTS_SHIFT) - 1)) + index;
+    }
+
     public static List<Hop> unpack(Topology topology, long[] packed, int from, int count) {
         Hop[] hops = new Hop[count];
         for (int i = 0; i < count; i++) {

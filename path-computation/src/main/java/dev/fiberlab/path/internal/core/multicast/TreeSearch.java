@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.core.multicast;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

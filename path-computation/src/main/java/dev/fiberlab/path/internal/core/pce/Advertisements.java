@@ -1,13 +1,11 @@
 package dev.fiberlab.path.internal.core.pce;
 
+import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
-import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Risks;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,12 +75,6 @@ final class Advertisements {
     boolean isFiberDark(Hop hop) {
         LinkAdvertisement far = end(hop.link(), hop.to());
         return far != null && hop.isOn(far.darkFibers());
-    }
-
-    BitSet risksOf(ServiceSpec demand, List<Hop> hops) {
-        var found = new BitSet();
-        hops.forEach(hop -> risks.add(found, demand, hop.link(), hop.from(), hop.to()));
-        return found;
     }
 
     /**

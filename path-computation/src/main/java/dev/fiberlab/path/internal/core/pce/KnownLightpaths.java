@@ -1,5 +1,6 @@
 package dev.fiberlab.path.internal.core.pce;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
@@ -16,16 +17,23 @@ import org.jspecify.annotations.Nullable;
 final class KnownLightpaths {
     private final Advertisements adverts;
     private final Map<String, KnownLightpath> byName = new LinkedHashMap<>();
-    final TedView view;
+    private final TedView view;
 
-    KnownLightpaths(Advertisements adverts) {
+    KnownLightpaths(Advertisements adverts, TedView view) {
         this.adverts = adverts;
-        view = new TedView(adverts, byName.values());
+        this.view = view;
     }
 
     @Nullable
     KnownLightpath named(String name) {
         return byName.get(name);
+    }
+
+    void enterIn(Ledger ledger) {
+        for (KnownLightpath lightpath : byName.values()) {
+            lightpath.locateIn(ledger);
+            ledger.adopt(lightpath);
+        }
     }
 
     /** A copy, oldest first. */
@@ -35,7 +43,7 @@ final class KnownLightpaths {
 
     /**
      * Takes in a lightpath as a connection's route or an advertisement has it, where signaling may have changed its
-     * wavelengths. Null for news of an ordinary one that a cut has overtaken. The caller refreshes it in the mirror.
+     * wavelengths. Null for news of an ordinary one that a cut has overtaken. The caller updates it in the ledger.
      */
     @Nullable
     KnownLightpath learn(RouteSegment path, @Nullable Protection recovery, boolean lit) {
@@ -44,9 +52,14 @@ final class KnownLightpaths {
             return recovery == null ? null : lightpath;
         }
         if (lightpath == null) {
-            lightpath = new KnownLightpath(path.name(), path.source(), path.target(), recovery);
+            lightpath = new KnownLightpath(
+                    path.name(),
+                    path.source(),
+                    path.target(),
+                    stated(path.lightpath().capacity()),
+                    recovery);
             byName.put(path.name(), lightpath);
-            setSpare(lightpath, path.backup(), path.hops());
+            setSecondary(lightpath, path.backup(), path.hops());
         }
         lightpath.wasLit |= lit;
         if (!lightpath.headEndOnly) {
@@ -55,20 +68,27 @@ final class KnownLightpaths {
         return lightpath;
     }
 
-    /** Replaces the hops and the spare of a lightpath that recovers by itself, on the word of its head end. */
-    void tell(String name, ServiceSpec ends, List<Hop> hops, List<Hop> spare, PathRequest.@Nullable Need awaited) {
+    /** Replaces the hops and the secondary of a lightpath that recovers by itself, on the word of its head end. */
+    void tell(
+            String name,
+            ServiceSpec ends,
+            int capacity,
+            List<Hop> hops,
+            List<Hop> secondary,
+            PathRequest.@Nullable Need awaited) {
         KnownLightpath lightpath = byName.computeIfAbsent(
-                name, unused -> new KnownLightpath(name, ends.source(), ends.target(), ends.protection()));
+                name,
+                unused -> new KnownLightpath(name, ends.source(), ends.target(), stated(capacity), ends.protection()));
         change(lightpath, () -> {
             lightpath.headEndOnly = true;
             lightpath.wasLit = true;
             lightpath.awaited = awaited;
             setHops(lightpath, hops);
-            setSpare(lightpath, spare, awaited == PathRequest.Need.HOME ? List.of() : hops);
+            setSecondary(lightpath, secondary, awaited == PathRequest.Need.HOME ? List.of() : hops);
         });
     }
 
-    /** Leaves a lightpath that recovers by itself with no hops and no spare. */
+    /** Leaves a lightpath that recovers by itself with no hops and no secondary. */
     void clear(String name) {
         KnownLightpath lightpath = byName.get(name);
         if (lightpath != null) {
@@ -76,7 +96,7 @@ final class KnownLightpaths {
                 lightpath.headEndOnly = true;
                 lightpath.awaited = null;
                 setHops(lightpath, List.of());
-                setSpare(lightpath, List.of(), List.of());
+                setSecondary(lightpath, List.of(), List.of());
             });
             settle(lightpath);
         }
@@ -88,7 +108,7 @@ final class KnownLightpaths {
         if (lightpath != null && lightpath.awaitsHops()) {
             clear(name);
         } else if (lightpath != null && lightpath.awaited != null) {
-            setSpare(lightpath, List.of(), List.of());
+            setSecondary(lightpath, List.of(), List.of());
             lightpath.awaited = null;
             settle(lightpath);
         }
@@ -97,15 +117,19 @@ final class KnownLightpaths {
     /** An ordinary lightpath goes with its light. One that recovers by itself loses only the hops that are dark. */
     void cutDark() {
         for (KnownLightpath lightpath : all()) {
-            if (lightpath.recovery == null && isDark(lightpath.hops)) {
+            if (lightpath.recovery() == null && isDark(lightpath.hops)) {
                 remove(lightpath);
-            } else if (isDark(lightpath.hops) || isDark(lightpath.spare)) {
+            } else if (isDark(lightpath.hops) || isDark(lightpath.secondary)) {
                 change(lightpath, () -> {
                     setHops(lightpath, lightpath.hops);
-                    setSpare(lightpath, lightpath.spare, lightpath.sharedFor);
+                    setSecondary(lightpath, lightpath.secondary, lightpath.sharedFor);
                 });
             }
         }
+    }
+
+    private int stated(int capacity) {
+        return capacity == 0 ? adverts.capacity() : capacity;
     }
 
     private boolean isDark(List<Hop> hops) {
@@ -115,61 +139,49 @@ final class KnownLightpaths {
     private void setHops(KnownLightpath lightpath, List<Hop> hops) {
         boolean dark = isDark(hops);
         if (dark || !hops.equals(lightpath.hops)) {
-            view.withdraw(lightpath);
+            view.ledger().withdraw(lightpath);
             lightpath.hops = dark ? List.of() : hops;
             lightpath.headEndOnly |= dark;
+            lightpath.locateIn(view.ledger());
         }
     }
 
-    private void setSpare(KnownLightpath lightpath, List<Hop> spare, List<Hop> standsInFor) {
-        lightpath.spare = isDark(spare) ? List.of() : spare;
-        boolean shared = lightpath.recovery != null && lightpath.recovery.shares() && !lightpath.spare.isEmpty();
+    private void setSecondary(KnownLightpath lightpath, List<Hop> secondary, List<Hop> standsInFor) {
+        lightpath.secondary = isDark(secondary) ? List.of() : secondary;
+        Protection recovery = lightpath.recovery();
+        boolean shared = recovery != null && recovery.shares() && !lightpath.secondary.isEmpty();
         lightpath.sharedFor = shared ? standsInFor : List.of();
+        lightpath.locateIn(view.ledger());
     }
 
     private void change(KnownLightpath lightpath, Runnable edit) {
         List<Hop> givenUp = lightpath.signaledChannels();
         edit.run();
         givenUp.removeAll(lightpath.signaledChannels());
-        view.refreshLightpath(lightpath);
-        givenUp.forEach(this::credit);
+        view.ledger().update(lightpath);
+        givenUp.forEach(view::creditChannel);
     }
 
     /** A lightpath goes with its last user, unless flooding shows users that the PCE does not know. */
     void settle(KnownLightpath lightpath) {
-        if (!lightpath.equals(byName.get(lightpath.name))) {
+        if (lightpath.forgotten) {
             return;
         }
-        if (lightpath.users == 0 && !lightpath.pinned && lightpath.free(adverts.capacity()) == adverts.capacity()) {
+        if (lightpath.holderCount() == 0 && !lightpath.pinned && lightpath.offeredUnits() == lightpath.capacity()) {
             remove(lightpath);
         } else {
-            view.refreshLightpath(lightpath);
+            view.ledger().update(lightpath);
         }
     }
 
     private void remove(KnownLightpath lightpath) {
         byName.remove(lightpath.name);
-        view.removeLightpath(lightpath);
+        lightpath.forgotten = true;
+        view.ledger().update(lightpath);
         if (lightpath.wasLit) {
-            lightpath.signaledChannels().forEach(this::credit);
-            credit(lightpath.head, 1, 0);
-            credit(lightpath.tail, 0, 1);
-        }
-    }
-
-    void credit(Hop hop) {
-        LinkAdvertisement advert = adverts.end(hop.link(), hop.from());
-        if (advert != null) {
-            advert.free().set(advert.bit(hop));
-            view.refreshChannel(hop);
-        }
-    }
-
-    void credit(int node, int transmitters, int receivers) {
-        NodeAdvertisement advert = adverts.node(node);
-        if (advert != null) {
-            adverts.setNode(node, advert.credited(transmitters, receivers));
-            view.refreshNode(node);
+            lightpath.signaledChannels().forEach(view::creditChannel);
+            view.creditTransceivers(lightpath.head, 1, 0);
+            view.creditTransceivers(lightpath.tail, 0, 1);
         }
     }
 }

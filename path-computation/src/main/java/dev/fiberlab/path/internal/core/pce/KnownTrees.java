@@ -2,13 +2,16 @@ package dev.fiberlab.path.internal.core.pce;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.ledger.Footprint;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The branches of light-trees that the PCE has handed out or heard reported, and what they take together. */
 final class KnownTrees {
-    private static final int NOBODY = -1;
 
     private record Branch(String tree, List<Hop> hops, boolean reported) {
         int root() {
@@ -31,15 +33,29 @@ final class KnownTrees {
         }
     }
 
+    /** Even while a tree has one branch, no connection may ride it. */
+    private static final class TreeAccount extends LightpathAccount {
+        TreeAccount(Footprint footprint, int capacity) {
+            super(footprint, capacity, null);
+        }
+
+        @Override
+        protected boolean isOffered() {
+            return false;
+        }
+    }
+
     private final Advertisements adverts;
-    private final KnownLightpaths lightpaths;
+    private final TedView view;
     private final Map<TunnelId, String> treeOf = new LinkedHashMap<>();
     private final Map<String, Map<TunnelId, Branch>> branches = new HashMap<>();
-    private final Map<String, List<Claims.Claim>> claims = new HashMap<>();
 
-    KnownTrees(Advertisements adverts, KnownLightpaths lightpaths) {
+    /** For each tree, what keeps the light of each of its transmitters in the ledger. */
+    private final Map<String, List<Reservation>> pins = new HashMap<>();
+
+    KnownTrees(Advertisements adverts, TedView view) {
         this.adverts = adverts;
-        this.lightpaths = lightpaths;
+        this.view = view;
     }
 
     Stream<TunnelId> subjects() {
@@ -61,13 +77,18 @@ final class KnownTrees {
             Collection<Branch> left = of(branch.tree());
             branch.hops().stream()
                     .filter(hop -> left.stream().noneMatch(other -> other.hops().contains(hop)))
-                    .forEach(lightpaths::credit);
-            lightpaths.credit(branch.leaf(), 0, 1);
-            lightpaths.credit(
+                    .forEach(view::creditChannel);
+            view.creditTransceivers(branch.leaf(), 0, 1);
+            view.creditTransceivers(
                     branch.root(),
                     left.stream().map(this::transmitter).anyMatch(transmitter(branch)::equals) ? 0 : 1,
                     0);
         }
+    }
+
+    void enterInNewLedger() {
+        pins.clear();
+        List.copyOf(branches.keySet()).forEach(this::recount);
     }
 
     void expire(TunnelId subject) {
@@ -117,22 +138,18 @@ final class KnownTrees {
     }
 
     private void recount(String tree) {
-        Set<Hop> transmitters = new HashSet<>();
-        List<Claims.Claim> now = of(tree).stream()
-                .map(branch -> new Claims.Claim(
-                        transmitters.add(transmitter(branch)) ? branch.root() : NOBODY,
-                        branch.leaf(),
-                        branch.hops(),
-                        List.of(),
-                        new BitSet()))
+        Ledger ledger = view.ledger();
+        List<Reservation> now = byTransmitter(tree).stream()
+                .map(routes -> Lightpath.tree(routes, ledger.topology().capacity()))
+                .map(light ->
+                        Reservation.pinning(new TreeAccount(Footprint.of(ledger.topology(), light), light.capacity())))
                 .toList();
-        now.forEach(claim -> lightpaths.view.count(claim, 1));
-        claims.getOrDefault(tree, List.of()).forEach(claim -> lightpaths.view.count(claim, -1));
+        ledger.replace(pins.getOrDefault(tree, List.of()), now);
         if (now.isEmpty()) {
-            claims.remove(tree);
+            pins.remove(tree);
             branches.remove(tree);
         } else {
-            claims.put(tree, now);
+            pins.put(tree, now);
         }
     }
 }

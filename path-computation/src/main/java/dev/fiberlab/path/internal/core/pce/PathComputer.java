@@ -1,12 +1,11 @@
 package dev.fiberlab.path.internal.core.pce;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.protection.ProtectedSearch;
 import dev.fiberlab.path.internal.core.protection.SearchResult;
-import dev.fiberlab.path.internal.core.protection.UndoScope;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ public final class PathComputer {
     private final Engine engine;
     private final RandomGenerator random;
     private final Supplier<String> lightpathNames;
-    private @Nullable NetworkState searched;
+    private @Nullable Ledger searched;
     private @Nullable ProtectedSearch search;
 
     /** The supplier must never repeat a name. */
@@ -34,68 +33,68 @@ public final class PathComputer {
     }
 
     /** Whatever the subject had before, apart from a path in use, is released first, so that it never stands in its own way. */
-    public PathReply compute(PathRequest query) {
-        database.prepare(query);
-        NetworkState state = database.view.state();
-        if (Math.max(query.subject().head(), query.target()) >= state.nodeCount()) {
+    public PathReply compute(PathRequest request) {
+        database.prepare(request);
+        Ledger ledger = database.view.currentLedger();
+        if (Math.max(request.subject().head(), request.target())
+                >= ledger.state().nodeCount()) {
             return new PathReply.Blocked(BlockCause.NO_FIBER_ROUTE);
         }
-        if (search == null || !state.equals(searched)) {
-            searched = state;
-            search = new ProtectedSearch(state, database.view.reserves(), engine, random);
+        if (search == null || !ledger.equals(searched)) {
+            searched = ledger;
+            search = new ProtectedSearch(ledger, engine, random);
         }
         SearchResult outcome;
-        try (var trial = new UndoScope(state, database.view.reserves())) {
-            new Restrictions(database, trial).apply(query);
-            outcome = query.leg() instanceof LegShape.Branch branch
-                    ? new BranchSearch(database).find(query, branch, trial)
-                    : ask(search, query);
+        try (var scope = ledger.mark()) {
+            new Restrictions(database, scope).apply(request);
+            outcome = request.leg() instanceof LegShape.Branch branch
+                    ? new BranchSearch(database).find(request, branch, scope)
+                    : ask(search, request);
         }
         if (outcome instanceof SearchResult.Found found) {
 
-            var answer = new PathReply.Found(name(query, found.route()), name(query, found.backup()));
-            database.hold(query, answer);
-            return answer;
+            var reply = new PathReply.Found(name(request, found.route()), name(request, found.backup()));
+            database.hold(request, reply);
+            return reply;
         }
         return new PathReply.Blocked(((SearchResult.Blocked) outcome).cause());
     }
 
-    private SearchResult ask(ProtectedSearch paths, PathRequest query) {
-        ServiceSpec demand = query.demand();
-        if (query.need() == PathRequest.Need.BACKUP) {
+    private SearchResult ask(ProtectedSearch paths, PathRequest request) {
+        ServiceSpec demand = request.demand();
+        if (request.need() == PathRequest.Need.BACKUP) {
             return paths.backup(
-                    demand, database.adverts.risksOf(demand, query.working().hops()));
+                    demand,
+                    database.adverts.risks.along(demand, request.working().hops()));
         }
-        if (query.subject().isLightpath()) {
+        if (request.subject().isLightpath()) {
             return paths.hops(demand);
         }
-        if (query.leg() != LegShape.Chain.ANY) {
-            return query.leg() == LegShape.Chain.OPAQUE ? paths.opaquePath(demand) : paths.directPath(demand);
+        if (request.leg() != LegShape.Chain.ANY) {
+            return request.leg() == LegShape.Chain.OPAQUE ? paths.opaquePath(demand) : paths.directPath(demand);
         }
-        return switch (query.need()) {
+        return switch (request.need()) {
             case SETUP -> paths.setUp(demand);
             case RESTORATION -> paths.restore(demand);
             case BACKUP, HOME -> paths.workingPath(demand);
         };
     }
 
-    private Route name(PathRequest query, Route route) {
+    private Route name(PathRequest request, Route route) {
         List<RouteSegment> named = new ArrayList<>();
         for (RouteSegment segment : route.segments()) {
             named.add(
                     segment.isNew()
-                            ? new RouteSegment(newName(query), segment.lightpath())
-                            : database.view
-                                    .lightpath(segment.handle())
-                                    .path(segment.lightpath().capacity()));
+                            ? new RouteSegment(newName(request), segment.lightpath())
+                            : ((KnownLightpath) database.view.ledger().lightpath(segment.handle())).path());
         }
         return new Route(named);
     }
 
-    private String newName(PathRequest query) {
-        if (query.leg() instanceof LegShape.Branch branch) {
+    private String newName(PathRequest request) {
+        if (request.leg() instanceof LegShape.Branch branch) {
             return branch.tree();
         }
-        return query.subject().isLightpath() ? query.subject().id() : lightpathNames.get();
+        return request.subject().isLightpath() ? request.subject().id() : lightpathNames.get();
     }
 }

@@ -28,8 +28,8 @@ public record PathRequest(
         BACKUP,
         HOME;
 
-        /** Whether the answer is a spare beside a path in use. */
-        boolean isSpare() {
+        /** Whether the answer is a secondary beside a path in use. */
+        boolean isSecondary() {
             return this == BACKUP || this == HOME;
         }
     }

@@ -1,37 +1,35 @@
 package dev.fiberlab.path.internal.core.pce;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.UndoScope;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.path.internal.core.protection.Reserves;
-import dev.fiberlab.path.internal.core.protection.UndoScope;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Takes from the mirror, for one search, what the request must do without. */
+/** Takes from the ledger, for one search, what the request must do without. */
 final class Restrictions {
     private final TrafficDatabase database;
     private final NetworkState state;
-    private final Reserves reserves;
-    private final UndoScope trial;
 
-    Restrictions(TrafficDatabase database, UndoScope trial) {
+    private final UndoScope scope;
+
+    Restrictions(TrafficDatabase database, UndoScope scope) {
         this.database = database;
-        this.trial = trial;
-        state = database.view.state();
-        reserves = database.view.reserves();
+        this.scope = scope;
+        state = database.view.currentLedger().state();
     }
 
-    void apply(PathRequest query) {
-        query.exclusions().forEach(this::exclude);
-        if (query.need() == PathRequest.Need.HOME) {
+    void apply(PathRequest request) {
+        request.exclusions().forEach(this::exclude);
+        if (request.need() == PathRequest.Need.HOME) {
             IntStream.range(0, state.topology().arcLimit())
-                    .filter(arc -> !query.homeLinks().contains(Topology.linkOf(arc)))
-                    .forEach(trial::takeDown);
-            cut(hop -> !query.homeLinks().contains(hop.link()));
+                    .filter(arc -> !request.homeLinks().contains(Topology.linkOf(arc)))
+                    .forEach(scope::takeDown);
+            cut(hop -> !request.homeLinks().contains(hop.link()));
         }
     }
 
@@ -39,8 +37,8 @@ final class Restrictions {
         Topology topology = state.topology();
         int linkCount = topology.links().size();
         if (exclusion instanceof Exclusion.DeadLink dead && dead.link() < linkCount) {
-            trial.takeDown(2 * dead.link());
-            trial.takeDown(2 * dead.link() + 1);
+            scope.takeDown(2 * dead.link());
+            scope.takeDown(2 * dead.link() + 1);
             // Once flooding has told of the cut, no lightpath on the link is known any more.
             Link link = topology.links().get(dead.link());
             if (!database.adverts.isCut(dead.link(), link.a()) && !database.adverts.isCut(dead.link(), link.b())) {
@@ -51,25 +49,26 @@ final class Restrictions {
             occupy(arc, dark.fibers());
             if (Long.numberOfTrailingZeros(~dark.fibers())
                     >= topology.links().get(dark.link()).fibers()) {
-                trial.takeDown(arc);
+                scope.takeDown(arc);
             }
             cut(hop -> hop.link() == dark.link() && hop.to() == dark.to() && hop.isOn(dark.fibers()));
         } else if (exclusion instanceof Exclusion.FullLink full && full.link() < linkCount) {
             // The link stays up, so that a block is put down to its wavelengths.
             occupy(topology.arcFrom(full.link(), full.from()), -1L);
         } else if (exclusion instanceof Exclusion.Transmitters at && at.node() < state.nodeCount()) {
-            trial.setFreeTransmitters(at.node(), 0);
+            scope.setFreeTransmitters(at.node(), 0);
         } else if (exclusion instanceof Exclusion.Receivers at && at.node() < state.nodeCount()) {
-            trial.setFreeReceivers(at.node(), 0);
+            scope.setFreeReceivers(at.node(), 0);
         } else if (exclusion instanceof Exclusion.SilentNode silent) {
             IntStream.range(0, topology.arcLimit())
                     .filter(arc -> topology.from(arc) == silent.node() || topology.to(arc) == silent.node())
-                    .forEach(trial::takeDown);
+                    .forEach(scope::takeDown);
             database.lightpaths.all().stream()
                     .filter(lightpath -> lightpath.head == silent.node() || lightpath.tail == silent.node())
-                    .forEach(lightpath -> restrict(lightpath, true));
+                    .forEach(lightpath -> scope.distrust(lightpath, true));
         } else if (exclusion instanceof Exclusion.Lightpath named) {
-            restrict(database.lightpaths.named(named.name()), true);
+            Optional.ofNullable(database.lightpaths.named(named.name()))
+                    .ifPresent(lightpath -> scope.distrust(lightpath, true));
         }
     }
 
@@ -77,9 +76,7 @@ final class Restrictions {
         Link link = state.topology().linkAlong(arc);
         for (int fiber = 0; fiber < link.fibers(); fiber++) {
             for (int wavelength = 0; (fibers >>> fiber & 1) != 0 && wavelength < link.wavelengths(); wavelength++) {
-                long hop = PackedHop.of(arc, fiber, wavelength);
-                trial.setChannelFree(hop, false);
-                trial.setSharers(hop, null);
+                scope.excludeChannel(PackedHop.of(arc, fiber, wavelength));
             }
         }
     }
@@ -88,18 +85,7 @@ final class Restrictions {
         for (KnownLightpath lightpath : database.lightpaths.all()) {
             boolean isCut = lightpath.hops.stream().anyMatch(dark);
             if (isCut || lightpath.backup().stream().anyMatch(dark)) {
-                restrict(lightpath, isCut);
-            }
-        }
-    }
-
-    /** Leaves the lightpath no backup and nothing to share and, if it is closed, no room either. */
-    private void restrict(@Nullable KnownLightpath lightpath, boolean closed) {
-        if (lightpath != null && lightpath.handle != KnownLightpath.ABSENT) {
-            trial.onClose(() -> database.view.refreshLightpath(lightpath));
-            reserves.setLightpath(lightpath.handle, null, lightpath.recovery, true);
-            if (closed) {
-                state.setFreeCapacity(lightpath.handle, 0);
+                scope.distrust(lightpath, isCut);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.fiberlab.path.internal.core.pce;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Route;
@@ -20,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TrafficDatabase {
     final Advertisements adverts = new Advertisements();
-    final KnownLightpaths lightpaths = new KnownLightpaths(adverts);
-    final TedView view = lightpaths.view;
-    final KnownTrees trees = new KnownTrees(adverts, lightpaths);
-    private final Bookings bookings = new Bookings(adverts, lightpaths);
+    final TedView view = new TedView(adverts, this::enterAllIn);
+    final KnownLightpaths lightpaths = new KnownLightpaths(adverts, view);
+    final KnownTrees trees = new KnownTrees(adverts, view);
+    private final KnownConnections connections = new KnownConnections(view, lightpaths);
 
     /** Null withdraws the advertisement. */
     public void advertiseNode(int node, @Nullable NodeAdvertisement advert) {
@@ -49,7 +50,7 @@ public final class TrafficDatabase {
         }
         if (advert != null && adverts.risks.setSrlgs(link, advert.srlgs())) {
             view.invalidate();
-            bookings.reassessRisks();
+            connections.reassessRisks();
         }
         if (advert != null && (!advert.lit() || advert.darkFibers() != 0)) {
             lightpaths.cutDark();
@@ -62,7 +63,7 @@ public final class TrafficDatabase {
         if (lightpath != null) {
             lightpath.pinned = pinned;
             lightpath.floodedFree = free;
-            view.refreshLightpath(lightpath);
+            view.ledger().update(lightpath);
         }
     }
 
@@ -73,9 +74,9 @@ public final class TrafficDatabase {
         }
         lightpath.floodedFree = KnownLightpath.ABSENT;
         lightpath.pinned = false;
-        if (lightpath.recovery != null && lightpath.counts()) {
+        if (lightpath.recovery() != null && lightpath.isHeld()) {
             // It may only be cut, and then holds on to its transceivers and its backup.
-            view.refreshLightpath(lightpath);
+            view.ledger().update(lightpath);
         } else {
             // The advertisements that free its resources come along with this one.
             lightpath.wasLit = false;
@@ -92,13 +93,13 @@ public final class TrafficDatabase {
         }
         var demand = new ServiceSpec(subject.head(), hops.get(hops.size() - 1).to(), rate, protection);
         if (subject.isLightpath()) {
-            lightpaths.tell(subject.id(), demand, hops, backup.hops(), null);
+            lightpaths.tell(subject.id(), demand, route.segment(0).lightpath().capacity(), hops, backup.hops(), null);
         } else {
-            bookings.book(
+            connections.book(
                     subject,
                     demand,
-                    leg(route, demand, true, false),
-                    leg(backup, demand, true, protection.shares()),
+                    chain(route, demand, true, false),
+                    chain(backup, demand, true, protection.shares()),
                     hops);
         }
     }
@@ -113,7 +114,7 @@ public final class TrafficDatabase {
         if (subject.isLightpath()) {
             lightpaths.expire(subject.id());
         } else {
-            bookings.expire(subject);
+            connections.expire(subject);
             trees.expire(subject);
         }
     }
@@ -121,67 +122,84 @@ public final class TrafficDatabase {
     /** All for which something is counted on a head end's word, or held for it. */
     public List<TunnelId> counted() {
         return Stream.concat(
-                        Stream.concat(bookings.connections(), trees.subjects()),
+                        Stream.concat(connections.ids(), trees.subjects()),
                         lightpaths.all().stream()
                                 .filter(lightpath -> lightpath.headEndOnly
-                                        && !(lightpath.hops.isEmpty() && lightpath.spare.isEmpty()))
+                                        && !(lightpath.hops.isEmpty() && lightpath.secondary.isEmpty()))
                                 .map(lightpath -> TunnelId.lightpath(lightpath.head, lightpath.name)))
                 .toList();
     }
 
     /** Leaves the subject only what its request says that it keeps. */
-    void prepare(PathRequest query) {
-        if (query.need().isSpare()) {
-            report(query.subject(), query.rate(), query.protection(), query.working(), Route.NONE);
+    void prepare(PathRequest request) {
+        if (request.need().isSecondary()) {
+            report(request.subject(), request.rate(), request.protection(), request.working(), Route.NONE);
         } else {
-            release(query.subject());
+            release(request.subject());
         }
-        if (query.leg() instanceof LegShape.Branch branch) {
+        if (request.leg() instanceof LegShape.Branch branch) {
             trees.releaseDark(
                     branch.tree(),
-                    query.exclusions().stream()
+                    request.exclusions().stream()
                             .filter(Exclusion.DeadLink.class::isInstance)
                             .map(dead -> ((Exclusion.DeadLink) dead).link())
                             .collect(Collectors.toSet()));
         }
     }
 
+    private void enterAllIn(Ledger ledger) {
+        lightpaths.enterIn(ledger);
+        trees.enterInNewLedger();
+    }
+
     private void release(TunnelId subject) {
         if (subject.isLightpath()) {
             lightpaths.clear(subject.id());
         } else {
-            bookings.release(subject);
+            connections.release(subject);
             trees.release(subject);
         }
     }
 
-    void hold(PathRequest query, PathReply.Found answer) {
-        TunnelId subject = query.subject();
-        ServiceSpec demand = query.demand();
-        boolean isSpare = query.need().isSpare();
-        Route working = isSpare ? query.working() : answer.route();
-        Route spare = isSpare ? answer.route() : answer.backup();
+    void hold(PathRequest request, PathReply.Found reply) {
+        TunnelId subject = request.subject();
+        ServiceSpec demand = request.demand();
+        boolean isSecondary = request.need().isSecondary();
+        Route working = isSecondary ? request.working() : reply.route();
+        Route secondary = isSecondary ? reply.route() : reply.backup();
         List<Hop> hops = working.hops();
-        if (query.leg() instanceof LegShape.Branch) {
+        if (request.leg() instanceof LegShape.Branch) {
             trees.book(subject, working.segment(0), false);
         } else if (subject.isLightpath()) {
-            lightpaths.tell(subject.id(), demand, hops, spare.hops(), query.need());
+            lightpaths.tell(
+                    subject.id(),
+                    demand,
+                    working.segment(0).lightpath().capacity(),
+                    hops,
+                    secondary.hops(),
+                    request.need());
         } else {
-            boolean shared = query.protection().shares() && query.need() != PathRequest.Need.HOME;
-            bookings.book(
-                    subject, demand, leg(working, demand, isSpare, false), leg(spare, demand, false, shared), hops);
+            boolean shared = request.protection().shares() && request.need() != PathRequest.Need.HOME;
+            connections.book(
+                    subject,
+                    demand,
+                    chain(working, demand, isSecondary, false),
+                    chain(secondary, demand, false, shared),
+                    hops);
         }
     }
 
-    private Bookings.Leg leg(Route chain, ServiceSpec demand, boolean reported, boolean shared) {
+    private KnownConnections.Chain chain(Route route, ServiceSpec demand, boolean reported, boolean shared) {
         List<KnownLightpath> known = new ArrayList<>();
-        for (RouteSegment path : chain.segments()) {
+        for (RouteSegment path : route.segments()) {
             KnownLightpath lightpath =
                     lightpaths.learn(path, demand.protection().ofLightpaths(), reported);
             if (lightpath != null) {
                 known.add(lightpath);
             }
         }
-        return known.isEmpty() && !reported ? Bookings.Leg.NONE : new Bookings.Leg(known, reported, shared);
+        return known.isEmpty() && !reported
+                ? KnownConnections.Chain.NONE
+                : new KnownConnections.Chain(known, reported, shared);
     }
 }

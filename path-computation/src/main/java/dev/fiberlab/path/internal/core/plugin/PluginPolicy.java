@@ -1,7 +1,7 @@
 package dev.fiberlab.path.internal.core.plugin;
 
 import dev.fiberlab.path.extension.GroomingPolicy;
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.pricing.Pricing;
 import dev.fiberlab.path.internal.core.pricing.Weights;
 import java.util.function.Supplier;

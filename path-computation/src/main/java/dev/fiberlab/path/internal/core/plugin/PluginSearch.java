@@ -4,7 +4,7 @@ import dev.fiberlab.path.extension.Arc;
 import dev.fiberlab.path.extension.Lightpath;
 import dev.fiberlab.path.extension.Request;
 import dev.fiberlab.path.extension.RoutingAlgorithm;
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.BlockDiagnosis;
 import dev.fiberlab.path.internal.core.search.RouteBuffer;

@@ -1,7 +1,7 @@
 package dev.fiberlab.path.internal.core.pricing;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

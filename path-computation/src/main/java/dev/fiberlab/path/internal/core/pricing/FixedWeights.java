@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.core.pricing;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 
 /** Weights that ignore the load, and price a lightpath the same whether it is lit already or new. */
 record FixedWeights(NetworkState state, long perMeter, long perFiber, long perLightpath) implements Weights {

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.core.pricing;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import java.util.Locale;
 
 /** The built-in policies. All but the last are equations 9 to 11 of Yao and Ramamurthy. */

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.core.pricing;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 
 /** A grooming policy, built in or from a user's jar. */
 public interface Pricing {

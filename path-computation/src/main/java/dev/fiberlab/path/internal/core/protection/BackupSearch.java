@@ -1,7 +1,8 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
@@ -14,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** Step 2 of the two-step search: a backup for a working path that the state shows as taken. */
 final class BackupSearch {
     private final NetworkState state;
-    private final Reserves reserves;
+    private final Ledger ledger;
     private final ConstrainedSearch search;
     private final SharedChannels sharedChannels;
 
-    BackupSearch(NetworkState state, Reserves reserves, ConstrainedSearch search) {
-        this.state = state;
-        this.reserves = reserves;
+    BackupSearch(Ledger ledger, ConstrainedSearch search) {
+        this.ledger = ledger;
+        state = ledger.state();
         this.search = search;
-        sharedChannels = new SharedChannels(state, reserves, search);
+        sharedChannels = new SharedChannels(state, search);
     }
 
     /**
@@ -35,7 +36,7 @@ final class BackupSearch {
         Protection protection = demand.protection();
         PathConstraints constraints = PathConstraints.avoiding(
                 protection.lightpathLevel() ? PathConstraints.Shape.HOPS : PathConstraints.Shape.CHAIN, workingRisks);
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             if (protection.lightpathLevel()) {
                 scope.lendTransceivers(demand);
             }
@@ -48,7 +49,7 @@ final class BackupSearch {
             } else {
                 scope.openPools(workingRisks, demand.rate());
                 backup = search.find(demand, constraints.with(pools(workingRisks)));
-                backup = backup == null || !reserves.hasSharedBandwidth() ? backup : shortened(backup, demand);
+                backup = backup == null || !ledger.hasSharedBandwidth() ? backup : shortened(backup, demand);
             }
             if (backup == null && conflicts != null) {
                 conflicts.or(conflicts(demand, constraints));
@@ -92,7 +93,7 @@ final class BackupSearch {
         return new PathConstraints.Sharing() {
             @Override
             public int unitsOn(int lightpath) {
-                return reserves.sharable(lightpath, workingRisks);
+                return ledger.sharable(lightpath, workingRisks);
             }
         };
     }
@@ -103,7 +104,7 @@ final class BackupSearch {
         var common = new BitSet();
         if (nearest != null) {
             nearest.hops()
-                    .forEach(hop -> reserves.risks()
+                    .forEach(hop -> ledger.risks()
                             .addAvoidable(
                                     common, state, demand, state.topology().arc(hop)));
         }

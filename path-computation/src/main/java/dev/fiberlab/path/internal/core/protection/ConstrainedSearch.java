@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.core.protection;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Pricing;
@@ -22,15 +23,14 @@ final class ConstrainedSearch {
     }
 
     final ConstrainedWeights weights;
-    private final NetworkState state;
-    private final Reserves reserves;
+
+    private final Ledger ledger;
     private final RouteSearch search;
 
-    ConstrainedSearch(NetworkState state, Reserves reserves, Engine engine, RandomGenerator random) {
-        this.state = state;
-        this.reserves = reserves;
-        weights =
-                new ConstrainedWeights(state, reserves.risks(), engine.policy().weights(state));
+    ConstrainedSearch(Ledger ledger, Engine engine, RandomGenerator random) {
+        this.ledger = ledger;
+        NetworkState state = ledger.state();
+        weights = new ConstrainedWeights(state, ledger.risks(), engine.policy().weights(state));
         search = new Engine(
                         engine.algorithm(),
                         new Given(engine.policy().id(), weights),
@@ -49,7 +49,7 @@ final class ConstrainedSearch {
 
     /** Why there is no route of this shape, with no risk to avoid. */
     BlockCause whyBlocked(ServiceSpec demand, PathConstraints.Shape shape) {
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             if (shape != PathConstraints.Shape.CHAIN) {
                 scope.keepOnlyDirect(demand);
                 scope.hideLightpaths(any -> shape == PathConstraints.Shape.HOPS);

@@ -1,6 +1,7 @@
 package dev.fiberlab.path.internal.core.protection;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Protection;
@@ -41,9 +42,9 @@ final class ConstrainedWeights implements Weights {
                 .sum();
     }
 
-    void aim(ServiceSpec newDemand, PathConstraints newSteer) {
+    void aim(ServiceSpec newDemand, PathConstraints newConstraints) {
         demand = newDemand;
-        constraints = newSteer;
+        constraints = newConstraints;
         if (constraints.sharing() == null) {
             alpha = WHOLE;
         } else {

@@ -1,7 +1,8 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Diversity;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import java.util.Arrays;

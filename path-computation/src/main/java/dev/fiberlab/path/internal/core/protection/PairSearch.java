@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.UndoScope;
 import dev.fiberlab.path.internal.core.model.Diversity;
-import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -22,18 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class PairSearch {
     private static final int ATTEMPTS = 4;
 
-    private final NetworkState state;
-    private final Reserves reserves;
+    private final Ledger ledger;
     private final ConstrainedSearch search;
     private final BackupSearch backups;
     private final DisjointRoutes disjointRoutes;
 
-    PairSearch(NetworkState state, Reserves reserves, Engine engine, RandomGenerator random) {
-        this.state = state;
-        this.reserves = reserves;
-        search = new ConstrainedSearch(state, reserves, engine, random);
-        backups = new BackupSearch(state, reserves, search);
-        disjointRoutes = new DisjointRoutes(state, reserves.risks());
+    PairSearch(Ledger ledger, Engine engine, RandomGenerator random) {
+        this.ledger = ledger;
+        search = new ConstrainedSearch(ledger, engine, random);
+        backups = new BackupSearch(ledger, search);
+        disjointRoutes = new DisjointRoutes(ledger.state(), ledger.risks());
     }
 
     SearchResult pair(ServiceSpec demand) {
@@ -60,8 +58,8 @@ final class PairSearch {
 
     private SearchResult seeded(ServiceSpec demand, PathConstraints.Shape shape) {
         DisjointRoutes.Verdict verdict = disjointRoutes.between(demand);
-        for (BitSet spared : verdict.routeRisks()) {
-            Route working = search.find(demand, PathConstraints.avoiding(shape, spared));
+        for (BitSet keptClear : verdict.routeRisks()) {
+            Route working = search.find(demand, PathConstraints.avoiding(shape, keptClear));
             SearchResult found = working == null ? null : protect(demand, working, null);
             if (found != null) {
                 return found;
@@ -71,12 +69,12 @@ final class PairSearch {
     }
 
     private @Nullable SearchResult protect(ServiceSpec demand, Route working, @Nullable BitSet conflicts) {
-        try (var scope = new UndoScope(state, reserves)) {
-            scope.take(working, demand);
+        try (var scope = ledger.mark()) {
+            scope.take(working, demand.rate());
             if (demand.protection().lightpathLevel()) {
                 return protectEach(demand, working, scope, conflicts);
             }
-            BitSet risks = reserves.risks().along(state, demand, working.hops());
+            BitSet risks = ledger.risks().along(demand, working.hops());
             Route backup = backups.find(demand, risks, conflicts);
             return backup == null ? null : new SearchResult.Found(working, backup);
         }
@@ -91,17 +89,12 @@ final class PairSearch {
                 continue;
             }
             ServiceSpec lightpath = demand.along(segment.lightpath());
-            BitSet risks = reserves.risks().along(state, lightpath, segment.hops());
+            BitSet risks = ledger.risks().along(lightpath, segment.hops());
             Route backup = backups.find(lightpath, risks, conflicts);
             if (backup == null) {
                 return null;
             }
-            for (Hop hop : backup.hops()) {
-                scope.setChannelFree(state.pack(hop), false);
-                if (demand.protection().shares()) {
-                    scope.setSharers(state.pack(hop), reserves.sharersWith(state.pack(hop), risks));
-                }
-            }
+            scope.takeChannels(backup.hops(), demand.protection().shares() ? risks : null);
             route.add(segment.withBackup(backup.hops()));
         }
         return new SearchResult.Found(new Route(route));
@@ -119,7 +112,7 @@ final class PairSearch {
     }
 
     SearchResult hops(ServiceSpec lightpath) {
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             scope.lendTransceivers(lightpath);
             Route found = search.find(lightpath, PathConstraints.avoiding(PathConstraints.Shape.HOPS, new BitSet()));
             return found == null

@@ -1,7 +1,9 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.UndoScope;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -11,6 +13,7 @@ import dev.fiberlab.path.internal.core.search.RouteBuffer;
 import dev.fiberlab.path.internal.core.search.RouteSearch;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -19,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds routes with any protection, in a network where all kinds mix. Leaves the state unchanged. Not thread-safe. */
 public final class ProtectedSearch {
     private final NetworkState state;
-    private final Reserves reserves;
+    private final Ledger ledger;
     private final Engine engine;
     private final RandomGenerator random;
     private final RouteSearch plain;
     /** Made when it is first needed, since most networks protect nothing. */
     private @Nullable PairSearch pairs;
 
-    public ProtectedSearch(NetworkState state, Reserves reserves, Engine engine, RandomGenerator random) {
-        this.state = state;
-        this.reserves = reserves;
+    public ProtectedSearch(Ledger ledger, Engine engine, RandomGenerator random) {
+        this.ledger = ledger;
+        state = ledger.state();
         this.engine = engine;
         this.random = random;
         plain = engine.prepare(state.topology()).newSearch(state, random);
@@ -39,12 +42,12 @@ public final class ProtectedSearch {
         if (!demand.protection().hasBackup()) {
             return workingPath(demand);
         }
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             hideOtherClasses(scope, demand);
             if (demand.protection().lightpathLevel()) {
-                scope.hideLightpaths(reserves::lacksBackup);
+                scope.hideLightpaths(ledger::lacksBackup);
             }
-            return steered(search -> search.pair(demand));
+            return constrained(search -> search.pair(demand));
         }
     }
 
@@ -60,7 +63,7 @@ public final class ProtectedSearch {
 
     /** A route with no new backup. */
     public SearchResult workingPath(ServiceSpec demand) {
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             hideOtherClasses(scope, demand);
             RouteBuffer route = plain.route(demand.source(), demand.target(), demand.rate());
             return route == null
@@ -71,7 +74,7 @@ public final class ProtectedSearch {
 
     /** A route of one lightpath or, failing that, any. */
     public SearchResult directPath(ServiceSpec demand) {
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             scope.keepOnlyDirect(demand);
             if (workingPath(demand) instanceof SearchResult.Found found) {
                 return found;
@@ -82,7 +85,7 @@ public final class ProtectedSearch {
 
     /** A route of lightpaths that cross one link each. */
     public SearchResult opaquePath(ServiceSpec demand) {
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             scope.hideLightpaths(handle -> state.hopCount(handle) > 1);
             SearchResult unrestricted = workingPath(demand);
             IntStream.range(0, state.topology().arcLimit())
@@ -110,29 +113,31 @@ public final class ProtectedSearch {
 
     /** As the outcome's route, a backup for a path in use: a connection's or, at the lightpath level, a lightpath's. */
     public SearchResult backup(ServiceSpec demand, BitSet workingRisks) {
-        try (var scope = new UndoScope(state, reserves)) {
+        try (var scope = ledger.mark()) {
             hideOtherClasses(scope, demand);
-            return steered(search -> search.backup(demand, workingRisks));
+            return constrained(search -> search.backup(demand, workingRisks));
         }
     }
 
     /** Other hops for a lightpath that has its transceivers. */
     public SearchResult hops(ServiceSpec lightpath) {
-        return steered(search -> search.hops(lightpath));
+        return constrained(search -> search.hops(lightpath));
     }
 
     private void hideOtherClasses(UndoScope scope, ServiceSpec demand) {
-        if (demand.protection().lightpathLevel() || !reserves.allAreOrdinary()) {
-            scope.hideLightpaths(handle -> !reserves.admits(handle, demand.protection()));
+        if (demand.protection().lightpathLevel() || ledger.hasSelfRecoveringLightpaths()) {
+            Protection wanted = demand.protection().ofLightpaths();
+            scope.hideLightpaths(
+                    handle -> !Objects.equals(ledger.lightpath(handle).recovery(), wanted));
         }
     }
 
-    private SearchResult steered(Function<PairSearch, SearchResult> question) {
+    private SearchResult constrained(Function<PairSearch, SearchResult> question) {
         if (!engine.algorithm().canProtect()) {
             return new SearchResult.Blocked(BlockCause.CANNOT_PROTECT);
         }
         if (pairs == null) {
-            pairs = new PairSearch(state, reserves, engine, random);
+            pairs = new PairSearch(ledger, engine, random);
         }
         return question.apply(pairs);
     }

@@ -1,7 +1,8 @@
 package dev.fiberlab.path.internal.core.protection;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.UndoScope;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -24,7 +25,7 @@ final class SharedChannels {
     private record Candidate(List<Hop> hops, long cost) {}
 
     private final NetworkState state;
-    private final Reserves reserves;
+
     private final ConstrainedSearch search;
     /** By arc and wavelength, a bit for each fiber on which the channel can be shared. */
     private final long[] sharableFibers;
@@ -32,9 +33,8 @@ final class SharedChannels {
     private final int[] countByArc;
     private final int[] countByWavelength;
 
-    SharedChannels(NetworkState state, Reserves reserves, ConstrainedSearch search) {
+    SharedChannels(NetworkState state, ConstrainedSearch search) {
         this.state = state;
-        this.reserves = reserves;
         this.search = search;
         countByArc = new int[state.topology().arcLimit()];
         countByWavelength = new int[state.bandWidth()];
@@ -43,10 +43,10 @@ final class SharedChannels {
 
     /** Until the scope ends, the channels that a backup for these risks may share count as free. */
     void open(UndoScope scope, BitSet workingRisks) {
-        reserves.forEachSharable(workingRisks, hop -> {
+        state.forEachSharable(workingRisks, hop -> {
             scope.setChannelFree(hop, true);
             mark(hop, 1);
-            scope.onClose(() -> mark(hop, -1));
+            scope.onUndo(() -> mark(hop, -1));
         });
     }
 
@@ -60,16 +60,16 @@ final class SharedChannels {
     /** Among the channels that have been opened, and the free ones. */
     @Nullable
     Route find(ServiceSpec lightpath, PathConstraints constraints) {
-        Route hopeful = search.find(lightpath, constraints.with(new PathConstraints.Sharing() {
+        Route optimistic = search.find(lightpath, constraints.with(new PathConstraints.Sharing() {
             @Override
             public boolean hasChannelOn(int arc) {
                 return countByArc[arc] > 0;
             }
         }));
-        if (hopeful == null) {
+        if (optimistic == null) {
             return null;
         }
-        Candidate best = assign(hopeful);
+        Candidate best = assign(optimistic);
         long bound = 0;
         for (Hop hop : best.hops()) {
             int arc = state.topology().arc(hop);
@@ -81,7 +81,7 @@ final class SharedChannels {
             Candidate other = found == null ? best : assign(found);
             best = other.cost() < best.cost() ? other : best;
         }
-        return Route.of(hopeful.segment(0).withHops(best.hops()));
+        return Route.of(optimistic.segment(0).withHops(best.hops()));
     }
 
     private int[] mostSharable() {

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.pricing.Pricing;
 import dev.fiberlab.path.internal.core.pricing.Weights;
 import java.util.Arrays;

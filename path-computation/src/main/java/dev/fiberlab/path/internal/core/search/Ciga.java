@@ -1,24 +1,25 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Footprint;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
+import dev.fiberlab.path.internal.core.ledger.SharingGroup;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
-import java.util.Arrays;
 
 /**
- * The accounting of the constrained integrated grooming algorithm (figure 6): lights the new lightpaths of a route,
- * takes its bandwidth, and tears a lightpath down when its last user leaves. A lightpath that was added to the state
- * in another way is used but never torn down.
- *
- * <p>Use one for each state. Not thread-safe.
+ * The constrained integrated grooming algorithm (figure 6), for routes with no protection: it lights the new lightpaths of
+ * a route and reserves its bandwidth. This is the hot path's form of {@link Ledger#provision}. Not thread-safe.
  */
 public final class Ciga {
+    private final Ledger ledger;
     private final NetworkState state;
-    /** By handle, the circuits on a lightpath that was lit here, and 0 for any other. */
-    private int[] users = new int[16];
 
-    public Ciga(NetworkState state) {
-        this.state = state;
+    public Ciga(Ledger ledger) {
+        this.ledger = ledger;
+        state = ledger.state();
     }
 
     /**
@@ -26,36 +27,23 @@ public final class Ciga {
      *
      * @throws IllegalStateException having changed nothing, if something that the route needs is no longer there
      */
-    public Circuit provision(RouteBuffer route) {
-        for (int segment = 0; segment < route.segmentCount(); segment++) {
+    public Reservation provision(int owner, RouteBuffer route) {
+        var chain = new LightpathAccount[route.segmentCount()];
+        for (int segment = 0; segment < chain.length; segment++) {
             if (!isAvailable(route, segment)) {
                 throw new IllegalStateException("segment " + segment + " of the route is no longer available");
             }
+            int handle = route.lightpath(segment);
+            chain[segment] = handle == RouteSegment.NEW
+                    ? new LightpathAccount(
+                            Footprint.of(state, route.newHops(segment)),
+                            state.topology().capacity(),
+                            null)
+                    : ledger.lightpath(handle);
         }
-        int[] lightpaths = new int[route.segmentCount()];
-        for (int segment = 0; segment < lightpaths.length; segment++) {
-            int lightpath = route.lightpath(segment);
-            if (lightpath == RouteSegment.NEW) {
-                lightpath = light(route, segment);
-            } else if (isLitHere(lightpath)) {
-                users[lightpath]++;
-            }
-            state.setFreeCapacity(lightpath, state.freeCapacity(lightpath) - route.rate());
-            lightpaths[segment] = lightpath;
-        }
-        return new Circuit(lightpaths, route.rate());
-    }
-
-    public void release(Circuit circuit) {
-        circuit.markReleased();
-        for (int segment = 0; segment < circuit.segmentCount(); segment++) {
-            int lightpath = circuit.lightpath(segment);
-            state.setFreeCapacity(lightpath, state.freeCapacity(lightpath) + circuit.rate());
-            if (isLitHere(lightpath) && --users[lightpath] == 0) {
-                setResourcesFree(lightpath, true);
-                state.removeLightpath(lightpath);
-            }
-        }
+        var reservation = new Reservation(owner, route.rate(), SharingGroup.NONE, chain);
+        ledger.reserve(reservation);
+        return reservation;
     }
 
     private boolean isAvailable(RouteBuffer route, int segment) {
@@ -72,32 +60,5 @@ public final class Ciga {
         }
         return state.freeTransmitters(state.tail(PackedHop.arc(route.newHops[first]))) > 0
                 && state.freeReceivers(state.head(PackedHop.arc(route.newHops[end - 1]))) > 0;
-    }
-
-    private boolean isLitHere(int lightpath) {
-        return lightpath < users.length && users[lightpath] > 0;
-    }
-
-    private int light(RouteBuffer route, int segment) {
-        int first = route.firstHop(segment);
-        int lightpath = state.addLightpath(
-                route.newHops,
-                first,
-                route.firstHop(segment + 1) - first,
-                state.topology().capacity());
-        setResourcesFree(lightpath, false);
-        if (lightpath >= users.length) {
-            users = Arrays.copyOf(users, 2 * lightpath);
-        }
-        users[lightpath] = 1;
-        return lightpath;
-    }
-
-    private void setResourcesFree(int lightpath, boolean free) {
-        long[] hops = state.packedHops(lightpath);
-        for (int i = 0, count = state.hopCount(lightpath); i < count; i++) {
-            state.setChannelFree(hops[i], free);
-        }
-        state.setEndsFree(state.source(lightpath), state.target(lightpath), free);
     }
 }

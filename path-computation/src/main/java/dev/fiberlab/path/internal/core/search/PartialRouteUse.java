@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 
 /**
  * Keeps a partial route from getting in its own way. With no or full conversion, and regeneration, these rules lose no

@@ -1,7 +1,8 @@
 package dev.fiberlab.path.internal.core.search;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
@@ -62,11 +63,22 @@ public final class RouteBuffer {
                 : state.hops(lightpath(segment));
     }
 
+    /** A copy of the packed hops of a new lightpath. */
+    public long[] newHops(int segment) {
+        long[] hops = new long[firstHop[segment + 1] - firstHop[segment]];
+        for (int i = 0; i < hops.length; i++) {
+            hops[i] = newHops[firstHop[segment] + i];
+        }
+        return hops;
+    }
+
     /** A copy that may be kept. */
     public Route toRoute() {
         List<RouteSegment> segments = new ArrayList<>(segmentCount);
         for (int segment = 0; segment < segmentCount; segment++) {
-            segments.add(new RouteSegment(state.topology().lightpath(hops(segment)), lightpath(segment)));
+            int handle = lightpath(segment);
+            int capacity = handle == RouteSegment.NEW ? state.topology().capacity() : state.capacity(handle);
+            segments.add(new RouteSegment(Lightpath.of(hops(segment), capacity), handle));
         }
         return new Route(segments);
     }

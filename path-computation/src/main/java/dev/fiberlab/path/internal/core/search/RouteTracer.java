@@ -1,7 +1,7 @@
 package dev.fiberlab.path.internal.core.search;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 
 /** Turns the label at the target into a route, with step 2 of SAG-LB (equation 8) for each new lightpath. */
 final class RouteTracer {

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 

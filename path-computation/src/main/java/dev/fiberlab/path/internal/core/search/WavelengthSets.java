@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 
 /** Operations on sets of wavelengths. A set is {@link #words} longs of an array, from some offset on. The first word is handled outside each loop, since most bands have no other. */
 final class WavelengthSets {

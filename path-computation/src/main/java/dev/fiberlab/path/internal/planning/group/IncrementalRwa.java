@@ -1,7 +1,11 @@
 package dev.fiberlab.path.internal.planning.group;
 
+import dev.fiberlab.path.internal.core.ledger.Footprint;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.model.Lightpath;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.TreeSearch;
 import dev.fiberlab.path.internal.planning.problem.GroupProblem;
@@ -14,55 +18,44 @@ import org.jspecify.annotations.Nullable;
  * which its farthest leaf is nearest (best fit). All wavelengths are flooded at once, as bits, to find it.
  */
 final class IncrementalRwa {
+    private final Ledger ledger;
     private final NetworkState state;
     private final TreeSearch search;
     private final int widest;
     private final int longestRoute;
-    private int width;
 
     IncrementalRwa(GroupProblem problem, int width, int widest) {
-        state = new NetworkState(problem.topology());
+        ledger = new Ledger(problem.topology());
+        state = ledger.state();
         search = new TreeSearch(state);
         longestRoute = problem.architecture() == Architecture.OPAQUE ? 1 : state.nodeCount() - 1;
         this.widest = widest;
-        this.width = width;
-        state.setWavelengthsFree(width, state.bandWidth(), false);
+        ledger.setBand(width);
     }
 
     /** The band widens before a leaf is let be farther than {@code wantedHops}. Returns null if there is no way at all. */
     @Nullable
     Lightpath light(Bundle bundle, int wantedHops) {
-        Lightpath tree = find(bundle, width < widest ? wantedHops : longestRoute);
-        if (tree == null && width < widest) {
-            widen(width + 1);
+        Lightpath tree = find(bundle, ledger.band() < widest ? wantedHops : longestRoute);
+        if (tree == null && ledger.band() < widest) {
+            ledger.setBand(ledger.band() + 1);
             tree = find(bundle, longestRoute);
         }
-        if (tree == null && width < widest) {
-            widen(widest);
+        if (tree == null && ledger.band() < widest) {
+            ledger.setBand(widest);
             tree = find(bundle, longestRoute);
         }
         if (tree != null) {
-            setLit(tree, true);
+            ledger.reserve(Reservation.pinning(
+                    new LightpathAccount(Footprint.of(state.topology(), tree), tree.capacity(), null)));
         }
         return tree;
-    }
-
-    private void setLit(Lightpath tree, boolean lit) {
-        int change = lit ? -1 : 1;
-        tree.hops().forEach(hop -> state.setChannelFree(state.pack(hop), !lit));
-        state.setFreeTransmitters(tree.source(), state.freeTransmitters(tree.source()) + change);
-        tree.leaves().forEach(leaf -> state.setFreeReceivers(leaf, state.freeReceivers(leaf) + change));
-    }
-
-    private void widen(int to) {
-        state.setWavelengthsFree(width, to, true);
-        width = to;
     }
 
     private @Nullable Lightpath find(Bundle bundle, int mostHops) {
         Lightpath best = null;
         int limit = Math.min(mostHops, longestRoute);
-        for (int word = 0; word * Long.SIZE < width; word++) {
+        for (int word = 0; word * Long.SIZE < ledger.band(); word++) {
             var flood = new Flood(bundle.root(), word);
             long tried = 0;
             for (int hops = 1; hops <= limit && flood.spread(); hops++) {
@@ -89,7 +82,7 @@ final class IncrementalRwa {
         return null;
     }
 
-    /** Where 64 of a transmitter's wavelengths may get to. It errs on the hopeful side of converters and splitters. */
+    /** Where 64 of a transmitter's wavelengths may get to. It errs on the optimistic side of converters and splitters. */
     private final class Flood {
         private final int root;
         private final int word;

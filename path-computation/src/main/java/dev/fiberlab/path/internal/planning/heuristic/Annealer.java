@@ -21,10 +21,10 @@ final class Annealer {
 
     final Design design;
     private final RandomGenerator random;
-    private final CongestionPricing market;
+    private final CongestionPricing pricing;
     private final Placer placer;
-    private final DestroyOperator ruin;
-    private final List<Integer> hopeful;
+    private final DestroyOperator destroyer;
+    private final List<Integer> feasible;
     private final List<Integer> blocked = new ArrayList<>();
 
     /** By demand, how much more than its rate it counts. It grows while a demand that must fit does not. */
@@ -34,18 +34,18 @@ final class Annealer {
     private final boolean allMustFit;
     private long moves;
 
-    Annealer(Design design, CongestionPricing market, RandomGenerator random, boolean allMustFit) {
+    Annealer(Design design, CongestionPricing pricing, RandomGenerator random, boolean allMustFit) {
         this.design = design;
-        this.market = market;
+        this.pricing = pricing;
         this.random = random;
         this.allMustFit = allMustFit;
-        placer = new Placer(design, market);
-        ruin = new DestroyOperator(design, random);
-        hopeful = design.analysis.hopeful();
-        hopeful.stream().filter(index -> design.placement(index) == null).forEach(blocked::add);
+        placer = new Placer(design, pricing);
+        destroyer = new DestroyOperator(design, random);
+        feasible = design.analysis.feasibleDemands();
+        feasible.stream().filter(index -> design.placement(index) == null).forEach(blocked::add);
         urgency = new double[design.demandCount()];
         Arrays.fill(urgency, 1);
-        movesInACycle = 1000 + 20 * hopeful.size();
+        movesInACycle = 1000 + 20 * feasible.size();
     }
 
     /** Places what it can, the nearest first, since those take the least. */
@@ -54,7 +54,7 @@ final class Annealer {
                 .thenComparingInt(index -> -design.demand(index).rate()));
         for (int tried = 0; tried < blocked.size() && !deadline.hasPassed(); tried++) {
             if (tried % Math.max(10, blocked.size() / 100) == 0) {
-                market.update();
+                pricing.update();
             }
             placer.place(blocked.get(tried));
         }
@@ -73,13 +73,13 @@ final class Annealer {
                 .mapToInt(PackedHop::wavelength)
                 .max()
                 .orElse(0);
-        design.narrowBand(width);
+        design.ledger.setBand(width);
         design.lightpaths()
                 .filter(lit -> LongStream.of(lit.hops).anyMatch(hop -> PackedHop.wavelength(hop) >= width))
                 .toList()
-                .forEach(ruin::empty);
-        market.update();
-        market.setMood(0, 0);
+                .forEach(destroyer::empty);
+        pricing.update();
+        pricing.setRandomness(0, 0);
         recreate(List.of());
         accept();
         Arrays.fill(urgency, 1);
@@ -87,49 +87,49 @@ final class Annealer {
 
     void move() {
         if (++moves % MOVES_BETWEEN_PRICES == 0) {
-            market.update();
+            pricing.update();
             blocked.forEach(index -> urgency[index] *= allMustFit && urgency[index] < 20 ? 1.1 : 1);
         }
         double costBefore = design.cost();
         double unitCost = design.throughput() == 0 ? 1 : costBefore / design.throughput();
-        market.setMood(
+        pricing.setRandomness(
                 random.nextBoolean() ? 0.1 : 1.5 * random.nextDouble(),
                 random.nextInt(3) == 0 ? random.nextDouble() : 0);
-        recreate(demolish());
+        recreate(destroy());
 
         double lostUnits = 0;
-        for (int index : ruin.touched()) {
-            int change = (ruin.wasCarried(index) ? 1 : 0) - (design.placement(index) == null ? 0 : 1);
+        for (int index : destroyer.touched()) {
+            int change = (destroyer.wasCarried(index) ? 1 : 0) - (design.placement(index) == null ? 0 : 1);
             lostUnits += change * design.demand(index).rate() * urgency[index];
         }
         double worsening = design.cost() - costBefore + BLOCKING * unitCost * lostUnits;
-        double demandCost = costBefore / Math.max(1, hopeful.size() - blocked.size());
+        double demandCost = costBefore / Math.max(1, feasible.size() - blocked.size());
         if (worsening <= -temperature() * demandCost * Math.log(1 - random.nextDouble())) {
             accept();
         } else {
-            ruin.undo();
+            destroyer.undo();
         }
     }
 
     /** In the cost of an ordinary demand. It falls and starts over, and a small design can afford more heat. */
     private double temperature() {
-        double heat = 0.1 + 10.0 / (10 + hopeful.size());
+        double heat = 0.1 + 10.0 / (10 + feasible.size());
         return heat * Math.pow(0.05, (double) (moves % movesInACycle) / movesInACycle);
     }
 
     /** Returns a blocked demand for which room has been made, if there is one. */
-    private List<Integer> demolish() {
+    private List<Integer> destroy() {
         int kind = random.nextInt(10);
         if (kind < 6 && !blocked.isEmpty()) {
             int index = nearBlocked();
-            ruin.clearWayFor(design.demand(index));
+            destroyer.clearWayFor(design.demand(index));
             return List.of(index);
         }
         if (kind < 8) {
-            ruin.emptyLightpaths();
+            destroyer.emptyLightpaths();
         } else {
             for (int count = 1 + random.nextInt(6); count > 0; count--) {
-                ruin.takeOut(hopeful.get(random.nextInt(hopeful.size())));
+                destroyer.takeOut(feasible.get(random.nextInt(feasible.size())));
             }
         }
         return List.of();
@@ -142,7 +142,7 @@ final class Annealer {
     }
 
     private void recreate(List<Integer> favored) {
-        List<Integer> order = new ArrayList<>(ruin.touched());
+        List<Integer> order = new ArrayList<>(destroyer.touched());
         for (int last = order.size() - 1; last > 0; last--) {
             Collections.swap(order, last, random.nextInt(last + 1));
         }
@@ -158,7 +158,7 @@ final class Annealer {
             order.add(nearBlocked());
         }
         for (int index : new LinkedHashSet<>(order)) {
-            ruin.touch(index);
+            destroyer.touch(index);
             if (design.placement(index) == null || !placer.complete(index)) {
                 placer.place(index);
             }
@@ -166,13 +166,13 @@ final class Annealer {
     }
 
     private void accept() {
-        for (int index : ruin.touched()) {
-            if (ruin.wasCarried(index) && design.placement(index) == null) {
+        for (int index : destroyer.touched()) {
+            if (destroyer.wasCarried(index) && design.placement(index) == null) {
                 blocked.add(index);
-            } else if (!ruin.wasCarried(index) && design.placement(index) != null) {
+            } else if (!destroyer.wasCarried(index) && design.placement(index) != null) {
                 blocked.remove(Integer.valueOf(index));
             }
         }
-        ruin.keep();
+        destroyer.keep();
     }
 }

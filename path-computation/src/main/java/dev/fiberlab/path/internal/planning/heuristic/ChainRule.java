@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 interface ChainRule {
     /** With no failure, it is a working path. */
     @Nullable
-    List<Lit> find(ServiceSpec demand, BitSet failures);
+    List<PlannedLightpath> find(ServiceSpec demand, BitSet failures);
 
-    static @Nullable List<Lit> ask(PathFinder finder, ServiceSpec demand, BitSet failures) {
-        return failures.isEmpty() ? finder.working(demand) : finder.spare(demand, failures);
+    static @Nullable List<PlannedLightpath> ask(PathFinder finder, ServiceSpec demand, BitSet failures) {
+        return failures.isEmpty() ? finder.working(demand) : finder.standby(demand, failures);
     }
 }

@@ -1,7 +1,7 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -67,10 +67,10 @@ final class CongestionPricing implements LightpathCosts, Prices {
         cheapestChannel = Double.MAX_VALUE;
         for (int arc = 0; arc < channels.length; arc++) {
             Link link = design.link(arc);
-            int count = Math.min(Math.min(design.band(), mostOnAFiber), link.wavelengths()) * link.fibers();
+            int count = Math.min(Math.min(design.ledger.band(), mostOnAFiber), link.wavelengths()) * link.fibers();
             double taken = 0;
-            for (Lit lit : design.on(arc)) {
-                taken += (1 + (double) lit.taken() / design.capacity) / 2;
+            for (PlannedLightpath lit : design.on(arc)) {
+                taken += (1 + (double) lit.taken() / lit.capacity()) / 2;
             }
             double price = (countsLightpaths ? 0.1 : 1) * (0.5 + 2 * Math.pow(taken / Math.max(1, count), 6));
             channels[arc] = inertia * channels[arc] + (1 - inertia) * price;
@@ -97,13 +97,13 @@ final class CongestionPricing implements LightpathCosts, Prices {
     }
 
     /** For the paths of one move. */
-    void setMood(double newNoise, double newStopChance) {
+    void setRandomness(double newNoise, double newStopChance) {
         noise = newNoise;
         stopChance = newStopChance;
     }
 
     @Override
-    public double price(Lit lit) {
+    public double price(PlannedLightpath lit) {
         double price = transmitters[lit.source] + receivers[lit.target];
         for (long hop : lit.hops) {
             price += channels[PackedHop.arc(hop)];
@@ -132,7 +132,7 @@ final class CongestionPricing implements LightpathCosts, Prices {
 
     @Override
     public long channel(int arc) {
-        boolean full = mostOnAFiber < design.band()
+        boolean full = mostOnAFiber < design.ledger.band()
                 && design.on(arc).size() >= mostOnAFiber * design.link(arc).fibers();
         return full ? Weights.FORBIDDEN : weight(channels[arc] * newShare, arc);
     }
@@ -149,7 +149,7 @@ final class CongestionPricing implements LightpathCosts, Prices {
 
     /** The noise goes by the first arc, so that it varies the route, and not the choice among parallel lightpaths. */
     @Override
-    public long ride(Lit lit, int moreUnits) {
+    public long ride(PlannedLightpath lit, int moreUnits) {
         double added = share(lit.taken() + moreUnits) - share(lit.taken());
         return weight(lit.price * (added + SHARING * fraction), PackedHop.arc(lit.hops[0]));
     }

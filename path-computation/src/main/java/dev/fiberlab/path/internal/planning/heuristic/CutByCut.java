@@ -2,6 +2,9 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.ledger.Reservation;
+import dev.fiberlab.path.internal.core.ledger.Risks;
+import dev.fiberlab.path.internal.core.ledger.SharingGroup;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -28,69 +31,71 @@ final class CutByCut {
     private CutByCut(Design design, ChainRule rule) {
         this.design = design;
         this.rule = rule;
-        largestFirst = design.analysis.hopeful().stream()
+        largestFirst = design.analysis.feasibleDemands().stream()
                 .sorted(Comparator.comparingInt(index -> -design.demand(index).rate()))
                 .toList();
     }
 
     static Design plan(
-            ProblemAnalysis terrain, Function<Design, ChainRule> rules, boolean byLightpath, Deadline deadline) {
-        var design = new Design(terrain);
+            ProblemAnalysis analysis, Function<Design, ChainRule> rules, boolean byLightpath, Deadline deadline) {
+        var design = new Design(analysis);
         var planner = new CutByCut(design, rules.apply(design));
         for (int index : planner.largestFirst) {
-            List<Lit> working = deadline.hasPassed() ? null : planner.rule.find(design.demand(index), new BitSet());
+            List<PlannedLightpath> working =
+                    deadline.hasPassed() ? null : planner.rule.find(design.demand(index), new BitSet());
             if (working != null) {
-                design.set(index, Placement.bare(design.demand(index), working, terrain.failures()));
+                design.set(index, Placement.bare(design.demand(index), working, analysis.failures()));
             }
         }
-        for (int link = 0; link < terrain.problem().topology().links().size() && !deadline.hasPassed(); link++) {
+        for (int link = 0; link < analysis.problem().topology().links().size() && !deadline.hasPassed(); link++) {
             if (byLightpath) {
-                planner.rerouteLightpaths(link);
+                planner.rerouteLightpaths(Risks.ofLink(link));
             } else {
-                planner.rerouteConnections(link);
+                planner.rerouteConnections(Risks.ofLink(link));
             }
         }
         return design;
     }
 
-    private List<Integer> victims(int link) {
+    private List<Integer> victims(int failure) {
         return largestFirst.stream()
                 .filter(index -> {
                     Placement placement = design.placement(index);
-                    return placement != null && placement.risks().get(link);
+                    return placement != null && placement.risks().get(failure);
                 })
                 .toList();
     }
 
-    private void rerouteConnections(int link) {
-        BitSet cut = Placement.only(link);
-        for (int index : victims(link)) {
-            List<Lit> chain = rule.find(design.demand(index), cut);
+    private void rerouteConnections(int failure) {
+        BitSet cut = Placement.only(failure);
+        for (int index : victims(failure)) {
+            List<PlannedLightpath> chain = rule.find(design.demand(index), cut);
             if (chain == null) {
                 design.set(index, null);
             } else {
-                design.addSpare(index, new Placement.Spare(cut, chain));
+                design.addStandby(index, new Placement.Standby(cut, chain));
             }
         }
     }
 
     /** TATG-SL: all that a dark lightpath carries takes one detour between its ends, the fullest first. */
-    private void rerouteLightpaths(int link) {
-        BitSet cut = Placement.only(link);
-        List<Integer> victims = victims(link);
-        Map<Lit, Integer> loads = new LinkedHashMap<>();
+    private void rerouteLightpaths(int failure) {
+        BitSet cut = Placement.only(failure);
+        List<Integer> victims = victims(failure);
+        Map<PlannedLightpath, Integer> loads = new LinkedHashMap<>();
         victims.forEach(index -> working(index)
                 .forEach(lit -> loads.merge(lit, design.demand(index).rate(), Integer::sum)));
 
         // The victims stay on the lightpaths that survive, so each of those is its own detour.
-        Map<Lit, List<Lit>> detours = new LinkedHashMap<>();
+        Map<PlannedLightpath, List<PlannedLightpath>> detours = new LinkedHashMap<>();
+        List<Reservation> setAside = new ArrayList<>();
         loads.entrySet().stream()
-                .sorted(Comparator.<Map.Entry<Lit, Integer>, Boolean>comparing(
-                                entry -> entry.getKey().darkenedBy.get(link))
+                .sorted(Comparator.<Map.Entry<PlannedLightpath, Integer>, Boolean>comparing(
+                                entry -> entry.getKey().darkenedBy.get(failure))
                         .thenComparingInt(entry -> -entry.getValue()))
                 .forEach(entry -> {
-                    Lit lit = entry.getKey();
-                    List<Lit> detour = lit.darkenedBy.get(link)
+                    PlannedLightpath lit = entry.getKey();
+                    List<PlannedLightpath> detour = lit.darkenedBy.get(failure)
                             ? rule.find(
                                     new ServiceSpec(
                                             lit.source, lit.target, entry.getValue(), Protection.of(Scheme.RESTORE)),
@@ -98,14 +103,17 @@ final class CutByCut {
                             : List.of(lit);
                     if (detour != null) {
                         detours.put(lit, detour);
-                        setAside(detour, cut, entry.getValue());
+                        var room = new Reservation(
+                                Reservation.NO_OWNER, entry.getValue(), new SharingGroup.Standby(cut), detour);
+                        design.ledger.reserve(room);
+                        setAside.add(room);
                     }
                 });
         for (int index : victims) {
             if (detours.keySet().containsAll(working(index))) {
-                design.addSpare(
+                design.addStandby(
                         index,
-                        new Placement.Spare(
+                        new Placement.Standby(
                                 cut,
                                 withoutLoops(working(index).stream()
                                         .flatMap(lit -> requireNonNull(detours.get(lit)).stream())
@@ -114,23 +122,16 @@ final class CutByCut {
                 design.set(index, null);
             }
         }
-        detours.forEach((lit, detour) -> setAside(detour, cut, -requireNonNull(loads.get(lit))));
+        setAside.forEach(design.ledger::release);
     }
 
-    private List<Lit> working(int index) {
+    private List<PlannedLightpath> working(int index) {
         return requireNonNull(design.placement(index)).working();
     }
 
-    private void setAside(List<Lit> chain, BitSet cut, int units) {
-        for (Lit lit : chain) {
-            lit.addExtra(cut, units);
-            design.hold(lit, Integer.signum(units));
-        }
-    }
-
-    private static List<Lit> withoutLoops(List<Lit> chain) {
-        List<Lit> kept = new ArrayList<>();
-        for (Lit lit : chain) {
+    private static List<PlannedLightpath> withoutLoops(List<PlannedLightpath> chain) {
+        List<PlannedLightpath> kept = new ArrayList<>();
+        for (PlannedLightpath lit : chain) {
             kept.add(lit);
             IntStream.range(0, kept.size())
                     .filter(position -> kept.get(position).source == lit.target)

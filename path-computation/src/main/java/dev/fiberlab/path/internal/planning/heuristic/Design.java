@@ -2,8 +2,11 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
+import dev.fiberlab.path.internal.core.ledger.SharingGroup;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -12,38 +15,41 @@ import dev.fiberlab.path.internal.planning.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plan in the making, on a {@link NetworkState}. A lightpath is lit for as long as something holds it. Not thread-safe. */
+/** A plan in the making, in a {@link Ledger}: where each demand runs, and what that costs. Not thread-safe. */
 final class Design {
     final ProblemAnalysis analysis;
+    final Ledger ledger;
     final NetworkState state;
+    /** Of a new lightpath. */
     final int capacity;
 
-    private final boolean reusesStubs;
-    private final boolean hasStubs;
+    /** Whether the routings for a cut may have what its victims leave. */
+    final boolean hasStubs;
+
     private final @Nullable Placement[] placements;
-    private final List<@Nullable Lit> byHandle = new ArrayList<>();
-    private final List<List<Lit>> byArc;
-    private LightpathCosts tariff = LightpathCosts.FREE;
+    private final List<List<Reservation>> reservations;
+    private final List<List<PlannedLightpath>> byArc;
+    private LightpathCosts costs = LightpathCosts.FREE;
     private double cost;
     private long throughput;
-    private int band;
 
-    Design(ProblemAnalysis terrain) {
-        this.analysis = terrain;
-        Problem problem = terrain.problem();
-        state = new NetworkState(problem.topology());
+    Design(ProblemAnalysis analysis) {
+        this.analysis = analysis;
+        Problem problem = analysis.problem();
+        ledger = new Ledger(problem.topology());
+        state = ledger.state();
         capacity = problem.topology().capacity();
-        reusesStubs = problem.reusesStubs();
-        hasStubs = reusesStubs && problem.asksFor(Scheme.RESTORE);
+        hasStubs = problem.reusesStubs() && problem.asksFor(Scheme.RESTORE);
         placements = new Placement[problem.demands().size()];
-        byArc = Stream.<List<Lit>>generate(ArrayList::new)
+        byArc = Stream.<List<PlannedLightpath>>generate(ArrayList::new)
                 .limit(problem.topology().arcLimit())
                 .toList();
-        band = state.bandWidth();
+        reservations = Stream.<List<Reservation>>generate(ArrayList::new)
+                .limit(placements.length)
+                .toList();
     }
 
     ServiceSpec demand(int index) {
@@ -64,122 +70,82 @@ final class Design {
         Placement before = placements[index];
         // The old one leaves first, since the new one may need its channels.
         if (before != null) {
-            book(index, before, -1);
+            throughput -= before.demand().rate();
+            reservations.get(index).forEach(ledger::release);
+            reservations.get(index).clear();
         }
         if (next != null) {
-            book(index, next, 1);
+            ServiceSpec demand = next.demand();
+            throughput += demand.rate();
+            boolean releasesStubs = hasStubs && demand.scheme() == Scheme.RESTORE;
+            reserve(
+                    index,
+                    demand,
+                    releasesStubs ? new SharingGroup.StubRelease(next.risks()) : SharingGroup.NONE,
+                    next.working());
+            next.standbys().forEach(standby -> reserve(index, demand, standby));
         }
         placements[index] = next;
     }
 
-    void addSpare(int index, Placement.Spare spare) {
+    void addStandby(int index, Placement.Standby standby) {
         Placement placement = requireNonNull(placements[index]);
-        book(index, placement.demand(), spare, 1);
-        placements[index] = placement.with(spare);
+        reserve(index, placement.demand(), standby);
+        placements[index] = placement.with(standby);
     }
 
-    private void book(int index, Placement placement, int change) {
-        ServiceSpec demand = placement.demand();
-        int units = change * demand.rate();
-        throughput += units;
-        for (Lit lit : placement.working()) {
-            lit.load += units;
-            if (demand.scheme() == Scheme.RESTORE && reusesStubs) {
-                lit.addExtra(placement.risks(), -units);
-            }
-            use(lit, index, change);
-        }
-        for (Placement.Spare spare : placement.spares()) {
-            book(index, demand, spare, change);
-        }
+    private void reserve(int index, ServiceSpec demand, Placement.Standby standby) {
+        boolean dedicated = demand.scheme() == Scheme.DEDICATED;
+        reserve(
+                index,
+                demand,
+                dedicated ? SharingGroup.NONE : new SharingGroup.Standby(standby.failures()),
+                standby.chain());
     }
 
-    private void book(int index, ServiceSpec demand, Placement.Spare spare, int change) {
-        for (Lit lit : spare.chain()) {
-            if (demand.scheme() == Scheme.DEDICATED) {
-                lit.load += change * demand.rate();
-            } else {
-                lit.addExtra(spare.failures(), change * demand.rate());
-            }
-            use(lit, index, change);
-        }
+    private void reserve(int index, ServiceSpec demand, SharingGroup group, List<PlannedLightpath> chain) {
+        var reservation = new Reservation(index, demand.rate(), group, chain);
+        ledger.reserve(reservation);
+        reservations.get(index).add(reservation);
     }
 
-    private void use(Lit lit, int index, int change) {
-        if (change > 0) {
-            lit.users.add(index);
-        } else {
-            lit.users.remove(Integer.valueOf(index));
-        }
-        hold(lit, change);
-    }
-
-    /** Adds or takes away a reason for the lightpath to be lit. Call it after any change to its load. */
-    void hold(Lit lit, int change) {
-        if (lit.holds == 0) {
-            lit.handle = state.addLightpath(lit.hops, 0, lit.hops.length, capacity);
-            while (byHandle.size() <= lit.handle) {
-                byHandle.add(null);
-            }
-            byHandle.set(lit.handle, lit);
-            lit.price = tariff.price(lit);
-            setResourcesFree(lit, false);
-        }
-        lit.holds += change;
-        cost -= lit.cost;
-        lit.cost = lit.holds == 0 ? 0 : lit.price * tariff.share(lit.taken());
-        cost += lit.cost;
-        // Only a first sieve for the search, which asks its weights about the rest.
-        state.setFreeCapacity(lit.handle, hasStubs ? capacity : capacity - lit.load);
-        if (lit.holds == 0) {
-            setResourcesFree(lit, true);
-            state.removeLightpath(lit.handle);
-            byHandle.set(lit.handle, null);
-        }
-    }
-
-    private void setResourcesFree(Lit lit, boolean free) {
+    /** When a lightpath has been lit, or has gone dark. */
+    void setListed(PlannedLightpath lit, boolean listed) {
         for (long hop : lit.hops) {
-            state.setChannelFree(hop, free && PackedHop.wavelength(hop) < band);
-            if (free) {
-                byArc.get(PackedHop.arc(hop)).remove(lit);
+            if (listed) {
+                on(PackedHop.arc(hop)).add(lit);
             } else {
-                byArc.get(PackedHop.arc(hop)).add(lit);
+                on(PackedHop.arc(hop)).remove(lit);
             }
         }
-        state.setEndsFree(lit.source, lit.target, free);
+        lit.price = listed ? costs.price(lit) : lit.price;
     }
 
-    Lit lit(int handle) {
-        return requireNonNull(byHandle.get(handle));
+    void updateCost(PlannedLightpath lit) {
+        cost -= lit.cost;
+        lit.cost = lit.isLit() ? lit.price * costs.share(lit.taken()) : 0;
+        cost += lit.cost;
+    }
+
+    PlannedLightpath lit(int handle) {
+        return (PlannedLightpath) ledger.lightpath(handle);
     }
 
     /** A live view. */
-    List<Lit> on(int arc) {
+    List<PlannedLightpath> on(int arc) {
         return byArc.get(arc);
     }
 
-    Stream<Lit> lightpaths() {
-        return byHandle.stream().filter(Objects::nonNull);
+    Stream<PlannedLightpath> lightpaths() {
+        return ledger.lightpaths().map(PlannedLightpath.class::cast);
     }
 
     Link link(int arc) {
         return state.topology().linkAlong(arc);
     }
 
-    /** Wavelengths from this one on are out of use. */
-    int band() {
-        return band;
-    }
-
-    /** Lightpaths outside the new band stay until their users are taken out. */
-    void narrowBand(int width) {
-        state.setWavelengthsFree(width, state.bandWidth(), false);
-        band = width;
-    }
-
     void reprice(LightpathCosts current) {
-        tariff = current;
+        costs = current;
         cost = 0;
         lightpaths().forEach(lit -> {
             lit.price = current.price(lit);

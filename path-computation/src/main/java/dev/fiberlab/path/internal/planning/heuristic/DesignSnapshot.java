@@ -1,5 +1,6 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
+import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.PlanBuilder;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record DesignSnapshot(Problem problem, List<@Nullable Placement> placements) {
     /** Leaves out the demands that are not yet covered against every risk. */
     Plan plan() {
-        var builder = new PlanBuilder<>(problem, Lit::shape);
+        var builder = new PlanBuilder<>(problem, PlannedLightpath::shape);
         for (int index = 0; index < placements.size(); index++) {
             Placement placement = placements.get(index);
             if (placement == null || !placement.uncovered().isEmpty()) {
@@ -22,37 +23,39 @@ record DesignSnapshot(Problem problem, List<@Nullable Placement> placements) {
             }
             if (placement.demand().hasBackup()) {
                 builder.carry(
-                        index, placement.working(), placement.spares().get(0).chain(), Map.of());
+                        index, placement.working(), placement.standbys().get(0).chain(), Map.of());
             } else {
                 builder.carry(
                         index,
                         placement.working(),
                         List.of(),
-                        placement.spares().stream()
+                        placement.standbys().stream()
                                 .collect(Collectors.toMap(
-                                        spare -> spare.failures().nextSetBit(0), Placement.Spare::chain)));
+                                        standby ->
+                                                Risks.linkOf(standby.failures().nextSetBit(0)),
+                                        Placement.Standby::chain)));
             }
         }
         return builder.build();
     }
 
-    static Design restore(ProblemAnalysis terrain, Plan plan) {
-        var design = new Design(terrain);
-        List<Lit> lightpaths = plan.lightpaths().stream()
-                .map(lightpath -> new Lit(
-                        PackedHop.of(plan.problem().topology(), lightpath.hops()), design.state, terrain.failures()))
+    static Design restore(ProblemAnalysis analysis, Plan plan) {
+        var design = new Design(analysis);
+        List<PlannedLightpath> lightpaths = plan.lightpaths().stream()
+                .map(lightpath -> new PlannedLightpath(
+                        PackedHop.of(plan.problem().topology(), lightpath.hops()), lightpath.capacity(), design))
                 .toList();
-        Function<List<Integer>, List<Lit>> chain =
+        Function<List<Integer>, List<PlannedLightpath>> chain =
                 indexes -> indexes.stream().map(lightpaths::get).toList();
         plan.routings().forEach((index, routing) -> {
-            Placement bare = Placement.bare(design.demand(index), chain.apply(routing.working()), terrain.failures());
+            Placement bare = Placement.bare(design.demand(index), chain.apply(routing.working()), analysis.failures());
             design.set(index, bare);
             if (!routing.backup().isEmpty()) {
-                design.addSpare(index, new Placement.Spare(bare.risks(), chain.apply(routing.backup())));
+                design.addStandby(index, new Placement.Standby(bare.risks(), chain.apply(routing.backup())));
             }
             routing.recovery()
-                    .forEach((link, route) ->
-                            design.addSpare(index, new Placement.Spare(Placement.only(link), chain.apply(route))));
+                    .forEach((link, route) -> design.addStandby(
+                            index, new Placement.Standby(Placement.only(Risks.ofLink(link)), chain.apply(route))));
         });
         return design;
     }

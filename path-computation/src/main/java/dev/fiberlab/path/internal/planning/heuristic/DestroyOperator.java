@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** One move's demolition of a part of a design, and the means to undo the whole move. */
+/** One move's destruction of a part of a design, and the means to undo the whole move. */
 final class DestroyOperator {
     private static final int MOST_DEMANDS = 40;
 
@@ -57,25 +57,25 @@ final class DestroyOperator {
         design.set(index, null);
     }
 
-    /** A demand keeps its working path if only its spares are there. */
-    private void takeOff(Lit lit, int index) {
+    /** A demand keeps its working path if only its standbys are there. */
+    private void takeOff(PlannedLightpath lit, int index) {
         Placement placement = requireNonNull(design.placement(index));
         touch(index);
         design.set(
                 index,
-                placement.working().contains(lit) || random.nextInt(8) == 0 ? null : placement.withoutSparesOn(lit));
+                placement.working().contains(lit) || random.nextInt(8) == 0 ? null : placement.withoutStandbysOn(lit));
     }
 
-    void empty(Lit lit) {
-        while (!lit.users.isEmpty()) {
-            takeOff(lit, lit.users.get(0));
+    void empty(PlannedLightpath lit) {
+        while (lit.holderCount() > 0) {
+            takeOff(lit, lit.holder(0).owner());
         }
     }
 
     /** Empties a lightpath that has little on it, and now and then some that start where it starts or ends. */
     void emptyLightpaths() {
-        Lit lit = anyFrom(random.nextInt(design.state.nodeCount()));
-        Lit rival = anyFrom(random.nextInt(design.state.nodeCount()));
+        PlannedLightpath lit = anyFrom(random.nextInt(design.state.nodeCount()));
+        PlannedLightpath rival = anyFrom(random.nextInt(design.state.nodeCount()));
         if (lit == null || (rival != null && rival.taken() < lit.taken())) {
             lit = rival;
         }
@@ -85,7 +85,7 @@ final class DestroyOperator {
         }
     }
 
-    private @Nullable Lit anyFrom(int node) {
+    private @Nullable PlannedLightpath anyFrom(int node) {
         int count = design.state.lightpathCountFrom(node);
         return count == 0 ? null : design.lit(design.state.lightpathsFrom(node)[random.nextInt(count)]);
     }
@@ -123,14 +123,14 @@ final class DestroyOperator {
         return best;
     }
 
-    private void makeRoom(List<Lit> lightpaths, int units) {
+    private void makeRoom(List<PlannedLightpath> lightpaths, int units) {
         if (lightpaths.isEmpty()) {
             return;
         }
-        Lit lit = lightpaths.get(random.nextInt(lightpaths.size()));
+        PlannedLightpath lit = lightpaths.get(random.nextInt(lightpaths.size()));
         int wanted = random.nextInt(10) == 0 ? design.capacity : units;
-        while (!lit.users.isEmpty() && lit.taken() + wanted > design.capacity && before.size() < MOST_DEMANDS) {
-            takeOff(lit, lit.users.get(random.nextInt(lit.users.size())));
+        while (lit.holderCount() > 0 && lit.taken() + wanted > lit.capacity() && before.size() < MOST_DEMANDS) {
+            takeOff(lit, lit.holder(random.nextInt(lit.holderCount())).owner());
         }
     }
 }

@@ -1,58 +1,56 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Diversity;
-import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.problem.Problem;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Numbers the single failures that a plan must survive: each link by its own number, then any SRLGs, then any nodes. Immutable. */
+/** The single failures that a plan must survive, by the numbers of {@link Risks}. Immutable. */
 public final class Failures {
-    private final Topology topology;
-    private final List<String> srlgs;
-    private final boolean withNodes;
+    /** Links, then any SRLGs, then any nodes, each with a phrase that can follow "must cross". */
+    private final Map<Integer, String> descriptions = new LinkedHashMap<>();
+
+    private final BitSet links = new BitSet();
     private final BitSet[] byArc;
 
     Failures(Problem problem) {
-        topology = problem.topology();
+        Topology topology = problem.topology();
+        Risks risks = Risks.of(topology);
         Diversity diversity =
                 problem.demands().stream().anyMatch(ServiceSpec::hasBackup) ? problem.diversity() : Diversity.LINK;
-        srlgs = diversity == Diversity.LINK
-                ? List.of()
-                : topology.srlgs().stream().sorted().toList();
-        withNodes = diversity == Diversity.NODE;
-        byArc = IntStream.range(0, topology.arcLimit()).mapToObj(this::find).toArray(BitSet[]::new);
-    }
-
-    private BitSet find(int arc) {
-        var failures = new BitSet();
-        failures.set(Topology.linkOf(arc));
-        if (!srlgs.isEmpty()) {
-            topology.linkAlong(arc)
-                    .srlgs()
-                    .forEach(name -> failures.set(linkCount() + Collections.binarySearch(srlgs, name)));
+        for (int link = 0; link < topology.links().size(); link++) {
+            links.set(Risks.ofLink(link));
+            descriptions.put(
+                    Risks.ofLink(link),
+                    "the bridge " + topology.links().get(link).id());
         }
-        if (withNodes) {
-            failures.set(ofNode(topology.from(arc)));
-            failures.set(ofNode(topology.to(arc)));
+        if (diversity != Diversity.LINK) {
+            topology.srlgs().stream()
+                    .sorted()
+                    .forEach(name -> descriptions.put(risks.ofSrlg(name), "the SRLG " + name));
         }
-        return failures;
+        for (int node = 0;
+                diversity == Diversity.NODE && node < topology.nodes().size();
+                node++) {
+            descriptions.put(
+                    Risks.ofNode(node), "the node " + topology.nodes().get(node).id());
+        }
+        byArc = new BitSet[topology.arcLimit()];
+        for (int arc = 0; arc < byArc.length; arc++) {
+            byArc[arc] = new BitSet();
+            risks.addDarkening(byArc[arc], diversity, Topology.linkOf(arc), topology.from(arc), topology.to(arc));
+        }
     }
 
     public int count() {
-        return ofNode(withNodes ? topology.nodes().size() : 0);
-    }
-
-    private int linkCount() {
-        return topology.links().size();
-    }
-
-    private int ofNode(int node) {
-        return linkCount() + srlgs.size() + node;
+        return descriptions.size();
     }
 
     /** Those that darken the arc. Do not change the set. */
@@ -60,31 +58,36 @@ public final class Failures {
         return byArc[arc];
     }
 
+    /** All that the demand reacts to: links first, and nodes last. */
+    public Stream<Integer> feltBy(ServiceSpec demand) {
+        var all = new BitSet();
+        descriptions.keySet().forEach(all::set);
+        return inOrder(keepFor(demand, all));
+    }
+
     /**
      * Leaves of some failures those that the demand reacts to. The loss of its target activates a shared backup too,
      * though in vain.
      */
-    public BitSet keepFor(ServiceSpec demand, BitSet failures) {
-        if (!demand.hasBackup()) {
-            failures.clear(demand.scheme() == Scheme.NONE ? 0 : linkCount(), count());
-        } else if (withNodes) {
-            failures.clear(ofNode(demand.source()));
+    BitSet keepFor(ServiceSpec demand, BitSet failures) {
+        switch (demand.scheme()) {
+            case NONE -> failures.clear();
+            case RESTORE -> failures.and(links);
+            case DEDICATED, SHARED -> failures.clear(Risks.ofNode(demand.source()));
         }
         return failures;
     }
 
-    /** Nothing can get round the loss of the target. */
-    public boolean isAvoidable(ServiceSpec demand, int failure) {
-        return failure != ofNode(demand.target());
+    Stream<Integer> inOrder(BitSet failures) {
+        return descriptions.keySet().stream().filter(failures::get);
     }
 
-    /** As a phrase that can follow "must cross". */
+    /** Nothing can get round the loss of the target. */
+    public boolean isAvoidable(ServiceSpec demand, int failure) {
+        return failure != Risks.ofNode(demand.target());
+    }
+
     String describe(int failure) {
-        if (failure < linkCount()) {
-            return "the bridge " + topology.links().get(failure).id();
-        }
-        return failure < ofNode(0)
-                ? "the SRLG " + srlgs.get(failure - linkCount())
-                : "the node " + topology.nodes().get(failure - ofNode(0)).id();
+        return requireNonNull(descriptions.get(failure));
     }
 }

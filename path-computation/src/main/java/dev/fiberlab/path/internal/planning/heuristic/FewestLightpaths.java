@@ -18,7 +18,7 @@ final class FewestLightpaths implements ChainRule, Prices {
     }
 
     @Override
-    public @Nullable List<Lit> find(ServiceSpec demand, BitSet failures) {
+    public @Nullable List<PlannedLightpath> find(ServiceSpec demand, BitSet failures) {
         return ChainRule.ask(finder, demand, failures);
     }
 
@@ -38,7 +38,7 @@ final class FewestLightpaths implements ChainRule, Prices {
     }
 
     @Override
-    public long ride(Lit lit, int moreUnits) {
+    public long ride(PlannedLightpath lit, int moreUnits) {
         return RIDE;
     }
 }

@@ -2,6 +2,7 @@ package dev.fiberlab.path.internal.planning.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import java.util.ArrayList;
@@ -19,24 +20,24 @@ final class GreedyGrooming {
 
     private GreedyGrooming() {}
 
-    static Design isga(ProblemAnalysis terrain, Deadline deadline) {
-        var design = new Design(terrain);
+    static Design isga(ProblemAnalysis analysis, Deadline deadline) {
+        var design = new Design(analysis);
         placeLargestFirst(design, LengthPrices.Layers.BOTH, deadline);
         return design;
     }
 
     /** A lightpath that no connection has come to use is dropped at the end. */
-    static Design ssga(ProblemAnalysis terrain, Deadline deadline) {
-        var design = new Design(terrain);
-        List<Lit> virtualTopology = designVirtualTopology(design, deadline);
+    static Design ssga(ProblemAnalysis analysis, Deadline deadline) {
+        var design = new Design(analysis);
+        List<Reservation> virtualTopology = designVirtualTopology(design, deadline);
         placeLargestFirst(design, LengthPrices.Layers.VIRTUAL, deadline);
-        virtualTopology.forEach(lit -> design.hold(lit, -1));
+        virtualTopology.forEach(design.ledger::release);
         return design;
     }
 
     /** The paper's request is all the connections of one rate between two nodes. */
     static List<List<Integer>> requests(Design design) {
-        return List.copyOf(design.analysis.hopeful().stream()
+        return List.copyOf(design.analysis.feasibleDemands().stream()
                 .collect(Collectors.groupingBy(design::demand, LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
@@ -56,9 +57,9 @@ final class GreedyGrooming {
     }
 
     /** MSHT-PAVTD. A pair for which no lightpath can be found is dropped, or the paper's loop would never end. */
-    private static List<Lit> designVirtualTopology(Design design, Deadline deadline) {
+    private static List<Reservation> designVirtualTopology(Design design, Deadline deadline) {
         Map<Ends, Double> residual = new LinkedHashMap<>();
-        design.analysis.hopeful().stream()
+        design.analysis.feasibleDemands().stream()
                 .map(design::demand)
                 .forEach(demand -> residual.merge(
                         new Ends(demand.source(), demand.target(), demand.scheme()),
@@ -71,7 +72,7 @@ final class GreedyGrooming {
         queue.addAll(residual.keySet());
 
         var placer = new Placer(design, new LengthPrices(design.state.topology(), LengthPrices.Layers.PHYSICAL));
-        List<Lit> lit = new ArrayList<>();
+        List<Reservation> pins = new ArrayList<>();
         for (Ends ends = queue.poll(); ends != null && !deadline.hasPassed(); ends = queue.poll()) {
             Scheme scheme = ends.scheme() == Scheme.DEDICATED ? Scheme.DEDICATED : Scheme.NONE;
             // The first place of the design stands empty, and serves to find the lightpaths of a whole wavelength.
@@ -80,10 +81,11 @@ final class GreedyGrooming {
                 Placement found = requireNonNull(design.placement(0));
                 Stream.concat(
                                 found.working().stream(),
-                                found.spares().stream().flatMap(spare -> spare.chain().stream()))
-                        .forEach(each -> {
-                            design.hold(each, 1);
-                            lit.add(each);
+                                found.standbys().stream().flatMap(standby -> standby.chain().stream()))
+                        .map(Reservation::pinning)
+                        .forEach(pin -> {
+                            design.ledger.reserve(pin);
+                            pins.add(pin);
                         });
                 design.set(0, null);
                 if (residual.merge(ends, -design.capacity / (ends.scheme() == Scheme.SHARED ? 2.0 : 1.0), Double::sum)
@@ -92,6 +94,6 @@ final class GreedyGrooming {
                 }
             }
         }
-        return lit;
+        return pins;
     }
 }

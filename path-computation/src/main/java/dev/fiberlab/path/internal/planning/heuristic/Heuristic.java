@@ -33,17 +33,17 @@ public enum Heuristic {
     }
 
     /** If the deadline passes, the plan has the demands that were done by then. */
-    public Plan plan(ProblemAnalysis terrain, Deadline deadline) {
+    public Plan plan(ProblemAnalysis analysis, Deadline deadline) {
         return switch (this) {
-            case SSGA -> GreedyGrooming.ssga(terrain, deadline).snapshot().plan();
-            case ISGA -> GreedyGrooming.isga(terrain, deadline).snapshot().plan();
-            case TSGA -> TabuSearch.tsga(terrain, deadline);
+            case SSGA -> GreedyGrooming.ssga(analysis, deadline).snapshot().plan();
+            case ISGA -> GreedyGrooming.isga(analysis, deadline).snapshot().plan();
+            case TSGA -> TabuSearch.tsga(analysis, deadline);
             case HSTG ->
-                CutByCut.plan(terrain, FewestLightpaths::new, false, deadline)
+                CutByCut.plan(analysis, FewestLightpaths::new, false, deadline)
                         .snapshot()
                         .plan();
             case TATG_SC, TATG_SL ->
-                CutByCut.plan(terrain, LeastLoadedRoute::new, this == TATG_SL, deadline)
+                CutByCut.plan(analysis, LeastLoadedRoute::new, this == TATG_SL, deadline)
                         .snapshot()
                         .plan();
         };

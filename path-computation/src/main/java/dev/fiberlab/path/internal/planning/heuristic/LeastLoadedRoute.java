@@ -28,11 +28,11 @@ final class LeastLoadedRoute implements ChainRule, Prices {
 
     /** The paper raises the limit by one at a time. Halving finds the same limit. */
     @Override
-    public @Nullable List<Lit> find(ServiceSpec demand, BitSet failures) {
+    public @Nullable List<PlannedLightpath> find(ServiceSpec demand, BitSet failures) {
         source = demand.source();
         target = demand.target();
         mostLoad = LIT_ONLY;
-        List<Lit> best = ChainRule.ask(finder, demand, failures);
+        List<PlannedLightpath> best = ChainRule.ask(finder, demand, failures);
         if (best != null) {
             return best;
         }
@@ -40,7 +40,7 @@ final class LeastLoadedRoute implements ChainRule, Prices {
         int high = design.score().wavelengths();
         while (low <= high) {
             mostLoad = (low + high) / 2;
-            List<Lit> found = ChainRule.ask(finder, demand, failures);
+            List<PlannedLightpath> found = ChainRule.ask(finder, demand, failures);
             if (found == null) {
                 low = mostLoad + 1;
             } else {
@@ -68,7 +68,7 @@ final class LeastLoadedRoute implements ChainRule, Prices {
     }
 
     @Override
-    public long ride(Lit lit, int moreUnits) {
+    public long ride(PlannedLightpath lit, int moreUnits) {
         return mostLoad == LIT_ONLY || lit.source == source ? 1 : Weights.FORBIDDEN;
     }
 }

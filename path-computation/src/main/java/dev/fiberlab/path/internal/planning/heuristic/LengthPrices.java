@@ -66,12 +66,12 @@ final class LengthPrices implements Prices {
     }
 
     @Override
-    public long ride(Lit lit, int moreUnits) {
+    public long ride(PlannedLightpath lit, int moreUnits) {
         double beta = (double) moreUnits / demand.rate();
         return layers == Layers.PHYSICAL ? Weights.FORBIDDEN : (long) ((beta + ALPHA * (1 - beta)) * length(lit));
     }
 
-    long length(Lit lit) {
+    long length(PlannedLightpath lit) {
         long length = 0;
         for (long hop : lit.hops) {
             length += channel(PackedHop.arc(hop));

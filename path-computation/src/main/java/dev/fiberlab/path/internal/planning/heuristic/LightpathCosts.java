@@ -4,7 +4,7 @@ package dev.fiberlab.path.internal.planning.heuristic;
 interface LightpathCosts {
     LightpathCosts FREE = new LightpathCosts() {
         @Override
-        public double price(Lit lit) {
+        public double price(PlannedLightpath lit) {
             return 0;
         }
 
@@ -14,7 +14,7 @@ interface LightpathCosts {
         }
     };
 
-    double price(Lit lit);
+    double price(PlannedLightpath lit);
 
     /** The part of its price that a lit lightpath costs when so much of it is taken. */
     double share(int takenUnits);

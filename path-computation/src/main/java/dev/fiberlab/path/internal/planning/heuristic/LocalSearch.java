@@ -20,7 +20,7 @@ public final class LocalSearch {
     private static final double SHARE_OF_WAVELENGTHS = 0.7;
     private static final double BETWEEN_LOOKS_AT_OTHERS = 0.1;
 
-    private final ProblemAnalysis terrain;
+    private final ProblemAnalysis analysis;
     private final Incumbent best;
     private final RandomGenerator random;
     private final Deadline deadline;
@@ -33,18 +33,18 @@ public final class LocalSearch {
     private Objective.@Nullable Score measured;
     private int span;
 
-    public LocalSearch(ProblemAnalysis terrain, Incumbent best, RandomGenerator random, Deadline deadline) {
-        this.terrain = terrain;
+    public LocalSearch(ProblemAnalysis analysis, Incumbent best, RandomGenerator random, Deadline deadline) {
+        this.analysis = analysis;
         this.best = best;
         this.random = random;
         this.deadline = deadline;
-        mostUnits = terrain.hopefulUnits();
+        mostUnits = analysis.feasibleUnits();
         unsentScore = best.score();
     }
 
     /** A greedy design at the search's own prices, to compete with the papers' heuristics. */
     public void construct() {
-        var design = new Design(terrain);
+        var design = new Design(analysis);
         new Annealer(
                         design,
                         new CongestionPricing(design, random, best.objective() == Objective.LIGHTPATHS, NO_LIMIT),
@@ -89,10 +89,10 @@ public final class LocalSearch {
             Design design = annealer.design;
             annealer.narrowBand();
             note(design);
-            while (deadline.spent() < until && bestSpan() >= design.band()) {
+            while (deadline.spent() < until && bestSpan() >= design.ledger.band()) {
                 if (design.throughput() < best.score().throughput()) {
                     move(annealer);
-                } else if (design.band() > 1) {
+                } else if (design.ledger.band() > 1) {
                     handIn();
                     annealer.narrowBand();
                     note(design);
@@ -126,16 +126,16 @@ public final class LocalSearch {
 
     private Annealer start(boolean countsLightpaths, boolean allMustFit) {
         Plan plan = best.plan();
-        Design design = DesignSnapshot.restore(terrain, plan);
+        Design design = DesignSnapshot.restore(analysis, plan);
         boolean keepsWavelengths = countsLightpaths
                 && best.objective() != Objective.LIGHTPATHS
                 && !plan.routings().isEmpty();
         if (keepsWavelengths) {
-            design.narrowBand(plan.wavelengthsSpanned());
+            design.ledger.setBand(plan.wavelengthsSpanned());
         }
-        var market = new CongestionPricing(
+        var pricing = new CongestionPricing(
                 design, random, countsLightpaths, keepsWavelengths ? plan.wavelengthsNeeded() : NO_LIMIT);
-        return new Annealer(design, market, random, allMustFit);
+        return new Annealer(design, pricing, random, allMustFit);
     }
 
     private void move(Annealer annealer) {

@@ -1,7 +1,7 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.Scheme;
@@ -40,18 +40,18 @@ final class PathFinder implements Weights, Pricing {
     }
 
     @Nullable
-    List<Lit> working(ServiceSpec demand) {
+    List<PlannedLightpath> working(ServiceSpec demand) {
         return working(demand, NOTHING);
     }
 
     @Nullable
-    List<Lit> working(ServiceSpec demand, BitSet arcsToSpare) {
-        return find(demand, NOTHING, arcsToSpare, NOTHING);
+    List<PlannedLightpath> working(ServiceSpec demand, BitSet arcsToAvoid) {
+        return find(demand, NOTHING, arcsToAvoid, NOTHING);
     }
 
     /** One that stands in during these failures. */
     @Nullable
-    List<Lit> spare(ServiceSpec demand, BitSet covered) {
+    List<PlannedLightpath> standby(ServiceSpec demand, BitSet covered) {
         var avoided = (BitSet) covered.clone();
         covered.stream()
                 .filter(failure -> !failures.isAvoidable(demand, failure))
@@ -59,7 +59,7 @@ final class PathFinder implements Weights, Pricing {
         return find(demand, avoided, NOTHING, demand.scheme() == Scheme.DEDICATED ? NOTHING : covered);
     }
 
-    private @Nullable List<Lit> find(
+    private @Nullable List<PlannedLightpath> find(
             ServiceSpec demand, BitSet failuresToAvoid, BitSet arcsToAvoid, BitSet inUseDuring) {
         rate = demand.rate();
         avoidedFailures = failuresToAvoid;
@@ -70,7 +70,7 @@ final class PathFinder implements Weights, Pricing {
         return route == null ? null : chain(route, demand.source());
     }
 
-    private List<Lit> chain(RouteBuffer route, int source) {
+    private List<PlannedLightpath> chain(RouteBuffer route, int source) {
         NetworkState state = design.state;
         var stops = new BitSet();
         stops.set(source);
@@ -82,10 +82,10 @@ final class PathFinder implements Weights, Pricing {
                             ? state.target(handle)
                             : hops.get(hops.size() - 1).to());
         }
-        List<Lit> chain = new ArrayList<>();
+        List<PlannedLightpath> chain = new ArrayList<>();
         for (int segment = 0; segment < route.segmentCount(); segment++) {
             if (route.lightpath(segment) == RouteSegment.NEW) {
-                addPieces(PackedHop.of(state.topology(), route.hops(segment)), stops, chain);
+                addPieces(route.newHops(segment), stops, chain);
             } else {
                 chain.add(design.lit(route.lightpath(segment)));
             }
@@ -94,7 +94,7 @@ final class PathFinder implements Weights, Pricing {
     }
 
     /** A connection can be groomed only once at a node. */
-    private void addPieces(long[] hops, BitSet stops, List<Lit> chain) {
+    private void addPieces(long[] hops, BitSet stops, List<PlannedLightpath> chain) {
         NetworkState state = design.state;
         int first = 0;
         for (int next = 1; next < hops.length; next++) {
@@ -104,11 +104,11 @@ final class PathFinder implements Weights, Pricing {
                     && state.freeReceivers(node) > 0
                     && prices.stopsAt(node)) {
                 stops.set(node);
-                chain.add(new Lit(Arrays.copyOfRange(hops, first, next), state, failures));
+                chain.add(new PlannedLightpath(Arrays.copyOfRange(hops, first, next), design.capacity, design));
                 first = next;
             }
         }
-        chain.add(new Lit(Arrays.copyOfRange(hops, first, hops.length), state, failures));
+        chain.add(new PlannedLightpath(Arrays.copyOfRange(hops, first, hops.length), design.capacity, design));
     }
 
     @Override
@@ -128,12 +128,12 @@ final class PathFinder implements Weights, Pricing {
 
     @Override
     public long lightpath(int handle) {
-        Lit lit = design.lit(handle);
+        PlannedLightpath lit = design.lit(handle);
         if (lit.darkenedBy.intersects(avoidedFailures)) {
             return FORBIDDEN;
         }
-        int moreUnits = during.isEmpty() ? rate : Math.max(0, lit.worst(during) + rate - lit.reserve);
-        if (lit.taken() + moreUnits > design.capacity) {
+        int moreUnits = during.isEmpty() ? rate : lit.extraForStandby(during, rate);
+        if (lit.taken() + moreUnits > lit.capacity()) {
             return FORBIDDEN;
         }
         for (int hop = 0; !avoidedArcs.isEmpty() && hop < lit.hops.length; hop++) {

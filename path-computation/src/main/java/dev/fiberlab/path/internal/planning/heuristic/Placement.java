@@ -6,37 +6,39 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Where one demand runs. It is complete once its spares cover all of its risks.
+ * Where one demand runs. It is complete once its standbys cover all of its risks.
  *
  * @param risks the failures that hit the working path, and that the demand reacts to
  */
-record Placement(ServiceSpec demand, List<Lit> working, BitSet risks, List<Spare> spares) {
+record Placement(ServiceSpec demand, List<PlannedLightpath> working, BitSet risks, List<Standby> standbys) {
     /** A backup, which stands in during all the risks, or a stored routing, which does during one. */
-    record Spare(BitSet failures, List<Lit> chain) {}
+    record Standby(BitSet failures, List<PlannedLightpath> chain) {}
 
-    static Placement bare(ServiceSpec demand, List<Lit> working, Failures failures) {
+    static Placement bare(ServiceSpec demand, List<PlannedLightpath> working, Failures failures) {
         var risks = new BitSet();
         working.forEach(lit -> risks.or(lit.darkenedBy));
         return new Placement(demand, working, failures.keepFor(demand, risks), List.of());
     }
 
-    Placement with(Spare spare) {
-        List<Spare> more = new ArrayList<>(spares);
-        more.add(spare);
+    Placement with(Standby standby) {
+        List<Standby> more = new ArrayList<>(standbys);
+        more.add(standby);
         return new Placement(demand, working, risks, more);
     }
 
-    Placement withoutSparesOn(Lit lit) {
+    Placement withoutStandbysOn(PlannedLightpath lit) {
         return new Placement(
                 demand,
                 working,
                 risks,
-                spares.stream().filter(spare -> !spare.chain().contains(lit)).toList());
+                standbys.stream()
+                        .filter(standby -> !standby.chain().contains(lit))
+                        .toList());
     }
 
     BitSet uncovered() {
         var open = (BitSet) risks.clone();
-        spares.forEach(spare -> open.andNot(spare.failures()));
+        standbys.forEach(standby -> open.andNot(standby.failures()));
         return open;
     }
 

@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Gives a demand its working path and then its spares: TTD-RDJP, figure 3 of Yao and Ramamurthy. The working path takes
- * its resources before a spare is sought, so that the two cannot claim the same last transceiver.
+ * Gives a demand its working path and then its standbys: TTD-RDJP, figure 3 of Yao and Ramamurthy. The working path takes
+ * its resources before a standby is sought, so that the two cannot claim the same last transceiver.
  */
 final class Placer {
     private final Design design;
@@ -25,7 +25,7 @@ final class Placer {
 
     /** Puts this demand in a vacant place of the design. Returns whether it could, and otherwise changes nothing. */
     boolean place(int index, ServiceSpec demand) {
-        List<Lit> working = finder.working(demand);
+        List<PlannedLightpath> working = finder.working(demand);
         if (working == null) {
             return false;
         }
@@ -33,8 +33,8 @@ final class Placer {
             return true;
         }
         // The best working path may be a trap, which leaves no backup though another would.
-        for (BitSet spared : demand.hasBackup() ? design.analysis.arcsToSpare(demand) : List.<BitSet>of()) {
-            List<Lit> other = finder.working(demand, spared);
+        for (BitSet avoided : demand.hasBackup() ? design.analysis.arcsToAvoid(demand) : List.<BitSet>of()) {
+            List<PlannedLightpath> other = finder.working(demand, avoided);
             if (other != null && !other.equals(working) && placeOn(index, demand, other)) {
                 return true;
             }
@@ -42,23 +42,23 @@ final class Placer {
         return false;
     }
 
-    private boolean placeOn(int index, ServiceSpec demand, List<Lit> working) {
+    private boolean placeOn(int index, ServiceSpec demand, List<PlannedLightpath> working) {
         design.set(index, Placement.bare(demand, working, design.analysis.failures()));
         return complete(index);
     }
 
-    /** Finds the spares that a placed demand lacks, or else takes it out. */
+    /** Finds the standbys that a placed demand lacks, or else takes it out. */
     boolean complete(int index) {
         Placement placement = requireNonNull(design.placement(index));
         BitSet open = placement.uncovered();
         while (!open.isEmpty()) {
             BitSet covered = placement.demand().hasBackup() ? placement.risks() : Placement.only(open.nextSetBit(0));
-            List<Lit> chain = finder.spare(placement.demand(), covered);
+            List<PlannedLightpath> chain = finder.standby(placement.demand(), covered);
             if (chain == null) {
                 design.set(index, null);
                 return false;
             }
-            design.addSpare(index, new Placement.Spare(covered, chain));
+            design.addStandby(index, new Placement.Standby(covered, chain));
             open.andNot(covered);
         }
         return true;

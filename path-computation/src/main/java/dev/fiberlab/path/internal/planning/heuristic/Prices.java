@@ -14,7 +14,7 @@ interface Prices {
     long receiver(int node);
 
     /** Of a lit lightpath that has the room, and of which this many more units would be taken. */
-    long ride(Lit lit, int moreUnits);
+    long ride(PlannedLightpath lit, int moreUnits);
 
     /** The least that any fiber of a path costs. */
     default long floor() {

@@ -1,11 +1,11 @@
 package dev.fiberlab.path.internal.planning.heuristic;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.protection.DisjointRoutes;
-import dev.fiberlab.path.internal.core.protection.Risks;
 import dev.fiberlab.path.internal.planning.problem.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -85,7 +85,7 @@ public final class ProblemAnalysis {
     }
 
     /** For each route of a disjoint pair, the arcs that share a risk with it. A working path that keeps off them is no trap. */
-    List<BitSet> arcsToSpare(ServiceSpec demand) {
+    List<BitSet> arcsToAvoid(ServiceSpec demand) {
         return pairs.computeIfAbsent(demand.withRate(1), ends -> {
             synchronized (disjointRoutes) {
                 return disjointRoutes.arcsAtRiskWithEach(ends);
@@ -100,7 +100,7 @@ public final class ProblemAnalysis {
 
     public Obstacle whyNotCarried(ServiceSpec demand) {
         return obstacle(demand).orElseGet(() -> {
-            if (demand.hasBackup() && arcsToSpare(demand).isEmpty()) {
+            if (demand.hasBackup() && arcsToAvoid(demand).isEmpty()) {
                 return new Obstacle(
                         "no_disjoint_route", "no two routes were found that are as disjoint as the protection asks");
             }
@@ -123,10 +123,10 @@ public final class ProblemAnalysis {
             onRoute.or(failures.of(arc));
             node = graph.getEdgeTarget(arc);
         }
-        return failures.keepFor(demand, onRoute).stream()
+        return failures.inOrder(failures.keepFor(demand, onRoute))
                 .filter(failure -> failures.isAvoidable(demand, failure)
                         && !after(failure).joins(demand.source(), demand.target()))
-                .mapToObj(failure ->
+                .map(failure ->
                         new Obstacle("single_point_of_failure", "every route must cross " + failures.describe(failure)))
                 .findFirst()
                 .or(() -> lackOfTransceivers(demand));
@@ -158,7 +158,7 @@ public final class ProblemAnalysis {
     }
 
     /** The indexes of the demands that are worth a try. */
-    public List<Integer> hopeful() {
+    public List<Integer> feasibleDemands() {
         return IntStream.range(0, problem.demands().size())
                 .filter(index -> obstacle(problem.demands().get(index)).isEmpty())
                 .boxed()
@@ -166,8 +166,8 @@ public final class ProblemAnalysis {
     }
 
     /** No design carries more. */
-    public long hopefulUnits() {
-        return hopeful().stream()
+    public long feasibleUnits() {
+        return feasibleDemands().stream()
                 .mapToLong(index -> problem.demands().get(index).rate())
                 .sum();
     }

@@ -41,9 +41,9 @@ final class TabuSearch {
     }
 
     /** Searches from ISGA's answer, and again from SSGA's. */
-    static Plan tsga(ProblemAnalysis terrain, Deadline deadline) {
-        List<Design> starts = List.of(GreedyGrooming.isga(terrain, deadline), GreedyGrooming.ssga(terrain, deadline));
-        var best = new Incumbent(terrain.problem(), Objective.TRAFFIC);
+    static Plan tsga(ProblemAnalysis analysis, Deadline deadline) {
+        List<Design> starts = List.of(GreedyGrooming.isga(analysis, deadline), GreedyGrooming.ssga(analysis, deadline));
+        var best = new Incumbent(analysis.problem(), Objective.TRAFFIC);
         starts.forEach(start -> best.offer(new TabuSearch(start).run(deadline), ""));
         return best.plan();
     }
@@ -51,7 +51,7 @@ final class TabuSearch {
     private Plan run(Deadline deadline) {
         DesignSnapshot best = design.snapshot();
         long bestThroughput = design.throughput();
-        long mostThroughput = design.analysis.hopefulUnits();
+        long mostThroughput = design.analysis.feasibleUnits();
         int lastGain = 0;
         while (bestThroughput < mostThroughput
                 && ++iteration <= Math.min(MOST_ITERATIONS, lastGain + MOST_WITHOUT_GAIN)
@@ -119,11 +119,11 @@ final class TabuSearch {
     /** Its rate over the length of its paths, in mean links. */
     private double worth(Placement placement) {
         long length = 0;
-        for (Lit lit : placement.working()) {
+        for (PlannedLightpath lit : placement.working()) {
             length += prices.length(lit);
         }
-        for (Placement.Spare spare : placement.spares()) {
-            for (Lit lit : spare.chain()) {
+        for (Placement.Standby standby : placement.standbys()) {
+            for (PlannedLightpath lit : standby.chain()) {
                 length += prices.length(lit);
             }
         }

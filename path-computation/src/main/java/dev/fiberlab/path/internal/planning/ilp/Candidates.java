@@ -27,50 +27,50 @@ import org.jgrapht.Graph;
 record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
 
     /** The widest choice for which the model stays small enough, if there is one. */
-    static Optional<Candidates> widest(ProblemAnalysis terrain, Plan start, boolean countsLightpaths) {
-        long perLightpath = terrain.hopeful().stream()
+    static Optional<Candidates> widest(ProblemAnalysis analysis, Plan start, boolean countsLightpaths) {
+        long perLightpath = analysis.feasibleDemands().stream()
                 .mapToLong(
-                        index -> switch (terrain.problem().demands().get(index).scheme()) {
+                        index -> switch (analysis.problem().demands().get(index).scheme()) {
                             case NONE -> 1;
                             case DEDICATED -> 2;
-                            case SHARED, RESTORE -> 2 + terrain.failures().count();
+                            case SHARED, RESTORE -> 2 + analysis.failures().count();
                         })
                 .sum();
         long most = Solver.MOST_VARIABLES / Math.max(1, perLightpath);
         List<List<Integer>> inUse = start.lightpaths().stream()
                 .map(lightpath -> lightpath.hops().stream()
-                        .map(terrain.problem().topology()::arc)
+                        .map(analysis.problem().topology()::arc)
                         .toList())
                 .toList();
         List<List<Integer>> links =
-                terrain.graph().edgeSet().stream().map(List::of).toList();
+                analysis.graph().edgeSet().stream().map(List::of).toList();
         Stream<Supplier<Candidates>> choices = Stream.of(
                 // Any lightpath can be split at every node with no loss, unless that is what runs out or what counts.
                 () -> of(
-                        terrain,
-                        !countsLightpaths && hasTransceiversForEveryChannel(terrain)
+                        analysis,
+                        !countsLightpaths && hasTransceiversForEveryChannel(analysis)
                                 ? links
-                                : routes(terrain, Integer.MAX_VALUE, most),
+                                : routes(analysis, Integer.MAX_VALUE, most),
                         List.of(),
                         ""),
                 () -> of(
-                        terrain,
-                        routes(terrain, 1, most),
+                        analysis,
+                        routes(analysis, 1, most),
                         inUse,
                         "lightpaths at most one link longer than need be, and those of the heuristic"),
                 () -> of(
-                        terrain,
-                        routes(terrain, 0, most),
+                        analysis,
+                        routes(analysis, 0, most),
                         inUse,
                         "lightpaths on routes of the fewest links, and those of the heuristic"),
-                () -> of(terrain, links, inUse, "lightpaths over one link, and those of the heuristic"),
+                () -> of(analysis, links, inUse, "lightpaths over one link, and those of the heuristic"),
                 () -> new Candidates(
                         inUse.stream()
                                 .collect(
                                         Collectors.toMap(route -> route, route -> 1, Integer::sum, LinkedHashMap::new)),
                         "the heuristic's lightpaths"));
         return choices.map(Supplier::get)
-                .filter(choice -> choice.size(terrain.problem().topology(), perLightpath) <= Solver.MOST_VARIABLES)
+                .filter(choice -> choice.size(analysis.problem().topology(), perLightpath) <= Solver.MOST_VARIABLES)
                 .findFirst();
     }
 
@@ -95,13 +95,13 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
     }
 
     private static Candidates of(
-            ProblemAnalysis terrain, List<List<Integer>> routes, List<List<Integer>> more, String restriction) {
-        Topology topology = terrain.problem().topology();
-        long demands = terrain.hopeful().size();
+            ProblemAnalysis analysis, List<List<Integer>> routes, List<List<Integer>> more, String restriction) {
+        Topology topology = analysis.problem().topology();
+        long demands = analysis.feasibleDemands().size();
         // Two parallel lightpaths that would fit in one can be merged, so each is half full on average.
-        long useful = terrain.problem().asksFor(Scheme.RESTORE)
+        long useful = analysis.problem().asksFor(Scheme.RESTORE)
                 ? demands
-                : Math.min(demands, 2 * terrain.hopefulUnits() / topology.capacity() + 1);
+                : Math.min(demands, 2 * analysis.feasibleUnits() / topology.capacity() + 1);
         Map<List<Integer>, Integer> copies = new LinkedHashMap<>();
         Stream.concat(routes.stream(), more.stream()).forEach(route -> {
             long transceivers = Math.min(
@@ -119,12 +119,12 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
         return new Candidates(copies, restriction);
     }
 
-    private static boolean hasTransceiversForEveryChannel(ProblemAnalysis terrain) {
-        Topology topology = terrain.problem().topology();
-        return terrain.graph().vertexSet().stream()
+    private static boolean hasTransceiversForEveryChannel(ProblemAnalysis analysis) {
+        Topology topology = analysis.problem().topology();
+        return analysis.graph().vertexSet().stream()
                 .allMatch(node -> Stream.of(
-                                terrain.graph().outgoingEdgesOf(node),
-                                terrain.graph().incomingEdgesOf(node))
+                                analysis.graph().outgoingEdgesOf(node),
+                                analysis.graph().incomingEdgesOf(node))
                         .allMatch(arcs -> arcs.stream()
                                         .mapToLong(
                                                 arc -> topology.linkAlong(arc).channels())
@@ -133,8 +133,8 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
     }
 
     /** The loop-free routes with at most so many needless links. It stops once there are more than {@code most}. */
-    private static List<List<Integer>> routes(ProblemAnalysis terrain, int slack, long most) {
-        Graph<Integer, Integer> graph = terrain.graph();
+    private static List<List<Integer>> routes(ProblemAnalysis analysis, int slack, long most) {
+        Graph<Integer, Integer> graph = analysis.graph();
         Queue<List<Integer>> open =
                 new ArrayDeque<>(graph.edgeSet().stream().map(List::of).toList());
         List<List<Integer>> routes = new ArrayList<>();
@@ -143,7 +143,7 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
             List<Integer> passed = route.stream().map(graph::getEdgeSource).toList();
             for (int arc : graph.outgoingEdgesOf(graph.getEdgeTarget(route.get(route.size() - 1)))) {
                 int end = graph.getEdgeTarget(arc);
-                if (!passed.contains(end) && route.size() + 1 - terrain.hopsTo(end)[passed.get(0)] <= slack) {
+                if (!passed.contains(end) && route.size() + 1 - analysis.hopsTo(end)[passed.get(0)] <= slack) {
                     open.add(Stream.concat(route.stream(), Stream.of(arc)).toList());
                 }
             }

@@ -22,16 +22,16 @@ public final class ExactPlanner {
         LIGHTPATHS
     }
 
-    private final ProblemAnalysis terrain;
+    private final ProblemAnalysis analysis;
     private final Incumbent best;
     private final Solver solver;
     private final long mostUnits;
 
-    public ExactPlanner(ProblemAnalysis terrain, Incumbent best, int threads, long seed) {
-        this.terrain = terrain;
+    public ExactPlanner(ProblemAnalysis analysis, Incumbent best, int threads, long seed) {
+        this.analysis = analysis;
         this.best = best;
         solver = new Solver(threads, seed);
-        mostUnits = terrain.hopefulUnits();
+        mostUnits = analysis.feasibleUnits();
     }
 
     /** The fewest wavelengths or lightpaths are sought among the plans with the most traffic, which gets half of the time. */
@@ -62,7 +62,7 @@ public final class ExactPlanner {
         if (value(stage) <= floor) {
             return new Proof(true, floor, "", true, floor);
         }
-        Optional<Candidates> candidates = Candidates.widest(terrain, best.plan(), stage == Stage.LIGHTPATHS);
+        Optional<Candidates> candidates = Candidates.widest(analysis, best.plan(), stage == Stage.LIGHTPATHS);
         if (candidates.isEmpty()) {
             return new Proof(
                     false,
@@ -71,7 +71,7 @@ public final class ExactPlanner {
                     false,
                     floor);
         }
-        var design = new SurvivalModel(terrain, candidates.get(), best.plan(), deadline);
+        var design = new SurvivalModel(analysis, candidates.get(), best.plan(), deadline);
         LinearArgument objective = switch (stage) {
             case LOST_UNITS -> design.lostUnits;
             case WAVELENGTHS -> design.lightpaths.wavelengths;
@@ -115,9 +115,9 @@ public final class ExactPlanner {
     }
 
     private long lightpathsAt(Function<ServiceSpec, Integer> end) {
-        int capacity = terrain.problem().topology().capacity();
-        return terrain.hopeful().stream()
-                .map(terrain.problem().demands()::get)
+        int capacity = analysis.problem().topology().capacity();
+        return analysis.feasibleDemands().stream()
+                .map(analysis.problem().demands()::get)
                 .collect(Collectors.groupingBy(end))
                 .values()
                 .stream()

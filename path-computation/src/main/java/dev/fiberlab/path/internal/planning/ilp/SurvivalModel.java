@@ -9,6 +9,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.heuristic.Failures;
@@ -28,7 +29,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The integer model of path protection and of stored routings. docs/internals/planners.md states its constraints. */
+/** The integer model of path protection and of stored routings. The manual's page on algorithms states its constraints. */
 final class SurvivalModel {
     /** A path over the candidates that it may use. */
     private record Flow(Map<Candidate, BoolVar> uses) {
@@ -57,9 +58,9 @@ final class SurvivalModel {
     private final LinearSums<Moment> extra = new LinearSums<>();
 
     /** If the deadline passes meanwhile, the model is left unfinished, and must not be solved. */
-    SurvivalModel(ProblemAnalysis terrain, Candidates candidates, Plan hint, Deadline deadline) {
-        problem = terrain.problem();
-        failures = terrain.failures();
+    SurvivalModel(ProblemAnalysis analysis, Candidates candidates, Plan hint, Deadline deadline) {
+        problem = analysis.problem();
+        failures = analysis.failures();
         singleLinks = candidates.areSingleLinks();
         lightpaths = new LightpathLayer(model, problem.topology(), candidates);
         candidates
@@ -67,7 +68,7 @@ final class SurvivalModel {
                 .keySet()
                 .forEach(arcs -> darkenedBy.put(
                         arcs, arcs.stream().map(failures::of).collect(BitSet::new, BitSet::or, BitSet::or)));
-        for (int index : terrain.hopeful()) {
+        for (int index : analysis.feasibleDemands()) {
             if (deadline.hasPassed()) {
                 return;
             }
@@ -97,9 +98,7 @@ final class SurvivalModel {
         if (demand.scheme() == Scheme.RESTORE && problem.reusesStubs()) {
             forbidStrayLoops(demand, carriage);
         }
-        var all = new BitSet();
-        all.set(0, failures.count());
-        failures.keepFor(demand, all).stream().forEach(failure -> survive(demand, carriage, failure));
+        failures.feltBy(demand).forEach(failure -> survive(demand, carriage, failure));
         return carriage;
     }
 
@@ -124,7 +123,7 @@ final class SurvivalModel {
             }
         }
         model.addLessOrEqual(hit, crossings);
-        if (singleLinks && failure < problem.topology().links().size()) {
+        if (singleLinks && Risks.isLink(failure)) {
             // A loop-free path crosses a link once at most. Saying so tightens the relaxation.
             model.addEquality(hit, crossings);
             model.addLessOrEqual(backupCrossings.add(hit), carriage.carried());
@@ -201,9 +200,9 @@ final class SurvivalModel {
                 ServiceSpec demand = problem.demands().get(index);
                 List<Candidate> working = follow(demand, carriage.working(), solution);
                 Map<Integer, List<Candidate>> recovery = new HashMap<>();
-                carriage.recovery().forEach((link, flow) -> {
-                    if (!demand.hasBackup() && working.stream().anyMatch(lightpath -> isDark(lightpath, link))) {
-                        recovery.put(link, follow(demand, flow, solution));
+                carriage.recovery().forEach((failure, flow) -> {
+                    if (!demand.hasBackup() && working.stream().anyMatch(lightpath -> isDark(lightpath, failure))) {
+                        recovery.put(Risks.linkOf(failure), follow(demand, flow, solution));
                     }
                 });
                 builder.carry(

@@ -58,8 +58,9 @@ public final class GroupPlanCheck {
             decoding.finish();
         });
         loads.forEach((channel, units) -> {
-            if (units > topology.capacity()) {
-                findings.add(names.apply(channel) + " carries " + units + " units, but holds " + topology.capacity());
+            int capacity = plan.channels().get(channel).capacity();
+            if (units > capacity) {
+                findings.add(names.apply(channel) + " carries " + units + " units, but holds " + capacity);
             }
         });
         return findings;

@@ -199,7 +199,7 @@ public final class PlanCheck {
                     .forEach(lightpath -> units[lightpath] += demand.rate());
         }
         IntStream.range(0, units.length)
-                .filter(index -> units[index] > topology.capacity())
+                .filter(index -> units[index] > plan.lightpaths().get(index).capacity())
                 .forEach(index -> violations.add(
                         when + "lightpath " + lightpathIds.apply(index) + " carries " + units[index] + " units"));
         return new Replay(

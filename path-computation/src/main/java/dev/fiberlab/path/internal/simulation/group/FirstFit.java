@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.simulation.group;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.multicast.TreeSearch;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
 package dev.fiberlab.path.internal.simulation.group;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.UndoScope;
 import dev.fiberlab.path.internal.core.multicast.GraphWalks;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import dev.fiberlab.path.internal.core.multicast.MemberStream;
@@ -17,12 +19,15 @@ import java.util.stream.Collectors;
 
 /** Sets up groups one at a time, each whole or not at all. It takes every link to be up. Not thread-safe. */
 public final class GroupProvisioner {
+    private final Ledger ledger;
     private final OnlineGroupAlgorithm algorithm;
     private final int capacity;
     private final LitChannels lit;
     private final FirstFit firstFit;
 
-    public GroupProvisioner(NetworkState state, OnlineGroupAlgorithm algorithm) {
+    public GroupProvisioner(Ledger ledger, OnlineGroupAlgorithm algorithm) {
+        this.ledger = ledger;
+        NetworkState state = ledger.state();
         this.algorithm = algorithm;
         capacity = state.topology().capacity();
         lit = new LitChannels(state);
@@ -30,8 +35,18 @@ public final class GroupProvisioner {
     }
 
     /** Where the thesis picks a member at random, or leaves a tie, the one that the group lists first is taken. */
-    public GroupReservation provision(Group group) {
-        var booking = new GroupReservation(lit, firstFit, group.rate());
+    public GroupReservation provision(int owner, Group group) {
+        var booking = new GroupReservation(ledger, owner, lit, firstFit, group.rate());
+        try (UndoScope scope = ledger.mark()) {
+            route(group, booking);
+            if (!booking.isBlocked()) {
+                scope.keep();
+            }
+        }
+        return booking;
+    }
+
+    private void route(Group group, GroupReservation booking) {
         if (group.rate() > capacity) {
             booking.block(BlockCause.RATE_ABOVE_CAPACITY);
         } else if (!isConnected(group)) {
@@ -55,7 +70,6 @@ public final class GroupProvisioner {
                             member -> booking.send(MemberStream.of(member), member, leaves(group, member)));
             }
         }
-        return booking;
     }
 
     private boolean isConnected(Group group) {

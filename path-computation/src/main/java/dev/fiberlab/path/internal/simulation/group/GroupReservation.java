@@ -1,8 +1,12 @@
 package dev.fiberlab.path.internal.simulation.group;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
+import dev.fiberlab.path.internal.core.ledger.SharingGroup;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.multicast.MemberStream;
 import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.path.internal.simulation.group.LitChannels.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,15 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** What one group holds, or why it is blocked. Once a step has failed, the later ones do nothing. */
 public final class GroupReservation {
     /** All or a part of a stream, on one channel. */
-    record Cargo(Channel channel, MemberStream stream, int units) {}
+    record Share(Channel channel, MemberStream stream, Reservation reservation) {}
 
+    private final Ledger ledger;
+    private final int owner;
     private final LitChannels lit;
     private final FirstFit firstFit;
     private final int rate;
-    private final List<Cargo> cargo = new ArrayList<>();
+    private final List<Share> shares = new ArrayList<>();
     private @Nullable BlockCause cause;
 
-    GroupReservation(LitChannels lit, FirstFit firstFit, int rate) {
+    GroupReservation(Ledger ledger, int owner, LitChannels lit, FirstFit firstFit, int rate) {
+        this.ledger = ledger;
+        this.owner = owner;
         this.lit = lit;
         this.firstFit = firstFit;
         this.rate = rate;
@@ -30,24 +38,24 @@ public final class GroupReservation {
         return cause;
     }
 
-    List<Cargo> cargo() {
-        return cargo;
+    List<Share> shares() {
+        return shares;
     }
 
     boolean isBlocked() {
         return cause != null;
     }
 
-    /** Gives back all that was taken so far. */
+    /** The provisioner undoes what was reserved so far. */
     void block(BlockCause why) {
         cause = why;
-        release();
+        shares.clear();
     }
 
     /** Frees the group's units, and the channels that fall empty. */
     public void release() {
-        cargo.forEach(part -> lit.giveBack(part.channel(), part.units()));
-        cargo.clear();
+        shares.forEach(part -> ledger.release(part.reservation()));
+        shares.clear();
     }
 
     /** Fills the channels that have exactly these ends, oldest first, and lights one more for the rest. The leaves are in rising order. */
@@ -65,7 +73,7 @@ public final class GroupReservation {
             if (tree == null) {
                 block(Objects.requireNonNull(fit.cause()));
             } else {
-                load(lit.light(tree, leaves), stream, left);
+                load(lit.new Channel(tree, leaves), stream, left);
             }
         }
     }
@@ -97,10 +105,11 @@ public final class GroupReservation {
     }
 
     private int load(Channel channel, MemberStream stream, int wanted) {
-        int units = Math.min(wanted, channel.freeUnits);
+        int units = Math.min(wanted, channel.freeUnits());
         if (units > 0) {
-            channel.freeUnits -= units;
-            cargo.add(new Cargo(channel, stream, units));
+            var reservation = new Reservation(owner, units, SharingGroup.NONE, channel);
+            ledger.reserve(reservation);
+            shares.add(new Share(channel, stream, reservation));
         }
         return units;
     }

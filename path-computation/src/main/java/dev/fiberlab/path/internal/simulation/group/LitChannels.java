@@ -1,15 +1,56 @@
 package dev.fiberlab.path.internal.simulation.group;
 
+import dev.fiberlab.path.internal.core.ledger.Footprint;
+import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Lightpath;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.multicast.GraphWalks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The lit channels, and the state from which they take wavelengths and transceivers. Those with the same ends pool their room. */
+/** The lit lightpaths and light-trees of a ledger, by their ends. Those with the same ends pool their room. */
 final class LitChannels {
+    /** A lightpath or a light-tree. It is listed for as long as it is lit. */
+    final class Channel extends LightpathAccount {
+        final Lightpath tree;
+        private final List<Integer> leaves;
+        private boolean listed;
+
+        /** The leaves are in rising order. */
+        Channel(Lightpath tree, List<Integer> leaves) {
+            super(Footprint.of(state.topology(), tree), tree.capacity(), null);
+            this.tree = tree;
+            this.leaves = leaves;
+        }
+
+        int freeUnits() {
+            return capacity() - taken();
+        }
+
+        /** Groups look channels up by their ends, and never search them. */
+        @Override
+        protected boolean isOffered() {
+            return false;
+        }
+
+        @Override
+        protected void updated() {
+            if (listed == isLit()) {
+                return;
+            }
+            listed = isLit();
+            Map<List<Integer>, List<Channel>> fromRoot = pools.get(tree.source());
+            List<Channel> pool = fromRoot.computeIfAbsent(leaves, unused -> new ArrayList<>());
+            if (listed) {
+                pool.add(this);
+            } else if (pool.remove(this) && pool.isEmpty()) {
+                fromRoot.remove(leaves);
+            }
+        }
+    }
+
     private final NetworkState state;
 
     /** By root and then by leaves, oldest first. No list is empty. */
@@ -30,38 +71,9 @@ final class LitChannels {
     long room(int source, int target) {
         long units = 0;
         for (Channel channel : between(source, List.of(target))) {
-            units += channel.freeUnits;
+            units += channel.freeUnits();
         }
         return units;
-    }
-
-    Channel light(Lightpath tree, List<Integer> leaves) {
-        var channel = new Channel(tree, leaves, state.topology().capacity());
-        setLit(tree, true);
-        pools.get(tree.source())
-                .computeIfAbsent(leaves, unused -> new ArrayList<>())
-                .add(channel);
-        return channel;
-    }
-
-    /** A channel that falls empty goes dark. */
-    void giveBack(Channel channel, int units) {
-        channel.freeUnits += units;
-        if (channel.freeUnits == state.topology().capacity()) {
-            setLit(channel.tree, false);
-            List<Channel> pool = between(channel.tree.source(), channel.leaves);
-            pool.remove(channel);
-            if (pool.isEmpty()) {
-                pools.get(channel.tree.source()).remove(channel.leaves);
-            }
-        }
-    }
-
-    private void setLit(Lightpath tree, boolean lit) {
-        int change = lit ? -1 : 1;
-        tree.hops().forEach(hop -> state.setChannelFree(state.pack(hop), !lit));
-        state.setFreeTransmitters(tree.source(), state.freeTransmitters(tree.source()) + change);
-        tree.leaves().forEach(leaf -> state.setFreeReceivers(leaf, state.freeReceivers(leaf) + change));
     }
 
     /** Transmitters and receivers together. */

@@ -1,6 +1,6 @@
 package dev.fiberlab.path.internal.simulation.group;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.fiberlab.path.internal.core.pce;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
@@ -104,19 +104,25 @@ final class PceBench {
     }
 
     boolean isFree(Hop hop) {
-        NetworkState state = database.view.state();
+        NetworkState state = database.view.currentLedger().state();
         return state.isChannelFree(state.pack(hop));
     }
 
     int freeCapacity(RouteSegment path) {
-        NetworkState state = database.view.state();
-        return state.freeCapacity(requireNonNull(database.lightpaths.named(path.name())).handle);
+        NetworkState state = database.view.currentLedger().state();
+        return state.freeCapacity(
+                requireNonNull(database.lightpaths.named(path.name())).handle());
     }
 
     void assertAsNew() {
         assertThat(database.lightpaths.all()).isEmpty();
-        assertThat(summary(database.view.state()))
-                .isEqualTo(summary(new PceBench(topology).flood().database.view.state()));
+        assertThat(summary(database.view.currentLedger().state()))
+                .isEqualTo(summary(new PceBench(topology)
+                        .flood()
+                        .database
+                        .view
+                        .currentLedger()
+                        .state()));
     }
 
     private static List<Integer> summary(NetworkState state) {

@@ -86,7 +86,8 @@ class ProtectedLightpathsTest {
         assertThat(pce.isFree(on(1).get(0))).isFalse();
         pce.database.expire(LIGHTPATH);
         assertThat(pce.isFree(on(1).get(0))).isTrue();
-        assertThat(pce.database.view.state().freeTransmitters(0)).isZero();
+        assertThat(pce.database.view.currentLedger().state().freeTransmitters(0))
+                .isZero();
         pce.disconnect(ONE);
         pce.assertAsNew();
     }

@@ -24,8 +24,8 @@ class BalancedTest {
                 RequestMix.uniform(14, List.of(1, 4, 16)),
                 load,
                 new SplittableRandom(1));
-        replication.offer(30_000, replication.newTally());
-        BlockingCounts tally = replication.newTally();
+        replication.offer(30_000, replication.newCounts());
+        BlockingCounts tally = replication.newCounts();
         replication.offer(200_000, tally);
         return (double) tally.blockedUnits() / tally.units();
     }

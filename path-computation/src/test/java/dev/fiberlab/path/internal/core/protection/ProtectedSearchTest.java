@@ -3,6 +3,7 @@ package dev.fiberlab.path.internal.core.protection;
 import static dev.fiberlab.path.internal.core.protection.Meshes.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.ledger.Preset;
 import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Protection;
@@ -65,10 +66,10 @@ class ProtectedSearchTest {
     @Test
     void aCutChangesWhatIsKnownToBeDisjoint() {
         var served = new Served(Meshes.of(2, 1, link(0, 1, 1), link(0, 1, 1)), SHORTEST);
-        served.state.setArcUp(2, false);
+        Preset.setArcUp(served.state, 2, false);
         assertThat(served.connect(0, 1, 1, DEDICATED))
                 .isEqualTo(new SearchResult.Blocked(BlockCause.NO_DISJOINT_ROUTE));
-        served.state.setArcUp(2, true);
+        Preset.setArcUp(served.state, 2, true);
         assertThat(served.connect(0, 1, 1, DEDICATED))
                 .isEqualTo(new SearchResult.Blocked(BlockCause.NO_BACKUP_CAPACITY));
     }

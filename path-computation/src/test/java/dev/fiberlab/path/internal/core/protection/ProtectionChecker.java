@@ -3,11 +3,11 @@ package dev.fiberlab.path.internal.core.protection;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -37,11 +37,11 @@ final class ProtectionChecker {
 
     void noteNewest() {
         Served.Connection newest = served.connections.get(served.connections.size() - 1);
-        newest.entry().backup().forEach(handle -> backups.put(handle, List.of()));
+        newest.backup().forEach(handle -> backups.put(handle, List.of()));
         for (int i = 0; i < newest.found().route().size(); i++) {
             if (newest.found().route().segment(i).isNew()) {
                 backups.put(
-                        newest.entry().working().get(i),
+                        newest.working().get(i),
                         newest.found().route().segment(i).backup());
             }
         }
@@ -54,16 +54,16 @@ final class ProtectionChecker {
         for (Served.Connection connection : served.connections) {
             ServiceSpec demand = connection.demand();
             Protection protection = demand.protection();
-            Set<String> risks = risksOfChain(connection.entry().working(), demand);
-            List<Integer> backup = connection.entry().backup();
+            Set<String> risks = risksOfChain(connection.working(), demand);
+            List<Integer> backup = connection.backup();
             assertThat(!backup.isEmpty()).isEqualTo(protection.hasBackup() && !protection.lightpathLevel());
             if (!backup.isEmpty()) {
                 assertThat(risksOfChain(backup, demand)).doesNotContainAnyElementsOf(risks);
                 addTarget(risks, demand.protection(), demand.target());
             } else if (protection.hasBackup() && protection.diversity() == Diversity.NODE) {
-                assertThat(connection.entry().working()).hasSize(1);
+                assertThat(connection.working()).hasSize(1);
             }
-            for (int handle : Stream.concat(connection.entry().working().stream(), backup.stream())
+            for (int handle : Stream.concat(connection.working().stream(), backup.stream())
                     .toList()) {
                 classes.computeIfAbsent(handle, unused -> new HashSet<>())
                         .add(Optional.of(protection).filter(Protection::lightpathLevel));
@@ -133,7 +133,7 @@ final class ProtectionChecker {
                 if (!state.isChannelFree(state.pack(hop))) {
                     taken.add(hop);
                 }
-                assertThat(served.reserves.sharers(state.pack(hop)) != null).isEqualTo(shared.containsKey(hop));
+                assertThat(state.sharers(state.pack(hop)) != null).isEqualTo(shared.containsKey(hop));
             }
         }
         owned.sort(Comparator.comparingLong(state::pack));

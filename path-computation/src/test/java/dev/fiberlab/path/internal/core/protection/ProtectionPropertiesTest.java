@@ -60,7 +60,7 @@ class ProtectionPropertiesTest {
             served.release(0);
         }
         checker.check();
-        assertThat(served.reserves.allAreOrdinary()).isTrue();
+        assertThat(served.ledger.hasSelfRecoveringLightpaths()).isFalse();
     }
 
     @Property(tries = 600, seed = "2")

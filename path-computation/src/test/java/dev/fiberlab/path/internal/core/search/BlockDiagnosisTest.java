@@ -2,7 +2,8 @@ package dev.fiberlab.path.internal.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import org.junit.jupiter.api.Test;
 
@@ -23,14 +24,14 @@ class BlockDiagnosisTest {
 
     @Test
     void noFiberRoute() {
-        state.setArcUp(2, false);
+        Preset.setArcUp(state, 2, false);
         assertThat(cause(1)).isEqualTo(BlockCause.NO_FIBER_ROUTE);
     }
 
     @Test
     void noTransmitterUnlessALightpathWithRoomLeaves() {
-        state.setFreeTransmitters(0, 0);
-        state.setFreeTransmitters(1, 0);
+        Preset.setFreeTransmitters(state, 0, 0);
+        Preset.setFreeTransmitters(state, 1, 0);
         Sketch.lit(state, 3, 1, 0);
         assertThat(cause(4)).isEqualTo(BlockCause.NO_TRANSMITTER);
         assertThat(cause(3)).isEqualTo(BlockCause.NO_TRANSCEIVER_ON_ROUTE);
@@ -38,8 +39,8 @@ class BlockDiagnosisTest {
 
     @Test
     void noReceiverUnlessALightpathWithRoomArrives() {
-        state.setFreeReceivers(2, 0);
-        state.setFreeReceivers(1, 0);
+        Preset.setFreeReceivers(state, 2, 0);
+        Preset.setFreeReceivers(state, 1, 0);
         Sketch.lit(state, 3, 0, 2);
         assertThat(cause(4)).isEqualTo(BlockCause.NO_RECEIVER);
         assertThat(cause(3)).isEqualTo(BlockCause.NO_TRANSCEIVER_ON_ROUTE);
@@ -47,13 +48,13 @@ class BlockDiagnosisTest {
 
     @Test
     void noWavelength() {
-        state.setChannelFree(2, 0, 1, false);
+        Preset.setChannelFree(state, 2, 0, 1, false);
         assertThat(cause(1)).isEqualTo(BlockCause.NO_WAVELENGTH);
     }
 
     @Test
     void wavelengthContinuity() {
-        state.setFreeReceivers(1, 0);
+        Preset.setFreeReceivers(state, 1, 0);
         assertThat(cause(1)).isEqualTo(BlockCause.WAVELENGTH_CONTINUITY);
     }
 }

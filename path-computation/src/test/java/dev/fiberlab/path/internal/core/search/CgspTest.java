@@ -7,8 +7,9 @@ import static dev.fiberlab.path.internal.core.search.Sketch.wavelengths;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
 import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import java.util.stream.IntStream;
@@ -137,10 +138,10 @@ class CgspTest {
     @Test
     void firstFitTriesEveryFiberBeforeTheNextWavelength() {
         NetworkState state = new Sketch(2, 2).bundle(0, 1, 1, 2, 64, false).state();
-        IntStream.range(0, 63).forEach(fiber -> state.setChannelFree(0, fiber, 0, false));
+        IntStream.range(0, 63).forEach(fiber -> Preset.setChannelFree(state, 0, fiber, 0, false));
         assertThat(route(state, Policy.LR, 0, 1).hops(0))
                 .containsExactly(state.topology().hop(0, 63, 0));
-        state.setChannelFree(0, 63, 0, false);
+        Preset.setChannelFree(state, 0, 63, 0, false);
         assertThat(route(state, Policy.LR, 0, 1).hops(0))
                 .containsExactly(state.topology().hop(0, 0, 1));
     }
@@ -152,7 +153,7 @@ class CgspTest {
                 .link(0, 1, 2)
                 .link(0, 1, 3)
                 .state();
-        state.setArcUp(2, false);
+        Preset.setArcUp(state, 2, false);
         assertThat(arcs(state, route(state, Policy.SP, 0, 1).hops(0))).containsExactly(4);
         assertThat(arcs(state, route(state, Policy.SP, 1, 0).hops(0))).containsExactly(0);
     }
@@ -185,7 +186,7 @@ class CgspTest {
         int twoFibers = lit(state, 8, 0, 2, 4);
         assertThat(lightpaths(route(state, Policy.SP, 0, 1))).containsExactly(twoFibers);
         int older = lit(state, 8, 1, 0);
-        state.removeLightpath(removed);
+        Preset.removeLightpath(state, removed);
         int younger = lit(state, 8, 2, 0);
         assertThat(younger).isLessThan(older);
         assertThat(lightpaths(route(state, Policy.SP, 0, 1))).containsExactly(older);

@@ -2,9 +2,12 @@ package dev.fiberlab.path.internal.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.pricing.Weights;
@@ -65,8 +68,9 @@ class EnginePropertiesTest {
     }
 
     private static void offerTraffic(NetworkState state, RouteSearch search, Random random, Check check) {
-        var ciga = new Ciga(state);
-        List<Circuit> circuits = new ArrayList<>();
+        Ledger ledger = Preset.ledgerOn(state);
+        var ciga = new Ciga(ledger);
+        List<Reservation> reservations = new ArrayList<>();
         for (int request = 0; request < 40; request++) {
             int source = random.nextInt(state.nodeCount());
             int target = RandomNetwork.other(random, state.nodeCount(), source);
@@ -74,10 +78,10 @@ class EnginePropertiesTest {
             RouteBuffer route = search.route(source, target, rate);
             check.answer(source, target, rate, route);
             if (route != null) {
-                circuits.add(ciga.provision(route));
+                reservations.add(ciga.provision(0, route));
             }
-            if (!circuits.isEmpty() && random.nextInt(3) == 0) {
-                ciga.release(circuits.remove(random.nextInt(circuits.size())));
+            if (!reservations.isEmpty() && random.nextInt(3) == 0) {
+                ledger.release(reservations.remove(random.nextInt(reservations.size())));
             }
         }
     }

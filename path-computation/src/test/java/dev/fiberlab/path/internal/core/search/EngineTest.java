@@ -2,7 +2,9 @@ package dev.fiberlab.path.internal.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.path.internal.core.model.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import java.util.List;
@@ -26,7 +28,7 @@ class EngineTest {
     private static NetworkState unevenlyUsed() {
         NetworkState state =
                 new Sketch(3, 80).link(0, 1, 1, 1, 3, 64, 70).link(1, 2, 1, 3).state();
-        state.setChannelFree(3, 0, 64, false);
+        Preset.setChannelFree(state, 3, 0, 64, false);
         return state;
     }
 
@@ -93,11 +95,12 @@ class EngineTest {
                 .link(3, 1, 1)
                 .state();
         RouteSearch ksp = search(state, Algorithm.KSP_FF, SearchLimits.of(3), WavelengthAssignment.FIRST_FIT);
-        var ciga = new Ciga(state);
+        Ledger ledger = Preset.ledgerOn(state);
+        var ciga = new Ciga(ledger);
         for (List<Integer> arcs : List.of(List.of(2), List.of(0), List.of(8, 10))) {
             RouteBuffer route = ksp.route(0, 1, 12);
             assertThat(Sketch.arcs(state, route.hops(0))).isEqualTo(arcs);
-            ciga.provision(route);
+            ciga.provision(0, route);
         }
         assertThat(ksp.route(0, 1, 12)).isNull();
         assertThat(ksp.whyBlocked(0, 1, 12)).isEqualTo(BlockCause.NO_WAVELENGTH);

@@ -1,8 +1,8 @@
 package dev.fiberlab.path.internal.core.search;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import java.util.ArrayList;

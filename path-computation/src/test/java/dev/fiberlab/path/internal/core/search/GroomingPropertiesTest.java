@@ -2,8 +2,12 @@ package dev.fiberlab.path.internal.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
+import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -51,8 +55,9 @@ class GroomingPropertiesTest {
         NetworkState state = RandomNetwork.create(random, conversions);
         List<Object> asNew = snapshot(state);
         Cgsp cgsp = new Cgsp(state, policy, k);
-        Ciga ciga = new Ciga(state);
-        List<Circuit> circuits = new ArrayList<>();
+        Ledger ledger = Preset.ledgerOn(state);
+        var ciga = new Ciga(ledger);
+        List<Reservation> reservations = new ArrayList<>();
         Set<Integer> oldestFirst = new LinkedHashSet<>();
         int nodeCount = state.topology().nodes().size();
         for (int request = 0; request < REQUESTS; request++) {
@@ -60,7 +65,7 @@ class GroomingPropertiesTest {
             int target = RandomNetwork.other(random, nodeCount, source);
             int rate = RandomNetwork.pick(random, List.of(1, 4, 9, 16));
             List<Integer> withRoom = oldestFirst.stream()
-                    .filter(lightpath -> load(circuits, lightpath) + rate <= Sketch.CAPACITY)
+                    .filter(lightpath -> load(reservations, lightpath) + rate <= Sketch.CAPACITY)
                     .toList();
             Price best = ExhaustiveSearch.best(state, policy, withRoom, source, target);
             RouteBuffer route = cgsp.route(source, target, rate);
@@ -73,28 +78,28 @@ class GroomingPropertiesTest {
                 Price price = RouteChecker.check(state, policy, withRoom, route, source, target);
                 assertThat(best).as("a route of the exhaustive search").isNotNull();
                 assertThat(price).isBetween(best, exact ? best : price);
-                Circuit circuit = ciga.provision(route);
-                circuits.add(circuit);
-                lightpaths(circuit).forEach(oldestFirst::add);
+                Reservation reservation = ciga.provision(0, route);
+                reservations.add(reservation);
+                lightpaths(reservation).forEach(oldestFirst::add);
             }
-            if (!circuits.isEmpty() && random.nextInt(4) == 0) {
-                ciga.release(circuits.remove(random.nextInt(circuits.size())));
-                oldestFirst.removeIf(lightpath -> load(circuits, lightpath) == 0);
+            if (!reservations.isEmpty() && random.nextInt(4) == 0) {
+                ledger.release(reservations.remove(random.nextInt(reservations.size())));
+                oldestFirst.removeIf(lightpath -> load(reservations, lightpath) == 0);
             }
             assertThat(state.lightpathCount()).isEqualTo(oldestFirst.size());
         }
-        circuits.forEach(ciga::release);
+        reservations.forEach(ledger::release);
         assertThat(snapshot(state)).isEqualTo(asNew);
     }
 
-    private static IntStream lightpaths(Circuit circuit) {
-        return IntStream.range(0, circuit.segmentCount()).map(circuit::lightpath);
+    private static IntStream lightpaths(Reservation reservation) {
+        return reservation.chain().stream().mapToInt(LightpathAccount::handle);
     }
 
-    private static int load(List<Circuit> circuits, int lightpath) {
-        return circuits.stream()
-                .filter(circuit -> lightpaths(circuit).anyMatch(used -> used == lightpath))
-                .mapToInt(Circuit::rate)
+    private static int load(List<Reservation> reservations, int lightpath) {
+        return reservations.stream()
+                .filter(reservation -> lightpaths(reservation).anyMatch(used -> used == lightpath))
+                .mapToInt(Reservation::units)
                 .sum();
     }
 

@@ -1,9 +1,10 @@
 package dev.fiberlab.path.internal.core.search;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
@@ -47,13 +48,14 @@ final class RandomNetwork {
         }
         NetworkState state = sketch.state();
         for (Hop channel : channels(state.topology())) {
-            state.setChannelFree(
+            Preset.setChannelFree(
+                    state,
                     state.topology().arc(channel),
                     channel.fiber(),
                     channel.wavelength(),
                     USABLE.contains(channel.wavelength()) && random.nextInt(5) < 2);
         }
-        state.setArcUp(random.nextInt(state.topology().arcLimit()), false);
+        Preset.setArcUp(state, random.nextInt(state.topology().arcLimit()), false);
         return state;
     }
 

@@ -1,9 +1,10 @@
 package dev.fiberlab.path.internal.core.search;
 
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ final class Sketch {
     NetworkState state() {
         NetworkState state = new NetworkState(new Topology("sketch", CAPACITY, nodes, links));
         onlyFree.forEach((arc, free) -> IntStream.range(0, wavelengths)
-                .forEach(wavelength -> state.setChannelFree(arc, 0, wavelength, free.contains(wavelength))));
+                .forEach(wavelength -> Preset.setChannelFree(state, arc, 0, wavelength, free.contains(wavelength))));
         return state;
     }
 
@@ -66,8 +67,8 @@ final class Sketch {
         List<Hop> hops = Arrays.stream(arcs)
                 .mapToObj(arc -> state.topology().hop(arc, 0, wavelength))
                 .toList();
-        hops.forEach(hop -> state.setChannelFree(state.topology().arc(hop), 0, wavelength, false));
-        return state.addLightpath(hops, freeCapacity);
+        hops.forEach(hop -> Preset.setChannelFree(state, state.topology().arc(hop), 0, wavelength, false));
+        return Preset.addLightpath(state, hops, freeCapacity);
     }
 
     static List<Integer> lightpaths(RouteBuffer route) {

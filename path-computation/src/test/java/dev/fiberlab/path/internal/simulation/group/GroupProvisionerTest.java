@@ -2,15 +2,18 @@ package dev.fiberlab.path.internal.simulation.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.path.internal.core.ledger.Ledger;
+import dev.fiberlab.path.internal.core.ledger.NetworkState;
+import dev.fiberlab.path.internal.core.ledger.Preset;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import dev.fiberlab.path.internal.core.search.BlockCause;
+import dev.fiberlab.path.internal.simulation.group.LitChannels.Channel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,19 +40,21 @@ class GroupProvisionerTest {
     }
 
     private static int lightpathsBesideAbc(Group second) {
-        NetworkState state = line(true);
-        var provisioner = new GroupProvisioner(state, OnlineGroupAlgorithm.LCH);
-        provisioner.provision(group(1, 0, 1, 2));
+        Ledger ledger = line(true);
+        NetworkState state = ledger.state();
+        var provisioner = new GroupProvisioner(ledger, OnlineGroupAlgorithm.LCH);
+        provisioner.provision(0, group(1, 0, 1, 2));
         assertThat(transmittersInUse(state)).isEqualTo(3);
-        provisioner.provision(second);
+        provisioner.provision(0, second);
         return transmittersInUse(state);
     }
 
     /** Equation 6.1: three members of rate 2 get two coded streams on one tree, where three plain ones need two. */
     @Test
     void codingSavesATree() {
-        NetworkState state = line(true);
-        new GroupProvisioner(state, OnlineGroupAlgorithm.HBH_LTU).provision(group(2, 1, 0, 2));
+        Ledger ledger = line(true);
+        NetworkState state = ledger.state();
+        new GroupProvisioner(ledger, OnlineGroupAlgorithm.HBH_LTU).provision(0, group(2, 1, 0, 2));
         assertThat(transmittersInUse(state)).isEqualTo(3);
     }
 
@@ -57,25 +62,26 @@ class GroupProvisionerTest {
     @CsvSource({"HBH_MTU, 1", "HBH_LTU, 2"})
     void theHubIsTheBusiestOrTheIdlestMember(OnlineGroupAlgorithm algorithm, int hub) {
         var provisioner = new GroupProvisioner(line(true), algorithm);
-        provisioner.provision(group(1, 0, 1));
-        assertThat(provisioner.provision(group(1, 2, 1, 3)).cargo())
-                .filteredOn(cargo -> cargo.stream().sources().size() == 2)
-                .extracting(cargo -> cargo.channel().tree.source())
+        provisioner.provision(0, group(1, 0, 1));
+        assertThat(provisioner.provision(0, group(1, 2, 1, 3)).shares())
+                .filteredOn(share -> share.stream().sources().size() == 2)
+                .extracting(share -> share.channel().tree.source())
                 .containsOnly(hub);
     }
 
     @ParameterizedTest
     @CsvSource({"MH, 1", "UH, 2"})
     void aMulticastCrossesALinkOnceWhereUnicastsDoNot(OnlineGroupAlgorithm algorithm, int wavelengthsFromA) {
-        NetworkState state = line(true);
-        new GroupProvisioner(state, algorithm).provision(group(CAPACITY, 0, 1, 2));
+        Ledger ledger = line(true);
+        NetworkState state = ledger.state();
+        new GroupProvisioner(ledger, algorithm).provision(0, group(CAPACITY, 0, 1, 2));
         assertThat(8 - state.freeChannels(0)).isEqualTo(wavelengthsFromA);
     }
 
     @Test
     void treesNeedNodesThatSplit() {
         assertThat(new GroupProvisioner(line(false), OnlineGroupAlgorithm.AOH)
-                        .provision(group(1, 0, 1, 2))
+                        .provision(0, group(1, 0, 1, 2))
                         .cause())
                 .isEqualTo(BlockCause.NO_LIGHT_TREE);
     }
@@ -87,15 +93,16 @@ class GroupProvisionerTest {
         int blocked = 0;
         int carried = 0;
         for (int network = 0; network < 20; network++) {
-            var state = new NetworkState(mesh(random));
-            var provisioner = new GroupProvisioner(state, algorithm);
+            var ledger = new Ledger(mesh(random));
+            NetworkState state = ledger.state();
+            var provisioner = new GroupProvisioner(ledger, algorithm);
             List<GroupReservation> held = new ArrayList<>();
             for (int arrival = 0; arrival < 30; arrival++) {
                 List<Integer> nodes = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5));
                 Collections.shuffle(nodes, random);
                 var group = new Group("g", nodes.subList(0, random.nextInt(2, 6)), random.nextInt(1, CAPACITY + 1));
                 List<Long> before = freeIn(state);
-                GroupReservation booking = provisioner.provision(group);
+                GroupReservation booking = provisioner.provision(0, group);
                 if (booking.isBlocked()) {
                     blocked++;
                     assertThat(freeIn(state)).isEqualTo(before);
@@ -119,15 +126,15 @@ class GroupProvisionerTest {
     private static void assertDelivered(Group group, GroupReservation booking, Topology topology) {
         record Transfer(int root, List<Integer> leaves, int sum) {}
         Map<Transfer, Integer> units = new HashMap<>();
-        booking.cargo()
-                .forEach(cargo -> units.merge(
+        booking.shares()
+                .forEach(share -> units.merge(
                         new Transfer(
-                                cargo.channel().tree.source(),
-                                cargo.channel().tree.leaves().stream().sorted().toList(),
-                                cargo.stream().sources().stream()
+                                share.channel().tree.source(),
+                                share.channel().tree.leaves().stream().sorted().toList(),
+                                share.stream().sources().stream()
                                         .mapToInt(source -> 1 << source)
                                         .sum()),
-                        cargo.units(),
+                        share.reservation().units(),
                         Integer::sum));
         List<Set<Integer>> known = new ArrayList<>();
         topology.nodes().forEach(node -> known.add(new HashSet<>(List.of(0))));
@@ -153,16 +160,23 @@ class GroupProvisionerTest {
 
     private static void assertAccountedFor(List<GroupReservation> held, NetworkState state) {
         Map<Channel, Integer> loads = new HashMap<>();
-        held.forEach(
-                booking -> booking.cargo().forEach(cargo -> loads.merge(cargo.channel(), cargo.units(), Integer::sum)));
+        held.forEach(booking -> booking.shares()
+                .forEach(share ->
+                        loads.merge(share.channel(), share.reservation().units(), Integer::sum)));
         var rebuilt = new NetworkState(state.topology());
         loads.forEach((channel, load) -> {
-            assertThat(load).isBetween(1, CAPACITY).isEqualTo(CAPACITY - channel.freeUnits);
+            assertThat(load).isBetween(1, CAPACITY).isEqualTo(CAPACITY - channel.freeUnits());
             assertThat(channel.tree.hops()).allMatch(hop -> rebuilt.isChannelFree(state.pack(hop)));
             assertOptical(channel.tree, state);
-            channel.tree.hops().forEach(hop -> rebuilt.setChannelFree(rebuilt.pack(hop), false));
-            rebuilt.setFreeTransmitters(channel.tree.source(), rebuilt.freeTransmitters(channel.tree.source()) - 1);
-            channel.tree.leaves().forEach(leaf -> rebuilt.setFreeReceivers(leaf, rebuilt.freeReceivers(leaf) - 1));
+            channel.tree
+                    .hops()
+                    .forEach(hop -> Preset.setChannelFree(
+                            rebuilt, state.topology().arc(hop), hop.fiber(), hop.wavelength(), false));
+            Preset.setFreeTransmitters(
+                    rebuilt, channel.tree.source(), rebuilt.freeTransmitters(channel.tree.source()) - 1);
+            channel.tree
+                    .leaves()
+                    .forEach(leaf -> Preset.setFreeReceivers(rebuilt, leaf, rebuilt.freeReceivers(leaf) - 1));
         });
         assertThat(freeIn(state)).isEqualTo(freeIn(rebuilt)).allMatch(free -> free >= 0);
     }
@@ -207,8 +221,8 @@ class GroupProvisionerTest {
         return new Group("g", List.of(members), rate);
     }
 
-    private static NetworkState line(boolean splitting) {
-        return new NetworkState(new Topology(
+    private static Ledger line(boolean splitting) {
+        return new Ledger(new Topology(
                 "line",
                 CAPACITY,
                 IntStream.range(0, 4)

@@ -1,8 +1,15 @@
-package dev.fiberlab.path.internal.core.model;
+package dev.fiberlab.path.internal.core.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.SlotRange;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,24 +28,11 @@ class NetworkStateTest {
     }
 
     @Test
-    void aLightpathTakesAndFreesNothing() {
-        int handle = state.addLightpath(List.of(state.topology().hop(0, 1, 69)), 5);
-        assertThat(state.isChannelFree(0, 1, 69)).isTrue();
-        assertThat(state.freeTransmitters(0)).isEqualTo(3);
-        state.setChannelFree(0, 1, 69, false);
-        state.setArcUp(0, false);
-        assertThat(state.freeCapacity(handle)).isEqualTo(5);
-        state.removeLightpath(handle);
-        assertThat(state.isChannelFree(0, 1, 69)).isFalse();
-        assertThatThrownBy(() -> state.removeLightpath(handle)).hasMessageContaining("no lightpath has the handle");
-    }
-
-    @Test
     void aBundleHasAWavelengthWhileAnyFiberHasIt() {
-        state.setChannelFree(0, 0, 64, false);
-        state.setChannelFree(0, 0, 64, false);
+        state.setChannelFree(PackedHop.of(0, 0, 64), false);
+        state.setChannelFree(PackedHop.of(0, 0, 64), false);
         assertThat(state.freeWavelengths(0, 1)).isEqualTo(0b111111);
-        state.setChannelFree(0, 1, 64, false);
+        state.setChannelFree(PackedHop.of(0, 1, 64), false);
         assertThat(state.freeWavelengths(0, 1)).isEqualTo(0b111110);
     }
 
@@ -46,22 +40,32 @@ class NetworkStateTest {
     void manyLightpathsStayInOrderOfAge() {
         List<Integer> handles = new ArrayList<>();
         for (int wavelength = 0; wavelength < 70; wavelength++) {
-            handles.add(state.addLightpath(List.of(state.topology().hop(0, 0, wavelength)), 1));
+            handles.add(state.addLightpath(0, 1, new long[] {PackedHop.of(0, 0, wavelength)}, 1));
             if (wavelength % 3 == 2) {
                 state.removeLightpath(handles.remove(handles.size() / 2));
             }
         }
         assertThat(IntStream.range(0, state.lightpathCountFrom(0)).mapToObj(i -> state.lightpathsFrom(0)[i]))
                 .isEqualTo(handles);
+        assertThatThrownBy(() -> state.removeLightpath(70)).hasMessageContaining("no lightpath has the handle");
     }
 
     @Test
-    void rejectsWhatTheNetworkDoesNotHave() {
-        assertThatThrownBy(() -> state.setChannelFree(0, 0, 70, true)).hasMessageContaining("no wavelength 70");
-        assertThatThrownBy(() -> state.setChannelFree(1, 0, 0, true)).hasMessageContaining("no arc 1");
-        assertThatThrownBy(() -> state.addLightpath(
-                        List.of(state.topology().hop(0, 0, 0), state.topology().hop(0, 0, 1)), 1))
-                .hasMessageContaining("hop 1 does not start");
+    void aHopSurvivesPacking() {
+        var hop = new Hop(0, 0, 1, 1, new SlotRange(62, 8));
+        assertThat(PackedHop.unpack(state.topology(), new long[] {state.pack(hop)}, 0, 1))
+                .containsExactly(hop);
+    }
+
+    @Test
+    void rejectsWhatTheNetworkCannotHave() {
+        assertThat(List.of(
+                        new Hop(0, 0, 1, 0, 70),
+                        new Hop(0, 0, 1, 0, new SlotRange(69, 2)),
+                        new Hop(0, 0, 1, 2, 0),
+                        new Hop(0, 1, 0, 0, 0),
+                        new Hop(1, 0, 1, 0, 0)))
+                .noneMatch(state.topology()::has);
         assertThatThrownBy(() -> oneWayLink(1, 1025, 1)).hasMessageContaining("1 to 1024 wavelengths");
         assertThatThrownBy(() -> oneWayLink(1, 1, 65)).hasMessageContaining("1 to 64 fibers");
         assertThatThrownBy(() -> oneWayLink(Double.NaN, 1, 1)).hasMessageContaining("km long");

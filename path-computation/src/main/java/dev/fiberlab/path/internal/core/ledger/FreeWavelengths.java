@@ -1,8 +1,11 @@
-package dev.fiberlab.path.internal.core.model;
+package dev.fiberlab.path.internal.core.ledger;
+
+import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Topology;
 
 /** Which wavelengths are free on each fiber, and on each arc as a bundle of its fibers. */
 final class FreeWavelengths {
-    private final Topology topology;
+
     private final int bandWidth;
     private final int words;
     /** By arc and wavelength, a bit for each fiber that has it free. */
@@ -14,7 +17,7 @@ final class FreeWavelengths {
     private final int[] takenByWavelength;
 
     FreeWavelengths(Topology topology) {
-        this.topology = topology;
+
         topology.links().forEach(FreeWavelengths::checkSize);
         bandWidth = topology.links().stream().mapToInt(Link::wavelengths).max().orElse(1);
         words = (bandWidth + Long.SIZE - 1) / Long.SIZE;
@@ -62,17 +65,6 @@ final class FreeWavelengths {
             store(arc, wavelength, freeFibers(arc, wavelength) ^ (1L << fiber));
             freeByArc[arc] += free ? 1 : -1;
             takenByWavelength[wavelength] -= free ? 1 : -1;
-        }
-    }
-
-    void checkExists(int arc, int fiber, int wavelength) {
-        if (arc < 0 || arc >= freeByArc.length || !topology.hasArc(arc)) {
-            throw new IllegalArgumentException("the network has no arc " + arc);
-        }
-        Link link = topology.linkAlong(arc);
-        if (fiber < 0 || fiber >= link.fibers() || wavelength < 0 || wavelength >= link.wavelengths()) {
-            throw new IllegalArgumentException(
-                    "link " + link.id() + " has no wavelength " + wavelength + " on fiber " + fiber);
         }
     }
 

@@ -1,17 +1,26 @@
-package dev.fiberlab.path.internal.core.model;
+package dev.fiberlab.path.internal.core.ledger;
 
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.PackedHop;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What is up, free and lit in a network. Each setter changes what it names and nothing else, so the caller does the
- * accounting. A lightpath is known by a handle, a small number that is given out again after its removal. Methods that
- * take a handle or a packed hop trust it.
+ * What is up, free and lit in a network: the index that a {@link Ledger} derives for searches, in arrays and bit sets. A
+ * lightpath is known by a handle, a small number that is given out again after its removal. Methods that take a handle or
+ * a {@link PackedHop} trust it.
  *
- * <p>Not thread-safe.
+ * <p>Only the ledger changes it. Each setter changes what it names and nothing else. Not thread-safe.
  */
 public final class NetworkState {
     /** Keeps the length of any route, in meters, inside the bits that a search has for a cost. */
@@ -25,8 +34,11 @@ public final class NetworkState {
     private final int[] conversionRanges;
     private final long[] linkMeters;
     private final boolean[] arcUp;
-    private final int[] freeTransmitters;
-    private final int[] freeReceivers;
+    final int[] freeTransmitters;
+    final int[] freeReceivers;
+
+    /** By packed slot, the risks of the working hops whose backups share it, if another may join them. */
+    private final Map<Long, BitSet> sharedChannels = new HashMap<>();
 
     /** Starts with every arc up, everything free and no lightpath. */
     public NetworkState(Topology topology) {
@@ -94,38 +106,39 @@ public final class NetworkState {
     }
 
     /** Affects new lightpaths only. The way back over a one-way link is never up. */
-    public void setArcUp(int arc, boolean up) {
+    void setArcUp(int arc, boolean up) {
         arcUp[arc] = up && topology.hasArc(arc);
     }
 
-    public boolean isChannelFree(int arc, int fiber, int wavelength) {
-        channels.checkExists(arc, fiber, wavelength);
-        return channels.isFree(arc, fiber, wavelength);
-    }
-
+    /** Of one slot. */
     public boolean isChannelFree(long hop) {
         return channels.isFree(PackedHop.arc(hop), PackedHop.fiber(hop), PackedHop.wavelength(hop));
     }
 
-    public void setChannelFree(int arc, int fiber, int wavelength, boolean free) {
-        channels.checkExists(arc, fiber, wavelength);
-        channels.setFree(arc, fiber, wavelength, free);
-    }
-
-    public void setChannelFree(long hop, boolean free) {
+    void setChannelFree(long hop, boolean free) {
         channels.setFree(PackedHop.arc(hop), PackedHop.fiber(hop), PackedHop.wavelength(hop), free);
     }
 
-    /** On every fiber of the network, from the first wavelength up to but not including the second. */
-    public void setWavelengthsFree(int from, int to, boolean free) {
-        topology.arcs().forEach(arc -> {
-            Link link = topology.linkAlong(arc);
-            for (int fiber = 0; fiber < link.fibers(); fiber++) {
-                for (int wavelength = from; wavelength < Math.min(to, link.wavelengths()); wavelength++) {
-                    channels.setFree(arc, fiber, wavelength, free);
-                }
+    /** The slots that a backup for these risks may share with others. */
+    public void forEachSharable(BitSet workingRisks, LongConsumer action) {
+        sharedChannels.forEach((slot, others) -> {
+            if (!others.intersects(workingRisks)) {
+                action.accept(slot);
             }
         });
+    }
+
+    /** Null if no backup may join the slot. Do not change the set. */
+    public @Nullable BitSet sharers(long slot) {
+        return sharedChannels.get(slot);
+    }
+
+    void setSharers(long slot, @Nullable BitSet workingRisks) {
+        if (workingRisks == null) {
+            sharedChannels.remove(slot);
+        } else {
+            sharedChannels.put(slot, workingRisks);
+        }
     }
 
     /** The most wavelengths that any fiber has. */
@@ -157,56 +170,29 @@ public final class NetworkState {
         return freeTransmitters[node];
     }
 
-    public void setFreeTransmitters(int node, int count) {
-        freeTransmitters[node] = count;
-    }
-
     public int freeReceivers(int node) {
         return freeReceivers[node];
     }
 
-    public void setFreeReceivers(int node, int count) {
-        freeReceivers[node] = count;
-    }
-
-    /** Frees the transmitter and the receiver of one lightpath, or takes them. */
-    public void setEndsFree(int source, int target, boolean free) {
-        freeTransmitters[source] += free ? 1 : -1;
-        freeReceivers[target] += free ? 1 : -1;
-    }
-
-    /** Adds a lightpath, younger than all others, and returns its handle. Takes no channel and no transceiver. */
-    public int addLightpath(List<Hop> hops, int freeCapacity) {
-        if (hops.isEmpty()) {
-            throw new IllegalArgumentException("a lightpath needs at least one hop");
-        }
-        for (int i = 0; i < hops.size(); i++) {
-            Hop hop = hops.get(i);
-            channels.checkExists(topology.arc(hop), hop.fiber(), hop.wavelength());
-            if (i > 0 && hops.get(i - 1).to() != hop.from()) {
-                throw new IllegalArgumentException(
-                        "hop " + i + " does not start where the one before it ends: " + hops);
-            }
-        }
-        return addLightpath(PackedHop.of(topology, hops), 0, hops.size(), freeCapacity);
-    }
-
-    /** The same, from a stretch of packed hops. */
-    public int addLightpath(long[] hops, int first, int count, int freeCapacity) {
-        int handle = lightpaths.add(tail(PackedHop.arc(hops[first])), hops, first, count);
+    /** Adds a lightpath, younger than all others, and returns its handle. The array must not change afterward. */
+    int addLightpath(int source, int target, long[] hops, int capacity) {
+        int handle = lightpaths.add(source, hops);
         long meters = 0;
-        for (int i = first; i < first + count; i++) {
-            meters += arcMeters(PackedHop.arc(hops[i]));
+        for (long hop : hops) {
+            meters += arcMeters(PackedHop.arc(hop));
         }
         lightpaths.meters[handle] = meters;
-        lightpaths.target[handle] = head(PackedHop.arc(hops[first + count - 1]));
-        lightpaths.freeCapacity[handle] = freeCapacity;
+        lightpaths.target[handle] = target;
+        lightpaths.capacity[handle] = capacity;
         return handle;
     }
 
-    /** Frees no channel and no transceiver. */
-    public void removeLightpath(int handle) {
+    void removeLightpath(int handle) {
         lightpaths.remove(handle);
+    }
+
+    public int capacity(int handle) {
+        return lightpaths.capacity[handle];
     }
 
     public boolean hasLightpath(int handle) {
@@ -217,7 +203,7 @@ public final class NetworkState {
         return lightpaths.freeCapacity[handle];
     }
 
-    public void setFreeCapacity(int handle, int units) {
+    void setFreeCapacity(int handle, int units) {
         lightpaths.freeCapacity[handle] = units;
     }
 
@@ -225,7 +211,7 @@ public final class NetworkState {
         return lightpaths.hopCount[handle];
     }
 
-    /** The first {@link #hopCount} entries are the lightpath's. Do not change the array. */
+    /** Do not change the array. */
     public long[] packedHops(int handle) {
         return lightpaths.hops[handle];
     }

@@ -1,8 +1,7 @@
-package dev.fiberlab.path.internal.core.protection;
+package dev.fiberlab.path.internal.core.ledger;
 
 import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.NetworkState;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.Arrays;
@@ -32,9 +31,7 @@ public final class Risks {
 
     /** Returns whether this is news. */
     public boolean setSrlgs(int link, List<String> names) {
-        int[] numbers = names.stream()
-                .mapToInt(name -> srlgNumbers.computeIfAbsent(name, unused -> KINDS * srlgNumbers.size() + 2))
-                .toArray();
+        int[] numbers = names.stream().mapToInt(this::ofSrlg).toArray();
         if (Arrays.equals(numbers, srlgsOf(link))) {
             return false;
         }
@@ -48,20 +45,34 @@ public final class Risks {
     }
 
     /**
-     * Adds what would activate the backup of a working path with this hop. The loss of its target does so too, though in
+     * What would activate the backup of a working path with these hops. The loss of its target does so too, though in
      * vain, and must not take capacity that a path through that node needs.
      */
-    public void add(BitSet risks, ServiceSpec demand, int link, int from, int to) {
-        addAvoidable(risks, demand, link, from, to);
-        if (demand.protection().diversity() == Diversity.NODE) {
-            risks.set(ofArrival(to));
+    public BitSet along(ServiceSpec demand, List<Hop> hops) {
+        var risks = new BitSet();
+        for (Hop hop : hops) {
+            addAvoidable(risks, demand, hop.link(), hop.from(), hop.to());
+            if (demand.protection().diversity() == Diversity.NODE) {
+                risks.set(ofArrival(hop.to()));
+            }
         }
+        return risks;
     }
 
     /** Adds the risks of one hop of the demand's path (equation 1). Nothing can protect it from the loss of its own ends. */
-    private void addAvoidable(BitSet risks, ServiceSpec demand, int link, int from, int to) {
-        Diversity diversity = demand.protection().diversity();
-        risks.set(KINDS * link);
+    public void addAvoidable(BitSet risks, ServiceSpec demand, int link, int from, int to) {
+        addDarkening(risks, demand.protection().diversity(), link, from, to);
+        risks.clear(ofNode(demand.source()));
+        risks.clear(ofNode(demand.target()));
+    }
+
+    public void addAvoidable(BitSet risks, NetworkState state, ServiceSpec demand, int arc) {
+        addAvoidable(risks, demand, Topology.linkOf(arc), state.tail(arc), state.head(arc));
+    }
+
+    /** Adds those that would darken a link between these nodes, of the kinds that the diversity covers. */
+    public void addDarkening(BitSet risks, Diversity diversity, int link, int from, int to) {
+        risks.set(ofLink(link));
         if (diversity != Diversity.LINK) {
             for (int srlg : srlgsOf(link)) {
                 risks.set(srlg);
@@ -70,40 +81,46 @@ public final class Risks {
         if (diversity == Diversity.NODE) {
             risks.set(ofNode(from));
             risks.set(ofNode(to));
-            risks.clear(ofNode(demand.source()));
-            risks.clear(ofNode(demand.target()));
         }
     }
 
-    BitSet along(NetworkState state, ServiceSpec demand, List<Hop> hops) {
-        var risks = new BitSet();
-        hops.forEach(hop -> add(risks, demand, hop.link(), hop.from(), hop.to()));
-        return risks;
-    }
-
-    void addAvoidable(BitSet risks, NetworkState state, ServiceSpec demand, int arc) {
-        addAvoidable(risks, demand, Topology.linkOf(arc), state.tail(arc), state.head(arc));
-    }
-
     /** Whether one of the risks would darken the arc. */
-    boolean threaten(BitSet risks, NetworkState state, int arc) {
+    public boolean threaten(BitSet risks, NetworkState state, int arc) {
         int link = Topology.linkOf(arc);
         for (int srlg : srlgsOf(link)) {
             if (risks.get(srlg)) {
                 return true;
             }
         }
-        return risks.get(KINDS * link) || risks.get(ofNode(state.tail(arc))) || risks.get(ofNode(state.head(arc)));
+        return risks.get(ofLink(link)) || risks.get(ofNode(state.tail(arc))) || risks.get(ofNode(state.head(arc)));
     }
 
-    static boolean isSrlg(int risk) {
+    public static int ofLink(int link) {
+        return KINDS * link;
+    }
+
+    /** The risk must be a link's. */
+    public static int linkOf(int risk) {
+        return risk / KINDS;
+    }
+
+    public static boolean isLink(int risk) {
+        return risk % KINDS == 0;
+    }
+
+    public int ofSrlg(String name) {
+        return srlgNumbers.computeIfAbsent(name, unused -> KINDS * srlgNumbers.size() + 2);
+    }
+
+    public static boolean isSrlg(int risk) {
         return risk % KINDS == 2;
     }
 
-    private static int ofNode(int node) {
+    public static int ofNode(int node) {
         return KINDS * node + 1;
     }
 
+    /** The loss of a node that a path enters. No search avoids it, since it may be the target. */
     private static int ofArrival(int node) {
         return KINDS * node + 3;
     }

@@ -1,0 +1,10 @@
+package dev.fiberlab.path.internal.core.ledger;
+
+/** What is known of a channel from outside a {@link Ledger}'s own reservations. */
+public enum ChannelStatus {
+    USABLE,
+    /** Flooding shows it as taken. If that is for shared backups, another may still join them. */
+    TAKEN,
+    /** Its fiber is dark, or it lies outside the band in use. */
+    OUT_OF_SERVICE
+}
