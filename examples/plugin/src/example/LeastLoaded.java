@@ -5,7 +5,7 @@ import dev.fiberlab.path.extension.GroomingPolicy;
 import dev.fiberlab.path.extension.Lightpath;
 import dev.fiberlab.path.extension.Network;
 
-/** Steers new lightpaths away from links that are filling up. */
+/** Keeps new lightpaths off links that are filling up. */
 public final class LeastLoaded implements GroomingPolicy {
     @Override
     public String name() {

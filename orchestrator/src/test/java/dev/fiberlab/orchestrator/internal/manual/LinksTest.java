@@ -3,54 +3,50 @@ package dev.fiberlab.orchestrator.internal.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
+/** The links of the manual in a checkout. {@link ManualIT} checks them in the release archive. */
 class LinksTest {
-    private static final Path README = Path.of("../README.md");
-
     @Test
-    void everyRelativeLinkAndAnchorResolves() throws IOException {
-        List<String> broken = Stream.concat(Stream.of(README), pages().stream())
-                .flatMap(page -> Page.read(page).links().stream()
-                        .filter(link -> !URI.create(link).isAbsolute() && !resolves(page, URI.create(link)))
-                        .map(link -> page + ": " + link))
-                .toList();
-
-        assertThat(broken).isEmpty();
+    void everyRelativeLinkAndAnchorResolves() {
+        assertThat(Manual.CHECKOUT.brokenLinks()).isEmpty();
     }
 
     @Test
-    void everyPageIsLinkedTo() throws IOException {
-        List<Path> targets = Stream.concat(Stream.of(README), pages().stream())
-                .flatMap(page -> Page.read(page).links().stream()
-                        .map(URI::create)
-                        .filter(link -> !link.isAbsolute() && !link.getPath().isEmpty())
-                        .map(link -> target(page, link)))
+    void everyPageIsLinkedTo() {
+        assertThat(Manual.CHECKOUT.unlinkedPages()).isEmpty();
+    }
+
+    @Test
+    void theChecksFindWhatIsWrong(@TempDir Path root) throws IOException {
+        Files.createDirectory(root.resolve("docs"));
+        Files.writeString(root.resolve("README.md"), "[a](docs/a.md#a-b) [b](docs/a.md#c) [c](docs/gone.md) [d](..)\n");
+        Files.writeString(root.resolve("docs/a.md"), "# A, `b`\n");
+        Path alone = Files.writeString(root.resolve("docs/alone.md"), "# Alone\n[itself](#alone)\n");
+
+        Manual manual = new Manual(root);
+
+        assertThat(manual.brokenLinks())
+                .containsExactly("README.md: docs/a.md#c", "README.md: docs/gone.md", "README.md: ..");
+        assertThat(manual.unlinkedPages()).containsExactly(alone);
+    }
+
+    @Test
+    void aQuotedFileIsQuotedWhole() {
+        Pattern quotation = Pattern.compile("(?ms)This\\s+is\\s+\\[(examples/[^]]+)].*?^```\\w*\\R(.*?)^```$");
+        List<MatchResult> quotations = Manual.CHECKOUT.pages().stream()
+                .flatMap(page -> quotation.matcher(Page.read(page).text()).results())
                 .toList();
 
-        assertThat(pages()).isNotEmpty().isSubsetOf(targets);
-    }
-
-    private static boolean resolves(Path page, URI link) {
-        Path target = target(page, link);
-        return Files.exists(target)
-                && (link.getFragment() == null || Page.read(target).anchors().contains(link.getFragment()));
-    }
-
-    private static Path target(Path page, URI link) {
-        return link.getPath().isEmpty()
-                ? page
-                : page.resolveSibling(link.getPath()).normalize();
-    }
-
-    private static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Files.walk(Page.DOCS)) {
-            return files.filter(file -> file.toString().endsWith(".md")).toList();
-        }
+        assertThat(quotations)
+                .isNotEmpty()
+                .allSatisfy(quoted -> assertThat(Manual.CHECKOUT.root().resolve(quoted.group(1)))
+                        .hasContent(quoted.group(2)));
     }
 }
