@@ -67,6 +67,34 @@
           </excludes>
         </configuration>
       </plugin>
+      <plugin>
+        <!-- For the release archive. After package, where the launcher's builds stop, so that they do not wait for it. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>javadoc-no-fork</goal>
+            </goals>
+            <configuration>
+              <sourceFileIncludes>
+                <sourceFileInclude>dev/fiberlab/path/extension/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <outputDirectory>${project.build.directory}/reports</outputDirectory>
+              <doctitle>fiberlab ${project.version}: interfaces for plugins</doctitle>
+              <windowtitle>fiberlab</windowtitle>
+              <bottom>Apache License 2.0</bottom>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -10,6 +10,11 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/src/assembly/README.md</source>
+      <outputDirectory/>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
@@ -33,13 +38,17 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>schemas/**</include>
         <include>topologies/**</include>
         <include>proto/src/main/protobuf/fiberlab/v1/**</include>
+        <include>path-computation/src/main/java/dev/fiberlab/path/extension/*.java</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../path-computation/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>
