@@ -172,6 +172,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <excludedGroups>${test.excludedTags}</excludedGroups>
+        </configuration>
         <executions>
           <execution>
             <goals>
