@@ -30,6 +30,10 @@
     <netty.version>4.2.17.Final</netty.version>
     <protobuf.version>4.36.2</protobuf.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
+    <!-- The quick tests end before the optimizing compiler would pay off, so its core runs a second JVM instead. -->
+    <test.excludedTags>slow</test.excludedTags>
+    <test.jvms>2</test.jvms>
+    <test.jvmOptions>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvmOptions>
   </properties>
 
   <dependencyManagement>
@@ -211,6 +215,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <excludedGroups>${test.excludedTags}</excludedGroups>
+            <forkCount>${test.jvms}</forkCount>
+            <argLine>${test.jvmOptions}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -225,6 +232,31 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow-tests</id>
+      <activation>
+        <property>
+          <name>fiberlab.slow</name>
+        </property>
+      </activation>
+      <properties>
+        <test.excludedTags/>
+        <test.jvms>1</test.jvms>
+        <test.jvmOptions/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- A test that is asked for by name runs whole. -->
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <test.excludedTags/>
+      </properties>
+    </profile>
     <profile>
       <!-- These tools reach into javac, so they run only on the JDKs that they are known to fit. -->
       <id>lint</id>

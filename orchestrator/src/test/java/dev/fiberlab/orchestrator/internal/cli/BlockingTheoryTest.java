@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class BlockingTheoryTest {
     }
 
     /** Each direction has its own fiber, and gets half of the load. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "--wavelengths 8 --rates 16 --load 10, 8, 5",
@@ -47,7 +49,13 @@ class BlockingTheoryTest {
         assertThat(result.get("bandwidth_blocking")).isEqualTo(result.get("request_blocking"));
     }
 
+    @Test
+    void eightWavelengthsAreEightServers() {
+        oneLinkMatchesErlangB("--wavelengths 8 --rates 16 --load 10", 8, 5);
+    }
+
     /** Of 200 true 95% intervals, from 181 to 198 cover, in all but one case in 300. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"--replications 4 --warm-up 200", "--replications 1"})
     void theIntervalCoversErlangBForMostSeeds(String split) {
@@ -76,6 +84,7 @@ class BlockingTheoryTest {
     }
 
     /** From other simulators. Those of ksp-ff agree within 0.04 points, and ties move those of cgsp by a tenth. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "--algorithm ksp-ff --rates 16 --transceivers unlimited --load 150, 0.0133, 0.0004",

@@ -8,6 +8,7 @@ import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -25,6 +26,7 @@ class ControlCommandsTest {
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
     }
 
+    @Tag("slow")
     @Test
     void aLabTellsTheTruthWhileItsControlPlaneIsInTroubleAndItsReportReplays() throws IOException {
         home.start("one", new Settings());

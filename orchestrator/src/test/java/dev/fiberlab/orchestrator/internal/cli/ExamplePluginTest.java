@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ class ExamplePluginTest {
         jar = PluginJars.pack(folder.resolve("example.jar"), folder.resolve("classes"), EXAMPLE.resolve("resources"));
     }
 
+    @Tag("slow")
     @Test
     void bothRunInTheSimulatorOnAnyNumberOfThreads() {
         String sweep = "simulate --json --wavelengths 8 --load 600 --requests 10000 --replications 3"

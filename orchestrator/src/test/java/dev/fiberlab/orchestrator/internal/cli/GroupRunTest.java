@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class GroupRunTest {
                 Files.writeString(folder.resolve("scenario.yaml"), yaml));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"opaque", "transparent", "hubbed", "all-optical"})
     void groupsBesideConnectionsSurviveEveryCutOfNsfnet(String architecture) throws IOException {
@@ -130,6 +132,7 @@ class GroupRunTest {
         return IntStream.rangeClosed(1, Integer.getInteger("seeds", 4));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("seeds")
     void groupsComeThroughRandomFaults(int seed) throws IOException {
@@ -139,6 +142,11 @@ class GroupRunTest {
                 + " --conversion " + List.of("none", "range:1", "full").get(seed % 3)
                 + (seed % 5 == 0 ? " --computation distributed" : ""));
         assertThat(Chaos.findings(command)).as(command).isEmpty();
+    }
+
+    @Test
+    void hubbedGroupsComeThroughRandomFaults() throws IOException {
+        groupsComeThroughRandomFaults(1);
     }
 
     @ParameterizedTest

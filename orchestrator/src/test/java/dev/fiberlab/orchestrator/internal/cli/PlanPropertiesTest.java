@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class PlanPropertiesTest {
                 + List.of("link", "srlg", "node").get(seed % 3) + " --out " + folder.resolve("plan");
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "ssga, dedicated shared none",
@@ -70,6 +72,11 @@ class PlanPropertiesTest {
             followed += run.at("/recovery/as_planned").asInt();
         }
         assertThat(followed).isPositive();
+    }
+
+    @Test
+    void aStoredRestorationIsFollowedLive() throws IOException {
+        everyPlanPassesTheCheckAndIsFollowedLive("hstg", "restore none");
     }
 
     /** Three routes and three lightpaths, so the spare one serves both. While the rerouting is on it, the backup is none. */

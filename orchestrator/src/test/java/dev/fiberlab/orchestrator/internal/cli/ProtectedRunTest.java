@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ class ProtectedRunTest {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"shared,connection", "dedicated,connection", "shared,lightpath", "dedicated,lightpath"})
     void everyCutIsSurvivedByABackup(String protection, String level) throws IOException {
@@ -38,6 +40,11 @@ class ProtectedRunTest {
     }
 
     @Test
+    void everyCutIsSurvivedByASharedLightpath() throws IOException {
+        everyCutIsSurvivedByABackup("shared", "lightpath");
+    }
+
+    @Test
     void sharingTakesAtMostThreeFifthsOfTheBackupCapacity() {
         String run = "run --runtime virtual --topology usnet --connections 200 --json --protection ";
         JsonNode shared = Outcome.of(run + "shared").json();
@@ -48,6 +55,7 @@ class ProtectedRunTest {
                 .isBetween(1.0, 0.6 * dedicated.at("/capacity/backup").asDouble());
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"srlg", "node"})
     void aDuctOrANodeCostsOnlyTheConnectionsThatEndThere(String kind) {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -43,6 +44,7 @@ class UpAndDownTest {
         assertThat(LabFolder.all()).isEmpty();
     }
 
+    @Tag("slow")
     @Test
     void aLabNeedsItsFilesNoMoreAndIsRemovedThoughItsKeeperWasKilled() throws Exception {
         Path file = home.scenario("connections: 2\ncuts: [ab]\nevents: []\n");

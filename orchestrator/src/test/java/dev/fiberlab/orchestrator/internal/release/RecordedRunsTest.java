@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,8 +26,9 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code recorded/digests}. Each case leaves its outputs in {@code target/recorded/NAME}, to be compared with those of
  * another commit.
  *
- * <p>{@code -Dfiberlab.recorded=REGEX} plays only the cases with a match in their name. After a deliberate change of
- * behavior, {@code -Dfiberlab.record} writes the digests again.
+ * <p>It runs with {@code -Dfiberlab.slow} or {@code -Dtest=RecordedRunsTest}. {@code -Dfiberlab.recorded=REGEX}
+ * plays only the cases with a match in their name. After a deliberate change of behavior, {@code -Dfiberlab.record}
+ * writes the digests again.
  */
 class RecordedRunsTest {
     private static final Path RECORDED = Path.of("src/test/resources/recorded");
@@ -80,6 +82,7 @@ class RecordedRunsTest {
         }
     }
 
+    @Tag("slow")
     @TestFactory
     Stream<DynamicTest> commandsGiveWhatWasRecorded() throws IOException {
         var selection = Pattern.compile(System.getProperty("fiberlab.recorded", ""));

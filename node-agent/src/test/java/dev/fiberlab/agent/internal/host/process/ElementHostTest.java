@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +116,7 @@ class ElementHostTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void theRehearsalThatImagesAreBuiltWithRunsToItsEnd() {
         assertThatCode(AgentClassLoading::run).doesNotThrowAnyException();

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +160,7 @@ class LaddersTest {
                 .isEqualTo(outage.nanos(Phase.SIGNALING) + outage.nanos(Phase.SWITCHING));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void amidRandomFaultsTheSceneEndsAsTheRunDoesAndChangesNothing(int seed) throws IOException {

@@ -26,11 +26,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real JVMs, and a real SIGKILL. */
 class KilledAgentTest {
+    @Tag("slow")
     @Test
     void aKillInTheMiddleOfASetupEndsInACleanAudit(@TempDir Path home) {
         String formerHome = System.setProperty("fiberlab.home", home.toString());

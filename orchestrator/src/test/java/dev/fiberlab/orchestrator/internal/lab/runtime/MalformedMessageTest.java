@@ -18,9 +18,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MalformedMessageTest {
     private static final String MESH = "A-B B-C C-D D-E E-A B-E B-D";
@@ -55,6 +57,7 @@ class MalformedMessageTest {
     }
 
     /** A changed field that still makes sense is a lie, and is believed. So the lab need not end up sound, only alive. */
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("seeds")
     void noGarbledPacketEndsASpeaker(int seed) {
@@ -94,6 +97,12 @@ class MalformedMessageTest {
             }
         }
         assertThat(malformed(lab, 6)).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void eachKindOfGarblingIsSurvived(int seed) {
+        noGarbledPacketEndsASpeaker(seed);
     }
 
     /** A false epoch can silence a peer, so some labs have only their signaling garbled, or only their advertisements. */

@@ -11,6 +11,7 @@ import dev.fiberlab.path.internal.simulation.RequestMix;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class BalancedTest {
         assertThat(blocking(Policy.BALANCED, 24, 1000)).isBetween(0.001, 0.006);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"8,200", "1000,1300"})
     void beatsThePapersPoliciesWhicheverResourceIsScarce(int transceivers, double load) {

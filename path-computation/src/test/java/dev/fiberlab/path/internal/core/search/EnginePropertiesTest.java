@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Every algorithm, policy and assignment, under arrivals and departures on small random networks. */
 class EnginePropertiesTest {
@@ -25,6 +26,7 @@ class EnginePropertiesTest {
         void answer(int source, int target, int rate, RouteBuffer route);
     }
 
+    @Tag("slow")
     @Property(seed = "5", tries = 600)
     void everyRouteIsFeasible(
             @ForAll long seed,

@@ -20,6 +20,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
 class GroomingPropertiesTest {
     private static final int REQUESTS = 25;
@@ -40,11 +41,13 @@ class GroomingPropertiesTest {
                 false);
     }
 
+    @Tag("slow")
     @Property(seed = "3", tries = 200)
     void unboundedSearchIsExactWithoutConversion(@ForAll long seed, @ForAll("fixed") Policy policy) {
         offerTraffic(new Random(seed), List.of(Conversion.NONE), policy, Cgsp.UNBOUNDED, true);
     }
 
+    @Tag("slow")
     @Property(seed = "4", tries = 100)
     void anyKIsExactWithFullConversion(@ForAll long seed, @ForAll("fixed") Policy policy, @ForAll boolean unbounded) {
         offerTraffic(new Random(seed), List.of(Conversion.FULL), policy, unbounded ? Cgsp.UNBOUNDED : 1, true);

@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GroupPlanCheckTest {
@@ -100,6 +101,7 @@ class GroupPlanCheckTest {
         assertThat(findings(true)).containsExactly("c2 leaves its one transmitter on several wavelengths");
     }
 
+    @Tag("slow")
     @Test
     void everyHeuristicPassesOnUnevenEquipment() {
         int carried = 0;

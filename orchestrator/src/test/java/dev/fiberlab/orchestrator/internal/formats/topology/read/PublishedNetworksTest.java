@@ -26,6 +26,7 @@ import org.jgrapht.GraphPath;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
 import org.jgrapht.graph.Pseudograph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class PublishedNetworksTest {
                         .toList());
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -145,6 +147,7 @@ class PublishedNetworksTest {
         assertThat(outcome.err()).contains(cause);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "edge-list/xdrl-nsfnet.txt, net2plan/trafficMatrix-NSFNet.n2p, true",
