@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -92,8 +91,7 @@ class ProtectedRunTest {
 
     @Test
     void aTrapIsEscaped() throws IOException {
-        Path trap = Path.of("../../shared/cases/trap.yaml");
-        assumeTrue(Files.exists(trap), "the trap network is not beside the checkout");
+        Path trap = Path.of("src/test/resources/networks/trap.yaml");
         Path demands = Files.writeString(
                 folder.resolve("d.csv"), "source,target,rate,protection\ns,t,4,dedicated\ns,t,4,shared\n");
         JsonNode report = Outcome.of(

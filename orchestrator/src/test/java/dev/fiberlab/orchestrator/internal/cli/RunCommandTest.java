@@ -88,6 +88,18 @@ class RunCommandTest {
     }
 
     @Test
+    void aNetworkOfFiftyNodesInAnotherFormatIsRestored() {
+        Path network = folder.resolve("gabriel.graphml");
+        Outcome.of("topology generate gabriel --nodes 50 --seed 2 --out", folder.resolve("gabriel.yaml"));
+        Outcome.of("topology convert --out", network, folder.resolve("gabriel.yaml"));
+        JsonNode link = Outcome.of("topology show --json", network).json().at("/link_list/20/id");
+        assertAllRestored(Outcome.of(
+                        "run --runtime virtual --connections 300 --json --cut " + link.asText() + " --topology",
+                        network)
+                .json());
+    }
+
+    @Test
     void aRealNetworkIsRestored() {
         Path germany = Path.of("../../shared/topologies/sndlib-native/germany50.txt");
         assumeTrue(Files.exists(germany), "germany50 of SNDlib is not beside the checkout");

@@ -1,7 +1,6 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
@@ -20,7 +19,6 @@ import dev.fiberlab.path.internal.planning.problem.Layout;
 import dev.fiberlab.path.internal.planning.problem.Layout.Bundle;
 import dev.fiberlab.path.internal.planning.problem.Layout.Flow;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -178,8 +176,7 @@ final class GroupCases {
 
     /** The thesis's example. */
     static Layout abilene(Architecture architecture) {
-        Path network = Path.of("../../shared/cases/abilene-10.yaml");
-        assumeTrue(Files.exists(network), network + " is not here");
+        Path network = Path.of("src/test/resources/networks/abilene-10.yaml");
         List<Group> groups = List.of(
                 group(3, 0, 8),
                 group(16, 0, 3, 8),

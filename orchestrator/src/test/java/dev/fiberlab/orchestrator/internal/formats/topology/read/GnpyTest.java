@@ -8,6 +8,8 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
+import dev.fiberlab.path.internal.core.model.Position;
+import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,20 @@ class GnpyTest {
                 .extracting(link -> link.id() + " " + link.km() + " " + link.oneWay())
                 .containsExactly("A-B 60.5 false");
         assertThat(warnings).singleElement().asString().contains("f:5:", "--length-unit");
+    }
+
+    @Test
+    void theNameAndTheKnownPlacesAreRead() {
+        String place = "\", \"metadata\": {\"location\": {\"longitude\": %d, \"latitude\": %d}}, \"type\"";
+        String named = NETWORK.replace("{\"elements\"", "{\"network_name\": \"coast\", \"elements\"")
+                .replace("roadm A\", \"type\"", "roadm A" + place.formatted(0, 51))
+                .replace("roadm B\", \"type\"", "roadm B" + place.formatted(0, 0));
+        Topology topology = read(new TextFile("f", named)).topology();
+        assertThat(topology.name()).isEqualTo("coast");
+        assertThat(topology.nodes().get(0).position()).isEqualTo(new Position(0, 51));
+        assertThat(topology.nodes().get(1).position())
+                .as("0, 0 stands for an unknown place")
+                .isNull();
     }
 
     @Test

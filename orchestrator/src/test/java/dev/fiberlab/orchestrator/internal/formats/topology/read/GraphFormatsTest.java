@@ -71,6 +71,21 @@ class GraphFormatsTest {
     }
 
     @Test
+    void dataCannotReplaceTheEndsOfAnEdge() {
+        assertThat(links(SampleFiles.GRAPHML.replace(
+                        "<data key=\"d\">400", "<data key=\"source\">a survey</data><data key=\"d\">400")))
+                .isEqualTo("NO-León 400, León-2 500");
+    }
+
+    @Test
+    void anArcIsPairedOnlyOnce() {
+        assertThat(links("""
+                graph [ directed 1 node [ id a ] node [ id b ]
+                edge [ source a target b km 5 ] edge [ source b target a km 5 ] edge [ source b target a km 5 ] ]
+                """)).isEqualTo("a-b 5, b-a 5 one-way");
+    }
+
+    @Test
     void arcsPairUpParallelLinksStayAndLoopsGo() {
         assertThat(links("""
                 graph [ directed 1 node [ id a ] node [ id b ] node [ id c ]

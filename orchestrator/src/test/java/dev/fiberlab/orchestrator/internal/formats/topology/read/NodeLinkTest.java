@@ -90,6 +90,14 @@ class NodeLinkTest {
     }
 
     @Test
+    void aLinkWithinOnePlaceSaysNothingOfTheUnit() {
+        assertThat(links("""
+                {"nodes": [{"id": "a", "lon": 1, "lat": 0}, {"id": "b", "lon": 1, "lat": 0}, {"id": "c", "lon": 1.01, "lat": 0}],
+                "links": [{"source": "a", "target": "b", "length": 900}, {"source": "b", "target": "c", "length": 2}]}
+                """)).isEqualTo("a-b 900, b-c 2");
+    }
+
+    @Test
     void coordinatesShowThatShortLengthsAreMeters() {
         assertThat(links("""
                 {"nodes": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 0.01, "y": 0}],

@@ -90,7 +90,7 @@ class PublishedNetworksTest {
     void nsfnetHasTheReferenceLinks() throws IOException {
         assertThat(load("nsfnet").topology().links())
                 .extracting(link -> link.a() + " " + link.b() + " " + Numbers.format(link.km()))
-                .isEqualTo(Files.readAllLines(shared("cases/nsfnet-21.txt")).stream()
+                .isEqualTo(Files.readAllLines(Path.of("src/test/resources/networks/nsfnet-21.txt")).stream()
                         .filter(line -> !line.startsWith("#"))
                         .toList());
     }

@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
@@ -38,6 +39,28 @@ class SndlibTest {
         assertThat(loaded.topology().links()).containsExactly(new Link("ab", 0, 1, 333.585, 16, 1, List.of(), false));
         assertThat(loaded.demands()).containsExactly(new RawDemand(1, 0, 2.5));
         assertThat(warnings).singleElement().asString().contains("great circle", "--km-per-unit");
+    }
+
+    /** Two places at 45 degrees north and a quarter turn apart make an equilateral triangle with the Earth's center. */
+    @Test
+    void aGreatCircleCutsAcrossTheParallels() {
+        String north = NETWORK.replace("( 0 0 )", "( -45 45 )").replace("( 3 0 )", "( 45 45 )");
+        assertThat(lengths(north, TopologyOverrides.NONE).get(0)).isCloseTo(6371 * Math.PI / 3, within(0.05));
+    }
+
+    @Test
+    void metaAndAdmissiblePathsAreSkipped() {
+        String more = NETWORK.replace("NODES (", "META (\n  origin = a smile :-) and more\n)\nNODES (")
+                .replace("DEMANDS (", "ADMISSIBLE_PATHS ( d ( p0 ( ab ) p1 ( ab ab ab ) ) )\nDEMANDS (");
+        assertThat(read(more, TopologyOverrides.NONE)).isEqualTo(read(NETWORK, TopologyOverrides.NONE));
+    }
+
+    @Test
+    void aFewOppositeLinksAreParallelLinks() {
+        String few = NETWORK.replace("NODES (", "NODES ( C ( 0 1 ) D ( 1 1 )")
+                .replace("LINKS (", "LINKS ( ba ( B A ) 0 0 0 0 ( ) ac ( A C ) 0 0 0 0 ( ) cd ( C D ) 0 0 0 0 ( )");
+        assertThat(lengths(few, TopologyOverrides.NONE)).hasSize(4);
+        assertThat(warnings).anyMatch(warning -> warning.contains("two parallel links; --opposite-links merge"));
     }
 
     @Test
