@@ -45,15 +45,16 @@ class GnpyTest {
         assertThat(warnings).singleElement().asString().contains("f:5:", "--length-unit");
     }
 
-    @Test
-    void theNameAndTheKnownPlacesAreRead() {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void theNameAndTheKnownPlacesAreRead(int lon) {
         String place = "\", \"metadata\": {\"location\": {\"longitude\": %d, \"latitude\": %d}}, \"type\"";
         String named = NETWORK.replace("{\"elements\"", "{\"network_name\": \"coast\", \"elements\"")
-                .replace("roadm A\", \"type\"", "roadm A" + place.formatted(0, 51))
+                .replace("roadm A\", \"type\"", "roadm A" + place.formatted(lon, 51))
                 .replace("roadm B\", \"type\"", "roadm B" + place.formatted(0, 0));
         Topology topology = read(new TextFile("f", named)).topology();
         assertThat(topology.name()).isEqualTo("coast");
-        assertThat(topology.nodes().get(0).position()).isEqualTo(new Position(0, 51));
+        assertThat(topology.nodes().get(0).position()).isEqualTo(new Position(lon, 51));
         assertThat(topology.nodes().get(1).position())
                 .as("0, 0 stands for an unknown place")
                 .isNull();

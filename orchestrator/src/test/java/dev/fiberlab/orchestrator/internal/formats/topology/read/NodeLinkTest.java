@@ -90,6 +90,14 @@ class NodeLinkTest {
     }
 
     @Test
+    void aDrawingSaysNothingOfTheUnit() {
+        assertThat(links("""
+                {"nodes": [{"id": "a", "x": 500, "y": 0}, {"id": "b", "x": 500.01, "y": 0}],
+                "links": [{"source": "a", "target": "b", "length": 1250}]}
+                """)).isEqualTo("a-b 1250");
+    }
+
+    @Test
     void aLinkWithinOnePlaceSaysNothingOfTheUnit() {
         assertThat(links("""
                 {"nodes": [{"id": "a", "lon": 1, "lat": 0}, {"id": "b", "lon": 1, "lat": 0}, {"id": "c", "lon": 1.01, "lat": 0}],
