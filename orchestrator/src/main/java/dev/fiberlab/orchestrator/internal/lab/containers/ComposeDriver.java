@@ -40,7 +40,7 @@ public final class ComposeDriver implements KillableDriver {
         ServiceDefinitions layout = ServiceDefinitions.prepare(
                 folder, blueprint, Image.provide(engine, hosting.progress()), hosting.plugins());
         LabNames naming = layout.naming();
-        Path file = ComposeFile.write(layout, monitoring == null ? "" : monitoring.write(layout));
+        Path file = ComposeFile.write(layout, monitoring);
 
         hosting.progress().accept("starting " + blueprint.speakerCount() + " containers from " + file);
         new DockerCommands(engine, folder)

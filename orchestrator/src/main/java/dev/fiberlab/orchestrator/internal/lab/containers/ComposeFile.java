@@ -1,57 +1,68 @@
 package dev.fiberlab.orchestrator.internal.lab.containers;
 
+import static dev.fiberlab.orchestrator.internal.lab.containers.ComposeMapping.block;
+import static dev.fiberlab.orchestrator.internal.lab.containers.ComposeMapping.inline;
+
 import dev.fiberlab.agent.internal.host.process.AgentLaunch;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the Compose file of a lab, for people to read as well. */
 final class ComposeFile {
+    static final String SECRET_ENV = "secret.env";
     private static final String NAME = "compose.yaml";
 
     private ComposeFile() {}
 
-    /** {@code moreServices} follow the speakers. */
-    static Path write(ServiceDefinitions layout, String moreServices) {
-        LabFolder folder = layout.folder();
-        LabNames naming = layout.naming();
-        var text = new StringBuilder("""
-                # The lab '%s': one container for each node, and one for the PCE.
-                # To keep it, copy this folder. 'docker compose up -d' starts it there. The secret is in secret.env.
-                x-fiberlab: {version: 1}
+    static Path write(ServiceDefinitions definitions, @Nullable Monitoring monitoring) {
+        LabFolder folder = definitions.folder();
+        LabNames names = definitions.naming();
+        ComposeMapping confined = block().anchor("confined")
+                .put("cap_drop", List.of("ALL"))
+                .put("security_opt", List.of("no-new-privileges:true"))
+                .put("restart", "no");
+        ComposeMapping common = block().anchor("speaker")
+                .merge(confined)
+                .put("image", definitions.image())
+                .put("env_file", List.of(SECRET_ENV))
+                .put("read_only", true)
+                .put("tmpfs", List.of("/tmp"))
+                .comment("Docker picks the port.")
+                .put("ports", List.of("127.0.0.1::" + Image.GRPC_PORT))
+                .comment("The name of a neighbor that is down must not be looked up outside the lab.")
+                .put("dns", List.of("127.0.0.1"))
+                .put("dns_search", List.of("."));
 
-                x-confined: &confined
-                  cap_drop: [ALL]
-                  security_opt: ["no-new-privileges:true"]
-                  restart: "no"
-
-                x-speaker: &speaker
-                  <<: *confined
-                  image: "%s"
-                  env_file: [secret.env]
-                  read_only: true
-                  tmpfs: [/tmp]
-                  # Docker picks the port.
-                  ports: ["127.0.0.1::%s"]
-                  # The name of a neighbor that is down must not be looked up outside the lab.
-                  dns: [127.0.0.1]
-                  dns_search: [.]
-
-                services:""".formatted(folder.name(), layout.image(), Image.GRPC_PORT));
-        var volumes = new StringBuilder();
-        for (int speaker = 0; speaker < naming.services().size(); speaker++) {
-            String service = naming.service(speaker);
-            text.append(layout.service(speaker))
-                    .append("    container_name: " + naming.container(service) + "\n")
-                    .append("    volumes: [\"" + service + ":" + Image.STATE_DIR + "\"" + layout.pluginMount(speaker)
-                            + "]\n");
-            volumes.append("  " + service + ": {labels: {" + layout.labLabel() + "}}\n");
+        ComposeMapping services = block();
+        ComposeMapping volumes = block();
+        for (int speaker = 0; speaker < names.services().size(); speaker++) {
+            String service = names.service(speaker);
+            definitions
+                    .addService(services, speaker, common, block(), service + ":" + Image.STATE_DIR)
+                    .put("container_name", names.container(service));
+            volumes.put(service, inline().put("labels", definitions.labels()));
         }
-        text.append(moreServices)
-                .append("\nnetworks:\n  default: {labels: {" + layout.labLabel() + "}}\n")
-                .append("\nvolumes:\n")
-                .append(volumes);
-        folder.write("secret.env", AgentLaunch.SECRET + "=" + folder.secret() + "\n");
-        folder.write(".env", "COMPOSE_PROJECT_NAME=" + naming.project() + "\n");
-        return folder.write(NAME, text.toString());
+        if (monitoring != null) {
+            monitoring.writeFiles(definitions);
+            monitoring.addServices(services, definitions, confined);
+        }
+
+        folder.write(SECRET_ENV, AgentLaunch.SECRET + "=" + folder.secret() + "\n");
+        folder.write(".env", "COMPOSE_PROJECT_NAME=" + names.project() + "\n");
+        return folder.write(
+                NAME,
+                block().comment("The lab '" + folder.name() + "': one container for each node, and one for the PCE.")
+                        .comment(
+                                "To keep it, copy this folder. 'docker compose up -d' starts it there. The secret is in "
+                                        + SECRET_ENV + ".")
+                        .put("x-fiberlab", inline().put("version", 1))
+                        .put("x-confined", confined)
+                        .put("x-speaker", common)
+                        .put("services", services)
+                        .put("networks", block().put("default", inline().put("labels", definitions.labels())))
+                        .put("volumes", volumes)
+                        .toYaml());
     }
 }

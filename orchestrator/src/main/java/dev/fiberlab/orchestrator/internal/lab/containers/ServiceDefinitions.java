@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.containers;
 
+import static dev.fiberlab.orchestrator.internal.lab.containers.ComposeMapping.block;
+import static dev.fiberlab.orchestrator.internal.lab.containers.ComposeMapping.inline;
+
 import com.google.protobuf.TextFormat;
 import dev.fiberlab.agent.internal.host.process.AgentLaunch;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
@@ -35,9 +38,9 @@ record ServiceDefinitions(LabFolder folder, LabConfig blueprint, LabNames naming
         return new ServiceDefinitions(folder, blueprint, new LabNames(folder, blueprint), image, plugins);
     }
 
-    /** As an entry of a YAML map. */
-    String labLabel() {
-        return LabNames.LAB_LABEL + ": \"" + folder.id() + "\"";
+    /** Those by which everything of this lab is found again. */
+    ComposeMapping labels() {
+        return inline().put(LabNames.LAB_LABEL, folder.id());
     }
 
     /** The other machines of a Swarm do not have the jars. */
@@ -46,34 +49,28 @@ record ServiceDefinitions(LabFolder folder, LabConfig blueprint, LabNames naming
                 && (speaker == blueprint.speakerCount() - 1 || !folder.runtime().equals("swarm"));
     }
 
-    /** As more entries of a YAML list in brackets. */
-    String pluginMount(int speaker) {
-        return hasPlugins(speaker) ? ", \"./" + PLUGIN_DIR + ":/opt/fiberlab/" + PLUGIN_DIR + ":ro,z\"" : "";
-    }
-
-    /** The start of a speaker's service. It ends inside {@code environment}, so that more variables can follow. */
-    String service(int speaker) {
-        String text = """
-
-                # %s
-                %s:
-                  <<: *speaker
-                  labels: {%s, %s: "%s"}
-                  environment:
-                    %s: |
-                """.formatted(
-                                blueprint.name(speaker).replaceAll("[^\\p{L}\\p{M}\\p{N} -~]", "?"),
-                                naming.service(speaker),
-                                labLabel(),
-                                LabNames.SPEAKER_LABEL,
-                                speaker,
-                                AgentLaunch.CONFIG)
-                + config(speaker).indent(6);
+    /**
+     * Adds a speaker's service, and returns it for the caller to add to.
+     *
+     * @param common what all speakers have
+     * @param environment gets this speaker's variables
+     * @param volume where it may write
+     */
+    ComposeMapping addService(
+            ComposeMapping services, int speaker, ComposeMapping common, ComposeMapping environment, Object volume) {
+        List<Object> volumes = new ArrayList<>(List.of(volume));
+        environment.put(AgentLaunch.CONFIG, config(speaker));
         if (hasPlugins(speaker)) {
-            text += "    " + AgentLaunch.PLUGINS + ": |-\n"
-                    + String.join("\n", plugins).indent(6);
+            environment.put(AgentLaunch.PLUGINS, String.join("\n", plugins));
+            volumes.add("./" + PLUGIN_DIR + ":/opt/fiberlab/" + PLUGIN_DIR + ":ro,z");
         }
-        return text.indent(2).replaceAll("(?m)^ +$", "");
+        ComposeMapping service = block().merge(common)
+                .put("labels", labels().put(LabNames.SPEAKER_LABEL, Integer.toString(speaker)))
+                .put("environment", environment)
+                .put("volumes", volumes);
+        services.comment(blueprint.name(speaker).replaceAll("[^\\p{L}\\p{M}\\p{N} -~]", "?"))
+                .put(naming.service(speaker), service);
+        return service;
     }
 
     /** Compose expands {@code $} and Swarm a pair of braces. Both occur only in strings, where escapes hide them. */

@@ -101,7 +101,7 @@ class LabFilesTest {
     @ValueSource(booleans = {false, true})
     void everySpeakerIsToldItsOwnTextAndNoFileHoldsTheSecret(boolean swarm) throws IOException {
         String text = Files.readString(
-                swarm ? StackFile.write(layout, "machine") : ComposeFile.write(layout, new Monitoring().write(layout)));
+                swarm ? StackFile.write(layout, "machine") : ComposeFile.write(layout, new Monitoring()));
         assertThat(text).doesNotContain(folder.secret());
         var settings = LoadSettings.builder()
                 .setSchema(new CoreSchema())
