@@ -9,9 +9,10 @@ import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanArguments;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanReader;
-import dev.fiberlab.orchestrator.internal.study.planning.PlanResult;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanTask;
-import dev.fiberlab.orchestrator.internal.study.planning.Planner;
+import dev.fiberlab.path.internal.planning.driver.PlanResult;
+import dev.fiberlab.path.internal.planning.driver.Planner;
+import dev.fiberlab.path.internal.planning.driver.SearchThreads;
 import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -153,7 +154,11 @@ class PlanCommandTest {
     @Test
     void anInterruptKeepsTheBestPlanSoFar() {
         PlanTask task = PlanReader.read(new PlanArguments(null, "abilene", null, new Settings()), warning -> {});
-        PlanResult result = Planner.run(task, spent -> Thread.currentThread().interrupt());
+        PlanResult result;
+        try (var threads = new SearchThreads(
+                task.budget(), System::nanoTime, spent -> Thread.currentThread().interrupt())) {
+            result = Planner.run(task.problem(), task.algorithm(), task.objective(), threads);
+        }
         assertThat(result.interrupted()).isTrue();
         assertThat(result.verdict().violations()).isEmpty();
         assertThat(result.plan().throughput())
@@ -167,5 +172,15 @@ class PlanCommandTest {
                 .json();
         assertThat(report.get("carried").asInt()).isEqualTo(400);
         assertThat(report.get("wavelengths_needed").asInt()).isBetween(39, 43);
+    }
+
+    @Test
+    void aModelOverSomeRoutesOnlySaysSo() {
+        JsonNode report = Outcome.of(
+                        "plan --json --algorithm exact --time-limit 300ms --topology usnet --transceivers 2 --requests 60 --protection dedicated")
+                .json();
+        assertThat(report.get("optimal").asBoolean()).isFalse();
+        assertThat(report.get("bound")).isEqualTo(report.get("offered_units"));
+        assertThat(report.at("/restricted/to").asText()).contains("heuristic");
     }
 }

@@ -6,10 +6,11 @@ import static dev.fiberlab.orchestrator.internal.cli.terminal.Phrases.line;
 import dev.fiberlab.orchestrator.internal.cli.terminal.Phrases;
 import dev.fiberlab.orchestrator.internal.cli.terminal.TextTable;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
-import dev.fiberlab.orchestrator.internal.study.planning.GroupResult;
+import dev.fiberlab.orchestrator.internal.study.planning.GroupReport;
 import dev.fiberlab.orchestrator.internal.study.planning.GroupTask;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.path.internal.planning.driver.GroupResult;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
 import dev.fiberlab.path.internal.planning.group.GroupMeasures;
 import dev.fiberlab.path.internal.planning.ilp.Proof;
@@ -41,7 +42,7 @@ final class GroupPlanSummary {
                 "Planner",
                 Choices.name(task.algorithm()) + "; "
                         + task.architectures().stream().map(Choices::name).collect(Collectors.joining(", "))
-                        + PlanPhrases.timeLimit(task.effort())));
+                        + PlanPhrases.timeLimit(task.budget())));
     }
 
     void tell(GroupResult result) {
@@ -56,7 +57,7 @@ final class GroupPlanSummary {
                     "Cheapest",
                     plan.shares().isEmpty()
                             ? "none, since no group is carried"
-                            : cheapest.architecture() + (even ? "" : ", of those that carry the most")));
+                            : Choices.name(cheapest.architecture()) + (even ? "" : ", of those that carry the most")));
         }
         out.println(line(
                 "Carried",
@@ -74,7 +75,8 @@ final class GroupPlanSummary {
                 "Time",
                 PlanPhrases.seconds(result.elapsedNanos())
                         + (result.interrupted() ? ", until it was interrupted" : "")));
-        PlanPhrases.tellCheck(out, result.violations(), "every member that is carried can decode all the others");
+        PlanPhrases.tellCheck(
+                out, GroupReport.violations(result), "every member that is carried can decode all the others");
         listBlocked(cheapest.design());
     }
 
@@ -91,8 +93,7 @@ final class GroupPlanSummary {
                         + count(measures.channels().get(busiest), "channel") + " in or out and "
                         + count(measures.switchedUnits().get(busiest), "unit") + " switched"));
         // A tree to the members of two groups at once could cost less, but the architectures have none.
-        boolean hasTrees = Set.of(Architecture.HUBBED, Architecture.ALL_OPTICAL)
-                .contains(entry.plan().problem().architecture());
+        boolean hasTrees = Set.of(Architecture.HUBBED, Architecture.ALL_OPTICAL).contains(entry.architecture());
         Proof proof = Objects.requireNonNullElse(entry.proof(), new Proof(false, 0, "", false, 0));
         PlanPhrases.tellProof(
                 out,
@@ -102,7 +103,7 @@ final class GroupPlanSummary {
                         proof.restriction(),
                         proof.optimalIfRestricted(),
                         proof.restrictedBound()),
-                "at least %d transceivers, if it is " + entry.architecture() + " and carries these groups"
+                "at least %d transceivers, if it is " + Choices.name(entry.architecture()) + " and carries these groups"
                         + (hasTrees ? " on trees that each reach the members of one" : ""));
     }
 
@@ -116,7 +117,7 @@ final class GroupPlanSummary {
                 .right("Groups", "Transceivers", "Bound", "Wavelengths", "Hops", "Switched")
                 .left("Busiest");
         entries.forEach(entry -> table.row(
-                entry.architecture(),
+                Choices.name(entry.architecture()),
                 entry.plan().shares().size(),
                 entry.plan().transceivers(),
                 entry.bound(),

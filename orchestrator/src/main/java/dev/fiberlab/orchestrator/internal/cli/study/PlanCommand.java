@@ -7,22 +7,23 @@ import dev.fiberlab.orchestrator.internal.cli.terminal.Output;
 import dev.fiberlab.orchestrator.internal.cli.terminal.ProgressBar;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.study.planning.GroupFiles;
-import dev.fiberlab.orchestrator.internal.study.planning.GroupPlanner;
 import dev.fiberlab.orchestrator.internal.study.planning.GroupReport;
-import dev.fiberlab.orchestrator.internal.study.planning.GroupResult;
 import dev.fiberlab.orchestrator.internal.study.planning.GroupTask;
 import dev.fiberlab.orchestrator.internal.study.planning.GroupTaskReader;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanArguments;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanFiles;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanReader;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanReport;
-import dev.fiberlab.orchestrator.internal.study.planning.PlanResult;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanTask;
-import dev.fiberlab.orchestrator.internal.study.planning.Planner;
+import dev.fiberlab.path.internal.planning.driver.GroupPlanner;
+import dev.fiberlab.path.internal.planning.driver.GroupResult;
+import dev.fiberlab.path.internal.planning.driver.PlanResult;
+import dev.fiberlab.path.internal.planning.driver.Planner;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
+import dev.fiberlab.path.internal.planning.driver.SearchThreads;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,38 +62,43 @@ public final class PlanCommand implements Callable<Integer> {
 
     private int plan(PlanTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, PlanFiles.NAMES);
-        var story = new PlanSummary(output.out(), task);
-        output.tell(story::begin);
+        var summary = new PlanSummary(output.out(), task);
+        output.tell(summary::begin);
         try (var ctrlC = new CtrlC(output)) {
-            PlanResult result = search(bar -> Planner.run(task, bar));
-            ObjectNode report = PlanReport.of(result);
+            PlanResult result = search(
+                    task.budget(), threads -> Planner.run(task.problem(), task.algorithm(), task.objective(), threads));
+            ObjectNode report = PlanReport.of(task, result);
             if (folder != null) {
                 PlanFiles.write(folder, result, report);
             }
-            output.printOrTell(report, () -> story.tell(result));
+            output.printOrTell(report, () -> summary.tell(result));
             return status(ctrlC, result.verdict().violations());
         }
     }
 
     private int plan(GroupTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, GroupFiles.NAMES);
-        var story = new GroupPlanSummary(output.out(), task);
-        output.tell(story::begin);
+        var summary = new GroupPlanSummary(output.out(), task);
+        output.tell(summary::begin);
         try (var ctrlC = new CtrlC(output)) {
-            GroupResult result = search(bar -> GroupPlanner.run(task, bar));
-            ObjectNode report = GroupReport.of(result);
+            GroupResult result = search(
+                    task.budget(),
+                    threads -> GroupPlanner.run(
+                            task.topology(), task.groups(), task.architectures(), task.algorithm(), threads));
+            ObjectNode report = GroupReport.of(task, result);
             if (folder != null) {
                 GroupFiles.write(folder, result, report);
             }
-            output.printOrTell(report, () -> story.tell(result));
-            return status(ctrlC, result.violations());
+            output.printOrTell(report, () -> summary.tell(result));
+            return status(ctrlC, GroupReport.violations(result));
         }
     }
 
-    private <R> R search(Function<DoubleConsumer, R> planner) {
+    private <R> R search(SearchBudget budget, Function<SearchThreads, R> planner) {
         R result;
-        try (var bar = ProgressBar.on(output.err())) {
-            result = planner.apply(bar);
+        try (var bar = ProgressBar.on(output.err());
+                var threads = new SearchThreads(budget, System::nanoTime, bar)) {
+            result = planner.apply(threads);
         }
         // Ctrl-C ends only the search, and must not keep the files from being written.
         Thread.interrupted();

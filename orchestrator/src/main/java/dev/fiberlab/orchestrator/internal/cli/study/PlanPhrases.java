@@ -5,8 +5,8 @@ import static dev.fiberlab.orchestrator.internal.cli.terminal.Phrases.line;
 
 import dev.fiberlab.orchestrator.internal.cli.terminal.Phrases;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
-import dev.fiberlab.orchestrator.internal.study.planning.SearchBudget;
 import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
 import dev.fiberlab.path.internal.planning.ilp.Proof;
 import java.io.PrintWriter;
 import java.util.List;
@@ -22,8 +22,8 @@ final class PlanPhrases {
         return line("Network", Phrases.network(topology) + ", " + count(topology.capacity(), "unit") + " a wavelength");
     }
 
-    static String timeLimit(SearchBudget effort) {
-        return effort.limitNanos() == Long.MAX_VALUE ? "" : "; for up to " + Durations.format(effort.limitNanos());
+    static String timeLimit(SearchBudget budget) {
+        return budget.limitNanos() == Long.MAX_VALUE ? "" : "; for up to " + Durations.format(budget.limitNanos());
     }
 
     static String wavelengths(int needed, int spanned) {

@@ -5,12 +5,12 @@ import static dev.fiberlab.orchestrator.internal.cli.terminal.Phrases.line;
 
 import dev.fiberlab.orchestrator.internal.cli.terminal.Phrases;
 import dev.fiberlab.orchestrator.internal.cli.terminal.TextTable;
-import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
-import dev.fiberlab.orchestrator.internal.study.planning.PlanResult;
 import dev.fiberlab.orchestrator.internal.study.planning.PlanTask;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
+import dev.fiberlab.path.internal.planning.driver.PlanIds;
+import dev.fiberlab.path.internal.planning.driver.PlanResult;
 import dev.fiberlab.path.internal.planning.problem.Objective;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
@@ -51,7 +51,7 @@ final class PlanSummary {
                                 ? ", " + Choices.name(problem.diversity()) + "-disjoint"
                                 : "")
                         + (problem.lightpathLevel() ? ", at the lightpath level" : "")
-                        + PlanPhrases.timeLimit(task.effort())));
+                        + PlanPhrases.timeLimit(task.budget())));
     }
 
     void tell(PlanResult result) {
@@ -115,7 +115,7 @@ final class PlanSummary {
                 .forEach(entry -> {
                     ServiceSpec demand = problem.demands().get(entry.getKey());
                     table.row(
-                            PlanDocument.demandId(entry.getKey()),
+                            PlanIds.demand(entry.getKey()),
                             nodes.get(demand.source()).id(),
                             nodes.get(demand.target()).id(),
                             demand.rate(),

@@ -44,11 +44,11 @@ public final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         Study study = options.study(output::warn);
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, SimulationFiles.NAMES);
-        var story = new SimulationSummary(output.out(), study);
+        var summary = new SimulationSummary(output.out(), study);
         if (!output.wantsJson()) {
-            story.begin();
+            summary.begin();
         } else if (study.loadsGuessed()) {
-            output.err().println("fiberlab: loads " + story.guessedLoads());
+            output.err().println("fiberlab: loads " + summary.guessedLoads());
         }
         long startNanos = System.nanoTime();
         List<PointResult> results;
@@ -57,7 +57,7 @@ public final class SimulateCommand implements Callable<Integer> {
         }
         long elapsedNanos = System.nanoTime() - startNanos;
         ObjectNode report = SimulationReport.of(study, results, elapsedNanos);
-        output.printOrTell(report, () -> story.tell(results, elapsedNanos));
+        output.printOrTell(report, () -> summary.tell(results, elapsedNanos));
         if (folder != null) {
             SimulationFiles.write(folder, report);
         }

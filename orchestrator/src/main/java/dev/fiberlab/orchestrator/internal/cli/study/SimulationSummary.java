@@ -41,7 +41,7 @@ final class SimulationSummary {
     }
 
     void begin() {
-        SampleSize effort = study.effort();
+        SampleSize sampleSize = study.sampleSize();
         line("Network", Phrases.network(study.topology()) + "; seed " + study.seed());
         Workload workload = study.workload();
         if (workload instanceof ConnectionWorkload connections) {
@@ -54,10 +54,10 @@ final class SimulationSummary {
         }
         line(
                 "Requests",
-                grouped(effort.requests()) + " for each point, in "
-                        + (effort.replications() == 1
-                                ? effort.batches() + " batches"
-                                : effort.replications() + " replications")
+                grouped(sampleSize.requests()) + " for each point, in "
+                        + (sampleSize.replications() == 1
+                                ? sampleSize.batches() + " batches"
+                                : sampleSize.replications() + " replications")
                         + ", after a warm-up");
         if (workload instanceof ConnectionWorkload connections) {
             tellRouting(connections.engines());
@@ -103,14 +103,14 @@ final class SimulationSummary {
                 .left("Algorithm", "Policy", "k", "Assignment")
                 .right("Load", "Requests blocked (%)", "Bandwidth blocked (%)", "Requests/s")
                 .left("Main cause");
-        boolean sweep = study.workload().contenderCount() > 1;
+        boolean sweep = study.workload().methodCount() > 1;
         for (PointResult result : results) {
-            ComparedMethod contender = result.contender();
+            ComparedMethod method = result.method();
             table.row(
-                    sweep ? contender.algorithm() : "",
-                    sweep ? Objects.toString(contender.policy(), "") : "",
-                    sweep ? Objects.toString(contender.k(), "") : "",
-                    sweep && study.workload() instanceof ConnectionWorkload ? Choices.name(contender.assignment()) : "",
+                    sweep ? method.algorithm() : "",
+                    sweep ? Objects.toString(method.policy(), "") : "",
+                    sweep ? Objects.toString(method.k(), "") : "",
+                    sweep && study.workload() instanceof ConnectionWorkload ? Choices.name(method.assignment()) : "",
                     Numbers.format(result.loadErlang()),
                     percent(result.all().ofRequests()),
                     percent(result.all().ofBandwidth()),

@@ -6,12 +6,12 @@ import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.planning.driver.PlanIds;
 import dev.fiberlab.path.internal.planning.group.Approximations;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
 import dev.fiberlab.path.internal.planning.group.GroupHeuristic;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan.Share;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,30 +20,20 @@ import java.util.Map;
 public final class GroupDocument {
     private GroupDocument() {}
 
-    /** Lightpaths and light-trees are numbered apart. */
-    public static List<String> channelIds(GroupPlan plan) {
-        List<String> ids = new ArrayList<>();
-        int lightpaths = 0;
-        int trees = 0;
-        for (Lightpath channel : plan.channels()) {
-            ids.add(channel.branches().size() == 1 ? PlanDocument.lightpathId(lightpaths++) : "t" + ++trees);
-        }
-        return ids;
-    }
-
     public static ObjectNode of(GroupDesign design) {
         GroupPlan plan = design.plan();
         Topology topology = plan.problem().topology();
-        List<String> ids = channelIds(plan);
+        List<String> ids = PlanIds.channels(plan);
         ObjectNode state = PlanDocument.of(topology);
         ArrayNode lightpaths = state.putArray("lightpaths");
         state.putArray("connections");
         ArrayNode trees = state.putArray("light_trees");
         for (int index = 0; index < ids.size(); index++) {
             Lightpath channel = plan.channels().get(index);
-            boolean isTree = channel.branches().size() > 1;
-            ObjectNode json = (isTree ? trees : lightpaths).addObject().put("id", ids.get(index));
-            if (isTree) {
+
+            ObjectNode json =
+                    (channel.isTree() ? trees : lightpaths).addObject().put("id", ids.get(index));
+            if (channel.isTree()) {
                 json.put("root", topology.nodes().get(channel.source()).id());
                 names(topology, channel.leaves()).forEach(json.putArray("leaves")::add);
             }

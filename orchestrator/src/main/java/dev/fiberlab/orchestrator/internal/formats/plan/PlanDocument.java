@@ -22,15 +22,6 @@ public final class PlanDocument {
 
     private PlanDocument() {}
 
-    /** Unlike the PCE's names, so that the two can meet in one lab. */
-    public static String lightpathId(int index) {
-        return "p" + (index + 1);
-    }
-
-    public static String demandId(int index) {
-        return "c" + (index + 1);
-    }
-
     /** The network with nothing on it. */
     static ObjectNode of(Topology topology) {
         ObjectNode state = JsonNodeFactory.instance

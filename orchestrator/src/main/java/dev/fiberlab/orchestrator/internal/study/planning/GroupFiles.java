@@ -5,11 +5,14 @@ import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;
 import dev.fiberlab.orchestrator.internal.formats.plan.GroupDocument;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.path.internal.planning.driver.GroupResult;
+import dev.fiberlab.path.internal.planning.driver.PlanIds;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import dev.fiberlab.path.internal.planning.problem.GroupProblem;
@@ -48,10 +51,11 @@ public final class GroupFiles {
 
     public static void write(OutputFolder folder, GroupResult result, ObjectNode report) {
         GroupResult.Entry cheapest = result.cheapest();
-        PlanFiles.writeDesign(folder, result.task().topology(), report, GroupDocument.of(cheapest.design()), List.of());
+        Topology topology = cheapest.plan().problem().topology();
+        PlanFiles.writeDesign(folder, topology, report, GroupDocument.of(cheapest.design()), List.of());
         writeGroups(folder, cheapest.design());
         writeChannels(folder, cheapest.plan());
-        List<Node> nodes = result.task().topology().nodes();
+        List<Node> nodes = topology.nodes();
         folder.writeCsv(
                 NODES,
                 List.of("id", "channels", "electronic_switching"),
@@ -65,9 +69,9 @@ public final class GroupFiles {
                 Stream.concat(Stream.of("architecture"), COMPARED.stream()).toList(),
                 result.entries().stream().map(entry -> {
                     List<@Nullable Object> row = new ArrayList<>();
-                    row.add(entry.architecture());
+                    row.add(Choices.name(entry.architecture()));
                     COMPARED.forEach(key -> row.add(report.path("architectures")
-                            .path(entry.architecture())
+                            .path(Choices.name(entry.architecture()))
                             .path(key)
                             .asText()));
                     return row;
@@ -96,7 +100,7 @@ public final class GroupFiles {
 
     private static void writeChannels(OutputFolder folder, GroupPlan plan) {
         Topology topology = plan.problem().topology();
-        List<String> ids = GroupDocument.channelIds(plan);
+        List<String> ids = PlanIds.channels(plan);
         long[] units = new long[ids.size()];
         plan.shares().values().forEach(shares -> shares.forEach(share -> units[share.channel()] += share.units()));
         folder.writeCsv(

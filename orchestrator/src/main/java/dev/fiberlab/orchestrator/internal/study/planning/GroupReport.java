@@ -8,22 +8,23 @@ import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.path.internal.planning.driver.GroupResult;
 import dev.fiberlab.path.internal.planning.group.GroupBounds;
 import dev.fiberlab.path.internal.planning.group.GroupMeasures;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import java.util.Collections;
+import java.util.List;
 
 /** The {@code report.json} of a plan for groups. */
 public final class GroupReport {
 
     private GroupReport() {}
 
-    public static ObjectNode of(GroupResult result) {
-        GroupTask task = result.task();
-        ObjectNode report = PlanReport.begin(task.effort(), task.topology());
+    public static ObjectNode of(GroupTask task, GroupResult result) {
+        ObjectNode report = PlanReport.begin(task.budget(), task.topology());
         report.set("settings", task.document().path("settings"));
         report.put("algorithm", Choices.name(task.algorithm()))
-                .put("architecture", result.cheapest().architecture())
+                .put("architecture", Choices.name(result.cheapest().architecture()))
                 .put("offered", task.groups().size())
                 .put(
                         "offered_units",
@@ -31,11 +32,19 @@ public final class GroupReport {
         report.setAll(figures(result.cheapest()));
         report.put("elapsed_ms", Milliseconds.of(result.elapsedNanos())).put("interrupted", result.interrupted());
         ObjectNode architectures = report.putObject("architectures");
-        result.entries().forEach(entry -> architectures.set(entry.architecture(), figures(entry)));
+        result.entries().forEach(entry -> architectures.set(Choices.name(entry.architecture()), figures(entry)));
         ObjectNode check =
-                report.putObject("check").put("violations", result.violations().size());
-        result.violations().forEach(check.putArray("findings")::add);
+                report.putObject("check").put("violations", violations(result).size());
+        violations(result).forEach(check.putArray("findings")::add);
         return report.set("problem", task.document());
+    }
+
+    /** Of all architectures, each with the name of its own. */
+    public static List<String> violations(GroupResult result) {
+        return result.entries().stream()
+                .flatMap(entry ->
+                        entry.violations().stream().map(finding -> Choices.name(entry.architecture()) + ": " + finding))
+                .toList();
     }
 
     private static ObjectNode figures(GroupResult.Entry entry) {

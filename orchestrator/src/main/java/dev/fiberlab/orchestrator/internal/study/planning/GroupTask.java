@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.path.internal.planning.driver.GroupAlgorithm;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
 import java.util.List;
 
 /**
@@ -18,5 +20,5 @@ public record GroupTask(
         String origin,
         List<Architecture> architectures,
         GroupAlgorithm algorithm,
-        SearchBudget effort,
+        SearchBudget budget,
         ObjectNode document) {}

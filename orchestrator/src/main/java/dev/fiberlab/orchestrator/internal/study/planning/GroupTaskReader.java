@@ -1,6 +1,5 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
@@ -17,6 +16,8 @@ import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
+import dev.fiberlab.path.internal.planning.driver.GroupAlgorithm;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a command line with groups, or the report of such a plan, into a {@link GroupTask}. */
 public final class GroupTaskReader {
-    private static final int VERSION = 1;
+    private static final List<String> KEYS = List.of("seed", "settings", "topology", "groups");
     private static final List<Setting<?>> UNDER_SETTINGS = Setting.join(List.of(
             TopologyOverrides.SETTINGS,
             List.of(
@@ -41,7 +42,7 @@ public final class GroupTaskReader {
     public static boolean namesGroupReport(PlanArguments arguments) {
         // The reader that is chosen gives the warnings.
         return arguments.report() != null
-                && PlanReader.problem(arguments.report(), warning -> {})
+                && ProblemSection.find(arguments.report(), warning -> {})
                         .openMap()
                         .keys()
                         .contains("groups");
@@ -51,12 +52,7 @@ public final class GroupTaskReader {
         Settings settings = arguments.settings();
         Settings typed = settings.copy();
         refuseWhatIsForDemands(arguments);
-        YamlMap earlier = arguments.report() == null
-                ? YamlMap.EMPTY
-                : PlanReader.problem(arguments.report(), warnings)
-                        .document(VERSION, List.of("seed", "settings", "topology", "groups"));
-        settings.addFile(earlier, List.of(EngineSettings.SEED));
-        settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        YamlMap earlier = ProblemSection.read(arguments, KEYS, UNDER_SETTINGS, warnings);
         Topology topology = Topologies.chosen(arguments.topology(), earlier, Path.of(""), settings, warnings)
                 .topology();
         GroupAlgorithm algorithm =
@@ -74,11 +70,9 @@ public final class GroupTaskReader {
         if (groups.isEmpty()) {
             throw new BadInputException(arguments.report() + ": there is no group to plan");
         }
-        SearchBudget effort = SearchBudget.from(
+        SearchBudget budget = PlanSettings.budget(
                 settings, Choices.name(algorithm == GroupAlgorithm.RESTRICTED ? GroupAlgorithm.EXACT : algorithm));
-        ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
-        document.setAll(settings.toJson(List.of(EngineSettings.SEED)));
-        document.set("settings", settings.toJson(UNDER_SETTINGS));
+        ObjectNode document = ProblemSection.begin(settings, UNDER_SETTINGS);
         document.set("topology", TopologyJson.of(topology));
         document.putArray("groups")
                 .addAll(groups.stream()
@@ -90,7 +84,7 @@ public final class GroupTaskReader {
                 file != null ? "from " + file : PlanDemands.FROM_REPORT,
                 architectures,
                 algorithm,
-                effort,
+                budget,
                 document);
     }
 

@@ -13,6 +13,8 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.LivePlan;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.planning.driver.PlanIds;
+import dev.fiberlab.path.internal.planning.driver.PlanResult;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.verify.PlanCheck;
@@ -39,7 +41,7 @@ public final class PlanFiles {
                 folder,
                 plan.problem().topology(),
                 report,
-                PlanDocument.of(plan, PlanDocument::lightpathId, PlanDocument::demandId),
+                PlanDocument.of(plan, PlanIds::lightpath, PlanIds::demand),
                 result.verdict().replays());
         folder.writeCsv(
                 DEMANDS,
@@ -55,7 +57,7 @@ public final class PlanFiles {
                 List.of("id", "route", "wavelengths", "working_units"),
                 IntStream.range(0, units.length)
                         .mapToObj(index -> Arrays.<@Nullable Object>asList(
-                                PlanDocument.lightpathId(index),
+                                PlanIds.lightpath(index),
                                 route(plan, List.of(index)),
                                 plan.lightpaths().get(index).hops().stream()
                                         .map(hop -> Integer.toString(hop.wavelength()))
@@ -94,7 +96,7 @@ public final class PlanFiles {
         Plan.Routing routing = plan.routings().get(index);
         ProblemAnalysis.Obstacle obstacle = result.obstacles().get(index);
         return Arrays.<@Nullable Object>asList(
-                PlanDocument.demandId(index),
+                PlanIds.demand(index),
                 nodes.get(demand.source()).id(),
                 nodes.get(demand.target()).id(),
                 demand.rate(),

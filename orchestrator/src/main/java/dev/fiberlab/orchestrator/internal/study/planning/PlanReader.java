@@ -1,16 +1,13 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
-import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
@@ -18,6 +15,8 @@ import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
+import dev.fiberlab.path.internal.planning.driver.Planner;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
 import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
 import dev.fiberlab.path.internal.planning.problem.Problem;
 import java.nio.file.Path;
@@ -28,7 +27,7 @@ import java.util.stream.Stream;
 
 /** Turns a command line, and the report that it may name, into a {@link PlanTask}, or throws {@link BadInputException}. */
 public final class PlanReader {
-    private static final int VERSION = 1;
+    private static final List<String> KEYS = List.of("seed", "settings", "origin", "topology", "demands");
     private static final List<Setting<?>> UNDER_SETTINGS =
             Setting.join(List.of(TopologyOverrides.SETTINGS, PlanSettings.OF_PLANNER));
 
@@ -40,9 +39,7 @@ public final class PlanReader {
         if (typed.has(PlanSettings.ARCHITECTURE)) {
             throw typed.error(PlanSettings.ARCHITECTURE, "is for groups; pass them with --groups");
         }
-        YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), warnings);
-        settings.addFile(earlier, List.of(EngineSettings.SEED));
-        settings.addFile(earlier.section("settings", Setting.keys(UNDER_SETTINGS)), UNDER_SETTINGS);
+        YamlMap earlier = ProblemSection.read(arguments, KEYS, UNDER_SETTINGS, warnings);
         LoadedTopology network = Topologies.chosen(arguments.topology(), earlier, Path.of(""), settings, warnings);
 
         String algorithm = settings.get(PlanSettings.ALGORITHM, name -> Choices.oneOf(PlanSettings.ALGORITHMS, name));
@@ -76,10 +73,8 @@ public final class PlanReader {
         }
         warnOfUnused(problem, heuristic.isPresent() || onlyTatg, typed, warnings);
 
-        SearchBudget effort = SearchBudget.from(settings, algorithm);
-        ObjectNode document = JsonNodeFactory.instance.objectNode().put("version", VERSION);
-        document.setAll(settings.toJson(List.of(EngineSettings.SEED)));
-        document.set("settings", settings.toJson(UNDER_SETTINGS));
+        SearchBudget budget = PlanSettings.budget(settings, algorithm);
+        ObjectNode document = ProblemSection.begin(settings, UNDER_SETTINGS);
         document.set("origin", settings.toJson(PlanDemands.SETTINGS).put("description", demands.origin));
         document.set("topology", TopologyJson.of(problem.topology()));
         ArrayNode listed = document.putArray("demands");
@@ -89,21 +84,7 @@ public final class PlanReader {
                 json.remove("protection");
             }
         }
-        return new PlanTask(problem, demands.origin, algorithm, settings.get(PlanSettings.OBJECTIVE), effort, document);
-    }
-
-    private static YamlMap open(Path report, Consumer<String> warnings) {
-        return problem(report, warnings)
-                .document(VERSION, List.of("seed", "settings", "origin", "topology", "demands"));
-    }
-
-    static YamlValue problem(Path report, Consumer<String> warnings) {
-        YamlValue root = YamlValue.parse(TextFile.read(report, warnings));
-        if (!root.isMap() || root.openMap().find("problem").isEmpty()) {
-            throw root.error(
-                    "this is not the report.json of a plan; pass a network with --topology, and demands with --demands");
-        }
-        return root.upTo(VERSION).get("problem");
+        return new PlanTask(problem, demands.origin, algorithm, settings.get(PlanSettings.OBJECTIVE), budget, document);
     }
 
     private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {
@@ -121,7 +102,7 @@ public final class PlanReader {
     }
 
     private static void requireLightpathLevel(Problem problem, String algorithm, Settings settings) {
-        if (!algorithm.equals(PlanSettings.BEST) && !algorithm.equals(Heuristic.TATG_SL.id())) {
+        if (!algorithm.equals(Planner.BEST) && !algorithm.equals(Heuristic.TATG_SL.id())) {
             throw settings.error(
                     EngineSettings.RECOVERY_LEVEL,
                     algorithm + " plans at the connection level; use best, or tatg-sl for restore");

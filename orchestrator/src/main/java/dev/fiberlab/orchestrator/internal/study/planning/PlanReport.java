@@ -7,6 +7,9 @@ import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.planning.driver.PlanIds;
+import dev.fiberlab.path.internal.planning.driver.PlanResult;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
 import dev.fiberlab.path.internal.planning.ilp.Proof;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +20,9 @@ public final class PlanReport {
 
     private PlanReport() {}
 
-    public static ObjectNode of(PlanResult result) {
-        PlanTask task = result.task();
+    public static ObjectNode of(PlanTask task, PlanResult result) {
         Plan plan = result.plan();
-        ObjectNode report = begin(task.effort(), task.problem().topology());
+        ObjectNode report = begin(task.budget(), task.problem().topology());
         report.set(
                 "settings",
                 task.document()
@@ -57,7 +59,7 @@ public final class PlanReport {
         ArrayNode blocked = report.putArray("blocked");
         result.obstacles()
                 .forEach((index, obstacle) -> PlanDocument.describe(
-                                blocked.addObject().put("id", PlanDocument.demandId(index)),
+                                blocked.addObject().put("id", PlanIds.demand(index)),
                                 task.problem().demands().get(index),
                                 task.problem().topology())
                         .put("cause", obstacle.cause())
@@ -69,12 +71,12 @@ public final class PlanReport {
         return report.set("problem", task.document());
     }
 
-    static ObjectNode begin(SearchBudget effort, Topology topology) {
+    static ObjectNode begin(SearchBudget budget, Topology topology) {
         return JsonNodeFactory.instance
                 .objectNode()
                 .put("version", VERSION)
                 .put("command", "plan")
-                .put("seed", effort.seed())
+                .put("seed", budget.seed())
                 .put("topology", topology.name());
     }
 

@@ -5,7 +5,11 @@ import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
+import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
+import dev.fiberlab.path.internal.planning.driver.GroupAlgorithm;
+import dev.fiberlab.path.internal.planning.driver.Planner;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
 import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
 import dev.fiberlab.path.internal.planning.ilp.ExactPlanner;
 import dev.fiberlab.path.internal.planning.problem.Objective;
@@ -15,15 +19,14 @@ import java.util.stream.Stream;
 
 /** The settings of {@code plan}, apart from those of its network and its demands. */
 public final class PlanSettings {
-    static final String BEST = "best";
 
     static final List<String> ALGORITHMS = Stream.concat(
-                    Stream.of(BEST, ExactPlanner.NAME),
+                    Stream.of(Planner.BEST, ExactPlanner.NAME),
                     Stream.of(Heuristic.values()).map(Heuristic::id))
             .toList();
 
     static final Setting<String> ALGORITHM = Setting.of("algorithm", "NAME", Choices::fold, TextNode::valueOf)
-            .orElse(BEST)
+            .orElse(Planner.BEST)
             .help("The planner: " + String.join(", ", ALGORITHMS) + ". For groups: "
                     + Stream.of(GroupAlgorithm.values()).map(Choices::name).collect(Collectors.joining(", ")) + ".");
 
@@ -54,4 +57,15 @@ public final class PlanSettings {
             List.of(List.of(EngineSettings.SEED), OF_PLANNER, List.of(ARCHITECTURE), PlanDemands.SETTINGS));
 
     private PlanSettings() {}
+
+    /** Adds the algorithm's default time limit to the settings. */
+    static SearchBudget budget(Settings settings, String algorithm) {
+        if (algorithm.equals(Planner.BEST) || algorithm.equals(ExactPlanner.NAME)) {
+            settings.addDefault(TIME_LIMIT, algorithm.equals(Planner.BEST) ? "10s" : "60s");
+        }
+        return new SearchBudget(
+                settings.find(TIME_LIMIT).orElse(Long.MAX_VALUE),
+                settings.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()),
+                settings.get(EngineSettings.SEED));
+    }
 }

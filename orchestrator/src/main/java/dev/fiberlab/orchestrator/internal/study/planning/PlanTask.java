@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.path.internal.planning.driver.SearchBudget;
 import dev.fiberlab.path.internal.planning.problem.Objective;
 import dev.fiberlab.path.internal.planning.problem.Problem;
 
@@ -15,5 +16,5 @@ public record PlanTask(
         String origin,
         String algorithm,
         Objective objective,
-        SearchBudget effort,
+        SearchBudget budget,
         ObjectNode document) {}

@@ -15,17 +15,17 @@ import java.util.List;
 /** Connections between two nodes, served by each of some engines. */
 public record ConnectionWorkload(OfferedTraffic traffic, List<Engine> engines) implements Workload {
     @Override
-    public int contenderCount() {
+    public int methodCount() {
         return engines.size();
     }
 
     @Override
-    public List<ComparedMethod> contenders(Topology topology) {
+    public List<ComparedMethod> methods(Topology topology) {
         RequestMix mix = traffic.mix();
-        return engines.stream().map(engine -> contender(engine, topology, mix)).toList();
+        return engines.stream().map(engine -> method(engine, topology, mix)).toList();
     }
 
-    private ComparedMethod contender(Engine engine, Topology topology, RequestMix mix) {
+    private ComparedMethod method(Engine engine, Topology topology, RequestMix mix) {
         RoutingMethod algorithm = engine.algorithm();
         SearchLimits limits = engine.limits();
         RoutingMethod.SearchFactory searches = engine.prepare(topology);

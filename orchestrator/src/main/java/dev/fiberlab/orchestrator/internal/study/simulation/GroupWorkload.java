@@ -21,12 +21,12 @@ import java.util.List;
 public record GroupWorkload(GroupMix mix, List<Group> listed, String description, List<OnlineGroupAlgorithm> algorithms)
         implements Workload {
     @Override
-    public int contenderCount() {
+    public int methodCount() {
         return algorithms.size();
     }
 
     @Override
-    public List<ComparedMethod> contenders(Topology topology) {
+    public List<ComparedMethod> methods(Topology topology) {
         return algorithms.stream()
                 .map(algorithm -> new ComparedMethod(
                         Choices.name(algorithm),

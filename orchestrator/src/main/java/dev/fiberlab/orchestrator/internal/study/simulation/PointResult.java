@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The figures of one contender at one load.
+ * The figures of one method at one load.
  *
  * @param byRate the rates that were asked for at least once, in rising order
  * @param byCause the causes that blocked at least one request, as fractions of all that was offered
  * @param requestsPerSecond of one thread, warm-ups included
  */
 public record PointResult(
-        ComparedMethod contender,
+        ComparedMethod method,
         double loadErlang,
         Blocking all,
         SortedMap<Integer, Blocking> byRate,
@@ -27,16 +27,16 @@ public record PointResult(
     public record Blocking(long requests, long blocked, Estimate ofRequests, Estimate ofBandwidth) {}
 
     static PointResult of(
-            ComparedMethod contender, double loadErlang, List<BlockingCounts> samples, long requestsPerSecond) {
-        List<Integer> rates = contender.rates();
+            ComparedMethod method, double loadErlang, List<BlockingCounts> samples, long requestsPerSecond) {
+        List<Integer> rates = method.rates();
         long[] requests = each(samples, BlockingCounts::requests);
         long[] units = each(samples, BlockingCounts::units);
         // Bandwidth is lost in the largest requests first, so its trials are as many of those as the units would make.
         long unitTrials = LongStream.of(units).sum() / samples.get(0).largestRequest();
         SortedMap<Integer, Blocking> byRate = new TreeMap<>();
         IntStream.range(0, rates.size()).forEach(index -> {
-            long[] offered = each(samples, tally -> tally.requests(index));
-            long[] blocked = each(samples, tally -> tally.blockedRequests(index));
+            long[] offered = each(samples, counts -> counts.requests(index));
+            long[] blocked = each(samples, counts -> counts.blockedRequests(index));
             if (LongStream.of(offered).sum() > 0) {
                 byRate.put(
                         rates.get(index),
@@ -50,14 +50,14 @@ public record PointResult(
         });
         SortedMap<BlockCause, Blocking> byCause = new TreeMap<>();
         for (BlockCause cause : BlockCause.values()) {
-            long[] blocked = each(samples, tally -> tally.blockedRequests(cause));
+            long[] blocked = each(samples, counts -> counts.blockedRequests(cause));
             if (LongStream.of(blocked).sum() > 0) {
                 byCause.put(
                         cause,
                         blocking(
                                 blocked,
                                 requests,
-                                each(samples, tally -> tally.blockedUnits(cause)),
+                                each(samples, counts -> counts.blockedUnits(cause)),
                                 units,
                                 unitTrials));
             }
@@ -68,7 +68,7 @@ public record PointResult(
                 each(samples, BlockingCounts::blockedUnits),
                 units,
                 unitTrials);
-        return new PointResult(contender, loadErlang, all, byRate, byCause, requestsPerSecond);
+        return new PointResult(method, loadErlang, all, byRate, byCause, requestsPerSecond);
     }
 
     private static Blocking blocking(

@@ -14,36 +14,36 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The replications of one contender at one load. They can run on any threads and in any order. */
+/** The replications of one method at one load. They can run on any threads and in any order. */
 final class PointRun {
     /** Small enough that the slowest algorithm still shows progress, and stops promptly. */
     private static final long CHUNK = 1024;
 
     private final Study study;
-    private final ComparedMethod contender;
+    private final ComparedMethod method;
     private final double loadErlang;
     private final SortedMap<Integer, BlockingCounts> samples = new TreeMap<>();
     private long busyNanos;
     private @Nullable PointResult result;
 
-    PointRun(Study study, ComparedMethod contender, double loadErlang) {
+    PointRun(Study study, ComparedMethod method, double loadErlang) {
         this.study = study;
-        this.contender = contender;
+        this.method = method;
         this.loadErlang = loadErlang;
     }
 
     /** Tells {@code progress} of the requests as they are offered. */
     void replicate(int index, LongConsumer progress) {
-        SampleSize effort = study.effort();
-        Replication replication = contender.starter().start(loadErlang, stream(index));
+        SampleSize sampleSize = study.sampleSize();
+        Replication replication = method.starter().start(loadErlang, stream(index));
         long startNanos = System.nanoTime();
-        offer(replication, effort.warmUp(loadErlang), progress);
-        Map<Integer, BlockingCounts> tallies = new HashMap<>();
-        for (int batch = 0; batch < effort.batches(); batch++) {
-            int sample = index * effort.batches() + batch;
-            tallies.put(sample, offer(replication, effort.requestsOf(sample), progress));
+        offer(replication, sampleSize.warmUp(loadErlang), progress);
+        Map<Integer, BlockingCounts> batches = new HashMap<>();
+        for (int batch = 0; batch < sampleSize.batches(); batch++) {
+            int sample = index * sampleSize.batches() + batch;
+            batches.put(sample, offer(replication, sampleSize.requestsOf(sample), progress));
         }
-        record(tallies, System.nanoTime() - startNanos);
+        record(batches, System.nanoTime() - startNanos);
     }
 
     /** Once every replication is over. */
@@ -58,20 +58,20 @@ final class PointRun {
     }
 
     private static BlockingCounts offer(Replication replication, long requests, LongConsumer progress) {
-        BlockingCounts tally = replication.newCounts();
+        BlockingCounts counts = replication.newCounts();
         for (long left = requests; left > 0; left -= CHUNK) {
-            replication.offer(Math.min(CHUNK, left), tally);
+            replication.offer(Math.min(CHUNK, left), counts);
             progress.accept(Math.min(CHUNK, left));
         }
-        return tally;
+        return counts;
     }
 
-    private synchronized void record(Map<Integer, BlockingCounts> tallies, long nanos) {
-        samples.putAll(tallies);
+    private synchronized void record(Map<Integer, BlockingCounts> batches, long nanos) {
+        samples.putAll(batches);
         busyNanos += nanos;
-        if (samples.size() == study.effort().samples()) {
-            long perSecond = Math.round(study.effort().allRequests(loadErlang) * 1e9 / Math.max(1, busyNanos));
-            result = PointResult.of(contender, loadErlang, List.copyOf(samples.values()), perSecond);
+        if (samples.size() == study.sampleSize().samples()) {
+            long perSecond = Math.round(study.sampleSize().allRequests(loadErlang) * 1e9 / Math.max(1, busyNanos));
+            result = PointResult.of(method, loadErlang, List.copyOf(samples.values()), perSecond);
             samples.clear();
         }
     }

@@ -47,23 +47,23 @@ public record SampleSize(
             throw settings.error(REQUESTS, "a confidence interval needs at least 2 requests");
         }
         settings.addDefault(REPLICATIONS, Long.toString(Math.min(DEFAULT_REPLICATIONS, requests)));
-        var effort = new SampleSize(
+        var sampleSize = new SampleSize(
                 requests, settings.get(REPLICATIONS), settings.find(WARM_UP).orElse(null));
-        if (requests < effort.samples()) {
+        if (requests < sampleSize.samples()) {
             throw settings.error(
                     REQUESTS,
-                    requests + " requests cannot be split into " + effort.samples()
-                            + (effort.replications == 1 ? " batches" : " replications") + "; ask for at least "
-                            + effort.samples());
+                    requests + " requests cannot be split into " + sampleSize.samples()
+                            + (sampleSize.replications == 1 ? " batches" : " replications") + "; ask for at least "
+                            + sampleSize.samples());
         }
         long enough = (long) Math.ceil(highestLoadErlang * LEAST_BATCH_HOLDING_TIMES * BATCHES);
-        if (effort.replications == 1 && requests < enough) {
+        if (sampleSize.replications == 1 && requests < enough) {
             warnings.accept(settings.describe(
                     REPLICATIONS,
                     "batches this short are not independent, so the intervals may be too narrow; ask for " + enough
                             + " requests, or for more replications"));
         }
-        return effort;
+        return sampleSize;
     }
 
     public long warmUp(double loadErlang) {

@@ -27,7 +27,7 @@ public final class SimulationReport {
                 .put("threads", study.threads())
                 .put("elapsed_seconds", TimeUnit.NANOSECONDS.toMillis(elapsedNanos) / 1000.0);
         ArrayNode points = report.putArray("results");
-        results.forEach(result -> putResult(points.addObject(), result, study.effort()));
+        results.forEach(result -> putResult(points.addObject(), result, study.sampleSize()));
         return report.set("settings", study.settings());
     }
 
@@ -36,16 +36,16 @@ public final class SimulationReport {
         return cause.name().toLowerCase(Locale.ROOT);
     }
 
-    private static void putResult(ObjectNode json, PointResult result, SampleSize effort) {
-        ComparedMethod contender = result.contender();
+    private static void putResult(ObjectNode json, PointResult result, SampleSize sampleSize) {
+        ComparedMethod method = result.method();
         json.put("load", result.loadErlang())
-                .put("algorithm", contender.algorithm())
-                .put("policy", contender.policy())
-                .put("k", contender.k())
-                .put("pruning", contender.pruning())
-                .put("regeneration", contender.regeneration())
-                .put("assignment", Choices.name(contender.assignment()))
-                .put("warm_up", effort.warmUp(result.loadErlang()))
+                .put("algorithm", method.algorithm())
+                .put("policy", method.policy())
+                .put("k", method.k())
+                .put("pruning", method.pruning())
+                .put("regeneration", method.regeneration())
+                .put("assignment", Choices.name(method.assignment()))
+                .put("warm_up", sampleSize.warmUp(result.loadErlang()))
                 .put("requests", result.all().requests());
         putBoth(json, result.all());
         json.put("requests_per_second", result.requestsPerSecond());

@@ -26,13 +26,13 @@ public final class Simulator {
 
     private Simulator(Study study) {
         this.study = study;
-        for (ComparedMethod contender : study.workload().contenders(study.topology())) {
-            study.loadsErlang().forEach(load -> points.add(new PointRun(study, contender, load)));
+        for (ComparedMethod method : study.workload().methods(study.topology())) {
+            study.loadsErlang().forEach(load -> points.add(new PointRun(study, method, load)));
         }
     }
 
     /**
-     * The results by contender, and then by load. The first failure of a replication stops the others.
+     * The results by method, and then by load. The first failure of a replication stops the others.
      *
      * @param progress told the fraction that is done, now and then, on the calling thread
      */
@@ -41,9 +41,9 @@ public final class Simulator {
     }
 
     private List<PointResult> run(DoubleConsumer progress) {
-        double total = study.workload().contenderCount()
+        double total = study.workload().methodCount()
                 * study.loadsErlang().stream()
-                        .mapToDouble(study.effort()::allRequests)
+                        .mapToDouble(study.sampleSize()::allRequests)
                         .sum();
         ExecutorService threads = Executors.newFixedThreadPool(study.threads());
         try {
@@ -76,7 +76,7 @@ public final class Simulator {
     }
 
     private void work() {
-        int replications = study.effort().replications();
+        int replications = study.sampleSize().replications();
         long jobs = (long) points.size() * replications;
         for (long job = nextJob.getAndIncrement(); job < jobs; job = nextJob.getAndIncrement()) {
             points.get((int) (job / replications)).replicate((int) (job % replications), this::advance);

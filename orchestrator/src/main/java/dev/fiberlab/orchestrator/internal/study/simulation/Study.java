@@ -5,7 +5,7 @@ import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.List;
 
 /**
- * A simulation that has been checked and is ready to start. Its points are each contender at each load.
+ * A simulation that has been checked and is ready to start. Its points are each method at each load.
  *
  * @param loadsGuessed whether the user left the loads to be picked
  * @param threads no more than there are replications of all points
@@ -16,7 +16,7 @@ public record Study(
         Workload workload,
         List<Double> loadsErlang,
         boolean loadsGuessed,
-        SampleSize effort,
+        SampleSize sampleSize,
         long seed,
         int threads,
         ObjectNode settings) {}

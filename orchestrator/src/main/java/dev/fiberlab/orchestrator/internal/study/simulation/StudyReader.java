@@ -68,10 +68,10 @@ public final class StudyReader {
             settings.addDefault(Loads.SETTING, workload.suitableLoads(topology));
         }
         List<Double> loads = settings.get(Loads.SETTING, given -> given);
-        SampleSize effort = SampleSize.from(settings, Collections.max(loads), warnings);
+        SampleSize sampleSize = SampleSize.from(settings, Collections.max(loads), warnings);
         int threads = (int) Math.min(
                 settings.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()),
-                (long) workload.contenderCount() * loads.size() * effort.replications());
+                (long) workload.methodCount() * loads.size() * sampleSize.replications());
         settings.get(
                 Loads.SETTING,
                 given -> Loads.requireRoom(given, threads, Runtime.getRuntime().maxMemory()));
@@ -80,7 +80,14 @@ public final class StudyReader {
         document.set("topology", TopologyJson.of(topology));
         workload.putRows(document, topology);
         return new Study(
-                topology, workload, loads, loadsGuessed, effort, settings.get(EngineSettings.SEED), threads, document);
+                topology,
+                workload,
+                loads,
+                loadsGuessed,
+                sampleSize,
+                settings.get(EngineSettings.SEED),
+                threads,
+                document);
     }
 
     private static List<Engine> engines(StudyArguments arguments, Settings typed, Consumer<String> warnings) {

@@ -29,7 +29,7 @@ final class SuitableLoads {
         double fullErlang = lightpaths(topology, traffic.fractions(Flow::source), traffic.fractions(Flow::target))
                 * topology.capacity()
                 / traffic.meanRate()
-                / burden(traffic);
+                / relativeCost(traffic);
         return parts(PARTS_OF_FULL, fullErlang);
     }
 
@@ -50,7 +50,7 @@ final class SuitableLoads {
     }
 
     /** How many unprotected requests weigh as much as one of these. A backup is longer than its working path. */
-    private static double burden(OfferedTraffic traffic) {
+    private static double relativeCost(OfferedTraffic traffic) {
         return traffic.protections().stream()
                 .mapToDouble(protection -> !protection.hasBackup() ? 1 : protection.shares() ? 2 : 2.5)
                 .average()

@@ -7,10 +7,10 @@ import java.util.List;
 
 /** What arrives in a study, and the ways to serve it that are compared. */
 public sealed interface Workload permits ConnectionWorkload, GroupWorkload {
-    int contenderCount();
+    int methodCount();
 
     /** Does the work that all replications of each can share. */
-    List<ComparedMethod> contenders(Topology topology);
+    List<ComparedMethod> methods(Topology topology);
 
     /** As a user would type them. */
     String suitableLoads(Topology topology);

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Section 4.2.1: only the order of each group's cycle is open. A circuit constraint stands for 4.1 and 4.2. */
-public final class CycleFormulation implements GroupModel.Formulation {
-    public static final String RESTRICTION = "each group takes one cycle through its members";
+final class CycleFormulation implements GroupModel.Formulation {
+    static final String RESTRICTION = "each group takes one cycle through its members";
 
     @Override
     public long variables(Group group) {

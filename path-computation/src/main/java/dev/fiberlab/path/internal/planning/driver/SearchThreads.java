@@ -1,4 +1,4 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.driver;
 
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import java.util.List;
@@ -10,31 +10,40 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
 
 /** The threads and the clock of one search. An interrupt of the thread that waits for it passes the deadline. */
-final class SearchThreads implements Deadline, AutoCloseable {
+public final class SearchThreads implements Deadline, AutoCloseable {
     private static final long PROGRESS_MILLIS = 100;
 
-    private final long startNanos = System.nanoTime();
-    private final SearchBudget effort;
+    private final LongSupplier clockNanos;
+    private final long startNanos;
+    private final SearchBudget budget;
     private final DoubleConsumer progress;
     private final ExecutorService threads;
     private volatile boolean stopped;
     private boolean interrupted;
 
-    SearchThreads(SearchBudget effort, DoubleConsumer progress) {
-        this.effort = effort;
+    /** The time starts now. {@code progress} hears what share of it is spent. */
+    public SearchThreads(SearchBudget budget, LongSupplier clockNanos, DoubleConsumer progress) {
+        this.clockNanos = clockNanos;
+        startNanos = clockNanos.getAsLong();
+        this.budget = budget;
         this.progress = progress;
-        threads = Executors.newFixedThreadPool(effort.threads());
+        threads = Executors.newFixedThreadPool(budget.threads());
     }
 
     @Override
     public double spent() {
-        return stopped ? 1 : (double) elapsedNanos() / effort.limitNanos();
+        return stopped ? 1 : (double) elapsedNanos() / budget.limitNanos();
+    }
+
+    SearchBudget budget() {
+        return budget;
     }
 
     long elapsedNanos() {
-        return System.nanoTime() - startNanos;
+        return clockNanos.getAsLong() - startNanos;
     }
 
     boolean wasInterrupted() {
@@ -44,8 +53,8 @@ final class SearchThreads implements Deadline, AutoCloseable {
     /** A deadline that starts now, and lasts this share of the whole time or so many nanoseconds, whichever ends first. */
     Deadline part(double share, long atMostNanos) {
         long sinceNanos = elapsedNanos();
-        double nanos = Math.max(1, Math.min(Math.min(share * effort.limitNanos(), (double) atMostNanos), (double)
-                (effort.limitNanos() - sinceNanos)));
+        double nanos = Math.max(1, Math.min(Math.min(share * budget.limitNanos(), (double) atMostNanos), (double)
+                (budget.limitNanos() - sinceNanos)));
         return () -> hasPassed() ? 1 : (elapsedNanos() - sinceNanos) / nanos;
     }
 
@@ -63,7 +72,7 @@ final class SearchThreads implements Deadline, AutoCloseable {
             try {
                 return task.get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
-                if (effort.limitNanos() < Long.MAX_VALUE) {
+                if (budget.limitNanos() < Long.MAX_VALUE) {
                     progress.accept(Math.min(1, spent()));
                 }
             } catch (InterruptedException e) {

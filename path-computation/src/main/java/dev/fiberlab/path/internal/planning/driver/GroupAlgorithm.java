@@ -1,4 +1,4 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.driver;
 
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.planning.group.GroupHeuristic;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What {@code --algorithm} can name for groups. */
-enum GroupAlgorithm {
+public enum GroupAlgorithm {
     BEST,
     EXACT,
     RESTRICTED,
@@ -14,11 +14,11 @@ enum GroupAlgorithm {
     CYCLES,
     HUB;
 
-    boolean searches() {
+    public boolean searches() {
         return this == BEST || this == EXACT || this == RESTRICTED;
     }
 
-    List<Architecture> architectures() {
+    public List<Architecture> architectures() {
         return switch (this) {
             case BEST, EXACT, HEURISTIC -> List.of(Architecture.values());
             case RESTRICTED -> List.of(Architecture.TRANSPARENT, Architecture.HUBBED);

@@ -1,4 +1,4 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.driver;
 
 import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param cutShort whether the time limit ended a heuristic
  */
 public record PlanResult(
-        PlanTask task,
         Plan plan,
         String foundBy,
         SortedMap<Heuristic, Objective.Score> heuristics,

@@ -1,18 +1,17 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.group;
 
-import static dev.fiberlab.orchestrator.internal.study.planning.GroupCases.afterLooks;
-import static dev.fiberlab.orchestrator.internal.study.planning.GroupCases.assertValid;
-import static dev.fiberlab.orchestrator.internal.study.planning.GroupCases.group;
-import static dev.fiberlab.orchestrator.internal.study.planning.GroupCases.randomGroups;
-import static dev.fiberlab.orchestrator.internal.study.planning.GroupCases.ring;
-import static dev.fiberlab.orchestrator.internal.study.planning.GroupCases.start;
+import static dev.fiberlab.path.internal.planning.group.GroupCases.afterLooks;
+import static dev.fiberlab.path.internal.planning.group.GroupCases.assertValid;
+import static dev.fiberlab.path.internal.planning.group.GroupCases.group;
+import static dev.fiberlab.path.internal.planning.group.GroupCases.randomGroups;
+import static dev.fiberlab.path.internal.planning.group.GroupCases.ring;
+import static dev.fiberlab.path.internal.planning.group.GroupCases.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.path.internal.planning.group.LayoutSearch;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.GroupProblem;
 import dev.fiberlab.path.internal.planning.problem.Layout;

@@ -1,8 +1,5 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.driver;
 
-import dev.fiberlab.orchestrator.internal.formats.plan.GroupDocument;
-import dev.fiberlab.orchestrator.internal.formats.text.Choices;
-import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.planning.group.FiberDistances;
 import dev.fiberlab.path.internal.planning.group.GroupAdmission;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
@@ -19,6 +16,7 @@ import dev.fiberlab.path.internal.planning.problem.Layout;
 import dev.fiberlab.path.internal.planning.verify.GroupPlanCheck;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
@@ -32,27 +30,29 @@ final class ArchitectureSearch {
     private static final String LOCAL_SEARCH = "local-search";
     private static final long LONGEST_WARM_START_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    private final GroupTask task;
-    private final FiberDistances map;
+    private final GroupAlgorithm algorithm;
+    private final FiberDistances distances;
     private final GroupProblem problem;
-    private final SearchThreads crew;
+    private final SearchThreads threads;
     private final SplittableRandom random;
     private volatile GroupDesign best;
     private volatile boolean atBound;
     private @Nullable Proof proof;
 
     /** Runs the heuristics. */
-    ArchitectureSearch(GroupTask task, FiberDistances map, Architecture architecture, SearchThreads crew) {
-        this.task = task;
-        this.map = map;
-        this.crew = crew;
-        problem = new GroupProblem(task.topology(), task.groups(), architecture);
-        random = new SplittableRandom(task.effort().seed());
-        GroupProblem own = problem;
-        best = crew.call(() -> Collections.min(
-                task.algorithm().heuristics(architecture).stream()
+    ArchitectureSearch(
+            GroupProblem problem, GroupAlgorithm algorithm, FiberDistances distances, SearchThreads threads) {
+        this.problem = problem;
+        this.algorithm = algorithm;
+        this.distances = distances;
+        this.threads = threads;
+
+        random = new SplittableRandom(threads.budget().seed());
+
+        best = threads.call(() -> Collections.min(
+                algorithm.heuristics(problem.architecture()).stream()
                         .map(heuristic -> GroupAdmission.run(
-                                map, own, heuristic, task.effort().seed(), crew))
+                                distances, problem, heuristic, threads.budget().seed(), threads))
                         .toList(),
                 GroupDesign.BEST_FIRST));
     }
@@ -62,22 +62,22 @@ final class ArchitectureSearch {
     }
 
     void search(long nanos) {
-        Deadline deadline = crew.part(1, nanos);
-        if (task.algorithm() == GroupAlgorithm.BEST) {
+        Deadline deadline = threads.part(1, nanos);
+        if (algorithm == GroupAlgorithm.BEST) {
             improve(nanos);
             return;
         }
-        boolean restricted = task.algorithm() == GroupAlgorithm.RESTRICTED;
+        boolean restricted = algorithm == GroupAlgorithm.RESTRICTED;
         if (!restricted) {
             improve(Math.min(nanos / 5, LONGEST_WARM_START_NANOS));
         }
         if (mayImprove() && !deadline.hasPassed()) {
-            GroupSolver.Result result = crew.call(() -> GroupSolver.solve(
+            GroupSolver.Result result = threads.call(() -> GroupSolver.solve(
                     best.layout(),
                     restricted,
                     this::fits,
-                    task.effort().threads(),
-                    task.effort().seed(),
+                    threads.budget().threads(),
+                    threads.budget().seed(),
                     deadline));
             proof = result.proof();
         }
@@ -85,10 +85,10 @@ final class ArchitectureSearch {
 
     /** A cheaper layout may leave room for a group that was left out. */
     private void improve(long nanos) {
-        Deadline deadline = crew.part(1, nanos);
+        Deadline deadline = threads.part(1, nanos);
         if (!best.carriesAllItCould()) {
-            searchLocally(crew.part(1, nanos / 3));
-            crew.run(List.of(() -> admitMore(deadline)));
+            searchLocally(threads.part(1, nanos / 3));
+            threads.run(List.of(() -> admitMore(deadline)));
         }
         searchLocally(deadline);
     }
@@ -99,7 +99,7 @@ final class ArchitectureSearch {
                 SortedMap<Integer, List<Layout.Flow>> flows =
                         new TreeMap<>(best.layout().flows());
                 flows.putAll(GroupHeuristic.HEURISTIC
-                        .layOut(map, problem, List.of(left.getKey()), UnaryOperator.identity())
+                        .layOut(distances, problem, List.of(left.getKey()), UnaryOperator.identity())
                         .flows());
                 offer(new Layout(problem, flows), LOCAL_SEARCH, deadline);
             }
@@ -109,23 +109,23 @@ final class ArchitectureSearch {
     private void searchLocally(Deadline deadline) {
         Layout start = best.layout();
         Deadline untilOptimal = () -> atBound ? 1 : deadline.spent();
-        crew.run(random.splits(task.effort().threads())
+        threads.run(random.splits(threads.budget().threads())
                 .<Runnable>map(own -> () -> {
                     // Each layout that fits has been kept already.
-                    Layout unused =
-                            LayoutSearch.improve(start, layout -> offer(layout, LOCAL_SEARCH, crew), own, untilOptimal);
+                    Layout unused = LayoutSearch.improve(
+                            start, layout -> offer(layout, LOCAL_SEARCH, threads), own, untilOptimal);
                 })
                 .toList());
     }
 
     /** A solver gives its answer as time runs out, so this has no time limit. */
     private boolean fits(Layout layout) {
-        return offer(layout, Choices.name(task.algorithm()), Deadline.NEVER);
+        return offer(layout, algorithm.name().toLowerCase(Locale.ROOT), Deadline.NEVER);
     }
 
     /** Returns whether the layout fits the network, and keeps it if it is the best so far. */
     private boolean offer(Layout layout, String finder, Deadline deadline) {
-        GroupPlan plan = new LayoutRwa(map, layout).assign(deadline);
+        GroupPlan plan = new LayoutRwa(distances, layout).assign(deadline);
         if (plan != null) {
             SortedMap<Integer, GroupDesign.Refusal> refusals = new TreeMap<>(best.refusals());
             refusals.keySet().removeAll(layout.flows().keySet());
@@ -145,7 +145,7 @@ final class ArchitectureSearch {
     void narrowBand() {
         GroupDesign design = best;
         GroupPlan narrow =
-                new LayoutRwa(map, design.layout()).narrow(design.plan(), () -> crew.wasInterrupted() ? 1 : 0);
+                new LayoutRwa(distances, design.layout()).narrow(design.plan(), () -> threads.wasInterrupted() ? 1 : 0);
         best = new GroupDesign(design.layout(), narrow, design.foundBy(), design.refusals());
     }
 
@@ -155,6 +155,6 @@ final class ArchitectureSearch {
                 design,
                 proof,
                 GroupMeasures.of(design.layout()),
-                GroupPlanCheck.of(design.plan(), GroupDocument.channelIds(design.plan())::get));
+                GroupPlanCheck.of(design.plan(), PlanIds.channels(design.plan())::get));
     }
 }

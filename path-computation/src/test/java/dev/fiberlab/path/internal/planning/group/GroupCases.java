@@ -1,9 +1,7 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
-import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
@@ -19,7 +17,6 @@ import dev.fiberlab.path.internal.planning.problem.Layout;
 import dev.fiberlab.path.internal.planning.problem.Layout.Bundle;
 import dev.fiberlab.path.internal.planning.problem.Layout.Flow;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -33,12 +30,13 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small problems, wasteful layouts to start from, and a check that shares nothing with the solvers. */
-final class GroupCases {
+public final class GroupCases {
     private GroupCases() {}
 
-    static Topology ring(int nodes, int wavelengths, boolean oneWay, IntUnaryOperator transceivers) {
+    public static Topology ring(int nodes, int wavelengths, boolean oneWay, IntUnaryOperator transceivers) {
         return new Topology(
                 "ring",
                 8,
@@ -52,15 +50,15 @@ final class GroupCases {
                         .toList());
     }
 
-    static Topology ring(int nodes) {
+    public static Topology ring(int nodes) {
         return ring(nodes, 64, false, node -> Node.UNLIMITED);
     }
 
-    static Group group(int rate, Integer... members) {
+    public static Group group(int rate, Integer... members) {
         return new Group("g", List.of(members), rate);
     }
 
-    static List<Group> randomGroups(Topology topology, int count, int mostMembers, Random random) {
+    public static List<Group> randomGroups(Topology topology, int count, int mostMembers, Random random) {
         List<Integer> nodes = new ArrayList<>(
                 IntStream.range(0, topology.nodes().size()).boxed().toList());
         List<Group> groups = new ArrayList<>();
@@ -75,13 +73,13 @@ final class GroupCases {
     }
 
     /** Passes after so many looks at it, so that a search does the same on any machine. */
-    static Deadline afterLooks(int looks) {
+    public static Deadline afterLooks(int looks) {
         var taken = new AtomicInteger();
         return () -> (double) taken.getAndIncrement() / looks;
     }
 
     /** No thought for grooming: fewest links, direct lightpaths or trees, or the first member as the hub. */
-    static Layout start(Topology topology, List<Group> groups, Architecture architecture) {
+    public static Layout start(Topology topology, List<Group> groups, Architecture architecture) {
         SortedMap<Integer, List<Flow>> flows = new TreeMap<>();
         for (Group group : groups) {
             List<Flow> its = new ArrayList<>();
@@ -107,7 +105,7 @@ final class GroupCases {
         return new Layout(new GroupProblem(topology, groups, architecture), flows);
     }
 
-    static void assertValid(Layout layout, Layout start) {
+    public static void assertValid(Layout layout, Layout start) {
         GroupProblem problem = layout.problem();
         assertThat(layout.flows().keySet()).isEqualTo(start.flows().keySet());
         assertThat(layout.transceivers()).isLessThanOrEqualTo(start.transceivers());
@@ -175,8 +173,18 @@ final class GroupCases {
     }
 
     /** The thesis's example. */
-    static Layout abilene(Architecture architecture) {
-        Path network = Path.of("src/test/resources/networks/abilene-10.yaml");
+    public static Layout abilene(Architecture architecture) {
+        // Read off its Table 3.5. It gives no lengths.
+        int[][] ends = {
+            {0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 4}, {3, 5}, {4, 5}, {4, 6}, {5, 7}, {6, 7}, {6, 8}, {7, 9}, {8, 9}
+        };
+        var network = new Topology(
+                "abilene-10",
+                16,
+                ring(10).nodes(),
+                Stream.of(ends)
+                        .map(pair -> new Link(pair[0] + "-" + pair[1], pair[0], pair[1], 1000, 6, 1, List.of(), false))
+                        .toList());
         List<Group> groups = List.of(
                 group(3, 0, 8),
                 group(16, 0, 3, 8),
@@ -184,15 +192,11 @@ final class GroupCases {
                 group(13, 0, 1, 2),
                 group(11, 1, 8),
                 group(5, 1, 4));
-        return start(
-                Topologies.load(network.toString(), TopologyOverrides.NONE, warning -> {})
-                        .topology(),
-                groups,
-                architecture);
+        return start(network, groups, architecture);
     }
 
     /** Its transmitters or its receivers, whichever are more. */
-    static int transceiversAt(int node, Layout layout) {
+    public static int transceiversAt(int node, Layout layout) {
         int sent = 0;
         int received = 0;
         for (var entry : layout.channels().entrySet()) {

@@ -1,6 +1,6 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.driver;
 
-import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
 import dev.fiberlab.path.internal.planning.group.GroupMeasures;
 import dev.fiberlab.path.internal.planning.ilp.Proof;
@@ -10,16 +10,16 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The designs of a task, with an entry for each of its architectures. */
-public record GroupResult(GroupTask task, List<Entry> entries, long elapsedNanos, boolean interrupted) {
+/** The designs for some groups, with an entry for each architecture. */
+public record GroupResult(List<Entry> entries, long elapsedNanos, boolean interrupted) {
     /** One design. It has a proof if a solver ran. */
     public record Entry(GroupDesign design, @Nullable Proof proof, GroupMeasures measures, List<String> violations) {
         public GroupPlan plan() {
             return design.plan();
         }
 
-        public String architecture() {
-            return Choices.name(plan().problem().architecture());
+        public Architecture architecture() {
+            return plan().problem().architecture();
         }
 
         /** In transceivers, for the groups that are carried. */
@@ -38,11 +38,5 @@ public record GroupResult(GroupTask task, List<Entry> entries, long elapsedNanos
                 entries,
                 Comparator.comparing(Entry::design, GroupDesign.BEST_FIRST)
                         .thenComparingInt(entry -> entry.plan().wavelengthsNeeded()));
-    }
-
-    public List<String> violations() {
-        return entries.stream()
-                .flatMap(entry -> entry.violations().stream().map(finding -> entry.architecture() + ": " + finding))
-                .toList();
     }
 }

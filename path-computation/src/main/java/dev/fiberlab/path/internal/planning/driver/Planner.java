@@ -1,6 +1,5 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.driver;
 
-import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.planning.heuristic.Heuristic;
 import dev.fiberlab.path.internal.planning.heuristic.LocalSearch;
@@ -12,6 +11,7 @@ import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.Incumbent;
 import dev.fiberlab.path.internal.planning.problem.Objective;
 import dev.fiberlab.path.internal.planning.problem.Plan;
+import dev.fiberlab.path.internal.planning.problem.Problem;
 import dev.fiberlab.path.internal.planning.verify.PlanCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,19 +21,22 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs the algorithm of a task, and has its plan checked. */
+/** Runs one algorithm for a problem with demands, and has its plan checked. */
 public final class Planner {
+    /** The algorithm that runs the heuristics that fit, and improves the best of their plans by local search. */
+    public static final String BEST = "best";
+
     private static final long LONGEST_WARM_START_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long LONGEST_POLISH_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private final PlanTask task;
-    private final SearchThreads crew;
+    private final Problem problem;
+    private final String algorithm;
+    private final SearchThreads threads;
     private final ProblemAnalysis analysis;
     private final Incumbent best;
     private final SplittableRandom random;
@@ -43,49 +46,48 @@ public final class Planner {
     /** Some planner has had the time to try every demand. */
     private volatile boolean allTried;
 
-    private Planner(PlanTask task, SearchThreads crew) {
-        this.task = task;
-        this.crew = crew;
-        analysis = new ProblemAnalysis(task.problem());
-        best = new Incumbent(task.problem(), task.objective());
-        random = new SplittableRandom(task.effort().seed());
+    private Planner(Problem problem, String algorithm, Objective objective, SearchThreads threads) {
+        this.problem = problem;
+        this.algorithm = algorithm;
+        this.threads = threads;
+        analysis = new ProblemAnalysis(problem);
+        best = new Incumbent(problem, objective);
+        random = new SplittableRandom(threads.budget().seed());
     }
 
-    public static PlanResult run(PlanTask task, DoubleConsumer progress) {
-        try (var crew = new SearchThreads(task.effort(), progress)) {
-            return new Planner(task, crew).run();
-        }
+    /** The algorithm is {@link #BEST}, {@link ExactPlanner#NAME} or the id of a {@link Heuristic}. */
+    public static PlanResult run(Problem problem, String algorithm, Objective objective, SearchThreads threads) {
+        return new Planner(problem, algorithm, objective, threads).run();
     }
 
     private PlanResult run() {
         Proof proof = null;
-        switch (task.algorithm()) {
-            case PlanSettings.BEST -> search(crew);
+        switch (algorithm) {
+            case BEST -> search(threads);
             case ExactPlanner.NAME -> proof = solve();
-            default -> crew.run(heuristics(each -> each.id().equals(task.algorithm()), crew));
+            default -> threads.run(heuristics(each -> each.id().equals(algorithm), threads));
         }
-        long elapsedNanos = crew.elapsedNanos();
+        long elapsedNanos = threads.elapsedNanos();
         Plan plan = best.plan();
         SortedMap<Integer, ProblemAnalysis.Obstacle> obstacles = new TreeMap<>();
-        IntStream.range(0, task.problem().demands().size())
+        IntStream.range(0, problem.demands().size())
                 .filter(index -> !plan.routings().containsKey(index))
-                .forEach(index -> obstacles.put(
-                        index, whyNotCarried(task.problem().demands().get(index))));
+                .forEach(index ->
+                        obstacles.put(index, whyNotCarried(problem.demands().get(index))));
         return new PlanResult(
-                task,
                 plan,
                 best.finder(),
                 scores,
                 proof,
                 obstacles,
-                PlanCheck.of(plan, PlanDocument::lightpathId, PlanDocument::demandId),
+                PlanCheck.of(plan, PlanIds::lightpath, PlanIds::demand),
                 elapsedNanos,
                 cutShort,
-                crew.wasInterrupted());
+                threads.wasInterrupted());
     }
 
     private ProblemAnalysis.Obstacle whyNotCarried(ServiceSpec demand) {
-        return !allTried && crew.hasPassed()
+        return !allTried && threads.hasPassed()
                 ? analysis.obstacle(demand)
                         .orElse(new ProblemAnalysis.Obstacle(
                                 "out_of_time", "the planner was stopped before it was done"))
@@ -94,12 +96,12 @@ public final class Planner {
 
     private List<Runnable> heuristics(Predicate<Heuristic> wanted, Deadline deadline) {
         return Stream.of(Heuristic.values())
-                .filter(heuristic -> heuristic.fits(task.problem()) && wanted.test(heuristic))
+                .filter(heuristic -> heuristic.fits(problem) && wanted.test(heuristic))
                 .<Runnable>map(heuristic -> () -> {
                     Plan plan = heuristic.plan(analysis, deadline);
                     if (deadline.hasPassed()) {
                         cutShort = true;
-                    } else if (heuristic.id().equals(task.algorithm())) {
+                    } else if (heuristic.id().equals(algorithm)) {
                         allTried = true;
                     }
                     scores.put(heuristic, Objective.Score.of(plan));
@@ -112,33 +114,33 @@ public final class Planner {
         if (analysis.feasibleDemands().isEmpty()) {
             return;
         }
-        if (task.problem().lightpathLevel()) {
-            boolean backups = task.problem().demands().stream().anyMatch(ServiceSpec::hasBackup);
+        if (problem.lightpathLevel()) {
+            boolean backups = problem.demands().stream().anyMatch(ServiceSpec::hasBackup);
             // Local search would move a lightpath's connections apart, so restore is left to TATG-SL.
-            crew.run(
+            threads.run(
                     backups
                             ? onEachThread(own -> new ProtectedLightpaths(analysis, best, own).search(deadline))
                             : heuristics(any -> true, deadline));
             allTried = !best.finder().isEmpty();
             return;
         }
-        crew.run(quickStarts());
+        threads.run(quickStarts());
         // The tabu search is slow, so the other threads do not wait for it.
         List<Runnable> then = new ArrayList<>(heuristics(
                 heuristic -> heuristic == Heuristic.TSGA,
-                task.effort().threads() == 1 ? crew.part(0.5, Long.MAX_VALUE) : deadline));
+                threads.budget().threads() == 1 ? threads.part(0.5, Long.MAX_VALUE) : deadline));
         then.addAll(improvers(deadline));
-        crew.run(then);
+        threads.run(then);
     }
 
     private List<Runnable> quickStarts() {
-        var own = new LocalSearch(analysis, best, random.split(), crew);
+        var own = new LocalSearch(analysis, best, random.split(), threads);
         Runnable construction = () -> {
             own.construct();
-            allTried = !crew.hasPassed();
+            allTried = !threads.hasPassed();
         };
         return Stream.concat(
-                        Stream.of(construction), heuristics(heuristic -> heuristic != Heuristic.TSGA, crew).stream())
+                        Stream.of(construction), heuristics(heuristic -> heuristic != Heuristic.TSGA, threads).stream())
                 .toList();
     }
 
@@ -147,21 +149,24 @@ public final class Planner {
     }
 
     private List<Runnable> onEachThread(Consumer<RandomGenerator> work) {
-        return random.splits(task.effort().threads())
+        return random.splits(threads.budget().threads())
                 .<Runnable>map(own -> () -> work.accept(own))
                 .toList();
     }
 
     private Proof solve() {
-        crew.run(quickStarts());
-        crew.run(improvers(crew.part(0.2, LONGEST_WARM_START_NANOS)));
+        threads.run(quickStarts());
+        threads.run(improvers(threads.part(0.2, LONGEST_WARM_START_NANOS)));
         Objective.Score before = best.score();
-        Proof proof = crew.call(() -> new ExactPlanner(
-                        analysis, best, task.effort().threads(), task.effort().seed())
-                .solve(crew));
+        Proof proof = threads.call(() -> new ExactPlanner(
+                        analysis,
+                        best,
+                        threads.budget().threads(),
+                        threads.budget().seed())
+                .solve(threads));
         // The model is blind to the ties that its objective leaves. An open gap has used all the time.
         if (proof.optimal() && !best.score().equals(before)) {
-            crew.run(improvers(crew.part(1, LONGEST_POLISH_NANOS)));
+            threads.run(improvers(threads.part(1, LONGEST_POLISH_NANOS)));
         }
         return proof;
     }

@@ -1,9 +1,7 @@
-package dev.fiberlab.orchestrator.internal.study.planning;
+package dev.fiberlab.path.internal.planning.ilp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.fiberlab.orchestrator.internal.cli.Outcome;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Link;
@@ -13,8 +11,6 @@ import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
-import dev.fiberlab.path.internal.planning.ilp.ExactPlanner;
-import dev.fiberlab.path.internal.planning.ilp.Proof;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.Incumbent;
 import dev.fiberlab.path.internal.planning.problem.Objective;
@@ -95,15 +91,5 @@ class ExactPlannerTest {
         Proof proof = new ExactPlanner(new ProblemAnalysis(problem), new Incumbent(problem, Objective.TRAFFIC), 1, 1)
                 .solve(() -> 1);
         assertThat(proof).isEqualTo(new Proof(false, 2, "", false, 2));
-    }
-
-    @Test
-    void aModelOverSomeRoutesOnlySaysSo() {
-        JsonNode report = Outcome.of(
-                        "plan --json --algorithm exact --time-limit 300ms --topology usnet --transceivers 2 --requests 60 --protection dedicated")
-                .json();
-        assertThat(report.get("optimal").asBoolean()).isFalse();
-        assertThat(report.get("bound")).isEqualTo(report.get("offered_units"));
-        assertThat(report.at("/restricted/to").asText()).contains("heuristic");
     }
 }
