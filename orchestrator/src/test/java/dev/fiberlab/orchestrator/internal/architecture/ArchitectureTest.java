@@ -4,51 +4,38 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static dev.fiberlab.orchestrator.internal.architecture.Modules.PRODUCT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pce.PathComputer;
 import dev.fiberlab.path.internal.core.search.Cgsp;
-import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.fiberlab");
+
     private static final String PROTO = "dev.fiberlab.proto..";
     private static final String PATH = "dev.fiberlab.path..";
     private static final String AGENT = "dev.fiberlab.agent..";
-    private static final String ORCHESTRATOR = "dev.fiberlab.orchestrator..";
 
     @Test
-    void importsRunOneWay() {
-        noClasses()
-                .that()
-                .resideInAPackage(AGENT)
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(ORCHESTRATOR)
-                .check(PRODUCT);
+    void pathComputationKnowsNoMessages() {
         noClasses()
                 .that()
                 .resideInAPackage(PATH)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ORCHESTRATOR, AGENT, PROTO)
+                .resideInAPackage(PROTO)
                 .check(PRODUCT);
     }
 
@@ -125,17 +112,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void anInternalClassIsPublicOnlyForAnotherPackage() throws IOException {
+    void anInternalClassIsPublicOnlyForAnotherPackage() {
         List<JavaClass> all =
-                Stream.concat(PRODUCT.stream(), Modules.testClasses().stream()).toList();
-        // The compiler inlines constants, so their users show only in the sources.
-        Set<String> used = new HashSet<>(Modules.importedClasses());
-        for (JavaClass user : all) {
-            user.getDirectDependenciesFromSelf().stream()
-                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
-                    .filter(target -> !target.getPackageName().equals(user.getPackageName()))
-                    .forEach(target -> used.add(target.getName().split("\\$", 2)[0]));
-        }
+                Stream.concat(PRODUCT.stream(), Modules.TESTS.stream()).toList();
+        Set<String> used = Stream.concat(Modules.usesAcrossPackages().stream(), Modules.usesInTests().stream())
+                .map(Modules.Use::used)
+                .collect(Collectors.toSet());
         assertThat(all.stream()
                         .filter(resideInAPackage("..internal..")
                                 .and(resideOutsideOfPackages(PROTO, "..jmh_generated..")))

@@ -1,0 +1,73 @@
+package dev.fiberlab.orchestrator.internal.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static dev.fiberlab.orchestrator.internal.architecture.Modules.PRODUCT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import dev.fiberlab.orchestrator.internal.architecture.Modules.Use;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Where a class may be, what it may import, and what it may be called. */
+class LayoutTest {
+    /** Lowest first. A class may use its own group and those before it. */
+    private static final List<String> GROUPS = List.of(
+            "path.extension",
+            "path.internal.core",
+            "path.internal.simulation",
+            "path.internal.planning",
+            "agent.internal.model",
+            "agent.internal.dataplane",
+            "agent.internal.protocol",
+            "agent.internal.host",
+            "orchestrator.internal.machine",
+            "orchestrator.internal.formats",
+            "orchestrator.internal.lab",
+            "orchestrator.internal.study",
+            "orchestrator.internal.server",
+            "orchestrator.internal.cli");
+
+    private static final List<JavaClass> HANDWRITTEN = PRODUCT.stream()
+            .filter(type -> !Modules.isGenerated(type.getName())
+                    && !type.getSimpleName().equals("package-info"))
+            .toList();
+    private static final Set<Use> USES = Modules.usesAcrossPackages();
+
+    /** Or -1. */
+    private static int groupOf(String className) {
+        return IntStream.range(0, GROUPS.size())
+                .filter(index -> className.startsWith("dev.fiberlab." + GROUPS.get(index) + "."))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    @Test
+    void everyClassIsInAGroup() {
+        assertThat(HANDWRITTEN.stream().map(JavaClass::getName).filter(name -> groupOf(name) < 0))
+                .as("in none of %s", GROUPS)
+                .isEmpty();
+    }
+
+    @Test
+    void importsRunOnlyDownTheGroups() {
+        assertThat(USES)
+                .isNotEmpty()
+                .filteredOn(use -> groupOf(use.user()) < groupOf(use.used()))
+                .as("uses of a higher group")
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheIntegerProgramsSeeOrTools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.fiberlab.path.internal.planning.ilp..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(PRODUCT);
+    }
+}
