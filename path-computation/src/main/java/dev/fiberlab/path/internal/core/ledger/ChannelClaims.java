@@ -27,6 +27,9 @@ final class ChannelClaims {
     /** By packed slot, the risks of each lightpath whose backup shares it. */
     private final Map<Long, List<BitSet>> sharers = new HashMap<>();
 
+    /** How often a slot has been given an owner while it was not free. */
+    int conflicts;
+
     ChannelClaims(NetworkState state) {
         this.state = state;
         Topology topology = state.topology();
@@ -68,9 +71,19 @@ final class ChannelClaims {
 
     private void own(long hop, int sign) {
         int first = channel(hop);
-        for (int i = 0, count = PackedHop.slotCount(hop); i < count; i++) {
-            store(PackedHop.slot(hop, i), first + i, claims[first + i] + sign);
+        if (PackedHop.slotCount(hop) == 1) {
+            ownSlot(hop, first, sign);
+            return;
         }
+        for (int i = 0; i < PackedHop.slotCount(hop); i++) {
+            ownSlot(PackedHop.slot(hop, i), first + i, sign);
+        }
+    }
+
+    private void ownSlot(long slot, int channel, int sign) {
+        int before = claims[channel];
+        conflicts += sign > 0 && before != 0 ? 1 : 0;
+        store(slot, channel, before + sign);
     }
 
     private void share(long hop, BitSet risks, int sign) {

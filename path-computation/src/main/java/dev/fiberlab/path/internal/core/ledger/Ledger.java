@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * transceivers with its first holder, and gives them back with its last. Searches read the {@link NetworkState} that the
  * ledger derives from this.
  *
- * <p>The ledger records and does not admit: the caller has found the room, and a PCE must record even what does not fit.
+ * <p>The ledger records even what does not fit, as a PCE must when news reaches it out of order.
  * Not thread-safe.
  */
 public final class Ledger {
@@ -76,6 +76,20 @@ public final class Ledger {
 
     public void reserve(Reservation reservation) {
         setHeld(reservation, true);
+    }
+
+    /** Returns false, with nothing held, if some channel, transceiver or bandwidth that it needs is not free. */
+    public boolean reserveIfFree(Reservation reservation) {
+        int conflictsBefore = conflicts();
+        reserve(reservation);
+        boolean fits = conflicts() == conflictsBefore;
+        for (LightpathAccount lightpath : reservation.chain) {
+            fits &= lightpath.taken() <= lightpath.capacity();
+        }
+        if (!fits) {
+            release(reservation);
+        }
+        return fits;
     }
 
     public void release(Reservation reservation) {
@@ -203,6 +217,10 @@ public final class Ledger {
 
     public boolean lacksBackup(int handle) {
         return lightpath(handle).suspect || lightpath(handle).lacksBackup();
+    }
+
+    private int conflicts() {
+        return channels.conflicts + transmitters.conflicts + receivers.conflicts;
     }
 
     private void setHeld(Reservation reservation, boolean held) {

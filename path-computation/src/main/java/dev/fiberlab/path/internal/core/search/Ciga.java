@@ -6,7 +6,6 @@ import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
 import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.ledger.SharingGroup;
-import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 
 /**
@@ -30,9 +29,7 @@ public final class Ciga {
     public Reservation provision(int owner, RouteBuffer route) {
         var chain = new LightpathAccount[route.segmentCount()];
         for (int segment = 0; segment < chain.length; segment++) {
-            if (!isAvailable(route, segment)) {
-                throw new IllegalStateException("segment " + segment + " of the route is no longer available");
-            }
+
             int handle = route.lightpath(segment);
             chain[segment] = handle == RouteSegment.NEW
                     ? new LightpathAccount(
@@ -42,23 +39,9 @@ public final class Ciga {
                     : ledger.lightpath(handle);
         }
         var reservation = new Reservation(owner, route.rate(), SharingGroup.NONE, chain);
-        ledger.reserve(reservation);
+        if (!ledger.reserveIfFree(reservation)) {
+            throw new IllegalStateException("the route is no longer available");
+        }
         return reservation;
-    }
-
-    private boolean isAvailable(RouteBuffer route, int segment) {
-        int lightpath = route.lightpath(segment);
-        if (lightpath != RouteSegment.NEW) {
-            return state.hasLightpath(lightpath) && state.freeCapacity(lightpath) >= route.rate();
-        }
-        int first = route.firstHop(segment);
-        int end = route.firstHop(segment + 1);
-        for (int i = first; i < end; i++) {
-            if (!state.isArcUp(PackedHop.arc(route.newHops[i])) || !state.isChannelFree(route.newHops[i])) {
-                return false;
-            }
-        }
-        return state.freeTransmitters(state.tail(PackedHop.arc(route.newHops[first]))) > 0
-                && state.freeReceivers(state.head(PackedHop.arc(route.newHops[end - 1]))) > 0;
     }
 }
