@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who has each slot of each fiber. A slot is free if it is usable and nobody claims it. It can have several owners for a
@@ -22,8 +23,13 @@ final class ChannelClaims {
     private final NetworkState state;
     private final int[] firstOfArc;
     private final int[] slotsOfArc;
-    /** By channel, the number of owners in the low bits, and the flags above. 0 if it is free. */
-    private final char[] claims;
+    /**
+     * By channel, the number of owners in the low bits, and the flags above; 0 if it is free. Null for as long as each channel
+     * is free or has one owner, which the state tells by itself. That keeps a plain simulation fast.
+     */
+    private char @Nullable [] claims;
+
+    private final int channelCount;
     /** By packed slot, the risks of each lightpath whose backup shares it. */
     private final Map<Long, List<BitSet>> sharers = new HashMap<>();
 
@@ -42,7 +48,7 @@ final class ChannelClaims {
             channels = Math.addExact(
                     channels, topology.hasArc(arc) ? topology.linkAlong(arc).channels() : 0);
         }
-        claims = new char[channels];
+        channelCount = channels;
     }
 
     /** With a sign of -1, gives the channels back. */
@@ -66,24 +72,24 @@ final class ChannelClaims {
             case OUT_OF_SERVICE -> OUT_OF_SERVICE;
         };
         int channel = channel(slot);
-        store(slot, channel, (claims[channel] & ~(TAKEN | OUT_OF_SERVICE)) | flag);
+        store(slot, (claims()[channel] & ~(TAKEN | OUT_OF_SERVICE)) | flag);
     }
 
     private void own(long hop, int sign) {
-        int first = channel(hop);
-        if (PackedHop.slotCount(hop) == 1) {
-            ownSlot(hop, first, sign);
-            return;
-        }
-        for (int i = 0; i < PackedHop.slotCount(hop); i++) {
-            ownSlot(PackedHop.slot(hop, i), first + i, sign);
+        if (claims == null && PackedHop.slotCount(hop) == 1 && state.isChannelFree(hop) == (sign > 0)) {
+            state.setChannelFree(hop, sign < 0);
+        } else {
+            ownEachSlot(hop, sign);
         }
     }
 
-    private void ownSlot(long slot, int channel, int sign) {
-        int before = claims[channel];
-        conflicts += sign > 0 && before != 0 ? 1 : 0;
-        store(slot, channel, before + sign);
+    private void ownEachSlot(long hop, int sign) {
+        for (int i = 0; i < PackedHop.slotCount(hop); i++) {
+            long slot = PackedHop.slot(hop, i);
+            int before = claims()[channel(slot)];
+            conflicts += sign > 0 && before != 0 ? 1 : 0;
+            store(slot, before + sign);
+        }
     }
 
     private void share(long hop, BitSet risks, int sign) {
@@ -97,17 +103,31 @@ final class ChannelClaims {
                 state.setSharers(slot, null);
             }
             int channel = channel(slot);
-            store(slot, channel, each.isEmpty() ? claims[channel] & ~SHARED : claims[channel] | SHARED);
+            store(slot, each.isEmpty() ? claims()[channel] & ~SHARED : claims()[channel] | SHARED);
         }
     }
 
-    private void store(long slot, int channel, int claim) {
-        claims[channel] = (char) claim;
+    private void store(long slot, int claim) {
+        claims()[channel(slot)] = (char) claim;
         state.setChannelFree(slot, claim == 0);
         if ((claim & SHARED) != 0) {
             // A backup that has been activated owns the channel, and then no other may join.
             state.setSharers(slot, (claim & ~TAKEN) == SHARED ? risksOfSharers(slot) : null);
         }
+    }
+
+    private char[] claims() {
+        if (claims == null) {
+            var owners = new char[channelCount];
+            state.topology().arcs().forEach(arc -> {
+                for (int i = 0; i < state.topology().linkAlong(arc).channels(); i++) {
+                    owners[firstOfArc[arc] + i] = (char)
+                            (state.isChannelFree(PackedHop.of(arc, i / slotsOfArc[arc], i % slotsOfArc[arc])) ? 0 : 1);
+                }
+            });
+            claims = owners;
+        }
+        return claims;
     }
 
     private BitSet risksOfSharers(long slot) {
