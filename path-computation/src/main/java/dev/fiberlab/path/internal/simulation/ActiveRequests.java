@@ -33,7 +33,7 @@ abstract class ActiveRequests<T> {
 
     /** For traffic that needs no backup and no class of lightpath. */
     static ActiveRequests<Reservation> plain(Ledger ledger, RouteSearch search) {
-        var ciga = new Ciga(ledger);
+        var ciga = new Ciga(ledger, search.needsFullLightpaths());
         return new ActiveRequests<>() {
             @Override
             @Nullable

@@ -6,13 +6,13 @@ import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** What one lightpath takes of the optical layer: a transmitter, a receiver at each leaf, and channels as {@link PackedHop}s. Immutable. */
+/** What one lightpath takes of the optical layer: a transmitter, a receiver at each leaf, and channels as {@link PackedHop}s. It does not change while it is claimed. */
 public final class Footprint {
     private static final long[] NO_HOPS = {};
     private static final int[] NO_NODES = {};
 
-    final int source;
-    final int target;
+    int source;
+    int target;
     /** Of a light-tree, beside the target. */
     final int[] otherLeaves;
 
@@ -56,6 +56,15 @@ public final class Footprint {
                 PackedHop.ofExisting(topology, lightpath.hops()),
                 NO_HOPS,
                 null);
+    }
+
+    /** With as many other hops. */
+    void overwrite(NetworkState state, long[] others, int first) {
+        for (int i = 0; i < hops.length; i++) {
+            hops[i] = others[first + i];
+        }
+        source = state.tail(PackedHop.arc(hops[0]));
+        target = state.head(PackedHop.arc(hops[hops.length - 1]));
     }
 
     /** With null for the risks, the backup has its channels to itself. */

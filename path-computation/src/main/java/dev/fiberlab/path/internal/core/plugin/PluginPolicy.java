@@ -29,6 +29,11 @@ public record PluginPolicy(String id, Supplier<GroomingPolicy> instances) implem
         }
 
         @Override
+        public boolean readsWholeNetwork() {
+            return true;
+        }
+
+        @Override
         public void beginRequest(int requestRate) {
             rate = requestRate;
             network.beginRequest();

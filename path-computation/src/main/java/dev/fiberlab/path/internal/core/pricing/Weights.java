@@ -38,4 +38,9 @@ public interface Weights {
     default long arrivingFloor(int node) {
         return 0;
     }
+
+    /** Whether a weight may depend on other lightpaths than the one that it is for. */
+    default boolean readsWholeNetwork() {
+        return false;
+    }
 }

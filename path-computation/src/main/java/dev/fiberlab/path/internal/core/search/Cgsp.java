@@ -95,6 +95,11 @@ public final class Cgsp implements RouteSearch {
     }
 
     @Override
+    public boolean needsFullLightpaths() {
+        return weights.readsWholeNetwork();
+    }
+
+    @Override
     public BlockCause whyBlocked(int source, int target, int rate) {
         return diagnosis.cause(source, target, rate);
     }

@@ -1,9 +1,8 @@
 package dev.fiberlab.path.internal.core.search;
 
-import dev.fiberlab.path.internal.core.ledger.Footprint;
+import dev.fiberlab.path.internal.core.ledger.AccountPool;
 import dev.fiberlab.path.internal.core.ledger.Ledger;
 import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
-import dev.fiberlab.path.internal.core.ledger.NetworkState;
 import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.ledger.SharingGroup;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
@@ -14,11 +13,12 @@ import dev.fiberlab.path.internal.core.model.RouteSegment;
  */
 public final class Ciga {
     private final Ledger ledger;
-    private final NetworkState state;
+    private final AccountPool accounts;
 
-    public Ciga(Ledger ledger) {
+    /** See {@link RouteSearch#needsFullLightpaths}. */
+    public Ciga(Ledger ledger, boolean offersFullLightpaths) {
         this.ledger = ledger;
-        state = ledger.state();
+        accounts = new AccountPool(ledger, offersFullLightpaths);
     }
 
     /**
@@ -30,12 +30,10 @@ public final class Ciga {
         var chain = new LightpathAccount[route.segmentCount()];
         for (int segment = 0; segment < chain.length; segment++) {
 
+            int first = route.firstHop(segment);
             int handle = route.lightpath(segment);
             chain[segment] = handle == RouteSegment.NEW
-                    ? new LightpathAccount(
-                            Footprint.of(state, route.newHops(segment)),
-                            state.topology().capacity(),
-                            null)
+                    ? accounts.open(route.newHops, first, route.firstHop(segment + 1) - first)
                     : ledger.lightpath(handle);
         }
         var reservation = new Reservation(owner, route.rate(), SharingGroup.NONE, chain);

@@ -39,6 +39,11 @@ final class FixedAlternate implements RouteSearch {
         return null;
     }
 
+    @Override
+    public boolean needsFullLightpaths() {
+        return false;
+    }
+
     /** The causes speak of the fixed paths alone. */
     @Override
     public BlockCause whyBlocked(int source, int target, int rate) {

@@ -10,4 +10,9 @@ public interface RouteSearch {
 
     /** Why {@link #route} returned null for this request. The state must not have changed since. */
     BlockCause whyBlocked(int source, int target, int rate);
+
+    /** Whether its answers may depend on lightpaths that have no room. If not, the state can be spared some of them. */
+    default boolean needsFullLightpaths() {
+        return true;
+    }
 }

@@ -71,7 +71,7 @@ class EnginePropertiesTest {
 
     private static void offerTraffic(NetworkState state, RouteSearch search, Random random, Check check) {
         Ledger ledger = Preset.ledgerOn(state);
-        var ciga = new Ciga(ledger);
+        var ciga = new Ciga(ledger, true);
         List<Reservation> reservations = new ArrayList<>();
         for (int request = 0; request < 40; request++) {
             int source = random.nextInt(state.nodeCount());

@@ -96,7 +96,7 @@ class EngineTest {
                 .state();
         RouteSearch ksp = search(state, Algorithm.KSP_FF, SearchLimits.of(3), WavelengthAssignment.FIRST_FIT);
         Ledger ledger = Preset.ledgerOn(state);
-        var ciga = new Ciga(ledger);
+        var ciga = new Ciga(ledger, true);
         for (List<Integer> arcs : List.of(List.of(2), List.of(0), List.of(8, 10))) {
             RouteBuffer route = ksp.route(0, 1, 12);
             assertThat(Sketch.arcs(state, route.hops(0))).isEqualTo(arcs);

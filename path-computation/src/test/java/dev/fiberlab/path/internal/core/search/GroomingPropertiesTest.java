@@ -59,7 +59,7 @@ class GroomingPropertiesTest {
         List<Object> asNew = snapshot(state);
         Cgsp cgsp = new Cgsp(state, policy, k);
         Ledger ledger = Preset.ledgerOn(state);
-        var ciga = new Ciga(ledger);
+        var ciga = new Ciga(ledger, true);
         List<Reservation> reservations = new ArrayList<>();
         Set<Integer> oldestFirst = new LinkedHashSet<>();
         int nodeCount = state.topology().nodes().size();
