@@ -80,14 +80,14 @@ abstract class ActiveRequests<T> {
             @Override
             @Nullable
             BlockCause arrive(RequestMix.Draw request, int rate) {
-                GroupReservation booking = provisioner.provision(arrivals, new Group("", request.members, rate));
-                add(booking.cause() == null ? booking : null);
-                return booking.cause();
+                GroupReservation reservation = provisioner.provision(arrivals, new Group("", request.members, rate));
+                add(reservation.cause() == null ? reservation : null);
+                return reservation.cause();
             }
 
             @Override
-            void release(GroupReservation booking) {
-                booking.release();
+            void release(GroupReservation reservation) {
+                reservation.release();
             }
         };
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How one search departs from the policy.
  *
  * @param avoided the risks to keep away from
- * @param strict whether an edge with such a risk is forbidden, and not just very dear
+ * @param strict whether an edge with such a risk is forbidden, and not just very expensive
  * @param sharing null for a path that shares nothing
  */
 record PathConstraints(

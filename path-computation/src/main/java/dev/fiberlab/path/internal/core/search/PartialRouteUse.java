@@ -20,7 +20,7 @@ final class PartialRouteUse {
     }
 
     /**
-     * Refuses an arc back to a node of the same lightpath, and strikes from the crossing wavelengths all that an earlier
+     * Refuses an arc back to a node of the same lightpath, and removes from the crossing wavelengths all that an earlier
      * new lightpath of the route might be assigned on this arc. Returns whether a wavelength is left.
      */
     boolean allows(int from, int arc, long[] crossing, int at) {

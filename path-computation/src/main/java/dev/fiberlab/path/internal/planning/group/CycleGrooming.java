@@ -34,13 +34,13 @@ final class CycleGrooming {
 
     private record Label(int node, long cost) {}
 
-    private final FiberDistances map;
+    private final FiberDistances fibers;
     private final GroupProblem problem;
     private final boolean opaque;
     private final ResidualCapacity room;
 
-    CycleGrooming(FiberDistances map, GroupProblem problem) {
-        this.map = map;
+    CycleGrooming(FiberDistances fibers, GroupProblem problem) {
+        this.fibers = fibers;
         this.problem = problem;
         opaque = problem.architecture() == Architecture.OPAQUE;
         room = new ResidualCapacity(problem.topology());
@@ -59,7 +59,7 @@ final class CycleGrooming {
     }
 
     private List<Integer> cycle(List<Integer> members) {
-        IntFunction<IntUnaryOperator> physical = from -> to -> map.hops(from, to);
+        IntFunction<IntUnaryOperator> physical = from -> to -> fibers.hops(from, to);
         if (opaque) {
             return GraphWalks.nearestNeighborTour(members, physical);
         }
@@ -131,14 +131,14 @@ final class CycleGrooming {
     }
 
     private List<Integer> cheapestLinks(Group group, int from, int to, long units) {
-        long[] costs = new long[map.channelsTo.size()];
+        long[] costs = new long[fibers.channelsTo.size()];
         int[] before = new int[costs.length];
         Arrays.fill(costs, Long.MAX_VALUE);
         costs[from] = 0;
         Queue<Label> queue = new PriorityQueue<>(Comparator.comparingLong(Label::cost));
         for (Label at = new Label(from, 0); at != null && at.node() != to; at = queue.poll()) {
             for (Map.Entry<Integer, Integer> link :
-                    map.channelsTo.get(at.node()).entrySet()) {
+                    fibers.channelsTo.get(at.node()).entrySet()) {
                 int next = link.getKey();
                 long cost = at.cost()
                         + cost(at.node(), next, link.getValue(), units)

@@ -37,7 +37,7 @@ public final class GroupAdmission {
             new Refusal("no_capacity", "no free wavelengths were found for all of its channels", false);
     private static final Refusal NOT_TRIED = new Refusal("no_capacity", "many lighter groups found no room", false);
 
-    private final FiberDistances map;
+    private final FiberDistances fibers;
     private final GroupProblem problem;
     private final GroupHeuristic heuristic;
     private final Random random;
@@ -49,8 +49,8 @@ public final class GroupAdmission {
     private long wastedChannels;
 
     private GroupAdmission(
-            FiberDistances map, GroupProblem problem, GroupHeuristic heuristic, long seed, Deadline deadline) {
-        this.map = map;
+            FiberDistances fibers, GroupProblem problem, GroupHeuristic heuristic, long seed, Deadline deadline) {
+        this.fibers = fibers;
         this.problem = problem;
         this.heuristic = heuristic;
         this.deadline = deadline;
@@ -60,22 +60,22 @@ public final class GroupAdmission {
     }
 
     public static GroupDesign run(
-            FiberDistances map, GroupProblem problem, GroupHeuristic heuristic, long seed, Deadline deadline) {
-        return new GroupAdmission(map, problem, heuristic, seed, deadline).run();
+            FiberDistances fibers, GroupProblem problem, GroupHeuristic heuristic, long seed, Deadline deadline) {
+        return new GroupAdmission(fibers, problem, heuristic, seed, deadline).run();
     }
 
     private GroupDesign run() {
-        List<Integer> hopeful = new ArrayList<>();
+        List<Integer> feasible = new ArrayList<>();
         for (int index = 0; index < problem.groups().size(); index++) {
             Optional<Refusal> obstacle = obstacle(problem.groups().get(index));
             if (obstacle.isPresent()) {
                 refusals.put(index, obstacle.get());
             } else {
-                hopeful.add(index);
+                feasible.add(index);
             }
         }
-        if (!take(hopeful, MOST_RETRIES)) {
-            takeSome(hopeful);
+        if (!take(feasible, MOST_RETRIES)) {
+            takeSome(feasible);
         }
         return new GroupDesign(layout, plan, heuristic.name().toLowerCase(Locale.ROOT), refusals);
     }
@@ -115,8 +115,8 @@ public final class GroupAdmission {
                 retry <= (hasTies ? retries : 0) && channels < RETRY_CHANNELS && !deadline.hasPassed();
                 retry++) {
             Layout tried = heuristic.layOut(
-                    map, problem, groups, retry == 0 ? UnaryOperator.identity() : GroupHeuristic.shuffling(random));
-            var lighting = new LayoutRwa(map, tried);
+                    fibers, problem, groups, retry == 0 ? UnaryOperator.identity() : GroupHeuristic.shuffling(random));
+            var lighting = new LayoutRwa(fibers, tried);
             GroupPlan lit = lighting.assign(deadline);
             if (lit != null) {
                 layout = tried;
@@ -143,7 +143,7 @@ public final class GroupAdmission {
         for (int member : group.members()) {
             Node node = nodes.get(member);
             for (int other : group.members()) {
-                if (map.hops(member, other) == GraphWalks.UNREACHABLE) {
+                if (fibers.hops(member, other) == GraphWalks.UNREACHABLE) {
                     return Optional.of(new Refusal(
                             "no_route",
                             "no chain of links leads from " + node.id() + " to "
@@ -158,7 +158,7 @@ public final class GroupAdmission {
                         true));
             }
         }
-        Predicate<Integer> rootsTree = member -> map.allowsTree(member, group.others(member));
+        Predicate<Integer> rootsTree = member -> fibers.allowsTree(member, group.others(member));
         boolean hasTrees = switch (problem.architecture()) {
             case OPAQUE, TRANSPARENT -> true;
             case HUBBED -> group.members().stream().anyMatch(rootsTree);

@@ -27,14 +27,14 @@ public enum GroupHeuristic {
      * @param order settles ties, and whatever the thesis draws at random: the first of a list is taken
      */
     public Layout layOut(
-            FiberDistances map, GroupProblem problem, List<Integer> groups, UnaryOperator<List<Integer>> order) {
+            FiberDistances fibers, GroupProblem problem, List<Integer> groups, UnaryOperator<List<Integer>> order) {
         return switch (this) {
             case CYCLES -> Approximations.cycles(problem, groups, order);
             case HUB -> Approximations.viaHub(problem, groups);
             case HEURISTIC ->
                 switch (problem.architecture()) {
-                    case OPAQUE, TRANSPARENT -> new CycleGrooming(map, problem).layOut(groups, order);
-                    case HUBBED -> TreeLayouts.hubbed(map, problem, groups, order);
+                    case OPAQUE, TRANSPARENT -> new CycleGrooming(fibers, problem).layOut(groups, order);
+                    case HUBBED -> TreeLayouts.hubbed(fibers, problem, groups, order);
                     case ALL_OPTICAL -> TreeLayouts.allOptical(problem, groups);
                 };
         };

@@ -1,7 +1,7 @@
 package dev.fiberlab.path.internal.planning.group;
 
 import dev.fiberlab.path.internal.planning.group.BundleLoads.Pool;
-import dev.fiberlab.path.internal.planning.group.MutableLayout.Strand;
+import dev.fiberlab.path.internal.planning.group.MutableLayout.Commodity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 
-/** Ruins a small part of a draft and has it rebuilt. */
+/** Takes a small part out of a layout and has it rebuilt. */
 final class LayoutMoves {
     private static final int MOST_STREAMS_OF_A_BUNDLE = 4;
     private static final int MOST_BUNDLES = 3;
@@ -29,45 +29,47 @@ final class LayoutMoves {
 
     /** False if the draft is left incomplete. */
     boolean make() {
-        Strand strand = anyStrand();
-        Pool[] route = draft.route(strand);
-        router.shun(route.length > 0 && random.nextInt(4) == 0 ? route[random.nextInt(route.length)] : null);
+        Commodity commodity = anyCommodity();
+        Pool[] route = draft.route(commodity);
+        router.avoid(route.length > 0 && random.nextInt(4) == 0 ? route[random.nextInt(route.length)] : null);
         // A large group takes long to rebuild, so its turn comes less often.
-        boolean whole = strand.isCoded()
+        boolean whole = commodity.isCoded()
                 || route.length == 0
-                || random.nextInt(strand.group().size() * strand.group().size()) == 0;
-        return whole ? moveGroups(strand) : moveStreams(strand);
+                || random.nextInt(commodity.group().size() * commodity.group().size()) == 0;
+        return whole ? moveGroups(commodity) : moveStreams(commodity);
     }
 
-    private boolean moveGroups(Strand first) {
+    private boolean moveGroups(Commodity first) {
         Set<Integer> groups = new LinkedHashSet<>(List.of(first.groupIndex()));
         for (int more = random.nextInt(MOST_GROUPS); more > 0; more--) {
-            groups.add(anyStrand().groupIndex());
+            groups.add(anyCommodity().groupIndex());
         }
         int likelyHub = random.nextInt(4) == 0
                 ? router.anyRelay()
-                : draft.route(draft.ofGroup(anyStrand().groupIndex()).get(0))[0].root;
-        groups.forEach(group -> draft.ofGroup(group).forEach(strand -> draft.set(strand, MutableLayout.NO_ROUTE)));
+                : draft.route(draft.ofGroup(anyCommodity().groupIndex()).get(0))[0].root;
+        groups.forEach(
+                group -> draft.ofGroup(group).forEach(commodity -> draft.set(commodity, MutableLayout.NO_ROUTE)));
         return groups.stream().allMatch(group -> rebuilder.group(group, likelyHub));
     }
 
     /** Takes streams off a poorly filled bundle, then off a bundle of one of those streams, and so on. */
-    private boolean moveStreams(Strand first) {
-        List<Strand> ruined = new ArrayList<>();
+    private boolean moveStreams(Commodity first) {
+        List<Commodity> ruined = new ArrayList<>();
         Pool[] route = draft.route(first);
         for (int bundles = 1 + random.nextInt(MOST_BUNDLES); bundles > 0; bundles--) {
             Pool one = route[random.nextInt(route.length)];
             Pool other = route[random.nextInt(route.length)];
             Pool pool = one.spare() > other.spare() ? one : other;
             int wanted = 1 + random.nextInt(MOST_STREAMS_OF_A_BUNDLE);
-            int count = draft.strands.size();
+            int count = draft.commodities.size();
             int offset = random.nextInt(count);
             for (int i = 0; i < count && wanted > 0; i++) {
-                Strand strand = draft.strands.get((offset + i) % count);
-                if (!strand.isCoded() && Arrays.asList(draft.route(strand)).contains(pool)) {
-                    route = draft.route(strand);
-                    draft.set(strand, MutableLayout.NO_ROUTE);
-                    ruined.add(strand);
+                Commodity commodity = draft.commodities.get((offset + i) % count);
+                if (!commodity.isCoded()
+                        && Arrays.asList(draft.route(commodity)).contains(pool)) {
+                    route = draft.route(commodity);
+                    draft.set(commodity, MutableLayout.NO_ROUTE);
+                    ruined.add(commodity);
                     wanted--;
                 }
             }
@@ -75,7 +77,7 @@ final class LayoutMoves {
         return rebuilder.streams(ruined);
     }
 
-    private Strand anyStrand() {
-        return draft.strands.get(random.nextInt(draft.strands.size()));
+    private Commodity anyCommodity() {
+        return draft.commodities.get(random.nextInt(draft.commodities.size()));
     }
 }

@@ -35,7 +35,7 @@ public final class LayoutRwa {
     private static final int ATTEMPTS_PER_SHUFFLE = 10;
     private static final int DETOUR_HOPS = 2;
 
-    private final FiberDistances map;
+    private final FiberDistances fibers;
     private final Layout layout;
 
     /** An entry for each channel, the hardest first. */
@@ -45,13 +45,15 @@ public final class LayoutRwa {
     private final int[] receivers;
     private final int bandWidth;
 
-    public LayoutRwa(FiberDistances map, Layout layout) {
-        this.map = map;
+    public LayoutRwa(FiberDistances fibers, Layout layout) {
+        this.fibers = fibers;
         this.layout = layout;
-        transmitters = new int[map.topology.nodes().size()];
+        transmitters = new int[fibers.topology.nodes().size()];
         receivers = new int[transmitters.length];
-        bandWidth =
-                map.topology.links().stream().mapToInt(Link::wavelengths).max().orElse(0);
+        bandWidth = fibers.topology.links().stream()
+                .mapToInt(Link::wavelengths)
+                .max()
+                .orElse(0);
         // Parallel channels take turns with the others, or the first bundles would use up the short routes.
         List<List<Bundle>> rounds = new ArrayList<>();
         layout.channels().forEach((bundle, count) -> {
@@ -65,7 +67,7 @@ public final class LayoutRwa {
             }
         });
         rounds.forEach(wanted::addAll);
-        wanted.sort(Comparator.comparingInt(bundle -> -fewestLinks(map, bundle)));
+        wanted.sort(Comparator.comparingInt(bundle -> -fewestLinks(fibers, bundle)));
     }
 
     int channels() {
@@ -74,7 +76,7 @@ public final class LayoutRwa {
 
     /** Names a node that has too few transceivers for the layout, if there is one. */
     Optional<Node> shortOfTransceivers() {
-        List<Node> nodes = map.topology.nodes();
+        List<Node> nodes = fibers.topology.nodes();
         return IntStream.range(0, nodes.size())
                 .filter(node -> Math.max(transmitters[node], receivers[node])
                         > nodes.get(node).transceivers())
@@ -115,10 +117,11 @@ public final class LayoutRwa {
         List<Bundle> order = new ArrayList<>(wanted);
         var random = new Random(widest);
         for (int attempt = 0; attempt < attempts && narrowest <= widest && !deadline.hasPassed(); attempt++) {
-            var band = new IncrementalRwa(layout.problem(), attempt % 2 == 0 ? (int) narrowest : widest, widest);
+            var network = new IncrementalRwa(layout.problem(), attempt % 2 == 0 ? (int) narrowest : widest, widest);
             List<Lightpath> lit = new ArrayList<>();
             for (Bundle bundle : order) {
-                Lightpath tree = deadline.hasPassed() ? null : band.light(bundle, farthest(map, bundle) + DETOUR_HOPS);
+                Lightpath tree =
+                        deadline.hasPassed() ? null : network.light(bundle, farthest(fibers, bundle) + DETOUR_HOPS);
                 if (tree == null) {
                     break;
                 }
@@ -138,24 +141,24 @@ public final class LayoutRwa {
     /** A lower bound, from the fibers of each node and those of the whole network. */
     private long narrowestBand() {
         long links =
-                wanted.stream().mapToLong(bundle -> fewestLinks(map, bundle)).sum();
+                wanted.stream().mapToLong(bundle -> fewestLinks(fibers, bundle)).sum();
         long band = GroupBounds.channels(
-                links, Math.max(1, IntStream.of(map.fibersOut).sum()));
+                links, Math.max(1, IntStream.of(fibers.fibersOut).sum()));
         for (int node = 0; node < transmitters.length; node++) {
-            band = Math.max(band, GroupBounds.channels(transmitters[node], Math.max(1, map.fibersOut[node])));
-            band = Math.max(band, GroupBounds.channels(receivers[node], Math.max(1, map.fibersIn[node])));
+            band = Math.max(band, GroupBounds.channels(transmitters[node], Math.max(1, fibers.fibersOut[node])));
+            band = Math.max(band, GroupBounds.channels(receivers[node], Math.max(1, fibers.fibersIn[node])));
         }
         return band;
     }
 
-    private static int fewestLinks(FiberDistances map, Bundle bundle) {
-        return Math.max(farthest(map, bundle), bundle.leaves().size());
+    private static int fewestLinks(FiberDistances fibers, Bundle bundle) {
+        return Math.max(farthest(fibers, bundle), bundle.leaves().size());
     }
 
-    private static int farthest(FiberDistances map, Bundle bundle) {
+    private static int farthest(FiberDistances fibers, Bundle bundle) {
         int hops = 0;
         for (int leaf : bundle.leaves()) {
-            hops = Math.max(hops, map.hops(bundle.root(), leaf));
+            hops = Math.max(hops, fibers.hops(bundle.root(), leaf));
         }
         return hops;
     }
@@ -168,7 +171,7 @@ public final class LayoutRwa {
                     .add(channel);
         }
         int[] freeUnits = new int[lit.size()];
-        Arrays.fill(freeUnits, map.topology.capacity());
+        Arrays.fill(freeUnits, fibers.topology.capacity());
         SortedMap<Integer, List<Share>> shares = new TreeMap<>();
         layout.flows().forEach((group, flows) -> {
             List<Share> its = new ArrayList<>();

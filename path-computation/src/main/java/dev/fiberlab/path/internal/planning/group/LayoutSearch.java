@@ -16,10 +16,10 @@ public final class LayoutSearch {
     private static final double FIRST_TEMPERATURE = 0.5;
     private static final double LAST_TEMPERATURE = 0.04;
 
-    /** Beyond this many strands a round is too short to undo much heat, so it starts cooler. */
-    private static final double STRANDS_AT_FULL_HEAT = 50;
+    /** Beyond this many commodities a round is too short to undo much heat, so it starts cooler. */
+    private static final double COMMODITIES_AT_FULL_HEAT = 50;
 
-    private static final int FIRST_STEPS_PER_STRAND = 100;
+    private static final int FIRST_STEPS_PER_COMMODITY = 100;
     private static final double ROUND_GROWTH = 1.3;
     private static final int MOST_FRUITLESS_ROUNDS = 30;
 
@@ -102,7 +102,7 @@ public final class LayoutSearch {
     }
 
     private Layout run() {
-        double steps = (double) FIRST_STEPS_PER_STRAND * draft.strands.size();
+        double steps = (double) FIRST_STEPS_PER_COMMODITY * draft.commodities.size();
         int fruitless = 0;
         while (fruitless < MOST_FRUITLESS_ROUNDS && bestValue > floor && deadline.spent() + checkTook < 1) {
             long before = bestValue;
@@ -118,7 +118,7 @@ public final class LayoutSearch {
     private void anneal(double steps) {
         double began = deadline.spent();
         double hottest = Math.max(
-                LAST_TEMPERATURE, FIRST_TEMPERATURE * Math.min(1, STRANDS_AT_FULL_HEAT / draft.strands.size()));
+                LAST_TEMPERATURE, FIRST_TEMPERATURE * Math.min(1, COMMODITIES_AT_FULL_HEAT / draft.commodities.size()));
         for (long step = 0; step < steps && valueToBeat > floor; step++) {
             double spent = deadline.spent();
             if (spent + checkTook >= 1) {

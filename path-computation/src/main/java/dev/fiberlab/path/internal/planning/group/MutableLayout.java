@@ -19,7 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** A layout under change, as one route for each strand. Changes can be undone back to the last {@link #keep}. */
+/** A layout under change, as one route for each commodity. Changes can be undone back to the last {@link #keep}. */
 final class MutableLayout {
     static final Pool[] NO_ROUTE = {};
 
@@ -28,7 +28,7 @@ final class MutableLayout {
      *
      * @param source the member, or {@link #HUB}
      */
-    record Strand(int number, int groupIndex, Group group, int source) {
+    record Commodity(int number, int groupIndex, Group group, int source) {
         static final int HUB = -1;
 
         boolean isCoded() {
@@ -45,19 +45,19 @@ final class MutableLayout {
     }
 
     private static final class Change {
-        final Strand strand;
+        final Commodity commodity;
         final Pool[] before;
 
-        Change(Strand strand, Pool[] before) {
-            this.strand = strand;
+        Change(Commodity commodity, Pool[] before) {
+            this.commodity = commodity;
             this.before = before;
         }
     }
 
     final BundleLoads pools;
-    final List<Strand> strands = new ArrayList<>();
+    final List<Commodity> commodities = new ArrayList<>();
     private final GroupProblem problem;
-    private final Map<Integer, List<Strand>> byGroup = new HashMap<>();
+    private final Map<Integer, List<Commodity>> byGroup = new HashMap<>();
     private final Pool[][] routes;
     private final List<Change> changes = new ArrayList<>();
 
@@ -66,49 +66,50 @@ final class MutableLayout {
         pools = new BundleLoads(problem.topology(), limits);
         for (int index : start.flows().keySet()) {
             Group group = problem.groups().get(index);
-            int first = strands.size();
+            int first = commodities.size();
             if (problem.architecture() == Architecture.HUBBED) {
-                strands.add(new Strand(strands.size(), index, group, Strand.HUB));
+                commodities.add(new Commodity(commodities.size(), index, group, Commodity.HUB));
             }
-            group.members().forEach(member -> strands.add(new Strand(strands.size(), index, group, member)));
-            byGroup.put(index, List.copyOf(strands.subList(first, strands.size())));
+            group.members().forEach(member -> commodities.add(new Commodity(commodities.size(), index, group, member)));
+            byGroup.put(index, List.copyOf(commodities.subList(first, commodities.size())));
         }
-        routes = new Pool[strands.size()][];
+        routes = new Pool[commodities.size()][];
         Arrays.fill(routes, NO_ROUTE);
     }
 
-    /** Routes a group as these flows do. False if they are not made of whole strands. */
+    /** Routes a group as these flows do. False if they are not made of whole commodities. */
     boolean adopt(int groupIndex, List<Flow> flows) {
         Map<MemberStream, List<Bundle>> bundles = flows.stream()
                 .collect(Collectors.groupingBy(Flow::stream, Collectors.mapping(Flow::over, Collectors.toList())));
-        for (Strand strand : ofGroup(groupIndex)) {
-            List<Bundle> route = bundles.getOrDefault(strand.streams().get(0), List.of());
-            for (MemberStream stream : strand.streams()) {
+        for (Commodity commodity : ofGroup(groupIndex)) {
+            List<Bundle> route = bundles.getOrDefault(commodity.streams().get(0), List.of());
+            for (MemberStream stream : commodity.streams()) {
                 if (!Set.copyOf(route).equals(Set.copyOf(bundles.getOrDefault(stream, List.of())))) {
                     return false;
                 }
                 bundles.remove(stream);
             }
-            if (strand.isCoded() && route.stream().map(Bundle::root).distinct().count() != 1) {
+            if (commodity.isCoded()
+                    && route.stream().map(Bundle::root).distinct().count() != 1) {
                 return false;
             }
-            set(strand, route.stream().map(pools::of).toArray(Pool[]::new));
+            set(commodity, route.stream().map(pools::of).toArray(Pool[]::new));
         }
         return bundles.isEmpty();
     }
 
-    /** The coded strand, if there is one, comes first. */
-    List<Strand> ofGroup(int groupIndex) {
+    /** The coded commodity, if there is one, comes first. */
+    List<Commodity> ofGroup(int groupIndex) {
         return Objects.requireNonNull(byGroup.get(groupIndex));
     }
 
-    Pool[] route(Strand strand) {
-        return routes[strand.number()];
+    Pool[] route(Commodity commodity) {
+        return routes[commodity.number()];
     }
 
-    void set(Strand strand, Pool[] route) {
-        changes.add(new Change(strand, route(strand)));
-        replace(strand, route);
+    void set(Commodity commodity, Pool[] route) {
+        changes.add(new Change(commodity, route(commodity)));
+        replace(commodity, route);
     }
 
     void keep() {
@@ -123,7 +124,7 @@ final class MutableLayout {
     void undoTo(int mark) {
         while (changes.size() > mark) {
             Change change = changes.remove(changes.size() - 1);
-            replace(change.strand, change.before);
+            replace(change.commodity, change.before);
         }
     }
 
@@ -132,16 +133,16 @@ final class MutableLayout {
     }
 
     void restore(Pool[][] snapshot) {
-        strands.forEach(strand -> replace(strand, snapshot[strand.number()]));
+        commodities.forEach(commodity -> replace(commodity, snapshot[commodity.number()]));
         keep();
     }
 
     Layout layout(Pool[][] snapshot) {
         SortedMap<Integer, List<Flow>> flows = new TreeMap<>();
-        for (Strand strand : strands) {
-            List<Flow> its = flows.computeIfAbsent(strand.groupIndex(), unused -> new ArrayList<>());
-            for (MemberStream stream : strand.streams()) {
-                for (Pool pool : snapshot[strand.number()]) {
+        for (Commodity commodity : commodities) {
+            List<Flow> its = flows.computeIfAbsent(commodity.groupIndex(), unused -> new ArrayList<>());
+            for (MemberStream stream : commodity.streams()) {
+                for (Pool pool : snapshot[commodity.number()]) {
                     its.add(new Flow(stream, pool.bundle));
                 }
             }
@@ -149,13 +150,13 @@ final class MutableLayout {
         return new Layout(problem, flows);
     }
 
-    private void replace(Strand strand, Pool[] route) {
-        for (Pool pool : route(strand)) {
-            pools.add(pool, -strand.units());
+    private void replace(Commodity commodity, Pool[] route) {
+        for (Pool pool : route(commodity)) {
+            pools.add(pool, -commodity.units());
         }
         for (Pool pool : route) {
-            pools.add(pool, strand.units());
+            pools.add(pool, commodity.units());
         }
-        routes[strand.number()] = route;
+        routes[commodity.number()] = route;
     }
 }

@@ -3,7 +3,7 @@ package dev.fiberlab.path.internal.planning.group;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import dev.fiberlab.path.internal.planning.group.BundleLoads.Pool;
-import dev.fiberlab.path.internal.planning.group.MutableLayout.Strand;
+import dev.fiberlab.path.internal.planning.group.MutableLayout.Commodity;
 import dev.fiberlab.path.internal.planning.problem.Layout.Bundle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 
-/** Routes strands and groups that have no route, greedily and with some chance. Its methods return false if they find no way. */
+/** Routes commodities and groups that have no route, greedily and with some chance. Its methods return false if they find no way. */
 final class RepairOperator {
     private static final int HUBS_TRIED = 3;
 
@@ -32,23 +32,23 @@ final class RepairOperator {
         this.router = router;
         this.architecture = architecture;
         this.random = random;
-        groups = draft.strands.stream().map(Strand::group).distinct().toList();
+        groups = draft.commodities.stream().map(Commodity::group).distinct().toList();
     }
 
     /** A member's stream. In a hubbed network it goes to the hub that its group has now. */
-    private boolean stream(Strand strand) {
+    private boolean stream(Commodity commodity) {
         List<Integer> targets = architecture == Architecture.HUBBED
-                ? List.of(draft.route(draft.ofGroup(strand.groupIndex()).get(0))[0].root)
-                : strand.group().members();
-        Pool[] route = router.tree(strand.source(), targets, strand.units());
+                ? List.of(draft.route(draft.ofGroup(commodity.groupIndex()).get(0))[0].root)
+                : commodity.group().members();
+        Pool[] route = router.tree(commodity.source(), targets, commodity.units());
         if (route != null) {
-            draft.set(strand, route);
+            draft.set(commodity, route);
         }
         return route != null;
     }
 
-    boolean streams(List<Strand> strands) {
-        return shuffled(strands).stream().allMatch(this::stream);
+    boolean streams(List<Commodity> commodities) {
+        return shuffled(commodities).stream().allMatch(this::stream);
     }
 
     /**
@@ -57,15 +57,15 @@ final class RepairOperator {
      * @param likelyHub is tried beside some of the members
      */
     boolean group(int groupIndex, int likelyHub) {
-        List<Strand> strands = draft.ofGroup(groupIndex);
+        List<Commodity> commodities = draft.ofGroup(groupIndex);
         if (architecture == Architecture.HUBBED) {
-            return aroundBestHub(strands, likelyHub);
+            return aroundBestHub(commodities, likelyHub);
         }
         if (architecture == Architecture.TRANSPARENT && random.nextInt(3) == 0) {
-            cycle(strands);
+            cycle(commodities);
             return true;
         }
-        return streams(strands);
+        return streams(commodities);
     }
 
     private <T> List<T> shuffled(List<T> items) {
@@ -77,13 +77,13 @@ final class RepairOperator {
     }
 
     /** Streams routed one by one seldom close a cycle, which is the cheapest shape for small rates. */
-    private void cycle(List<Strand> strands) {
-        List<Strand> order = shuffled(strands);
+    private void cycle(List<Commodity> commodities) {
+        List<Commodity> order = shuffled(commodities);
         int size = order.size();
         long units = order.get(0).group().unitsIn();
         Pool[] hops = new Pool[2 * size];
         for (int i = 0; i < size; i++) {
-            Strand from = order.get(i);
+            Commodity from = order.get(i);
             for (int other = i + 2; other < size; other++) {
                 if (draft.pools.price(hop(from, order.get(other)), units)
                         < draft.pools.price(hop(from, order.get(i + 1)), units)) {
@@ -98,12 +98,12 @@ final class RepairOperator {
         }
     }
 
-    private Pool hop(Strand from, Strand to) {
+    private Pool hop(Commodity from, Commodity to) {
         return draft.pools.of(Bundle.between(from.source(), to.source()));
     }
 
-    private boolean aroundBestHub(List<Strand> strands, int likelyHub) {
-        List<Integer> members = shuffled(strands.get(0).group().members());
+    private boolean aroundBestHub(List<Commodity> commodities, int likelyHub) {
+        List<Integer> members = shuffled(commodities.get(0).group().members());
         Set<Integer> hubs =
                 new LinkedHashSet<>(members.subList(0, Math.min(members.size(), random.nextInt(HUBS_TRIED))));
         hubs.add(likelyHub);
@@ -111,22 +111,22 @@ final class RepairOperator {
         double least = Double.POSITIVE_INFINITY;
         List<Pool[]> best = List.of();
         for (int hub : hubs) {
-            if (cover(strands.get(0), hub)
-                    && streams(strands.subList(1, strands.size()))
+            if (cover(commodities.get(0), hub)
+                    && streams(commodities.subList(1, commodities.size()))
                     && draft.pools.cost() < least) {
                 least = draft.pools.cost();
-                best = strands.stream().map(draft::route).toList();
+                best = commodities.stream().map(draft::route).toList();
             }
             draft.undoTo(mark);
         }
         for (int i = 0; i < best.size(); i++) {
-            draft.set(strands.get(i), best.get(i));
+            draft.set(commodities.get(i), best.get(i));
         }
         return !best.isEmpty();
     }
 
     /** Reaches the members by the trees of this or other groups (3.33), the cheapest for each new member first. */
-    private boolean cover(Strand coded, int hub) {
+    private boolean cover(Commodity coded, int hub) {
         Set<Integer> missing = new HashSet<>(coded.group().others(hub));
         Pool own = draft.pools.of(new Bundle(hub, coded.group().others(hub)));
         List<Pool> route = new ArrayList<>();

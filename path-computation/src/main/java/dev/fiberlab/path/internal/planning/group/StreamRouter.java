@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds cheap lightpaths for one stream: a Steiner tree that grows by the path to the nearest target. */
 final class StreamRouter {
-    /** Prices are raised by up to this share, so that the same ruin is not always rebuilt the same way. */
+    /** Prices are raised by up to this share, so that what was taken out is not always rebuilt the same way. */
     private static final double NOISE = 0.3;
 
-    private static final double SHUNNED_PRICE = 1000;
+    private static final double AVOIDED_PRICE = 1000;
 
     private final BundleLoads pools;
     private final RandomGenerator random;
@@ -26,7 +26,7 @@ final class StreamRouter {
     private final boolean[] wanted;
     private final BitSet open = new BitSet();
     private final double[] noise;
-    private @Nullable Pool shunned;
+    private @Nullable Pool avoided;
 
     /** Streams pass through the relays only. */
     StreamRouter(BundleLoads pools, LayoutLimits limits, int nodes, int[] relays, RandomGenerator random) {
@@ -48,8 +48,8 @@ final class StreamRouter {
     }
 
     /** Routes keep off this bundle where they can, which forces detours that are never the cheapest for one stream. */
-    void shun(@Nullable Pool pool) {
-        shunned = pool;
+    void avoid(@Nullable Pool pool) {
+        avoided = pool;
     }
 
     int anyRelay() {
@@ -106,7 +106,7 @@ final class StreamRouter {
         for (Pool pool : leaving[node]) {
             int to = pool.leaves[0];
             if (distance[to] > distance[node]) {
-                double price = pool.equals(shunned) ? SHUNNED_PRICE : pools.price(pool, units);
+                double price = pool.equals(avoided) ? AVOIDED_PRICE : pools.price(pool, units);
                 double through = distance[node] + price * noise[(draw + to) & (noise.length - 1)];
                 if (through < distance[to]) {
                     distance[to] = through;

@@ -21,7 +21,7 @@ public final class TreeLayouts {
 
     /** Algorithm 3 of section 4.3: the hub is the member that is in the most groups, of those that can root a tree. */
     static Layout hubbed(
-            FiberDistances map, GroupProblem problem, List<Integer> groups, UnaryOperator<List<Integer>> order) {
+            FiberDistances fibers, GroupProblem problem, List<Integer> groups, UnaryOperator<List<Integer>> order) {
         int[] appearances = new int[problem.topology().nodes().size()];
         groups.forEach(index -> problem.groups().get(index).members().forEach(member -> appearances[member]++));
         List<Integer> ranking = order
@@ -33,7 +33,7 @@ public final class TreeLayouts {
             List<Integer> members =
                     ranking.stream().filter(group.members()::contains).toList();
             int hub = members.stream()
-                    .filter(member -> map.allowsTree(member, group.others(member)))
+                    .filter(member -> fibers.allowsTree(member, group.others(member)))
                     .findFirst()
                     .orElse(members.get(0));
             return star(group, hub);

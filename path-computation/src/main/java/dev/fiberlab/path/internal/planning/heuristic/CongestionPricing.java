@@ -9,7 +9,7 @@ import dev.fiberlab.path.internal.core.pricing.Weights;
 import java.util.random.RandomGenerator;
 
 /**
- * The prices of local search. Channels and transceivers grow dear as they run out, and a lightpath costs a fixed part of
+ * The prices of local search. Channels and transceivers grow expensive as they run out, and a lightpath costs a fixed part of
  * its price for being lit and the rest as it fills. A path is charged what it adds to that cost, with some noise.
  */
 final class CongestionPricing implements LightpathCosts, Prices {

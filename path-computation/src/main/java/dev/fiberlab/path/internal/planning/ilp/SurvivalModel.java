@@ -39,9 +39,9 @@ final class SurvivalModel {
         }
     }
 
-    private record Carriage(BoolVar carried, Flow working, Flow backup, Map<Integer, Flow> recovery) {}
+    private record DemandVariables(BoolVar carried, Flow working, Flow backup, Map<Integer, Flow> recovery) {}
 
-    private record Moment(Candidate lightpath, int failure) {}
+    private record DuringFailure(Candidate lightpath, int failure) {}
 
     final CpModel model = Solver.newModel();
     final LightpathLayer lightpaths;
@@ -50,12 +50,12 @@ final class SurvivalModel {
     private final Problem problem;
     private final Failures failures;
     private final boolean singleLinks;
-    private final Map<Integer, Carriage> carriages = new LinkedHashMap<>();
+    private final Map<Integer, DemandVariables> byDemand = new LinkedHashMap<>();
     private final Map<List<Integer>, BitSet> darkenedBy = new HashMap<>();
     private final LinearSums<Candidate> load = new LinearSums<>();
 
     /** What a failure adds to the load. */
-    private final LinearSums<Moment> extra = new LinearSums<>();
+    private final LinearSums<DuringFailure> extra = new LinearSums<>();
 
     /** If the deadline passes meanwhile, the model is left unfinished, and must not be solved. */
     SurvivalModel(ProblemAnalysis analysis, Candidates candidates, Plan hint, Deadline deadline) {
@@ -72,9 +72,9 @@ final class SurvivalModel {
             if (deadline.hasPassed()) {
                 return;
             }
-            Carriage carriage = carry(problem.demands().get(index));
-            model.addHint(carriage.carried(), hint.routings().containsKey(index));
-            carriages.put(index, carriage);
+            DemandVariables variables = carry(problem.demands().get(index));
+            model.addHint(variables.carried(), hint.routings().containsKey(index));
+            byDemand.put(index, variables);
         }
         int capacity = problem.topology().capacity();
         load.forEach((lightpath, sum) -> model.addLessOrEqual(sum, LinearExpr.term(lightpath.lit(), capacity)));
@@ -83,26 +83,26 @@ final class SurvivalModel {
                 LinearExpr.term(moment.lightpath().lit(), capacity)));
     }
 
-    private Carriage carry(ServiceSpec demand) {
+    private DemandVariables carry(ServiceSpec demand) {
         BoolVar carried = model.newBoolVar("");
         lostUnits.addTerm(carried.not(), demand.rate());
-        var carriage = new Carriage(
+        var variables = new DemandVariables(
                 carried,
                 flow(demand, carried, lightpath -> true),
                 demand.hasBackup() ? flow(demand, carried, lightpath -> true) : new Flow(Map.of()),
                 new HashMap<>());
-        carriage.working().uses().forEach((lightpath, use) -> load.add(lightpath, use, demand.rate()));
+        variables.working().uses().forEach((lightpath, use) -> load.add(lightpath, use, demand.rate()));
         if (demand.scheme() == Scheme.DEDICATED) {
-            carriage.backup().uses().forEach((lightpath, use) -> load.add(lightpath, use, demand.rate()));
+            variables.backup().uses().forEach((lightpath, use) -> load.add(lightpath, use, demand.rate()));
         }
         if (demand.scheme() == Scheme.RESTORE && problem.reusesStubs()) {
-            forbidStrayLoops(demand, carriage);
+            forbidStrayLoops(demand, variables);
         }
-        failures.feltBy(demand).forEach(failure -> survive(demand, carriage, failure));
-        return carriage;
+        failures.feltBy(demand).forEach(failure -> survive(demand, variables, failure));
+        return variables;
     }
 
-    private void survive(ServiceSpec demand, Carriage carriage, int failure) {
+    private void survive(ServiceSpec demand, DemandVariables variables, int failure) {
         boolean avoidable = failures.isAvoidable(demand, failure);
         Predicate<Candidate> survives = lightpath -> !avoidable || !isDark(lightpath, failure);
         BoolVar hit = model.newBoolVar("");
@@ -110,15 +110,15 @@ final class SurvivalModel {
         var backupCrossings = LinearExpr.newBuilder();
         for (List<Candidate> copies : lightpaths.routes) {
             if (isDark(copies.get(0), failure)) {
-                crossings.add(carriage.working().on(copies));
-                backupCrossings.add(carriage.backup().on(copies));
-                model.addLessOrEqual(carriage.working().on(copies), hit);
+                crossings.add(variables.working().on(copies));
+                backupCrossings.add(variables.backup().on(copies));
+                model.addLessOrEqual(variables.working().on(copies), hit);
                 if (avoidable && demand.hasBackup()) {
                     model.addLessOrEqual(
                             LinearExpr.newBuilder()
                                     .add(hit)
-                                    .add(carriage.backup().on(copies)),
-                            carriage.carried());
+                                    .add(variables.backup().on(copies)),
+                            variables.carried());
                 }
             }
         }
@@ -126,26 +126,26 @@ final class SurvivalModel {
         if (singleLinks && Risks.isLink(failure)) {
             // A loop-free path crosses a link once at most. Saying so tightens the relaxation.
             model.addEquality(hit, crossings);
-            model.addLessOrEqual(backupCrossings.add(hit), carriage.carried());
+            model.addLessOrEqual(backupCrossings.add(hit), variables.carried());
         }
 
         if (demand.scheme() == Scheme.DEDICATED) {
             return;
         }
         boolean leavesStubs = demand.scheme() == Scheme.RESTORE && problem.reusesStubs();
-        Flow meanwhile = flow(demand, leavesStubs ? carriage.carried() : hit, survives);
+        Flow meanwhile = flow(demand, leavesStubs ? variables.carried() : hit, survives);
         meanwhile.uses().forEach((lightpath, use) -> {
-            extra.add(new Moment(lightpath, failure), use, demand.rate());
-            BoolVar working = requireNonNull(carriage.working().uses().get(lightpath));
+            extra.add(new DuringFailure(lightpath, failure), use, demand.rate());
+            BoolVar working = requireNonNull(variables.working().uses().get(lightpath));
             if (leavesStubs) {
-                extra.add(new Moment(lightpath, failure), working, -demand.rate());
+                extra.add(new DuringFailure(lightpath, failure), working, -demand.rate());
                 model.addBoolOr(new Literal[] {working.not(), hit, use});
             } else if (demand.hasBackup()) {
                 model.addImplication(
-                        use, requireNonNull(carriage.backup().uses().get(lightpath)));
+                        use, requireNonNull(variables.backup().uses().get(lightpath)));
             }
         });
-        carriage.recovery().put(failure, meanwhile);
+        variables.recovery().put(failure, meanwhile);
     }
 
     private boolean isDark(Candidate lightpath, int failure) {
@@ -177,30 +177,31 @@ final class SurvivalModel {
     }
 
     /** A loop beside the working path would let it pose as the victim of a cut, and give its capacity to others. */
-    private void forbidStrayLoops(ServiceSpec demand, Carriage carriage) {
+    private void forbidStrayLoops(ServiceSpec demand, DemandVariables variables) {
         CircuitConstraint circuit = model.addCircuit();
-        carriage.working()
+        variables
+                .working()
                 .uses()
                 .forEach((lightpath, use) -> circuit.addArc(lightpath.source(), lightpath.target(), use));
-        circuit.addArc(demand.target(), demand.source(), carriage.carried());
+        circuit.addArc(demand.target(), demand.source(), variables.carried());
         for (int node = 0; node < problem.topology().nodes().size(); node++) {
             circuit.addArc(
                     node,
                     node,
                     node == demand.source() || node == demand.target()
-                            ? carriage.carried().not()
+                            ? variables.carried().not()
                             : model.newBoolVar(""));
         }
     }
 
     Plan read(CpSolver solution) {
         var builder = new PlanBuilder<>(problem, lightpaths.reader(solution));
-        carriages.forEach((index, carriage) -> {
-            if (solution.booleanValue(carriage.carried())) {
+        byDemand.forEach((index, variables) -> {
+            if (solution.booleanValue(variables.carried())) {
                 ServiceSpec demand = problem.demands().get(index);
-                List<Candidate> working = follow(demand, carriage.working(), solution);
+                List<Candidate> working = follow(demand, variables.working(), solution);
                 Map<Integer, List<Candidate>> recovery = new HashMap<>();
-                carriage.recovery().forEach((failure, flow) -> {
+                variables.recovery().forEach((failure, flow) -> {
                     if (!demand.hasBackup() && working.stream().anyMatch(lightpath -> isDark(lightpath, failure))) {
                         recovery.put(Risks.linkOf(failure), follow(demand, flow, solution));
                     }
@@ -208,7 +209,7 @@ final class SurvivalModel {
                 builder.carry(
                         index,
                         working,
-                        demand.hasBackup() ? follow(demand, carriage.backup(), solution) : List.of(),
+                        demand.hasBackup() ? follow(demand, variables.backup(), solution) : List.of(),
                         recovery);
             }
         });

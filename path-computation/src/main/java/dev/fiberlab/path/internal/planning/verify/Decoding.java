@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** What each node can work out of one group's streams.  */
+/** What each node can work out of one group's streams. */
 final class Decoding {
     record Ends(int root, Set<Integer> leaves) {}
 
@@ -51,11 +51,11 @@ final class Decoding {
             }
         });
         group.members().forEach(member -> at(member).learn(List.of(member)));
-        Set<Integer> wiser = new LinkedHashSet<>(group.members());
-        while (!wiser.isEmpty()) {
-            Integer node = wiser.iterator().next();
-            wiser.remove(node);
-            waiting.computeIfAbsent(node, unused -> new ArrayList<>()).removeIf(sending -> deliver(sending, wiser));
+        Set<Integer> learners = new LinkedHashSet<>(group.members());
+        while (!learners.isEmpty()) {
+            Integer node = learners.iterator().next();
+            learners.remove(node);
+            waiting.computeIfAbsent(node, unused -> new ArrayList<>()).removeIf(sending -> deliver(sending, learners));
         }
         waiting.forEach((node, sendings) -> sendings.forEach(sending -> found.accept(
                 name(node) + " sends " + names(sending.sources()) + ", which it neither receives nor can compute")));
@@ -66,13 +66,13 @@ final class Decoding {
         }
     }
 
-    private boolean deliver(Sending sending, Set<Integer> wiser) {
+    private boolean deliver(Sending sending, Set<Integer> learners) {
         if (!at(sending.ends().root()).has(sending.sources())) {
             return false;
         }
         for (int leaf : sending.ends().leaves()) {
             if (at(leaf).learn(sending.sources())) {
-                wiser.add(leaf);
+                learners.add(leaf);
             }
         }
         return true;

@@ -162,11 +162,11 @@ public final class PlanCheck {
 
     private Replay replay(SingleFailure failure) {
         String when = failure.name().isEmpty() ? "with no failure, " : "with " + failure.name() + " cut, ";
-        var struck = new BitSet();
+        var hit = new BitSet();
         IntStream.range(0, plan.lightpaths().size())
                 .filter(index -> failure.darkens(plan.lightpaths().get(index).hops()))
-                .forEach(struck::set);
-        BitSet dark = afterSwitchover(failure, struck, when);
+                .forEach(hit::set);
+        BitSet dark = afterSwitchover(failure, hit, when);
         long[] units = new long[plan.lightpaths().size()];
         Map<Integer, List<Integer>> chains = new TreeMap<>();
         for (Map.Entry<Integer, Plan.Routing> entry : plan.routings().entrySet()) {
@@ -184,7 +184,7 @@ public final class PlanCheck {
                             && failure.node() != demand.source()
                             && failure.node() != demand.target());
             boolean lost = instead.isEmpty() || instead.stream().anyMatch(dark::get);
-            if (routing.working().stream().anyMatch(struck::get)) {
+            if (routing.working().stream().anyMatch(hit::get)) {
                 chains.put(entry.getKey(), !cut ? routing.working() : lost ? List.of() : instead);
             }
             if (owed && lost) {
@@ -211,14 +211,14 @@ public final class PlanCheck {
                         .max()
                         .orElse(0),
                 chains,
-                struck.stream().filter(index -> !dark.get(index)).boxed().toList());
+                hit.stream().filter(index -> !dark.get(index)).boxed().toList());
     }
 
-    /** Those of the struck lightpaths that have no backup of their own to turn to. */
-    private BitSet afterSwitchover(SingleFailure failure, BitSet struck, String when) {
+    /** Those of the hit lightpaths that have no backup of their own to turn to. */
+    private BitSet afterSwitchover(SingleFailure failure, BitSet hit, String when) {
         var dark = new BitSet();
         Set<Hop> activated = new HashSet<>();
-        struck.stream().forEach(index -> {
+        hit.stream().forEach(index -> {
             List<Hop> backup = plan.lightpaths().get(index).backup();
             dark.set(index, backup.isEmpty() || failure.darkens(backup));
             backup.stream()

@@ -36,38 +36,38 @@ public final class GroupProvisioner {
 
     /** Where the thesis picks a member at random, or leaves a tie, the one that the group lists first is taken. */
     public GroupReservation provision(int owner, Group group) {
-        var booking = new GroupReservation(ledger, owner, lit, firstFit, group.rate());
+        var reservation = new GroupReservation(ledger, owner, lit, firstFit, group.rate());
         try (UndoScope scope = ledger.mark()) {
-            route(group, booking);
-            if (!booking.isBlocked()) {
+            route(group, reservation);
+            if (!reservation.isBlocked()) {
                 scope.keep();
             }
         }
-        return booking;
+        return reservation;
     }
 
-    private void route(Group group, GroupReservation booking) {
+    private void route(Group group, GroupReservation reservation) {
         if (group.rate() > capacity) {
-            booking.block(BlockCause.RATE_ABOVE_CAPACITY);
+            reservation.block(BlockCause.RATE_ABOVE_CAPACITY);
         } else if (!isConnected(group)) {
-            booking.block(BlockCause.NO_FIBER_ROUTE);
+            reservation.block(BlockCause.NO_FIBER_ROUTE);
         } else {
             Comparator<Integer> byUse = Comparator.comparingLong(lit::transceiversInUse);
             switch (algorithm) {
-                case LCH -> cycle(group, booking);
-                case MH -> eachMember(group, booking, member -> multicast(member, group, booking));
+                case LCH -> cycle(group, reservation);
+                case MH -> eachMember(group, reservation, member -> multicast(member, group, reservation));
                 case UH ->
                     eachMember(
                             group,
-                            booking,
-                            member -> group.others(member).forEach(other -> unicast(member, other, booking)));
-                case HBH_MTU -> throughHub(Collections.max(group.members(), byUse), group, booking);
-                case HBH_LTU -> throughHub(Collections.min(group.members(), byUse), group, booking);
+                            reservation,
+                            member -> group.others(member).forEach(other -> unicast(member, other, reservation)));
+                case HBH_MTU -> throughHub(Collections.max(group.members(), byUse), group, reservation);
+                case HBH_LTU -> throughHub(Collections.min(group.members(), byUse), group, reservation);
                 case AOH ->
                     eachMember(
                             group,
-                            booking,
-                            member -> booking.send(MemberStream.of(member), member, leaves(group, member)));
+                            reservation,
+                            member -> reservation.send(MemberStream.of(member), member, leaves(group, member)));
             }
         }
     }
@@ -79,14 +79,14 @@ public final class GroupProvisioner {
                         && firstFit.from(member).reaches(first));
     }
 
-    private static void eachMember(Group group, GroupReservation booking, IntConsumer step) {
-        for (int i = 0; i < group.size() && !booking.isBlocked(); i++) {
+    private static void eachMember(Group group, GroupReservation reservation, IntConsumer step) {
+        for (int i = 0; i < group.size() && !reservation.isBlocked(); i++) {
             step.accept(group.members().get(i));
         }
     }
 
     /** Algorithm 1, with the tours of procedure 1. Each step of the cycle carries every stream but that of the member it leads to. */
-    private void cycle(Group group, GroupReservation booking) {
+    private void cycle(Group group, GroupReservation reservation) {
         Map<Boolean, List<Integer>> byLit = group.members().stream()
                 .collect(Collectors.partitioningBy(member -> lit.transceiversInUse(member) > 0));
         List<Integer> order = GraphWalks.nearestNeighborTour(byLit.getOrDefault(true, List.of()), from -> {
@@ -100,14 +100,14 @@ public final class GroupProvisioner {
             int to = (from + 1) % order.size();
             for (int source = 0; source < order.size(); source++) {
                 if (source != to) {
-                    booking.send(streams.get(source), order.get(from), List.of(order.get(to)));
+                    reservation.send(streams.get(source), order.get(from), List.of(order.get(to)));
                 }
             }
         }
     }
 
     /** Algorithm 2. A member is fed by the last node on its shortest path that already has the stream. */
-    private void multicast(int source, Group group, GroupReservation booking) {
+    private void multicast(int source, Group group, GroupReservation reservation) {
         ShortestTree paths = firstFit.from(source);
         MemberStream stream = MemberStream.of(source);
         Set<Integer> holders = new HashSet<>(List.of(source));
@@ -119,20 +119,20 @@ public final class GroupProvisioner {
             while (!holders.contains(path[start])) {
                 start--;
             }
-            holders.addAll(booking.relay(stream, Arrays.copyOfRange(path, start, path.length)));
+            holders.addAll(reservation.relay(stream, Arrays.copyOfRange(path, start, path.length)));
         }
     }
 
     /** A step of algorithms 3 and 4. */
-    private void unicast(int source, int target, GroupReservation booking) {
-        booking.relay(MemberStream.of(source), firstFit.from(source).path(target));
+    private void unicast(int source, int target, GroupReservation reservation) {
+        reservation.relay(MemberStream.of(source), firstFit.from(source).path(target));
     }
 
     /** Algorithm 4. */
-    private void throughHub(int hub, Group group, GroupReservation booking) {
+    private void throughHub(int hub, Group group, GroupReservation reservation) {
         List<Integer> leaves = leaves(group, hub);
-        leaves.forEach(member -> unicast(member, hub, booking));
-        MemberStream.coded(group).forEach(stream -> booking.send(stream, hub, leaves));
+        leaves.forEach(member -> unicast(member, hub, reservation));
+        MemberStream.coded(group).forEach(stream -> reservation.send(stream, hub, leaves));
     }
 
     private static List<Integer> leaves(Group group, int root) {

@@ -102,14 +102,14 @@ class GroupProvisionerTest {
                 Collections.shuffle(nodes, random);
                 var group = new Group("g", nodes.subList(0, random.nextInt(2, 6)), random.nextInt(1, CAPACITY + 1));
                 List<Long> before = freeIn(state);
-                GroupReservation booking = provisioner.provision(0, group);
-                if (booking.isBlocked()) {
+                GroupReservation reservation = provisioner.provision(0, group);
+                if (reservation.isBlocked()) {
                     blocked++;
                     assertThat(freeIn(state)).isEqualTo(before);
                 } else {
                     carried++;
-                    assertDelivered(group, booking, state.topology());
-                    held.add(booking);
+                    assertDelivered(group, reservation, state.topology());
+                    held.add(reservation);
                 }
                 if (!held.isEmpty() && random.nextInt(3) == 0) {
                     held.remove(random.nextInt(held.size())).release();
@@ -123,10 +123,11 @@ class GroupProvisionerTest {
     }
 
     /** A node knows a set of XOR sums, each a bit mask of members, and can send any of them. */
-    private static void assertDelivered(Group group, GroupReservation booking, Topology topology) {
+    private static void assertDelivered(Group group, GroupReservation reservation, Topology topology) {
         record Transfer(int root, List<Integer> leaves, int sum) {}
         Map<Transfer, Integer> units = new HashMap<>();
-        booking.shares()
+        reservation
+                .shares()
                 .forEach(share -> units.merge(
                         new Transfer(
                                 share.channel().tree.source(),
@@ -160,7 +161,8 @@ class GroupProvisionerTest {
 
     private static void assertAccountedFor(List<GroupReservation> held, NetworkState state) {
         Map<Channel, Integer> loads = new HashMap<>();
-        held.forEach(booking -> booking.shares()
+        held.forEach(reservation -> reservation
+                .shares()
                 .forEach(share ->
                         loads.merge(share.channel(), share.reservation().units(), Integer::sum)));
         var rebuilt = new NetworkState(state.topology());

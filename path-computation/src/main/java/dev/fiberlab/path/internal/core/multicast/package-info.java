@@ -1,0 +1,2 @@
+/** Groups, their streams, and the search for light-trees. */
+package dev.fiberlab.path.internal.core.multicast;

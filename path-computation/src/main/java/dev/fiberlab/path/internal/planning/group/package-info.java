@@ -1,0 +1,2 @@
+/** Heuristics and bounds that plan a network for many-to-many groups. */
+package dev.fiberlab.path.internal.planning.group;
