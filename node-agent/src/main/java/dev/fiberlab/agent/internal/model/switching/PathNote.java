@@ -30,7 +30,7 @@ public record PathNote(
         Route route,
         @Nullable FaLspNote arriving,
         @Nullable FaLspNote leaving) {
-    /** @param protection null unless the lightpath recovers by itself */
+    /** Its protection is null unless the lightpath recovers by itself. */
     public record FaLspNote(LspKey key, @Nullable Protection protection) {}
 
     public PathNote {
