@@ -2,14 +2,17 @@ package dev.fiberlab.orchestrator.internal.benchmark;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.cli.ScenarioCommand;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
 import dev.fiberlab.orchestrator.internal.lab.run.LabController;
 import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.ArrayDeque;
@@ -70,32 +73,27 @@ public final class HeapBenchmark {
             }
             Event event = requireNonNull(
                     lab.next(lab.nowNanos() + TimeUnit.MINUTES.toNanos(1), OUTCOMES), "the lab is stuck");
-            ConnectionOrder order = OUTCOMES.contains(event.getKind()) ? pending.remove(event.getConnection()) : null;
-            if (order != null && event.getKind() == Event.Kind.UP) {
+            ConnectionOrder order = OUTCOMES.contains(event.kind()) ? pending.remove(event.connection()) : null;
+            if (order != null && event.kind() == Event.Kind.UP) {
                 standing.add(order);
             }
             if (order != null
                     && !standing.isEmpty()
-                    && (standing.size() > STANDING || event.getKind() == Event.Kind.BLOCKED)) {
+                    && (standing.size() > STANDING || event.kind() == Event.Kind.BLOCKED)) {
                 lab.disconnect(standing.remove());
             }
-            tornDown += event.getKind() == Event.Kind.RELEASED ? 1 : 0;
+            tornDown += event.kind() == Event.Kind.RELEASED ? 1 : 0;
         }
     }
 
     /** Of every scheme, at both levels. */
     private void request() {
         int source = random.nextInt(nodes);
-        int scheme = random.nextInt(4);
-        ConnectionOrder order = ConnectionOrder.newBuilder()
-                .setId("c" + ++requests)
-                .setSource(source)
-                .setTarget((source + 1 + random.nextInt(nodes - 1)) % nodes)
-                .setRate(1)
-                .setProtectionValue(scheme)
-                .setLightpathLevel(scheme != ProtectionScheme.NONE_VALUE && random.nextInt(4) == 0)
-                .build();
-        pending.put(order.getId(), order);
+        Scheme scheme = Scheme.values()[random.nextInt(4)];
+        int target = (source + 1 + random.nextInt(nodes - 1)) % nodes;
+        var protection = new Protection(scheme, scheme != Scheme.NONE && random.nextInt(4) == 0, Diversity.SRLG);
+        var order = new ConnectionOrder("c" + ++requests, new ServiceSpec(source, target, 1, protection));
+        pending.put(order.id(), order);
         lab.connect(order);
     }
 }

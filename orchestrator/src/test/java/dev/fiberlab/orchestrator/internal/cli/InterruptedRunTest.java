@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
 import dev.fiberlab.orchestrator.internal.lab.report.RunReport;
@@ -10,7 +11,6 @@ import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.run.Runner;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioReader;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ class InterruptedRunTest {
                 ScenarioReader.read(ScenarioArguments.of(file, AlgorithmCatalog.builtIn()), warning -> {}),
                 HostSettings.PLAIN,
                 event -> {
-                    if (event.getKind() == Event.Kind.CUT && cuts.incrementAndGet() == cut) {
+                    if (event.kind() == Event.Kind.CUT && cuts.incrementAndGet() == cut) {
                         Thread.currentThread().interrupt();
                     }
                 },

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
+import dev.fiberlab.path.internal.core.model.Diversity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +31,8 @@ class ProtectionOptionsTest {
         String options = "--topology usnet --demands " + demands;
         assertThat(read(options + " --protection shared --recovery-level lightpath --disjoint node")
                         .initial())
-                .allMatch(order -> order.getDisjointness() == Disjointness.NODE)
-                .extracting(order -> order.getProtection() + " " + order.getLightpathLevel())
+                .allMatch(order -> order.protection().diversity() == Diversity.NODE)
+                .extracting(order -> order.scheme() + " " + order.protection().lightpathLevel())
                 .containsExactly("SHARED true", "NONE false", "DEDICATED false", "RESTORE true");
         assertThat(refusal(options + " --algorithm ksp-ff"))
                 .startsWith(demands + ":4: protection: the algorithm ksp-ff cannot");

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Action;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,13 +23,13 @@ class RandomTrafficTest {
     void ratesGoAsOneOverTheRateAndPairsAreUniform() {
         List<ConnectionOrder> orders = read("--connections 42000").initial();
         Map<Integer, Long> byRate =
-                orders.stream().collect(Collectors.groupingBy(ConnectionOrder::getRate, Collectors.counting()));
+                orders.stream().collect(Collectors.groupingBy(ConnectionOrder::rate, Collectors.counting()));
         assertThat(byRate).containsOnlyKeys(1, 4, 16);
         byRate.forEach((rate, count) -> assertThat(count).isCloseTo(32_000L / rate, within(350L)));
-        assertThat(orders).noneMatch(order -> order.getSource() == order.getTarget());
+        assertThat(orders).noneMatch(order -> order.source() == order.target());
         assertThat(orders.stream()
                         .collect(Collectors.groupingBy(
-                                order -> List.of(order.getSource(), order.getTarget()), Collectors.counting()))
+                                order -> List.of(order.source(), order.target()), Collectors.counting()))
                         .values())
                 .hasSize(14 * 13)
                 .allSatisfy(count -> assertThat(count).isCloseTo(231L, within(61L)));
@@ -38,7 +38,7 @@ class RandomTrafficTest {
     @Test
     void defaultRatesAboveTheCapacityAreDropped() {
         assertThat(read("--connections 200 --capacity 4").initial())
-                .extracting(ConnectionOrder::getRate)
+                .extracting(ConnectionOrder::rate)
                 .containsOnly(1, 4);
     }
 
@@ -51,8 +51,7 @@ class RandomTrafficTest {
         List<Long> holdings = new ArrayList<>();
         for (TimedAction timed : timeline) {
             if (timed.action() instanceof Action.Connect connect) {
-                assertThat(arrivals.put(connect.order().getId(), timed.atNanos()))
-                        .isNull();
+                assertThat(arrivals.put(connect.order().id(), timed.atNanos())).isNull();
             } else {
                 holdings.add(
                         timed.atNanos() - requireNonNull(arrivals.remove(((Action.Disconnect) timed.action()).id())));

@@ -4,13 +4,15 @@ import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.read;
 import static dev.fiberlab.orchestrator.internal.cli.ScenarioCommand.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Action;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,10 +46,7 @@ class ScenarioFileTest {
                 """));
         assertThat(scenario.initial())
                 .containsExactly(
-                        order("c2", 0, 2, 2).toBuilder()
-                                .setProtection(ProtectionScheme.NONE)
-                                .build(),
-                        order("c1", 1, 0, 3));
+                        new ConnectionOrder("c2", new ServiceSpec(0, 2, 2, Protection.NONE)), order("c1", 1, 0, 3));
         Fault bc = Fault.ofLink(scenario.topology(), 1);
         assertThat(scenario.steps()).containsExactly(new Action.Fail(bc));
         assertThat(scenario.timeline())
@@ -157,11 +156,6 @@ class ScenarioFileTest {
     }
 
     private static ConnectionOrder order(String id, int source, int target, int rate) {
-        return ConnectionOrder.newBuilder()
-                .setId(id)
-                .setSource(source)
-                .setTarget(target)
-                .setRate(rate)
-                .build();
+        return new ConnectionOrder(id, new ServiceSpec(source, target, rate, Protection.of(Scheme.RESTORE)));
     }
 }

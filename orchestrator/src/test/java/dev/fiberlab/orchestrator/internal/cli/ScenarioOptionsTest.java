@@ -11,9 +11,9 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +39,7 @@ class ScenarioOptionsTest {
                         Timers.DEFAULTS,
                         List.of()));
         assertThat(scenario.concurrency()).isEqualTo(Scenario.ORDERED);
-        assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.RESTORE);
+        assertThat(scenario.initial()).allMatch(order -> order.scheme() == Scheme.RESTORE);
         assertThat(scenario.steps()).containsExactly(new Action.CutBusiest());
         assertThat(scenario.timeline()).isEmpty();
     }
@@ -63,7 +63,7 @@ class ScenarioOptionsTest {
                         new Timers(10 * MS, 20 * MS, 30 * MS, 0, 10_000 * MS, 50 * MS, 60 * MS, 0, 0),
                         List.of()));
         assertThat(scenario.concurrency()).isEqualTo(4);
-        assertThat(scenario.initial()).allMatch(order -> order.getProtection() == ProtectionScheme.NONE);
+        assertThat(scenario.initial()).allMatch(order -> order.scheme() == Scheme.NONE);
     }
 
     /** NSFNET has 672 directed channels and 15/7 hops on average. */

@@ -4,7 +4,7 @@ import dev.fiberlab.agent.internal.dataplane.Equipment;
 import dev.fiberlab.agent.internal.dataplane.Port;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,10 +25,15 @@ public record ElementConfig(
         Timers timers,
         double propagationMicrosPerKm,
         long switchNanos,
-        List<Segment> pinned) {
+        List<RouteSegment> pinned) {
     public ElementConfig {
         ports = List.copyOf(ports);
         pinned = List.copyOf(pinned);
+    }
+
+    public ElementConfig withComputation(Computation other) {
+        return new ElementConfig(
+                number, name, ports, equipment, other, timers, propagationMicrosPerKm, switchNanos, pinned);
     }
 
     Map<Integer, Long> delayNanosByLink() {

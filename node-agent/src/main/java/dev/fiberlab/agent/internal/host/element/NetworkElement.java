@@ -4,9 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.EmulatedSwitch;
 import dev.fiberlab.agent.internal.dataplane.Light;
+import dev.fiberlab.agent.internal.host.management.EventCodec;
+import dev.fiberlab.agent.internal.host.management.MemoryCodec;
+import dev.fiberlab.agent.internal.host.management.OrderCodec;
+import dev.fiberlab.agent.internal.host.management.SignalingStepCodec;
+import dev.fiberlab.agent.internal.host.management.SnapshotCodec;
 import dev.fiberlab.agent.internal.host.transport.ChannelImpairment;
 import dev.fiberlab.agent.internal.host.transport.EmulatedFibers;
 import dev.fiberlab.agent.internal.host.transport.Receiver;
+import dev.fiberlab.agent.internal.model.RouteCodec;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
+import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
+import dev.fiberlab.agent.internal.model.switching.SwitchCodec;
 import dev.fiberlab.agent.internal.protocol.agent.Agent;
 import dev.fiberlab.agent.internal.protocol.controlnet.Speaker;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
@@ -18,13 +29,10 @@ import dev.fiberlab.agent.internal.protocol.environment.Transport;
 import dev.fiberlab.agent.internal.protocol.headend.ServiceNotes;
 import dev.fiberlab.agent.internal.protocol.pcep.Pce;
 import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
+import dev.fiberlab.proto.internal.ManagementProto;
 import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
 import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import dev.fiberlab.proto.internal.SwitchProto.LightAlarm;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +83,7 @@ public final class NetworkElement implements Receiver {
                 scheduler,
                 fibers,
                 random,
-                observer,
+                event -> observer.accept(EventCodec.decode(event)), // TEMPORARY, as is each use of a codec here
                 meters,
                 new Tracer(plan.number(), scheduler));
         hardware = plan.equipment() == null
@@ -95,7 +103,7 @@ public final class NetworkElement implements Receiver {
             return;
         }
         if (epoch > 0) {
-            surroundings.emit(surroundings.event(Event.Kind.RESTART));
+            surroundings.emit(surroundings.event(ManagementProto.Event.Kind.RESTART));
         }
         life = new Lifetime(surroundings.scheduler());
         Environment environment = surroundings.inLife(++epoch, life);
@@ -104,7 +112,8 @@ public final class NetworkElement implements Receiver {
                         environment,
                         plan.ports().get(0).link(),
                         plan.computation().engine())
-                : new Agent(environment, hardware, plan.computation(), plan.pinned());
+                : new Agent(
+                        environment, hardware, plan.computation(), RouteCodec.each(plan.pinned(), RouteCodec::encode));
         speaker.start();
         if (hardware != null) {
             plan.links().forEach(this::raiseAlarm);
@@ -124,7 +133,7 @@ public final class NetworkElement implements Receiver {
     }
 
     public void announceCrash() {
-        surroundings.emit(surroundings.event(Event.Kind.CRASH));
+        surroundings.emit(surroundings.event(ManagementProto.Event.Kind.CRASH));
     }
 
     public void trackChanges() {
@@ -138,7 +147,7 @@ public final class NetworkElement implements Receiver {
     }
 
     /** All that outlives the speaker, or what has changed since the last save. */
-    public SiteMemory.Builder save(boolean all) {
+    public ElementMemory save(boolean all) {
         SiteMemory.Builder memory = SiteMemory.newBuilder()
                 .setEpoch(epoch)
                 .setAtNanos(surroundings.nowNanos())
@@ -147,11 +156,14 @@ public final class NetworkElement implements Receiver {
         if (hardware != null) {
             hardware.save(memory, all);
         }
-        return memory;
+        return MemoryCodec.decode(memory.build());
     }
 
     /** For a site that has not been started. */
-    public void load(List<SiteMemory> saves) {
+    public void load(List<ElementMemory> memories) {
+        List<SiteMemory> saves = memories.stream()
+                .map(memory -> MemoryCodec.encode(memory).build())
+                .toList();
         SiteMemory last = saves.get(saves.size() - 1);
         epoch = last.getEpoch();
         awaitingRelease.addAll(last.getAwaitingReleaseList());
@@ -170,12 +182,13 @@ public final class NetworkElement implements Receiver {
     /** A dead agent's requests are refused. */
     public void connect(ConnectionOrder order) {
         if (speaker != null) {
-            agent().connect(order);
+            agent().connect(OrderCodec.encode(order));
         } else {
-            surroundings.emit(surroundings.event(Event.Kind.REQUESTED).setConnection(order.getId()));
+            surroundings.emit(
+                    surroundings.event(ManagementProto.Event.Kind.REQUESTED).setConnection(order.id()));
             surroundings.emit(surroundings
-                    .event(Event.Kind.BLOCKED)
-                    .setConnection(order.getId())
+                    .event(ManagementProto.Event.Kind.BLOCKED)
+                    .setConnection(order.id())
                     .setRefusal(AGENT_DOWN));
         }
     }
@@ -217,13 +230,13 @@ public final class NetworkElement implements Receiver {
                         link, Packet.newBuilder().addAllAlarms(onLink).build()));
     }
 
-    public void setNoise(int link, ChannelImpairment noise) {
-        fibers.setNoise(link, noise);
+    public void setImpairment(int link, ChannelImpairment impairment) {
+        fibers.setImpairment(link, impairment);
     }
 
     /** Null ends the tracing. */
     public void traceTo(@Nullable Consumer<SignalingStep> reader) {
-        surroundings.tracer().setReader(reader);
+        surroundings.tracer().setReader(reader == null ? null : step -> reader.accept(SignalingStepCodec.decode(step)));
     }
 
     public void setPropagating(boolean on) {
@@ -252,6 +265,15 @@ public final class NetworkElement implements Receiver {
         } else if (speaker != null) {
             speaker.receive(link, packet);
         }
+    }
+
+    /** For alarms that have come some other way than over the link's control channel. */
+    public void receiveAlarms(int link, List<dev.fiberlab.agent.internal.model.switching.LightAlarm> arriving) {
+        receive(
+                link,
+                Packet.newBuilder()
+                        .addAllAlarms(RouteCodec.each(arriving, SwitchCodec::encode))
+                        .build());
     }
 
     /** For a packet that was sent early. */
@@ -287,14 +309,15 @@ public final class NetworkElement implements Receiver {
 
     public SpeakerSnapshot snapshot() {
         if (speaker != null) {
-            return speaker.snapshot();
+            return SnapshotCodec.decode(speaker.snapshot());
         }
-        SpeakerSnapshot.Builder dead =
-                SpeakerSnapshot.newBuilder().setNode(plan.number()).setDead(true);
+        var dead = ManagementProto.SpeakerSnapshot.newBuilder()
+                .setNode(plan.number())
+                .setDead(true);
         if (hardware != null) {
             hardware.notebook().services().forEach(note -> ServiceNotes.describe(note, dead));
             dead.setSwitchState(hardware.read());
         }
-        return dead.build();
+        return SnapshotCodec.decode(dead.build());
     }
 }

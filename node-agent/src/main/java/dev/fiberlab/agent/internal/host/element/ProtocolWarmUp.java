@@ -6,18 +6,21 @@ import dev.fiberlab.agent.internal.dataplane.Port;
 import dev.fiberlab.agent.internal.host.transport.EventQueue;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.QueueTransport;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +56,11 @@ public final class ProtocolWarmUp {
     public static final int BRIEF = 6;
 
     private static final int CONNECTIONS_PER_ROUND = 32;
-    private static final int RALLY_PACKETS = 400;
+    private static final int TRANSPORT_PACKETS = 400;
     private static final int PACKETS_PER_SAMPLE = 16;
     private static final long SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(450);
-    private static final List<ProtectionScheme> SCHEMES = List.of(
-            ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.RESTORE, ProtectionScheme.SHARED);
+    private static final List<Scheme> SCHEMES =
+            List.of(Scheme.RESTORE, Scheme.DEDICATED, Scheme.RESTORE, Scheme.SHARED);
     private static final AtomicBoolean DONE = new AtomicBoolean();
 
     private final EventQueue queue = new EventQueue();
@@ -77,7 +80,7 @@ public final class ProtocolWarmUp {
                 companion.sending(sites.get(from));
                 wire.send(link, packet);
             };
-            sites.add(new NetworkElement(plan(speaker), queue, sampled, random, companion::observed, meters));
+            sites.add(new NetworkElement(config(speaker), queue, sampled, random, companion::observed, meters));
             companion.built(sites.get(speaker));
         }
     }
@@ -94,7 +97,7 @@ public final class ProtocolWarmUp {
         }
         TransportWarmUp.play(
                 access,
-                IntStream.range(0, rounds == THOROUGH ? 8 * RALLY_PACKETS : RALLY_PACKETS)
+                IntStream.range(0, rounds == THOROUGH ? 8 * TRANSPORT_PACKETS : TRANSPORT_PACKETS)
                         .mapToObj(i -> warmUp.samples.get(i % warmUp.samples.size()))
                         .toList());
     }
@@ -105,21 +108,17 @@ public final class ProtocolWarmUp {
         List<ConnectionOrder> orders = new ArrayList<>();
         for (int i = 0; i < CONNECTIONS_PER_ROUND; i++) {
             int source = random.nextInt(NODES);
-            orders.add(ConnectionOrder.newBuilder()
-                    .setId(round + "." + i)
-                    .setSource(source)
-                    .setTarget((source + random.nextInt(1, NODES)) % NODES)
-                    .setProtection(SCHEMES.get(i % SCHEMES.size()))
-                    .setLightpathLevel(round % 3 == 2)
-                    .setRate(1 << (2 * random.nextInt(3)))
-                    .build());
+            int target = (source + random.nextInt(1, NODES)) % NODES;
+            var protection = new Protection(SCHEMES.get(i % SCHEMES.size()), round % 3 == 2, Diversity.SRLG);
+            orders.add(new ConnectionOrder(
+                    round + "." + i, new ServiceSpec(source, target, 1 << (2 * random.nextInt(3)), protection)));
         }
-        orders.forEach(order -> sites.get(order.getSource()).connect(order));
+        orders.forEach(order -> sites.get(order.source()).connect(order));
         settle();
         setLight(round % NODES, Light.NONE);
         settle();
         setLight(round % NODES, Light.FULL);
-        orders.forEach(order -> sites.get(order.getSource()).disconnect(order.getId()));
+        orders.forEach(order -> sites.get(order.source()).disconnect(order.id()));
     }
 
     private void setLight(int link, Light light) {
@@ -142,7 +141,7 @@ public final class ProtocolWarmUp {
         return speaker == link ? (link + 1) % NODES : link;
     }
 
-    private static ElementConfig plan(int speaker) {
+    private static ElementConfig config(int speaker) {
         List<Port> ports = new ArrayList<>();
         if (speaker < NODES) {
             IntStream.of(speaker, (speaker + NODES - 1) % NODES)

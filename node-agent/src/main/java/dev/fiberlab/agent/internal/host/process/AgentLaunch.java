@@ -8,7 +8,7 @@ public final class AgentLaunch {
     /** As the only argument, loads every class that a speaker needs and exits, so that the JVM can archive them. */
     public static final String REHEARSE = "--rehearse";
 
-    /** A {@code SiteConfig} in text format. */
+    /** A {@link ProcessConfig}, as {@link ElementConfigCodec} writes it. */
     public static final String CONFIG = "FIBERLAB_SITE";
     /** HOST:PORT for gRPC. With port 0, the port is chosen and printed on standard output. */
     public static final String LISTEN = "FIBERLAB_LISTEN";

@@ -1,13 +1,11 @@
 package dev.fiberlab.agent.internal.host.process;
 
 import com.google.common.net.HostAndPort;
-import dev.fiberlab.agent.internal.host.element.ElementConfig;
 import dev.fiberlab.agent.internal.host.element.LiveMetrics;
 import dev.fiberlab.agent.internal.host.element.ProtocolWarmUp;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.MetricsServer;
 import dev.fiberlab.agent.internal.host.transport.MutualTls;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
@@ -21,10 +19,10 @@ import java.util.concurrent.locks.LockSupport;
 
 /** The process of one agent, or of the PCE. {@link AgentLaunch} says what it reads. */
 public final class AgentMain {
-    private static final int MACHINE_TROUBLE = 3;
+    private static final int MACHINE_FAILURE = 3;
     private static final int INTERNAL_ERROR = 70;
-    /** For the last words to reach the orchestrator. */
-    private static final long FAREWELL_NANOS = TimeUnit.SECONDS.toNanos(1);
+    /** For the report of the failure to reach the orchestrator. */
+    private static final long LAST_REPORT_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private AgentMain() {}
 
@@ -38,11 +36,11 @@ public final class AgentMain {
                 System.exit(0);
             }
             serve().printStackTrace();
-            LockSupport.parkNanos(FAREWELL_NANOS);
+            LockSupport.parkNanos(LAST_REPORT_NANOS);
             System.exit(INTERNAL_ERROR);
         } catch (IOException e) {
             System.err.println("fiberlab: " + e.getMessage() + (e.getCause() == null ? "" : ": " + e.getCause()));
-            System.exit(MACHINE_TROUBLE);
+            System.exit(MACHINE_FAILURE);
         }
     }
 
@@ -51,14 +49,9 @@ public final class AgentMain {
         if (variable(AgentLaunch.TETHERED).isPresent()) {
             endWithStandardInput();
         }
-        SiteConfig config = ElementConfigCodec.parse(required(AgentLaunch.CONFIG));
-        ElementConfig plan = ElementConfigCodec.read(
-                config,
-                new NamedEngines(variable(AgentLaunch.PLUGINS)
-                        .orElse("")
-                        .lines()
-                        .map(Path::of)
-                        .toList()));
+        ProcessConfig config = ElementConfigCodec.decode(
+                required(AgentLaunch.CONFIG),
+                variable(AgentLaunch.PLUGINS).orElse("").lines().map(Path::of).toList());
         LabCredentials access = access();
         Optional<Path> state = variable(AgentLaunch.STATE_DIR).map(Path::of);
         Journal scratch = state.isPresent()
@@ -67,15 +60,15 @@ public final class AgentMain {
         ProtocolWarmUp.once(
                 access,
                 new LiveMetrics("warm-up").meters(),
-                config.hasAgent() ? ProtocolWarmUp.BRIEF : ProtocolWarmUp.MEDIUM,
+                config.element().equipment() != null ? ProtocolWarmUp.BRIEF : ProtocolWarmUp.MEDIUM,
                 new JournalWriter(scratch));
         var host = new ElementHost(
-                plan,
-                config.getSeed(),
+                config.element(),
+                config.seed(),
                 access,
                 address(required(AgentLaunch.LISTEN)),
                 state.map(Journal::new).orElse(null));
-        host.start(config);
+        host.start(config.dials());
         Optional<String> http = variable(AgentLaunch.HTTP_LISTEN);
         if (http.isPresent()) {
             new MetricsServer(

@@ -10,9 +10,9 @@ import java.net.InetSocketAddress;
 public final class DetachedSwitch implements AutoCloseable {
     private final ElementHost host;
 
-    public DetachedSwitch(ElementConfig plan, LabCredentials access) throws IOException {
-        host = new ElementHost(plan, 0, access, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), null);
-        host.takeOrders();
+    public DetachedSwitch(ElementConfig config, LabCredentials access) throws IOException {
+        host = new ElementHost(config, 0, access, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), null);
+        host.takeCommands();
     }
 
     public InetSocketAddress address() {

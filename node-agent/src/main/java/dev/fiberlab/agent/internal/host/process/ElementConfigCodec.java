@@ -1,33 +1,40 @@
 package dev.fiberlab.agent.internal.host.process;
 
+import static dev.fiberlab.agent.internal.model.RouteCodec.each;
+
 import com.google.protobuf.TextFormat;
 import dev.fiberlab.agent.internal.dataplane.Equipment;
 import dev.fiberlab.agent.internal.dataplane.Port;
 import dev.fiberlab.agent.internal.host.element.ElementConfig;
+import dev.fiberlab.agent.internal.model.RouteCodec;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
+import dev.fiberlab.path.internal.core.search.SearchLimits;
+import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
+import dev.fiberlab.proto.internal.ElementProto;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Turns a {@link ElementConfig} into the message that crosses to a speaker's process, and back. */
+/** The text in which a {@link ProcessConfig} crosses to its process. Compose files hold it, so it must stay readable. */
 public final class ElementConfigCodec {
     private static final int VERSION = 1;
 
     private ElementConfigCodec() {}
 
-    /** {@code dials} gives, for each link, the address to dial or else nothing. */
-    public static SiteConfig write(ElementConfig plan, long seed, IntFunction<String> dials) {
-        Timers timers = plan.timers();
-        SiteConfig.Builder config = SiteConfig.newBuilder()
+    public static String encode(ProcessConfig process) {
+        ElementConfig element = process.element();
+        Timers timers = element.timers();
+        ElementProto.ElementConfig.Builder config = ElementProto.ElementConfig.newBuilder()
                 .setVersion(VERSION)
-                .setSpeaker(plan.number())
-                .setName(plan.name())
-                .setSeed(seed)
-                .setPropagationMicrosPerKm(plan.propagationMicrosPerKm());
+                .setSpeaker(element.number())
+                .setName(element.name())
+                .setSeed(process.seed())
+                .setPropagationMicrosPerKm(element.propagationMicrosPerKm());
         config.getTimersBuilder()
                 .setHelloNanos(timers.helloNanos())
                 .setDeadNanos(timers.deadNanos())
@@ -38,17 +45,18 @@ public final class ElementConfigCodec {
                 .setSetupTimeoutNanos(timers.setupTimeoutNanos())
                 .setCrankbacks(timers.crankbacks())
                 .setWaitToRestoreNanos(timers.waitToRestoreNanos());
-        Equipment equipment = plan.equipment();
+        Equipment equipment = element.equipment();
         if (equipment != null) {
             config.getAgentBuilder()
                     .setCapacity(equipment.capacity())
                     .setConversionRange(equipment.conversion().range())
                     .setTransceivers(equipment.transceivers())
                     .setCannotSplit(!equipment.splitting())
-                    .setSwitchNanos(plan.switchNanos());
+                    .setSwitchNanos(element.switchNanos());
         }
-        Engine engine = plan.computation().engine();
-        config.setDistributed(plan.computation().distributed()).addAllPinned(plan.pinned());
+        Engine engine = element.computation().engine();
+        config.setDistributed(element.computation().distributed())
+                .addAllPinned(each(element.pinned(), RouteCodec::encode));
         config.getEngineBuilder()
                 .setAlgorithm(engine.algorithm().id())
                 .setPolicy(engine.policy().id())
@@ -56,7 +64,7 @@ public final class ElementConfigCodec {
                 .setPruning(engine.limits().pruning())
                 .setRegeneration(engine.limits().regeneration())
                 .setAssignment(engine.assignment().name());
-        for (Port port : plan.ports()) {
+        for (Port port : element.ports()) {
             config.addPortsBuilder()
                     .setLink(port.link())
                     .setKm(port.km())
@@ -65,21 +73,34 @@ public final class ElementConfigCodec {
                     .addAllSrlgs(port.srlgs())
                     .setSends(port.sends())
                     .setInBand(port.inBand())
-                    .setDial(dials.apply(port.link()));
+                    .setDial(process.dials().getOrDefault(port.link(), ""));
         }
-        return config.build();
+        return TextFormat.printer().printToString(config);
     }
 
-    static SiteConfig parse(String text) throws IOException {
-        SiteConfig config = TextFormat.parse(text, SiteConfig.class);
+    /** The plugins are the jars in which to look for its algorithm and policy. */
+    public static ProcessConfig decode(String text, List<Path> plugins) throws IOException {
+        ElementProto.ElementConfig config = TextFormat.parse(text, ElementProto.ElementConfig.class);
         if (config.getVersion() != VERSION) {
             throw new IOException("this build reads version " + VERSION + " of " + AgentLaunch.CONFIG + ", not "
                     + config.getVersion());
         }
-        return config;
+        Map<Integer, String> dials = config.getPortsList().stream()
+                .filter(port -> !port.getDial().isEmpty())
+                .collect(Collectors.toMap(
+                        ElementProto.ElementConfig.Port::getLink, ElementProto.ElementConfig.Port::getDial));
+        return new ProcessConfig(decode(config, new NamedEngines(plugins)), config.getSeed(), dials);
     }
 
-    static ElementConfig read(SiteConfig config, NamedEngines engines) {
+    private static Engine decode(ElementProto.ElementConfig.PathEngine engine, NamedEngines engines) {
+        return new Engine(
+                engines.algorithm(engine.getAlgorithm()),
+                engines.policy(engine.getPolicy()),
+                new SearchLimits(engine.getK(), engine.getPruning(), engine.getRegeneration()),
+                WavelengthAssignment.valueOf(engine.getAssignment()));
+    }
+
+    private static ElementConfig decode(ElementProto.ElementConfig config, NamedEngines engines) {
         List<Port> ports = config.getPortsList().stream()
                 .map(port -> new Port(
                         port.getLink(),
@@ -90,8 +111,8 @@ public final class ElementConfigCodec {
                         port.getSends(),
                         port.getInBand()))
                 .toList();
-        SiteConfig.Switch hardware = config.getAgent();
-        SiteConfig.Intervals timers = config.getTimers();
+        ElementProto.ElementConfig.Switch hardware = config.getAgent();
+        ElementProto.ElementConfig.Intervals timers = config.getTimers();
         return new ElementConfig(
                 config.getSpeaker(),
                 config.getName(),
@@ -104,7 +125,7 @@ public final class ElementConfigCodec {
                                 ports,
                                 !hardware.getCannotSplit())
                         : null,
-                new Computation(engines.find(config.getEngine()), config.getDistributed()),
+                new Computation(decode(config.getEngine(), engines), config.getDistributed()),
                 new Timers(
                         timers.getHelloNanos(),
                         timers.getDeadNanos(),
@@ -117,6 +138,6 @@ public final class ElementConfigCodec {
                         timers.getWaitToRestoreNanos()),
                 config.getPropagationMicrosPerKm(),
                 hardware.getSwitchNanos(),
-                config.getPinnedList());
+                each(config.getPinnedList(), RouteCodec::decode));
     }
 }

@@ -4,136 +4,129 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
-import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.host.element.ElementConfig;
+import dev.fiberlab.agent.internal.host.element.ElementMemory;
 import dev.fiberlab.agent.internal.host.element.LiveMetrics;
 import dev.fiberlab.agent.internal.host.element.NetworkElement;
-import dev.fiberlab.agent.internal.host.transport.ChannelImpairment;
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementCommand;
+import dev.fiberlab.agent.internal.host.management.ElementReport;
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
+import dev.fiberlab.agent.internal.host.management.RelayedAlarms;
 import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.MachineClock;
 import dev.fiberlab.agent.internal.host.transport.NettyLoop;
 import dev.fiberlab.agent.internal.host.transport.Receiver;
-import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.environment.Lifetime;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.path.internal.core.plugin.PluginException;
 import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.NotesProto.PortLight;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.SiteControlGrpc;
-import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
-import dev.fiberlab.proto.internal.SiteProto.SiteNews;
-import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
 import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
-import io.grpc.stub.ServerCallStreamObserver;
-import io.grpc.stub.StreamObserver;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A site in a process of its own: it joins the site to its neighbors, and obeys the orchestrator. */
-final class ElementHost extends SiteControlGrpc.SiteControlImplBase implements Receiver, AutoCloseable {
-    private final ElementConfig plan;
+/** A network element in a process of its own: joins it to its neighbors, and carries out the orchestrator's commands. */
+final class ElementHost implements Receiver, ManagementService.Listener, AutoCloseable {
+    private final ElementConfig config;
     private final long seed;
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
     private final NettyLoop loop = NettyLoop.onWallClock(this::fail);
     private final String clock = MachineClock.name();
-    private final EventBatcher newsletter = new EventBatcher(loop, this::prepareNews);
-    private final OrderQueue agenda = new OrderQueue(loop);
+    private final EventBatcher reports = new EventBatcher(loop, this::commit, this::commandsDone);
+    private final OrderQueue commands = new OrderQueue(loop);
     private final LiveMetrics metrics;
     private final GrpcTransport transport;
-    private final ReceiverDelay wire = new ReceiverDelay(
-            this::commit, detour -> newsletter.send(SiteNews.newBuilder().setDetour(detour)));
+    private final ReceiverDelay wire = new ReceiverDelay(this::commit, reports::send);
     private final @Nullable Journal journal;
-    private final JournalWriter recorder;
+    private final JournalWriter journalWriter;
 
-    private Lifetime tenancy = new Lifetime(loop);
+    private Lifetime lifetime = new Lifetime(loop);
     private @Nullable NetworkElement site;
-    private @Nullable StreamObserver<SiteNews> orchestrator;
 
     /** Listens, and has no site until it is started or told to resume. */
     ElementHost(
-            ElementConfig plan, long seed, LabCredentials access, InetSocketAddress address, @Nullable Journal journal)
+            ElementConfig config,
+            long seed,
+            LabCredentials access,
+            InetSocketAddress address,
+            @Nullable Journal journal)
             throws IOException {
-        this.plan = plan;
+        this.config = config;
         this.seed = seed;
         this.journal = journal;
-        recorder = new JournalWriter(journal);
-        metrics = new LiveMetrics(plan.name());
+        journalWriter = new JournalWriter(journal);
+        metrics = new LiveMetrics(config.name());
 
         transport = new GrpcTransport(
                 loop,
                 access,
                 address,
-                plan.links(),
+                config.links(),
                 this,
-                this,
+                new ManagementService(this),
                 new HealthStatusManager().getHealthService(),
                 ProtoReflectionServiceV1.newInstance());
         wire.attach(transport);
     }
 
     /** The orchestrator that has run this switch since an earlier process died will say how to go on. */
-    void start(SiteConfig config) throws IOException {
-        List<SiteMemory> earlier = journal == null ? List.of() : journal.earlier();
+    void start(Map<Integer, String> dials) throws IOException {
+        List<JournalRecord> earlier = journal == null ? List.of() : journal.earlier();
         var started = new CompletableFuture<Void>();
         loop.execute(() -> {
-            if (earlier.stream().noneMatch(SiteMemory::getAttended)) {
-                build(earlier);
+            if (earlier.stream().noneMatch(JournalRecord::attached)) {
+                build(earlier.stream().map(JournalRecord::memory).toList());
                 site().start();
                 commit();
             }
-            config.getPortsList().stream()
-                    .filter(port -> !port.getDial().isEmpty())
-                    .forEach(port -> dial(port.getLink(), port.getDial()));
-            agenda.open();
+            dials.forEach(this::dial);
+            commands.open();
             started.complete(null);
         });
         CompletableFuture.anyOf(started, failure).join();
     }
 
-    /** For a stand-in, which only ever resumes. */
-    void takeOrders() {
-        loop.execute(agenda::open);
+    /** For a detached switch, which only ever resumes. */
+    void takeCommands() {
+        loop.execute(commands::open);
     }
 
     private void commit() {
         if (site != null) {
-            recorder.sending(site);
+            journalWriter.sending(site);
         }
     }
 
-    private void prepareNews(SiteNews.Builder news) {
-        if (!news.hasFailure()) {
-            commit();
-        }
-        news.setOrdersDone(recorder.ordersDone());
+    private long commandsDone() {
+        return journalWriter.commandsDone();
     }
 
     private void observe(Event event) {
-        recorder.observed(event);
-        newsletter.add(event);
+        journalWriter.observed(event);
+        reports.add(event);
     }
 
-    private void build(List<SiteMemory> earlier) {
+    private void build(List<ElementMemory> earlier) {
         // The same stream as this speaker has in a lab that runs in one JVM.
         var streams = new SplittableRandom(seed);
-        IntStream.range(0, plan.number()).forEach(before -> streams.split());
-        tenancy = new Lifetime(loop);
-        site = new NetworkElement(plan, tenancy, wire, streams.split(), this::observe, metrics.meters());
+        IntStream.range(0, config.number()).forEach(before -> streams.split());
+        lifetime = new Lifetime(loop);
+        site = new NetworkElement(config, lifetime, wire, streams.split(), this::observe, metrics.meters());
         if (!earlier.isEmpty()) {
             site.load(earlier);
         }
-        recorder.built(site);
+        journalWriter.built(site);
     }
 
     private void dial(int link, String address) {
@@ -162,90 +155,68 @@ final class ElementHost extends SiteControlGrpc.SiteControlImplBase implements R
         Optional<Throwable> plugin = Throwables.getCausalChain(cause).stream()
                 .filter(PluginException.class::isInstance)
                 .findFirst();
-        newsletter.send(SiteNews.newBuilder()
-                .setFailure(SiteNews.Failure.newBuilder()
-                        .setOfPlugin(plugin.isPresent())
-                        .setDescription(plugin.map(Throwable::getMessage)
-                                .orElseGet(() -> Throwables.getStackTraceAsString(cause)))));
+        reports.send(new ElementReport.Failure(
+                plugin.map(Throwable::getMessage).orElseGet(() -> Throwables.getStackTraceAsString(cause)),
+                plugin.isPresent()));
         failure.complete(cause);
     }
 
     @Override
-    public StreamObserver<SiteOrder> attach(StreamObserver<SiteNews> news) {
-        Runnable detach = () -> {
-            if (news.equals(orchestrator)) {
-                newsletter.setReader(null);
-            }
-        };
-        ((ServerCallStreamObserver<SiteNews>) news).setOnCancelHandler(detach);
-        orchestrator = news;
-        recorder.attend();
-        newsletter.setReader(news);
-        return new StreamObserver<>() {
-            @Override
-            public void onNext(SiteOrder order) {
-                loop.execute(() -> take(order));
-            }
-
-            @Override
-            public void onError(Throwable cause) {
-                detach.run();
-            }
-
-            @Override
-            public void onCompleted() {
-                detach.run();
-            }
-        };
+    public void attached(Consumer<ElementReport> orchestrator) {
+        journalWriter.attached();
+        reports.setReader(orchestrator);
     }
 
-    private void take(SiteOrder order) {
-        if (order.hasQuestion()) {
-            newsletter.send(SiteNews.newBuilder().setAnswer(answer(order.getQuestion())));
+    @Override
+    public void detached() {
+        reports.setReader(null);
+    }
+
+    @Override
+    public void received(ElementCommand.Timed timed) {
+        loop.execute(() -> {
+            if (timed.command() instanceof ElementCommand.Question question) {
+                reports.send(answer(question));
+            } else {
+                commands.add(timed.notBeforeNanos(), () -> {
+                    journalWriter.commandDone();
+                    carryOut(timed.command());
+                });
+            }
+        });
+    }
+
+    private void carryOut(ElementCommand command) {
+        if (command instanceof ElementCommand.Connect connect) {
+            site().connect(connect.order());
+        } else if (command instanceof ElementCommand.Disconnect disconnect) {
+            site().disconnect(disconnect.id());
+        } else if (command instanceof ElementCommand.SetLights set) {
+            set.lights().forEach(site()::setLight);
+        } else if (command instanceof ElementCommand.SetImpairment set) {
+            site().setImpairment(set.link(), set.impairment());
+        } else if (command instanceof ElementCommand.SetPropagating set) {
+            site().setPropagating(set.on());
+        } else if (command instanceof ElementCommand.SetUrgent set) {
+            reports.setUrgent(set.kinds());
+        } else if (command instanceof ElementCommand.Dial dial) {
+            dial(dial.link(), dial.address());
+        } else if (command instanceof ElementCommand.RecordRestoration restoration) {
+            metrics.meters().restored(restoration.nanos());
+        } else if (command instanceof ElementCommand.Resume resume) {
+            build(resume.saves());
+        } else if (command instanceof RelayedAlarms relayed) {
+            site().receiveAlarms(relayed.link(), relayed.alarms());
         } else {
-            Runnable task = prepare(order);
-            agenda.add(order.getNotBeforeNanos(), () -> {
-                recorder.orderDone();
-                task.run();
-            });
+            step((ElementCommand.Step) command);
         }
     }
 
-    private Runnable prepare(SiteOrder order) {
-        return switch (order.getKindCase()) {
-            case CONNECT -> () -> site().connect(order.getConnect());
-            case DISCONNECT -> () -> site().disconnect(order.getDisconnect());
-            case LIGHTS ->
-                () -> {
-                    for (PortLight port : order.getLights().getPortsList()) {
-                        site().setLight(port.getLink(), Light.of(port));
-                    }
-                };
-            case PROPAGATING -> () -> site().setPropagating(order.getPropagating());
-            case TRACING -> () -> site().traceTo(newsletter::add);
-            case DIAL -> () -> dial(order.getDial().getLink(), order.getDial().getAddress());
-            case URGENT -> () -> newsletter.setUrgent(order.getUrgent().getKindsList());
-            case STEP -> () -> step(order.getStep());
-            case RESTORED_IN_NANOS -> () -> metrics.meters().restored(order.getRestoredInNanos());
-            case NOISE -> () -> site().setNoise(order.getNoise().getLink(), noise(order.getNoise()));
-            case RESUME -> () -> build(order.getResume().getInOrderList());
-            case DETOUR ->
-                () -> site().receive(
-                                order.getDetour().getLink(), order.getDetour().getPacket());
-            case QUESTION, KIND_NOT_SET -> () -> {};
-        };
-    }
-
-    private static ChannelImpairment noise(SiteOrder.ChannelNoise noise) {
-        return new ChannelImpairment(
-                noise.getLoss(), noise.getDelayNanos(), noise.getDuplication(), noise.getReordering());
-    }
-
-    private void step(SiteOrder.Step step) {
+    private void step(ElementCommand.Step step) {
         switch (step) {
-            case TIDY -> System.gc();
+            case COLLECT_GARBAGE -> System.gc();
             case CLEAR -> {
-                tenancy.end();
+                lifetime.end();
                 site = null;
             }
             case START -> {
@@ -254,35 +225,31 @@ final class ElementHost extends SiteControlGrpc.SiteControlImplBase implements R
             }
             case CRASH -> site().crash();
             case RESTART -> site().start();
-            case MOURN -> site().announceCrash();
-            case UNRECOGNIZED -> {}
+            case ANNOUNCE_CRASH -> site().announceCrash();
+            case TRACE -> site().traceTo(reports::add);
         }
     }
 
-    private SiteAnswer.Builder answer(SiteOrder.Question question) {
-        SiteAnswer.Builder answer = SiteAnswer.newBuilder();
+    private Answer answer(ElementCommand.Question question) {
         return switch (question) {
-            case TIME, UNRECOGNIZED ->
-                answer.setClock(clock).setClockOriginNanos(loop.originNanos()).setFineTimers(loop.hasFineTimers());
-            case ACTIVITY ->
-                answer.setQuiet(agenda.isEmpty() && site().isQuiet())
-                        .setRevision(newsletter.count() + site().databaseChangedAtNanos());
-            case SNAPSHOT -> answer(SiteOrder.Question.ACTIVITY).setSnapshot(site().snapshot());
-            case TIMER_LAG -> {
-                TimerLag lag = loop.takeTimerLag();
-                yield answer.setTimersRun(lag.count())
-                        .setTotalLagNanos(lag.totalNanos())
-                        .setMaxLagNanos(lag.maxNanos());
-            }
+            case TIME -> new Answer.Clock(clock, loop.originNanos(), loop.hasFineTimers());
+            case ACTIVITY -> activity();
+            case SNAPSHOT -> new Answer.Snapshot(activity(), site().snapshot());
+            case TIMER_LAG -> new Answer.Lag(loop.takeTimerLag());
+            case METRICS -> new Answer.Metrics(scrape());
+            case MESSAGES -> new Answer.MessageCounts(metrics.meters().messageCounts());
             case MEMORY -> {
-                answer.setMemory(site().save(true));
-                agenda.close();
-                step(SiteOrder.Step.CLEAR);
-                yield answer;
+                ElementMemory memory = site().save(true);
+                commands.close();
+                step(ElementCommand.Step.CLEAR);
+                yield new Answer.Memory(memory);
             }
-            case METRICS -> answer.setMetrics(scrape());
-            case MESSAGES -> answer.putAllMessages(metrics.meters().messageCounts());
         };
+    }
+
+    private Answer.Activity activity() {
+        return new Answer.Activity(
+                commands.isEmpty() && site().isQuiet(), reports.count() + site().databaseChangedAtNanos());
     }
 
     @Override

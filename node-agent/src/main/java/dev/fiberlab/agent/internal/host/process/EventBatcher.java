@@ -1,19 +1,21 @@
 package dev.fiberlab.agent.internal.host.process;
 
 import com.google.common.collect.EvictingQueue;
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementReport;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.SiteProto.SiteNews;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
-import io.grpc.stub.StreamObserver;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,26 +35,29 @@ final class EventBatcher {
     private final Queue<SignalingStep> steps = EvictingQueue.create(MAX_STEPS);
     private final HoldOffTimer hurry;
     private Set<Event.Kind> urgent = Set.of();
-    private @Nullable StreamObserver<SiteNews> reader;
+    private @Nullable Consumer<ElementReport> reader;
     private boolean waiting;
     private long count;
 
-    private final Consumer<SiteNews.Builder> beforeSending;
+    private final Runnable beforeSending;
+    private final LongSupplier commandsDone;
 
-    EventBatcher(Scheduler scheduler, Consumer<SiteNews.Builder> beforeSending) {
+    /** {@code beforeSending} does not run for the report of a failure. */
+    EventBatcher(Scheduler scheduler, Runnable beforeSending, LongSupplier commandsDone) {
+        this.commandsDone = commandsDone;
         this.beforeSending = beforeSending;
         this.scheduler = scheduler;
         // The messages of the same step leave first.
         hurry = new HoldOffTimer(scheduler, 0, () -> scheduler.inBackground(this::flush));
     }
 
-    void setReader(@Nullable StreamObserver<SiteNews> stream) {
+    void setReader(@Nullable Consumer<ElementReport> stream) {
         reader = stream;
     }
 
     void setUrgent(Collection<Event.Kind> kinds) {
         urgent = Set.copyOf(kinds);
-        if (unsent.stream().anyMatch(event -> urgent.contains(event.getKind()))) {
+        if (unsent.stream().anyMatch(event -> urgent.contains(event.kind()))) {
             flush();
         }
     }
@@ -63,7 +68,7 @@ final class EventBatcher {
         if (reader == null && unsent.size() > MAX_UNREAD) {
             unsent.remove();
         }
-        if (urgent.contains(event.getKind())) {
+        if (urgent.contains(event.kind())) {
             hurry.request();
         } else if (!waiting) {
             waiting = true;
@@ -80,8 +85,8 @@ final class EventBatcher {
         long leftNanos = unsent.isEmpty()
                 ? 0
                 : Math.min(
-                                unsent.getLast().getAtNanos() + LULL_NANOS,
-                                unsent.getFirst().getAtNanos() + LONGEST_WAIT_NANOS)
+                                unsent.getLast().atNanos() + LULL_NANOS,
+                                unsent.getFirst().atNanos() + LONGEST_WAIT_NANOS)
                         - scheduler.nowNanos();
         waiting = leftNanos > 0;
         if (waiting) {
@@ -93,20 +98,23 @@ final class EventBatcher {
 
     private void flush() {
         if (!unsent.isEmpty()) {
-            send(SiteNews.newBuilder());
+            send(null);
         }
     }
 
     /** Every event so far goes with it. */
-    void send(SiteNews.Builder news) {
-        beforeSending.accept(news);
+    void send(ElementReport.@Nullable Content content) {
+        if (!(content instanceof ElementReport.Failure)) {
+            beforeSending.run();
+        }
         if (reader != null) {
-            if (news.hasAnswer()) {
-                news.addAllSteps(steps);
+            List<SignalingStep> told = List.of();
+            if (content instanceof Answer) {
+                told = List.copyOf(steps);
                 steps.clear();
             }
-            reader.onNext(
-                    news.setNowNanos(scheduler.nowNanos()).addAllEvents(unsent).build());
+            reader.accept(new ElementReport(
+                    scheduler.nowNanos(), commandsDone.getAsLong(), List.copyOf(unsent), told, content));
             unsent.clear();
         }
     }

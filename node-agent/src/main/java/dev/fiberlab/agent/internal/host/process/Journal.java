@@ -1,8 +1,9 @@
 package dev.fiberlab.agent.internal.host.process;
 
-import com.google.protobuf.CodedOutputStream;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
+import dev.fiberlab.agent.internal.host.management.MemoryCodec;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -34,47 +35,51 @@ public final class Journal {
         file = folder.resolve(FILE);
     }
 
-    public static List<SiteMemory> read(Path file) throws IOException {
+    public static List<JournalRecord> read(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         if (bytes.length < Integer.BYTES) {
             throw new IOException(file + " is cut short");
         }
         var in = new ByteArrayInputStream(
                 bytes, Integer.BYTES, ByteBuffer.wrap(bytes).getInt());
-        List<SiteMemory> records = new ArrayList<>();
+        List<JournalRecord> records = new ArrayList<>();
         while (in.available() > 0) {
-            records.add(SiteMemory.parseDelimitedFrom(in));
+            records.add(MemoryCodec.read(in));
         }
         return records;
     }
 
-    List<SiteMemory> earlier() throws IOException {
+    List<JournalRecord> earlier() throws IOException {
         return Files.exists(file) ? read(file) : List.of();
     }
 
     /** Returns false, and writes nothing, if the file is full. */
-    boolean append(SiteMemory change) {
-        return map != null && append(map, change);
+    boolean append(JournalRecord change) {
+        return map != null && append(map, bytes(change));
     }
 
-    private static boolean append(MappedByteBuffer target, SiteMemory record) {
-        int size = record.getSerializedSize();
-        if (CodedOutputStream.computeUInt32SizeNoTag(size) + size > target.remaining()) {
-            return false;
-        }
+    private static byte[] bytes(JournalRecord record) {
+        var out = new ByteArrayOutputStream();
         try {
-            var out = CodedOutputStream.newInstance(target);
-            out.writeMessageNoTag(record);
-            out.flush();
+            MemoryCodec.write(record, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        return out.toByteArray();
+    }
+
+    private static boolean append(MappedByteBuffer target, byte[] record) {
+        if (record.length > target.remaining()) {
+            return false;
+        }
+        target.put(record);
         target.putInt(0, target.position() - Integer.BYTES);
         return true;
     }
 
     /** Starts a new file, which replaces the old one in one step. */
-    void rewrite(SiteMemory all) {
+    void rewrite(JournalRecord record) {
+        byte[] all = bytes(record);
         Path draft = file.resolveSibling(FILE + ".new");
         try (FileChannel channel = FileChannel.open(
                 draft,
@@ -83,7 +88,7 @@ public final class Journal {
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE)) {
             MappedByteBuffer fresh =
-                    channel.map(FileChannel.MapMode.READ_WRITE, 0, Math.max(LEAST_BYTES, 4L * all.getSerializedSize()));
+                    channel.map(FileChannel.MapMode.READ_WRITE, 0, Math.max(LEAST_BYTES, 4L * all.length));
             // The first write to a page is slow, and would otherwise fall into what is being timed.
             for (int at = 0; at < fresh.limit(); at += PAGE_BYTES) {
                 fresh.put(at, (byte) 0);

@@ -1,9 +1,10 @@
 package dev.fiberlab.agent.internal.host.process;
 
+import dev.fiberlab.agent.internal.host.element.ElementMemory;
 import dev.fiberlab.agent.internal.host.element.NetworkElement;
 import dev.fiberlab.agent.internal.host.element.ProtocolWarmUp;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
+import dev.fiberlab.agent.internal.model.management.Event;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a site to its journal before anything leaves the process. So whatever the world has heard of outlives a kill,
+ * Writes a site to its journal before anything leaves the process. So whatever anyone has heard of outlives a kill,
  * and whatever does not outlive it has never happened.
  */
 final class JournalWriter implements ProtocolWarmUp.Companion {
@@ -23,8 +24,8 @@ final class JournalWriter implements ProtocolWarmUp.Companion {
     private final Deque<Event> recent = new ArrayDeque<>();
     private final List<Event> fresh = new ArrayList<>();
     private long eventCount;
-    private long ordersDone;
-    private boolean attended;
+    private long commandsDone;
+    private boolean attached;
     private boolean due;
     private boolean whole;
 
@@ -44,17 +45,17 @@ final class JournalWriter implements ProtocolWarmUp.Companion {
         }
     }
 
-    void orderDone() {
-        ordersDone++;
+    void commandDone() {
+        commandsDone++;
         due = true;
     }
 
-    long ordersDone() {
-        return ordersDone;
+    long commandsDone() {
+        return commandsDone;
     }
 
-    void attend() {
-        attended = true;
+    void attached() {
+        attached = true;
         due = true;
     }
 
@@ -80,11 +81,7 @@ final class JournalWriter implements ProtocolWarmUp.Companion {
         due = false;
     }
 
-    private SiteMemory stamp(SiteMemory.Builder memory, Collection<Event> events) {
-        return memory.addAllEvents(events)
-                .setEventCount(eventCount)
-                .setOrdersDone(ordersDone)
-                .setAttended(attended)
-                .build();
+    private JournalRecord stamp(ElementMemory memory, Collection<Event> events) {
+        return new JournalRecord(memory, List.copyOf(events), eventCount, commandsDone, attached);
     }
 }

@@ -7,11 +7,7 @@ import dev.fiberlab.path.internal.core.plugin.PluginPolicy;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.pricing.Pricing;
 import dev.fiberlab.path.internal.core.search.Algorithm;
-import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
-import dev.fiberlab.path.internal.core.search.SearchLimits;
-import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -30,17 +26,17 @@ final class NamedEngines {
 
     NamedEngines(List<Path> jars) {
         this.jars = jars;
-    }
-
-    Engine find(SiteConfig.PathEngine engine) {
         algorithms.addAll(List.of(Algorithm.values()));
         policies.addAll(List.of(Policy.values()));
         jars.forEach(this::load);
-        return new Engine(
-                named(algorithms, RoutingMethod::id, engine.getAlgorithm()),
-                named(policies, Pricing::id, engine.getPolicy()),
-                new SearchLimits(engine.getK(), engine.getPruning(), engine.getRegeneration()),
-                WavelengthAssignment.valueOf(engine.getAssignment()));
+    }
+
+    RoutingMethod algorithm(String name) {
+        return named(algorithms, RoutingMethod::id, name);
+    }
+
+    Pricing policy(String name) {
+        return named(policies, Pricing::id, name);
     }
 
     private void load(Path jar) {

@@ -1,10 +1,12 @@
 package dev.fiberlab.agent.internal.host.process;
 
+import dev.fiberlab.agent.internal.host.management.RelayedAlarms;
 import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
 import dev.fiberlab.agent.internal.host.transport.MachineClock;
+import dev.fiberlab.agent.internal.model.RouteCodec;
+import dev.fiberlab.agent.internal.model.switching.SwitchCodec;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
 import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.SiteProto.Detour;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,14 +20,14 @@ final class ReceiverDelay implements Transport {
     private final int clock = MachineClock.name().hashCode() | 1;
     private final Set<Integer> linksOnThisClock = new HashSet<>();
     private final Runnable beforeSending;
-    private final Consumer<Detour> detours;
+    private final Consumer<RelayedAlarms> relay;
     /** The first calls can come before the transport's constructor has returned. */
     private volatile @Nullable GrpcTransport wire;
 
-    /** {@code detours} takes the alarms for a link that has no stream. */
-    ReceiverDelay(Runnable beforeSending, Consumer<Detour> detours) {
+    /** {@code relay} takes the alarms for a link that has no stream. */
+    ReceiverDelay(Runnable beforeSending, Consumer<RelayedAlarms> relay) {
         this.beforeSending = beforeSending;
-        this.detours = detours;
+        this.relay = relay;
     }
 
     void attach(GrpcTransport transport) {
@@ -39,7 +41,7 @@ final class ReceiverDelay implements Transport {
             beforeSending.run();
             open.send(link, packet.toBuilder().setClock(clock).build());
         } else if (packet.getAlarmsCount() > 0) {
-            detours.accept(Detour.newBuilder().setLink(link).setPacket(packet).build());
+            relay.accept(new RelayedAlarms(link, RouteCodec.each(packet.getAlarmsList(), SwitchCodec::decode)));
         }
     }
 

@@ -17,7 +17,7 @@ public final class EmulatedFibers implements Transport {
         final long delayNanos;
         boolean severed;
         int cuts;
-        ChannelImpairment noise = ChannelImpairment.NONE;
+        ChannelImpairment impairment = ChannelImpairment.NONE;
         boolean isClean = true;
 
         Fiber(int link, long delayNanos) {
@@ -54,14 +54,14 @@ public final class EmulatedFibers implements Transport {
     }
 
     /** Alarms travel with the light, and are not affected. */
-    public void setNoise(int link, ChannelImpairment noise) {
+    public void setImpairment(int link, ChannelImpairment impairment) {
         Fiber fiber = fiber(link);
-        fiber.noise = noise;
-        fiber.isClean = noise.equals(ChannelImpairment.NONE);
+        fiber.impairment = impairment;
+        fiber.isClean = impairment.equals(ChannelImpairment.NONE);
     }
 
     public boolean isSilenced(int link) {
-        return fiber(link).noise.isSilence();
+        return fiber(link).impairment.isSilence();
     }
 
     /** Whether a channel that is clean again still has packets to deliver late. */
@@ -84,7 +84,7 @@ public final class EmulatedFibers implements Transport {
             carry(link, packet, delayNanos);
             return;
         }
-        fiber.noise.forEachCopy(random, extraNanos -> {
+        fiber.impairment.forEachCopy(random, extraNanos -> {
             carry(link, packet, delayNanos + extraNanos);
             heldBack++;
             scheduler.after(delayNanos + extraNanos, () -> heldBack--);

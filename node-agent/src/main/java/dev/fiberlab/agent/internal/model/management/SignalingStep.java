@@ -2,7 +2,7 @@ package dev.fiberlab.agent.internal.model.management;
 
 import dev.fiberlab.agent.internal.model.Layer;
 import dev.fiberlab.agent.internal.model.LspKey;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.agent.internal.model.Signal;
 
 /**
  * One step of a speaker's signaling, for message ladders. Unlike an {@link Event}, no figure depends on it, so it may

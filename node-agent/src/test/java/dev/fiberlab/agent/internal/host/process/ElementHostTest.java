@@ -14,13 +14,14 @@ import dev.fiberlab.agent.internal.host.transport.NettyLoop;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Algorithm;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.core.search.SearchLimits;
 import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import io.grpc.ManagedChannel;
 import io.grpc.StatusRuntimeException;
 import io.grpc.health.v1.HealthCheckRequest;
@@ -34,6 +35,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,7 +57,7 @@ class ElementHostTest {
             Timers.DEFAULTS,
             4.9,
             1234,
-            List.of(Segment.newBuilder().setLightpath("p1").build()));
+            List.of(new RouteSegment("p1", Lightpath.of(List.of(new Hop(7, 3, 4, 1, 39)), 16))));
 
     private final NettyLoop loop = new NettyLoop(failure -> {});
     private ElementHost host;
@@ -63,7 +65,7 @@ class ElementHostTest {
     @BeforeEach
     void start() throws IOException {
         host = new ElementHost(AGENT, 1, ACCESS, ANY_PORT, null);
-        host.start(ElementConfigCodec.write(AGENT, 1, link -> ""));
+        host.start(Map.of());
     }
 
     @AfterEach
@@ -123,17 +125,16 @@ class ElementHostTest {
     }
 
     @Test
-    void aPlanSurvivesItsText() throws IOException {
+    void aConfigSurvivesItsText() throws IOException {
         var engine =
                 new Engine(Algorithm.CGSP, Policy.LR, new SearchLimits(5, false, true), WavelengthAssignment.RANDOM);
-        for (ElementConfig plan : List.of(
+        for (ElementConfig element : List.of(
                 AGENT,
                 new ElementConfig(
                         4, "PCE", PORTS, null, new Computation(engine, false), Timers.DEFAULTS, 0, 0, List.of()))) {
-            SiteConfig read = ElementConfigCodec.parse(
-                    ElementConfigCodec.write(plan, 1, link -> "b:1").toString());
-            assertThat(ElementConfigCodec.read(read, new NamedEngines(List.of())))
-                    .isEqualTo(plan);
+            var config = new ProcessConfig(element, 1, Map.of(7, "b:1"));
+            assertThat(ElementConfigCodec.decode(ElementConfigCodec.encode(config), List.of()))
+                    .isEqualTo(config);
         }
     }
 

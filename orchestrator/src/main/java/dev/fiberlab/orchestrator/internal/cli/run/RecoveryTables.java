@@ -12,8 +12,8 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Samples;
 import dev.fiberlab.orchestrator.internal.lab.report.ByProtection;
 import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Route;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
@@ -82,10 +82,10 @@ final class RecoveryTables {
                         .reversed())
                 .limit(MAX_VICTIMS)
                 .forEach(outage -> table.row(
-                        outage.order().getId(),
-                        naming.node(outage.order().getSource()),
-                        naming.node(outage.order().getTarget()),
-                        outage.order().getRate(),
+                        outage.order().id(),
+                        naming.node(outage.order().source()),
+                        naming.node(outage.order().target()),
+                        outage.order().rate(),
                         outage.cameBack() ? Milliseconds.brief(outage.durationNanos()) : "-",
                         fate(outage, naming)));
         out.println();
@@ -94,15 +94,12 @@ final class RecoveryTables {
     }
 
     private static String fate(Outage outage, DisplayNames naming) {
-        List<Segment> route = outage.routeAfter();
+        Route route = outage.routeAfter();
         if (route.isEmpty()) {
             return Choices.name(outage.outcome());
         }
-        List<RouteHop> hops = route.stream()
-                .flatMap(segment -> segment.getHopsList().stream())
-                .toList();
-        String via =
-                hops.stream().skip(1).map(hop -> naming.node(hop.getFrom())).collect(Collectors.joining(", "));
+        List<Hop> hops = route.hops().stream().toList();
+        String via = hops.stream().skip(1).map(hop -> naming.node(hop.from())).collect(Collectors.joining(", "));
         return hops.size() == 1 ? "direct" : via.length() <= 48 ? "via " + via : "over " + hops.size() + " links";
     }
 

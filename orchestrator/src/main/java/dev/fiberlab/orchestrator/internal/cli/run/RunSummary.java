@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.cli.run;
 import static dev.fiberlab.orchestrator.internal.cli.terminal.Phrases.count;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.orchestrator.internal.cli.terminal.LatencyTable;
 import dev.fiberlab.orchestrator.internal.cli.terminal.Phrases;
@@ -25,7 +26,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
@@ -197,7 +197,7 @@ public final class RunSummary {
     }
 
     private void reasons(Map<Refusal, Long> counts, String fate) {
-        counts.forEach((refusal, count) -> line("", count + " " + fate + ": " + refusal.getReason()));
+        counts.forEach((refusal, count) -> line("", count + " " + fate + ": " + refusal.reason()));
     }
 
     private void latencies(RunResult result) {

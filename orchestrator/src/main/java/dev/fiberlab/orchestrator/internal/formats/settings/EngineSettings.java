@@ -14,11 +14,11 @@ import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Algorithm;
 import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -31,8 +31,7 @@ import java.util.stream.Stream;
 public final class EngineSettings {
     public static final Policy DEFAULT_POLICY = Policy.BALANCED;
 
-    public static final List<ProtectionScheme> SCHEMES = List.of(
-            ProtectionScheme.NONE, ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.SHARED);
+    public static final List<Scheme> SCHEMES = List.of(Scheme.NONE, Scheme.RESTORE, Scheme.DEDICATED, Scheme.SHARED);
     public static final String CONNECTION_LEVEL = "connection";
     public static final String LIGHTPATH_LEVEL = "lightpath";
 
@@ -67,15 +66,15 @@ public final class EngineSettings {
             Setting.onByDefault("pruning").help("Let cgsp keep dominated paths.");
     public static final Setting<Boolean> REGENERATION = Setting.onByDefault("regeneration")
             .help("Forbid cgsp to end one new lightpath and start the next at the same node.");
-    public static final Setting<ProtectionScheme> PROTECTION = Setting.choice("protection", SCHEMES)
+    public static final Setting<Scheme> PROTECTION = Setting.choice("protection", SCHEMES)
             .orElse("restore")
             .help("For connections that do not state their own.");
     public static final Setting<String> RECOVERY_LEVEL = Setting.word(
                     "recovery_level", CONNECTION_LEVEL, LIGHTPATH_LEVEL)
             .orElse(CONNECTION_LEVEL)
             .help("What is rerouted after a cut.");
-    public static final Setting<Disjointness> DISJOINT = Setting.choice(
-                    "disjoint", List.of(Disjointness.LINK, Disjointness.SRLG, Disjointness.NODE))
+    public static final Setting<Diversity> DISJOINT = Setting.choice(
+                    "disjoint", List.of(Diversity.LINK, Diversity.SRLG, Diversity.NODE))
             .orElse("srlg")
             .help("What a backup must not have in common with its working path.");
 

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,8 +50,8 @@ public final class Audit {
         new SwitchCheck(routes.switches, found::add).run();
         new OwnershipCheck(routes, found::add).findSharedPaths();
         Set<String> untraced = new TreeSet<>(saidToHaveLight);
-        BiConsumer<ConnectionStatus, Optional<Violation>> judge = (status, fault) -> {
-            boolean mustHaveLight = untraced.remove(status.getOrder().getId());
+        BiConsumer<ConnectionSnapshot, Optional<Violation>> judge = (status, fault) -> {
+            boolean mustHaveLight = untraced.remove(status.order().id());
             fault.filter(violation -> mustHaveLight || violation.kind() != Violation.Kind.NO_LIGHT)
                     .ifPresent(found::add);
         };
@@ -68,13 +68,13 @@ public final class Audit {
         var backups = new BackupCheck(routes, new SharedPools(routes));
         return routes.working.stream()
                 .filter(backups::protects)
-                .map(trace -> trace.status.getOrder().getId())
+                .map(trace -> trace.status.order().id())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static void checkDarkFibers(Switches switches, Consumer<Violation> found) {
         for (int node = 0; node < switches.topology.nodes().size(); node++) {
-            Map<Integer, Long> seen = switches.state(node).getDarkFibersMap();
+            Map<Integer, Long> seen = switches.state(node).darkFibers();
             Set<Integer> links = new TreeSet<>(seen.keySet());
             links.addAll(switches.linksAt(node));
             for (int link : links) {
@@ -95,7 +95,7 @@ public final class Audit {
 
     private static void checkDarkLinks(Switches switches, Consumer<Violation> found) {
         for (int node = 0; node < switches.topology.nodes().size(); node++) {
-            Set<Integer> dark = new TreeSet<>(switches.state(node).getDarkLinksList());
+            Set<Integer> dark = new TreeSet<>(switches.state(node).darkLinks());
             Set<Integer> cut = new TreeSet<>(switches.linksAt(node));
             cut.retainAll(switches.snapshot.cutLinks());
             if (!dark.equals(cut)) {

@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
+import dev.fiberlab.agent.internal.model.management.LightpathSnapshot;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,13 +24,13 @@ final class BackupCheck {
         this.routes = routes;
         switches = routes.switches;
         routes.backups.values().forEach(this::checkConnection);
-        for (ConnectionStatus status : switches.connections()) {
-            if (status.hasBackup() && !status.getUp()) {
-                broken(status.getBackup(), "the connection is down");
+        for (ConnectionSnapshot status : switches.connections()) {
+            if (status.hasBackup() && !status.isUp()) {
+                broken(status.backup(), "the connection is down");
             }
         }
         switches.recoveringLightpaths().stream()
-                .filter(LightpathStatus::hasBackup)
+                .filter(LightpathSnapshot::hasBackup)
                 .forEach(this::checkLightpath);
         for (SharedPools.Shortage shortage : pools.shortages()) {
             violations.add(new Violation(Violation.Kind.OVERBOOKED_BACKUP, shortage.message()));
@@ -39,8 +39,8 @@ final class BackupCheck {
     }
 
     boolean protects(ConnectionTrace trace) {
-        if (!trace.status.getOrder().getLightpathLevel()) {
-            return trace.status.hasBackup() && !unsound.contains(trace.status.getBackup());
+        if (!trace.status.order().protection().lightpathLevel()) {
+            return trace.status.hasBackup() && !unsound.contains(trace.status.backup());
         }
         return !trace.chain.isEmpty()
                 && trace.chain.stream()
@@ -51,16 +51,20 @@ final class BackupCheck {
     }
 
     private void checkConnection(ConnectionTrace backup) {
-        ConnectionStatus status = backup.status;
-        checkClaim(status.getBackup(), status.getLsp(), status.getOrder().getProtection());
-        backup.fault().ifPresent(why -> broken(status.getBackup(), why));
-        checkRisks(status.getBackup(), backup.hops(), status.getOrder().getDisjointness());
+        ConnectionSnapshot status = backup.status;
+        checkClaim(status.backup(), status.working(), status.order().scheme());
+        backup.fault().ifPresent(why -> broken(status.backup(), why));
+        checkRisks(status.backup(), backup.hops(), status.order().protection().diversity());
     }
 
-    private void checkLightpath(LightpathStatus status) {
-        LspKey key = status.getBackup();
-        ProtectionScheme scheme = status.getSurvival().getScheme();
-        checkClaim(key, status.getWorking(), scheme);
+    private void checkLightpath(LightpathSnapshot status) {
+        LspKey key = status.backup();
+        Scheme scheme = status.protection().scheme();
+        if (!status.isUp()) {
+            broken(key, "the lightpath is down");
+            return;
+        }
+        checkClaim(key, status.working(), scheme);
         TracedLightpath backup = routes.lightpaths.instance(key).orElse(null);
         if (backup == null) {
             broken(key, "it starts at no transmitter");
@@ -69,11 +73,11 @@ final class BackupCheck {
         backup.misconnection(switches.wording)
                 .or(() -> backup.darkness(switches, InstanceRole.ofBackup(scheme)))
                 .or(() -> routes.lightpaths
-                        .instance(status.getWorking())
+                        .instance(status.working())
                         .filter(TracedLightpath::isComplete)
                         .flatMap(working -> strayEnd(backup, working)))
                 .ifPresent(why -> broken(key, why));
-        checkRisks(key, backup.hops(), status.getSurvival().getDisjointness());
+        checkRisks(key, backup.hops(), status.protection().diversity());
     }
 
     private Optional<String> strayEnd(TracedLightpath backup, TracedLightpath working) {
@@ -87,16 +91,16 @@ final class BackupCheck {
                         + switches.describe(working.receiver()));
     }
 
-    private void checkClaim(LspKey backup, LspKey working, ProtectionScheme scheme) {
-        if (scheme != ProtectionScheme.DEDICATED && scheme != ProtectionScheme.SHARED) {
+    private void checkClaim(LspKey backup, LspKey working, Scheme scheme) {
+        if (scheme != Scheme.DEDICATED && scheme != Scheme.SHARED) {
             broken(backup, "the protection is " + ViolationWording.word(scheme));
-        } else if (!TunnelKey.of(backup).equals(TunnelKey.of(working))) {
+        } else if (!backup.tunnel().equals(working.tunnel())) {
             broken(backup, "it is claimed for " + ViolationWording.owner(working));
         }
     }
 
-    private void checkRisks(LspKey backup, List<RouteHop> hops, Disjointness disjointness) {
-        SingleFailures.of(switches.topology, hops, disjointness)
+    private void checkRisks(LspKey backup, List<Hop> hops, Diversity diversity) {
+        SingleFailures.of(switches.topology, hops, diversity)
                 .sharedWith(routes.workingRisks(backup))
                 .ifPresent(risk ->
                         report(Violation.Kind.SHARED_RISK, backup, "it shares " + risk + " with the working path"));

@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.StreamPart;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.StreamPart;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One branch of a light-tree, followed from its root's transmitter to a receiver. */
 final class BranchTrace {
-    final ConnectionStatus status;
+    final ConnectionSnapshot status;
     final List<SwitchEntry<CrossConnect>> crossConnects = new ArrayList<>();
-    final List<RouteHop> hops = new ArrayList<>();
+    final List<Hop> hops = new ArrayList<>();
 
     private final Switches switches;
     private @Nullable Violation violation;
 
-    BranchTrace(Switches switches, ConnectionStatus status) {
+    BranchTrace(Switches switches, ConnectionSnapshot status) {
         this.switches = switches;
         this.status = status;
-        SwitchEntry<CrossConnect> held = switches.branchRoots.get(status.getLsp());
+        SwitchEntry<CrossConnect> held = switches.branchRoots.get(status.working());
         if (held == null) {
             fault(Violation.Kind.NO_LIGHT, "it starts at no transmitter");
         }
@@ -33,36 +33,36 @@ final class BranchTrace {
         if (held != null) {
             fault(Violation.Kind.NO_LIGHT, "its light loops");
         } else if (!crossConnects.isEmpty()) {
-            new TracedLightpath(status.getLsp(), transmitter(), crossConnects, hops, null, null)
+            new TracedLightpath(status.working(), transmitter(), crossConnects, hops, null, null)
                     .darkness(switches, InstanceRole.WORKING)
                     .ifPresent(why -> fault(Violation.Kind.NO_LIGHT, why));
         }
     }
 
     private @Nullable SwitchEntry<CrossConnect> follow(SwitchEntry<CrossConnect> held) {
-        var output = new Socket(held.node(), Side.OUTPUT, held.item().getOutput());
+        var output = new Socket(held.node(), Side.OUTPUT, held.item().output());
         if (!switches.exists(output)) {
             fault(Violation.Kind.NO_LIGHT, switches.describe(output) + " does not exist");
             return null;
         }
-        if (output.terminal().hasTransceiver()) {
-            if (held.node() != status.getOrder().getTarget()) {
+        if (output.terminal().isTransceiver()) {
+            if (held.node() != status.order().target()) {
                 fault(Violation.Kind.MISCONNECTION, "it is delivered to " + switches.wording.node(held.node()));
             }
             return null;
         }
-        RouteHop hop = switches.hop(held.node(), output.terminal().getChannel());
+        Hop hop = switches.hop(held.node(), output.terminal().channel());
         hops.add(hop);
-        var input = new Socket(hop.getTo(), Side.INPUT, output.terminal());
+        var input = new Socket(hop.to(), Side.INPUT, output.terminal());
         switches.on(input).stream()
                 .filter(other -> !Switches.isReserved(other)
-                        && !other.item().getTree().equals(held.item().getTree()))
+                        && !other.item().tree().equals(held.item().tree()))
                 .forEach(other -> fault(
                         Violation.Kind.MISCONNECTION,
                         "its light enters a cross-connect of "
-                                + ViolationWording.owner(other.item().getOwner())));
+                                + ViolationWording.owner(other.item().owner())));
         Optional<SwitchEntry<CrossConnect>> next = switches.on(input).stream()
-                .filter(other -> other.item().getOwner().equals(status.getLsp()))
+                .filter(other -> other.item().owner().equals(status.working()))
                 .findFirst();
         if (next.isEmpty()) {
             fault(Violation.Kind.NO_LIGHT, "nothing takes " + switches.describe(input) + " for it");
@@ -72,7 +72,7 @@ final class BranchTrace {
 
     private void fault(Violation.Kind kind, String why) {
         if (violation == null) {
-            violation = new Violation(kind, "branch " + status.getOrder().getId() + " is up, but " + why);
+            violation = new Violation(kind, "branch " + status.order().id() + " is up, but " + why);
         }
     }
 
@@ -85,11 +85,11 @@ final class BranchTrace {
         return new Socket(
                 crossConnects.get(0).node(),
                 Side.INPUT,
-                crossConnects.get(0).item().getInput());
+                crossConnects.get(0).item().input());
     }
 
     /** What its root's switch sends. */
     List<StreamPart> streams() {
-        return crossConnects.isEmpty() ? List.of() : crossConnects.get(0).item().getStreamsList();
+        return crossConnects.isEmpty() ? List.of() : crossConnects.get(0).item().streams();
     }
 }

@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.StreamPart;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Mode;
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.StreamPart;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * switches lead on, so that what lies behind a cut still counts as used.
  */
 final class ConnectionTrace {
-    final ConnectionStatus status;
+    final ConnectionSnapshot status;
     final List<TracedLightpath> chain = new ArrayList<>();
     final Set<SwitchEntry<FabricEntry>> entries = new LinkedHashSet<>();
     private final Switches switches;
@@ -35,7 +35,7 @@ final class ConnectionTrace {
     private ConnectionTrace(
             Switches switches,
             LightpathTracer lightpaths,
-            ConnectionStatus status,
+            ConnectionSnapshot status,
             LspKey instance,
             InstanceRole duty) {
         this.switches = switches;
@@ -47,9 +47,9 @@ final class ConnectionTrace {
     }
 
     /** The head end's working instance, unless the tail end has turned from it to another. */
-    static ConnectionTrace inUse(Switches switches, LightpathTracer lightpaths, ConnectionStatus status) {
-        var claimed = new ConnectionTrace(switches, lightpaths, status, status.getLsp(), InstanceRole.WORKING);
-        List<LspKey> selected = switches.selected(status.getLsp());
+    static ConnectionTrace inUse(Switches switches, LightpathTracer lightpaths, ConnectionSnapshot status) {
+        var claimed = new ConnectionTrace(switches, lightpaths, status, status.working(), InstanceRole.WORKING);
+        List<LspKey> selected = switches.selected(status.working());
         if (selected.isEmpty() || (!claimed.passedOver && claimed.darkness == null)) {
             return claimed;
         }
@@ -57,24 +57,21 @@ final class ConnectionTrace {
         return claimed.passedOver || turnedTo.fault().isEmpty() ? turnedTo : claimed;
     }
 
-    static ConnectionTrace ofBackup(Switches switches, LightpathTracer lightpaths, ConnectionStatus status) {
+    static ConnectionTrace ofBackup(Switches switches, LightpathTracer lightpaths, ConnectionSnapshot status) {
         return new ConnectionTrace(
                 switches,
                 lightpaths,
                 status,
-                status.getBackup(),
-                InstanceRole.ofBackup(status.getOrder().getProtection()));
+                status.backup(),
+                InstanceRole.ofBackup(status.order().scheme()));
     }
 
     /** What its source's switch sends over a leg of a group. */
     List<StreamPart> streams() {
-        return entries.stream()
-                .findFirst()
-                .map(first -> first.item().getStreamsList())
-                .orElse(List.of());
+        return entries.stream().findFirst().map(first -> first.item().streams()).orElse(List.of());
     }
 
-    List<RouteHop> hops() {
+    List<Hop> hops() {
         return chain.stream().flatMap(lightpath -> lightpath.hops().stream()).toList();
     }
 
@@ -86,11 +83,11 @@ final class ConnectionTrace {
     Optional<Violation> violation() {
         return fault().map(why -> new Violation(
                 misconnection != null ? Violation.Kind.MISCONNECTION : Violation.Kind.NO_LIGHT,
-                "connection " + status.getOrder().getId() + " is up, but " + why));
+                "connection " + status.order().id() + " is up, but " + why));
     }
 
     private void follow(LightpathTracer lightpaths) {
-        int node = status.getOrder().getSource();
+        int node = status.order().source();
         OptionalInt receiver = OptionalInt.empty();
         while (true) {
             SwitchEntry<FabricEntry> held = switches.entry(node, instance, receiver);
@@ -105,13 +102,12 @@ final class ConnectionTrace {
             }
             checkEntry(held);
             if (!held.item().hasTransmitter()) {
-                passedOver =
-                        held.item().getMode() == Mode.STANDBY || held.item().getMode() == Mode.IDLE;
+                passedOver = held.item().mode() == Mode.STANDBY || held.item().mode() == Mode.IDLE;
                 checkDelivery(node);
                 return;
             }
             Socket transmitter =
-                    Switches.transceiver(node, Side.INPUT, held.item().getTransmitter());
+                    Switches.transceiver(node, Side.INPUT, held.item().transmitter());
             TracedLightpath lightpath = lightpaths.from(transmitter);
             if (lightpath == null) {
                 dark("no lightpath starts at " + switches.describe(transmitter));
@@ -123,23 +119,23 @@ final class ConnectionTrace {
                 return;
             }
             node = lightpath.tail().node();
-            receiver = OptionalInt.of(lightpath.tail().item().getOutput().getTransceiver());
+            receiver = OptionalInt.of(lightpath.tail().item().output().transceiver());
         }
     }
 
     private void checkEntry(SwitchEntry<FabricEntry> held) {
-        int rate = status.getOrder().getRate();
-        if (held.item().getRate() != rate) {
+        int rate = status.order().rate();
+        if (held.item().rate() != rate) {
             dark("the fabric at " + wording.node(held.node()) + " carries it at rate "
-                    + Integer.toUnsignedString(held.item().getRate()) + ", not " + Integer.toUnsignedString(rate));
+                    + Integer.toUnsignedString(held.item().rate()) + ", not " + Integer.toUnsignedString(rate));
         }
         FabricEntry entry = held.item();
-        duty.fault(entry.getMode(), !entry.hasTransmitter(), entry.getSettledAtNanos() <= switches.snapshot.atNanos())
+        duty.fault(entry.mode(), !entry.hasTransmitter(), entry.settledAtNanos() <= switches.snapshot.atNanos())
                 .ifPresent(why -> dark("its fabric entry at " + wording.node(held.node()) + " " + why));
     }
 
     private void checkDelivery(int node) {
-        int target = status.getOrder().getTarget();
+        int target = status.order().target();
         if (node != target) {
             misconnected("it is delivered to " + wording.node(node) + ", not " + wording.node(target));
         }
@@ -149,7 +145,7 @@ final class ConnectionTrace {
         lightpath.misconnection(wording).ifPresent(this::misconnected);
         lightpath
                 .darkness(switches, InstanceRole.WORKING)
-                .ifPresent(why -> dark("in lightpath " + lightpath.owner().getId() + " " + why));
+                .ifPresent(why -> dark("in lightpath " + lightpath.owner().id() + " " + why));
     }
 
     private void dark(String why) {

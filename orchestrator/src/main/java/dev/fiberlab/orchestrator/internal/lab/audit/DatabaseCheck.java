@@ -1,7 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaKey;
 import dev.fiberlab.path.internal.core.model.Link;
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,12 +22,12 @@ import org.jgrapht.alg.util.UnionFind;
 final class DatabaseCheck {
     private static final int SPEAKERS_NAMED = 3;
 
-    private record Fault(LsaSubject subject, String what) {}
+    private record Fault(LsaKey subject, String what) {}
 
     private final NetworkSnapshot snapshot;
     private final ViolationWording wording;
     private final List<ExpectedAdvertisement> expected;
-    private final Map<LsaSubject, Integer> positions = new HashMap<>();
+    private final Map<LsaKey, Integer> positions = new HashMap<>();
     /** Two speakers have the same number here if live control channels join them. */
     private final int[] islands;
 
@@ -64,11 +65,11 @@ final class DatabaseCheck {
 
     private void check(int speaker) {
         var seen = new BitSet(expected.size());
-        for (Lsa lsa : snapshot.speakers().get(speaker).getDatabaseList()) {
-            if (lsa.getHeader().getFlushed() || !hears(speaker, lsa.getHeader().getOrigin())) {
+        for (Lsa lsa : snapshot.speakers().get(speaker).database()) {
+            if (lsa.body() == null || !hears(speaker, lsa.key().origin())) {
                 continue;
             }
-            LsaSubject subject = LsaSubject.of(lsa.getHeader());
+            LsaKey subject = lsa.key();
             Integer position = positions.get(subject);
             if (position == null) {
                 note(speaker, subject, "describes nothing that exists");
@@ -76,7 +77,7 @@ final class DatabaseCheck {
                 note(speaker, subject, "is held twice");
             } else {
                 seen.set(position);
-                String difference = expected.get(position).difference(lsa.getBody());
+                String difference = expected.get(position).difference(lsa.body());
                 if (!difference.isEmpty()) {
                     note(speaker, subject, difference);
                 }
@@ -93,7 +94,7 @@ final class DatabaseCheck {
         return origin >= 0 && origin < islands.length && islands[origin] == islands[speaker];
     }
 
-    private void note(int speaker, LsaSubject subject, String what) {
+    private void note(int speaker, LsaKey subject, String what) {
         speakersByFault
                 .computeIfAbsent(new Fault(subject, what), unused -> new TreeSet<>())
                 .add(speaker);
@@ -107,7 +108,7 @@ final class DatabaseCheck {
                 : named;
     }
 
-    private String describe(LsaSubject subject) {
+    private String describe(LsaKey subject) {
         String about = switch (subject.kind()) {
             case NODE -> "itself";
             case LINK ->
@@ -115,7 +116,6 @@ final class DatabaseCheck {
                         ? "the PCE's attachment"
                         : "link " + wording.link(subject.link());
             case LIGHTPATH -> "lightpath " + subject.lightpath();
-            case UNRECOGNIZED -> "an unknown kind of thing";
         };
         return wording.speaker(subject.origin()) + "'s advertisement of " + about;
     }

@@ -1,17 +1,17 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import com.google.protobuf.ByteString;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.LightpathSnapshot;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.NodeAdvertisement;
-import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.path.internal.core.pce.LinkAdvertisement;
+import dev.fiberlab.path.internal.core.pce.NodeAdvertisement;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ExpectedAdvertisements {
     private final Switches switches;
     private final Topology topology;
-    private final Map<LsaSubject, ExpectedAdvertisement> expected = new LinkedHashMap<>();
+    private final Map<LsaKey, ExpectedAdvertisement> expected = new LinkedHashMap<>();
 
     private ExpectedAdvertisements(Switches switches) {
         this.switches = switches;
@@ -47,43 +47,44 @@ final class ExpectedAdvertisements {
                 .forEach(lightpath -> all.addLightpath(
                         lightpath, routes.lightpaths.status(lightpath), pools.reserve(lightpath.transmitter())));
         int attachment = all.topology.links().size();
-        all.add(LsaSubject.ofNode(pce), null);
-        all.add(LsaSubject.ofLink(pce, attachment), null);
-        all.add(LsaSubject.ofLink(switches.snapshot.pceNode(), attachment), null);
+        all.add(LsaKey.node(pce), null);
+        all.add(LsaKey.link(pce, attachment), null);
+        all.add(LsaKey.link(switches.snapshot.pceNode(), attachment), null);
         return List.copyOf(all.expected.values());
     }
 
-    private void add(LsaSubject subject, @Nullable LsaBody body) {
+    private void add(LsaKey subject, @Nullable LsaBody body) {
         expected.put(subject, new ExpectedAdvertisement(subject, body));
     }
 
     private void addNode(int index) {
         Node node = topology.nodes().get(index);
-        var body = NodeAdvertisement.newBuilder()
-                .setCapacity(topology.capacity())
-                .setConversionRange(node.conversion().range())
-                .setTransceivers(node.transceivers())
-                .setSplitting(node.splitting())
-                .setEpoch(switches.snapshot.speakers().get(index).getEpoch())
-                .setFreeTransmitters(node.transceivers() - busyTransceivers(index, Side.INPUT))
-                .setFreeReceivers(node.transceivers() - busyTransceivers(index, Side.OUTPUT));
-        add(LsaSubject.ofNode(index), LsaBody.newBuilder().setNode(body).build());
+        var body = new NodeAdvertisement(
+                topology.capacity(),
+                node.conversion(),
+                node.transceivers(),
+                node.transceivers() - busyTransceivers(index, Side.INPUT),
+                node.transceivers() - busyTransceivers(index, Side.OUTPUT),
+                node.splitting());
+        add(
+                LsaKey.node(index),
+                new LsaBody.NodeLsa(switches.snapshot.speakers().get(index).epoch(), body));
     }
 
     private int busyTransceivers(int node, Side side) {
-        Stream<Terminal> inFabric = switches.state(node).getFabricList().stream()
+        Stream<Terminal> inFabric = switches.state(node).fabric().stream()
                 .filter(entry -> side == Side.INPUT ? entry.hasTransmitter() : entry.hasReceiver())
-                .map(entry -> Switches.transceiver(
-                        node, side, side == Side.INPUT ? entry.getTransmitter() : entry.getReceiver()))
+                .map(entry ->
+                        Switches.transceiver(node, side, side == Side.INPUT ? entry.transmitter() : entry.receiver()))
                 .filter(switches::exists)
                 .map(Switches.Socket::terminal);
-        return (int) Stream.concat(inUse(node, side, Terminal::hasTransceiver), inFabric)
+        return (int) Stream.concat(inUse(node, side, Terminal::isTransceiver), inFabric)
                 .distinct()
                 .count();
     }
 
     private Stream<Terminal> inUse(int node, Side side, Predicate<Terminal> wanted) {
-        return switches.state(node).getCrossConnectsList().stream()
+        return switches.state(node).crossConnects().stream()
                 .map(side::of)
                 .filter(wanted)
                 .filter(terminal -> switches.exists(new Switches.Socket(node, side, terminal)))
@@ -99,42 +100,42 @@ final class ExpectedAdvertisements {
         inUse(
                         node,
                         Side.OUTPUT,
-                        output -> output.hasChannel() && output.getChannel().getLink() == index)
-                .map(Terminal::getChannel)
-                .forEach(channel -> free.clear(channel.getFiber() * link.wavelengths() + channel.getWavelength()));
-        var body = LinkAdvertisement.newBuilder()
-                .setNeighbor(switches.across(node, index))
-                .setKm(link.km())
-                .setControlUp(lit || !switches.snapshot.inBand())
-                .setLit(lit)
-                .setDarkFibers(switches.snapshot.darkFibersFrom(switches.across(node, index), index))
-                .setSends(sends)
-                .setFibers(link.fibers())
-                .setWavelengths(link.wavelengths())
-                .setFreeChannels(ByteString.copyFrom(free.toByteArray()))
-                .setUnreserved((long) free.cardinality() * topology.capacity())
-                .setLargestConnection(free.isEmpty() ? 0 : topology.capacity())
-                .addAllSrlgs(link.srlgs());
-        add(LsaSubject.ofLink(node, index), LsaBody.newBuilder().setLink(body).build());
+                        output -> output.isChannel() && output.channel().link() == index)
+                .map(Terminal::channel)
+                .forEach(channel -> free.clear(channel.fiber() * link.wavelengths() + channel.wavelength()));
+        int neighbor = switches.across(node, index);
+        var body = new LinkAdvertisement(
+                neighbor,
+                link.km(),
+                lit,
+                sends,
+                link.fibers(),
+                link.wavelengths(),
+                free,
+                link.srlgs(),
+                switches.snapshot.darkFibersFrom(neighbor, index));
+        add(
+                LsaKey.link(node, index),
+                new LsaBody.LinkLsa(
+                        body,
+                        lit || !switches.snapshot.inBand(),
+                        (long) free.cardinality() * topology.capacity(),
+                        free.isEmpty() ? 0 : topology.capacity()));
     }
 
-    private void addLightpath(TracedLightpath lightpath, Optional<LightpathStatus> status, long reserve) {
-        LspKey owner = status.map(LightpathStatus::getCarrier).orElse(lightpath.owner());
+    private void addLightpath(TracedLightpath lightpath, Optional<LightpathSnapshot> status, long reserve) {
+        LspKey owner = status.map(LightpathSnapshot::faLsp).orElse(lightpath.owner());
         long load = switches.loads.getOrDefault(lightpath.transmitter(), 0L);
-        var body = LightpathAdvertisement.newBuilder()
-                .setRoute(Segment.newBuilder()
-                        .setLightpath(owner.getId())
-                        .setInstance(owner.getInstance())
-                        .addAllHops(lightpath.hops()))
-                .setUnreserved((int) Math.max(0, topology.capacity() - load - reserve));
-        status.map(LightpathStatus::getSurvival).ifPresent(body::setSurvival);
-        body.setPinned(switches.isPinned(owner));
-        lightpath
-                .hops()
-                .forEach(hop ->
-                        body.addAllSrlgs(topology.links().get(hop.getLink()).srlgs()));
+        int capacity = switches.capacity(lightpath.transmitter());
         add(
-                LsaSubject.ofLightpath(lightpath.transmitter().node(), owner.getId()),
-                LsaBody.newBuilder().setLightpath(body).build());
+                LsaKey.lightpath(lightpath.transmitter().node(), owner.id()),
+                new LsaBody.LightpathLsa(
+                        new RouteSegment(owner.id(), Lightpath.of(lightpath.hops(), capacity), owner.instance()),
+                        (int) Math.max(0, capacity - load - reserve),
+                        lightpath.hops().stream()
+                                .flatMap(hop -> topology.links().get(hop.link()).srlgs().stream())
+                                .toList(),
+                        status.map(LightpathSnapshot::protection).orElse(null),
+                        switches.isPinned(owner)));
     }
 }

@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.StreamPart;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
 import dev.fiberlab.path.internal.planning.verify.XorSpan;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
-import dev.fiberlab.proto.internal.RouteProto.StreamPart;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -34,59 +34,58 @@ final class GroupCheck {
 
     void run() {
         routes.working.stream()
-                .filter(trace ->
-                        trace.status.getOrder().hasLeg() && trace.fault().isEmpty())
+                .filter(trace -> trace.status.order().isLeg() && trace.fault().isEmpty())
                 .forEach(trace -> deliver(
-                        trace.status.getOrder(),
+                        trace.status.order(),
                         trace.streams(),
-                        trace.status.getOrder().getRate()));
+                        trace.status.order().rate()));
         routes.branches.stream()
                 .filter(branch -> branch.violation().isEmpty())
-                .forEach(branch ->
-                        deliver(branch.status.getOrder(), branch.streams(), routes.switches.topology.capacity()));
+                .forEach(branch -> deliver(
+                        branch.status.order(), branch.streams(), routes.switches.capacity(branch.transmitter())));
         routes.switches.legsByGroup().forEach((group, legs) -> {
-            if (legs.size() != group.getLegs()) {
-                report(group, "has " + legs.size() + " of its " + group.getLegs() + " legs");
-            } else if (legs.stream().allMatch(ConnectionStatus::getUp)) {
+            if (legs.size() != group.legs()) {
+                report(group, "has " + legs.size() + " of its " + group.legs() + " legs");
+            } else if (legs.stream().allMatch(ConnectionSnapshot::isUp)) {
                 decode(group);
             }
         });
     }
 
     private void deliver(ConnectionOrder leg, List<StreamPart> streams, int room) {
-        GroupOrder group = leg.getLeg().getGroup();
+        GroupOrder group = leg.group();
         long units = streams.stream()
-                .mapToLong(part -> Integer.toUnsignedLong(part.getUnits()))
+                .mapToLong(part -> Integer.toUnsignedLong(part.units()))
                 .sum();
         if (units > room) {
-            report(group, "sends " + units + " units over " + leg.getId() + ", which holds " + room);
+            report(group, "sends " + units + " units over " + leg.id() + ", which holds " + room);
         } else {
             deliveries
-                    .computeIfAbsent(group.getId(), unused -> new ArrayList<>())
-                    .add(new Delivery(leg.getSource(), leg.getTarget(), streams));
+                    .computeIfAbsent(group.id(), unused -> new ArrayList<>())
+                    .add(new Delivery(leg.source(), leg.target(), streams));
         }
     }
 
     private void decode(GroupOrder group) {
         Map<Integer, XorSpan> knowledge = new HashMap<>();
         Function<Integer, XorSpan> at = node -> knowledge.computeIfAbsent(node, unused -> new XorSpan());
-        group.getMembersList().forEach(member -> at.apply(member).learn(List.of(member)));
+        group.members().forEach(member -> at.apply(member).learn(List.of(member)));
         Map<Reception, BitSet> received = new HashMap<>();
         for (boolean news = true; news; ) {
             news = false;
-            for (Delivery delivery : deliveries.getOrDefault(group.getId(), List.of())) {
+            for (Delivery delivery : deliveries.getOrDefault(group.id(), List.of())) {
                 for (StreamPart part : delivery.streams()) {
-                    List<Integer> sources = part.getSourcesList();
-                    if (part.getOffset() < 0
+                    List<Integer> sources = part.sources();
+                    if (part.offset() < 0
                             || !at.apply(delivery.from()).has(sources)
                             || at.apply(delivery.to()).has(sources)) {
                         continue;
                     }
                     BitSet units =
                             received.computeIfAbsent(new Reception(delivery.to(), sources), unused -> new BitSet());
-                    units.set(Math.min(part.getOffset(), group.getRate()), (int)
-                            Math.min((long) part.getOffset() + part.getUnits(), group.getRate()));
-                    if (units.cardinality() == group.getRate()) {
+                    units.set(Math.min(part.offset(), group.rate()), (int)
+                            Math.min((long) part.offset() + part.units(), group.rate()));
+                    if (units.cardinality() == group.rate()) {
                         at.apply(delivery.to()).learn(sources);
                         news = true;
                     }
@@ -94,8 +93,8 @@ final class GroupCheck {
             }
         }
         ViolationWording wording = routes.switches.wording;
-        for (int member : group.getMembersList()) {
-            List<String> missing = group.getMembersList().stream()
+        for (int member : group.members()) {
+            List<String> missing = group.members().stream()
                     .filter(other -> !at.apply(member).has(List.of(other)))
                     .map(wording::node)
                     .toList();
@@ -109,6 +108,6 @@ final class GroupCheck {
     }
 
     private void report(GroupOrder group, String what) {
-        found.accept(new Violation(Violation.Kind.BROKEN_GROUP, "group " + group.getId() + " " + what));
+        found.accept(new Violation(Violation.Kind.BROKEN_GROUP, "group " + group.id() + " " + what));
     }
 }

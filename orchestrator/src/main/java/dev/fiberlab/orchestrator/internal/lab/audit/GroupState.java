@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.StreamPart;
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.StreamPart;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,13 +29,13 @@ final class GroupState {
     }
 
     /** A tree that needs several transmitters is listed once for each. */
-    void addTrees(ArrayNode array, BiConsumer<ArrayNode, List<RouteHop>> addHops) {
+    void addTrees(ArrayNode array, BiConsumer<ArrayNode, List<Hop>> addHops) {
         Map<String, Integer> uses = new HashMap<>();
         routes.branches.stream()
                 .filter(branch -> !branch.crossConnects.isEmpty())
                 .collect(Collectors.groupingBy(BranchTrace::transmitter, LinkedHashMap::new, Collectors.toList()))
                 .forEach((transmitter, branches) -> {
-                    String tree = branches.get(0).status.getOrder().getLeg().getTree();
+                    String tree = branches.get(0).status.order().tree();
                     int use = uses.merge(tree, 1, Integer::sum);
                     String id = tree + (use == 1 ? "" : "~" + use);
                     branches.forEach(branch -> treeIds.put(branch, id));
@@ -43,7 +43,7 @@ final class GroupState {
                     addNodes(
                             json.putArray("leaves"),
                             branches.stream()
-                                    .map(branch -> branch.status.getOrder().getTarget())
+                                    .map(branch -> branch.status.order().target())
                                     .toList());
                     addHops.accept(
                             json.putArray("hops"),
@@ -61,14 +61,14 @@ final class GroupState {
         routes.switches
                 .legsByGroup()
                 .forEach((group, legs) -> flows.put(
-                        group.getId(),
-                        addGroup(array, group, legs.stream().allMatch(ConnectionStatus::getUp) ? "up" : "down")));
+                        group.id(),
+                        addGroup(array, group, legs.stream().allMatch(ConnectionSnapshot::isUp) ? "up" : "down")));
         blocked.stream()
-                .filter(group -> !flows.containsKey(group.getId()))
+                .filter(group -> !flows.containsKey(group.id()))
                 .forEach(group -> addGroup(array, group, "blocked"));
         for (ConnectionTrace trace : routes.working) {
-            ArrayNode its = trace.status.getOrder().hasLeg()
-                    ? flows.get(trace.status.getOrder().getLeg().getGroup().getId())
+            ArrayNode its = trace.status.order().isLeg()
+                    ? flows.get(trace.status.order().group().id())
                     : null;
             trace.chain.forEach(lightpath -> addFlows(its, trace.streams(), lightpathIds.apply(lightpath)));
         }
@@ -76,19 +76,17 @@ final class GroupState {
         for (BranchTrace branch : routes.branches) {
             String tree = treeIds.get(branch);
             if (tree != null && listed.add(tree)) {
-                addFlows(flows.get(branch.status.getOrder().getLeg().getGroup().getId()), branch.streams(), tree);
+                addFlows(flows.get(branch.status.order().group().id()), branch.streams(), tree);
             }
         }
     }
 
     private ArrayNode addGroup(ArrayNode array, GroupOrder group, String status) {
-        ObjectNode json = array.addObject().put("id", group.getId());
-        addNodes(json.putArray("members"), group.getMembersList());
-        json.put("rate", group.getRate())
-                .put("architecture", group.getArchitecture())
-                .put("status", status);
-        if (group.hasHub()) {
-            json.put("hub", wording.node(group.getHub()));
+        ObjectNode json = array.addObject().put("id", group.id());
+        addNodes(json.putArray("members"), group.members());
+        json.put("rate", group.rate()).put("architecture", group.architecture()).put("status", status);
+        if (group.hub() != null) {
+            json.put("hub", wording.node(group.hub()));
         }
         return json.putArray("flows");
     }
@@ -97,8 +95,8 @@ final class GroupState {
         if (flows != null && over != null) {
             for (StreamPart part : streams) {
                 ObjectNode flow = flows.addObject();
-                addNodes(flow.putArray("sources"), part.getSourcesList());
-                flow.put("units", part.getUnits()).put("over", over);
+                addNodes(flow.putArray("sources"), part.sources());
+                flow.put("units", part.units()).put("over", over);
             }
         }
     }

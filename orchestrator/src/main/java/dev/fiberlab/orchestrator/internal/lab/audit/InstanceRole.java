@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import java.util.Optional;
 
 /** What an instance is there for, and so the modes that its entries must have. */
@@ -18,8 +18,8 @@ enum InstanceRole {
         this.atTail = atTail;
     }
 
-    static InstanceRole ofBackup(ProtectionScheme scheme) {
-        return scheme == ProtectionScheme.SHARED ? SHARED_BACKUP : DEDICATED_BACKUP;
+    static InstanceRole ofBackup(Scheme scheme) {
+        return scheme == Scheme.SHARED ? SHARED_BACKUP : DEDICATED_BACKUP;
     }
 
     /** What is wrong with one entry. A reservation has nothing to settle. */

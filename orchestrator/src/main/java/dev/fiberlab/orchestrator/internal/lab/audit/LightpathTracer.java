@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.LightpathSnapshot;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.Mode;
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
-import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,14 +22,16 @@ final class LightpathTracer {
     private final Map<Socket, TracedLightpath> byTransmitter = new LinkedHashMap<>();
 
     private final Map<LspKey, TracedLightpath> byOwner = new HashMap<>();
-    private final Map<Socket, LightpathStatus> statuses = new HashMap<>();
+    private final Map<Socket, LightpathSnapshot> statuses = new HashMap<>();
 
     LightpathTracer(Switches switches) {
         this.switches = switches;
-        Map<LspKey, LightpathStatus> claims = new HashMap<>();
-        switches.recoveringLightpaths().forEach(status -> claims.put(status.getWorking(), status));
+        Map<LspKey, LightpathSnapshot> claims = new HashMap<>();
+        switches.recoveringLightpaths().stream()
+                .filter(LightpathSnapshot::isUp)
+                .forEach(status -> claims.put(status.working(), status));
         switches.sockets.forEach((socket, held) -> {
-            if (socket.side() == Side.INPUT && socket.terminal().hasTransceiver() && switches.exists(socket)) {
+            if (socket.side() == Side.INPUT && socket.terminal().isTransceiver() && switches.exists(socket)) {
                 addTransmitter(
                         socket,
                         held.stream().filter(first -> !Switches.isOfTree(first)).toList(),
@@ -39,16 +41,16 @@ final class LightpathTracer {
     }
 
     private void addTransmitter(
-            Socket transmitter, List<SwitchEntry<CrossConnect>> bridged, Map<LspKey, LightpathStatus> claims) {
+            Socket transmitter, List<SwitchEntry<CrossConnect>> bridged, Map<LspKey, LightpathSnapshot> claims) {
         List<TracedLightpath> lit = new ArrayList<>();
         for (SwitchEntry<CrossConnect> first : bridged) {
             TracedLightpath instance = follow(transmitter, first);
             byOwner.putIfAbsent(instance.owner(), instance);
-            LightpathStatus status = claims.get(instance.owner());
+            LightpathSnapshot status = claims.get(instance.owner());
             if (status != null) {
                 statuses.put(transmitter, status);
             }
-            if (!Switches.isReserved(first) && first.item().getMode() != Mode.IDLE) {
+            if (!Switches.isReserved(first) && first.item().mode() != Mode.IDLE) {
                 lit.add(status == null ? lit.size() : 0, instance);
             }
         }
@@ -71,17 +73,17 @@ final class LightpathTracer {
     }
 
     /** Present if the lightpath recovers by itself. */
-    Optional<LightpathStatus> status(TracedLightpath lightpath) {
+    Optional<LightpathSnapshot> status(TracedLightpath lightpath) {
         return Optional.ofNullable(statuses.get(lightpath.transmitter()));
     }
 
     /** The instance that the head end calls the backup, sound or not. */
     Optional<TracedLightpath> backup(TracedLightpath lightpath) {
-        return status(lightpath).filter(LightpathStatus::hasBackup).flatMap(status -> instance(status.getBackup()));
+        return status(lightpath).filter(LightpathSnapshot::hasBackup).flatMap(status -> instance(status.backup()));
     }
 
     /** None once the tail end has turned to the backup. */
-    List<RouteHop> backupHops(TracedLightpath lightpath) {
+    List<Hop> backupHops(TracedLightpath lightpath) {
         return backup(lightpath)
                 .filter(backup -> !backup.equals(lightpath))
                 .map(TracedLightpath::hops)
@@ -96,9 +98,9 @@ final class LightpathTracer {
     }
 
     private TracedLightpath follow(Socket transmitter, SwitchEntry<CrossConnect> first) {
-        LspKey owner = first.item().getOwner();
+        LspKey owner = first.item().owner();
         Set<SwitchEntry<CrossConnect>> passed = new LinkedHashSet<>();
-        List<RouteHop> hops = new ArrayList<>();
+        List<Hop> hops = new ArrayList<>();
         SwitchEntry<CrossConnect> intrusion = null;
         String deadEnd = null;
         Socket input = transmitter;
@@ -113,13 +115,13 @@ final class LightpathTracer {
             // Where an input is shared the light enters every cross-connect, and its owner's is followed.
             SwitchEntry<CrossConnect> next = entered.get(0);
             for (SwitchEntry<CrossConnect> held : entered) {
-                if (held.item().getOwner().equals(owner)) {
+                if (held.item().owner().equals(owner)) {
                     next = held;
                 } else if (intrusion == null) {
                     intrusion = held;
                 }
             }
-            var output = new Socket(next.node(), Side.OUTPUT, next.item().getOutput());
+            var output = new Socket(next.node(), Side.OUTPUT, next.item().output());
             if (!passed.add(next)) {
                 deadEnd = "the light loops through " + switches.describe(input);
                 break;
@@ -128,23 +130,22 @@ final class LightpathTracer {
                 deadEnd = switches.describe(output) + " does not exist";
                 break;
             }
-            if (output.terminal().hasTransceiver()) {
+            if (output.terminal().isTransceiver()) {
                 deadEnd = hops.isEmpty() ? switches.describe(transmitter) + " is joined straight to a receiver" : null;
                 break;
             }
-            RouteHop hop = switches.hop(output.node(), output.terminal().getChannel());
+            Hop hop = switches.hop(output.node(), output.terminal().channel());
             hops.add(hop);
-            input = new Socket(hop.getTo(), Side.INPUT, output.terminal());
+            input = new Socket(hop.to(), Side.INPUT, output.terminal());
         }
         return new TracedLightpath(owner, transmitter, List.copyOf(passed), hops, deadEnd, intrusion);
     }
 
     /** A reservation has no light to stray, and takes none from others. Nor does a bridge mix up its instances. */
     private static boolean enters(SwitchEntry<CrossConnect> first, SwitchEntry<CrossConnect> held) {
-        LspKey owner = first.item().getOwner();
-        LspKey other = held.item().getOwner();
-        boolean bridged =
-                held.item().getInput().hasTransceiver() && TunnelKey.of(other).equals(TunnelKey.of(owner));
+        LspKey owner = first.item().owner();
+        LspKey other = held.item().owner();
+        boolean bridged = held.item().input().isTransceiver() && other.tunnel().equals(owner.tunnel());
         return other.equals(owner) || !(bridged || Switches.isReserved(first) || Switches.isReserved(held));
     }
 }

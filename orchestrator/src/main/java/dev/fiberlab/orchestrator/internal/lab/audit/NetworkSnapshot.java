@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,7 +45,7 @@ public record NetworkSnapshot(
     /** Right after the start, this is when the network had converged. */
     public long databasesChangedAtNanos() {
         return speakers.stream()
-                .mapToLong(SpeakerSnapshot::getDatabaseChangedAtNanos)
+                .mapToLong(SpeakerSnapshot::databaseChangedAtNanos)
                 .max()
                 .orElse(0);
     }

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,8 +28,8 @@ final class OwnershipCheck {
     void findSharedPaths() {
         Map<LspKey, String> claims = new HashMap<>();
         for (ConnectionTrace trace : routes.working) {
-            String id = trace.status.getOrder().getId();
-            String earlier = claims.putIfAbsent(trace.status.getLsp(), id);
+            String id = trace.status.order().id();
+            String earlier = claims.putIfAbsent(trace.status.working(), id);
             if (earlier != null) {
                 found.accept(new Violation(
                         Violation.Kind.MISCONNECTION,
@@ -56,8 +56,8 @@ final class OwnershipCheck {
                         && lightpath.darkness(switches, InstanceRole.WORKING).isEmpty())
                 .forEach(lightpath -> usedCrossConnects.addAll(lightpath.crossConnects()));
         routes.branches.forEach(branch -> usedCrossConnects.addAll(branch.crossConnects));
-        report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::getOwner);
-        report("fabric entry", switches.fabric, usedEntries, FabricEntry::getOwner);
+        report("cross-connect", switches.crossConnects, usedCrossConnects, CrossConnect::owner);
+        report("fabric entry", switches.fabric, usedEntries, FabricEntry::owner);
     }
 
     private <T> void report(

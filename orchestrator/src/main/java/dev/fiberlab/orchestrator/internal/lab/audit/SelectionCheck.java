@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.LightpathSnapshot;
+import dev.fiberlab.path.internal.core.model.Protection;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -19,16 +19,16 @@ final class SelectionCheck {
 
     void run() {
         for (ConnectionTrace trace : routes.working) {
-            checkSelector(trace.status.getLsp());
-            if (trace.status.getOrder().getLightpathLevel()) {
-                trace.chain.forEach(lightpath -> checkSurvival(trace.status.getOrder(), lightpath));
+            checkSelector(trace.status.working());
+            if (trace.status.order().protection().lightpathLevel()) {
+                trace.chain.forEach(lightpath -> checkProtection(trace.status.order(), lightpath));
             }
         }
-        for (LightpathStatus status : routes.switches.recoveringLightpaths()) {
-            if (status.hasWorking()) {
-                checkSelector(status.getWorking());
-                if (routes.lightpaths.instance(status.getWorking()).isEmpty()) {
-                    wrong(status.getWorking(), "it starts at no transmitter");
+        for (LightpathSnapshot status : routes.switches.recoveringLightpaths()) {
+            if (status.isUp()) {
+                checkSelector(status.working());
+                if (routes.lightpaths.instance(status.working()).isEmpty()) {
+                    wrong(status.working(), "it starts at no transmitter");
                 }
             }
         }
@@ -42,7 +42,7 @@ final class SelectionCheck {
                 .findFirst()
                 .ifPresent(other -> wrong(
                         working,
-                        "the tail end takes instance " + Long.toUnsignedString(other.getInstance())
+                        "the tail end takes instance " + Long.toUnsignedString(other.instance())
                                 + (selected.contains(working) ? " too" : " instead")));
     }
 
@@ -52,28 +52,24 @@ final class SelectionCheck {
                 "the head end calls " + ViolationWording.owner(working) + " working, but " + why));
     }
 
-    private void checkSurvival(ConnectionOrder order, TracedLightpath lightpath) {
-        Survival asked = Survival.newBuilder()
-                .setSchemeValue(order.getProtectionValue())
-                .setLightpathLevel(true)
-                .setDisjointnessValue(order.getDisjointnessValue())
-                .build();
-        Survival given = routes.lightpaths
+    private void checkProtection(ConnectionOrder order, TracedLightpath lightpath) {
+        Protection asked = order.protection();
+        Protection given = routes.lightpaths
                 .status(lightpath)
-                .map(LightpathStatus::getSurvival)
-                .orElse(Survival.getDefaultInstance());
+                .map(LightpathSnapshot::protection)
+                .orElse(Protection.NONE);
         if (!given.equals(asked)) {
             found.accept(new Violation(
-                    Violation.Kind.WRONG_SURVIVAL,
-                    "connection " + order.getId() + " asks for lightpaths with " + describe(asked) + ", but rides "
-                            + lightpath.owner().getId() + ", which has " + describe(given)));
+                    Violation.Kind.WRONG_PROTECTION,
+                    "connection " + order.id() + " asks for lightpaths with " + describe(asked) + ", but rides "
+                            + lightpath.owner().id() + ", which has " + describe(given)));
         }
     }
 
-    private static String describe(Survival survival) {
-        return survival.getLightpathLevel()
-                ? "protection " + ViolationWording.word(survival.getScheme()) + " (disjoint by "
-                        + ViolationWording.word(survival.getDisjointness()) + ")"
+    private static String describe(Protection protection) {
+        return protection.lightpathLevel()
+                ? "protection " + ViolationWording.word(protection.scheme()) + " (disjoint by "
+                        + ViolationWording.word(protection.diversity()) + ")"
                 : "no recovery of its own";
     }
 }

@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Mode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,10 +26,10 @@ final class SharedPools {
         switches = routes.switches;
         for (SwitchEntry<FabricEntry> held : switches.fabric) {
             FabricEntry entry = held.item();
-            if (entry.getMode() == Mode.RESERVED && entry.hasTransmitter()) {
+            if (entry.mode() == Mode.RESERVED && entry.hasTransmitter()) {
                 reservations
                         .computeIfAbsent(
-                                Switches.transceiver(held.node(), Side.INPUT, entry.getTransmitter()),
+                                Switches.transceiver(held.node(), Side.INPUT, entry.transmitter()),
                                 unused -> new ArrayList<>())
                         .add(entry);
             }
@@ -48,7 +48,7 @@ final class SharedPools {
         reservations.forEach(
                 (transmitter, entries) -> inLightpath(transmitter, entries).ifPresent(shortages::add));
         switches.sockets.forEach((socket, holders) -> {
-            if (socket.side() == Side.OUTPUT && socket.terminal().hasChannel() && holders.size() > 1) {
+            if (socket.side() == Side.OUTPUT && socket.terminal().isChannel() && holders.size() > 1) {
                 shortages.addAll(inChannel(socket, holders));
             }
         });
@@ -58,29 +58,29 @@ final class SharedPools {
     private Map<String, Long> unitsByRisk(Switches.Socket transmitter) {
         Map<String, Long> units = new LinkedHashMap<>();
         for (FabricEntry entry : reservations.getOrDefault(transmitter, List.of())) {
-            routes.workingRisks(entry.getOwner())
+            routes.workingRisks(entry.owner())
                     .names()
-                    .forEach(risk -> units.merge(risk, Integer.toUnsignedLong(entry.getRate()), Long::sum));
+                    .forEach(risk -> units.merge(risk, Integer.toUnsignedLong(entry.rate()), Long::sum));
         }
         return units;
     }
 
     private Optional<Shortage> inLightpath(Switches.Socket transmitter, List<FabricEntry> entries) {
         long load = switches.loads.getOrDefault(transmitter, 0L);
-        int capacity = switches.topology.capacity();
+        int capacity = switches.capacity(transmitter);
         Map<String, Long> excessive = unitsByRisk(transmitter);
         excessive.values().removeIf(units -> load + units <= capacity);
         TracedLightpath lightpath = routes.lightpaths.from(transmitter);
         String name = lightpath == null
                 ? switches.describe(transmitter)
-                : "lightpath " + lightpath.owner().getId();
+                : "lightpath " + lightpath.owner().id();
         return excessive.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(worst -> new Shortage(
                         name + " carries " + load + " units, and a failure of " + worst.getKey() + " would add "
                                 + worst.getValue() + ", but it holds " + capacity,
                         entries.stream()
-                                .map(FabricEntry::getOwner)
+                                .map(FabricEntry::owner)
                                 .filter(owner -> !Collections.disjoint(
                                         routes.workingRisks(owner).names(), excessive.keySet()))
                                 .toList()));
@@ -89,7 +89,7 @@ final class SharedPools {
     private List<Shortage> inChannel(Switches.Socket channel, List<SwitchEntry<CrossConnect>> holders) {
         List<LspKey> backups = holders.stream()
                 .filter(Switches::isReserved)
-                .map(held -> held.item().getOwner())
+                .map(held -> held.item().owner())
                 .toList();
         List<Shortage> shortages = new ArrayList<>();
         for (int i = 0; i < backups.size(); i++) {
@@ -100,7 +100,7 @@ final class SharedPools {
                     .findFirst()
                     .ifPresent(user -> shortages.add(new Shortage(
                             reserved + ", but in use by "
-                                    + ViolationWording.owner(user.item().getOwner()),
+                                    + ViolationWording.owner(user.item().owner()),
                             List.of(backup))));
             for (LspKey rival : backups.subList(i + 1, backups.size())) {
                 routes.workingRisks(backup)

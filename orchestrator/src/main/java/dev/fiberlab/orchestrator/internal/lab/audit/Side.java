@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
 
 /** An end of a cross-connect. An input is a transmitter or arriving light; an output is a receiver or leaving light. */
 enum Side {
@@ -9,6 +9,6 @@ enum Side {
     OUTPUT;
 
     Terminal of(CrossConnect crossConnect) {
-        return this == INPUT ? crossConnect.getInput() : crossConnect.getOutput();
+        return this == INPUT ? crossConnect.input() : crossConnect.output();
     }
 }

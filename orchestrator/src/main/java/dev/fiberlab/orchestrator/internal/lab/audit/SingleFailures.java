@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,29 +13,29 @@ import java.util.Set;
 record SingleFailures(Set<String> names) {
     static final SingleFailures NONE = new SingleFailures(Set.of());
 
-    static SingleFailures of(Topology topology, List<RouteHop> hops, Disjointness disjointness) {
+    static SingleFailures of(Topology topology, List<Hop> hops, Diversity diversity) {
         Set<String> names = new LinkedHashSet<>();
-        for (RouteHop hop : hops) {
-            Link link = topology.links().get(hop.getLink());
+        for (Hop hop : hops) {
+            Link link = topology.links().get(hop.link());
             names.add("link " + link.id());
-            if (disjointness != Disjointness.LINK) {
+            if (diversity != Diversity.LINK) {
                 link.srlgs().forEach(srlg -> names.add("SRLG " + srlg));
             }
-            boolean atAnEnd = hop.getTo() == hops.get(0).getFrom()
-                    || hop.getTo() == hops.get(hops.size() - 1).getTo();
-            if (disjointness == Disjointness.NODE && !atAnEnd) {
-                names.add("node " + topology.nodes().get(hop.getTo()).id());
+            boolean atAnEnd = hop.to() == hops.get(0).from()
+                    || hop.to() == hops.get(hops.size() - 1).to();
+            if (diversity == Diversity.NODE && !atAnEnd) {
+                names.add("node " + topology.nodes().get(hop.to()).id());
             }
         }
         return new SingleFailures(names);
     }
 
     /** All that would activate a working path's backup. The loss of its target does so too, though in vain. */
-    static SingleFailures ofWorking(Topology topology, List<RouteHop> hops, Disjointness disjointness) {
-        Set<String> names = new LinkedHashSet<>(of(topology, hops, disjointness).names);
-        if (disjointness == Disjointness.NODE && !hops.isEmpty()) {
+    static SingleFailures ofWorking(Topology topology, List<Hop> hops, Diversity diversity) {
+        Set<String> names = new LinkedHashSet<>(of(topology, hops, diversity).names);
+        if (diversity == Diversity.NODE && !hops.isEmpty()) {
             names.add("node "
-                    + topology.nodes().get(hops.get(hops.size() - 1).getTo()).id());
+                    + topology.nodes().get(hops.get(hops.size() - 1).to()).id());
         }
         return new SingleFailures(names);
     }

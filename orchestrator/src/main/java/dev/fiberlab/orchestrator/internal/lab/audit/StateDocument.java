@@ -3,12 +3,12 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
 import dev.fiberlab.orchestrator.internal.formats.text.Values;
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,13 +48,13 @@ public final class StateDocument {
         state.addLightpaths(document.putArray("lightpaths"));
         state.addConnections(
                 document.putArray("connections"),
-                blocked.stream().filter(order -> !order.hasLeg()).toList());
+                blocked.stream().filter(order -> !order.isLeg()).toList());
         state.groups.addTrees(document.putArray("light_trees"), state::addHops);
         state.groups.addGroups(
                 document.putArray("groups"),
                 blocked.stream()
-                        .filter(ConnectionOrder::hasLeg)
-                        .map(order -> order.getLeg().getGroup())
+                        .filter(ConnectionOrder::isLeg)
+                        .map(order -> order.group())
                         .distinct()
                         .toList(),
                 lightpath -> state.idsByTransmitter.get(lightpath.transmitter()));
@@ -105,45 +105,44 @@ public final class StateDocument {
 
     private void addLightpaths(ArrayNode array) {
         List<TracedLightpath> sorted = new ArrayList<>(lightpaths.complete());
-        sorted.sort(Comparator.comparing(lightpath -> lightpath.owner().getId(), ID_ORDER));
+        sorted.sort(Comparator.comparing(lightpath -> lightpath.owner().id(), ID_ORDER));
         Map<String, Integer> uses = new HashMap<>();
         for (TracedLightpath lightpath : sorted) {
             // An old instance can outlast the start of its successor, and a chain must name just one.
-            int use = uses.merge(lightpath.owner().getId(), 1, Integer::sum);
-            String id = lightpath.owner().getId() + (use == 1 ? "" : "#" + use);
+            int use = uses.merge(lightpath.owner().id(), 1, Integer::sum);
+            String id = lightpath.owner().id() + (use == 1 ? "" : "#" + use);
             idsByTransmitter.put(lightpath.transmitter(), id);
             ObjectNode json = array.addObject().put("id", id);
             addHops(json.putArray("hops"), lightpath.hops());
             lightpaths.status(lightpath).ifPresent(status -> {
-                json.put(
-                        "protection", ViolationWording.word(status.getSurvival().getScheme()));
+                json.put("protection", ViolationWording.word(status.protection().scheme()));
                 addHops(json.putArray("backup"), lightpaths.backupHops(lightpath));
             });
         }
     }
 
-    private void addHops(ArrayNode array, List<RouteHop> hops) {
-        for (RouteHop hop : hops) {
+    private void addHops(ArrayNode array, List<Hop> hops) {
+        for (Hop hop : hops) {
             array.addObject()
-                    .put("link", wording.link(hop.getLink()))
-                    .put("from", wording.node(hop.getFrom()))
-                    .put("to", wording.node(hop.getTo()))
-                    .put("fiber", hop.getFiber())
-                    .put("wavelength", hop.getWavelength());
+                    .put("link", wording.link(hop.link()))
+                    .put("from", wording.node(hop.from()))
+                    .put("to", wording.node(hop.to()))
+                    .put("fiber", hop.fiber())
+                    .put("wavelength", hop.wavelength());
         }
     }
 
     private void addConnections(ArrayNode array, List<ConnectionOrder> blocked) {
         List<ObjectNode> connections = new ArrayList<>();
-        for (ConnectionStatus status : switches.connections()) {
-            if (status.getOrder().hasLeg()) {
+        for (ConnectionSnapshot status : switches.connections()) {
+            if (status.order().isLeg()) {
                 continue;
             }
-            boolean up = status.getUp();
+            boolean up = status.isUp();
             List<TracedLightpath> working = up ? ConnectionTrace.inUse(switches, lightpaths, status).chain : List.of();
             List<TracedLightpath> backup =
                     up && status.hasBackup() ? ConnectionTrace.ofBackup(switches, lightpaths, status).chain : List.of();
-            connections.add(connection(status.getOrder(), up ? "up" : "down", working, backup));
+            connections.add(connection(status.order(), up ? "up" : "down", working, backup));
         }
         blocked.forEach(order -> connections.add(connection(order, "blocked", List.of(), List.of())));
         connections.sort(Comparator.comparing(json -> json.path("id").asText(), ID_ORDER));
@@ -154,12 +153,12 @@ public final class StateDocument {
             ConnectionOrder order, String status, List<TracedLightpath> working, List<TracedLightpath> backup) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
-                .put("id", order.getId())
-                .put("source", wording.node(order.getSource()))
-                .put("target", wording.node(order.getTarget()))
-                .put("rate", order.getRate())
-                .put("protection", ViolationWording.word(order.getProtection()))
-                .put("recovery_level", order.getLightpathLevel() ? "lightpath" : "connection")
+                .put("id", order.id())
+                .put("source", wording.node(order.source()))
+                .put("target", wording.node(order.target()))
+                .put("rate", order.rate())
+                .put("protection", ViolationWording.word(order.scheme()))
+                .put("recovery_level", order.protection().lightpathLevel() ? "lightpath" : "connection")
                 .put("status", status);
         addChain(json.putArray("working"), working);
         addChain(json.putArray("backup"), backup);

@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
 import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
 import dev.fiberlab.path.internal.core.model.Node;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -28,8 +28,8 @@ final class SwitchCheck {
     }
 
     private void checkSocket(Socket socket, List<SwitchEntry<CrossConnect>> holders) {
-        holders.forEach(holder -> checkExists(socket, holder.item().getOwner()));
-        boolean channel = socket.terminal().hasChannel();
+        holders.forEach(holder -> checkExists(socket, holder.item().owner()));
+        boolean channel = socket.terminal().isChannel();
         List<SwitchEntry<CrossConnect>> users = holders.stream()
                 .filter(holder -> !channel || !Switches.isReserved(holder))
                 .toList();
@@ -41,7 +41,7 @@ final class SwitchCheck {
                     switches.describe(socket) + " is held by "
                             + users.stream()
                                     .map(user ->
-                                            ViolationWording.owner(user.item().getOwner()))
+                                            ViolationWording.owner(user.item().owner()))
                                     .collect(Collectors.joining(" and ")));
         }
     }
@@ -49,25 +49,26 @@ final class SwitchCheck {
     /** On an output they must bring the same light. */
     private static boolean areOfOneTree(Socket socket, List<SwitchEntry<CrossConnect>> users) {
         CrossConnect first = users.get(0).item();
-        return !first.getTree().isEmpty()
-                && (socket.side() == Side.INPUT || socket.terminal().hasChannel())
+        return !first.tree().isEmpty()
+                && (socket.side() == Side.INPUT || socket.terminal().isChannel())
                 && users.stream()
-                        .allMatch(user -> user.item().getTree().equals(first.getTree())
-                                && user.item().getInput().equals(first.getInput()));
+                        .allMatch(user -> user.item().tree().equals(first.tree())
+                                && user.item().input().equals(first.input()));
     }
 
     private void checkSplit(Socket socket, List<SwitchEntry<CrossConnect>> users) {
         List<Terminal> outputs =
-                users.stream().map(user -> user.item().getOutput()).distinct().toList();
+                users.stream().map(user -> user.item().output()).distinct().toList();
         if (outputs.size() > 1 && !switches.topology.nodes().get(socket.node()).splitting()) {
             report(
                     Violation.Kind.IMPOSSIBLE_SPLIT,
                     switches.describe(socket) + " feeds " + outputs.size()
                             + " outputs, but that node cannot split light");
         }
-        if (socket.terminal().hasTransceiver()
+        if (socket.terminal().isTransceiver()
                 && outputs.stream()
-                                .map(output -> output.getChannel().getWavelength())
+                                .map(output ->
+                                        output.isChannel() ? output.channel().wavelength() : 0)
                                 .distinct()
                                 .count()
                         > 1) {
@@ -78,18 +79,18 @@ final class SwitchCheck {
     /** Different instances of one lightpath share a transmitter as a bridge, and a receiver behind a selector. */
     private static boolean areSiblings(List<SwitchEntry<CrossConnect>> users) {
         List<LspKey> owners =
-                users.stream().map(user -> user.item().getOwner()).distinct().toList();
+                users.stream().map(user -> user.item().owner()).distinct().toList();
         return owners.size() == users.size()
-                && owners.stream().map(TunnelKey::of).distinct().count() == 1;
+                && owners.stream().map(LspKey::tunnel).distinct().count() == 1;
     }
 
     private void checkTransceivers(SwitchEntry<FabricEntry> held) {
         FabricEntry entry = held.item();
         if (entry.hasTransmitter()) {
-            checkExists(Switches.transceiver(held.node(), Side.INPUT, entry.getTransmitter()), entry.getOwner());
+            checkExists(Switches.transceiver(held.node(), Side.INPUT, entry.transmitter()), entry.owner());
         }
         if (entry.hasReceiver()) {
-            checkExists(Switches.transceiver(held.node(), Side.OUTPUT, entry.getReceiver()), entry.getOwner());
+            checkExists(Switches.transceiver(held.node(), Side.OUTPUT, entry.receiver()), entry.owner());
         }
     }
 
@@ -103,26 +104,26 @@ final class SwitchCheck {
 
     private void checkConversion(SwitchEntry<CrossConnect> held) {
         CrossConnect crossConnect = held.item();
-        if (!crossConnect.getInput().hasChannel() || !crossConnect.getOutput().hasChannel()) {
+        if (!crossConnect.input().isChannel() || !crossConnect.output().isChannel()) {
             return;
         }
-        long in = Integer.toUnsignedLong(crossConnect.getInput().getChannel().getWavelength());
-        long out = Integer.toUnsignedLong(crossConnect.getOutput().getChannel().getWavelength());
+        long in = Integer.toUnsignedLong(crossConnect.input().channel().wavelength());
+        long out = Integer.toUnsignedLong(crossConnect.output().channel().wavelength());
         Node node = switches.topology.nodes().get(held.node());
         if (Math.abs(in - out) > node.conversion().range()) {
             report(
                     Violation.Kind.IMPOSSIBLE_CONVERSION,
-                    ViolationWording.owner(crossConnect.getOwner()) + " changes from wavelength " + in + " to " + out
+                    ViolationWording.owner(crossConnect.owner()) + " changes from wavelength " + in + " to " + out
                             + " at " + node.id() + ", whose conversion is " + node.conversion());
         }
     }
 
     private void checkLoad(Socket transmitter, long load) {
-        int capacity = switches.topology.capacity();
+        int capacity = switches.capacity(transmitter);
         if (load > capacity) {
             String lightpath = switches.on(transmitter).stream()
                     .findFirst()
-                    .map(held -> ViolationWording.owner(held.item().getOwner()) + " from ")
+                    .map(held -> ViolationWording.owner(held.item().owner()) + " from ")
                     .orElse("");
             report(
                     Violation.Kind.OVERFULL_LIGHTPATH,

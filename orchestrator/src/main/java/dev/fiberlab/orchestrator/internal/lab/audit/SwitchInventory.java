@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.path.internal.core.model.Lightpath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ public final class SwitchInventory {
     public record Paths(List<Entry> working, String defect, List<Entry> backup) {}
 
     /** A lightpath. Its load is the traffic units that the fabric sends into it, for these connections. */
-    public record Carrier(String id, List<RouteHop> hops, List<RouteHop> backup, long load, List<String> connections) {}
+    public record LitLightpath(String id, Lightpath lightpath, long load, List<String> connections) {}
 
     public SwitchInventory(NetworkSnapshot snapshot) {
         routes = new TracedRoutes(snapshot);
@@ -38,7 +38,7 @@ public final class SwitchInventory {
     /** Empty unless its head end has the connection up. */
     public Optional<Paths> connection(String id) {
         return routes.branches.stream()
-                .filter(branch -> branch.status.getOrder().getId().equals(id))
+                .filter(branch -> branch.status.order().id().equals(id))
                 .findFirst()
                 .map(branch -> new Paths(
                         branch.crossConnects.stream()
@@ -51,7 +51,7 @@ public final class SwitchInventory {
 
     private Optional<Paths> chain(String id) {
         return routes.working.stream()
-                .filter(trace -> trace.status.getOrder().getId().equals(id))
+                .filter(trace -> trace.status.order().id().equals(id))
                 .findFirst()
                 .map(trace -> new Paths(
                         entries(trace),
@@ -73,33 +73,35 @@ public final class SwitchInventory {
         return path;
     }
 
-    public List<Carrier> lightpaths() {
+    public List<LitLightpath> lightpaths() {
         Map<Switches.Socket, Set<String>> riders = new HashMap<>();
         for (SwitchEntry<FabricEntry> held : routes.switches.fabric) {
-            if (held.item().hasTransmitter() && held.item().getMode() != Mode.RESERVED) {
+            if (held.item().hasTransmitter() && held.item().mode() != Mode.RESERVED) {
                 riders.computeIfAbsent(
                                 Switches.transceiver(
-                                        held.node(), Side.INPUT, held.item().getTransmitter()),
+                                        held.node(), Side.INPUT, held.item().transmitter()),
                                 unused -> new TreeSet<>(StateDocument.ID_ORDER))
-                        .add(held.item().getOwner().getId());
+                        .add(held.item().owner().id());
             }
         }
         return routes.lightpaths.complete().stream()
-                .map(lightpath -> new Carrier(
-                        lightpath.owner().getId(),
-                        lightpath.hops(),
-                        routes.lightpaths.backupHops(lightpath),
+                .map(lightpath -> new LitLightpath(
+                        lightpath.owner().id(),
+                        Lightpath.of(
+                                lightpath.hops(),
+                                routes.lightpaths.backupHops(lightpath),
+                                routes.switches.capacity(lightpath.transmitter())),
                         routes.switches.loads.getOrDefault(lightpath.transmitter(), 0L),
                         List.copyOf(riders.getOrDefault(lightpath.transmitter(), Set.of()))))
-                .sorted(Comparator.comparing(Carrier::id, StateDocument.ID_ORDER))
+                .sorted(Comparator.comparing(LitLightpath::id, StateDocument.ID_ORDER))
                 .toList();
     }
 
     /** How many of the channels that leave a node over a link are in use or reserved. */
     public int channelsUsed(int node, int link) {
-        return (int) routes.switches.state(node).getCrossConnectsList().stream()
-                .map(CrossConnect::getOutput)
-                .filter(output -> output.hasChannel() && output.getChannel().getLink() == link)
+        return (int) routes.switches.state(node).crossConnects().stream()
+                .map(CrossConnect::output)
+                .filter(output -> output.isChannel() && output.channel().link() == link)
                 .distinct()
                 .count();
     }

@@ -1,14 +1,14 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,47 +51,42 @@ public final class SwitchMonitor {
     }
 
     public void ordered(ConnectionOrder order) {
-        targets.put(order.getId(), order.getTarget());
+        targets.put(order.id(), order.target());
     }
 
     public void observe(Event event) {
-        switch (event.getKind()) {
-            case BLOCKED, RELEASED -> targets.remove(event.getConnection());
-            case LIGHTPATH_UP -> beginsToCarry(event, event.getRoute(0).getInstance());
-            case UP, PROTECTED, HOMEWARD -> beginsToCarry(event, event.getInstance());
+        switch (event.kind()) {
+            case BLOCKED, RELEASED -> targets.remove(event.connection());
+            case LIGHTPATH_UP -> beginsToCarry(event, event.route().segment(0).instance());
+            case UP, PROTECTED, HOMEWARD -> beginsToCarry(event, event.instance());
             default -> {}
         }
     }
 
     private void beginsToCarry(Event event, long instance) {
-        LspKey owner = LspKey.newBuilder()
-                .setLayer(Layer.LIGHTPATH)
-                .setId(event.getLightpath())
-                .setHead(event.getNode())
-                .setInstance(instance)
-                .build();
+        LspKey owner = new LspKey(Layer.LIGHTPATH, event.lightpath(), event.node(), instance);
         CrossConnect first = firstCrossConnects.get(owner);
         if (first != null) {
             carrying.add(owner);
-            follow(event.getNode(), first);
+            follow(event.node(), first);
         }
     }
 
     public void changed(int node, CrossConnect entry, boolean made) {
-        if (entry.getMode() == Mode.RESERVED) {
+        if (entry.mode() == Mode.RESERVED) {
             return;
         }
         for (Side side : Side.values()) {
-            if (side.of(entry).hasChannel()) {
+            if (side.of(entry).isChannel()) {
                 hold(new Switches.Socket(node, side, side.of(entry)), entry, made);
             }
         }
-        boolean first = entry.getInput().hasTransceiver();
+        boolean first = entry.input().isTransceiver();
         if (first && made) {
-            firstCrossConnects.put(entry.getOwner(), entry);
+            firstCrossConnects.put(entry.owner(), entry);
         } else if (first) {
-            firstCrossConnects.remove(entry.getOwner());
-            carrying.remove(entry.getOwner());
+            firstCrossConnects.remove(entry.owner());
+            carrying.remove(entry.owner());
         } else if (made) {
             lookUpstream(node, entry);
         }
@@ -100,33 +95,33 @@ public final class SwitchMonitor {
     private void hold(Switches.Socket socket, CrossConnect entry, boolean made) {
         CrossConnect holder = channels.get(socket);
         boolean sibling = holder != null
-                && !entry.getTree().isEmpty()
-                && entry.getTree().equals(holder.getTree())
-                && entry.getInput().equals(holder.getInput());
+                && !entry.tree().isEmpty()
+                && entry.tree().equals(holder.tree())
+                && entry.input().equals(holder.input());
         if (sibling && (made || siblings.containsKey(socket))) {
             siblings.merge(socket, made ? 1 : -1, (before, change) -> before + change == 0 ? null : before + change);
             return;
         }
         if (!made) {
             channels.computeIfPresent(
-                    socket, (unused, held) -> sibling || held.getOwner().equals(entry.getOwner()) ? null : held);
+                    socket, (unused, held) -> sibling || held.owner().equals(entry.owner()) ? null : held);
             return;
         }
         CrossConnect rival = channels.put(socket, entry);
         if (rival != null) {
-            report(wording.socket(socket) + " was held by " + ViolationWording.owner(rival.getOwner()) + " and "
-                    + ViolationWording.owner(entry.getOwner()));
+            report(wording.socket(socket) + " was held by " + ViolationWording.owner(rival.owner()) + " and "
+                    + ViolationWording.owner(entry.owner()));
         }
     }
 
     private void lookUpstream(int node, CrossConnect entry) {
         int at = node;
         CrossConnect next = entry;
-        for (int steps = channels.size(); next != null && next.getInput().hasChannel() && steps > 0; steps--) {
-            at = across(at, next.getInput());
-            next = channels.get(new Switches.Socket(at, Side.OUTPUT, next.getInput()));
+        for (int steps = channels.size(); next != null && next.input().isChannel() && steps > 0; steps--) {
+            at = across(at, next.input());
+            next = channels.get(new Switches.Socket(at, Side.OUTPUT, next.input()));
         }
-        if (next != null && next.getInput().hasTransceiver() && carrying.contains(next.getOwner())) {
+        if (next != null && next.input().isTransceiver() && carrying.contains(next.owner())) {
             follow(at, next);
         }
     }
@@ -134,33 +129,33 @@ public final class SwitchMonitor {
     private void follow(int head, CrossConnect first) {
         int at = head;
         CrossConnect next = first;
-        while (next != null && next.getOutput().hasChannel()) {
-            at = across(at, next.getOutput());
-            next = channels.get(new Switches.Socket(at, Side.INPUT, next.getOutput()));
-            if (next != null && !next.getOwner().equals(first.getOwner())) {
-                report("the traffic of " + ViolationWording.owner(first.getOwner()) + " entered "
-                        + ViolationWording.owner(next.getOwner()) + " at " + wording.node(at));
+        while (next != null && next.output().isChannel()) {
+            at = across(at, next.output());
+            next = channels.get(new Switches.Socket(at, Side.INPUT, next.output()));
+            if (next != null && !next.owner().equals(first.owner())) {
+                report("the traffic of " + ViolationWording.owner(first.owner()) + " entered "
+                        + ViolationWording.owner(next.owner()) + " at " + wording.node(at));
                 return;
             }
         }
     }
 
     private int across(int node, Terminal terminal) {
-        return topology.links().get(terminal.getChannel().getLink()).otherEnd(node);
+        return topology.links().get(terminal.channel().link()).otherEnd(node);
     }
 
     public void changed(int node, FabricEntry entry, boolean made) {
-        if (entry.getMode() == Mode.RESERVED) {
+        if (entry.mode() == Mode.RESERVED) {
             return;
         }
         if (entry.hasTransmitter()) {
-            Switches.Socket transmitter = Switches.transceiver(node, Side.INPUT, entry.getTransmitter());
-            int load = loads.merge(transmitter, made ? entry.getRate() : -entry.getRate(), Integer::sum);
+            Switches.Socket transmitter = Switches.transceiver(node, Side.INPUT, entry.transmitter());
+            int load = loads.merge(transmitter, made ? entry.rate() : -entry.rate(), Integer::sum);
             if (made && load > topology.capacity()) {
                 report(wording.socket(transmitter) + " carried " + load + " units");
             }
-        } else if (made && targets.getOrDefault(entry.getOwner().getId(), node) != node) {
-            report(ViolationWording.owner(entry.getOwner()) + " was delivered to " + wording.node(node));
+        } else if (made && targets.getOrDefault(entry.owner().id(), node) != node) {
+            report(ViolationWording.owner(entry.owner()) + " was delivered to " + wording.node(node));
         }
     }
 

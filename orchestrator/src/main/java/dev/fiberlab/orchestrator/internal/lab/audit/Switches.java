@@ -1,19 +1,20 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
+import dev.fiberlab.agent.internal.model.management.LightpathSnapshot;
+import dev.fiberlab.agent.internal.model.switching.Channel;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.SwitchState;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
+import dev.fiberlab.agent.internal.model.switching.Transceiver;
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.ManagementProto.LightpathStatus;
-import dev.fiberlab.proto.internal.RouteProto.GroupLeg;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.SwitchProto.Channel;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.path.internal.core.pce.TunnelId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,7 +48,7 @@ final class Switches {
     /** The first cross-connect of each instance of a branch. */
     final Map<LspKey, SwitchEntry<CrossConnect>> branchRoots = new HashMap<>();
 
-    private final Map<TunnelKey, List<LspKey>> selections = new HashMap<>();
+    private final Map<TunnelId, List<LspKey>> selections = new HashMap<>();
     private final Map<Inlet, SwitchEntry<FabricEntry>> inlets = new HashMap<>();
     private final Map<Integer, Set<Integer>> linksByNode = new HashMap<>();
 
@@ -63,22 +64,22 @@ final class Switches {
         }
         for (int node = 0; node < topology.nodes().size(); node++) {
             SwitchState state = state(node);
-            for (int i = 0; i < state.getCrossConnectsCount(); i++) {
-                addCrossConnect(new SwitchEntry<>(node, i, state.getCrossConnects(i)));
+            for (int i = 0; i < state.crossConnects().size(); i++) {
+                addCrossConnect(new SwitchEntry<>(node, i, state.crossConnects().get(i)));
             }
-            for (int i = 0; i < state.getFabricCount(); i++) {
-                addEntry(new SwitchEntry<>(node, i, state.getFabric(i)));
+            for (int i = 0; i < state.fabric().size(); i++) {
+                addEntry(new SwitchEntry<>(node, i, state.fabric().get(i)));
             }
         }
     }
 
     private void addCrossConnect(SwitchEntry<CrossConnect> held) {
         crossConnects.add(held);
-        if (isOfTree(held) && held.item().getInput().hasTransceiver()) {
-            branchRoots.put(held.item().getOwner(), held);
+        if (isOfTree(held) && held.item().input().isTransceiver()) {
+            branchRoots.put(held.item().owner(), held);
         }
-        if (held.item().getOutput().hasTransceiver()) {
-            addTail(held.item().getOwner(), held.item().getMode());
+        if (held.item().output().isTransceiver()) {
+            addTail(held.item().owner(), held.item().mode());
         }
         for (Side side : Side.values()) {
             sockets.computeIfAbsent(new Socket(held.node(), side, side.of(held.item())), unused -> new ArrayList<>())
@@ -89,14 +90,14 @@ final class Switches {
     private void addEntry(SwitchEntry<FabricEntry> held) {
         fabric.add(held);
         FabricEntry entry = held.item();
-        OptionalInt receiver = entry.hasReceiver() ? OptionalInt.of(entry.getReceiver()) : OptionalInt.empty();
-        inlets.putIfAbsent(new Inlet(held.node(), entry.getOwner(), receiver), held);
+        OptionalInt receiver = entry.hasReceiver() ? OptionalInt.of(entry.receiver()) : OptionalInt.empty();
+        inlets.putIfAbsent(new Inlet(held.node(), entry.owner(), receiver), held);
         if (!entry.hasTransmitter()) {
-            addTail(entry.getOwner(), entry.getMode());
-        } else if (entry.getMode() != Mode.RESERVED) {
+            addTail(entry.owner(), entry.mode());
+        } else if (entry.mode() != Mode.RESERVED) {
             loads.merge(
-                    transceiver(held.node(), Side.INPUT, entry.getTransmitter()),
-                    Integer.toUnsignedLong(entry.getRate()),
+                    transceiver(held.node(), Side.INPUT, entry.transmitter()),
+                    Integer.toUnsignedLong(entry.rate()),
                     Long::sum);
         }
     }
@@ -104,61 +105,65 @@ final class Switches {
     private void addTail(LspKey owner, Mode mode) {
         if (mode == Mode.THROUGH) {
             selections
-                    .computeIfAbsent(TunnelKey.of(owner), unused -> new ArrayList<>())
+                    .computeIfAbsent(owner.tunnel(), unused -> new ArrayList<>())
                     .add(owner);
         }
     }
 
-    /** The instances of this one's family whose traffic a tail end passes on. */
+    /** The instances of this one's tunnel whose traffic a tail end passes on. */
     List<LspKey> selected(LspKey instance) {
-        return selections.getOrDefault(TunnelKey.of(instance), List.of());
+        return selections.getOrDefault(instance.tunnel(), List.of());
     }
 
     static boolean isOfTree(SwitchEntry<CrossConnect> held) {
-        return !held.item().getTree().isEmpty();
+        return !held.item().tree().isEmpty();
     }
 
     static boolean isReserved(SwitchEntry<CrossConnect> held) {
-        return held.item().getMode() == Mode.RESERVED;
+        return held.item().mode() == Mode.RESERVED;
     }
 
     static Socket transceiver(int node, Side side, int number) {
-        return new Socket(
-                node, side, Terminal.newBuilder().setTransceiver(number).build());
+        return new Socket(node, side, new Transceiver(number));
+    }
+
+    /** The traffic units that a lightpath from this transmitter can carry. */
+    int capacity(Socket transmitter) {
+        return topology.capacity();
     }
 
     SwitchState state(int node) {
-        return snapshot.speakers().get(node).getSwitchState();
+        return snapshot.speakers().get(node).switchState();
     }
 
     /** What the head ends say of their connections. */
-    List<ConnectionStatus> connections() {
+    List<ConnectionSnapshot> connections() {
         return statuses().filter(status -> !isBranch(status)).toList();
     }
 
-    List<ConnectionStatus> branches() {
+    List<ConnectionSnapshot> branches() {
         return statuses().filter(Switches::isBranch).toList();
     }
 
-    Map<GroupOrder, List<ConnectionStatus>> legsByGroup() {
+    Map<GroupOrder, List<ConnectionSnapshot>> legsByGroup() {
         return statuses()
-                .filter(status -> status.getOrder().hasLeg())
+                .filter(status -> status.order().isLeg())
                 .collect(Collectors.groupingBy(
-                        status -> status.getOrder().getLeg().getGroup(), LinkedHashMap::new, Collectors.toList()));
+                        status -> status.order().group(), LinkedHashMap::new, Collectors.toList()));
     }
 
-    private Stream<ConnectionStatus> statuses() {
-        return snapshot.speakers().stream().flatMap(speaker -> speaker.getConnectionsList().stream());
+    private Stream<ConnectionSnapshot> statuses() {
+        return snapshot.speakers().stream().flatMap(speaker -> speaker.connections().stream());
     }
 
-    private static boolean isBranch(ConnectionStatus status) {
-        return status.getOrder().getLeg().getShape() == GroupLeg.Shape.BRANCH;
+    private static boolean isBranch(ConnectionSnapshot status) {
+        return status.order().isBranch();
     }
 
     /** What the head ends say of their lightpaths that recover by themselves. */
-    List<LightpathStatus> recoveringLightpaths() {
+    List<LightpathSnapshot> recoveringLightpaths() {
         return snapshot.speakers().stream()
-                .flatMap(speaker -> speaker.getLightpathsList().stream())
+                .flatMap(speaker -> speaker.lightpaths().stream())
                 .toList();
     }
 
@@ -171,14 +176,8 @@ final class Switches {
         return topology.links().get(link).otherEnd(node);
     }
 
-    RouteHop hop(int from, Channel channel) {
-        return RouteHop.newBuilder()
-                .setLink(channel.getLink())
-                .setFrom(from)
-                .setTo(across(from, channel.getLink()))
-                .setFiber(channel.getFiber())
-                .setWavelength(channel.getWavelength())
-                .build();
+    Hop hop(int from, Channel channel) {
+        return new Hop(channel.link(), from, across(from, channel.link()), channel.fiber(), channel.slots());
     }
 
     List<SwitchEntry<CrossConnect>> on(Socket socket) {
@@ -192,18 +191,17 @@ final class Switches {
 
     boolean exists(Socket socket) {
         Terminal terminal = socket.terminal();
-        if (terminal.hasTransceiver()) {
+        if (terminal.isTransceiver()) {
             return isBelow(
-                    terminal.getTransceiver(),
-                    topology.nodes().get(socket.node()).transceivers());
+                    terminal.transceiver(), topology.nodes().get(socket.node()).transceivers());
         }
-        Channel channel = terminal.getChannel();
-        if (!terminal.hasChannel() || !linksAt(socket.node()).contains(channel.getLink())) {
+        Channel channel = terminal.channel();
+        if (!linksAt(socket.node()).contains(channel.link())) {
             return false;
         }
-        Link link = topology.links().get(channel.getLink());
-        return isBelow(channel.getFiber(), link.fibers())
-                && isBelow(channel.getWavelength(), link.wavelengths())
+        Link link = topology.links().get(channel.link());
+        return isBelow(channel.fiber(), link.fibers())
+                && isBelow(channel.wavelength(), link.wavelengths())
                 && (!link.oneWay() || socket.node() == (socket.side() == Side.OUTPUT ? link.a() : link.b()));
     }
 
@@ -216,8 +214,8 @@ final class Switches {
     }
 
     boolean isPinned(LspKey lightpath) {
-        return lightpath.getHead() >= 0
-                && lightpath.getHead() < topology.nodes().size()
-                && snapshot.speakers().get(lightpath.getHead()).getPinnedList().contains(lightpath.getId());
+        return lightpath.head() >= 0
+                && lightpath.head() < topology.nodes().size()
+                && snapshot.speakers().get(lightpath.head()).pinned().contains(lightpath.id());
     }
 }

@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ record TracedLightpath(
         LspKey owner,
         Switches.Socket transmitter,
         List<SwitchEntry<CrossConnect>> crossConnects,
-        List<RouteHop> hops,
+        List<Hop> hops,
         @Nullable String deadEnd,
         @Nullable SwitchEntry<CrossConnect> intrusion) {
     boolean isComplete() {
@@ -33,37 +33,37 @@ record TracedLightpath(
     }
 
     Switches.Socket receiver() {
-        return new Switches.Socket(tail().node(), Side.OUTPUT, tail().item().getOutput());
+        return new Switches.Socket(tail().node(), Side.OUTPUT, tail().item().output());
     }
 
     /** Whether the switches are set to pass its light all the way into a receiver. */
     boolean isSelected() {
         return isComplete()
-                && crossConnects.stream().allMatch(held -> held.item().getMode() == Mode.THROUGH);
+                && crossConnects.stream().allMatch(held -> held.item().mode() == Mode.THROUGH);
     }
 
     Optional<String> misconnection(ViolationWording wording) {
         return Optional.ofNullable(intrusion)
                 .map(held -> "the light of " + ViolationWording.owner(owner) + " enters a cross-connect of "
-                        + ViolationWording.owner(held.item().getOwner()) + " at " + wording.node(held.node()));
+                        + ViolationWording.owner(held.item().owner()) + " at " + wording.node(held.node()));
     }
 
     /** The first thing that keeps it from doing this duty. */
     Optional<String> darkness(Switches switches, InstanceRole duty) {
         NetworkSnapshot snapshot = switches.snapshot;
-        for (RouteHop hop : hops) {
-            if (snapshot.cutLinks().contains(hop.getLink())) {
-                return Optional.of("link " + switches.wording.link(hop.getLink()) + " is cut");
+        for (Hop hop : hops) {
+            if (snapshot.cutLinks().contains(hop.link())) {
+                return Optional.of("link " + switches.wording.link(hop.link()) + " is cut");
             }
-            if ((snapshot.darkFibersFrom(hop.getFrom(), hop.getLink()) >>> hop.getFiber() & 1) != 0) {
-                return Optional.of("fiber " + hop.getFiber() + " of link " + switches.wording.link(hop.getLink())
-                        + " is dark toward " + switches.wording.node(hop.getTo()));
+            if (hop.isOn(snapshot.darkFibersFrom(hop.from(), hop.link()))) {
+                return Optional.of("fiber " + hop.fiber() + " of link " + switches.wording.link(hop.link())
+                        + " is dark toward " + switches.wording.node(hop.to()));
             }
         }
         for (SwitchEntry<CrossConnect> held : crossConnects) {
             CrossConnect item = held.item();
-            Optional<String> fault = duty.fault(
-                    item.getMode(), item.getOutput().hasTransceiver(), item.getSettledAtNanos() <= snapshot.atNanos());
+            Optional<String> fault =
+                    duty.fault(item.mode(), item.output().isTransceiver(), item.settledAtNanos() <= snapshot.atNanos());
             if (fault.isPresent()) {
                 return Optional.of("the cross-connect at " + switches.wording.node(held.node()) + " " + fault.get());
             }

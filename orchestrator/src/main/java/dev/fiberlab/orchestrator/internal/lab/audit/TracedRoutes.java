@@ -1,7 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
+import dev.fiberlab.path.internal.core.pce.TunnelId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,25 +19,25 @@ final class TracedRoutes {
     /** By the trace that each protects. */
     final Map<ConnectionTrace, ConnectionTrace> backups = new LinkedHashMap<>();
 
-    private final Map<TunnelKey, SingleFailures> risks = new HashMap<>();
+    private final Map<TunnelId, SingleFailures> risks = new HashMap<>();
 
     TracedRoutes(NetworkSnapshot snapshot) {
         switches = new Switches(snapshot);
         lightpaths = new LightpathTracer(switches);
         branches = switches.branches().stream()
-                .filter(ConnectionStatus::getUp)
+                .filter(ConnectionSnapshot::isUp)
                 .map(status -> new BranchTrace(switches, status))
                 .toList();
-        for (ConnectionStatus status : switches.connections()) {
-            if (status.getUp()) {
+        for (ConnectionSnapshot status : switches.connections()) {
+            if (status.isUp()) {
                 ConnectionTrace trace = ConnectionTrace.inUse(switches, lightpaths, status);
                 working.add(trace);
                 risks.put(
-                        TunnelKey.of(status.getLsp()),
+                        status.working().tunnel(),
                         SingleFailures.ofWorking(
                                 switches.topology,
                                 trace.hops(),
-                                status.getOrder().getDisjointness()));
+                                status.order().protection().diversity()));
                 if (status.hasBackup()) {
                     backups.put(trace, ConnectionTrace.ofBackup(switches, lightpaths, status));
                 }
@@ -46,16 +47,16 @@ final class TracedRoutes {
             lightpaths
                     .status(lightpath)
                     .ifPresent(status -> risks.put(
-                            TunnelKey.of(lightpath.owner()),
+                            lightpath.owner().tunnel(),
                             SingleFailures.ofWorking(
                                     switches.topology,
                                     lightpath.hops(),
-                                    status.getSurvival().getDisjointness())));
+                                    status.protection().diversity())));
         }
     }
 
     /** The risks of the working path in this instance's family. */
     SingleFailures workingRisks(LspKey instance) {
-        return risks.getOrDefault(TunnelKey.of(instance), SingleFailures.NONE);
+        return risks.getOrDefault(instance.tunnel(), SingleFailures.NONE);
     }
 }

@@ -19,7 +19,7 @@ public record Violation(Kind kind, String message) {
         BROKEN_BACKUP,
         SHARED_RISK,
         OVERBOOKED_BACKUP,
-        WRONG_SURVIVAL,
+        WRONG_PROTECTION,
         BROKEN_GROUP
     }
 }

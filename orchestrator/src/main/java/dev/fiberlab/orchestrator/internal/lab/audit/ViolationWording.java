@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.Channel;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.Channel;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -37,23 +37,17 @@ final class ViolationWording {
     }
 
     private String terminal(Side side, Terminal terminal) {
-        Channel channel = terminal.getChannel();
-        return switch (terminal.getKindCase()) {
-            case CHANNEL ->
-                (side == Side.INPUT ? "incoming" : "outgoing") + " wavelength "
-                        + Integer.toUnsignedString(channel.getWavelength()) + " of fiber "
-                        + Integer.toUnsignedString(channel.getFiber()) + " of link " + link(channel.getLink());
-            case TRANSCEIVER ->
-                (side == Side.INPUT ? "transmitter " : "receiver ")
-                        + Integer.toUnsignedString(terminal.getTransceiver());
-            case KIND_NOT_SET -> side == Side.INPUT ? "a blank input" : "a blank output";
-        };
+        if (terminal instanceof Channel channel) {
+            return (side == Side.INPUT ? "incoming" : "outgoing") + " wavelength "
+                    + Integer.toUnsignedString(channel.wavelength()) + " of fiber "
+                    + Integer.toUnsignedString(channel.fiber()) + " of link " + link(channel.link());
+        }
+        return (side == Side.INPUT ? "transmitter " : "receiver ") + Integer.toUnsignedString(terminal.transceiver());
     }
 
     /** The instance tells a leftover from its successor, which has the same id. */
     static String owner(LspKey owner) {
-        return word(owner.getLayer()) + " " + owner.getId() + " (instance " + Long.toUnsignedString(owner.getInstance())
-                + ")";
+        return word(owner.layer()) + " " + owner.id() + " (instance " + Long.toUnsignedString(owner.instance()) + ")";
     }
 
     static String word(Enum<?> constant) {

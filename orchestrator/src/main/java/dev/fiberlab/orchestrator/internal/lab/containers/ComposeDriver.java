@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.lab.containers;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
 import dev.fiberlab.agent.internal.host.process.Journal;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
@@ -10,7 +11,6 @@ import dev.fiberlab.orchestrator.internal.lab.hosting.KillableDriver;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.Memory;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,7 +78,7 @@ public final class ComposeDriver implements KillableDriver {
     }
 
     @Override
-    public List<SiteMemory> kill(int speaker) {
+    public List<JournalRecord> kill(int speaker) {
         Path copy = folder.path().resolve(Journal.FILE);
         requireNonNull(containers).killAndCopy(names.get(speaker), Image.STATE_DIR + "/" + Journal.FILE, copy);
         return KillableDriver.readJournal(copy);

@@ -3,15 +3,13 @@ package dev.fiberlab.orchestrator.internal.lab.containers;
 import static dev.fiberlab.orchestrator.internal.lab.containers.ComposeMapping.block;
 import static dev.fiberlab.orchestrator.internal.lab.containers.ComposeMapping.inline;
 
-import com.google.protobuf.TextFormat;
 import dev.fiberlab.agent.internal.host.process.AgentLaunch;
+import dev.fiberlab.agent.internal.host.process.ElementConfigCodec;
+import dev.fiberlab.agent.internal.host.process.ProcessConfig;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.path.internal.core.pricing.Policy;
-import dev.fiberlab.path.internal.core.search.Algorithm;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,14 +73,14 @@ record ServiceDefinitions(LabFolder folder, LabConfig blueprint, LabNames naming
 
     /** Compose expands {@code $} and Swarm a pair of braces. Both occur only in strings, where escapes hide them. */
     private String config(int speaker) {
-        SiteConfig.Builder config = blueprint.config(speaker, naming::address).toBuilder();
+        ProcessConfig config = blueprint.config(speaker, naming::address);
         if (!plugins.isEmpty() && !hasPlugins(speaker)) {
-            if (config.getDistributed()) {
+            if (config.element().computation().distributed()) {
                 throw new BadInputException(
                         "in a Swarm only the PCE gets plugins; leave out --plugin or --computation distributed");
             }
-            config.getEngineBuilder().setAlgorithm(Algorithm.CGSP.id()).setPolicy(Policy.BALANCED.id());
+            config = config.withBuiltInEngine();
         }
-        return TextFormat.printer().printToString(config).replace("$", "\\044").replace("{{", "\\173\\173");
+        return ElementConfigCodec.encode(config).replace("$", "\\044").replace("{{", "\\173\\173");
     }
 }

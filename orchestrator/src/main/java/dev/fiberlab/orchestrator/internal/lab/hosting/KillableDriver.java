@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.hosting;
 
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
 import dev.fiberlab.agent.internal.host.process.Journal;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,12 +10,12 @@ import java.util.List;
 /** A fleet in which a crash is the real thing. */
 public interface KillableDriver extends RuntimeDriver {
     /** Kills a speaker's process unless it is dead already, and returns the journal that it has left. */
-    List<SiteMemory> kill(int speaker);
+    List<JournalRecord> kill(int speaker);
 
     /** Starts it again. It may have another {@link #endpoint} afterwards. */
     void revive(int speaker);
 
-    static List<SiteMemory> readJournal(Path file) {
+    static List<JournalRecord> readJournal(Path file) {
         try {
             return Journal.read(file);
         } catch (IOException e) {

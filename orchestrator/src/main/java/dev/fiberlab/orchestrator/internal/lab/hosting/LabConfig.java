@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.hosting;
 
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
+import dev.fiberlab.agent.internal.host.process.ProcessConfig;
 import java.util.function.IntFunction;
 
 /** What each speaker of a lab is to be told. The nodes come first, by index, and the PCE last. */
@@ -11,5 +11,5 @@ public interface LabConfig {
     String name(int speaker);
 
     /** The function gives the HOST:PORT at which other speakers reach one. */
-    SiteConfig config(int speaker, IntFunction<String> addresses);
+    ProcessConfig config(int speaker, IntFunction<String> addresses);
 }

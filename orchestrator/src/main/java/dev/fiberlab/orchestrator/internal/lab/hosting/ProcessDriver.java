@@ -3,17 +3,17 @@ package dev.fiberlab.orchestrator.internal.lab.hosting;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.net.InetAddresses;
-import com.google.protobuf.TextFormat;
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
 import dev.fiberlab.agent.internal.host.process.AgentLaunch;
+import dev.fiberlab.agent.internal.host.process.ElementConfigCodec;
 import dev.fiberlab.agent.internal.host.process.Journal;
+import dev.fiberlab.agent.internal.host.process.ProcessConfig;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.machine.Memory;
 import dev.fiberlab.orchestrator.internal.machine.OpenFiles;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public final class ProcessDriver implements KillableDriver {
     private final Map<Integer, Process> processes = new HashMap<>();
     private final Map<Integer, InetSocketAddress> endpoints = new HashMap<>();
 
-    private final Map<Integer, SiteConfig> configs = new HashMap<>();
+    private final Map<Integer, ProcessConfig> configs = new HashMap<>();
     private List<String> command = List.of();
 
     public ProcessDriver(LabFolder folder, HostSettings hosting) {
@@ -96,7 +96,7 @@ public final class ProcessDriver implements KillableDriver {
     }
 
     @Override
-    public List<SiteMemory> kill(int speaker) {
+    public List<JournalRecord> kill(int speaker) {
         requireNonNull(processes.get(speaker)).destroyForcibly().onExit().join();
         return KillableDriver.readJournal(state(speaker).resolve(Journal.FILE));
     }
@@ -106,7 +106,7 @@ public final class ProcessDriver implements KillableDriver {
         endpoints.remove(speaker);
         try {
             launch(speaker);
-            awaitPort(speaker, requireNonNull(configs.get(speaker)).getName());
+            awaitPort(speaker, requireNonNull(configs.get(speaker)).element().name());
         } catch (IOException e) {
             throw new MachineException("cannot start a JVM (" + e.getMessage() + ")", e);
         }
@@ -117,13 +117,12 @@ public final class ProcessDriver implements KillableDriver {
     }
 
     private void launch(int speaker) throws IOException {
-        SiteConfig config = requireNonNull(configs.get(speaker));
+        ProcessConfig config = requireNonNull(configs.get(speaker));
         var builder = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.appendTo(
-                        log(config.getSpeaker()).toFile()));
+                .redirectError(ProcessBuilder.Redirect.appendTo(log(speaker).toFile()));
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.startsWith("FIBERLAB_"));
-        environment.put(AgentLaunch.CONFIG, TextFormat.printer().printToString(config));
+        environment.put(AgentLaunch.CONFIG, ElementConfigCodec.encode(config));
         environment.put(AgentLaunch.LISTEN, LOOPBACK + ":0");
         environment.put(AgentLaunch.SECRET_FILE, folder.secretFile().toString());
         environment.put(AgentLaunch.TETHERED, "true");

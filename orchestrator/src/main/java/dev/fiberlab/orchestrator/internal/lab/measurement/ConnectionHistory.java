@@ -1,12 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
+import dev.fiberlab.agent.internal.model.Refusal;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.orchestrator.internal.lab.scenario.ProtectionSettings;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import java.util.List;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Route;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,7 @@ public final class ConnectionHistory {
     @Nullable
     Refusal refusal;
 
-    List<Segment> route = List.of();
+    Route route = Route.NONE;
     int crankbacks;
 
     boolean upAtHeadEnd;
@@ -40,7 +38,7 @@ public final class ConnectionHistory {
     }
 
     IntStream links() {
-        return route.stream().flatMap(segment -> segment.getHopsList().stream()).mapToInt(RouteHop::getLink);
+        return route.hops().stream().mapToInt(Hop::link);
     }
 
     public ConnectionOrder order() {
@@ -57,7 +55,7 @@ public final class ConnectionHistory {
     }
 
     public boolean wantsBackup() {
-        return ProtectionSettings.hasBackup(order.getProtection());
+        return order.spec().hasBackup();
     }
 
     public long requestedAtNanos() {
@@ -80,7 +78,7 @@ public final class ConnectionHistory {
     }
 
     /** The last route on which it was up. */
-    public List<Segment> route() {
+    public Route route() {
         return route;
     }
 

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.model.management.Event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,14 +16,14 @@ public final class ControlFaultCounts {
     ControlFaultCounts() {}
 
     void accept(Event event) {
-        switch (event.getKind()) {
-            case CRASH -> count += dead.add(event.getNode()) ? 1 : 0;
-            case RESTART -> dead.remove(event.getNode());
+        switch (event.kind()) {
+            case CRASH -> count += dead.add(event.node()) ? 1 : 0;
+            case RESTART -> dead.remove(event.node());
             case IMPAIRED -> {
-                impairments.add(event.getFault());
+                impairments.add(event.fault());
                 count++;
             }
-            case HEALED -> impairments.remove(event.getFault());
+            case HEALED -> impairments.remove(event.fault());
             default -> {}
         }
     }

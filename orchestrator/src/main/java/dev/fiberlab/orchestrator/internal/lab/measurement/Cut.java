@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.FiberSet;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.agent.internal.model.FiberSet;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +21,19 @@ public final class Cut {
     Long repairedAtNanos;
 
     Cut(Event event) {
-        name = event.getFault();
-        fibers = event.getFibersList();
-        atNanos = event.getAtNanos();
+        name = event.fault();
+        fibers = event.fibers();
+        atNanos = event.atNanos();
     }
 
     boolean touches(int link) {
-        return fibers.stream().anyMatch(set -> set.getLink() == link);
+        return fibers.stream().anyMatch(set -> set.link() == link);
     }
 
-    boolean hits(Segment segment) {
-        for (RouteHop hop : segment.getHopsList()) {
+    boolean hits(RouteSegment segment) {
+        for (Hop hop : segment.hops()) {
             for (FiberSet set : fibers) {
-                if (set.getLink() == hop.getLink()
-                        && set.getFrom() == hop.getFrom()
-                        && (set.getFibers() & (1L << hop.getFiber())) != 0) {
+                if (set.contains(hop)) {
                     return true;
                 }
             }

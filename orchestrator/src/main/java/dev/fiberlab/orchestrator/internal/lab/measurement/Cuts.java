@@ -2,9 +2,10 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +27,8 @@ final class Cuts {
     }
 
     void repair(Event event) {
-        requireNonNull(open.remove(event.getFault())).repairedAtNanos = event.getAtNanos();
-        lastRepairNanos = event.getAtNanos();
+        requireNonNull(open.remove(event.fault())).repairedAtNanos = event.atNanos();
+        lastRepairNanos = event.atNanos();
     }
 
     /** More than one can wait for its alarm, if a link flaps within one instant. */
@@ -38,24 +39,24 @@ final class Cuts {
     /** The latest one that the error could be about. */
     @Nullable
     Cut behind(ErrorSpec error) {
-        boolean dark = error.getCode() == ErrorSpec.Code.LINK_DOWN || error.getCode() == ErrorSpec.Code.FIBER_DOWN;
-        return dark ? on(error.getLink()).reduce((earlier, later) -> later).orElse(null) : null;
+        boolean dark = error.code() == ErrorSpec.Code.LINK_DOWN || error.code() == ErrorSpec.Code.FIBER_DOWN;
+        return dark ? on(error.link()).reduce((earlier, later) -> later).orElse(null) : null;
     }
 
     /** One that keeps the segment dark now. */
     @Nullable
-    Cut darkening(Segment segment) {
+    Cut darkening(RouteSegment segment) {
         return open.values().stream()
                 .filter(cut -> cut.hits(segment))
                 .findFirst()
                 .orElse(null);
     }
 
-    boolean repairedSince(long atNanos, List<Segment> route) {
+    boolean repairedSince(long atNanos, Route route) {
         return lastRepairNanos >= atNanos
                 && all.stream()
                         .anyMatch(cut -> cut.repairedAtNanos != null
                                 && cut.repairedAtNanos >= atNanos
-                                && route.stream().anyMatch(cut::hits));
+                                && route.segments().stream().anyMatch(cut::hits));
     }
 }

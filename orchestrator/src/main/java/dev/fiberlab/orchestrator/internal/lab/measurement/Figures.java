@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
+import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -2,9 +2,9 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,12 +35,12 @@ public final class GroupHistory {
                 return status;
             }
         }
-        return legs.size() < order.getLegs() ? ConnectionStatus.PENDING : ConnectionStatus.UP;
+        return legs.size() < order.legs() ? ConnectionStatus.PENDING : ConnectionStatus.UP;
     }
 
     /** From the request for its first leg until its last was up. Null unless all of them came up. */
     public @Nullable Long setupNanos() {
-        if (legs.size() < order.getLegs() || legs.stream().anyMatch(leg -> leg.setupNanos() == null)) {
+        if (legs.size() < order.legs() || legs.stream().anyMatch(leg -> leg.setupNanos() == null)) {
             return null;
         }
         return legs.stream()

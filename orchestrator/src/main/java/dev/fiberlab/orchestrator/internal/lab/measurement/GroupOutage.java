@@ -13,10 +13,10 @@ public record GroupOutage(List<Outage> legs) {
         List<GroupOutage> all = new ArrayList<>();
         Map<String, GroupOutage> latest = new HashMap<>();
         outages.stream()
-                .filter(outage -> outage.order().hasLeg())
+                .filter(outage -> outage.order().isLeg())
                 .sorted(Comparator.comparingLong(Outage::startNanos))
                 .forEach(outage -> {
-                    String id = outage.order().getLeg().getGroup().getId();
+                    String id = outage.order().group().id();
                     GroupOutage open = latest.get(id);
                     if (open == null || open.endNanos() < outage.startNanos()) {
                         open = new GroupOutage(new ArrayList<>());

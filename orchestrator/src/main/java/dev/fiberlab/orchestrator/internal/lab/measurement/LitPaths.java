@@ -1,23 +1,23 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where each lightpath runs, and whether it has light. One that a cut hits is dark until it recovers, repair or not. */
 final class LitPaths {
     private record Identity(String name, long instance) {
-        static Identity of(Segment segment) {
-            return new Identity(segment.getLightpath(), segment.getInstance());
+        static Identity of(RouteSegment segment) {
+            return new Identity(segment.name(), segment.instance());
         }
     }
 
-    private static final class Lightpath {
+    private static final class Tracked {
         final Selection instances = new Selection();
-        Segment segment;
+        RouteSegment segment;
 
         @Nullable
         Cut darkenedBy;
@@ -28,24 +28,24 @@ final class LitPaths {
 
         long notifiedAtNanos;
 
-        Lightpath(Segment segment) {
+        Tracked(RouteSegment segment) {
             this.segment = segment;
         }
     }
 
     private final Cuts cuts;
     /** One that went while it was dark stays, since a Resv that names it may still be under way. */
-    private final Map<Identity, Lightpath> known = new HashMap<>();
+    private final Map<Identity, Tracked> known = new HashMap<>();
 
-    private final Map<String, Lightpath> standing = new HashMap<>();
+    private final Map<String, Tracked> standing = new HashMap<>();
 
     LitPaths(Cuts cuts) {
         this.cuts = cuts;
     }
 
     void cut(Cut cut) {
-        for (Lightpath lightpath : standing.values()) {
-            lightpath.instances.removeIf(route -> cut.hits(route.get(0)));
+        for (Tracked lightpath : standing.values()) {
+            lightpath.instances.removeIf(route -> cut.hits(route.segment(0)));
             if (lightpath.darkenedBy == null && cut.hits(lightpath.segment)) {
                 lightpath.darkenedBy = cut;
             }
@@ -54,7 +54,7 @@ final class LitPaths {
 
     /** Call before {@link #accept}. Returns whether the event leaves the lightpath dark, though no fiber of it is cut. */
     boolean losesTraffic(Event event) {
-        Lightpath lightpath = standing.get(event.getLightpath());
+        Tracked lightpath = standing.get(event.lightpath());
         if (lightpath == null || lightpath.darkenedBy != null || !lightpath.instances.losesTraffic(event)) {
             return false;
         }
@@ -65,37 +65,37 @@ final class LitPaths {
     /** Takes an event about a lightpath. Returns how it moved to other hops by this, if it did. */
     @Nullable
     Recovered accept(Event event) {
-        Lightpath lightpath = standing.get(event.getLightpath());
+        Tracked lightpath = standing.get(event.lightpath());
         if (lightpath == null) {
-            if (event.getKind() == Event.Kind.UP || event.getKind() == Event.Kind.LIGHTPATH_UP) {
+            if (event.kind() == Event.Kind.UP || event.kind() == Event.Kind.LIGHTPATH_UP) {
                 add(event);
             }
             return null;
         }
-        switch (event.getKind()) {
+        switch (event.kind()) {
             case LIGHTPATH_DOWN -> {
-                standing.remove(event.getLightpath());
+                standing.remove(event.lightpath());
                 if (lightpath.darkenedBy == null) {
                     known.remove(Identity.of(lightpath.segment));
                 }
             }
             case HIT -> {
-                lightpath.notifiedAtNanos = event.getAtNanos();
+                lightpath.notifiedAtNanos = event.atNanos();
                 lightpath.instances.clear();
             }
             case UP -> {
-                lightpath.instances.use(event.getInstance(), event.getRouteList());
-                move(lightpath, event.getRoute(0));
-                return new Recovered(lightpath.notifiedAtNanos, event.getTimes(), event.getActivated());
+                lightpath.instances.use(event.instance(), event.route());
+                move(lightpath, event.route().segment(0));
+                return new Recovered(lightpath.notifiedAtNanos, event.times(), event.activated());
             }
             case PROTECTED, UNPROTECTED, HOMEWARD, SELECTED, REVERTED -> {
                 lightpath.instances.dropSelectionOfDarkBackup(
                         event,
-                        since -> cuts.darkening(event.getRoute(0)) != null
-                                || cuts.repairedSince(since, event.getRouteList()));
-                List<Segment> route = lightpath.instances.accept(event);
+                        since -> cuts.darkening(event.route().segment(0)) != null
+                                || cuts.repairedSince(since, event.route()));
+                Route route = lightpath.instances.accept(event);
                 if (route != null) {
-                    move(lightpath, route.get(0));
+                    move(lightpath, route.segment(0));
                     return lightpath.instances.turn();
                 }
             }
@@ -105,34 +105,34 @@ final class LitPaths {
     }
 
     private void add(Event event) {
-        var lightpath = new Lightpath(event.getRoute(0));
-        lightpath.instances.use(event.getInstance(), event.getRouteList());
+        var lightpath = new Tracked(event.route().segment(0));
+        lightpath.instances.use(event.instance(), event.route());
         lightpath.darkenedBy = cuts.darkening(lightpath.segment);
-        standing.put(event.getLightpath(), lightpath);
+        standing.put(event.lightpath(), lightpath);
         known.put(Identity.of(lightpath.segment), lightpath);
     }
 
-    private void move(Lightpath lightpath, Segment segment) {
+    private void move(Tracked lightpath, RouteSegment segment) {
         lightpath.drivenOffBy = lightpath.darkenedBy;
         lightpath.segment = segment;
         lightpath.darkenedBy = cuts.darkening(segment);
     }
 
     /** A recorded route with the hops that its lightpaths have now. */
-    List<Segment> current(List<Segment> route) {
-        return route.stream()
+    Route current(Route route) {
+        return new Route(route.segments().stream()
                 .map(segment -> {
-                    Lightpath lightpath = known.get(Identity.of(segment));
+                    Tracked lightpath = known.get(Identity.of(segment));
                     return lightpath == null ? segment : lightpath.segment;
                 })
-                .toList();
+                .toList());
     }
 
     /** A cut that has left the route without light. */
     @Nullable
-    Cut darkening(List<Segment> route) {
-        for (Segment segment : route) {
-            Lightpath lightpath = known.get(Identity.of(segment));
+    Cut darkening(Route route) {
+        for (RouteSegment segment : route.segments()) {
+            Tracked lightpath = known.get(Identity.of(segment));
             Cut cut = lightpath == null ? cuts.darkening(segment) : lightpath.darkenedBy;
             if (cut != null) {
                 return cut;

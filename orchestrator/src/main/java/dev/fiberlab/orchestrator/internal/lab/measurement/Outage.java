@@ -1,11 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.ManagementProto.AttemptTimes;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.agent.internal.model.Refusal;
+import dev.fiberlab.agent.internal.model.management.AttemptTimes;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.path.internal.core.model.Route;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +30,9 @@ public final class Outage {
     private final ConnectionOrder order;
     private final @Nullable Cut cut;
     private final long startNanos;
-    private final List<Segment> routeBefore;
+    private final Route routeBefore;
     private final Map<Phase, Long> spent = new EnumMap<>(Phase.class);
-    private List<Segment> routeAfter = List.of();
+    private Route routeAfter = Route.NONE;
     private Outcome outcome = Outcome.LOST;
     private @Nullable Refusal refusal;
     private boolean neededRepair;
@@ -43,7 +42,7 @@ public final class Outage {
     private long endNanos;
 
     /** There is no cut when signaling state was lost, or the backup in use was given up. */
-    Outage(ConnectionOrder order, @Nullable Cut cut, long startNanos, List<Segment> routeBefore) {
+    Outage(ConnectionOrder order, @Nullable Cut cut, long startNanos, Route routeBefore) {
         this.order = order;
         this.cut = cut;
         this.startNanos = startNanos;
@@ -59,8 +58,8 @@ public final class Outage {
         notifiedAtNanos = Math.min(endNanos, Math.max(how.notifiedAtNanos(), localizedAtNanos()));
         spent.clear();
         // The hardware can start to turn just before the agent has the alarm.
-        long switchingNanos = Math.min(how.times().getSwitchingNanos(), endNanos - notifiedAtNanos);
-        signaled(how.times().toBuilder().setSwitchingNanos(switchingNanos).build(), how.byBackup());
+        long switchingNanos = Math.min(how.times().switchingNanos(), endNanos - notifiedAtNanos);
+        signaled(how.times().withSwitching(switchingNanos), how.byBackup());
     }
 
     /** Whether it ended by a switch to a backup. */
@@ -74,9 +73,9 @@ public final class Outage {
 
     void signaled(AttemptTimes times, boolean byBackup) {
         switched = byBackup;
-        spent.merge(Phase.COMPUTATION, times.getComputationNanos(), Long::sum);
-        spent.merge(Phase.SIGNALING, times.getSignalingNanos(), Long::sum);
-        spent.merge(Phase.SWITCHING, times.getSwitchingNanos(), Long::sum);
+        spent.merge(Phase.COMPUTATION, times.computationNanos(), Long::sum);
+        spent.merge(Phase.SIGNALING, times.signalingNanos(), Long::sum);
+        spent.merge(Phase.SWITCHING, times.switchingNanos(), Long::sum);
     }
 
     void givenUp(long atNanos, Refusal reason) {
@@ -88,14 +87,14 @@ public final class Outage {
     /** A round of attempts has failed. */
     void refused(Refusal reason) {
         // Right after a repair the light is back and the control channel is not, which is not what kept it down.
-        if (!wasGivenUp() && !(neededRepair && reason.getCause().equals("no_control_route"))) {
+        if (!wasGivenUp() && !(neededRepair && reason.cause().equals("no_control_route"))) {
             refusal = reason;
         }
-        neededRepair |= ENDED_ONLY_BY_REPAIR.contains(reason.getCause());
+        neededRepair |= ENDED_ONLY_BY_REPAIR.contains(reason.cause());
     }
 
     /** A repair can come before the head end gives up, and the connection has still only waited for it. */
-    void restored(long atNanos, List<Segment> route, long lastRepairNanos, boolean overRepairedLink) {
+    void restored(long atNanos, Route route, long lastRepairNanos, boolean overRepairedLink) {
         boolean waitedForRepair = lastRepairNanos >= givenUpAtNanos
                 || (neededRepair && lastRepairNanos >= startNanos)
                 || (refusal != null && overRepairedLink);
@@ -107,7 +106,7 @@ public final class Outage {
     /** The head end's word that it was up turned out to be wrong. */
     void reopen() {
         outcome = Outcome.LOST;
-        routeAfter = List.of();
+        routeAfter = Route.NONE;
     }
 
     void released() {
@@ -143,7 +142,7 @@ public final class Outage {
         return wasGivenUp() || outcome.isLost() ? refusal : null;
     }
 
-    public List<Segment> routeBefore() {
+    public Route routeBefore() {
         return routeBefore;
     }
 
@@ -152,7 +151,7 @@ public final class Outage {
     }
 
     /** Empty unless it came back. */
-    public List<Segment> routeAfter() {
+    public Route routeAfter() {
         return routeAfter;
     }
 

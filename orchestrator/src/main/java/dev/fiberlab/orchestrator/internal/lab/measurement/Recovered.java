@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.proto.internal.ManagementProto.AttemptTimes;
+import dev.fiberlab.agent.internal.model.management.AttemptTimes;
 
 /**
  * How an outage ended without the connection's head end.

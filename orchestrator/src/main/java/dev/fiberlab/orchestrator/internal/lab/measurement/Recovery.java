@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.measurement;
 
-import dev.fiberlab.agent.internal.protocol.validation.Segments;
-import dev.fiberlab.proto.internal.ManagementProto.PlannedRoutes;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.agent.internal.model.management.PlannedRoutes;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,16 +42,20 @@ public record Recovery(List<Outage> outages) {
     }
 
     private static boolean followsPlan(Outage outage) {
-        PlannedRoutes planned = outage.order().getPlanned();
-        List<List<Segment>> routes = new ArrayList<>(List.of(planned.getBackup().getSegmentsList()));
-        planned.getRecoveryMap().forEach((link, chain) -> {
+        PlannedRoutes planned = outage.order().planned();
+        List<Route> routes = new ArrayList<>(List.of(planned.backup()));
+        planned.recovery().forEach((link, route) -> {
             if (outage.cut() != null && outage.cut().touches(link)) {
-                routes.add(chain.getSegmentsList());
+                routes.add(route);
             }
         });
-        if (outage.order().getLightpathLevel() && outage.switched()) {
-            routes.add(planned.getWorking().getSegmentsList());
+        if (outage.order().protection().lightpathLevel() && outage.switched()) {
+            routes.add(planned.working());
         }
-        return routes.stream().anyMatch(route -> Segments.haveSameNames(route, outage.routeAfter()));
+        return routes.stream().anyMatch(route -> names(route).equals(names(outage.routeAfter())));
+    }
+
+    private static List<String> names(Route route) {
+        return route.segments().stream().map(RouteSegment::name).toList();
     }
 }

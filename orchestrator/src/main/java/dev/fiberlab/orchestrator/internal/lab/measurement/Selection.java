@@ -2,12 +2,11 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.ManagementProto.AttemptTimes;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.agent.internal.model.management.AttemptTimes;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.path.internal.core.model.Route;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The instances of one path that its tail end could turn to. The two ends speak in either order, so both are kept. */
 final class Selection {
-    private final Map<Long, List<Segment>> routes = new HashMap<>();
+    private final Map<Long, Route> routes = new HashMap<>();
     /** Cut or given up. A head end that was down during the cut announces one again when it restarts. */
     private final Set<Long> gone = new HashSet<>();
 
@@ -24,9 +23,9 @@ final class Selection {
     private @Nullable Event selection;
 
     /** The head end has the path up on this instance. The tail end may have turned to its backup already, which is the younger. */
-    void use(long instance, List<Segment> route) {
+    void use(long instance, Route route) {
         routes.clear();
-        if (selection != null && selection.getInstance() <= instance) {
+        if (selection != null && selection.instance() <= instance) {
             selection = null;
         }
         routes.put(instance, route);
@@ -38,7 +37,7 @@ final class Selection {
         selection = null;
     }
 
-    void removeIf(Predicate<List<Segment>> dark) {
+    void removeIf(Predicate<Route> dark) {
         routes.forEach((instance, route) -> {
             if (dark.test(route)) {
                 gone.add(instance);
@@ -49,9 +48,9 @@ final class Selection {
 
     /** Whether the head end gives up an instance and the tail end turns to it, in either order, each unaware of the other. */
     boolean losesTraffic(Event event) {
-        return switch (event.getKind()) {
-            case UNPROTECTED, REVERTED -> event.getInstance() == inUse && routes.containsKey(inUse);
-            case SELECTED -> gone.contains(event.getInstance()) && routes.containsKey(inUse);
+        return switch (event.kind()) {
+            case UNPROTECTED, REVERTED -> event.instance() == inUse && routes.containsKey(inUse);
+            case SELECTED -> gone.contains(event.instance()) && routes.containsKey(inUse);
             default -> false;
         };
     }
@@ -62,37 +61,36 @@ final class Selection {
      * backup, once announced, turns out to have been dark since. Call before {@link #accept}.
      */
     void dropSelectionOfDarkBackup(Event announcement, LongPredicate darkSince) {
-        if (announcement.getKind() == Event.Kind.PROTECTED
+        if (announcement.kind() == Event.Kind.PROTECTED
                 && selection != null
-                && selection.getInstance() == announcement.getInstance()
-                && selection.getInstance() != inUse
-                && darkSince.test(selection.getAtNanos())) {
+                && selection.instance() == announcement.instance()
+                && selection.instance() != inUse
+                && darkSince.test(selection.atNanos())) {
             selection = null;
         }
     }
 
     /** Returns the route that the traffic has moved to by this event, if it has. */
     @Nullable
-    List<Segment> accept(Event event) {
-        switch (event.getKind()) {
+    Route accept(Event event) {
+        switch (event.kind()) {
             case PROTECTED, HOMEWARD -> {
-                if (!gone.contains(event.getInstance())) {
-                    routes.put(event.getInstance(), event.getRouteList());
+                if (!gone.contains(event.instance())) {
+                    routes.put(event.instance(), event.route());
                 }
             }
             case SELECTED -> {
                 selection = event;
-                inUse = gone.contains(event.getInstance()) ? event.getInstance() : inUse;
+                inUse = gone.contains(event.instance()) ? event.instance() : inUse;
             }
             default -> {
-                routes.remove(event.getInstance());
-                gone.add(event.getInstance());
+                routes.remove(event.instance());
+                gone.add(event.instance());
             }
         }
-        List<Segment> route =
-                selection == null || selection.getInstance() == inUse ? null : routes.get(selection.getInstance());
+        Route route = selection == null || selection.instance() == inUse ? null : routes.get(selection.instance());
         if (route != null) {
-            inUse = requireNonNull(selection).getInstance();
+            inUse = requireNonNull(selection).instance();
         }
         return route;
     }
@@ -101,10 +99,8 @@ final class Selection {
     Recovered turn() {
         Event selected = requireNonNull(selection);
         return new Recovered(
-                selected.getAtNanos() - selected.getDurationNanos(),
-                AttemptTimes.newBuilder()
-                        .setSwitchingNanos(selected.getDurationNanos())
-                        .build(),
+                selected.atNanos() - selected.durationNanos(),
+                AttemptTimes.NONE.withSwitching(selected.durationNanos()),
                 true);
     }
 }

@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,32 +37,32 @@ public final class Tracker {
     /** Call before the order goes to the lab. */
     public void ordered(ConnectionOrder order) {
         var history = new ConnectionHistory(order);
-        connections.put(order.getId(), history);
-        if (order.hasLeg()) {
-            GroupOrder group = order.getLeg().getGroup();
-            groups.computeIfAbsent(group.getId(), unused -> new GroupHistory(group))
+        connections.put(order.id(), history);
+        if (order.isLeg()) {
+            GroupOrder group = order.group();
+            groups.computeIfAbsent(group.id(), unused -> new GroupHistory(group))
                     .legs
                     .add(history);
         }
     }
 
     public void accept(Event event) {
-        long atNanos = event.getAtNanos();
-        switch (event.getKind()) {
+        long atNanos = event.atNanos();
+        switch (event.kind()) {
             case CUT -> transitions.cut(cuts.cut(event));
             case REPAIR -> cuts.repair(event);
             case LOSS_OF_LIGHT ->
-                cuts.on(event.getLink()).forEach(cut -> cut.detectedAtNanos = Math.min(cut.detectedAtNanos, atNanos));
+                cuts.on(event.link()).forEach(cut -> cut.detectedAtNanos = Math.min(cut.detectedAtNanos, atNanos));
             case LOCALIZED ->
-                cuts.on(event.getLink()).forEach(cut -> cut.localizedAtNanos = Math.min(cut.localizedAtNanos, atNanos));
-            case COMPUTED -> computations.add(event.getDurationNanos());
+                cuts.on(event.link()).forEach(cut -> cut.localizedAtNanos = Math.min(cut.localizedAtNanos, atNanos));
+            case COMPUTED -> computations.add(event.durationNanos());
             case REVERTED -> reversions++;
             default -> control.accept(event);
         }
-        ConnectionHistory connection = connections.get(event.getConnection());
+        ConnectionHistory connection = connections.get(event.connection());
         if (connection != null) {
             transitions.accept(connection, event);
-        } else if (!event.getLightpath().isEmpty()) {
+        } else if (!event.lightpath().isEmpty()) {
             transitions.acceptForLightpath(event);
         }
     }
@@ -85,7 +85,7 @@ public final class Tracker {
         return groups.isEmpty()
                 ? connections.values()
                 : connections.values().stream()
-                        .filter(connection -> !connection.order().hasLeg())
+                        .filter(connection -> !connection.order().isLeg())
                         .toList();
     }
 

@@ -2,9 +2,9 @@ package dev.fiberlab.orchestrator.internal.lab.measurement;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.Route;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,26 +42,26 @@ final class Transitions {
     }
 
     void accept(ConnectionHistory connection, Event event) {
-        long atNanos = event.getAtNanos();
-        switch (event.getKind()) {
+        long atNanos = event.atNanos();
+        switch (event.kind()) {
             case REQUESTED -> {
                 connection.requestedAtNanos = atNanos;
                 watcher.accept(connection, atNanos);
-                if (!connection.order().hasLeg()) {
+                if (!connection.order().isLeg()) {
                     settingUp.begin(atNanos);
                 }
             }
             case CRANKBACK -> connection.crankbacks++;
             case UP -> up(connection, event);
             case BLOCKED -> {
-                connection.refusal = event.getRefusal();
+                connection.refusal = event.refusal();
                 setStatus(connection, ConnectionStatus.BLOCKED, atNanos);
             }
             case HIT -> hit(connection, event);
-            case PAUSED -> requireNonNull(connection.outage).refused(event.getRefusal());
+            case PAUSED -> requireNonNull(connection.outage).refused(requireNonNull(event.refusal()));
             case DOWN -> {
-                connection.refusal = event.getRefusal();
-                requireNonNull(connection.outage).givenUp(atNanos, event.getRefusal());
+                connection.refusal = event.refusal();
+                requireNonNull(connection.outage).givenUp(atNanos, requireNonNull(event.refusal()));
             }
             case RELEASING -> {
                 if (connection.status == ConnectionStatus.DOWN) {
@@ -69,14 +69,14 @@ final class Transitions {
                 }
                 setStatus(connection, ConnectionStatus.RELEASED, atNanos);
             }
-            case RELEASED -> connection.teardownNanos = event.hasDurationNanos() ? event.getDurationNanos() : null;
+            case RELEASED -> connection.teardownNanos = event.duration().isPresent() ? event.durationNanos() : null;
             case PROTECTED, UNPROTECTED, HOMEWARD, SELECTED, REVERTED -> {
                 if (connection.status == ConnectionStatus.UP && connection.instances.losesTraffic(event)) {
                     openOutage(connection, null, atNanos);
                 }
                 connection.instances.dropSelectionOfDarkBackup(
-                        event, since -> lightpaths.darkening(event.getRouteList()) != null);
-                List<Segment> route = connection.instances.accept(event);
+                        event, since -> lightpaths.darkening(event.route()) != null);
+                Route route = connection.instances.accept(event);
                 if (route != null && established.contains(connection)) {
                     move(connection, route, atNanos, connection.instances.turn());
                 }
@@ -90,7 +90,7 @@ final class Transitions {
         if (lightpaths.losesTraffic(event)) {
             usersOf(event).stream()
                     .filter(user -> user.status == ConnectionStatus.UP)
-                    .forEach(user -> openOutage(user, null, event.getAtNanos()));
+                    .forEach(user -> openOutage(user, null, event.atNanos()));
         }
         Recovered moved = lightpaths.accept(event);
         if (moved != null) {
@@ -101,7 +101,7 @@ final class Transitions {
     void cut(Cut cut) {
         lightpaths.cut(cut);
         connectionsUp()
-                .filter(connection -> connection.route.stream().anyMatch(cut::hits))
+                .filter(connection -> connection.route.segments().stream().anyMatch(cut::hits))
                 .toList()
                 .forEach(connection -> openOutage(connection, cut, cut.atNanos()));
     }
@@ -109,38 +109,38 @@ final class Transitions {
     private void up(ConnectionHistory connection, Event event) {
         connection.refusal = null;
         connection.upAtHeadEnd = true;
-        connection.instances.use(event.getInstance(), event.getRouteList());
-        if (event.getRerouted()) {
-            requireNonNull(connection.outage).signaled(event.getTimes(), event.getActivated());
+        connection.instances.use(event.instance(), event.route());
+        if (event.rerouted()) {
+            requireNonNull(connection.outage).signaled(event.times(), event.activated());
         } else {
-            connection.setupNanos = event.getDurationNanos();
-            setStatus(connection, ConnectionStatus.UP, event.getAtNanos());
+            connection.setupNanos = event.durationNanos();
+            setStatus(connection, ConnectionStatus.UP, event.atNanos());
         }
-        move(connection, event.getRouteList(), event.getAtNanos(), null);
+        move(connection, event.route(), event.atNanos(), null);
         noteRace(connection, event);
     }
 
     private List<ConnectionHistory> usersOf(Event event) {
         return established.stream()
                 .filter(connection -> connection.upAtHeadEnd
-                        && connection.route.stream()
-                                .anyMatch(segment -> segment.getLightpath().equals(event.getLightpath())))
+                        && connection.route.segments().stream()
+                                .anyMatch(segment -> segment.name().equals(event.lightpath())))
                 .toList();
     }
 
     private void lightpathMoved(Event event, Recovered how) {
         for (ConnectionHistory connection : usersOf(event)) {
-            move(connection, connection.route, event.getAtNanos(), how);
+            move(connection, connection.route, event.atNanos(), how);
             noteRace(connection, event);
         }
     }
 
     private void noteRace(ConnectionHistory connection, Event up) {
-        connection.racedACut = cuts.repairedSince(up.getAtNanos() - up.getDurationNanos(), connection.route);
+        connection.racedACut = cuts.repairedSince(up.atNanos() - up.durationNanos(), connection.route);
     }
 
     /** The connection's traffic takes this route from now on. */
-    private void move(ConnectionHistory connection, List<Segment> route, long atNanos, @Nullable Recovered how) {
+    private void move(ConnectionHistory connection, Route route, long atNanos, @Nullable Recovered how) {
         connection.route = lightpaths.current(route);
         Cut dark = lightpaths.darkening(route);
         if (dark != null && connection.status == ConnectionStatus.UP) {
@@ -168,15 +168,15 @@ final class Transitions {
         connection.instances.clear();
         if (connection.status == ConnectionStatus.UP) {
             // Either signaling state was lost, or a link was cut and repaired again while the Resv was on its way.
-            Cut cut = cuts.behind(event.getError());
+            Cut cut = cuts.behind(requireNonNull(event.error()));
             if (cut != null && connection.outage != null && cut.atNanos() <= connection.outage.endNanos()) {
                 connection.outage.reopen();
-                setStatus(connection, ConnectionStatus.DOWN, event.getAtNanos());
+                setStatus(connection, ConnectionStatus.DOWN, event.atNanos());
             } else {
-                openOutage(connection, cut, event.getAtNanos());
+                openOutage(connection, cut, event.atNanos());
             }
         }
-        requireNonNull(connection.outage).notified(event.getAtNanos());
+        requireNonNull(connection.outage).notified(event.atNanos());
     }
 
     private void openOutage(ConnectionHistory connection, @Nullable Cut cut, long nowNanos) {
@@ -190,7 +190,7 @@ final class Transitions {
     }
 
     private void setStatus(ConnectionHistory connection, ConnectionStatus status, long atNanos) {
-        if (connection.status == ConnectionStatus.PENDING && !connection.order().hasLeg()) {
+        if (connection.status == ConnectionStatus.PENDING && !connection.order().isLeg()) {
             settingUp.end(atNanos);
         }
         connection.status = status;

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.remote;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
+import dev.fiberlab.agent.internal.host.management.Answer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -38,10 +38,10 @@ public final class ClockOffsets {
     private final Caller caller;
     private final Map<String, Counter> counters = new LinkedHashMap<>();
     private final String ownClock;
-    private final List<SiteAnswer> sites;
+    private final List<Answer.Clock> sites;
 
     /** Takes each speaker's answer about its time. */
-    public ClockOffsets(String ownClock, List<SiteAnswer> sites, Caller caller) {
+    public ClockOffsets(String ownClock, List<Answer.Clock> sites, Caller caller) {
         this.caller = caller;
         this.ownClock = ownClock;
         this.sites = new ArrayList<>(sites);
@@ -49,9 +49,9 @@ public final class ClockOffsets {
     }
 
     /** Another process speaks for this site from now on. */
-    void replace(int speaker, SiteAnswer site) {
+    void replace(int speaker, Answer.Clock site) {
         sites.set(speaker, site);
-        if (!counters.containsKey(site.getClock())) {
+        if (!counters.containsKey(site.name())) {
             compare();
         }
     }
@@ -60,7 +60,7 @@ public final class ClockOffsets {
     void compare() {
         Set<String> seen = new HashSet<>();
         for (int speaker = 0; speaker < sites.size(); speaker++) {
-            String name = sites.get(speaker).getClock();
+            String name = sites.get(speaker).name();
             Counter counter = counters.computeIfAbsent(name, unused -> new Counter());
             if (seen.add(name) && !name.equals(ownClock)) {
                 estimate(counter, speaker);
@@ -79,8 +79,8 @@ public final class ClockOffsets {
                 quickestNanos = tripNanos;
                 offsetNanos = sentAtNanos
                         + tripNanos / 2
-                        - reply.news().getNowNanos()
-                        - reply.answer().getClockOriginNanos();
+                        - reply.report().nowNanos()
+                        - reply.answer(Answer.Clock.class).originNanos();
             }
         }
         long uncertaintyNanos = quickestNanos - quickestNanos / 2;
@@ -100,8 +100,8 @@ public final class ClockOffsets {
     }
 
     private long shiftNanos(int speaker) {
-        SiteAnswer site = sites.get(speaker);
-        return site.getClockOriginNanos() + requireNonNull(counters.get(site.getClock())).offsetNanos;
+        Answer.Clock site = sites.get(speaker);
+        return site.originNanos() + requireNonNull(counters.get(site.name())).offsetNanos;
     }
 
     /** Of the time between events at two sites. If all sites share a counter, its offset cancels out. */

@@ -1,8 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.remote;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.SiteProto.SiteNews;
-import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementCommand;
+import dev.fiberlab.agent.internal.host.management.ElementReport;
+import dev.fiberlab.agent.internal.model.management.Event;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -51,18 +52,16 @@ public final class EventFeed {
         return clocks.toSite(speaker, labNanos + originNanos);
     }
 
-    public void read(int speaker, SiteNews news) {
-        for (Event told : news.getEventsList()) {
-            Event event = told.toBuilder()
-                    .setAtNanos(fromSite(speaker, told.getAtNanos()))
-                    .build();
+    public void read(int speaker, ElementReport report) {
+        for (Event told : report.events()) {
+            Event event = told.at(fromSite(speaker, told.atNanos()));
             merge.add(speaker, event);
-            if (urgent.contains(event.getKind())) {
-                previews.add(event.toBuilder().setPreview(true).build());
+            if (urgent.contains(event.kind())) {
+                previews.add(event.asPreview());
             }
             lullFromNanos = nowNanos();
         }
-        merge.heardUntil(speaker, fromSite(speaker, news.getNowNanos()));
+        merge.heardUntil(speaker, fromSite(speaker, report.nowNanos()));
     }
 
     /** Call before a fault is ordered. */
@@ -79,7 +78,7 @@ public final class EventFeed {
     /** Takes the orchestrator's own word of a fault that is about to happen. The sites are then left alone for a while. */
     public void addFault(Event event) {
         merge.add(event);
-        hushUntilNanos = event.getAtNanos() + HUSH_NANOS;
+        hushUntilNanos = event.atNanos() + HUSH_NANOS;
     }
 
     public boolean isHushed() {
@@ -95,8 +94,7 @@ public final class EventFeed {
     }
 
     public void announceUrgent() {
-        links.tellAll(
-                SiteOrder.newBuilder().setUrgent(SiteOrder.Urgent.newBuilder().addAllKinds(urgent)));
+        links.tellAll(new ElementCommand.SetUrgent(urgent));
     }
 
     /** An awaited event comes twice: at once as a preview, and again in its turn. */
@@ -133,7 +131,7 @@ public final class EventFeed {
     }
 
     public void catchUp() {
-        links.askAll(SiteOrder.Question.TIME);
+        links.askAll(ElementCommand.Question.TIME, Answer.Clock.class);
     }
 
     /** The latest time at which any site has spoken. */

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.remote;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.model.management.Event;
 import java.util.Comparator;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
@@ -12,7 +12,7 @@ final class EventMerge {
     private record Held(Event event, long arrival) {}
 
     private final PriorityQueue<Held> held = new PriorityQueue<>(
-            Comparator.<Held>comparingLong(each -> each.event().getAtNanos()).thenComparingLong(Held::arrival));
+            Comparator.<Held>comparingLong(each -> each.event().atNanos()).thenComparingLong(Held::arrival));
     private final long[] heardUntilNanos;
     private long arrivals;
     private long releasedUntilNanos;
@@ -24,11 +24,8 @@ final class EventMerge {
     /** A corrected clock must not move an event before the earlier ones of its site. */
     void add(int site, Event event) {
         long earliestNanos = heardUntilNanos[site];
-        heardUntil(site, event.getAtNanos());
-        add(
-                event.getAtNanos() >= earliestNanos
-                        ? event
-                        : event.toBuilder().setAtNanos(earliestNanos).build());
+        heardUntil(site, event.atNanos());
+        add(event.atNanos() >= earliestNanos ? event : event.at(earliestNanos));
     }
 
     /** For an event of the orchestrator's own, which must not lie in the past. */
@@ -44,10 +41,10 @@ final class EventMerge {
     @Nullable
     Event poll() {
         Held next = held.peek();
-        if (next != null && next.event().getAtNanos() > releasedUntilNanos) {
+        if (next != null && next.event().atNanos() > releasedUntilNanos) {
             releasedUntilNanos = LongStream.of(heardUntilNanos).min().orElseThrow();
         }
-        return next == null || next.event().getAtNanos() > releasedUntilNanos
+        return next == null || next.event().atNanos() > releasedUntilNanos
                 ? null
                 : held.remove().event();
     }
@@ -57,7 +54,7 @@ final class EventMerge {
         Held next = held.peek();
         return next == null
                 ? OptionalLong.empty()
-                : OptionalLong.of(next.event().getAtNanos());
+                : OptionalLong.of(next.event().atNanos());
     }
 
     long latestNanos() {

@@ -2,6 +2,11 @@ package dev.fiberlab.orchestrator.internal.lab.remote;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.host.element.ElementMemory;
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementCommand;
+import dev.fiberlab.agent.internal.host.management.ElementReport;
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
 import dev.fiberlab.agent.internal.host.transport.NettyLoop;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
@@ -9,20 +14,10 @@ import dev.fiberlab.orchestrator.internal.lab.hosting.RuntimeDriver;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.path.internal.core.plugin.PluginException;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.SiteControlGrpc;
-import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
-import dev.fiberlab.proto.internal.SiteProto.SiteNews;
-import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
-import io.grpc.ManagedChannel;
-import io.grpc.Status;
-import io.grpc.stub.StreamObserver;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,121 +32,69 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The orchestrator's stream to each speaker of a fleet. For use by one thread, on which all news is handed over. */
+/** The orchestrator's stream to each element of a lab. For use by one thread, on which all reports are handed over. */
 public final class ManagementStreams implements AutoCloseable {
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
     private static final long INQUIRY_NANOS = TimeUnit.SECONDS.toNanos(15);
     private static final long START_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(120);
     private static final long ANSWER_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
-    /** Hears all news, answers too. */
+    /** Hears all reports, answers too. */
     public interface Reader {
-        void read(int speaker, SiteNews news);
+        void read(int speaker, ElementReport report);
     }
 
     /** With the time of its arrival, by {@link System#nanoTime}. */
-    public record Reply(SiteNews news, long arrivedAtNanos) {
-        public SiteAnswer answer() {
-            return news.getAnswer();
+    public record Reply(ElementReport report, long arrivedAtNanos) {
+        public <A extends Answer> A answer(Class<A> kind) {
+            return kind.cast(requireNonNull(report.content()));
         }
     }
-
-    private record Arrival(Line line, @Nullable Reply reply, Status status) {}
 
     private final RuntimeDriver fleet;
     private final LabConfig blueprint;
     private final NettyLoop loop = new NettyLoop(failure -> {});
-    private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
-    private final Map<Integer, Line> lines = new TreeMap<>();
-    private Reader reader = (speaker, news) -> {};
-    private final Map<Integer, PendingOrders> unfinished = new HashMap<>();
+    private final BlockingQueue<ManagementStream.Arrival> arrivals = new LinkedBlockingQueue<>();
+    private final Map<Integer, ManagementStream> streams = new TreeMap<>();
+    private Reader reader = (speaker, report) -> {};
+
     private final Deque<Integer> dead = new ArrayDeque<>();
-    private @Nullable IntConsumer undertaker;
+    private @Nullable IntConsumer crashHandler;
     private boolean replacing;
     private @Nullable RuntimeException failure;
-
-    private final class Line implements StreamObserver<SiteNews> {
-        final int speaker;
-        final ManagedChannel channel;
-        final StreamObserver<SiteOrder> orders;
-        final Deque<Reply> replies = new ArrayDeque<>();
-        /** It has answered once. */
-        boolean attached;
-
-        /** Its end is no surprise. */
-        boolean retired;
-
-        long eventsRead;
-        /** Told before its first answer. */
-        final List<Event> early = new ArrayList<>();
-
-        SiteOrder.@Nullable Question unanswered;
-        Status status = Status.OK;
-
-        Line(int speaker, InetSocketAddress endpoint) {
-            this.speaker = speaker;
-            channel = fleet.access()
-                    .present(loop.channel(endpoint))
-                    .maxInboundMessageSize(Integer.MAX_VALUE)
-                    .build();
-            orders = SiteControlGrpc.newStub(channel).attach(this);
-            orders.onNext(
-                    SiteOrder.newBuilder().setQuestion(SiteOrder.Question.TIME).build());
-        }
-
-        @Override
-        public void onNext(SiteNews news) {
-            arrivals.add(new Arrival(this, new Reply(news, System.nanoTime()), Status.OK));
-        }
-
-        @Override
-        public void onError(Throwable cause) {
-            arrivals.add(new Arrival(this, null, Status.fromThrowable(cause)));
-        }
-
-        @Override
-        public void onCompleted() {
-            arrivals.add(new Arrival(this, null, Status.UNAVAILABLE));
-        }
-    }
 
     public ManagementStreams(RuntimeDriver fleet, LabConfig blueprint) {
         this.fleet = fleet;
         this.blueprint = blueprint;
     }
 
-    /** Waits until every speaker answers, and returns the answers about their time. Their news waits for a reader. */
-    public List<Reply> attachAll(Consumer<String> progress) {
+    /** Waits until every speaker answers, and returns the answers about their time. */
+    public List<Answer.Clock> attachAll(Consumer<String> progress) {
         progress.accept("waiting for " + blueprint.speakerCount() + " JVMs to warm up");
-        List<Reply> replies = new ArrayList<>();
+        List<Answer.Clock> replies = new ArrayList<>();
         for (int speaker : speakers()) {
-            Line line = attach(speaker, () -> fleet.endpoint(speaker));
-            replies.add(adopt(line));
+            ManagementStream stream = attach(speaker, () -> fleet.endpoint(speaker));
+            replies.add(adopt(stream));
         }
         return replies;
     }
 
     /** Returns its answer about its time. */
-    private Reply adopt(Line line) {
-        lines.put(line.speaker, line);
-        Reply first = line.replies.remove();
-        read(
-                line,
-                first.news().toBuilder()
-                        .clearEvents()
-                        .addAllEvents(line.early)
-                        .addAllEvents(first.news().getEventsList())
-                        .build());
-        return first;
+    private Answer.Clock adopt(ManagementStream stream) {
+        streams.put(stream.speaker, stream);
+        Reply first = stream.replies.remove();
+        stream.early.addAll(first.report().events());
+        read(stream, first.report().withEvents(stream.early));
+        return first.answer(Answer.Clock.class);
     }
 
     /** One at a time, since asking dozens of JVMs that are still starting would only slow them down. */
-    private Line attach(int speaker, Supplier<InetSocketAddress> endpoint) {
+    private ManagementStream attach(int speaker, Supplier<InetSocketAddress> endpoint) {
         long startNanos = System.nanoTime();
         long inquiredAtNanos = startNanos;
         long patienceNanos = START_PATIENCE_NANOS + TimeUnit.SECONDS.toNanos(3L * blueprint.speakerCount());
-        var line = new Line(speaker, endpoint.get());
-        while (!line.attached) {
+        var stream = new ManagementStream(speaker, loop, fleet.access(), endpoint.get(), arrivals::add);
+        while (!stream.attached) {
             Interrupted.check();
             pump(RETRY_NANOS);
             if (System.nanoTime() - inquiredAtNanos > INQUIRY_NANOS) {
@@ -159,41 +102,42 @@ public final class ManagementStreams implements AutoCloseable {
                 inquiredAtNanos = System.nanoTime();
                 if (trouble != null || inquiredAtNanos - startNanos > patienceNanos) {
                     throw new MachineException(describe(speaker) + " did not start: "
-                            + (trouble == null ? "it does not answer (" + line.status + ")" : trouble));
+                            + (trouble == null ? "it does not answer (" + stream.status + ")" : trouble));
                 }
             }
-            if (!line.status.isOk()) {
+            if (!stream.status.isOk()) {
                 LockSupport.parkNanos(RETRY_NANOS);
-                line.channel.shutdownNow();
-                line = new Line(speaker, endpoint.get());
+                stream.close();
+                stream = new ManagementStream(speaker, loop, fleet.access(), endpoint.get(), arrivals::add);
             }
         }
-        return line;
+        return stream;
     }
 
     /** From now on a speaker that dies is handed to this, and is no failure. */
-    public void setUndertaker(IntConsumer next) {
-        undertaker = next;
+    public void setCrashHandler(IntConsumer next) {
+        crashHandler = next;
     }
 
     /** The speaker is about to be killed. */
     public void retire(int speaker) {
-        line(speaker).retired = true;
+        stream(speaker).retired = true;
     }
 
     /** Hands over the events that died with a process, and learns which orders it had carried out. */
-    public void readLastWords(int speaker, List<SiteMemory> journal) {
-        Line line = line(speaker);
-        for (SiteMemory record : journal) {
-            int unread = (int) Math.max(0, Math.min(record.getEventsCount(), record.getEventCount() - line.eventsRead));
+    public void readJournal(int speaker, List<JournalRecord> journal) {
+        ManagementStream stream = stream(speaker);
+        for (JournalRecord record : journal) {
+            int kept = record.events().size();
+            int unread = (int) Math.max(0, Math.min(kept, record.eventCount() - stream.eventsRead));
             read(
-                    line,
-                    SiteNews.newBuilder()
-                            .setNowNanos(record.getAtNanos())
-                            .setOrdersDone(record.getOrdersDone())
-                            .addAllEvents(record.getEventsList()
-                                    .subList(record.getEventsCount() - unread, record.getEventsCount()))
-                            .build());
+                    stream,
+                    new ElementReport(
+                            record.memory().atNanos(),
+                            record.commandsDone(),
+                            record.events().subList(kept - unread, kept),
+                            List.of(),
+                            null));
         }
     }
 
@@ -201,42 +145,28 @@ public final class ManagementStreams implements AutoCloseable {
     public void replace(
             int speaker,
             Supplier<InetSocketAddress> endpoint,
-            Supplier<List<SiteMemory>> memory,
-            SiteOrder.Step step,
+            Supplier<List<ElementMemory>> memory,
+            ElementCommand.Step step,
             ClockOffsets clocks) {
         boolean wasReplacing = replacing;
         replacing = true;
         try {
-            Line line = attach(speaker, endpoint);
-            SiteOrder.Memories memories =
-                    SiteOrder.Memories.newBuilder().addAllInOrder(memory.get()).build();
-            List<SiteOrder> undone = orders(speaker).handOver();
-            SiteOrder.Question unanswered = line(speaker).unanswered;
-            Line old = line(speaker);
-            old.retired = true;
-            old.channel.shutdownNow();
-            lines.put(speaker, line);
-            clocks.replace(speaker, line.replies.remove().answer());
-            line.replies.addAll(old.replies);
-            tell(speaker, SiteOrder.newBuilder().setResume(memories));
-            tell(speaker, SiteOrder.newBuilder().setStep(step));
-            undone.forEach(order -> tell(speaker, order.toBuilder().clearNotBeforeNanos()));
-            if (unanswered != null) {
-                tell(speaker, SiteOrder.newBuilder().setQuestion(unanswered));
-            }
+            ManagementStream stream = attach(speaker, endpoint);
+            var resume = new ElementCommand.Resume(memory.get());
+            ManagementStream old = stream(speaker);
+            streams.put(speaker, stream);
+            clocks.replace(speaker, stream.replies.remove().answer(Answer.Clock.class));
+            tell(speaker, resume);
+            tell(speaker, step);
+            old.handOverTo(stream);
         } finally {
             replacing = wasReplacing;
         }
     }
 
-    private PendingOrders orders(int speaker) {
-        return unfinished.computeIfAbsent(speaker, unused -> new PendingOrders());
-    }
-
-    private void read(Line line, SiteNews news) {
-        line.eventsRead += news.getEventsCount();
-        orders(line.speaker).doneUpTo(news.getOrdersDone());
-        reader.read(line.speaker, news);
+    private void read(ManagementStream stream, ElementReport report) {
+        stream.count(report);
+        reader.read(stream.speaker, report);
     }
 
     private String describe(int speaker) {
@@ -253,26 +183,26 @@ public final class ManagementStreams implements AutoCloseable {
         return IntStream.range(0, blueprint.speakerCount()).boxed().toList();
     }
 
-    public void tell(int speaker, SiteOrder.Builder order) {
-        if (order.hasQuestion()) {
-            line(speaker).unanswered = order.getQuestion();
-        } else {
-            orders(speaker).add(order.build());
-        }
-        line(speaker).orders.onNext(order.build());
+    public void tell(int speaker, ElementCommand command) {
+        tell(speaker, 0, command);
     }
 
-    public void tellAll(SiteOrder.Builder order) {
-        speakers().forEach(speaker -> tell(speaker, order));
+    /** The time is on the element's clock. */
+    public void tell(int speaker, long notBeforeNanos, ElementCommand command) {
+        stream(speaker).send(notBeforeNanos, command);
     }
 
-    public List<SiteAnswer> askAll(SiteOrder.Question question) {
-        tellAll(SiteOrder.newBuilder().setQuestion(question));
-        return speakers().stream().map(speaker -> await(speaker).answer()).toList();
+    public void tellAll(ElementCommand command) {
+        speakers().forEach(speaker -> tell(speaker, command));
     }
 
-    public Reply ask(int speaker, SiteOrder.Question question) {
-        tell(speaker, SiteOrder.newBuilder().setQuestion(question));
+    public <A extends Answer> List<A> askAll(ElementCommand.Question question, Class<A> kind) {
+        tellAll(question);
+        return speakers().stream().map(speaker -> await(speaker).answer(kind)).toList();
+    }
+
+    public Reply ask(int speaker, ElementCommand.Question question) {
+        tell(speaker, question);
         return await(speaker);
     }
 
@@ -281,14 +211,14 @@ public final class ManagementStreams implements AutoCloseable {
         long giveUpNanos = System.nanoTime() + ANSWER_PATIENCE_NANOS;
         boolean interrupted = false;
         try {
-            while (line(speaker).replies.isEmpty()) {
+            while (stream(speaker).replies.isEmpty()) {
                 interrupted |= Thread.interrupted();
                 if (System.nanoTime() - giveUpNanos > 0) {
                     failure = new MachineException(describe(speaker) + " has stopped answering");
                 }
                 pump(RETRY_NANOS);
             }
-            return line(speaker).replies.remove();
+            return stream(speaker).replies.remove();
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -296,26 +226,28 @@ public final class ManagementStreams implements AutoCloseable {
         }
     }
 
-    private Line line(int speaker) {
-        return requireNonNull(lines.get(speaker));
+    private ManagementStream stream(int speaker) {
+        return requireNonNull(streams.get(speaker));
     }
 
     /** Hands over what has arrived, after waiting up to so long for something. Throws once a speaker has failed. */
     void pump(long timeoutNanos) {
-        for (Arrival next = failure == null ? poll(timeoutNanos) : null; next != null; next = arrivals.poll()) {
-            if (failure == null && !next.line().retired) {
+        for (ManagementStream.Arrival next = failure == null ? poll(timeoutNanos) : null;
+                next != null;
+                next = arrivals.poll()) {
+            if (failure == null && !next.stream().retired) {
                 take(next);
             }
         }
-        while (failure == null && undertaker != null && !replacing && !dead.isEmpty()) {
-            undertaker.accept(dead.remove());
+        while (failure == null && crashHandler != null && !replacing && !dead.isEmpty()) {
+            crashHandler.accept(dead.remove());
         }
         if (failure != null) {
             throw failure;
         }
     }
 
-    private @Nullable Arrival poll(long timeoutNanos) {
+    private ManagementStream.@Nullable Arrival poll(long timeoutNanos) {
         try {
             return arrivals.poll(timeoutNanos, TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
@@ -324,41 +256,41 @@ public final class ManagementStreams implements AutoCloseable {
         }
     }
 
-    private void take(Arrival arrival) {
-        Line line = arrival.line();
+    private void take(ManagementStream.Arrival arrival) {
+        ManagementStream stream = arrival.stream();
         Reply reply = arrival.reply();
         if (reply == null) {
-            line.status = arrival.status();
-            if (line.attached && undertaker != null) {
-                line.retired = true;
-                dead.add(line.speaker);
-            } else if (line.attached) {
-                failure = new MachineException(describe(line.speaker) + " has gone: "
-                        + Objects.requireNonNullElse(fleet.trouble(line.speaker), "its connection broke"));
+            stream.status = arrival.status();
+            if (stream.attached && crashHandler != null) {
+                stream.retired = true;
+                dead.add(stream.speaker);
+            } else if (stream.attached) {
+                failure = new MachineException(describe(stream.speaker) + " has gone: "
+                        + Objects.requireNonNullElse(fleet.trouble(stream.speaker), "its connection broke"));
             }
-        } else if (reply.news().hasFailure()) {
-            SiteNews.Failure told = reply.news().getFailure();
-            failure = told.getOfPlugin()
-                    ? new PluginException(told.getDescription())
-                    : new IllegalStateException(describe(line.speaker) + " failed with " + told.getDescription());
+        } else if (reply.report().content() instanceof ElementReport.Failure told) {
+            failure = told.ofPlugin()
+                    ? new PluginException(told.description())
+                    : new IllegalStateException(describe(stream.speaker) + " failed with " + told.description());
         } else {
-            // The first answer waits until its line has taken its place.
-            if (line.attached) {
-                read(line, reply.news());
-            } else if (!reply.news().hasAnswer()) {
-                line.early.addAll(reply.news().getEventsList());
+            boolean answers = reply.report().content() instanceof Answer;
+            // The first answer waits until its stream has taken its place.
+            if (stream.attached) {
+                read(stream, reply.report());
+            } else if (!answers) {
+                stream.early.addAll(reply.report().events());
             }
-            if (reply.news().hasAnswer()) {
-                line.unanswered = null;
-                line.attached = true;
-                line.replies.add(reply);
+            if (answers) {
+                stream.unanswered = null;
+                stream.attached = true;
+                stream.replies.add(reply);
             }
         }
     }
 
     @Override
     public void close() {
-        lines.values().forEach(line -> line.channel.shutdownNow());
+        streams.values().forEach(stream -> stream.close());
         loop.close();
     }
 }

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ record Episode(
         long startNanos,
         long endNanos,
         boolean measured,
-        List<Segment> routes,
+        List<RouteSegment> routes,
         @Nullable Outage outage) {
     /** What begins at the very end, such as the search for a new backup, belongs to the next episode. */
     boolean includes(Transcript.Message message) {
@@ -25,10 +25,10 @@ record Episode(
     }
 
     List<Integer> way() {
-        return (outage == null ? routes : outage.routeAfter())
+        return (outage == null ? routes : outage.routeAfter().segments())
                 .stream()
-                        .flatMap(segment -> segment.getHopsList().stream())
-                        .map(RouteHop::getTo)
+                        .flatMap(segment -> segment.hops().stream())
+                        .map(Hop::to)
                         .distinct()
                         .toList();
     }

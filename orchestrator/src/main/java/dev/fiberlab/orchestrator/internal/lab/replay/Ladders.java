@@ -4,7 +4,7 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,7 +44,7 @@ final class Ladders {
     /** Takes the connection's own changes and outages, and gives its ladders in the order of time. */
     static List<Ladder> of(
             ConnectionHistory connection, List<Timeline.Change> changes, List<Outage> outages, Transcript transcript) {
-        var ladders = new Ladders(transcript, connection.order().getId());
+        var ladders = new Ladders(transcript, connection.order().id());
         long releasedAtNanos = changes.stream()
                 .filter(change -> change.status() == ConnectionStatus.RELEASED)
                 .mapToLong(Timeline.Change::atNanos)
@@ -56,7 +56,13 @@ final class Ladders {
             ladders.episodes.add(
                     outcome == null
                             ? ladders.untilSilence(SETUP, startNanos, Long.MAX_VALUE, List.of(), null)
-                            : new Episode(SETUP, startNanos, outcome.atNanos(), true, outcome.route(), null));
+                            : new Episode(
+                                    SETUP,
+                                    startNanos,
+                                    outcome.atNanos(),
+                                    true,
+                                    outcome.route().segments(),
+                                    null));
         }
         outages.forEach(outage -> ladders.addRecovery(outage, releasedAtNanos));
         if (releasedAtNanos != Long.MAX_VALUE) {
@@ -64,13 +70,17 @@ final class Ladders {
             ladders.episodes.add(
                     tookNanos == null
                             ? ladders.untilSilence(
-                                    "teardown", releasedAtNanos, Long.MAX_VALUE, connection.route(), null)
+                                    "teardown",
+                                    releasedAtNanos,
+                                    Long.MAX_VALUE,
+                                    connection.route().segments(),
+                                    null)
                             : new Episode(
                                     "teardown",
                                     releasedAtNanos,
                                     releasedAtNanos + tookNanos,
                                     true,
-                                    connection.route(),
+                                    connection.route().segments(),
                                     null));
         }
         ladders.addTheRest();
@@ -81,7 +91,8 @@ final class Ladders {
     }
 
     private void addRecovery(Outage outage, long releasedAtNanos) {
-        List<Segment> routes = Stream.concat(outage.routeBefore().stream(), outage.routeAfter().stream())
+        List<RouteSegment> routes = Stream.concat(
+                        outage.routeBefore().segments().stream(), outage.routeAfter().segments().stream())
                 .toList();
         long startNanos = outage.startNanos();
         episodes.add(
@@ -106,7 +117,7 @@ final class Ladders {
     }
 
     private Episode untilSilence(
-            String kind, long startNanos, long limitNanos, List<Segment> routes, @Nullable Outage outage) {
+            String kind, long startNanos, long limitNanos, List<RouteSegment> routes, @Nullable Outage outage) {
         long endNanos = startNanos;
         Set<MessageSubject> heard = new HashSet<>();
 
@@ -125,10 +136,10 @@ final class Ladders {
         return message -> message.atNanos() >= fromNanos && message.atNanos() <= toNanos;
     }
 
-    private Set<MessageSubject> subjects(List<Segment> routes, Stream<Transcript.Message> asking) {
+    private Set<MessageSubject> subjects(List<RouteSegment> routes, Stream<Transcript.Message> asking) {
         Set<MessageSubject> subjects = new LinkedHashSet<>(List.of(subject));
         Stream.concat(
-                        routes.stream().map(Segment::getLightpath),
+                        routes.stream().map(RouteSegment::name),
                         asking.flatMap(message -> message.gist.lightpaths().stream()))
                 .forEach(lightpath -> subjects.add(new MessageSubject(true, lightpath)));
         return subjects;

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LspKey;
 
 /** What a message is about. Connections and the branches of light-trees share their names, and lightpaths have their own. */
 record MessageSubject(boolean lightpath, String id) {
@@ -10,6 +10,6 @@ record MessageSubject(boolean lightpath, String id) {
     }
 
     static MessageSubject of(LspKey key) {
-        return of(key.getLayer(), key.getId());
+        return of(key.layer(), key.id());
     }
 }

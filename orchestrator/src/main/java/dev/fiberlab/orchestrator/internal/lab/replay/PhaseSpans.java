@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,11 +42,12 @@ final class PhaseSpans {
     private void addRecovery(Outage outage, MessageSubject connection, Transcript transcript) {
         Stream.concat(
                         Stream.of(connection),
-                        outage.routeAfter().stream().map(segment -> new MessageSubject(true, segment.getLightpath())))
+                        outage.routeAfter().segments().stream()
+                                .map(segment -> new MessageSubject(true, segment.name())))
                 .map(subject -> stages(subject, transcript))
                 .filter(stages -> stages.stream()
                         .anyMatch(stage ->
-                                stage.work() == SignalingStep.Stage.Work.UP && stage.atNanos() == episode.endNanos()))
+                                stage.work() == SignalingStep.Work.UP && stage.atNanos() == episode.endNanos()))
                 .findFirst()
                 .ifPresent(this::addStages);
         if (outage.nanos(Phase.COMPUTATION) + outage.nanos(Phase.SIGNALING) == 0) {

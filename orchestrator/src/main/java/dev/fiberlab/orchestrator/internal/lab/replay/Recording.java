@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -42,10 +42,10 @@ public final class Recording {
     public void accept(@Nullable Event event) {
         transcript.read();
         if (event != null
-                && !event.getPreview()
-                && (event.getKind() == Event.Kind.CRASH || event.getKind() == Event.Kind.RESTART)) {
+                && !event.preview()
+                && (event.kind() == Event.Kind.CRASH || event.kind() == Event.Kind.RESTART)) {
             agents.add(new ReplayData.Agent(
-                    Ladder.millis(event.getAtNanos()), event.getNode(), event.getKind() == Event.Kind.CRASH));
+                    Ladder.millis(event.atNanos()), event.node(), event.kind() == Event.Kind.CRASH));
         }
     }
 
@@ -66,19 +66,19 @@ public final class Recording {
     public ReplayData whole(int maxMessages) {
         transcript.read();
         Map<String, List<Outage>> outages = tracker.outages().stream()
-                .collect(Collectors.groupingBy(outage -> outage.order().getId()));
+                .collect(Collectors.groupingBy(outage -> outage.order().id()));
         Iterator<ConnectionHistory> connections = Stream.concat(
                         tracker.outages().stream()
                                 .sorted(Comparator.comparingLong(
                                         outage -> outage.cameBack() ? -outage.durationNanos() : 0))
-                                .map(outage -> tracker.connection(outage.order().getId())),
+                                .map(outage -> tracker.connection(outage.order().id())),
                         timeline.from(firstKept()).stream().map(Timeline.Change::connection))
                 .distinct()
                 .iterator();
         Map<String, List<Ladder>> ladders = new LinkedHashMap<>();
         for (int messages = 0; messages < maxMessages && connections.hasNext(); ) {
             ConnectionHistory connection = connections.next();
-            String id = connection.order().getId();
+            String id = connection.order().id();
             List<Ladder> its =
                     Ladders.of(connection, timeline.of(connection), outages.getOrDefault(id, List.of()), transcript);
             ladders.put(id, its);
@@ -93,7 +93,7 @@ public final class Recording {
         transcript.read();
         ConnectionHistory connection = tracker.connection(id);
         List<Outage> outages = tracker.outages().stream()
-                .filter(outage -> outage.order().getId().equals(id))
+                .filter(outage -> outage.order().id().equals(id))
                 .toList();
         return Ladders.of(connection, timeline.of(connection), outages, transcript);
     }

@@ -1,14 +1,20 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import dev.fiberlab.agent.internal.model.Refusal;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,42 +54,52 @@ public record ReplayData(
             ConnectionOrder order = connection.order();
             Long setupNanos = connection.setupNanos();
             return new Flow(
-                    order.getId(),
-                    order.getSource(),
-                    order.getTarget(),
-                    order.getRate(),
-                    Choices.name(order.getProtection()),
-                    order.getLeg().getGroup().getId(),
-                    order.getLeg().getTree(),
-                    order.getLeg().getGroup().getMembersList(),
+                    order.id(),
+                    order.source(),
+                    order.target(),
+                    order.rate(),
+                    Choices.name(order.scheme()),
+                    order.isLeg() ? order.group().id() : "",
+                    order.tree(),
+                    order.isLeg() ? order.group().members() : List.of(),
                     setupNanos == null ? null : Ladder.millis(setupNanos),
                     words(connection.refusal()));
         }
     }
 
-    record Change(double at, String flow, String status, List<Lightpath> route) {
+    record Change(double at, String flow, String status, List<Leg> route) {
         static Change of(Timeline.Change change) {
             boolean routed = change.status() == ConnectionStatus.UP || change.status() == ConnectionStatus.DOWN;
             return new Change(
                     Ladder.millis(change.atNanos()),
-                    change.connection().order().getId(),
+                    change.connection().order().id(),
                     Choices.name(change.status()),
-                    routed ? change.route().stream().map(Lightpath::of).toList() : List.of());
+                    routed ? change.route().segments().stream().map(Leg::of).toList() : List.of());
         }
     }
 
-    record Lightpath(String id, List<Hop> hops) {
-        static Lightpath of(Segment segment) {
-            return new Lightpath(
-                    segment.getLightpath(),
-                    segment.getHopsList().stream()
-                            .map(hop -> new Hop(
-                                    hop.getLink(), hop.getFrom(), hop.getTo(), hop.getFiber(), hop.getWavelength()))
-                            .toList());
+    /** One lightpath of a route. */
+    record Leg(
+            String id,
+            @JsonSerialize(contentUsing = HopWriter.class) List<Hop> hops) {
+        static Leg of(RouteSegment segment) {
+            return new Leg(segment.name(), segment.hops());
         }
     }
 
-    record Hop(int link, int from, int to, int fiber, int wavelength) {}
+    /** The page knows only the fixed grid. */
+    static final class HopWriter extends JsonSerializer<Hop> {
+        @Override
+        public void serialize(Hop hop, JsonGenerator json, SerializerProvider unused) throws IOException {
+            json.writeStartObject();
+            json.writeNumberField("link", hop.link());
+            json.writeNumberField("from", hop.from());
+            json.writeNumberField("to", hop.to());
+            json.writeNumberField("fiber", hop.fiber());
+            json.writeNumberField("wavelength", hop.wavelength());
+            json.writeEndObject();
+        }
+    }
 
     /** It has an entry in {@code dark} for each direction of a link. */
     record Fault(String name, double at, @Nullable Double repairedAt, List<Dark> dark, List<Victim> victims) {
@@ -94,7 +110,7 @@ public record ReplayData(
                     Ladder.millis(cut.atNanos()),
                     repairedAtNanos == null ? null : Ladder.millis(repairedAtNanos),
                     cut.fibers().stream()
-                            .map(set -> new Dark(set.getLink(), Long.bitCount(set.getFibers())))
+                            .map(set -> new Dark(set.link(), Long.bitCount(set.fibers())))
                             .toList(),
                     cut.outages().stream().map(Victim::of).toList());
         }
@@ -113,7 +129,7 @@ public record ReplayData(
         static Victim of(Outage outage) {
             boolean cameBack = outage.cameBack();
             return new Victim(
-                    outage.order().getId(),
+                    outage.order().id(),
                     outage.outcome().name().toLowerCase(Locale.ROOT),
                     outage.switched(),
                     cameBack ? Ladder.millis(outage.durationNanos()) : null,
@@ -130,6 +146,6 @@ public record ReplayData(
     record Agent(double at, int speaker, boolean dead) {}
 
     private static String words(@Nullable Refusal refusal) {
-        return refusal == null ? "" : refusal.getReason();
+        return refusal == null ? "" : refusal.reason();
     }
 }

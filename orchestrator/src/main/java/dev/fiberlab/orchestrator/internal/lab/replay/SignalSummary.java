@@ -1,13 +1,13 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.PcepProto.PathReply;
-import dev.fiberlab.proto.internal.PcepProto.PathRequest;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.SignalingProto.ConnectionPath;
-import dev.fiberlab.proto.internal.SignalingProto.LightpathPath;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.Signal;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.pce.PathRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -19,66 +19,64 @@ import java.util.stream.Stream;
  */
 record SignalSummary(String kind, List<MessageSubject> subjects, String remark, List<String> lightpaths) {
     static SignalSummary of(Signal signal) {
-        return switch (signal.getKindCase()) {
-            case LIGHTPATH_PATH -> {
-                LightpathPath path = signal.getLightpathPath();
-                yield of("Path", path.getLsp(), role(path.getPurpose()));
-            }
-            case CONNECTION_PATH -> {
-                ConnectionPath path = signal.getConnectionPath();
-                yield of("Path", path.getLsp(), role(path.getPurpose())).naming(path.getExplicitRouteList().stream());
-            }
-            case LIGHTPATH_RESV -> of("Resv", signal.getLightpathResv().getLsp(), "");
-            case CONNECTION_RESV -> of("Resv", signal.getConnectionResv().getLsp(), "");
-            case PATH_ERR ->
-                of(
-                        "PathErr",
-                        signal.getPathErr().getLsp(),
-                        words(signal.getPathErr().getError().getCode()));
-            case PATH_TEAR -> of("PathTear", signal.getPathTear().getLsp(), "");
-            case TEAR_CONFIRM -> of("TearConfirm", signal.getTearConfirm().getLsp(), "");
-            case ACTIVATE -> of("Activate", signal.getActivate().getLsp(), "");
-            case SELECT -> of("Select", signal.getSelect().getLsp(), "");
-            case NOTIFICATION ->
-                new SignalSummary(
-                        "Notify",
-                        signal.getNotification().getLspsList().stream()
-                                .map(MessageSubject::of)
-                                .distinct()
-                                .toList(),
-                        "",
-                        List.of());
-            case PATH_REQUEST -> {
-                PathRequest request = signal.getPathRequest();
-                yield of("PCE request", request.getLsp(), request.getNeed() == PathRequest.Need.BACKUP ? "backup" : "");
-            }
-            case PATH_REPLY -> {
-                PathReply reply = signal.getPathReply();
-                yield of("PCE reply", reply.getLsp(), reply.getRouteCount() == 0 ? "no path" : "")
-                        .naming(Stream.concat(reply.getRouteList().stream(), reply.getBackupList().stream()));
-            }
-            default -> new SignalSummary(words(signal.getKindCase()), List.of(), "", List.of());
-        };
+        if (signal instanceof RsvpMessage.LightpathPath path) {
+            return of("Path", path.lsp(), role(path.attributes()));
+        } else if (signal instanceof RsvpMessage.ConnectionPath path) {
+            return of("Path", path.lsp(), role(path.attributes())).naming(path.route());
+        } else if (signal instanceof RsvpMessage.LightpathResv resv) {
+            return of("Resv", resv.lsp(), "");
+        } else if (signal instanceof RsvpMessage.ConnectionResv resv) {
+            return of("Resv", resv.lsp(), "");
+        } else if (signal instanceof RsvpMessage.PathErr error) {
+            return of("PathErr", error.lsp(), words(error.error().code().name()));
+        } else if (signal instanceof RsvpMessage.PathTear tear) {
+            return of("PathTear", tear.lsp(), "");
+        } else if (signal instanceof RsvpMessage.TearConfirm confirm) {
+            return of("TearConfirm", confirm.lsp(), "");
+        } else if (signal instanceof RsvpMessage.Activate activate) {
+            return of("Activate", activate.lsp(), "");
+        } else if (signal instanceof RsvpMessage.Select select) {
+            return of("Select", select.lsp(), "");
+        } else if (signal instanceof RsvpMessage.Notify notify) {
+            return new SignalSummary(
+                    "Notify",
+                    notify.lsps().stream().map(MessageSubject::of).distinct().toList(),
+                    "",
+                    List.of());
+        } else if (signal instanceof PcepMessage.PcReq request) {
+            return of(
+                    "PCE request", request.lsp(), request.request().need() == PathRequest.Need.BACKUP ? "backup" : "");
+        } else if (signal instanceof PcepMessage.PcRep reply) {
+            return of("PCE reply", reply.lsp(), reply.route().isEmpty() ? "no path" : "")
+                    .naming(reply.route(), reply.backup());
+        }
+        return new SignalSummary(words(signal.type()), List.of(), "", List.of());
     }
 
     private static SignalSummary of(String kind, LspKey lsp, String remark) {
         return new SignalSummary(kind, List.of(MessageSubject.of(lsp)), remark, List.of());
     }
 
-    private SignalSummary naming(Stream<Segment> segments) {
+    private SignalSummary naming(Route... routes) {
         return new SignalSummary(
-                kind, subjects, remark, segments.map(Segment::getLightpath).toList());
+                kind,
+                subjects,
+                remark,
+                Stream.of(routes)
+                        .flatMap(route -> route.segments().stream())
+                        .map(RouteSegment::name)
+                        .toList());
     }
 
-    private static String role(Purpose purpose) {
-        return switch (purpose.getRole()) {
+    private static String role(LspAttributes attributes) {
+        return switch (attributes.role()) {
             case DEDICATED_BACKUP, SHARED_BACKUP -> "backup";
-            case HOMEWARD -> "home route";
+            case REPLACEMENT -> "home route";
             default -> "";
         };
     }
 
-    private static String words(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    private static String words(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.replay;
 
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.Route;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +17,7 @@ final class Timeline {
             long atNanos,
             ConnectionHistory connection,
             ConnectionStatus status,
-            List<Segment> route,
+            Route route,
             @Nullable Change previous) {}
 
     private final List<Change> changes = new ArrayList<>();

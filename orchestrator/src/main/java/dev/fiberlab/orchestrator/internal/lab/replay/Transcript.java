@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.replay;
 
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,12 +36,12 @@ final class Transcript {
         @Nullable
         Long receivedAtNanos;
 
-        private Message(long serial, SignalingStep step) {
+        private Message(long serial, SignalingStep.Sent sent, long atNanos) {
             this.serial = serial;
-            gist = SignalSummary.of(step.getSent().getSignal());
-            sender = step.getSent().getEnvelope().getSender();
-            receiver = step.getSent().getEnvelope().getReceiver();
-            sentAtNanos = step.getAtNanos();
+            gist = SignalSummary.of(sent.signal());
+            sender = sent.envelope().sender();
+            receiver = sent.envelope().receiver();
+            sentAtNanos = atNanos;
         }
 
         @Override
@@ -61,7 +61,7 @@ final class Transcript {
 
     record Hold(List<MessageSubject> subjects, int node, long atNanos, long untilNanos) implements Entry {}
 
-    record Stage(List<MessageSubject> subjects, long atNanos, SignalingStep.Stage.Work work) implements Entry {}
+    record Stage(List<MessageSubject> subjects, long atNanos, SignalingStep.Work work) implements Entry {}
 
     private final Queue<SignalingStep> unread = new ConcurrentLinkedQueue<>();
     private final Deque<Entry> entries = new ArrayDeque<>();
@@ -80,32 +80,24 @@ final class Transcript {
     /** Files what has been heard. */
     void read() {
         for (SignalingStep step = unread.poll(); step != null; step = unread.poll()) {
-            long atNanos = step.getAtNanos();
-            switch (step.getKindCase()) {
-                case SENT -> sent(step);
-                case RECEIVED -> received(step.getReceived(), atNanos);
-                case HELD ->
-                    add(new Hold(
-                            List.of(MessageSubject.of(step.getHeld().getLsp())),
-                            step.getNode(),
-                            atNanos - step.getHeld().getNanos(),
-                            atNanos));
-                case STAGE ->
-                    add(new Stage(
-                            List.of(MessageSubject.of(
-                                    step.getStage().getLayer(), step.getStage().getId())),
-                            atNanos,
-                            step.getStage().getWork()));
-                case KIND_NOT_SET -> {}
+            long atNanos = step.atNanos();
+            if (step.kind() instanceof SignalingStep.Sent sent) {
+                sent(sent, atNanos);
+            } else if (step.kind() instanceof SignalingStep.Received received) {
+                received(received.envelope(), atNanos);
+            } else if (step.kind() instanceof SignalingStep.Held held) {
+                add(new Hold(List.of(MessageSubject.of(held.lsp())), step.node(), atNanos - held.nanos(), atNanos));
+            } else if (step.kind() instanceof SignalingStep.Stage stage) {
+                add(new Stage(List.of(MessageSubject.of(stage.layer(), stage.id())), atNanos, stage.work()));
             }
         }
     }
 
-    private void sent(SignalingStep step) {
-        var message = new Message(messages++, step);
-        message.receivedAtNanos = onlyReceived.remove(step.getSent().getEnvelope());
+    private void sent(SignalingStep.Sent sent, long atNanos) {
+        var message = new Message(messages++, sent, atNanos);
+        message.receivedAtNanos = onlyReceived.remove(sent.envelope());
         if (message.receivedAtNanos == null) {
-            await(onlySent, step.getSent().getEnvelope(), message);
+            await(onlySent, sent.envelope(), message);
         }
         add(message);
     }

@@ -5,14 +5,14 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import java.util.List;
 
 /** A run's figures for the connections of one protection scheme. */
 public record ByProtection(
-        ProtectionScheme scheme, List<ConnectionHistory> connections, Recovery recovery, CapacityUse capacity) {
-    private static final List<ProtectionScheme> BY_STRENGTH = List.of(
-            ProtectionScheme.NONE, ProtectionScheme.RESTORE, ProtectionScheme.SHARED, ProtectionScheme.DEDICATED);
+        Scheme scheme, List<ConnectionHistory> connections, Recovery recovery, CapacityUse capacity) {
+    private static final List<Scheme> BY_STRENGTH =
+            List.of(Scheme.NONE, Scheme.RESTORE, Scheme.SHARED, Scheme.DEDICATED);
 
     /** For every scheme, used or not. */
     public static List<ByProtection> of(RunResult result) {
@@ -20,10 +20,10 @@ public record ByProtection(
                 .map(scheme -> new ByProtection(
                         scheme,
                         result.tracker().connections().stream()
-                                .filter(connection -> connection.order().getProtection() == scheme)
+                                .filter(connection -> connection.order().scheme() == scheme)
                                 .toList(),
                         new Recovery(result.recovery().outages().stream()
-                                .filter(outage -> outage.order().getProtection() == scheme)
+                                .filter(outage -> outage.order().scheme() == scheme)
                                 .toList()),
                         result.capacities().getOrDefault(scheme, new CapacityUse(0, 0))))
                 .toList();

@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.lab.report;
 
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.topology.SpeakerNames;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ControlFaultCounts;
 import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,8 +30,8 @@ public record DisplayNames(Topology topology) {
 
     /** The link that an error is about, if it is about one. */
     public Optional<String> link(ErrorSpec error) {
-        return switch (error.getCode()) {
-            case LINK_DOWN, FIBER_DOWN, NO_WAVELENGTH -> Optional.of(link(error.getLink()));
+        return switch (error.code()) {
+            case LINK_DOWN, FIBER_DOWN, NO_WAVELENGTH -> Optional.of(link(error.link()));
             default -> Optional.empty();
         };
     }
@@ -43,8 +43,8 @@ public record DisplayNames(Topology topology) {
 
     /** The link that the event cuts or repairs whole, if it is that kind. */
     public Optional<Link> wholeLink(Event event) {
-        return event.getKind() == Event.Kind.CUT || event.getKind() == Event.Kind.REPAIR
-                ? wholeLink(event.getFault())
+        return event.kind() == Event.Kind.CUT || event.kind() == Event.Kind.REPAIR
+                ? wholeLink(event.fault())
                 : Optional.empty();
     }
 
@@ -59,11 +59,11 @@ public record DisplayNames(Topology topology) {
     }
 
     /** The nodes that the light passes. A bar stands where one lightpath ends and the next begins. */
-    public String route(List<Segment> route) {
-        return route.stream()
-                .map(segment -> node(segment.getHops(0).getFrom())
-                        + segment.getHopsList().stream()
-                                .map(hop -> " > " + node(hop.getTo()))
+    public String route(Route route) {
+        return route.segments().stream()
+                .map(segment -> node(segment.source())
+                        + segment.hops().stream()
+                                .map(hop -> " > " + node(hop.to()))
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining(" | "));
     }

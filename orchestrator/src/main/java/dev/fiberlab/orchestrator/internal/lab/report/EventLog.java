@@ -3,16 +3,16 @@ package dev.fiberlab.orchestrator.internal.lab.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.output.Json;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,63 +56,62 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
 
     @Override
     public void accept(Event event) {
-        ObjectNode json = line(event.getAtNanos(), DisplayNames.word(event.getKind()));
-        if (!event.getFault().isEmpty()) {
-            json.put("fault", event.getFault());
+        ObjectNode json = line(event.atNanos(), DisplayNames.word(event.kind()));
+        if (!event.fault().isEmpty()) {
+            json.put("fault", event.fault());
             naming.wholeLink(event).ifPresent(link -> json.put("link", link.id()));
         } else {
-            json.put("node", naming.node(event.getNode()));
+            json.put("node", naming.node(event.node()));
         }
-        if (event.getInstance() != 0) {
-            json.put("instance", event.getInstance());
+        if (event.instance() != 0) {
+            json.put("instance", event.instance());
         }
         if (event.hasLink()) {
-            json.put("link", naming.link(event.getLink()));
+            json.put("link", naming.link(event.link()));
         }
-        if (!event.getConnection().isEmpty()) {
-            json.put("connection", event.getConnection());
+        if (!event.connection().isEmpty()) {
+            json.put("connection", event.connection());
         }
-        if (!event.getLightpath().isEmpty()) {
-            json.put("lightpath", event.getLightpath());
+        if (!event.lightpath().isEmpty()) {
+            json.put("lightpath", event.lightpath());
         }
-        if (event.hasDurationNanos()) {
-            json.put("duration_ms", Milliseconds.of(event.getDurationNanos()));
+        if (event.duration().isPresent()) {
+            json.put("duration_ms", Milliseconds.of(event.durationNanos()));
         }
-        if (event.getKind() == Event.Kind.UP) {
-            json.put("rerouted", event.getRerouted()).put("activated", event.getActivated());
+        if (event.kind() == Event.Kind.UP) {
+            json.put("rerouted", event.rerouted()).put("activated", event.activated());
         }
-        if (event.getRouteCount() > 0) {
-            putRoute(json.putArray("route"), event.getRouteList());
+        if (!event.route().isEmpty()) {
+            putRoute(json.putArray("route"), event.route());
         }
-        if (event.hasError()) {
-            putError(json.putObject("error"), event.getError());
+        if (event.error() != null) {
+            putError(json.putObject("error"), event.error());
         }
-        if (event.hasRefusal()) {
-            json.put("cause", event.getRefusal().getCause())
-                    .put("reason", event.getRefusal().getReason());
+        if (event.refusal() != null) {
+            json.put("cause", event.refusal().cause())
+                    .put("reason", event.refusal().reason());
         }
         write(json);
     }
 
-    private void putRoute(ArrayNode json, List<Segment> route) {
-        for (Segment segment : route) {
-            ArrayNode hops =
-                    json.addObject().put("lightpath", segment.getLightpath()).putArray("hops");
-            segment.getHopsList()
+    private void putRoute(ArrayNode json, Route route) {
+        for (RouteSegment segment : route.segments()) {
+            ArrayNode hops = json.addObject().put("lightpath", segment.name()).putArray("hops");
+            segment.hops()
                     .forEach(hop -> hops.addObject()
-                            .put("link", naming.link(hop.getLink()))
-                            .put("from", naming.node(hop.getFrom()))
-                            .put("to", naming.node(hop.getTo()))
-                            .put("fiber", hop.getFiber())
-                            .put("wavelength", hop.getWavelength()));
+                            .put("link", naming.link(hop.link()))
+                            .put("from", naming.node(hop.from()))
+                            .put("to", naming.node(hop.to()))
+                            .put("fiber", hop.fiber())
+                            .put("wavelength", hop.wavelength()));
         }
     }
 
     private void putError(ObjectNode json, ErrorSpec error) {
-        json.put("code", DisplayNames.word(error.getCode())).put("node", naming.node(error.getNode()));
+        json.put("code", DisplayNames.word(error.code())).put("node", naming.node(error.node()));
         naming.link(error).ifPresent(link -> json.put("link", link));
-        if (!error.getLightpath().isEmpty()) {
-            json.put("lightpath", error.getLightpath());
+        if (!error.lightpath().isEmpty()) {
+            json.put("lightpath", error.lightpath());
         }
     }
 

@@ -1,6 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.Refusal;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;
@@ -21,9 +24,6 @@ import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.run.VirtualBaseline;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -127,14 +127,13 @@ public final class RunFiles {
         List<@Nullable Object> row = new ArrayList<>();
         Collections.addAll(
                 row,
-                order.getId(),
-                String.join(
-                        "|", order.getMembersList().stream().map(naming::node).toList()),
-                order.getRate(),
-                order.getArchitecture(),
+                order.id(),
+                String.join("|", order.members().stream().map(naming::node).toList()),
+                order.rate(),
+                order.architecture(),
                 Choices.name(group.status()),
-                order.hasHub() ? naming.node(order.getHub()) : null,
-                order.getLegs(),
+                order.hub() != null ? naming.node(order.hub()) : null,
+                order.legs(),
                 Milliseconds.ofNullable(group.setupNanos()));
         return end(row, group.refusal());
     }
@@ -143,7 +142,7 @@ public final class RunFiles {
         List<@Nullable Object> row = begin(connection.order(), naming);
         Collections.addAll(
                 row,
-                DisplayNames.word(connection.order().getProtection()),
+                DisplayNames.word(connection.order().scheme()),
                 Choices.name(connection.status()),
                 Milliseconds.of(connection.requestedAtNanos()),
                 Milliseconds.ofNullable(connection.setupNanos()),
@@ -184,13 +183,12 @@ public final class RunFiles {
     }
 
     private static List<@Nullable Object> begin(ConnectionOrder order, DisplayNames naming) {
-        return new ArrayList<>(List.of(
-                order.getId(), naming.node(order.getSource()), naming.node(order.getTarget()), order.getRate()));
+        return new ArrayList<>(
+                List.of(order.id(), naming.node(order.source()), naming.node(order.target()), order.rate()));
     }
 
     private static List<@Nullable Object> end(List<@Nullable Object> row, @Nullable Refusal refusal) {
-        Collections.addAll(
-                row, refusal == null ? null : refusal.getCause(), refusal == null ? null : refusal.getReason());
+        Collections.addAll(row, refusal == null ? null : refusal.cause(), refusal == null ? null : refusal.reason());
         return row;
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.audit.CapacityUse;
@@ -18,7 +19,6 @@ import dev.fiberlab.orchestrator.internal.lab.run.RunResult;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Expectation;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -153,8 +153,8 @@ public final class RunReport {
 
     private static void putReasons(ArrayNode json, Map<Refusal, Long> counts) {
         counts.forEach((refusal, count) -> json.addObject()
-                .put("cause", refusal.getCause())
-                .put("reason", refusal.getReason())
+                .put("cause", refusal.cause())
+                .put("reason", refusal.reason())
                 .put("count", count));
     }
 

@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.run;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.lab.replay.ReplayData;
 import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;

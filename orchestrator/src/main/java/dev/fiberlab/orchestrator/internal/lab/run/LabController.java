@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.run;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
@@ -10,8 +12,6 @@ import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class LabController {
     public LabController(Lab lab, Timers timers, Consumer<Event> log) {
         this.lab = lab;
         this.log = log;
-        tracker = new Tracker(outage -> lab.recordRestoration(outage.order().getSource(), outage.durationNanos()));
+        tracker = new Tracker(outage -> lab.recordRestoration(outage.order().source(), outage.durationNanos()));
         patienceNanos = LEAST_PATIENCE_NANOS
                 + 2
                         * (timers.setupTimeoutNanos()
@@ -86,13 +86,12 @@ public final class LabController {
 
     /** A group is set up whole or not at all. Once a leg is blocked, the others are released, and no more are requested. */
     public void connect(ConnectionOrder order) {
-        if (order.hasLeg()
-                && tracker.status(order.getLeg().getGroup().getId()).equals(Optional.of(ConnectionStatus.BLOCKED))) {
+        if (order.isLeg() && tracker.status(order.group().id()).equals(Optional.of(ConnectionStatus.BLOCKED))) {
             return;
         }
         tracker.ordered(order);
-        pending.add(order.getId());
-        unanswered.add(order.getId());
+        pending.add(order.id());
+        unanswered.add(order.id());
         lab.connect(order);
     }
 
@@ -100,10 +99,10 @@ public final class LabController {
     public void connectAll(List<ConnectionOrder> orders, int concurrency) {
         for (ConnectionOrder order : orders) {
             connect(order);
-            if (order.hasPlanned()) {
+            if (order.isPlanned()) {
                 awaitPendingBelow(concurrency == Scenario.ORDERED ? PLANNED_AT_A_TIME : concurrency);
             } else if (concurrency == Scenario.ORDERED) {
-                awaitAnswer(order.getId());
+                awaitAnswer(order.id());
             } else {
                 awaitPendingBelow(concurrency);
             }
@@ -127,7 +126,7 @@ public final class LabController {
     /** A request that is still being set up is left to finish first, so that every one is established or blocked. */
     public void disconnect(String id) {
         if (tracker.isGroup(id)) {
-            tracker.group(id).legs().forEach(leg -> disconnect(leg.order().getId()));
+            tracker.group(id).legs().forEach(leg -> disconnect(leg.order().id()));
             return;
         }
         ConnectionHistory connection = tracker.connection(id);
@@ -188,20 +187,19 @@ public final class LabController {
             Interrupted.check();
             return false;
         }
-        if (!event.getPreview()) {
+        if (!event.preview()) {
             tracker.accept(event);
             log.accept(event);
         }
-        String id = event.getConnection();
-        if (ANSWERS.contains(event.getKind()) || OUTCOMES.contains(event.getKind())) {
+        String id = event.connection();
+        if (ANSWERS.contains(event.kind()) || OUTCOMES.contains(event.kind())) {
             unanswered.remove(id);
         }
-        if (OUTCOMES.contains(event.getKind()) && pending.remove(id) && leaveOnceUp.remove(id)) {
+        if (OUTCOMES.contains(event.kind()) && pending.remove(id) && leaveOnceUp.remove(id)) {
             disconnect(id);
         }
-        if (event.getKind() == Event.Kind.BLOCKED
-                && tracker.connection(id).order().hasLeg()) {
-            disconnect(tracker.connection(id).order().getLeg().getGroup().getId());
+        if (event.kind() == Event.Kind.BLOCKED && tracker.connection(id).order().isLeg()) {
+            disconnect(tracker.connection(id).order().group().id());
         }
         return true;
     }

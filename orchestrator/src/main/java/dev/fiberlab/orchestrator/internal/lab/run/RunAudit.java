@@ -28,7 +28,7 @@ final class RunAudit {
     static List<String> ofTraffic(Tracker tracker, NetworkSnapshot snapshot) {
         Set<String> up = tracker.connectionsAndLegs().stream()
                 .filter(connection -> connection.status() == ConnectionStatus.UP && !connection.racedACut())
-                .map(connection -> connection.order().getId())
+                .map(connection -> connection.order().id())
                 .collect(Collectors.toSet());
         return Audit.checkTraffic(snapshot, up).stream().map(Violation::message).toList();
     }
@@ -43,14 +43,14 @@ final class RunAudit {
         }
         Map<String, ConnectionStatus> held = new HashMap<>();
         snapshot.speakers()
-                .forEach(speaker -> speaker.getConnectionsList()
+                .forEach(speaker -> speaker.connections()
                         .forEach(connection -> held.put(
-                                connection.getOrder().getId(),
-                                connection.getUp() ? ConnectionStatus.UP : ConnectionStatus.DOWN)));
+                                connection.order().id(),
+                                connection.isUp() ? ConnectionStatus.UP : ConnectionStatus.DOWN)));
         for (ConnectionHistory connection : tracker.connectionsAndLegs()) {
-            ConnectionStatus atHead = held.get(connection.order().getId());
+            ConnectionStatus atHead = held.get(connection.order().id());
             if (connection.hasEnded() ? atHead != null : atHead != connection.status()) {
-                findings.add("connection " + Names.quote(connection.order().getId()) + " is "
+                findings.add("connection " + Names.quote(connection.order().id()) + " is "
                         + Choices.name(connection.status()) + " by its events, but "
                         + (atHead == null ? "unknown" : Choices.name(atHead)) + " at its head end");
             }

@@ -12,8 +12,8 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Recovery;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,7 +44,7 @@ public record RunResult(
         List<String> failedChecks,
         NetworkSnapshot end,
         List<String> violations,
-        Map<ProtectionScheme, CapacityUse> capacities,
+        Map<Scheme, CapacityUse> capacities,
         List<CutTrial> trials,
         long clockErrorNanos,
         boolean interrupted) {
@@ -61,7 +61,7 @@ public record RunResult(
         return tracker.connections().stream()
                 .filter(connection -> connection.status() == ConnectionStatus.UP && connection.wantsBackup())
                 .collect(Collectors.partitioningBy(
-                        connection -> sound.contains(connection.order().getId()), Collectors.counting()));
+                        connection -> sound.contains(connection.order().id()), Collectors.counting()));
     }
 
     RunResult withTrials(List<CutTrial> made, long lastClockErrorNanos) {

@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.run;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
@@ -19,7 +20,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.TimedAction;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,10 +103,10 @@ public final class Runner {
         driver.connectAll(
                 scenario.initial(), scenario.eachFault().isEmpty() ? scenario.concurrency() : Scenario.ORDERED);
         scenario.initial().stream()
-                .filter(order -> order.hasPlanned()
-                        && driver.tracker().connection(order.getId()).status() != ConnectionStatus.UP)
-                .forEach(order -> failedChecks.add(
-                        "the plan's connection " + Names.quote(order.getId()) + " could not be set up"));
+                .filter(order -> order.isPlanned()
+                        && driver.tracker().connection(order.id()).status() != ConnectionStatus.UP)
+                .forEach(order ->
+                        failedChecks.add("the plan's connection " + Names.quote(order.id()) + " could not be set up"));
         for (Action step : scenario.steps()) {
             driver.settle();
             perform(step, 0);

@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.run;
 
+import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
@@ -7,7 +8,6 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Tracker;
 import dev.fiberlab.orchestrator.internal.lab.runtime.Lab;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class StuckConnections {
         List<String> stuck = new ArrayList<>(suspects(driver.tracker()));
         NetworkSnapshot quiet = driver.settle();
         quiet.speakers().stream()
-                .flatMap(speaker -> speaker.getCountedList().stream())
+                .flatMap(speaker -> speaker.counted().stream())
                 .filter(id -> quiet.quiet() && driver.tracker().connection(id).status() != ConnectionStatus.UP)
                 .forEach(id -> stuck.add(
                         "the PCE still counts resources for connection " + Names.quote(id) + ", which is not up"));
@@ -45,10 +45,10 @@ final class StuckConnections {
         return tracker.connectionsAndLegs().stream()
                 .filter(StuckConnections::seemsStuck)
                 .map(connection ->
-                        "connection " + Names.quote(connection.order().getId()) + " is stuck "
+                        "connection " + Names.quote(connection.order().id()) + " is stuck "
                                 + Choices.name(connection.status()) + " after every fault has ended"
                                 + Optional.ofNullable(connection.refusal())
-                                        .map(why -> ": " + why.getReason())
+                                        .map(why -> ": " + why.reason())
                                         .orElse(""))
                 .toList();
     }
@@ -57,6 +57,6 @@ final class StuckConnections {
         Refusal refusal = connection.refusal();
         return connection.status() == ConnectionStatus.PENDING
                 || (connection.status() == ConnectionStatus.DOWN
-                        && (refusal == null || GONE_WITH_THE_FAULTS.contains(refusal.getCause())));
+                        && (refusal == null || GONE_WITH_THE_FAULTS.contains(refusal.cause())));
     }
 }

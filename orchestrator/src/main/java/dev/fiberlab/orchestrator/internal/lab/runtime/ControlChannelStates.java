@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import dev.fiberlab.agent.internal.host.transport.ChannelImpairment;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -52,10 +52,8 @@ final class ControlChannelStates {
 
     /** A site tells of its own crash and restart. */
     static Event event(ControlFault.Impairment impairment, boolean active, long atNanos) {
-        return Event.newBuilder()
-                .setAtNanos(atNanos)
-                .setKind(active ? Event.Kind.IMPAIRED : Event.Kind.HEALED)
-                .setFault(impairment.name())
+        return Event.builder(atNanos, 0, active ? Event.Kind.IMPAIRED : Event.Kind.HEALED)
+                .fault(impairment.name())
                 .build();
     }
 

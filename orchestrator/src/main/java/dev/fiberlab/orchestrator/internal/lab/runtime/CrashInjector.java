@@ -2,13 +2,14 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementCommand;
+import dev.fiberlab.agent.internal.host.management.JournalRecord;
 import dev.fiberlab.agent.internal.host.process.DetachedSwitch;
 import dev.fiberlab.orchestrator.internal.lab.hosting.KillableDriver;
 import dev.fiberlab.orchestrator.internal.lab.remote.ClockOffsets;
 import dev.fiberlab.orchestrator.internal.lab.remote.ManagementStreams;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +32,8 @@ final class CrashInjector implements AutoCloseable {
 
     void kill(int speaker) {
         links.retire(speaker);
-        List<SiteMemory> journal = fleet.kill(speaker);
-        links.readLastWords(speaker, journal);
+        List<JournalRecord> journal = fleet.kill(speaker);
+        links.readJournal(speaker, journal);
         DetachedSwitch standIn;
         try {
             standIn = new DetachedSwitch(wiring.plan(speaker), fleet.access());
@@ -40,7 +41,12 @@ final class CrashInjector implements AutoCloseable {
             throw new MachineException("cannot listen on loopback (" + e.getMessage() + ")", e);
         }
         standIns.put(speaker, standIn);
-        links.replace(speaker, standIn::address, () -> journal, SiteOrder.Step.MOURN, clocks);
+        links.replace(
+                speaker,
+                standIn::address,
+                () -> journal.stream().map(JournalRecord::memory).toList(),
+                ElementCommand.Step.ANNOUNCE_CRASH,
+                clocks);
     }
 
     boolean isDead(int speaker) {
@@ -53,9 +59,10 @@ final class CrashInjector implements AutoCloseable {
         links.replace(
                 speaker,
                 () -> fleet.endpoint(speaker),
-                () -> List.of(
-                        links.ask(speaker, SiteOrder.Question.MEMORY).answer().getMemory()),
-                SiteOrder.Step.RESTART,
+                () -> List.of(links.ask(speaker, ElementCommand.Question.MEMORY)
+                        .answer(Answer.Memory.class)
+                        .memory()),
+                ElementCommand.Step.RESTART,
                 clocks);
         requireNonNull(standIns.remove(speaker)).close();
     }

@@ -2,6 +2,9 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementCommand;
+import dev.fiberlab.agent.internal.host.management.ElementReport;
 import dev.fiberlab.agent.internal.host.transport.MachineClock;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.containers.ComposeDriver;
@@ -16,9 +19,6 @@ import dev.fiberlab.orchestrator.internal.lab.remote.ManagementStreams;
 import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
 import dev.fiberlab.orchestrator.internal.machine.Interrupted;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
-import dev.fiberlab.proto.internal.SiteProto.SiteNews;
-import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The running processes or containers of one lab, from their start to their removal. */
 final class Deployment implements AutoCloseable {
-    private record Early(int speaker, SiteNews news) {}
+    private record Early(int speaker, ElementReport report) {}
 
     private final LabFolder folder;
     private final boolean ownsFolder;
@@ -75,12 +75,11 @@ final class Deployment implements AutoCloseable {
         made.start(wiring);
         var opened = new ManagementStreams(made, wiring);
         links = opened;
-        opened.setReader((speaker, news) -> early.add(new Early(speaker, news)));
-        List<SiteAnswer> sites = opened.attachAll(hosting.progress()).stream()
-                .map(ManagementStreams.Reply::answer)
-                .toList();
-        fineTimers = sites.stream().allMatch(SiteAnswer::getFineTimers);
-        clocks = new ClockOffsets(MachineClock.name(), sites, speaker -> opened.ask(speaker, SiteOrder.Question.TIME));
+        opened.setReader((speaker, report) -> early.add(new Early(speaker, report)));
+        List<Answer.Clock> sites = opened.attachAll(hosting.progress());
+        fineTimers = sites.stream().allMatch(Answer.Clock::fineTimers);
+        clocks = new ClockOffsets(
+                MachineClock.name(), sites, speaker -> opened.ask(speaker, ElementCommand.Question.TIME));
         mortality =
                 made instanceof KillableDriver killable ? new CrashInjector(killable, wiring, opened, clocks) : null;
         introduce(wiring, speaker -> true);
@@ -94,12 +93,7 @@ final class Deployment implements AutoCloseable {
                     && (speakers.test(speaker) || speakers.test(neighbor))
                     && (mortality == null || !mortality.isDead(speaker))) {
                 InetSocketAddress address = running.endpoint(neighbor);
-                links().tell(
-                                speaker,
-                                SiteOrder.newBuilder()
-                                        .setDial(SiteOrder.Dial.newBuilder()
-                                                .setLink(link)
-                                                .setAddress(address.getHostString() + ":" + address.getPort())));
+                links().tell(speaker, new ElementCommand.Dial(link, address.getHostString() + ":" + address.getPort()));
             }
         });
     }
@@ -115,8 +109,8 @@ final class Deployment implements AutoCloseable {
         return !ownsFolder;
     }
 
-    void handNewsTo(ManagementStreams.Reader reader) {
-        early.forEach(told -> reader.read(told.speaker(), told.news()));
+    void handReportsTo(ManagementStreams.Reader reader) {
+        early.forEach(told -> reader.read(told.speaker(), told.report()));
         early.clear();
         links().setReader(reader);
     }

@@ -3,17 +3,17 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import dev.fiberlab.agent.internal.dataplane.Equipment;
 import dev.fiberlab.agent.internal.dataplane.Port;
 import dev.fiberlab.agent.internal.host.element.ElementConfig;
-import dev.fiberlab.agent.internal.host.process.ElementConfigCodec;
+import dev.fiberlab.agent.internal.host.process.ProcessConfig;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
-import dev.fiberlab.agent.internal.protocol.validation.Segments;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Deals a topology out to its speakers. The PCE takes the number after the last node, and its link the one after the last link. */
@@ -80,7 +80,7 @@ final class ElementConfigs implements LabConfig {
                 settings.propagationMicrosPerKm(),
                 settings.switchNanos(),
                 settings.pinned().stream()
-                        .filter(lightpath -> Segments.head(lightpath) == speaker)
+                        .filter(lightpath -> lightpath.source() == speaker)
                         .toList());
     }
 
@@ -91,11 +91,15 @@ final class ElementConfigs implements LabConfig {
     }
 
     @Override
-    public SiteConfig config(int speaker, IntFunction<String> addresses) {
-        return ElementConfigCodec.write(
-                plan(speaker),
-                settings.seed(),
-                link -> dials(speaker, link) ? addresses.apply(farEnd(speaker, link)) : "");
+    public ProcessConfig config(int speaker, IntFunction<String> addresses) {
+        Map<Integer, String> dials = new HashMap<>();
+        for (Port port : ports.get(speaker)) {
+            String address = dials(speaker, port.link()) ? addresses.apply(farEnd(speaker, port.link())) : "";
+            if (!address.isEmpty()) {
+                dials.put(port.link(), address);
+            }
+        }
+        return new ProcessConfig(plan(speaker), settings.seed(), dials);
     }
 
     private boolean dials(int speaker, int link) {

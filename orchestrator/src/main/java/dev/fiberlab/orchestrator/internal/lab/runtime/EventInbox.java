@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.model.management.Event;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -24,7 +24,7 @@ final class EventInbox {
     void add(Event event) {
         events.add(event);
         Sleeper reader = sleeper.get();
-        if (reader != null && reader.awaited().contains(event.getKind()) && sleeper.compareAndSet(reader, null)) {
+        if (reader != null && reader.awaited().contains(event.kind()) && sleeper.compareAndSet(reader, null)) {
             LockSupport.unpark(reader.thread());
         }
     }

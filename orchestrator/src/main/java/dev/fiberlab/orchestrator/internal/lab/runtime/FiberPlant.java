@@ -1,12 +1,14 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import dev.fiberlab.agent.internal.dataplane.Light;
+import dev.fiberlab.agent.internal.model.FiberSet;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,16 +57,13 @@ final class FiberPlant {
     }
 
     Event event(Fault fault, boolean active, long atNanos) {
-        Event.Builder event = Event.newBuilder()
-                .setAtNanos(atNanos)
-                .setKind(active ? Event.Kind.CUT : Event.Kind.REPAIR)
-                .setFault(fault.name());
+        List<FiberSet> dark = new ArrayList<>();
         fault.fibersByArc()
-                .forEach((arc, fibers) -> event.addFibersBuilder()
-                        .setLink(Topology.linkOf(arc))
-                        .setFrom(topology.from(arc))
-                        .setFibers(fibers));
-        return event.build();
+                .forEach((arc, fibers) -> dark.add(new FiberSet(Topology.linkOf(arc), topology.from(arc), fibers)));
+        return Event.builder(atNanos, 0, active ? Event.Kind.CUT : Event.Kind.REPAIR)
+                .fault(fault.name())
+                .fibers(dark)
+                .build();
     }
 
     NetworkSnapshot snapshot(

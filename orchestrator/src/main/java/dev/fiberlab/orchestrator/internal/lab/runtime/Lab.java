@@ -1,6 +1,9 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import dev.fiberlab.agent.internal.protocol.validation.FieldRanges;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
@@ -9,9 +12,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,6 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import dev.fiberlab.agent.internal.host.element.NetworkElement;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
@@ -9,8 +11,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -75,7 +75,7 @@ final class LocalElements {
         if (!control.set(fault, active)) {
             return;
         }
-        control.forEachChannel(fault, (speaker, link, noise) -> get(speaker).setNoise(link, noise));
+        control.forEachChannel(fault, (speaker, link, noise) -> get(speaker).setImpairment(link, noise));
         if (fault instanceof ControlFault.Impairment impairment) {
             observer.accept(ControlChannelStates.event(impairment, active, scheduler.nowNanos()));
         } else if (fault instanceof ControlFault.Crash crash && active) {

@@ -6,6 +6,9 @@ import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.NettyLoop;
 import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
@@ -14,9 +17,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.machine.OpenFiles;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -135,12 +135,12 @@ final class LocalLab implements Lab {
 
     @Override
     public void connect(ConnectionOrder order) {
-        loop.execute(() -> sites.get(order.getSource()).connect(order));
+        loop.execute(() -> sites.get(order.source()).connect(order));
     }
 
     @Override
     public void disconnect(ConnectionOrder order) {
-        loop.execute(() -> sites.get(order.getSource()).disconnect(order.getId()));
+        loop.execute(() -> sites.get(order.source()).disconnect(order.id()));
     }
 
     @Override

@@ -1,7 +1,16 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
+import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.host.element.LiveMetrics;
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementCommand;
+import dev.fiberlab.agent.internal.host.management.ElementReport;
+import dev.fiberlab.agent.internal.host.management.RelayedAlarms;
 import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
+import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
 import dev.fiberlab.orchestrator.internal.lab.remote.EventFeed;
@@ -10,14 +19,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
-import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
-import dev.fiberlab.proto.internal.SiteProto.SiteNews;
-import dev.fiberlab.proto.internal.SiteProto.SiteOrder;
-import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,25 +57,21 @@ final class RemoteLab implements Lab {
         plant = new FiberPlant(topology);
         wiring = new ElementConfigs(topology, settings);
         control = new ControlChannelStates(wiring);
-        deployment.handNewsTo(this::read);
+        deployment.handReportsTo(this::read);
         if (deployment.staysUp() && deployment.mortality() != null) {
-            links.setUndertaker(speaker -> setFault(new ControlFault.Crash(wiring.name(speaker), speaker), true));
+            links.setCrashHandler(speaker -> setFault(new ControlFault.Crash(wiring.name(speaker), speaker), true));
         }
     }
 
-    private void read(int speaker, SiteNews news) {
-        feed.read(speaker, news);
+    private void read(int speaker, ElementReport report) {
+        feed.read(speaker, report);
         if (tracer != null) {
-            for (SignalingStep step : news.getStepsList()) {
-                tracer.accept(step.toBuilder()
-                        .setAtNanos(feed.fromSite(speaker, step.getAtNanos()))
-                        .build());
+            for (SignalingStep step : report.steps()) {
+                tracer.accept(step.at(feed.fromSite(speaker, step.atNanos())));
             }
         }
-        if (news.hasDetour()) {
-            links.tell(
-                    wiring.farEnd(speaker, news.getDetour().getLink()),
-                    SiteOrder.newBuilder().setDetour(news.getDetour()));
+        if (report.content() instanceof RelayedAlarms alarms) {
+            links.tell(wiring.farEnd(speaker, alarms.link()), alarms);
         }
     }
 
@@ -90,19 +87,19 @@ final class RemoteLab implements Lab {
     /** Starting the JVMs again would take far longer. */
     @Override
     public Lab renewed() {
-        links.setReader((speaker, news) -> {});
-        links.tellAll(SiteOrder.newBuilder().setUrgent(SiteOrder.Urgent.getDefaultInstance()));
-        step(SiteOrder.Step.CLEAR);
+        links.setReader((speaker, report) -> {});
+        links.tellAll(new ElementCommand.SetUrgent(Set.of()));
+        step(ElementCommand.Step.CLEAR);
         // For the packets that are still in the sockets.
         LockSupport.parkNanos(PROBE_NANOS);
         feed.catchUp();
         var fresh = new RemoteLab(topology, settings, deployment, System.nanoTime());
-        fresh.step(SiteOrder.Step.START);
+        fresh.step(ElementCommand.Step.START);
         return fresh;
     }
 
-    private void step(SiteOrder.Step step) {
-        links.tellAll(SiteOrder.newBuilder().setStep(step));
+    private void step(ElementCommand.Step step) {
+        links.tellAll(step);
         feed.catchUp();
     }
 
@@ -118,14 +115,14 @@ final class RemoteLab implements Lab {
 
     @Override
     public void beginMeasuring() {
-        step(SiteOrder.Step.TIDY);
+        step(ElementCommand.Step.COLLECT_GARBAGE);
         timerLag();
     }
 
     @Override
     public TimerLag timerLag() {
-        return links.askAll(SiteOrder.Question.TIMER_LAG).stream()
-                .map(site -> new TimerLag(site.getTimersRun(), site.getTotalLagNanos(), site.getMaxLagNanos()))
+        return links.askAll(ElementCommand.Question.TIMER_LAG, Answer.Lag.class).stream()
+                .map(Answer.Lag::lag)
                 .reduce(TimerLag.NONE, TimerLag::plus);
     }
 
@@ -139,18 +136,18 @@ final class RemoteLab implements Lab {
         notBeforeNanos = Math.max(notBeforeNanos, atNanos);
     }
 
-    private void order(int speaker, SiteOrder.Builder order) {
-        links.tell(speaker, order.setNotBeforeNanos(feed.toSite(speaker, notBeforeNanos)));
+    private void order(int speaker, ElementCommand command) {
+        links.tell(speaker, feed.toSite(speaker, notBeforeNanos), command);
     }
 
     @Override
     public void connect(ConnectionOrder order) {
-        order(order.getSource(), SiteOrder.newBuilder().setConnect(order));
+        order(order.source(), new ElementCommand.Connect(order));
     }
 
     @Override
     public void disconnect(ConnectionOrder order) {
-        order(order.getSource(), SiteOrder.newBuilder().setDisconnect(order.getId()));
+        order(order.source(), new ElementCommand.Disconnect(order.id()));
     }
 
     @Override
@@ -159,13 +156,13 @@ final class RemoteLab implements Lab {
             return;
         }
         feed.prepareForFault();
-        Map<Integer, SiteOrder.Lights.Builder> lights = new LinkedHashMap<>();
+        Map<Integer, Map<Integer, Light>> lights = new LinkedHashMap<>();
         plant.forEachPort(
                 fault,
-                (node, link, light) -> lights.computeIfAbsent(node, unused -> SiteOrder.Lights.newBuilder())
-                        .addPorts(light.at(link)));
+                (node, link, light) -> lights.computeIfAbsent(node, unused -> new LinkedHashMap<>())
+                        .put(link, light));
         holdForLead();
-        lights.forEach((node, ports) -> order(node, SiteOrder.newBuilder().setLights(ports)));
+        lights.forEach((node, ports) -> order(node, new ElementCommand.SetLights(ports)));
         feed.addFault(plant.event(fault, active, notBeforeNanos));
     }
 
@@ -187,22 +184,13 @@ final class RemoteLab implements Lab {
             feed.addFault(ControlChannelStates.event(impairment, active, notBeforeNanos));
         }
         control.forEachChannel(
-                fault,
-                (speaker, link, noise) -> order(
-                        speaker,
-                        SiteOrder.newBuilder()
-                                .setNoise(SiteOrder.ChannelNoise.newBuilder()
-                                        .setLink(link)
-                                        .setLoss(noise.loss())
-                                        .setDelayNanos(noise.delayNanos())
-                                        .setDuplication(noise.duplication())
-                                        .setReordering(noise.reordering()))));
+                fault, (speaker, link, noise) -> order(speaker, new ElementCommand.SetImpairment(link, noise)));
     }
 
     private void setDead(int speaker, boolean dead) {
         CrashInjector mortality = deployment.mortality();
         if (mortality == null) {
-            order(speaker, SiteOrder.newBuilder().setStep(dead ? SiteOrder.Step.CRASH : SiteOrder.Step.RESTART));
+            order(speaker, dead ? ElementCommand.Step.CRASH : ElementCommand.Step.RESTART);
             return;
         }
         while (nowNanos() < notBeforeNanos) {
@@ -213,7 +201,7 @@ final class RemoteLab implements Lab {
         } else {
             mortality.restart(speaker);
             if (tracer != null) {
-                links.tell(speaker, SiteOrder.newBuilder().setTracing(true));
+                links.tell(speaker, ElementCommand.Step.TRACE);
             }
             deployment.introduce(wiring, each -> each == speaker);
         }
@@ -223,17 +211,17 @@ final class RemoteLab implements Lab {
     @Override
     public void traceTo(Consumer<SignalingStep> reader) {
         tracer = reader;
-        links.tellAll(SiteOrder.newBuilder().setTracing(true));
+        links.tellAll(ElementCommand.Step.TRACE);
     }
 
     @Override
     public void setPropagating(boolean on) {
-        links.tellAll(SiteOrder.newBuilder().setPropagating(on));
+        links.tellAll(new ElementCommand.SetPropagating(on));
     }
 
     @Override
     public void recordRestoration(int source, long nanos) {
-        links.tell(source, SiteOrder.newBuilder().setRestoredInNanos(nanos));
+        links.tell(source, new ElementCommand.RecordRestoration(nanos));
     }
 
     @Override
@@ -248,7 +236,7 @@ final class RemoteLab implements Lab {
 
     @Override
     public NetworkSnapshot snapshot() {
-        return snapshotAfter(links.askAll(SiteOrder.Question.ACTIVITY));
+        return snapshotAfter(links.askAll(ElementCommand.Question.ACTIVITY, Answer.Activity.class));
     }
 
     @Override
@@ -256,9 +244,9 @@ final class RemoteLab implements Lab {
         if (feed.isHushed() || nowNanos() < Math.max(probedAtNanos + PROBE_NANOS, notBeforeNanos)) {
             return null;
         }
-        List<SiteAnswer> first = links.askAll(SiteOrder.Question.ACTIVITY);
+        List<Answer.Activity> first = links.askAll(ElementCommand.Question.ACTIVITY, Answer.Activity.class);
         probedAtNanos = nowNanos();
-        NetworkSnapshot snapshot = first.stream().allMatch(SiteAnswer::getQuiet) ? snapshotAfter(first) : null;
+        NetworkSnapshot snapshot = first.stream().allMatch(Answer.Activity::quiet) ? snapshotAfter(first) : null;
         return snapshot != null && snapshot.quiet() ? snapshot : null;
     }
 
@@ -266,43 +254,27 @@ final class RemoteLab implements Lab {
      * Sites answer at different times. If none has stirred between two rounds of answers, all were quiet at the instant
      * between the rounds (Mattern, "Algorithms for distributed termination detection").
      */
-    private NetworkSnapshot snapshotAfter(List<SiteAnswer> first) {
-        List<SiteAnswer> second = links.askAll(SiteOrder.Question.SNAPSHOT);
-        boolean quiet = links.speakers().stream()
-                .allMatch(site -> first.get(site).getQuiet()
-                        && second.get(site).getQuiet()
-                        && first.get(site).getRevision() == second.get(site).getRevision());
-        return plant.snapshot(
-                settings,
-                feed.latestNanos(),
-                second.stream().map(answer -> onLabClock(answer.getSnapshot())).toList(),
-                quiet,
-                control.isImpaired());
-    }
-
-    private SpeakerSnapshot onLabClock(SpeakerSnapshot snapshot) {
-        long shiftNanos = feed.fromSite(snapshot.getNode(), 0);
-        SpeakerSnapshot.Builder moved =
-                snapshot.toBuilder().setDatabaseChangedAtNanos(snapshot.getDatabaseChangedAtNanos() + shiftNanos);
-        if (snapshot.hasSwitchState()) {
-            SwitchState.Builder state = moved.getSwitchStateBuilder();
-            state.getCrossConnectsBuilderList()
-                    .forEach(entry -> entry.setSettledAtNanos(entry.getSettledAtNanos() + shiftNanos));
-            state.getFabricBuilderList()
-                    .forEach(entry -> entry.setSettledAtNanos(entry.getSettledAtNanos() + shiftNanos));
-        }
-        return moved.build();
+    private NetworkSnapshot snapshotAfter(List<Answer.Activity> first) {
+        List<Answer.Snapshot> second = links.askAll(ElementCommand.Question.SNAPSHOT, Answer.Snapshot.class);
+        boolean quiet = first.stream().allMatch(Answer.Activity::quiet)
+                && first.equals(second.stream().map(Answer.Snapshot::activity).toList());
+        List<SpeakerSnapshot> speakers = second.stream()
+                .map(Answer.Snapshot::speaker)
+                .map(speaker -> speaker.shifted(feed.fromSite(speaker.node(), 0)))
+                .toList();
+        return plant.snapshot(settings, feed.latestNanos(), speakers, quiet, control.isImpaired());
     }
 
     @Override
     public SortedMap<String, Long> messageCounts() {
-        return Lab.total(links.askAll(SiteOrder.Question.MESSAGES).stream().map(SiteAnswer::getMessagesMap));
+        return Lab.total(links.askAll(ElementCommand.Question.MESSAGES, Answer.MessageCounts.class).stream()
+                .map(Answer.MessageCounts::byType));
     }
 
     @Override
     public String metrics() {
-        return LiveMetrics.merge(links.askAll(SiteOrder.Question.METRICS).stream()
-                .map(SiteAnswer::getMetrics)
+        return LiveMetrics.merge(links.askAll(ElementCommand.Question.METRICS, Answer.Metrics.class).stream()
+                .map(Answer.Metrics::text)
                 .toList());
     }
 

@@ -5,6 +5,10 @@ import dev.fiberlab.agent.internal.host.element.NetworkElement;
 import dev.fiberlab.agent.internal.host.transport.EventQueue;
 import dev.fiberlab.agent.internal.host.transport.QueueTransport;
 import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SignalingStep;
+import dev.fiberlab.agent.internal.model.switching.SwitchCodec;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
 import dev.fiberlab.agent.internal.protocol.environment.Transport;
@@ -14,11 +18,7 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.TraceProto.SignalingStep;
+import dev.fiberlab.proto.internal.SwitchProto;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -70,13 +70,13 @@ final class VirtualLab implements Lab {
     private void watch(int node) {
         site(node).hardware().watch(new EmulatedSwitch.Watcher() {
             @Override
-            public void changed(CrossConnect entry, boolean made) {
-                safety.changed(node, entry, made);
+            public void changed(SwitchProto.CrossConnect entry, boolean made) { // TEMPORARY
+                safety.changed(node, SwitchCodec.decode(entry), made);
             }
 
             @Override
-            public void changed(FabricEntry entry, boolean made) {
-                safety.changed(node, entry, made);
+            public void changed(SwitchProto.FabricEntry entry, boolean made) {
+                safety.changed(node, SwitchCodec.decode(entry), made);
             }
         });
     }
@@ -116,12 +116,12 @@ final class VirtualLab implements Lab {
     @Override
     public void connect(ConnectionOrder order) {
         safety.ordered(order);
-        site(order.getSource()).connect(order);
+        site(order.source()).connect(order);
     }
 
     @Override
     public void disconnect(ConnectionOrder order) {
-        site(order.getSource()).disconnect(order.getId());
+        site(order.source()).disconnect(order.id());
     }
 
     @Override

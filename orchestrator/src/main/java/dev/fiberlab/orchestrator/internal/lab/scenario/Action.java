@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 
 /** One thing that a scenario does to a lab, or checks in it. */
 public sealed interface Action {

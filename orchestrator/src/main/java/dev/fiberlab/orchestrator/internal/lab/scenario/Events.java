@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
@@ -13,7 +14,6 @@ import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,8 +65,7 @@ final class Events {
 
     /** Checks the events against what comes before them. Call it once, and before {@link #toJson}. */
     List<TimedAction> resolve(Topology topology, List<ConnectionOrder> initial, FaultSequence faults) {
-        initial.forEach(order ->
-                requested.add(order.hasLeg() ? order.getLeg().getGroup().getId() : order.getId()));
+        initial.forEach(order -> requested.add(order.isLeg() ? order.group().id() : order.id()));
         List<TimedAction> timeline = new ArrayList<>();
         var control =
                 new ControlEvents(topology, (kind, value) -> ((ObjectNode) json.get(json.size() - 1)).set(kind, value));
@@ -77,7 +76,7 @@ final class Events {
                 case "connect" -> {
                     Request request = requireNonNull(event.request());
                     ConnectionOrder order = requests.order(request);
-                    requested.add(order.getId());
+                    requested.add(order.id());
                     actions.accept(new Action.Connect(order));
                     entry.set(event.kind(), request.toJson(topology));
                 }

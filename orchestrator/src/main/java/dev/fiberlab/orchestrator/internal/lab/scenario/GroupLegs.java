@@ -2,15 +2,20 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.model.GroupLeg;
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.StreamPart;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.PlannedRoutes;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import dev.fiberlab.path.internal.core.multicast.MemberStream;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.RouteProto.GroupLeg;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
-import dev.fiberlab.proto.internal.RouteProto.StreamPart;
+import dev.fiberlab.path.internal.core.pce.LegShape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,54 +26,61 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Breaks a group into the orders that head ends take: connections, and the branches of light-trees. It chooses only who
  * sends which streams to whom. The routes are the PCE's to find.
  */
 final class GroupLegs {
+    private record Leg(String id, int source, int target, LegShape shape, List<StreamPart> load) {}
+
     private final Topology topology;
     private final Group group;
-    private final GroupOrder.Builder order;
-    private final List<ConnectionOrder.Builder> legs = new ArrayList<>();
+    private final List<Leg> legs = new ArrayList<>();
     private final Map<Integer, SingleSourcePaths<Integer, Integer>> paths = new HashMap<>();
+    private @Nullable Integer hub;
 
-    private GroupLegs(Topology topology, Group group, Architecture architecture) {
+    private GroupLegs(Topology topology, Group group) {
         this.topology = topology;
         this.group = group;
-        order = GroupOrder.newBuilder()
-                .setId(group.id())
-                .addAllMembers(group.members())
-                .setRate(group.rate())
-                .setArchitecture(Choices.name(architecture));
+
         Graph<Integer, Integer> graph = topology.toGraph();
         group.members().forEach(member -> paths.put(member, new BFSShortestPath<>(graph).getPaths(member)));
     }
 
     static List<ConnectionOrder> of(Topology topology, Group group, Architecture architecture) {
-        var design = new GroupLegs(topology, group, architecture);
+        var design = new GroupLegs(topology, group);
         switch (architecture) {
-            case OPAQUE -> design.cycle(GroupLeg.Shape.OPAQUE);
-            case TRANSPARENT -> design.cycle(GroupLeg.Shape.DIRECT);
+            case OPAQUE -> design.cycle(LegShape.Chain.OPAQUE);
+            case TRANSPARENT -> design.cycle(LegShape.Chain.DIRECT);
             case HUBBED -> design.hub();
             case ALL_OPTICAL ->
                 group.members().forEach(member -> design.trees(member, List.of(MemberStream.of(member))));
         }
-        design.order.setLegs(design.legs.size());
-        design.legs.forEach(leg -> leg.getLegBuilder().setGroup(design.order));
-        return design.legs.stream().map(ConnectionOrder.Builder::build).toList();
+        var order = new GroupOrder(
+                group.id(), group.members(), group.rate(), Choices.name(architecture), design.hub, design.legs.size());
+        return design.legs.stream().map(leg -> order(order, leg)).toList();
+    }
+
+    private static ConnectionOrder order(GroupOrder group, Leg leg) {
+        int rate = leg.load().stream().mapToInt(StreamPart::units).sum();
+        return new ConnectionOrder(
+                leg.id(),
+                new ServiceSpec(leg.source(), leg.target(), rate, Protection.of(Scheme.RESTORE)),
+                PlannedRoutes.NONE,
+                new GroupLeg(group, leg.shape(), leg.load()));
     }
 
     /** Saleh's lightpath cycle: each member passes on all the streams but the next one's own. */
-    private void cycle(GroupLeg.Shape shape) {
+    private void cycle(LegShape shape) {
         List<Integer> tour = tour();
         for (int place = 0; place < tour.size(); place++) {
             int next = tour.get((place + 1) % tour.size());
             List<List<StreamPart>> loads =
                     pack(group.others(next).stream().map(MemberStream::of).toList());
             for (int number = 0; number < loads.size(); number++) {
-                add(name(tour.get(place), number), tour.get(place), next, loads.get(number))
-                        .setShape(shape);
+                add(name(tour.get(place), number), tour.get(place), next, loads.get(number), shape);
             }
         }
     }
@@ -102,14 +114,14 @@ final class GroupLegs {
                         .thenComparingDouble(member -> group.members().stream()
                                 .mapToDouble(other -> hops(member, other) + hops(other, member))
                                 .sum()));
-        order.setHub(hub);
+        this.hub = hub;
         group.others(hub)
                 .forEach(member -> add(
-                                name(member, 0),
-                                member,
-                                hub,
-                                pack(List.of(MemberStream.of(member))).get(0))
-                        .setShape(GroupLeg.Shape.DIRECT));
+                        name(member, 0),
+                        member,
+                        hub,
+                        pack(List.of(MemberStream.of(member))).get(0),
+                        LegShape.Chain.DIRECT));
         trees(hub, MemberStream.coded(group));
     }
 
@@ -122,10 +134,7 @@ final class GroupLegs {
         for (int number = 0; number < loads.size(); number++) {
             String tree = name(root, number);
             for (int leaf : leaves) {
-                add(tree, root, leaf, loads.get(number))
-                        .setShape(GroupLeg.Shape.BRANCH)
-                        .setTree(tree)
-                        .addAllLeaves(leaves);
+                add(tree, root, leaf, loads.get(number), new LegShape.Branch(tree, leaves));
             }
         }
     }
@@ -141,12 +150,7 @@ final class GroupLegs {
                     room = topology.capacity();
                 }
                 int units = Math.min(left, room);
-                loads.get(loads.size() - 1)
-                        .add(StreamPart.newBuilder()
-                                .addAllSources(stream.sources())
-                                .setOffset(group.rate() - left)
-                                .setUnits(units)
-                                .build());
+                loads.get(loads.size() - 1).add(new StreamPart(stream.sources(), group.rate() - left, units));
                 left -= units;
                 room -= units;
             }
@@ -158,13 +162,7 @@ final class GroupLegs {
         return group.id() + "/" + topology.nodes().get(source).id() + (number == 0 ? "" : "#" + (number + 1));
     }
 
-    private GroupLeg.Builder add(String name, int source, int target, List<StreamPart> load) {
-        ConnectionOrder.Builder leg = ConnectionOrder.newBuilder()
-                .setId(name + ">" + topology.nodes().get(target).id())
-                .setSource(source)
-                .setTarget(target)
-                .setRate(load.stream().mapToInt(StreamPart::getUnits).sum());
-        legs.add(leg);
-        return leg.getLegBuilder().addAllStreams(load);
+    private void add(String name, int source, int target, List<StreamPart> load, LegShape shape) {
+        legs.add(new Leg(name + ">" + topology.nodes().get(target).id(), source, target, shape, load));
     }
 }

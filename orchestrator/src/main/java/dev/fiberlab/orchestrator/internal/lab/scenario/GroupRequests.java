@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
@@ -9,11 +10,10 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,12 +28,12 @@ final class GroupRequests {
     /** A group with the orders that set it up, and the entry that reads as it. */
     record Entry(List<ConnectionOrder> legs, ObjectNode json) {
         String id() {
-            return legs.get(0).getLeg().getGroup().getId();
+            return legs.get(0).group().id();
         }
 
         /** Connections and groups have one set of ids. */
         Stream<String> ids() {
-            return Stream.concat(Stream.of(id()), legs.stream().map(ConnectionOrder::getId));
+            return Stream.concat(Stream.of(id()), legs.stream().map(ConnectionOrder::id));
         }
     }
 
@@ -94,9 +94,7 @@ final class GroupRequests {
             warnings.accept(
                     given.describe(ARCHITECTURE, "has no effect, since there are no groups; --groups gives some"));
         }
-        if (any
-                && given.has(EngineSettings.PROTECTION)
-                && given.get(EngineSettings.PROTECTION) != ProtectionScheme.RESTORE) {
+        if (any && given.has(EngineSettings.PROTECTION) && given.get(EngineSettings.PROTECTION) != Scheme.RESTORE) {
             warnings.accept(
                     given.describe(EngineSettings.PROTECTION, "has no effect on groups, which are always restored"));
         }

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 
 /**
@@ -23,4 +23,4 @@ public record LabSettings(
         Engine engine,
         boolean distributed,
         Timers timers,
-        List<Segment> pinned) {}
+        List<RouteSegment> pinned) {}

@@ -9,8 +9,8 @@ import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.orchestrator.internal.formats.topology.analysis.PathMetrics;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ public final class LabSetup {
             Topology topology,
             PathMetrics geometry,
             AlgorithmCatalog catalog,
-            List<Segment> pinned,
+            List<RouteSegment> pinned,
             Consumer<String> warnings) {
         settings.addDefault(PCE, topology.nodes().get(geometry.center()).id());
         double nanosPerKm = settings.get(PROPAGATION) * 1000;

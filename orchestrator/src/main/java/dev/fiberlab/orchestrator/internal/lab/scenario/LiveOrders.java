@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
@@ -15,11 +17,9 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
 import dev.fiberlab.orchestrator.internal.formats.topology.SpeakerNames;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -75,10 +75,10 @@ public final class LiveOrders {
     }
 
     private void note(ConnectionOrder order) {
-        ids.add(order.getId());
-        if (order.hasLeg()) {
-            legIds.add(order.getId());
-            groupIds.add(order.getLeg().getGroup().getId());
+        ids.add(order.id());
+        if (order.isLeg()) {
+            legIds.add(order.id());
+            groupIds.add(order.group().id());
         }
     }
 
@@ -126,20 +126,14 @@ public final class LiveOrders {
         int to = names.node(target);
         Demands.requireDistinctEnds(where, topology, from, to);
         int units = where.parse("rate", rate, rates::units);
-        ProtectionScheme protection = scheme.isEmpty() ? null : where.parse("protection", scheme, protections::scheme);
+        Scheme protection = scheme.isEmpty() ? null : where.parse("protection", scheme, protections::scheme);
         String recoveryLevel = level.isEmpty() ? null : where.parse("recovery level", level, protections::level);
         String claimed = id.isEmpty() ? freshId() : where.parse("id", id, Names::id);
         requireNew(claimed);
         ids.add(claimed);
         var request = new Request(claimed, from, to, units, protection, recoveryLevel);
         event().set("connect", request.toJson(topology));
-        return protections
-                .order(request)
-                .setId(claimed)
-                .setSource(from)
-                .setTarget(to)
-                .setRate(units)
-                .build();
+        return protections.order(claimed, request);
     }
 
     private String freshId() {
@@ -248,11 +242,10 @@ public final class LiveOrders {
 
     /** Keeps crashes and restarts as they happen and not as they are ordered, so that a kill from outside replays too. */
     public void observe(Event event, long atNanos) {
-        boolean crash = event.getKind() == Event.Kind.CRASH;
-        if ((crash || event.getKind() == Event.Kind.RESTART) && control.setDead(event.getNode(), crash)) {
+        boolean crash = event.kind() == Event.Kind.CRASH;
+        if ((crash || event.kind() == Event.Kind.RESTART) && control.setDead(event.node(), crash)) {
             lastCrashOrRestartNanos = Math.max(lastCrashOrRestartNanos, atNanos);
-            event(lastCrashOrRestartNanos)
-                    .put(crash ? "crash" : "restart", SpeakerNames.name(topology, event.getNode()));
+            event(lastCrashOrRestartNanos).put(crash ? "crash" : "restart", SpeakerNames.name(topology, event.node()));
         }
     }
 

@@ -1,28 +1,25 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.PlannedRoutes;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
-import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
-import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.problem.Problem;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.PlannedRoutes;
-import dev.fiberlab.proto.internal.RouteProto.Chain;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A plan as a lab takes it: the lightpaths that their head ends keep lit, and orders that bring their own routes. */
-public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
+public record LivePlan(List<RouteSegment> pinned, List<ConnectionOrder> orders) {
     public static final LivePlan NONE = new LivePlan(List.of(), List.of());
 
     /** The names that path computation gives. */
@@ -32,61 +29,34 @@ public record LivePlan(List<Segment> pinned, List<ConnectionOrder> orders) {
         Plan plan = stored.plan();
         Problem problem = plan.problem();
         String prefix = stored.lightpathIds().stream().anyMatch(COMPUTED.asMatchPredicate()) ? "plan-" : "";
-        List<Segment> segments = IntStream.range(0, plan.lightpaths().size())
-                .mapToObj(index -> segment(
+        List<RouteSegment> segments = IntStream.range(0, plan.lightpaths().size())
+                .mapToObj(index -> new RouteSegment(
                         prefix + stored.lightpathIds().get(index),
-                        plan.lightpaths().get(index),
-                        problem.topology()))
+                        plan.lightpaths().get(index)))
                 .toList();
-        Function<List<Integer>, Chain> chain = indexes -> Chain.newBuilder()
-                .addAllSegments(indexes.stream().map(segments::get).toList())
-                .build();
+        Function<List<Integer>, Route> chain =
+                indexes -> new Route(indexes.stream().map(segments::get).toList());
         List<ConnectionOrder> orders = new ArrayList<>();
         plan.routings().forEach((index, routing) -> {
             ServiceSpec demand = problem.demands().get(index);
-            PlannedRoutes.Builder routes = PlannedRoutes.newBuilder().setWorking(chain.apply(routing.working()));
-            if (demand.hasBackup()) {
-                routes.setBackup(chain.apply(routing.backup()));
-            } else if (demand.scheme() == Scheme.RESTORE) {
-                routing.recovery().forEach((link, route) -> routes.putRecovery(link, chain.apply(route)));
+            Map<Integer, Route> recovery = new HashMap<>();
+            if (demand.scheme() == Scheme.RESTORE) {
+                routing.recovery().forEach((link, route) -> recovery.put(link, chain.apply(route)));
             }
-            orders.add(ConnectionOrder.newBuilder()
-                    .setId(stored.demandIds().get(index))
-                    .setSource(demand.source())
-                    .setTarget(demand.target())
-                    .setRate(demand.rate())
-                    .setProtection(ProtectionScheme.valueOf(demand.scheme().name()))
-                    .setLightpathLevel(problem.lightpathLevel() && demand.hasBackup())
-                    .setDisjointness(Disjointness.valueOf(problem.diversity().name()))
-                    .setPlanned(routes)
-                    .build());
+            var routes = new PlannedRoutes(
+                    chain.apply(routing.working()),
+                    demand.hasBackup() ? chain.apply(routing.backup()) : Route.NONE,
+                    recovery);
+            var protection = new Protection(
+                    demand.scheme(), problem.lightpathLevel() && demand.hasBackup(), problem.diversity());
+            orders.add(new ConnectionOrder(
+                    stored.demandIds().get(index),
+                    new ServiceSpec(demand.source(), demand.target(), demand.rate(), protection),
+                    routes,
+                    null));
         });
         // One that recovers by itself is never idle, and is made by its first connection.
         return new LivePlan(
-                segments.stream()
-                        .filter(segment -> segment.getBackupCount() == 0)
-                        .toList(),
-                orders);
-    }
-
-    public static Segment segment(String id, Lightpath lightpath, Topology topology) {
-        return Segment.newBuilder()
-                .setLightpath(id)
-                .setCapacity(lightpath.capacity())
-                .addAllHops(hops(lightpath.hops()))
-                .addAllBackup(hops(lightpath.backup()))
-                .build();
-    }
-
-    private static List<RouteHop> hops(List<Hop> hops) {
-        return hops.stream()
-                .map(hop -> RouteHop.newBuilder()
-                        .setLink(hop.link())
-                        .setFrom(hop.from())
-                        .setTo(hop.to())
-                        .setFiber(hop.fiber())
-                        .setWavelength(hop.wavelength())
-                        .build())
-                .toList();
+                segments.stream().filter(segment -> segment.backup().isEmpty()).toList(), orders);
     }
 }

@@ -1,24 +1,26 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** How a scenario's requests survive a cut: as each says, or else as the settings do. Refuses what the algorithm cannot do. */
-public final class ProtectionSettings {
+final class ProtectionSettings {
     private final RoutingMethod algorithm;
-    private final ProtectionScheme defaultScheme;
+    private final Scheme defaultScheme;
     private final String defaultLevel;
-    private final Disjointness disjointness;
+    private final Diversity disjointness;
     private boolean anyBackup;
 
     ProtectionSettings(Settings settings, RoutingMethod algorithm) {
@@ -28,9 +30,9 @@ public final class ProtectionSettings {
         disjointness = settings.get(EngineSettings.DISJOINT);
     }
 
-    ProtectionScheme scheme(String text) {
-        ProtectionScheme scheme = EngineSettings.PROTECTION.parser().apply(text);
-        if (hasBackup(scheme)) {
+    Scheme scheme(String text) {
+        Scheme scheme = EngineSettings.PROTECTION.parser().apply(text);
+        if (scheme.hasBackup()) {
             Engines.requireProtecting(List.of(algorithm), "give " + Choices.name(scheme) + " protection");
         }
         return scheme;
@@ -46,8 +48,8 @@ public final class ProtectionSettings {
 
     /** Draws among all that the algorithm can do. */
     Request withAny(Request request, RandomGenerator random) {
-        List<ProtectionScheme> schemes = EngineSettings.SCHEMES.stream()
-                .filter(scheme -> algorithm.canProtect() || !hasBackup(scheme))
+        List<Scheme> schemes = EngineSettings.SCHEMES.stream()
+                .filter(scheme -> algorithm.canProtect() || !scheme.hasBackup())
                 .toList();
         return new Request(
                 request.id(),
@@ -60,15 +62,12 @@ public final class ProtectionSettings {
                         : EngineSettings.CONNECTION_LEVEL);
     }
 
-    /** An order with only its protection filled in. */
-    ConnectionOrder.Builder order(Request request) {
-        ProtectionScheme scheme = Objects.requireNonNullElse(request.protection(), defaultScheme);
+    ConnectionOrder order(String id, Request request) {
+        Scheme scheme = Objects.requireNonNullElse(request.protection(), defaultScheme);
         String level = Objects.requireNonNullElse(request.recoveryLevel(), defaultLevel);
-        anyBackup |= hasBackup(scheme);
-        return ConnectionOrder.newBuilder()
-                .setProtection(scheme)
-                .setLightpathLevel(scheme != ProtectionScheme.NONE && level.equals(EngineSettings.LIGHTPATH_LEVEL))
-                .setDisjointness(disjointness);
+        anyBackup |= scheme.hasBackup();
+        var protection = new Protection(scheme, level.equals(EngineSettings.LIGHTPATH_LEVEL), disjointness);
+        return new ConnectionOrder(id, new ServiceSpec(request.source(), request.target(), request.rate(), protection));
     }
 
     /** Call it after the last order. */
@@ -77,9 +76,5 @@ public final class ProtectionSettings {
             warnings.accept(given.describe(
                     EngineSettings.DISJOINT, "has no effect, since no connection has dedicated or shared protection"));
         }
-    }
-
-    public static boolean hasBackup(ProtectionScheme scheme) {
-        return scheme == ProtectionScheme.DEDICATED || scheme == ProtectionScheme.SHARED;
     }
 }

@@ -3,8 +3,8 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import org.jspecify.annotations.Nullable;
 
 /** A connection as a user asked for it, between node indexes. Null leaves the matter to the scenario. */
@@ -13,7 +13,7 @@ public record Request(
         int source,
         int target,
         int rate,
-        @Nullable ProtectionScheme protection,
+        @Nullable Scheme protection,
         @Nullable String recoveryLevel) {
     ObjectNode toJson(Topology topology) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();

@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
@@ -10,7 +11,6 @@ import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -87,13 +87,7 @@ final class Requests {
     }
 
     ConnectionOrder order(Request request) {
-        return protections
-                .order(request)
-                .setId(request.id() != null ? request.id() : freshId())
-                .setSource(request.source())
-                .setTarget(request.target())
-                .setRate(request.rate())
-                .build();
+        return protections.order(request.id() != null ? request.id() : freshId(), request);
     }
 
     private String freshId() {

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.List;
 
 /**

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
@@ -22,7 +23,6 @@ import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
 import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,7 +128,7 @@ public final class ScenarioReader {
         ProtectionSettings protections = new ProtectionSettings(
                 settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
         Requests requests = new Requests(topology, settings, protections);
-        state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.getId(), map.location())));
+        state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.id(), map.location())));
         InitialConnections connections = new InitialConnections(top, arguments, network, requests, warnings);
         var groupRequests = new GroupRequests(topology, settings);
         List<GroupRequests.Entry> groups = groupRequests.initial(top, arguments, requests, warnings);

@@ -1,11 +1,11 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +74,7 @@ record Traffic(double loadErlang, long holdingNanos, long durationNanos, boolean
             actions.add(new TimedAction((long) at, new Action.Connect(order)));
             double departure = at + exponential((double) holdingNanos, random);
             if (departure < durationNanos) {
-                actions.add(new TimedAction((long) departure, new Action.Disconnect(order.getId())));
+                actions.add(new TimedAction((long) departure, new Action.Disconnect(order.id())));
             }
         }
         return actions;

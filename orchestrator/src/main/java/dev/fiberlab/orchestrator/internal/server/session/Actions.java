@@ -1,5 +1,7 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
@@ -8,8 +10,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Flap;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import dev.fiberlab.proto.internal.v1.ConnectRequest;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.DisconnectRequest;
@@ -43,7 +43,7 @@ public final class Actions {
                 request.getProtection(),
                 request.getRecoveryLevel());
         session.driver.connect(order);
-        ConnectionHistory connection = session.tracker().connection(order.getId());
+        ConnectionHistory connection = session.tracker().connection(order.id());
         return session.until(
                 () -> connection.status() != ConnectionStatus.PENDING,
                 UNDISTURBED_NANOS,
@@ -57,9 +57,9 @@ public final class Actions {
                 || session.tracker()
                         .control()
                         .dead()
-                        .contains(connection.order().getSource());
+                        .contains(connection.order().source());
         PendingAnswer<Event> released = session.next(event ->
-                event.getKind() == Event.Kind.RELEASED && event.getConnection().equals(id));
+                event.kind() == Event.Kind.RELEASED && event.connection().equals(id));
         session.driver.disconnect(id);
         return session.until(
                 () -> over || connection.status() == ConnectionStatus.BLOCKED || released.poll() != null,
@@ -109,9 +109,8 @@ public final class Actions {
             Predicate<Outage> settled,
             long undisturbedNanos) {
         long orderedAtNanos = session.lab.nowNanos() - session.lab.clockErrorNanos();
-        PendingAnswer<Event> taken = session.next(event -> event.getKind() == kind
-                && event.getFault().equals(fault.name())
-                && event.getAtNanos() >= orderedAtNanos);
+        PendingAnswer<Event> taken = session.next(event ->
+                event.kind() == kind && event.fault().equals(fault.name()) && event.atNanos() >= orderedAtNanos);
         session.setFault(fault, kind == Event.Kind.CUT);
         return session.until(
                 () -> {
@@ -130,7 +129,7 @@ public final class Actions {
 
     private List<Outage> hitBy(Event event) {
         return session.tracker().cuts().stream()
-                .filter(cut -> cut.atNanos() == event.getAtNanos() && cut.name().equals(event.getFault()))
+                .filter(cut -> cut.atNanos() == event.atNanos() && cut.name().equals(event.fault()))
                 .findFirst()
                 .orElseThrow()
                 .outages();
@@ -138,15 +137,15 @@ public final class Actions {
 
     private List<Outage> downAt(Event event) {
         return session.tracker().outages().stream()
-                .filter(outage -> outage.startNanos() <= event.getAtNanos()
+                .filter(outage -> outage.startNanos() <= event.atNanos()
                         && (isOpen(outage)
                                 || (outage.cameBack()
-                                        && outage.startNanos() + outage.durationNanos() >= event.getAtNanos())))
+                                        && outage.startNanos() + outage.durationNanos() >= event.atNanos())))
                 .toList();
     }
 
     private ConnectionHistory connectionOf(Outage outage) {
-        return session.tracker().connection(outage.order().getId());
+        return session.tracker().connection(outage.order().id());
     }
 
     private boolean isOpen(Outage outage) {
@@ -160,8 +159,8 @@ public final class Actions {
 
     private FaultResult result(Event event, List<Outage> outages) {
         return FaultResult.newBuilder()
-                .setFault(event.getFault())
-                .setAtMs(ApiMessages.millis(event.getAtNanos()))
+                .setFault(event.fault())
+                .setAtMs(ApiMessages.millis(event.atNanos()))
                 .setRecovery(ApiMessages.counts(new Recovery(outages)))
                 .addAllVictims(outages.stream()
                         .map(outage -> session.views.victim(outage, connectionOf(outage)))

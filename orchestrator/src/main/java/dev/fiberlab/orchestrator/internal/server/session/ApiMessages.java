@@ -1,5 +1,10 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.GroupOrder;
+import dev.fiberlab.agent.internal.model.Refusal;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ControlFaultCounts;
@@ -11,15 +16,10 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Samples;
 import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFaultSequence;
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
+import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.GroupOrder;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
 import dev.fiberlab.proto.internal.v1.Connection;
 import dev.fiberlab.proto.internal.v1.Failure;
 import dev.fiberlab.proto.internal.v1.GroupInfo;
@@ -88,15 +88,17 @@ public final class ApiMessages {
     Connection connection(ConnectionHistory connection) {
         ConnectionOrder order = connection.order();
         Connection.Builder view = Connection.newBuilder()
-                .setId(order.getId())
-                .setSource(naming.node(order.getSource()))
-                .setTarget(naming.node(order.getTarget()))
-                .setRate(order.getRate())
-                .setProtection(DisplayNames.word(order.getProtection()))
+                .setId(order.id())
+                .setSource(naming.node(order.source()))
+                .setTarget(naming.node(order.target()))
+                .setRate(order.rate())
+                .setProtection(DisplayNames.word(order.scheme()))
                 .setRecoveryLevel(
-                        order.getLightpathLevel() ? EngineSettings.LIGHTPATH_LEVEL : EngineSettings.CONNECTION_LEVEL)
+                        order.protection().lightpathLevel()
+                                ? EngineSettings.LIGHTPATH_LEVEL
+                                : EngineSettings.CONNECTION_LEVEL)
                 .setStatus(DisplayNames.word(connection.status()))
-                .setSourceDead(control.dead().contains(order.getSource()));
+                .setSourceDead(control.dead().contains(order.source()));
         if (connection.status() == ConnectionStatus.UP) {
             view.addAllRoute(route(connection.route()));
         }
@@ -104,7 +106,7 @@ public final class ApiMessages {
         Optional.ofNullable(connection.teardownNanos()).map(ApiMessages::millis).ifPresent(view::setTeardownMs);
         Refusal refusal = connection.refusal();
         if (refusal != null && connection.status() != ConnectionStatus.RELEASED) {
-            view.setCause(refusal.getCause()).setReason(refusal.getReason());
+            view.setCause(refusal.cause()).setReason(refusal.reason());
         }
         return view.build();
     }
@@ -112,19 +114,19 @@ public final class ApiMessages {
     GroupInfo group(GroupHistory group) {
         GroupOrder order = group.order();
         GroupInfo.Builder view = GroupInfo.newBuilder()
-                .setId(order.getId())
-                .addAllMembers(order.getMembersList().stream().map(naming::node).toList())
-                .setRate(order.getRate())
-                .setArchitecture(order.getArchitecture())
+                .setId(order.id())
+                .addAllMembers(order.members().stream().map(naming::node).toList())
+                .setRate(order.rate())
+                .setArchitecture(order.architecture())
                 .setStatus(DisplayNames.word(group.status()))
                 .addAllLegs(group.legs().stream().map(this::connection).toList());
-        if (order.hasHub()) {
-            view.setHub(naming.node(order.getHub()));
+        if (order.hub() != null) {
+            view.setHub(naming.node(order.hub()));
         }
         Optional.ofNullable(group.setupNanos()).map(ApiMessages::millis).ifPresent(view::setSetupMs);
         Optional.ofNullable(group.refusal())
                 .filter(refusal -> group.status() != ConnectionStatus.RELEASED)
-                .ifPresent(refusal -> view.setCause(refusal.getCause()).setReason(refusal.getReason()));
+                .ifPresent(refusal -> view.setCause(refusal.cause()).setReason(refusal.reason()));
         return view.build();
     }
 
@@ -143,55 +145,57 @@ public final class ApiMessages {
         return view.build();
     }
 
-    private List<Leg> route(List<Segment> route) {
-        return route.stream()
+    private List<Leg> route(Route route) {
+        return route.segments().stream()
                 .map(segment -> Leg.newBuilder()
-                        .setLightpath(segment.getLightpath())
-                        .addAllHops(hops(segment.getHopsList()))
+                        .setLightpath(segment.name())
+                        .addAllHops(hops(segment.hops()))
                         .build())
                 .toList();
     }
 
-    List<Span> hops(List<RouteHop> hops) {
+    List<Span> hops(List<Hop> hops) {
         return hops.stream()
                 .map(hop -> Span.newBuilder()
-                        .setLink(naming.link(hop.getLink()))
-                        .setFrom(naming.node(hop.getFrom()))
-                        .setTo(naming.node(hop.getTo()))
-                        .setFiber(hop.getFiber())
-                        .setWavelength(hop.getWavelength())
+                        .setLink(naming.link(hop.link()))
+                        .setFrom(naming.node(hop.from()))
+                        .setTo(naming.node(hop.to()))
+                        .setFiber(hop.fiber())
+                        .setWavelength(hop.wavelength())
                         .build())
                 .toList();
     }
 
     public LabEvent event(Event event) {
         LabEvent.Builder view = LabEvent.newBuilder()
-                .setAtMs(millis(event.getAtNanos()))
-                .setEvent(DisplayNames.word(event.getKind()))
-                .addAllRoute(route(event.getRouteList()));
-        if (event.getFault().isEmpty()) {
-            view.setNode(naming.node(event.getNode()));
+                .setAtMs(millis(event.atNanos()))
+                .setEvent(DisplayNames.word(event.kind()))
+                .addAllRoute(route(event.route()));
+        if (event.fault().isEmpty()) {
+            view.setNode(naming.node(event.node()));
         } else {
-            view.setFault(event.getFault());
+            view.setFault(event.fault());
             naming.wholeLink(event).map(Link::id).ifPresent(view::setLink);
         }
         if (event.hasLink()) {
-            view.setLink(naming.link(event.getLink()));
+            view.setLink(naming.link(event.link()));
         }
-        present(event.getConnection()).ifPresent(view::setConnection);
-        present(event.getLightpath()).ifPresent(view::setLightpath);
-        present(event.getRefusal().getCause()).ifPresent(view::setCause);
-        present(event.getRefusal().getReason()).ifPresent(view::setReason);
-        if (event.hasDurationNanos()) {
-            view.setDurationMs(millis(event.getDurationNanos()));
+        present(event.connection()).ifPresent(view::setConnection);
+        present(event.lightpath()).ifPresent(view::setLightpath);
+        if (event.refusal() != null) {
+            present(event.refusal().cause()).ifPresent(view::setCause);
+            present(event.refusal().reason()).ifPresent(view::setReason);
         }
-        if (event.hasError()) {
-            ErrorSpec error = event.getError();
+        if (event.duration().isPresent()) {
+            view.setDurationMs(millis(event.durationNanos()));
+        }
+        ErrorSpec error = event.error();
+        if (error != null) {
             Failure.Builder failure = view.getErrorBuilder()
-                    .setCode(DisplayNames.word(error.getCode()))
-                    .setNode(naming.node(error.getNode()));
+                    .setCode(DisplayNames.word(error.code()))
+                    .setNode(naming.node(error.node()));
             naming.link(error).ifPresent(failure::setLink);
-            present(error.getLightpath()).ifPresent(failure::setLightpath);
+            present(error.lightpath()).ifPresent(failure::setLightpath);
         }
         return view.build();
     }

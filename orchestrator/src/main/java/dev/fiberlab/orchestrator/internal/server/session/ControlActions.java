@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFaultSequence;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ImpairmentSettings;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import dev.fiberlab.proto.internal.v1.AgentRequest;
 import dev.fiberlab.proto.internal.v1.ControlResult;
 import dev.fiberlab.proto.internal.v1.HealRequest;
@@ -65,10 +65,10 @@ public final class ControlActions {
     /** After the end of a fault it waits for quiet, so that the caller's next order meets a network that has caught up. */
     private PendingAnswer<ControlResult> set(ControlFault fault, Event.Kind kind) {
         boolean begins = kind == Event.Kind.CRASH || kind == Event.Kind.IMPAIRED;
-        PendingAnswer<Event> taken = session.next(event -> event.getKind() == kind
+        PendingAnswer<Event> taken = session.next(event -> event.kind() == kind
                 && (fault instanceof ControlFault.Crash crash
-                        ? event.getNode() == crash.speaker()
-                        : event.getFault().equals(fault.name())));
+                        ? event.node() == crash.speaker()
+                        : event.fault().equals(fault.name())));
         session.lab.setFault(fault, begins);
         long giveUpNanos = session.lab.nowNanos() + CONFIRMED_WITHIN_NANOS;
         PendingAnswer<NetworkSnapshot> quiet = session.quietUnlessNoisy();
@@ -81,7 +81,7 @@ public final class ControlActions {
                     ? null
                     : ControlResult.newBuilder()
                             .setFault(fault.name())
-                            .setAtMs(ApiMessages.millis(event.getAtNanos()))
+                            .setAtMs(ApiMessages.millis(event.atNanos()))
                             .addAllDead(session.views.dead())
                             .addAllImpairments(session.views.impairments(faults))
                             .build();

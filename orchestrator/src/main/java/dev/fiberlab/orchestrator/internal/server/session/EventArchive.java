@@ -1,7 +1,8 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
+import dev.fiberlab.agent.internal.host.management.EventCodec;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -56,7 +57,7 @@ final class EventArchive extends AbstractList<Event> {
         try {
             var bytes = new ByteArrayOutputStream();
             for (Event event : newest) {
-                event.writeDelimitedTo(bytes);
+                EventCodec.write(event, bytes);
             }
             RandomAccessFile out = file();
             out.seek(start(blockEnds.size()));
@@ -76,7 +77,7 @@ final class EventArchive extends AbstractList<Event> {
             var in = new ByteArrayInputStream(bytes);
             List<Event> block = new ArrayList<>();
             while (block.size() < BLOCK) {
-                block.add(Event.parseDelimitedFrom(in));
+                block.add(EventCodec.read(in));
             }
             return block;
         } catch (IOException e) {

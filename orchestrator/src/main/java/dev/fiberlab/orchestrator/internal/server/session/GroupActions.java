@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.GroupHistory;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import dev.fiberlab.proto.internal.v1.ConnectGroupRequest;
 import dev.fiberlab.proto.internal.v1.DisconnectRequest;
 import dev.fiberlab.proto.internal.v1.GroupInfo;
@@ -25,8 +25,7 @@ public final class GroupActions {
                 Actions.rate(request.getNamedRate(), request.hasRate() ? request.getRate() : 1),
                 request.getArchitecture());
         legs.forEach(session.driver::connect);
-        GroupHistory group =
-                session.tracker().group(legs.get(0).getLeg().getGroup().getId());
+        GroupHistory group = session.tracker().group(legs.get(0).group().id());
         return session.until(
                 () -> group.status() == ConnectionStatus.UP || isOver(group),
                 Actions.UNDISTURBED_NANOS,
@@ -35,7 +34,7 @@ public final class GroupActions {
 
     public PendingAnswer<GroupInfo> disconnect(DisconnectRequest request) {
         GroupHistory group = session.tracker().group(session.orders.disconnectGroup(request.getId()));
-        session.driver.disconnect(group.order().getId());
+        session.driver.disconnect(group.order().id());
         return session.until(() -> isOver(group), Actions.UNDISTURBED_NANOS, () -> session.views.group(group));
     }
 

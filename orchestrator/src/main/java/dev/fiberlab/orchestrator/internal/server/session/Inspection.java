@@ -2,6 +2,14 @@ package dev.fiberlab.orchestrator.internal.server.session;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.switching.Channel;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.topology.SpeakerNames;
@@ -13,15 +21,6 @@ import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.SwitchProto.Channel;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import dev.fiberlab.proto.internal.v1.Advertisement;
 import dev.fiberlab.proto.internal.v1.ConnectionTrace;
 import dev.fiberlab.proto.internal.v1.Crossing;
@@ -29,7 +28,6 @@ import dev.fiberlab.proto.internal.v1.Database;
 import dev.fiberlab.proto.internal.v1.LightpathList;
 import dev.fiberlab.proto.internal.v1.LinkList;
 import dev.fiberlab.proto.internal.v1.SwitchPort;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -51,13 +49,13 @@ public final class Inspection {
 
     public LightpathList lightpaths() {
         LightpathList.Builder list = LightpathList.newBuilder().setCapacity(topology.capacity());
-        for (SwitchInventory.Carrier lightpath : new SwitchInventory(snapshot).lightpaths()) {
+        for (SwitchInventory.LitLightpath lightpath : new SwitchInventory(snapshot).lightpaths()) {
             list.addLightpathsBuilder()
                     .setId(lightpath.id())
-                    .addAllHops(session.views.hops(lightpath.hops()))
+                    .addAllHops(session.views.hops(lightpath.lightpath().hops()))
                     .setLoad((int) lightpath.load())
                     .addAllConnections(lightpath.connections())
-                    .addAllBackup(session.views.hops(lightpath.backup()));
+                    .addAllBackup(session.views.hops(lightpath.lightpath().backup()));
         }
         return list.build();
     }
@@ -91,43 +89,38 @@ public final class Inspection {
         int speaker = SpeakerNames.parse(topology, node);
         return Database.newBuilder()
                 .setNode(naming.node(speaker))
-                .setDead(snapshot.speakers().get(speaker).getDead())
-                .addAllAdvertisements(snapshot.speakers().get(speaker).getDatabaseList().stream()
-                        .sorted(Comparator.comparing(
-                                        (Lsa lsa) -> lsa.getHeader().getKind())
-                                .thenComparing(lsa -> lsa.getHeader().getOrigin()))
+                .setDead(snapshot.speakers().get(speaker).dead())
+                .addAllAdvertisements(snapshot.speakers().get(speaker).database().stream()
+                        .sorted(Comparator.comparing((Lsa lsa) -> lsa.key().kind())
+                                .thenComparing(lsa -> lsa.key().origin()))
                         .map(this::advertisement)
                         .toList())
                 .build();
     }
 
     private Advertisement advertisement(Lsa lsa) {
-        LsaHeader header = lsa.getHeader();
+        LsaKey key = lsa.key();
         Advertisement.Builder view = Advertisement.newBuilder()
-                .setOrigin(naming.node(header.getOrigin()))
-                .setKind(DisplayNames.word(header.getKind()))
+                .setOrigin(naming.node(key.origin()))
+                .setKind(DisplayNames.word(key.kind()))
                 .setId(
-                        switch (header.getKind()) {
-                            case LINK -> naming.link(header.getLink());
-                            case LIGHTPATH -> header.getLightpath();
-                            default -> naming.node(header.getOrigin());
+                        switch (key.kind()) {
+                            case LINK -> naming.link(key.link());
+                            case LIGHTPATH -> key.lightpath();
+                            default -> naming.node(key.origin());
                         })
-                .setSequence((int) header.getSequence())
-                .setFlushed(header.getFlushed());
-        LsaBody body = lsa.getBody();
-        if (body.hasNode() && body.getNode().getTransceivers() != Node.UNLIMITED) {
-            view.setFreeTransmitters(body.getNode().getFreeTransmitters())
-                    .setFreeReceivers(body.getNode().getFreeReceivers());
-        } else if (body.hasLink()) {
-            LinkAdvertisement link = body.getLink();
-            view.setTo(naming.node(link.getNeighbor()))
-                    .setLit(link.getLit())
-                    .setControlUp(link.getControlUp())
-                    .setFreeChannels(
-                            BitSet.valueOf(link.getFreeChannels().toByteArray()).cardinality());
-        } else if (body.hasLightpath()) {
-            view.setUnreserved(body.getLightpath().getUnreserved());
-            body.getLightpath().getRoute().getHopsList().forEach(hop -> view.setTo(naming.node(hop.getTo())));
+                .setSequence((int) lsa.header().sequence())
+                .setFlushed(lsa.header().flushed());
+        if (lsa.body() instanceof LsaBody.NodeLsa body && body.node().transceivers() != Node.UNLIMITED) {
+            view.setFreeTransmitters(body.node().freeTransmitters())
+                    .setFreeReceivers(body.node().freeReceivers());
+        } else if (lsa.body() instanceof LsaBody.LinkLsa body) {
+            view.setTo(naming.node(body.link().neighbor()))
+                    .setLit(body.link().lit())
+                    .setControlUp(body.controlUp())
+                    .setFreeChannels(body.link().free().cardinality());
+        } else if (lsa.body() instanceof LsaBody.LightpathLsa body) {
+            view.setUnreserved(body.unreserved()).setTo(naming.node(body.route().target()));
         }
         return view.build();
     }
@@ -148,48 +141,44 @@ public final class Inspection {
                         .addAllBackup(
                                 paths.backup().stream().map(this::crossing).toList()));
         List<Cut> cuts = session.tracker().outages().stream()
-                .filter(outage -> outage.order().getId().equals(id))
+                .filter(outage -> outage.order().id().equals(id))
                 .map(Outage::cut)
                 .filter(Objects::nonNull)
                 .toList();
         session.events.stream()
-                .filter(event ->
-                        event.getConnection().equals(id) || cuts.stream().anyMatch(cut -> isOf(cut, event)))
+                .filter(event -> event.connection().equals(id) || cuts.stream().anyMatch(cut -> isOf(cut, event)))
                 .forEach(event -> trace.addEvents(session.views.event(event)));
         return trace.build();
     }
 
     private static boolean isOf(Cut cut, Event event) {
-        return event.getFault().equals(cut.name())
-                && (event.getAtNanos() == cut.atNanos() || Objects.equals(event.getAtNanos(), cut.repairedAtNanos()));
+        return event.fault().equals(cut.name())
+                && (event.atNanos() == cut.atNanos() || Objects.equals(event.atNanos(), cut.repairedAtNanos()));
     }
 
     private Crossing crossing(SwitchInventory.Entry entry) {
         Crossing.Builder view = Crossing.newBuilder().setNode(naming.node(entry.node()));
         CrossConnect optical = entry.crossConnect();
         if (optical != null) {
-            return view.setLightpath(optical.getOwner().getId())
-                    .setInput(port(optical.getInput(), "transmitter"))
-                    .setOutput(port(optical.getOutput(), "receiver"))
+            return view.setLightpath(optical.owner().id())
+                    .setInput(port(optical.input(), "transmitter"))
+                    .setOutput(port(optical.output(), "receiver"))
                     .build();
         }
         FabricEntry fabric = requireNonNull(entry.fabric());
-        return view.setInput(fabric.hasReceiver() ? port("receiver").setNumber(fabric.getReceiver()) : port("client"))
+        return view.setInput(fabric.hasReceiver() ? port("receiver").setNumber(fabric.receiver()) : port("client"))
                 .setOutput(
-                        fabric.hasTransmitter()
-                                ? port("transmitter").setNumber(fabric.getTransmitter())
-                                : port("client"))
+                        fabric.hasTransmitter() ? port("transmitter").setNumber(fabric.transmitter()) : port("client"))
                 .build();
     }
 
     private SwitchPort.Builder port(Terminal terminal, String transceiver) {
-        Channel channel = terminal.getChannel();
-        return terminal.hasTransceiver()
-                ? port(transceiver).setNumber(terminal.getTransceiver())
-                : port("channel")
-                        .setLink(naming.link(channel.getLink()))
-                        .setFiber(channel.getFiber())
-                        .setWavelength(channel.getWavelength());
+        return terminal instanceof Channel channel
+                ? port("channel")
+                        .setLink(naming.link(channel.link()))
+                        .setFiber(channel.fiber())
+                        .setWavelength(channel.wavelength())
+                : port(transceiver).setNumber(terminal.transceiver());
     }
 
     private static SwitchPort.Builder port(String kind) {

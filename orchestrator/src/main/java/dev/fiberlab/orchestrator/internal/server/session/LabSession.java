@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.server.session;
 
 import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Tracker;
@@ -12,7 +13,6 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.LiveOrders;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ScenarioArguments;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -62,7 +62,7 @@ public final class LabSession {
         orders = new LiveOrders(scenario, arguments.settings(), () -> lab.nowNanos() - startNanos);
         driver = new LabController(lab, scenario.lab().timers(), event -> {
             events.add(event);
-            orders.observe(event, event.getAtNanos() - startNanos);
+            orders.observe(event, event.atNanos() - startNanos);
         });
         recording = driver.record();
         views = new ApiMessages(scenario.topology(), driver.tracker().control());

@@ -21,7 +21,6 @@ import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +68,7 @@ final class PlanDemands {
     PlanDemands(PlanArguments arguments, YamlMap earlier, LoadedTopology network, Consumer<String> warnings) {
         topology = network.topology();
         settings = arguments.settings();
-        scheme = scheme(settings.get(EngineSettings.PROTECTION));
+        scheme = settings.get(EngineSettings.PROTECTION);
         boolean drawn = OF_DRAWS.stream().anyMatch(settings::has);
         if (arguments.demands() != null) {
             OF_DRAWS.stream().filter(settings::has).findFirst().ifPresent(setting -> {
@@ -85,10 +84,6 @@ final class PlanDemands {
             draw();
             origin = "drawn with seed " + settings.get(EngineSettings.SEED);
         }
-    }
-
-    public static Scheme scheme(ProtectionScheme scheme) {
-        return Scheme.valueOf(scheme.name());
     }
 
     private String add(Volumes volumes, String source, Consumer<String> warnings) {
@@ -112,8 +107,7 @@ final class PlanDemands {
                             Protection.of(
                                     own == null
                                             ? scheme
-                                            : scheme(
-                                                    row.parse("protection", own, EngineSettings.PROTECTION.parser())))),
+                                            : row.parse("protection", own, EngineSettings.PROTECTION.parser()))),
                     own == null ? null : row));
         }
         return source + scale.description();

@@ -9,8 +9,9 @@ import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
-import dev.fiberlab.orchestrator.internal.lab.scenario.LivePlan;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.driver.PlanIds;
@@ -110,9 +111,8 @@ public final class PlanFiles {
 
     private static String route(Plan plan, List<Integer> chain) {
         return new DisplayNames(plan.problem().topology())
-                .route(chain.stream()
-                        .map(index -> LivePlan.segment(
-                                "", plan.lightpaths().get(index), plan.problem().topology()))
-                        .toList());
+                .route(new Route(chain.stream()
+                        .map(index -> new RouteSegment("", plan.lightpaths().get(index)))
+                        .toList()));
     }
 }

@@ -28,7 +28,9 @@ import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WAVELE
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_DARK_LINKS;
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_DATABASE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fiberlab.agent.internal.model.MalformedMessageException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -62,6 +64,12 @@ class AuditTest {
         assertThat(Audit.check(network.snapshot(false))).isEmpty();
         assertThat(Audit.check(network.snapshot(true)))
                 .anyMatch(found -> found.kind() == kind && found.message().contains(text));
+    }
+
+    @Test
+    void aBlankTerminalDoesNotGetAsFarAsTheAudit() {
+        network.crossConnect(A, 0).clearOutput();
+        assertThatThrownBy(() -> network.snapshot(true)).isInstanceOf(MalformedMessageException.class);
     }
 
     @Test
@@ -101,10 +109,6 @@ class AuditTest {
                         "receiver 4294967295",
                         n -> n.entry(C, 0).setReceiver(-1)),
                 fault(NO_SUCH_RESOURCE, "transmitter 2", n -> n.entry(A, 0).setTransmitter(2)),
-                fault(
-                        NO_SUCH_RESOURCE,
-                        "a blank output",
-                        n -> n.crossConnect(A, 0).clearOutput()),
                 fault(
                         IMPOSSIBLE_CONVERSION,
                         "from wavelength 2 to 0 at B, whose conversion is range:1",

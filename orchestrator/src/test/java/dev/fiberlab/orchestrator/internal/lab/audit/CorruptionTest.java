@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
+import dev.fiberlab.agent.internal.host.management.SnapshotCodec;
+import dev.fiberlab.agent.internal.model.MalformedMessageException;
+import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
 import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
 import java.util.List;
@@ -21,7 +24,7 @@ class CorruptionTest {
         var network = new SampleNetwork();
         for (int i = random.nextInt(30); i >= 0; i--) {
             int node = random.nextInt(SampleNetwork.PCE);
-            corrupt(random.nextBoolean() ? network.at(node) : network.speakers.get(node), random);
+            corruptSpeaker(network.speakers.get(node), random);
         }
         NetworkSnapshot snapshot = network.snapshot(true);
         assertThat(Audit.check(snapshot))
@@ -37,7 +40,7 @@ class CorruptionTest {
                 new ProtectedNetwork(shared ? ProtectionScheme.SHARED : ProtectionScheme.DEDICATED, lightpathLevel);
         for (int i = random.nextInt(30); i >= 0; i--) {
             int node = random.nextInt(ProtectedNetwork.TOPOLOGY.nodes().size());
-            corrupt(random.nextBoolean() ? network.at(node) : network.speakers.get(node), random);
+            corruptSpeaker(network.speakers.get(node), random);
         }
         NetworkSnapshot snapshot = network.snapshot(true);
 
@@ -53,6 +56,21 @@ class CorruptionTest {
         assertThat(lightpaths).doesNotHaveDuplicates();
         state.findValues("working")
                 .forEach(chain -> chain.forEach(id -> assertThat(lightpaths).contains(id.asText())));
+    }
+
+    /** Tries until it has made a change that the codec lets through, since no other reaches the audit. */
+    private static void corruptSpeaker(SpeakerSnapshot.Builder speaker, Random random) {
+        while (true) {
+            SpeakerSnapshot.Builder draft = speaker.build().toBuilder();
+            corrupt(random.nextBoolean() ? draft.getSwitchStateBuilder() : draft, random);
+            try {
+                SnapshotCodec.decode(draft.build());
+                speaker.clear().mergeFrom(draft.build());
+                return;
+            } catch (MalformedMessageException e) {
+                // Another change, then.
+            }
+        }
     }
 
     /** Changes, drops or copies one field, at any depth. */

@@ -20,8 +20,8 @@ import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.ORPHAN
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.OVERBOOKED_BACKUP;
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.SHARED_RISK;
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_DARK_LINKS;
+import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_PROTECTION;
 import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_SELECTION;
-import static dev.fiberlab.orchestrator.internal.lab.audit.Violation.Kind.WRONG_SURVIVAL;
 import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.DEDICATED;
 import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.SHARED;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -182,7 +182,7 @@ class DamagedProtectionTest {
                 damage(
                         SHARED,
                         true,
-                        WRONG_SURVIVAL,
+                        WRONG_PROTECTION,
                         "rides lx, which has protection restore",
                         n -> n.speakers
                                 .get(S)
@@ -193,7 +193,7 @@ class DamagedProtectionTest {
                 damage(
                         SHARED,
                         true,
-                        WRONG_SURVIVAL,
+                        WRONG_PROTECTION,
                         "rides lx, which has no recovery",
                         n -> n.speakers.get(S).removeLightpaths(0)),
                 damage(

@@ -13,7 +13,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
 import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
+import dev.fiberlab.proto.internal.RouteProto.Segment;
 import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,18 +33,19 @@ class DatabaseCheckTest {
     @Test
     void everyFieldOfEveryKindIsCompared() {
         List<Message.Builder> bodies = List.of(
-                network.advertisement(E, LsaSubject.ofNode(B)).getBodyBuilder().getNodeBuilder(),
-                network.advertisement(E, LsaSubject.ofLink(A, AB))
-                        .getBodyBuilder()
-                        .getLinkBuilder(),
-                network.advertisement(E, LsaSubject.ofLightpath(A, "lp1"))
+                network.advertisement(E, LsaKey.node(B)).getBodyBuilder().getNodeBuilder(),
+                network.advertisement(E, LsaKey.link(A, AB)).getBodyBuilder().getLinkBuilder(),
+                network.advertisement(E, LsaKey.lightpath(A, "lp1"))
                         .getBodyBuilder()
                         .getLightpathBuilder());
         for (Message.Builder body : bodies) {
+            Message sound = body.build();
             for (FieldDescriptor field : body.getDescriptorForType().getFields()) {
                 Object right = body.getField(field);
                 if (right instanceof Integer number) {
-                    body.setField(field, number + 1);
+                    body.setField(field, field.getName().startsWith("free_") ? number - 1 : number + 1);
+                } else if (right instanceof Segment route) {
+                    body.setField(field, route.toBuilder().setInstance(1).build());
                 } else if (right instanceof Long number) {
                     body.setField(field, number + 1);
                 } else if (right instanceof Boolean flag) {
@@ -52,8 +56,11 @@ class DatabaseCheckTest {
                 } else {
                     body.clearField(field);
                 }
-                assertThat(messages()).singleElement().asString().contains("database of E,", field.getName());
-                body.setField(field, right);
+                assertThat(messages())
+                        .singleElement()
+                        .asString()
+                        .contains("database of E,", right instanceof Survival ? "protection" : field.getName());
+                body.clear().mergeFrom(sound);
             }
         }
     }
@@ -61,7 +68,7 @@ class DatabaseCheckTest {
     @Test
     void aFaultThatManyShareIsOneViolation() {
         for (int speaker = A; speaker <= PCE; speaker++) {
-            network.advertisement(speaker, LsaSubject.ofLightpath(C, "lp2"))
+            network.advertisement(speaker, LsaKey.lightpath(C, "lp2"))
                     .getBodyBuilder()
                     .getLightpathBuilder()
                     .setUnreserved(16);
@@ -72,15 +79,26 @@ class DatabaseCheckTest {
     }
 
     @Test
-    void findsAdvertisementsThatAreMissingStrayDoubledOrEmpty() {
-        network.advertisement(A, LsaSubject.ofNode(PCE)).getHeaderBuilder().setFlushed(true);
-        network.advertisement(B, LsaSubject.ofLink(B, ATTACHMENT))
+    void findsAdvertisementsThatAreMissingStrayDoubledOrOfTheWrongKind() {
+        network.advertisement(A, LsaKey.node(PCE))
+                .clearBody()
                 .getHeaderBuilder()
                 .setFlushed(true);
-        network.advertisement(C, LsaSubject.ofLightpath(A, "lp0"))
+        network.advertisement(B, LsaKey.link(B, ATTACHMENT))
+                .clearBody()
+                .getHeaderBuilder()
+                .setFlushed(true);
+        network.advertisement(C, LsaKey.lightpath(A, "lp0"))
+                .setBody(network.advertisement(C, LsaKey.lightpath(A, "lp1")).getBody().toBuilder()
+                        .mergeLightpath(LightpathAdvertisement.newBuilder()
+                                .setRoute(Segment.newBuilder().setLightpath("lp0"))
+                                .build()))
                 .getHeaderBuilder()
                 .setFlushed(false);
-        network.advertisement(D, LsaSubject.ofNode(A)).clearBody();
+        network.advertisement(D, LsaKey.node(A))
+                .getBodyBuilder()
+                .getPceBuilder()
+                .setEpoch(1);
         network.speakers.get(PCE).addDatabase(SampleDatabase.node(E, ""));
         assertThat(messages())
                 .containsExactly(
@@ -116,7 +134,7 @@ class DatabaseCheckTest {
     }
 
     private LinkAdvertisement.Builder linkDe(int speaker, int origin) {
-        return network.advertisement(speaker, LsaSubject.ofLink(origin, DE))
+        return network.advertisement(speaker, LsaKey.link(origin, DE))
                 .getBodyBuilder()
                 .getLinkBuilder();
     }

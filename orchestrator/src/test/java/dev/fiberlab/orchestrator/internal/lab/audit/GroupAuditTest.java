@@ -2,13 +2,15 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.host.management.SnapshotCodec;
+import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
 import dev.fiberlab.orchestrator.internal.cli.ScenarioCommand;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
 import dev.fiberlab.orchestrator.internal.lab.run.Runner;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Scenario;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
+import dev.fiberlab.proto.internal.ManagementProto;
 import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
 import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import java.io.IOException;
@@ -39,11 +41,12 @@ class GroupAuditTest {
         assertThat(Audit.check(sound)).isEmpty();
     }
 
-    private List<String> findings(Topology topology, int node, Consumer<SpeakerSnapshot.Builder> spoil) {
+    private List<String> findings(
+            Topology topology, int node, Consumer<ManagementProto.SpeakerSnapshot.Builder> spoil) {
         List<SpeakerSnapshot> speakers = new ArrayList<>(sound.speakers());
-        SpeakerSnapshot.Builder speaker = speakers.get(node).toBuilder();
+        ManagementProto.SpeakerSnapshot.Builder speaker = SnapshotCodec.encode(speakers.get(node)).toBuilder();
         spoil.accept(speaker);
-        speakers.set(node, speaker.build());
+        speakers.set(node, SnapshotCodec.decode(speaker.build()));
         return Audit.check(new NetworkSnapshot(
                         topology, sound.atNanos(), speakers, Set.of(), true, sound.pceNode(), true, Map.of(), false))
                 .stream()
@@ -96,7 +99,7 @@ class GroupAuditTest {
 
     @Test
     void aGroupIsWholeOrNotAtAll() {
-        assertThat(findings(sound.topology(), 0, SpeakerSnapshot.Builder::clearConnections))
+        assertThat(findings(sound.topology(), 0, ManagementProto.SpeakerSnapshot.Builder::clearConnections))
                 .contains("group g has 3 of its 4 legs");
     }
 

@@ -4,6 +4,7 @@ import static dev.fiberlab.orchestrator.internal.lab.audit.SampleNetwork.channel
 import static dev.fiberlab.orchestrator.internal.lab.audit.SampleNetwork.key;
 import static dev.fiberlab.orchestrator.internal.lab.audit.SampleNetwork.transceiver;
 
+import dev.fiberlab.agent.internal.host.management.SnapshotCodec;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
@@ -107,7 +108,9 @@ final class ProtectedNetwork {
         return new NetworkSnapshot(
                 TOPOLOGY,
                 0,
-                speakers.stream().map(SpeakerSnapshot.Builder::build).toList(),
+                speakers.stream()
+                        .map(speaker -> SnapshotCodec.decode(speaker.build()))
+                        .toList(),
                 cutLinks,
                 false,
                 S,

@@ -20,15 +20,22 @@ import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.DEDICATED;
 import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.SHARED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.protobuf.TextFormat;
-import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.NodeAdvertisement;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.RouteCodec;
+import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.pce.LinkAdvertisement;
+import dev.fiberlab.path.internal.core.pce.NodeAdvertisement;
 import dev.fiberlab.proto.internal.RouteProto.Disjointness;
 import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
 import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -43,8 +50,8 @@ class ProtectionAuditTest {
         assertThat(violations(snapshot)).isEmpty();
         assertThat(Audit.protectedConnections(snapshot)).containsExactly("x", "y");
         assertThat(CapacityUse.of(snapshot))
-                .containsEntry(scheme, new CapacityUse(20, backup))
-                .containsEntry(ProtectionScheme.NONE, new CapacityUse(0, 0));
+                .containsEntry(RouteCodec.decode(scheme), new CapacityUse(20, backup))
+                .containsEntry(Scheme.NONE, new CapacityUse(0, 0));
     }
 
     @Test
@@ -73,7 +80,7 @@ class ProtectionAuditTest {
         network.at(U).putDarkFibers(SU, 2);
         network.at(S).putDarkFibers(SU, 3);
         assertThat(violations(network.snapshot(true))).isEmpty();
-        assertThat(advertised(network, LsaSubject.ofLink(U, SU))).contains("dark_fibers 0 instead of 2");
+        assertThat(advertised(network, LsaKey.link(U, SU))).contains("dark_fibers 0 instead of 2");
         assertThat(state(network, "/links/0/dark_fibers"))
                 .isEqualTo("[{from:S,to:U,fibers:[1]},{from:U,to:S,fibers:[0,1]}]");
 
@@ -119,42 +126,37 @@ class ProtectionAuditTest {
 
     @Test
     void aNodeIsARiskUnlessItIsAnEnd() {
-        List<RouteHop> hops = List.of(
-                RouteHop.newBuilder().setLink(SU).setFrom(S).setTo(U).build(),
-                RouteHop.newBuilder().setLink(UT).setFrom(U).setTo(T).build());
-        assertThat(SingleFailures.of(TOPOLOGY, hops, Disjointness.NODE).names())
+        List<Hop> hops = List.of(new Hop(SU, S, U, 0, 0), new Hop(UT, U, T, 0, 0));
+        assertThat(SingleFailures.of(TOPOLOGY, hops, Diversity.NODE).names())
                 .containsExactly("link su", "SRLG duct", "node U", "link ut");
-        assertThat(SingleFailures.of(TOPOLOGY, hops, Disjointness.SRLG).names())
+        assertThat(SingleFailures.of(TOPOLOGY, hops, Diversity.SRLG).names())
                 .containsExactly("link su", "SRLG duct", "link ut");
     }
 
     @Test
     void advertisementsAllowForReservations() {
         var pooled = new ProtectedNetwork(SHARED, false);
-        assertThat(advertised(pooled, LsaSubject.ofLightpath(S, "spare"))).contains("unreserved 0 instead of 10");
+        assertThat(advertised(pooled, LsaKey.lightpath(S, "spare"))).contains("unreserved 0 instead of 10");
         pooled.disjointBy(Disjointness.SRLG);
-        assertThat(advertised(pooled, LsaSubject.ofLightpath(S, "spare"))).contains("unreserved 0 instead of 6");
+        assertThat(advertised(pooled, LsaKey.lightpath(S, "spare"))).contains("unreserved 0 instead of 6");
 
         var network = new ProtectedNetwork(SHARED, true);
-        assertThat(advertised(network, LsaSubject.ofLink(S, SW))).contains("unreserved 0 instead of 112");
-        assertThat(advertised(network, LsaSubject.ofNode(S))).contains("free_transmitters 0 instead of 2");
+        assertThat(advertised(network, LsaKey.link(S, SW))).contains("unreserved 0 instead of 112");
+        assertThat(advertised(network, LsaKey.node(S))).contains("free_transmitters 0 instead of 2");
         network.entry(S, "x", WORKING).setTransmitter(3);
-        assertThat(advertised(network, LsaSubject.ofNode(S))).contains("free_transmitters 0 instead of 1");
+        assertThat(advertised(network, LsaKey.node(S))).contains("free_transmitters 0 instead of 1");
     }
 
     @Test
-    void aRecoveringLightpathIsAdvertisedByItsCarrier() throws TextFormat.ParseException {
-        LsaBody body = TextFormat.parse("""
-                lightpath {unreserved: 10 srlgs: 'duct' survival {scheme: DEDICATED lightpath_level: true disjointness: LINK}
-                  route {lightpath: 'lx' instance: 1 hops {link: 0 from: 0 to: 2} hops {link: 1 from: 2 to: 1}}}
-                """, LsaBody.class);
-        ExpectedAdvertisement expected =
-                expected(new ProtectedNetwork(DEDICATED, true), LsaSubject.ofLightpath(S, "lx"));
+    void aRecoveringLightpathIsAdvertisedByItsLastingIdentity() {
+        var route =
+                new RouteSegment("lx", Lightpath.of(List.of(new Hop(SU, S, U, 0, 0), new Hop(UT, U, T, 0, 0)), 16), 1);
+        var body = new LsaBody.LightpathLsa(
+                route, 10, List.of("duct"), new Protection(Scheme.DEDICATED, true, Diversity.LINK), false);
+        ExpectedAdvertisement expected = expected(new ProtectedNetwork(DEDICATED, true), LsaKey.lightpath(S, "lx"));
         assertThat(expected.difference(body)).isEmpty();
-        assertThat(expected.difference(body.toBuilder()
-                        .setLightpath(body.getLightpath().toBuilder().clearSurvival())
-                        .build()))
-                .isEqualTo("has the wrong survival");
+        assertThat(expected.difference(new LsaBody.LightpathLsa(route, 10, List.of("duct"), null, false)))
+                .isEqualTo("has the wrong protection");
     }
 
     @Test
@@ -175,7 +177,7 @@ class ProtectionAuditTest {
                 .replace("\"", "");
     }
 
-    private static ExpectedAdvertisement expected(ProtectedNetwork network, LsaSubject subject) {
+    private static ExpectedAdvertisement expected(ProtectedNetwork network, LsaKey subject) {
         var routes = new TracedRoutes(network.snapshot(true));
         return ExpectedAdvertisements.of(routes, new SharedPools(routes)).stream()
                 .filter(expected -> expected.subject.equals(subject))
@@ -184,13 +186,15 @@ class ProtectionAuditTest {
     }
 
     /** How a blank advertisement differs from the expected one, which spells out every figure. */
-    private static String advertised(ProtectedNetwork network, LsaSubject subject) {
-        LsaBody.Builder blank = LsaBody.newBuilder();
-        switch (subject.kind()) {
-            case NODE -> blank.setNode(NodeAdvertisement.getDefaultInstance());
-            case LINK -> blank.setLink(LinkAdvertisement.getDefaultInstance());
-            default -> blank.setLightpath(LightpathAdvertisement.getDefaultInstance());
-        }
-        return expected(network, subject).difference(blank.build());
+    private static String advertised(ProtectedNetwork network, LsaKey subject) {
+        LsaBody blank = switch (subject.kind()) {
+            case NODE -> new LsaBody.NodeLsa(0, new NodeAdvertisement(0, Conversion.NONE, 0, 0, 0, false));
+            case LINK ->
+                new LsaBody.LinkLsa(
+                        new LinkAdvertisement(0, 0, false, false, 0, 0, new BitSet(), List.of(), 0), false, 0, 0);
+            case LIGHTPATH ->
+                new LsaBody.LightpathLsa(new RouteSegment("", Lightpath.of(List.of(), 0)), 0, List.of(), null, false);
+        };
+        return expected(network, subject).difference(blank);
     }
 }

@@ -44,7 +44,7 @@ final class SampleDatabase {
     private SampleDatabase() {}
 
     static Lsa node(int origin, String fields) {
-        return parse("header {origin: " + origin + "} body {node {capacity: 16 splitting: "
+        return parse("header {origin: " + origin + "} body {node {epoch: 1 capacity: 16 splitting: "
                 + (origin != SampleNetwork.PCE) + " " + fields + "}}");
     }
 

@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.lab.audit;
 
+import dev.fiberlab.agent.internal.host.management.SnapshotCodec;
+import dev.fiberlab.agent.internal.model.LsaCodec;
+import dev.fiberlab.agent.internal.model.LsaKey;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
@@ -21,7 +24,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A sound network, written out by hand for tests to damage. Lightpath lp1 runs A-B-C and is converted at B. Lightpath
+ * A sound network, written out by hand for tests to damage. It is kept in its wire form, which can be edited in place. Lightpath lp1 runs A-B-C and is converted at B. Lightpath
  * lp2 runs over the one-way link from C to D. Connection c1 rides both, c2 rides lp1, and c10 is down. Link de is idle,
  * and the only way to E. The PCE is at B.
  */
@@ -59,7 +62,7 @@ final class SampleNetwork {
                     new Link("de", D, E, 5, 2, 1, List.of(), false)));
 
     final List<SpeakerSnapshot.Builder> speakers = IntStream.rangeClosed(A, PCE)
-            .mapToObj(node -> SpeakerSnapshot.newBuilder().setNode(node))
+            .mapToObj(node -> SpeakerSnapshot.newBuilder().setNode(node).setEpoch(1))
             .toList();
     final Set<Integer> cutLinks = new HashSet<>();
     boolean inBand;
@@ -93,7 +96,9 @@ final class SampleNetwork {
         return new NetworkSnapshot(
                 TOPOLOGY,
                 NOW_NANOS,
-                speakers.stream().map(SpeakerSnapshot.Builder::build).toList(),
+                speakers.stream()
+                        .map(speaker -> SnapshotCodec.decode(speaker.build()))
+                        .toList(),
                 cutLinks,
                 inBand,
                 B,
@@ -126,9 +131,9 @@ final class SampleNetwork {
         return at(node).addFabricBuilder().setOwner(owner).setRate(rate).setSettledAtNanos(NOW_NANOS);
     }
 
-    Lsa.Builder advertisement(int speaker, LsaSubject subject) {
+    Lsa.Builder advertisement(int speaker, LsaKey subject) {
         return speakers.get(speaker).getDatabaseBuilderList().stream()
-                .filter(lsa -> LsaSubject.of(lsa.getHeader()).equals(subject))
+                .filter(lsa -> LsaCodec.decode(lsa.getHeader()).key().equals(subject))
                 .findFirst()
                 .orElseThrow();
     }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.agent.internal.host.management.OrderCodec;
 import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
 import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.io.IOException;
@@ -24,7 +25,7 @@ class StateDocumentTest {
         ConnectionOrder blocked = order("c3", D, A, 16).toBuilder()
                 .setProtection(ProtectionScheme.NONE)
                 .build();
-        assertThat(StateDocument.of(network.snapshot(true), List.of(blocked)))
+        assertThat(StateDocument.of(network.snapshot(true), List.of(OrderCodec.decode(blocked))))
                 .isEqualTo(new ObjectMapper().readTree("""
                 {"version": 1, "capacity": 16,
                  "nodes": [

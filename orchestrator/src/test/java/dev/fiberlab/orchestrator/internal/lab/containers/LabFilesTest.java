@@ -4,15 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.google.protobuf.TextFormat;
+import dev.fiberlab.agent.internal.dataplane.Port;
+import dev.fiberlab.agent.internal.host.element.ElementConfig;
 import dev.fiberlab.agent.internal.host.process.AgentLaunch;
+import dev.fiberlab.agent.internal.host.process.ElementConfigCodec;
+import dev.fiberlab.agent.internal.host.process.ProcessConfig;
+import dev.fiberlab.agent.internal.protocol.environment.Timers;
+import dev.fiberlab.agent.internal.protocol.pcep.Computation;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabConfig;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
-import dev.fiberlab.proto.internal.SiteProto.SiteConfig;
+import dev.fiberlab.path.internal.core.pricing.Policy;
+import dev.fiberlab.path.internal.core.search.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,12 +61,14 @@ class LabFilesTest {
         }
 
         @Override
-        public SiteConfig config(int speaker, IntFunction<String> addresses) {
-            return SiteConfig.newBuilder()
-                    .setName(name(speaker))
-                    .addPorts(
-                            SiteConfig.Port.newBuilder().addSrlgs(name(speaker)).setDial(addresses.apply(0)))
-                    .build();
+        public ProcessConfig config(int speaker, IntFunction<String> addresses) {
+            List<Port> ports = List.of(new Port(0, 1, 1, 1, List.of(name(speaker)), true, true));
+            var computation = new Computation(Engine.cgsp(Policy.BALANCED, 3), false);
+            return new ProcessConfig(
+                    new ElementConfig(
+                            speaker, name(speaker), ports, null, computation, Timers.DEFAULTS, 0, 0, List.of()),
+                    1,
+                    Map.of(0, addresses.apply(0)));
         }
     };
 
@@ -114,7 +123,7 @@ class LabFilesTest {
             JsonNode service = services.path(layout.naming().service(speaker));
             String config = service.path("environment").path(AgentLaunch.CONFIG).asText();
             assertThat(config).doesNotContain("$", "{{");
-            assertThat(TextFormat.parse(config, SiteConfig.class))
+            assertThat(ElementConfigCodec.decode(config, List.of()))
                     .isEqualTo(BLUEPRINT.config(speaker, layout.naming()::address));
         }
         assertThat(services)

@@ -2,8 +2,8 @@ package dev.fiberlab.orchestrator.internal.lab.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.SiteProto.SiteAnswer;
-import dev.fiberlab.proto.internal.SiteProto.SiteNews;
+import dev.fiberlab.agent.internal.host.management.Answer;
+import dev.fiberlab.agent.internal.host.management.ElementReport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -19,19 +19,13 @@ class ClockOffsetsTest {
     private final long[] aheadNanos = {0, HOUR, -2 * HOUR};
 
     private ClockOffsets clocks(String... names) {
-        List<SiteAnswer> sites = Stream.of(names)
-                .map(name -> SiteAnswer.newBuilder()
-                        .setClock(name)
-                        .setClockOriginNanos(ORIGIN)
-                        .build())
+        List<Answer.Clock> sites = Stream.of(names)
+                .map(name -> new Answer.Clock(name, ORIGIN, true))
                 .toList();
         return new ClockOffsets("here", sites, site -> {
             long nowNanos = System.nanoTime();
             return new ManagementStreams.Reply(
-                    SiteNews.newBuilder()
-                            .setNowNanos(onSite(site, nowNanos))
-                            .setAnswer(sites.get(site))
-                            .build(),
+                    new ElementReport(onSite(site, nowNanos), 0, List.of(), List.of(), sites.get(site)),
                     nowNanos + TRIP);
         });
     }

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.model.management.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class EventMergeTest {
     private static Event at(long nanos) {
-        return Event.newBuilder().setAtNanos(nanos).build();
+        return Event.builder(nanos, 0, Event.Kind.UP).build();
     }
 
     @Test
@@ -31,9 +31,9 @@ class EventMergeTest {
     @Test
     void aCutGoesBeforeTheAlarmOfTheSameInstant() {
         var merge = new EventMerge(1);
-        merge.add(at(5).toBuilder().setKind(Event.Kind.CUT).build());
-        merge.add(0, at(5).toBuilder().setKind(Event.Kind.LOSS_OF_LIGHT).build());
-        assertThat(List.of(merge.poll().getKind(), merge.poll().getKind()))
+        merge.add(Event.builder(5, 0, Event.Kind.CUT).build());
+        merge.add(0, Event.builder(5, 0, Event.Kind.LOSS_OF_LIGHT).build());
+        assertThat(List.of(merge.poll().kind(), merge.poll().kind()))
                 .containsExactly(Event.Kind.CUT, Event.Kind.LOSS_OF_LIGHT);
     }
 
@@ -48,16 +48,16 @@ class EventMergeTest {
             clocks[site] += random.nextInt(-2, 20);
             merge.add(
                     site,
-                    at(clocks[site]).toBuilder().setNode(site).setInstance(i).build());
+                    Event.builder(clocks[site], site, Event.Kind.UP).instance(i).build());
             Stream.generate(merge::poll).takeWhile(Objects::nonNull).forEach(out::add);
         }
         IntStream.range(0, 3).forEach(site -> merge.heardUntil(site, Long.MAX_VALUE));
         Stream.generate(merge::poll).takeWhile(Objects::nonNull).forEach(out::add);
 
-        assertThat(out).hasSize(100).extracting(Event::getAtNanos).isSorted();
+        assertThat(out).hasSize(100).extracting(Event::atNanos).isSorted();
         assertThat(out)
-                .filteredOn(event -> event.getNode() == 0)
-                .extracting(Event::getInstance)
+                .filteredOn(event -> event.node() == 0)
+                .extracting(Event::instance)
                 .isSorted();
     }
 }

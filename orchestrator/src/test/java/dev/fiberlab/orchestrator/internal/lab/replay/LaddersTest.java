@@ -141,7 +141,7 @@ class LaddersTest {
     }
 
     private void requireBandsLikePhases(Outage outage) {
-        Ladder ladder = scenes.get(0).ladders().get(outage.order().getId()).stream()
+        Ladder ladder = scenes.get(0).ladders().get(outage.order().id()).stream()
                 .filter(each -> each.episode().equals("recovery") && each.at() == Ladder.millis(outage.startNanos()))
                 .findFirst()
                 .orElseThrow();
@@ -173,7 +173,7 @@ class LaddersTest {
         scenes.get(0).changes().forEach(change -> last.put(change.flow(), change.status()));
         assertThat(last)
                 .isEqualTo(recorded.tracker().connectionsAndLegs().stream()
-                        .collect(Collectors.toMap(each -> each.order().getId(), each -> Choices.name(each.status()))));
+                        .collect(Collectors.toMap(each -> each.order().id(), each -> Choices.name(each.status()))));
         assertThat(scenes.get(0).changes()).map(ReplayData.Change::at).isSorted();
         assertThat(recorded.recovery().restored()).isNotEmpty().allSatisfy(this::requireBandsLikePhases);
     }

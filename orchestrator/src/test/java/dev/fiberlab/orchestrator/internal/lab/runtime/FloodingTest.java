@@ -2,18 +2,16 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaKey;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
-import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class FloodingTest {
-    private static LinkAdvertisement linkSeenFromC(TestLab net) {
-        return net.advertised(net.node("C"), LsaKey.link(net.node("A"), net.link("AB")))
-                .getLink();
+    private static LsaBody.LinkLsa linkSeenFromC(TestLab net) {
+        return (LsaBody.LinkLsa) net.advertised(net.node("C"), LsaKey.link(net.node("A"), net.link("AB")));
     }
 
     @Test
@@ -22,14 +20,14 @@ class FloodingTest {
         net.request("c1", "A", "B", 4);
         net.run(199);
         assertThat(net.status("c1")).isEqualTo(ConnectionStatus.UP);
-        assertThat(linkSeenFromC(net).getUnreserved()).isEqualTo(4 * 16);
+        assertThat(linkSeenFromC(net).unreserved()).isEqualTo(4 * 16);
         net.run(2);
-        assertThat(linkSeenFromC(net).getUnreserved()).isEqualTo(3 * 16);
-        assertThat(linkSeenFromC(net).getLargestConnection()).isEqualTo(16);
+        assertThat(linkSeenFromC(net).unreserved()).isEqualTo(3 * 16);
+        assertThat(linkSeenFromC(net).largestConnection()).isEqualTo(16);
 
         net.cut("AB");
         net.run(0.5);
-        assertThat(linkSeenFromC(net).getLit()).isFalse();
+        assertThat(linkSeenFromC(net).link().lit()).isFalse();
     }
 
     @Test
@@ -37,9 +35,9 @@ class FloodingTest {
         TestLab net = new Sketch("A-B B-C").start();
         net.connect("c1", "A", "C", 4);
         LsaKey key = LsaKey.lightpath(net.node("A"), "lp1");
-        LightpathAdvertisement lightpath = net.advertised(net.node("C"), key).getLightpath();
-        assertThat(lightpath.getSrlgsList()).containsExactly("duct-A", "duct-B");
-        assertThat(lightpath.getUnreserved()).isEqualTo(12);
+        var lightpath = (LsaBody.LightpathLsa) net.advertised(net.node("C"), key);
+        assertThat(lightpath.srlgs()).containsExactly("duct-A", "duct-B");
+        assertThat(lightpath.unreserved()).isEqualTo(12);
         net.disconnect("c1");
         net.settle();
         assertThat(net.advertised(net.node("C"), key)).isNull();

@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;
@@ -15,11 +16,12 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,16 +59,10 @@ class KilledAgentTest {
     }
 
     private static void killAndRestart(Topology topology, Lab lab, LabController driver) {
-        ConnectionOrder.Builder order =
-                ConnectionOrder.newBuilder().setSource(0).setTarget(2).setRate(16);
+
         driver.settle();
-        driver.connectAll(
-                List.of(order.setId("old")
-                        .setProtection(ProtectionScheme.DEDICATED)
-                        .build()),
-                1);
-        driver.connect(
-                order.setId("new").setProtection(ProtectionScheme.RESTORE).build());
+        driver.connectAll(List.of(order("old", Scheme.DEDICATED)), 1);
+        driver.connect(order("new", Scheme.RESTORE));
         while (crossConnectsAtB(lab) < 2) {
             driver.runUntil(lab.nowNanos() + TestLab.ms(1));
         }
@@ -83,7 +79,7 @@ class KilledAgentTest {
         lab.setFault(new Fault("A>B", new TreeMap<>(Map.of(0, 1L))), true);
         ConnectionHistory old = driver.tracker().connection("old");
         long giveUpNanos = lab.nowNanos() + TimeUnit.SECONDS.toNanos(30);
-        while (old.route().get(0).getHopsCount() == 2 && lab.nowNanos() < giveUpNanos) {
+        while (old.route().segment(0).hops().size() == 2 && lab.nowNanos() < giveUpNanos) {
             driver.runUntil(lab.nowNanos() + TestLab.ms(10));
         }
         assertThat(new DisplayNames(topology).route(old.route())).isEqualTo("A > C");
@@ -96,7 +92,11 @@ class KilledAgentTest {
         assertThat(driver.tracker().connection("new").status()).isIn(ConnectionStatus.UP, ConnectionStatus.BLOCKED);
     }
 
+    private static ConnectionOrder order(String id, Scheme scheme) {
+        return new ConnectionOrder(id, new ServiceSpec(0, 2, 16, Protection.of(scheme)));
+    }
+
     private static int crossConnectsAtB(Lab lab) {
-        return lab.snapshot().speakers().get(1).getSwitchState().getCrossConnectsCount();
+        return lab.snapshot().speakers().get(1).switchState().crossConnects().size();
     }
 }

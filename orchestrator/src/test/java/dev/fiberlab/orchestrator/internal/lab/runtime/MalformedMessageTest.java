@@ -2,16 +2,19 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
 import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +45,7 @@ class MalformedMessageTest {
                         .build()
                 : signal;
         net.connect("c1", "A", "B", 4);
-        assertThat(net.history("c1").refusal().getCause()).isEqualTo("setup_timeout");
+        assertThat(net.history("c1").refusal().cause()).isEqualTo("setup_timeout");
         assertThat(net.lab.site(net.node("B")).meters().drops(Meters.Drop.MALFORMED))
                 .isEqualTo(1);
         net.assertEmpty();
@@ -124,14 +127,10 @@ class MalformedMessageTest {
 
     private static ConnectionOrder order(String id, RandomGenerator random) {
         int source = random.nextInt(5);
-        int scheme = random.nextInt(4);
-        return ConnectionOrder.newBuilder()
-                .setId(id)
-                .setSource(source)
-                .setTarget((source + 1 + random.nextInt(4)) % 5)
-                .setRate(4)
-                .setProtectionValue(scheme)
-                .setLightpathLevel(scheme != ProtectionScheme.NONE_VALUE && random.nextBoolean())
-                .build();
+        Scheme scheme = List.of(Scheme.RESTORE, Scheme.NONE, Scheme.DEDICATED, Scheme.SHARED)
+                .get(random.nextInt(4));
+        int target = (source + 1 + random.nextInt(4)) % 5;
+        var protection = new Protection(scheme, scheme != Scheme.NONE && random.nextBoolean(), Diversity.SRLG);
+        return new ConnectionOrder(id, new ServiceSpec(source, target, 4, protection));
     }
 }

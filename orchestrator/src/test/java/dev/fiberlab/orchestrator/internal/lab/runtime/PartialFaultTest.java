@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,13 +25,13 @@ class PartialFaultTest {
         net.assertSound();
         assertThat(net.outages())
                 .singleElement()
-                .extracting(outage -> outage.order().getId())
+                .extracting(outage -> outage.order().id())
                 .isEqualTo("there");
         assertThat(List.of(net.route("there"), net.route("back"))).containsExactly("ACB", "BA");
         assertThat(net.events(Event.Kind.ADJACENCY_DOWN)).isEmpty();
         assertThat(net.events(Event.Kind.LOSS_OF_LIGHT))
                 .singleElement()
-                .extracting(Event::getNode)
+                .extracting(Event::node)
                 .isEqualTo(net.node("B"));
     }
 
@@ -39,13 +39,13 @@ class PartialFaultTest {
     void trafficMovesToAnotherFiberOfTheBundleAndUnprotectedTrafficWaits() {
         TestLab net = new Sketch("A-B").wavelengths(2).fibers(2).start();
         net.connect("c1", "A", "B", 16);
-        net.request("waits", "B", "A", 16, ProtectionScheme.NONE);
+        net.request("waits", "B", "A", 16, Scheme.NONE);
         net.settle();
         Fault first = fibers(Map.of(0, 1L, 1, 1L));
         net.lab.setFault(first, true);
         net.run(5000);
         net.assertSound();
-        assertThat(net.history("c1").route().get(0).getHops(0).getFiber()).isEqualTo(1);
+        assertThat(net.history("c1").route().hops().get(0).fiber()).isEqualTo(1);
         assertThat(net.status("waits")).isEqualTo(ConnectionStatus.DOWN);
         net.lab.setFault(first, false);
         net.run(10);

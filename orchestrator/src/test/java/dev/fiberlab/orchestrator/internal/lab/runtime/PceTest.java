@@ -2,9 +2,9 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +16,7 @@ class PceTest {
         net.assertSound();
         assertThat(net.events(Event.Kind.LIGHTPATH_UP)).hasSize(1);
         assertThat(net.events(Event.Kind.UP)).hasSize(4);
-        assertThat(net.history("c5").refusal().getCause()).isEqualTo("no_wavelength");
+        assertThat(net.history("c5").refusal().cause()).isEqualTo("no_wavelength");
         assertThat(net.events(Event.Kind.CRANKBACK)).isEmpty();
     }
 
@@ -39,10 +39,10 @@ class PceTest {
         net.request("early", "A", "B", 16);
         net.run(10_000);
         net.connect("late", "A", "B", 16);
-        assertThat(net.history("unheard").refusal().getCause()).isEqualTo("pce_timeout");
+        assertThat(net.history("unheard").refusal().cause()).isEqualTo("pce_timeout");
         assertThat(net.status("early")).isEqualTo(ConnectionStatus.BLOCKED);
         assertThat(net.events(Event.Kind.HOLD_EXPIRED))
-                .extracting(Event::getConnection)
+                .extracting(Event::connection)
                 .containsExactly("unheard");
         assertThat(net.status("late")).isEqualTo(ConnectionStatus.UP);
     }

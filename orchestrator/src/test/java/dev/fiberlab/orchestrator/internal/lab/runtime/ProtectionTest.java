@@ -1,22 +1,22 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static dev.fiberlab.orchestrator.internal.lab.runtime.TestLab.ms;
-import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.DEDICATED;
-import static dev.fiberlab.proto.internal.RouteProto.ProtectionScheme.SHARED;
+import static dev.fiberlab.path.internal.core.model.Scheme.DEDICATED;
+import static dev.fiberlab.path.internal.core.model.Scheme.SHARED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
 import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
+import dev.fiberlab.path.internal.core.model.Diversity;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import dev.fiberlab.proto.internal.PcepProto.PathReply;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,22 +29,18 @@ class ProtectionTest {
     /** From A to C the working path is through B, the backup through D, and a third way through E. The PCE is far off. */
     private static final String THREE_WAYS = "P-A:2000 A-B:200 B-C:200 A-D:400 D-C:400 A-E:600 E-C:600";
 
-    static Stream<Survival> schemes() {
+    static Stream<Protection> schemes() {
         return Stream.of(DEDICATED, SHARED)
-                .flatMap(scheme -> Stream.of(false, true).map(lightpath -> survival(scheme, lightpath)));
+                .flatMap(scheme -> Stream.of(false, true).map(lightpath -> protection(scheme, lightpath)));
     }
 
-    private static Survival survival(ProtectionScheme scheme, boolean lightpathLevel) {
-        return Survival.newBuilder()
-                .setScheme(scheme)
-                .setLightpathLevel(lightpathLevel)
-                .setDisjointness(Disjointness.LINK)
-                .build();
+    private static Protection protection(Scheme scheme, boolean lightpathLevel) {
+        return new Protection(scheme, lightpathLevel, Diversity.LINK);
     }
 
-    private static TestLab protectedOnThreeWays(Survival survival) {
+    private static TestLab protectedOnThreeWays(Protection protection) {
         TestLab net = new Sketch(THREE_WAYS).start();
-        net.connect("c1", "A", "C", 4, survival);
+        net.connect("c1", "A", "C", 4, protection);
         net.assertSound();
         assertThat(net.route("c1")).isEqualTo("ABC");
         assertThat(net.isProtected("c1")).isTrue();
@@ -54,7 +50,7 @@ class ProtectionTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theTailEndSelectsOnTheAlarmEvenIfNoSignalingGetsThrough(boolean lightpathLevel) {
-        TestLab net = protectedOnThreeWays(survival(DEDICATED, lightpathLevel));
+        TestLab net = protectedOnThreeWays(protection(DEDICATED, lightpathLevel));
         net.rewrite = signal -> Signal.getDefaultInstance();
         net.cut("AB");
         net.run(50);
@@ -69,7 +65,7 @@ class ProtectionTest {
         TestLab net =
                 new Sketch("A-B:200 B-C:200 A-D:400 D-C:400").wavelengths(1).start();
         net.connect("first", "A", "B", 4);
-        net.connect("c1", "A", "C", 4, survival(DEDICATED, false));
+        net.connect("c1", "A", "C", 4, protection(DEDICATED, false));
         assertThat(net.route("c1")).isEqualTo("AB|BC");
         net.rewrite = signal -> Signal.getDefaultInstance();
         net.cut("AB");
@@ -81,7 +77,7 @@ class ProtectionTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aSharedBackupIsActivatedWithoutThePce(boolean lightpathLevel) {
-        TestLab net = protectedOnThreeWays(survival(SHARED, lightpathLevel));
+        TestLab net = protectedOnThreeWays(protection(SHARED, lightpathLevel));
         net.cut("PA");
         net.cut("BC");
         net.assertSound();
@@ -96,8 +92,8 @@ class ProtectionTest {
 
     @ParameterizedTest
     @MethodSource("schemes")
-    void aNewBackupFollowsASwitchoverAndSurvivesTheNextCut(Survival survival) {
-        TestLab net = protectedOnThreeWays(survival);
+    void aNewBackupFollowsASwitchoverAndSurvivesTheNextCut(Protection protection) {
+        TestLab net = protectedOnThreeWays(protection);
         net.cut("BC");
         net.assertSound();
         assertThat(net.isProtected("c1")).isTrue();
@@ -111,8 +107,8 @@ class ProtectionTest {
 
     @ParameterizedTest
     @MethodSource("schemes")
-    void aCutOfTheBackupAloneDropsNothingAndBringsANewOne(Survival survival) {
-        TestLab net = protectedOnThreeWays(survival);
+    void aCutOfTheBackupAloneDropsNothingAndBringsANewOne(Protection protection) {
+        TestLab net = protectedOnThreeWays(protection);
         net.cut("DC");
         net.assertSound();
         assertThat(net.outages()).isEmpty();
@@ -121,9 +117,9 @@ class ProtectionTest {
 
     @ParameterizedTest
     @MethodSource("schemes")
-    void restorationTakesOverWhenBothPathsAreGone(Survival survival) {
+    void restorationTakesOverWhenBothPathsAreGone(Protection protection) {
         for (double millis = 0; millis < 14; millis += 0.5) {
-            TestLab net = protectedOnThreeWays(survival);
+            TestLab net = protectedOnThreeWays(protection);
             net.cut("BC");
             net.run(millis);
             net.cut("DC");
@@ -136,8 +132,8 @@ class ProtectionTest {
 
     @ParameterizedTest
     @MethodSource("schemes")
-    void trafficGoesHomeWithoutABreakOnceTheRepairHasHeld(Survival survival) {
-        TestLab net = protectedOnThreeWays(survival);
+    void trafficGoesHomeWithoutABreakOnceTheRepairHasHeld(Protection protection) {
+        TestLab net = protectedOnThreeWays(protection);
         net.cut("BC");
         net.settle();
         net.repair("BC");
@@ -163,7 +159,7 @@ class ProtectionTest {
     @Test
     void aLightpathIsRestoredUnderItsConnections() {
         TestLab net = new Sketch(THREE_WAYS).transceivers(1).start();
-        List.of("c1", "c2").forEach(id -> net.connect(id, "A", "C", 4, survival(ProtectionScheme.RESTORE, true)));
+        List.of("c1", "c2").forEach(id -> net.connect(id, "A", "C", 4, protection(Scheme.RESTORE, true)));
         net.sent.clear();
         net.cut("BC");
         net.assertSound();
@@ -181,8 +177,8 @@ class ProtectionTest {
         if (!lightpathLevel) {
             net.connect("keeps", "X", "Y", 4);
         }
-        net.connect("near", "A", "B", 12, survival(SHARED, lightpathLevel));
-        net.connect("far", "C", "D", 12, survival(SHARED, lightpathLevel));
+        net.connect("near", "A", "B", 12, protection(SHARED, lightpathLevel));
+        net.connect("far", "C", "D", 12, protection(SHARED, lightpathLevel));
         net.assertSound();
         assertThat(Stream.of("near", "far")).allMatch(net::isProtected);
 
@@ -197,7 +193,7 @@ class ProtectionTest {
         net.driver
                 .tracker()
                 .connections()
-                .forEach(connection -> net.disconnect(connection.order().getId()));
+                .forEach(connection -> net.disconnect(connection.order().id()));
         net.assertEmpty();
     }
 
@@ -205,7 +201,7 @@ class ProtectionTest {
     @ValueSource(booleans = {false, true})
     void anAgentRefusesToShareBetweenPathsThatOneCutWouldBothHit(boolean lightpathLevel) {
         TestLab net = new Sketch("A-B/2 A-X/1 X-B/1").crankbacks(0).start();
-        net.connect("first", "A", "B", 16, survival(SHARED, lightpathLevel));
+        net.connect("first", "A", "B", 16, protection(SHARED, lightpathLevel));
         List<String> owners = net.owners();
         // A PCE that is wrong: it hands out the first answer's backup again, for a second lightpath on the same link.
         PathReply.Builder wrong = net.sent(Signal.KindCase.PATH_REPLY).get(0).getPathReply().toBuilder();
@@ -215,8 +211,8 @@ class ProtectionTest {
                         .setPathReply(wrong.setLsp(signal.getPathReply().getLsp()))
                         .build()
                 : signal;
-        net.connect("second", "A", "B", 16, survival(SHARED, lightpathLevel));
-        assertThat(net.history("second").refusal().getCause()).isEqualTo("crankback_limit");
+        net.connect("second", "A", "B", 16, protection(SHARED, lightpathLevel));
+        assertThat(net.history("second").refusal().cause()).isEqualTo("crankback_limit");
         assertThat(net.owners()).isEqualTo(owners);
     }
 
@@ -226,9 +222,7 @@ class ProtectionTest {
         TestLab net = new Sketch("X-S:10 X-U X-V S>M:20 U>M:320 M-N:500/2 X-N:20 N-V:300")
                 .wavelengths(1)
                 .start();
-        Survival byNode = survival(SHARED, lightpathLevel).toBuilder()
-                .setDisjointness(Disjointness.NODE)
-                .build();
+        Protection byNode = new Protection(SHARED, lightpathLevel, Diversity.NODE);
         net.connect("keeps", "M", "N", 4);
         net.connect("ends", "S", "X", 12, byNode);
         net.connect("passes", "U", "V", 12, byNode);
@@ -246,24 +240,19 @@ class ProtectionTest {
         assertThat(net.status("passes")).isEqualTo(admitted ? ConnectionStatus.UP : ConnectionStatus.BLOCKED);
     }
 
-    /** An option for disjointness was once accepted and ignored. The short detour shares a duct, and the next one a node. */
+    /** An option for diversity was once accepted and ignored. The short detour shares a duct, and the next one a node. */
     @ParameterizedTest
     @CsvSource({"LINK,ACMDZ", "SRLG,AEMDZ", "NODE,AGZ"})
-    void eachKindOfDisjointnessGivesItsOwnBackup(Disjointness disjointness, String backup) {
-        for (Survival scheme : schemes().toList()) {
+    void eachKindOfDisjointnessGivesItsOwnBackup(Diversity diversity, String backup) {
+        for (Protection scheme : schemes().toList()) {
             // A link lies in the duct of the node that is named first.
             TestLab net = new Sketch("A-M:10 Z-M:10 A-C C-M D-M D-Z E-A:150 E-M:150 G-A:900 G-Z:900")
                     .transceivers(2)
                     .start();
-            net.connect(
-                    "c1",
-                    "A",
-                    "Z",
-                    4,
-                    scheme.toBuilder().setDisjointness(disjointness).build());
+            net.connect("c1", "A", "Z", 4, new Protection(scheme.scheme(), scheme.lightpathLevel(), diversity));
             net.assertSound();
             String route = new DisplayNames(net.topology)
-                    .route(net.events(Event.Kind.PROTECTED).get(0).getRouteList())
+                    .route(net.events(Event.Kind.PROTECTED).get(0).route())
                     .replaceAll("[ >]", "");
             assertThat(route).isEqualTo(backup);
         }
@@ -272,11 +261,11 @@ class ProtectionTest {
     /** A request was once blocked with no reason given. */
     @ParameterizedTest
     @MethodSource("schemes")
-    void whatCannotBeProtectedIsBlockedWithThatReason(Survival survival) {
+    void whatCannotBeProtectedIsBlockedWithThatReason(Protection protection) {
         TestLab net = new Sketch("A-B B-C A-C C-D").start();
-        net.connect("c1", "A", "D", 4, survival);
+        net.connect("c1", "A", "D", 4, protection);
         assertThat(net.status("c1")).isEqualTo(ConnectionStatus.BLOCKED);
-        assertThat(net.history("c1").refusal().getReason()).contains("disjoint");
+        assertThat(net.history("c1").refusal().reason()).contains("disjoint");
         net.assertEmpty();
     }
 }

@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static dev.fiberlab.orchestrator.internal.lab.runtime.TestLab.ms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
 import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
@@ -13,15 +14,14 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.orchestrator.internal.lab.scenario.RuntimeKind;
 import dev.fiberlab.path.internal.core.model.Conversion;
+import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +84,7 @@ class RandomLabTest {
         net.assertSound();
         ids.stream()
                 .filter(id -> net.status(id) == ConnectionStatus.DOWN)
-                .forEach(id -> assertThat(net.history(id).refusal().getCause())
+                .forEach(id -> assertThat(net.history(id).refusal().cause())
                         .isNotIn("no_fiber_route", "no_control_route", "unprotected"));
         assertBackupsHold(net, random.nextInt(topology.links().size()));
         ids.forEach(net::disconnect);
@@ -106,7 +106,7 @@ class RandomLabTest {
         net.setLight(link, false);
         net.assertSound();
         assertThat(net.outages().subList(before, net.outages().size()))
-                .filteredOn(outage -> backedUp.contains(outage.order().getId()))
+                .filteredOn(outage -> backedUp.contains(outage.order().id()))
                 .allMatch(Outage::switched);
         net.setLight(link, true);
     }
@@ -141,7 +141,7 @@ class RandomLabTest {
         List<Node> nodes = net.topology.nodes();
 
         List<String> ids = new ArrayList<>();
-        Disjointness disjointness = List.of(Disjointness.LINK, Disjointness.LINK, Disjointness.SRLG, Disjointness.NODE)
+        Diversity diversity = List.of(Diversity.LINK, Diversity.LINK, Diversity.SRLG, Diversity.NODE)
                 .get(random.nextInt(4));
         for (int step = 0; step < 120; step++) {
             int choice = random.nextInt(20);
@@ -154,7 +154,7 @@ class RandomLabTest {
                         nodes.get((source + random.nextInt(1, nodes.size())) % nodes.size())
                                 .id(),
                         1 << random.nextInt(5),
-                        survival(random, disjointness));
+                        protection(random, diversity));
             } else if (choice < 14) {
                 net.disconnect(ids.get(random.nextInt(ids.size())));
             } else {
@@ -165,13 +165,10 @@ class RandomLabTest {
         return ids;
     }
 
-    private static Survival survival(RandomGenerator random, Disjointness disjointness) {
-        ProtectionScheme scheme = ProtectionScheme.forNumber(random.nextInt(4));
-        return Survival.newBuilder()
-                .setScheme(scheme)
-                .setLightpathLevel(scheme != ProtectionScheme.NONE && random.nextBoolean())
-                .setDisjointness(disjointness)
-                .build();
+    private static Protection protection(RandomGenerator random, Diversity diversity) {
+        Scheme scheme = List.of(Scheme.RESTORE, Scheme.NONE, Scheme.DEDICATED, Scheme.SHARED)
+                .get(random.nextInt(4));
+        return new Protection(scheme, scheme != Scheme.NONE && random.nextBoolean(), diversity);
     }
 
     /** Every link, two pairs of links, and two single fibers. */

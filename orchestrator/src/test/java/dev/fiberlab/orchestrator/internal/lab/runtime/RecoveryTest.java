@@ -3,11 +3,11 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static dev.fiberlab.orchestrator.internal.lab.runtime.TestLab.ms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Phase;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class RecoveryTest {
     @Test
     void anUnprotectedConnectionWaitsThoughThereIsADetour() {
         TestLab net = new Sketch("A-B A-C C-B").start();
-        net.request("c1", "A", "B", 4, ProtectionScheme.NONE);
+        net.request("c1", "A", "B", 4, Scheme.NONE);
         net.settle();
         net.cut("AB");
         net.run(5000);
@@ -58,7 +58,7 @@ class RecoveryTest {
         net.connect("c2", "A", "B", 16);
         net.cut("AB");
         net.assertSound();
-        assertThat(net.history("c1").refusal().getCause()).isEqualTo("no_wavelength");
+        assertThat(net.history("c1").refusal().cause()).isEqualTo("no_wavelength");
         net.disconnect("c2");
         net.run(2000);
         assertThat(net.route("c1")).isEqualTo("ACB");
@@ -73,7 +73,7 @@ class RecoveryTest {
         net.cut("BC");
         net.assertEmpty();
         assertThat(net.events(Event.Kind.ADJACENCY_DOWN)).isEmpty();
-        assertThat(net.history("c1").refusal().getCause()).isEqualTo("no_fiber_route");
+        assertThat(net.history("c1").refusal().cause()).isEqualTo("no_fiber_route");
     }
 
     @Test
@@ -101,7 +101,7 @@ class RecoveryTest {
         "NONE,A,C,0.25,unprotected"
     })
     void waitingForAQuickRepairIsNotARestoration(
-            ProtectionScheme protection, String source, String target, double millis, String cause) {
+            Scheme protection, String source, String target, double millis, String cause) {
         TestLab net = new Sketch("A-B B-C").start();
         net.request("c1", source, target, 4, protection);
         net.settle();
@@ -112,7 +112,7 @@ class RecoveryTest {
         net.assertSound();
         assertThat(net.outages()).singleElement().satisfies(outage -> {
             assertThat(outage.outcome()).isEqualTo(Outage.Outcome.RESTORED_AFTER_REPAIR);
-            assertThat(outage.refusal().getCause()).isEqualTo(cause);
+            assertThat(outage.refusal().cause()).isEqualTo(cause);
         });
     }
 

@@ -2,11 +2,11 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,14 +20,8 @@ class RestartTest {
     @ValueSource(strings = {"A", "B", "C", "PCE"})
     void trafficIsNotTouchedByACrashOrByTheRestart(String speaker) {
         TestLab net = new Sketch(RING).start();
-        for (ProtectionScheme scheme :
-                List.of(ProtectionScheme.RESTORE, ProtectionScheme.DEDICATED, ProtectionScheme.SHARED)) {
-            net.connect(
-                    scheme.name(),
-                    "A",
-                    "C",
-                    4,
-                    Survival.newBuilder().setScheme(scheme).build());
+        for (Scheme scheme : List.of(Scheme.RESTORE, Scheme.DEDICATED, Scheme.SHARED)) {
+            net.connect(scheme.name(), "A", "C", 4, Protection.of(scheme));
         }
         List<String> before = net.owners();
 
@@ -66,7 +60,7 @@ class RestartTest {
     @Test
     void aDeadTailEndStillTurnsToItsBackup() {
         TestLab net = new Sketch(RING).start();
-        net.request("c1", "A", "C", 4, ProtectionScheme.DEDICATED);
+        net.request("c1", "A", "C", 4, Scheme.DEDICATED);
         net.settle();
         List.of("A", "B", "C").forEach(net::crash);
         net.cut("AB");
@@ -100,7 +94,7 @@ class RestartTest {
         net.connect("new", "A", "B", 4);
         net.disconnect("old");
         net.assertSound();
-        assertThat(net.history("new").refusal().getCause()).isEqualTo("agent_down");
+        assertThat(net.history("new").refusal().cause()).isEqualTo("agent_down");
         assertThat(net.status("old")).isEqualTo(ConnectionStatus.UP);
 
         net.restart("A");
@@ -116,7 +110,7 @@ class RestartTest {
         net.connect("to", "A", "B", 4);
 
         assertThat(net.route("around")).isEqualTo("ADC");
-        assertThat(net.history("to").refusal().getCause()).isEqualTo("no_control_route");
+        assertThat(net.history("to").refusal().cause()).isEqualTo("no_control_route");
     }
 
     @Test
@@ -132,7 +126,7 @@ class RestartTest {
 
         net.restart("PCE");
         net.assertSound();
-        assertThat(net.lab.site(4).snapshot().getCountedList()).containsExactly("c1");
+        assertThat(net.lab.site(4).snapshot().counted()).containsExactly("c1");
     }
 
     @Test
@@ -159,6 +153,6 @@ class RestartTest {
         assertThat(net.events(Event.Kind.UP)).hasSize(1024);
         assertThat(net.events(Event.Kind.BLOCKED))
                 .hasSize(76)
-                .allMatch(event -> event.getRefusal().getCause().equals("overloaded"));
+                .allMatch(event -> event.refusal().cause().equals("overloaded"));
     }
 }

@@ -3,17 +3,19 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static dev.fiberlab.orchestrator.internal.lab.runtime.TestLab.ms;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.measurement.Outage;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
 import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -89,8 +91,8 @@ class ShippedFaultsTest {
         net.cut("AB");
         net.settle();
         assertThat(net.events(Event.Kind.CRANKBACK)).singleElement().satisfies(event -> {
-            assertThat(event.getError().getCode()).isEqualTo(ErrorSpec.Code.NO_WAVELENGTH);
-            assertThat(event.getError().getLink()).isEqualTo(net.link("CB"));
+            assertThat(event.error().code()).isEqualTo(ErrorSpec.Code.NO_WAVELENGTH);
+            assertThat(event.error().link()).isEqualTo(net.link("CB"));
         });
         assertThat(net.route("c1")).isEqualTo("ADB");
         assertThat(net.outages().get(0).durationNanos()).isEqualTo(ms(12));
@@ -104,7 +106,7 @@ class ShippedFaultsTest {
         net.cut("BC");
         net.assertSound();
         assertThat(net.route("c1")).isEqualTo("ABDC");
-        assertThat(net.events(Event.Kind.COMPUTED)).hasSize(2).noneMatch(Event::hasRefusal);
+        assertThat(net.events(Event.Kind.COMPUTED)).hasSize(2).noneMatch(event -> event.refusal() != null);
     }
 
     @Test
@@ -115,7 +117,7 @@ class ShippedFaultsTest {
         net.cut("BC");
         net.assertSound();
         assertThat(net.route("c1")).isEqualTo("AB|BDC");
-        assertThat(net.events(Event.Kind.COMPUTED)).hasSize(3).noneMatch(Event::hasRefusal);
+        assertThat(net.events(Event.Kind.COMPUTED)).hasSize(3).noneMatch(event -> event.refusal() != null);
     }
 
     @ParameterizedTest
@@ -148,7 +150,7 @@ class ShippedFaultsTest {
         "NONE,A,C,unprotected",
         "NONE,C,A,unprotected"
     })
-    void aConnectionComesBackAfterTheRepair(ProtectionScheme protection, String source, String target, String cause) {
+    void aConnectionComesBackAfterTheRepair(Scheme protection, String source, String target, String cause) {
         TestLab net = new Sketch("A-B B-C").start();
         net.request("c1", source, target, 4, protection);
         net.settle();
@@ -156,7 +158,7 @@ class ShippedFaultsTest {
         net.run(100_000);
         net.assertEmpty();
         assertThat(net.status("c1")).isEqualTo(ConnectionStatus.DOWN);
-        assertThat(net.history("c1").refusal().getCause()).isEqualTo(cause);
+        assertThat(net.history("c1").refusal().cause()).isEqualTo(cause);
 
         net.repair("BC");
         net.run(20);
@@ -176,8 +178,8 @@ class ShippedFaultsTest {
         net.squat("C", "CD", 0);
         net.connect("c1", "A", "D", 4);
         assertThat(net.status("c1")).isEqualTo(ConnectionStatus.BLOCKED);
-        assertThat(net.history("c1").refusal().getReason()).contains("a link had no usable wavelength");
-        assertThat(net.history("c1").refusal().getCause()).isEqualTo("no_wavelength");
+        assertThat(net.history("c1").refusal().reason()).contains("a link had no usable wavelength");
+        assertThat(net.history("c1").refusal().cause()).isEqualTo("no_wavelength");
         owners.add("squatter@C");
         assertThat(net.owners()).containsExactlyInAnyOrderElementsOf(owners);
     }
@@ -226,8 +228,8 @@ class ShippedFaultsTest {
 
         net.assertSound();
         assertThat(net.lab.snapshot().speakers().stream()
-                        .map(speaker -> speaker.getDatabaseList().stream()
-                                .collect(Collectors.toMap(Lsa::getHeader, Lsa::getBody)))
+                        .map(speaker -> speaker.database().stream()
+                                .collect(Collectors.toMap(Lsa::header, lsa -> Optional.ofNullable(lsa.body()))))
                         .distinct())
                 .hasSize(1);
     }
@@ -238,24 +240,21 @@ class ShippedFaultsTest {
         net.crash("B");
         net.cut("AB");
         net.run(10);
-        assertThat(net.advertised(net.node("C"), LsaKey.link(net.node("B"), net.link("AB")))
-                        .getLink()
-                        .getLit())
-                .isTrue();
-        assertThat(net.advertised(net.node("C"), LsaKey.link(net.node("A"), net.link("AB")))
-                        .getLink()
-                        .getLit())
-                .isFalse();
+        assertThat(isLitSeenFromC(net, "B")).isTrue();
+        assertThat(isLitSeenFromC(net, "A")).isFalse();
 
         net.restart("B");
         net.settle();
-        assertThat(net.advertised(net.node("C"), LsaKey.link(net.node("B"), net.link("AB")))
-                        .getLink()
-                        .getLit())
-                .isFalse();
+        assertThat(isLitSeenFromC(net, "B")).isFalse();
         net.connect("c1", "B", "A", 4);
         assertThat(net.route("c1")).isEqualTo("BCA");
         assertThat(net.history("c1").crankbacks()).isZero();
         net.assertSound();
+    }
+
+    private static boolean isLitSeenFromC(TestLab net, String end) {
+        return ((LsaBody.LinkLsa) net.advertised(net.node("C"), LsaKey.link(net.node(end), net.link("AB"))))
+                .link()
+                .lit();
     }
 }

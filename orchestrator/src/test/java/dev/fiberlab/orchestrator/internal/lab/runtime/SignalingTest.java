@@ -3,11 +3,11 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static dev.fiberlab.orchestrator.internal.lab.runtime.TestLab.ms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
 import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -97,7 +97,7 @@ class SignalingTest {
             net.connect("c1", "A", "Z", 4);
             assertThat(net.events(Event.Kind.CRANKBACK)).hasSize(limit);
             if (limit == 1) {
-                assertThat(net.history("c1").refusal().getCause()).isEqualTo("crankback_limit");
+                assertThat(net.history("c1").refusal().cause()).isEqualTo("crankback_limit");
             } else {
                 assertThat(net.route("c1")).isEqualTo("ADZ");
             }
@@ -131,7 +131,7 @@ class SignalingTest {
         net.assertSound();
         assertThat(net.events(Event.Kind.HIT))
                 .singleElement()
-                .extracting(hit -> hit.getError().getCode())
+                .extracting(hit -> hit.error().code())
                 .isEqualTo(ErrorSpec.Code.STATE_LOST);
         assertThat(net.status("c1")).isEqualTo(ConnectionStatus.UP);
     }
@@ -141,7 +141,7 @@ class SignalingTest {
         TestLab net = new Sketch("A-B B-C").start();
         net.rewrite = signal -> signal.hasLightpathResv() ? Signal.getDefaultInstance() : signal;
         net.connect("c1", "A", "C", 4);
-        assertThat(net.history("c1").refusal().getCause()).isEqualTo("setup_timeout");
+        assertThat(net.history("c1").refusal().cause()).isEqualTo("setup_timeout");
         net.assertEmpty();
     }
 

@@ -3,7 +3,11 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
-import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
@@ -15,20 +19,15 @@ import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.proto.internal.ChannelProto.Datagram;
 import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
 import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
 import dev.fiberlab.proto.internal.SwitchProto.Mode;
 import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.ArrayList;
@@ -84,29 +83,16 @@ final class TestLab {
         return names.link(id);
     }
 
-    void request(String id, String source, String target, int rate, Survival survival) {
-        driver.connect(ConnectionOrder.newBuilder()
-                .setId(id)
-                .setSource(node(source))
-                .setTarget(node(target))
-                .setRate(rate)
-                .setProtection(survival.getScheme())
-                .setLightpathLevel(survival.getLightpathLevel())
-                .setDisjointness(survival.getDisjointness())
-                .build());
+    void request(String id, String source, String target, int rate, Protection protection) {
+        driver.connect(new ConnectionOrder(id, new ServiceSpec(node(source), node(target), rate, protection)));
     }
 
-    void request(String id, String source, String target, int rate, ProtectionScheme protection) {
-        request(
-                id,
-                source,
-                target,
-                rate,
-                Survival.newBuilder().setScheme(protection).build());
+    void request(String id, String source, String target, int rate, Scheme protection) {
+        request(id, source, target, rate, Protection.of(protection));
     }
 
-    void connect(String id, String source, String target, int rate, Survival survival) {
-        request(id, source, target, rate, survival);
+    void connect(String id, String source, String target, int rate, Protection protection) {
+        request(id, source, target, rate, protection);
         settle();
     }
 
@@ -115,7 +101,7 @@ final class TestLab {
     }
 
     void request(String id, String source, String target, int rate) {
-        request(id, source, target, rate, ProtectionScheme.RESTORE);
+        request(id, source, target, rate, Scheme.RESTORE);
     }
 
     void connect(String id, String source, String target, int rate) {
@@ -176,12 +162,10 @@ final class TestLab {
     List<String> owners() {
         return lab.snapshot().speakers().stream()
                 .flatMap(speaker -> Stream.concat(
-                                speaker.getSwitchState().getCrossConnectsList().stream()
-                                        .map(CrossConnect::getOwner),
-                                speaker.getSwitchState().getFabricList().stream()
-                                        .map(FabricEntry::getOwner))
-                        .map(owner -> owner.getId() + "@"
-                                + topology.nodes().get(speaker.getNode()).id()))
+                                speaker.switchState().crossConnects().stream().map(entry -> entry.owner()),
+                                speaker.switchState().fabric().stream().map(entry -> entry.owner()))
+                        .map(owner -> owner.id() + "@"
+                                + topology.nodes().get(speaker.node()).id()))
                 .toList();
     }
 
@@ -221,10 +205,7 @@ final class TestLab {
     }
 
     List<Integer> wavelengths(String id) {
-        return history(id).route().stream()
-                .flatMap(segment -> segment.getHopsList().stream())
-                .map(RouteHop::getWavelength)
-                .toList();
+        return history(id).route().hops().stream().map(Hop::wavelength).toList();
     }
 
     List<Outage> outages() {
@@ -232,7 +213,7 @@ final class TestLab {
     }
 
     List<Event> events(Event.Kind kind) {
-        return events.stream().filter(event -> event.getKind() == kind).toList();
+        return events.stream().filter(event -> event.kind() == kind).toList();
     }
 
     List<Signal> sent(Signal.KindCase kind) {
@@ -244,9 +225,9 @@ final class TestLab {
 
     /** What one speaker's database says of another, or null. */
     LsaBody advertised(int speaker, LsaKey key) {
-        return lab.site(speaker).snapshot().getDatabaseList().stream()
-                .filter(lsa -> LsaKey.of(lsa.getHeader()).equals(key))
-                .map(Lsa::getBody)
+        return lab.site(speaker).snapshot().database().stream()
+                .filter(lsa -> lsa.key().equals(key) && lsa.body() != null)
+                .map(Lsa::body)
                 .findFirst()
                 .orElse(null);
     }

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.server.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.model.management.Event;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,9 @@ class EventArchiveTest {
         var archive = new EventArchive();
         List<Event> all = new ArrayList<>();
         for (int i = 0; i < 3 * EventArchive.BLOCK + 7; i++) {
-            all.add(Event.newBuilder().setAtNanos(i).setConnection("c" + i).build());
+            all.add(Event.builder(i, 0, Event.Kind.REQUESTED)
+                    .connection("c" + i)
+                    .build());
             archive.add(all.get(i));
             assertThat(archive.get(i / 2)).isEqualTo(all.get(i / 2));
         }
