@@ -29,7 +29,7 @@ import org.xml.sax.SAXException;
 
 /** A headless Chromium with a fresh profile, which can reach nothing but loopback. It fails a test in which a page logs an error. */
 public final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private final ChromeDriver driver;
     private final Path downloads;
@@ -60,7 +60,7 @@ public final class Browser implements AutoCloseable {
                         .usingDriverExecutable(program("chromedriver"))
                         .build(),
                 options);
-        driver.manage().timeouts().implicitlyWait(PATIENCE).scriptTimeout(PATIENCE);
+        driver.manage().timeouts().implicitlyWait(TIMEOUT).scriptTimeout(TIMEOUT);
     }
 
     private static File program(String name) {
@@ -101,7 +101,7 @@ public final class Browser implements AutoCloseable {
     }
 
     void await(BooleanSupplier condition, Supplier<String> what) {
-        long deadlineNanos = System.nanoTime() + PATIENCE.toNanos();
+        long deadlineNanos = System.nanoTime() + TIMEOUT.toNanos();
         while (!condition.getAsBoolean()) {
             assertThat(deadlineNanos - System.nanoTime())
                     .as(() -> "waiting for " + what.get())

@@ -110,7 +110,7 @@ class GroupPlanCommandTest {
     }
 
     @Test
-    void theStoryClaimsNoMoreThanIsKnown() throws IOException {
+    void theSummaryClaimsNoMoreThanIsKnown() throws IOException {
         plan("--algorithm heuristic", "x,a|far,1");
         String command = "plan --topology " + folder.resolve("net.yaml") + " --groups " + folder.resolve("in.csv");
         assertThat(Outcome.of(command).out()).contains("none, since no group is carried");

@@ -50,7 +50,7 @@ class InterruptedRunTest {
     }
 
     @Test
-    void completeTrialsAreKept(@TempDir Path folder) throws IOException {
+    void completeCutsAreKept(@TempDir Path folder) throws IOException {
         RunResult result = interruptAt(3, "cut_each: link", folder);
 
         assertThat(result.interrupted()).isTrue();

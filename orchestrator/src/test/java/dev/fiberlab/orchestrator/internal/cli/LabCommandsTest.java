@@ -174,7 +174,7 @@ class LabCommandsTest {
                 .addFindings("no light")
                 .build();
         var out = new StringWriter();
-        new AuditCommand().tell(audit, new PrintWriter(out));
+        new AuditCommand().print(audit, new PrintWriter(out));
         assertThat(out.toString()).contains("FAILED: 1 finding", "no light");
         assertThat(new AuditCommand().exitStatus(audit)).isEqualTo(ExitStatus.CHECK_FAILED);
     }

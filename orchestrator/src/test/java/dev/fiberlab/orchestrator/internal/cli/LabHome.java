@@ -47,7 +47,7 @@ final class LabHome implements BeforeEachCallback, AfterEachCallback {
         return Files.writeString(home.resolve("kite.yaml"), SCENARIO + more);
     }
 
-    /** A lab's folder with no keeper yet. */
+    /** A lab's folder with no daemon yet. */
     LabFolder prepare(String name, Settings settings) throws IOException {
         LabFolder folder = LabFolder.create(name, "local");
         ScenarioArguments arguments = ScenarioArguments.of(scenario(""), AlgorithmCatalog.builtIn());
@@ -56,7 +56,7 @@ final class LabHome implements BeforeEachCallback, AfterEachCallback {
         return folder;
     }
 
-    /** With its keeper in this JVM, which is much quicker than {@code up}. */
+    /** With its daemon in this JVM, which is much quicker than {@code up}. */
     LabFolder start(String name, Settings settings) throws IOException {
         LabFolder folder = prepare(name, settings);
         new LabDaemon(folder, LabDaemon.Options.PLAIN).runInBackground().join();

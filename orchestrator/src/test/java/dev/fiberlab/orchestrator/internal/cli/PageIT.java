@@ -169,7 +169,7 @@ class PageIT {
     }
 
     @Test
-    void theReportOfTrialsShowsEachCutAndAGroup() throws IOException {
+    void theReportOfASweepShowsEachCutAndAGroup() throws IOException {
         Path groups =
                 Files.writeString(folder.resolve("in.csv"), "id,members,rate\n__proto__,Seattle|Houston|Ithaca,2\n");
         JsonNode report = openReport(

@@ -79,7 +79,7 @@ class PlanPropertiesTest {
         everyPlanPassesTheCheckAndIsFollowedLive("hstg", "restore none");
     }
 
-    /** Three routes and three lightpaths, so the spare one serves both. While the rerouting is on it, the backup is none. */
+    /** Three routes and three lightpaths, so the third serves both. While the rerouting is on it, the backup is none. */
     @Test
     void aReroutingThatTakesASharedReserveEvictsItsBackup() throws IOException {
         Path network = Files.writeString(folder.resolve("net.yaml"), """

@@ -59,16 +59,16 @@ class ProcessRunTest {
 
         JsonNode real = Outcome.of("run --json --runtime process --plugin", jar, scenario)
                 .json();
-        JsonNode floor = Outcome.of("run --json --runtime virtual --plugin", jar, scenario)
+        JsonNode virtual = Outcome.of("run --json --runtime virtual --plugin", jar, scenario)
                 .json();
 
-        assertThat(real.get("connections")).isEqualTo(floor.get("connections"));
-        assertThat(real.get("capacity")).isEqualTo(floor.get("capacity"));
+        assertThat(real.get("connections")).isEqualTo(virtual.get("connections"));
+        assertThat(real.get("capacity")).isEqualTo(virtual.get("capacity"));
         assertThat(real.get("cuts").findValues("affected"))
-                .isEqualTo(floor.get("cuts").findValues("affected"));
+                .isEqualTo(virtual.get("cuts").findValues("affected"));
         assertThat(real.at("/recovery/restored").asInt())
                 .isPositive()
-                .isEqualTo(floor.at("/recovery/restored").asInt());
+                .isEqualTo(virtual.at("/recovery/restored").asInt());
         assertThat(real.at("/latency_ms/restoration/p50").asDouble())
                 .as("a switch time at least")
                 .isGreaterThan(2);

@@ -72,7 +72,7 @@ class RunCommandTest {
     }
 
     @Test
-    void theStoryFitsOneScreen() {
+    void theSummaryFitsOneScreen() {
         Outcome run = Outcome.of("run --runtime virtual");
         assertThat(run.status()).isZero();
         assertThat(run.out())

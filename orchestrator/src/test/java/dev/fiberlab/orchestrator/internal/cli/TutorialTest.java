@@ -58,7 +58,7 @@ class TutorialTest {
         assertThat(LabFolder.all()).isEmpty();
     }
 
-    /** As a plain {@code up} does, but with the keeper in this JVM, which is much quicker. */
+    /** As a plain {@code up} does, but with the daemon in this JVM, which is much quicker. */
     private static void startLab() {
         LabFolder lab = LabFolder.create("default", "local");
         LabDaemon.prepare(

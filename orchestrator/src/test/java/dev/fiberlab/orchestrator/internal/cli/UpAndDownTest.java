@@ -25,7 +25,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** With the keeper in a process of its own. */
+/** With the daemon in a process of its own. */
 @Timeout(120)
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class UpAndDownTest {
@@ -46,7 +46,7 @@ class UpAndDownTest {
 
     @Tag("slow")
     @Test
-    void aLabNeedsItsFilesNoMoreAndIsRemovedThoughItsKeeperWasKilled() throws Exception {
+    void aLabNeedsItsFilesNoMoreAndIsRemovedThoughItsDaemonWasKilled() throws Exception {
         Path file = home.scenario("connections: 2\ncuts: [ab]\nevents: []\n");
         Outcome up = Outcome.of("up --json", file);
         assertThat(up.err()).contains("'up' leaves out the scenario's cuts; only 'run' plays them");
@@ -69,11 +69,11 @@ class UpAndDownTest {
         follower.getInputStream().close();
         assertThat(follower.waitFor()).as("a follower ends with its reader").isZero();
 
-        ProcessHandle keeper = ProcessHandle.of(
+        ProcessHandle daemon = ProcessHandle.of(
                         Endpoints.of(LabFolder.all().get(0)).orElseThrow().pid())
                 .orElseThrow();
-        keeper.destroyForcibly();
-        keeper.onExit().join();
+        daemon.destroyForcibly();
+        daemon.onExit().join();
         Outcome status = Outcome.of("status");
         assertThat(status.err()).contains("its keeper has ended", "fiberlab down --name default");
         assertThat(status.status()).isEqualTo(ExitStatus.MACHINE_TROUBLE);
@@ -83,14 +83,14 @@ class UpAndDownTest {
     }
 
     @Test
-    void aFrozenKeeperIsRemovedThoughItsFolderIsDamaged() throws Exception {
+    void aFrozenDaemonIsRemovedThoughItsFolderIsDamaged() throws Exception {
         LabFolder folder = home.prepare("default", new Settings());
         var unused = new DaemonProcess(folder, DaemonMain.class, List.of());
-        ProcessHandle keeper = Stream.generate(() -> LabProcesses.of(folder))
+        ProcessHandle daemon = Stream.generate(() -> LabProcesses.of(folder))
                 .flatMap(List::stream)
                 .findFirst()
                 .orElseThrow();
-        assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + keeper.pid())
+        assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + daemon.pid())
                         .start()
                         .waitFor())
                 .isZero();
@@ -101,7 +101,7 @@ class UpAndDownTest {
             }
         }
         assertThat(Outcome.of("down").status()).isZero();
-        assertThat(keeper.onExit()).succeedsWithin(Duration.ofMinutes(1));
+        assertThat(daemon.onExit()).succeedsWithin(Duration.ofMinutes(1));
         assertThat(LabFolder.all()).isEmpty();
     }
 

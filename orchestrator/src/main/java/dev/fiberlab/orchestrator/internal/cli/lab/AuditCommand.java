@@ -10,12 +10,12 @@ import picocli.CommandLine.Command;
 @Command(name = "audit", description = "Wait until a lab is quiet, and check it against its switches.")
 public final class AuditCommand extends LabCommand<AuditResult> {
     @Override
-    AuditResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+    AuditResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
         return lab.audit(AuditRequest.getDefaultInstance());
     }
 
     @Override
-    public void tell(AuditResult audit, PrintWriter out) {
+    public void print(AuditResult audit, PrintWriter out) {
         LabPhrases.audit(audit, out);
     }
 

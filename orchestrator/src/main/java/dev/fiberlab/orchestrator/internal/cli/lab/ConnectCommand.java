@@ -60,7 +60,7 @@ public final class ConnectCommand extends LabCommand<Message> {
     private String id = "";
 
     @Override
-    Message ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+    Message send(LabServiceGrpc.LabServiceBlockingStub lab) {
         String checked = new Location("connect", 0).parse("rate", rate, Rates::spelling);
         if (!others.isEmpty() || !architecture.isEmpty()) {
             if (!protection.isEmpty() || !recoveryLevel.isEmpty()) {
@@ -87,13 +87,13 @@ public final class ConnectCommand extends LabCommand<Message> {
     }
 
     @Override
-    void tell(Message answer, PrintWriter out) {
+    void print(Message answer, PrintWriter out) {
         if (!(answer instanceof Connection connection)) {
             LabPhrases.group((GroupInfo) answer, out);
             return;
         }
         out.println(Names.printable(LabPhrases.heading(connection)
                 + (connection.hasSetupMs() ? " in " + Phrases.millis(connection.getSetupMs()) + " ms" : "")));
-        out.println(Names.printable("  " + LabPhrases.whereabouts(connection)));
+        out.println(Names.printable("  " + LabPhrases.routeOrReason(connection)));
     }
 }

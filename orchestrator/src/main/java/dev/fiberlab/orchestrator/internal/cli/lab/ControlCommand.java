@@ -29,7 +29,7 @@ public abstract class ControlCommand extends LabCommand<ControlResult> {
     }
 
     @Override
-    final void tell(ControlResult result, PrintWriter out) {
+    final void print(ControlResult result, PrintWriter out) {
         out.println(Phrases.line(done, result.getFault()));
         LabPhrases.controlFaults(result.getDeadList(), result.getImpairmentsList(), out);
     }
@@ -44,7 +44,7 @@ public abstract class ControlCommand extends LabCommand<ControlResult> {
         }
 
         @Override
-        ControlResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        ControlResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.crash(AgentRequest.newBuilder().setNode(node).build());
         }
     }
@@ -59,7 +59,7 @@ public abstract class ControlCommand extends LabCommand<ControlResult> {
         }
 
         @Override
-        ControlResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        ControlResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.restart(AgentRequest.newBuilder().setNode(node).build());
         }
     }
@@ -95,7 +95,7 @@ public abstract class ControlCommand extends LabCommand<ControlResult> {
         }
 
         @Override
-        ControlResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        ControlResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             ImpairRequest.Builder request = ImpairRequest.newBuilder().setLink(link);
             option("impair", "--loss", loss, ImpairmentSettings::chance).ifPresent(request::setLoss);
             option("impair", "--delay", delay, ImpairmentSettings::delayNanos)
@@ -118,7 +118,7 @@ public abstract class ControlCommand extends LabCommand<ControlResult> {
         }
 
         @Override
-        ControlResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        ControlResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.heal(HealRequest.newBuilder().setLink(link).build());
         }
     }
@@ -133,7 +133,7 @@ public abstract class ControlCommand extends LabCommand<ControlResult> {
         }
 
         @Override
-        ControlResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        ControlResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.partition(
                     PartitionRequest.newBuilder().addAllNodes(nodes).build());
         }
@@ -149,7 +149,7 @@ public abstract class ControlCommand extends LabCommand<ControlResult> {
         }
 
         @Override
-        ControlResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        ControlResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.rejoin(PartitionRequest.newBuilder().addAllNodes(nodes).build());
         }
     }

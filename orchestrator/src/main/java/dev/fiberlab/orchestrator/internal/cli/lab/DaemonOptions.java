@@ -12,7 +12,7 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that {@code up} hands on to its keeper. */
+/** The options that {@code up} hands on to its daemon. */
 public final class DaemonOptions {
     private static final int MAX_PORT = 65_535;
 

@@ -19,7 +19,7 @@ public final class DisconnectCommand extends LabCommand<Message> {
     private String id = "";
 
     @Override
-    Message ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+    Message send(LabServiceGrpc.LabServiceBlockingStub lab) {
         DisconnectRequest request = DisconnectRequest.newBuilder().setId(id).build();
         boolean isGroup = lab.listGroups(ListGroupsRequest.getDefaultInstance()).getGroupsList().stream()
                 .anyMatch(group -> group.getId().equals(Names.normalize(id)));
@@ -27,7 +27,7 @@ public final class DisconnectCommand extends LabCommand<Message> {
     }
 
     @Override
-    void tell(Message answer, PrintWriter out) {
+    void print(Message answer, PrintWriter out) {
         if (!(answer instanceof Connection connection)) {
             LabPhrases.group((GroupInfo) answer, out);
             return;

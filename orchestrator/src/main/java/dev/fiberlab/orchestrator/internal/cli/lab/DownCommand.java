@@ -55,7 +55,7 @@ public final class DownCommand implements Callable<Integer> {
             try {
                 DaemonProcess.remove(folder);
                 removed.add(folder.name());
-                tell(Phrases.line("Removed", folder.name()));
+                print(Phrases.line("Removed", folder.name()));
             } catch (MachineException e) {
                 // One lab that resists must not keep the others up.
                 status = CommandRunner.report(output.err(), e);
@@ -69,7 +69,7 @@ public final class DownCommand implements Callable<Integer> {
                     .forEach(this::mention);
         }
         if (labs.isEmpty()) {
-            tell("no lab is up");
+            print("no lab is up");
         }
         if (output.wantsJson()) {
             output.printJson(document);
@@ -103,23 +103,19 @@ public final class DownCommand implements Callable<Integer> {
         try {
             audit = DaemonClient.call(
                     folder,
-                    keeper -> keeper.saveReport(SaveReportRequest.newBuilder()
+                    daemon -> daemon.saveReport(SaveReportRequest.newBuilder()
                             .setFolder(into.toAbsolutePath().toString())
                             .build()));
         } catch (MachineException e) {
             throw new MachineException("no report was saved, so nothing was removed; " + e.getMessage(), e);
         }
         document.put("out", into.toString()).set("audit", ApiJson.of(audit));
-        if (!output.wantsJson()) {
-            LabPhrases.audit(audit, output.out());
-        }
-        tell(Phrases.line("Saved", into.toString()));
+        output.unlessJson(() -> LabPhrases.audit(audit, output.out()));
+        print(Phrases.line("Saved", into.toString()));
         return ExitStatus.ofCheck(audit.getViolations() == 0);
     }
 
-    private void tell(String line) {
-        if (!output.wantsJson()) {
-            output.out().println(line);
-        }
+    private void print(String line) {
+        output.unlessJson(() -> output.out().println(line));
     }
 }

@@ -39,8 +39,8 @@ public final class EventsCommand implements Callable<Integer> {
             request.setLast(new Location("events", 0)
                     .parse("--last", last, text -> Numbers.integer(text, 0, Integer.MAX_VALUE)));
         }
-        return DaemonClient.call(lab.folder(), keeper -> {
-            print(keeper.streamEvents(request.build()));
+        return DaemonClient.call(lab.folder(), daemon -> {
+            print(daemon.streamEvents(request.build()));
             return ExitStatus.SUCCESS;
         });
     }

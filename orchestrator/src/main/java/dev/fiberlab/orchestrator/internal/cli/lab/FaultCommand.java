@@ -24,7 +24,7 @@ public abstract class FaultCommand extends LabCommand<FaultResult> {
         return FaultRequest.newBuilder().setFault(fault).build();
     }
 
-    static void tellRecovery(String done, FaultResult result, PrintWriter out) {
+    static void printRecovery(String done, FaultResult result, PrintWriter out) {
         out.println(Phrases.line(done, result.getFault() + ": " + LabPhrases.recovery(result.getRecovery())));
         victims(result, "Dark (ms)", Victim::getOutageMs, out);
     }
@@ -48,7 +48,7 @@ public abstract class FaultCommand extends LabCommand<FaultResult> {
                             connection.getRate(),
                             victim.hasOutageMs() ? Phrases.millis(millis.applyAsDouble(victim)) : "-",
                             victim.getSwitched() ? "switched" : victim.hasOutageMs() ? "restored" : victim.getOutcome(),
-                            LabPhrases.whereabouts(connection));
+                            LabPhrases.routeOrReason(connection));
                 });
         out.println();
         table.print(out);
@@ -58,25 +58,25 @@ public abstract class FaultCommand extends LabCommand<FaultResult> {
     @Command(name = "cut", description = "Cut a link of a running lab, and wait for the recovery.")
     public static final class Cut extends FaultCommand {
         @Override
-        FaultResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        FaultResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.cut(request());
         }
 
         @Override
-        void tell(FaultResult result, PrintWriter out) {
-            tellRecovery("Cut", result, out);
+        void print(FaultResult result, PrintWriter out) {
+            printRecovery("Cut", result, out);
         }
     }
 
     @Command(name = "repair", description = "Undo a cut, and wait for the connections that were down.")
     public static final class Repair extends FaultCommand {
         @Override
-        FaultResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        FaultResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.repair(request());
         }
 
         @Override
-        void tell(FaultResult result, PrintWriter out) {
+        void print(FaultResult result, PrintWriter out) {
             long back =
                     result.getVictimsList().stream().filter(Victim::hasOutageMs).count();
             out.println(Phrases.line(

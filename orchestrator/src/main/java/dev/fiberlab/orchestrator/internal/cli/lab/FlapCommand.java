@@ -21,7 +21,7 @@ public final class FlapCommand extends FaultCommand {
     private @Nullable String up;
 
     @Override
-    FaultResult ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+    FaultResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
         FlapRequest.Builder flap = FlapRequest.newBuilder().setFault(request().getFault());
         option("flap", "--count", count, Flap::parseCount).ifPresent(flap::setCount);
         option("flap", "--down", down, Flap::parseNanos).ifPresent(nanos -> flap.setDownMs(nanos / 1e6));
@@ -30,7 +30,7 @@ public final class FlapCommand extends FaultCommand {
     }
 
     @Override
-    void tell(FaultResult result, PrintWriter out) {
-        tellRecovery("Flapped", result, out);
+    void print(FaultResult result, PrintWriter out) {
+        printRecovery("Flapped", result, out);
     }
 }

@@ -21,9 +21,9 @@ abstract class LabCommand<T extends Message> implements Callable<Integer> {
     @Mixin
     private Output output;
 
-    abstract T ask(LabServiceGrpc.LabServiceBlockingStub lab);
+    abstract T send(LabServiceGrpc.LabServiceBlockingStub lab);
 
-    abstract void tell(T answer, PrintWriter out);
+    abstract void print(T answer, PrintWriter out);
 
     /** The value of an option, if it was given. */
     static <V> Optional<V> option(String command, String name, @Nullable String text, Function<String, V> parser) {
@@ -36,11 +36,11 @@ abstract class LabCommand<T extends Message> implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        T answer = DaemonClient.call(lab.folder(), this::ask);
+        T answer = DaemonClient.call(lab.folder(), this::send);
         if (output.wantsJson()) {
             output.printJson(ApiJson.document(answer));
         } else {
-            tell(answer, output.out());
+            print(answer, output.out());
         }
         return exitStatus(answer);
     }

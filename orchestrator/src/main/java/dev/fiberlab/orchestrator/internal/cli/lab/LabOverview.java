@@ -58,7 +58,7 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
         return json;
     }
 
-    void tellPlaces(PrintWriter out) {
+    void printPlaces(PrintWriter out) {
         places.forEach((place, where) -> out.println(Phrases.line(place.label, where)));
     }
 
@@ -76,14 +76,14 @@ record LabOverview(LabStatus status, Map<Place, String> places) {
                 + " blocked, " + counts.getReleased() + " released";
     }
 
-    void tell(PrintWriter out) {
+    void print(PrintWriter out) {
         out.println(
                 Phrases.line("Lab", status.getName() + ", " + status.getRuntime() + " runtime, up for " + uptime()));
         out.println(Phrases.line(
                 "Network",
                 status.getTopology() + ": " + Phrases.count(status.getNodesCount(), "node") + ", "
                         + Phrases.count(status.getLinks(), "link")));
-        tellPlaces(out);
+        printPlaces(out);
         out.println();
         out.println(Phrases.line("Traffic", connections()));
         out.println(Phrases.line(

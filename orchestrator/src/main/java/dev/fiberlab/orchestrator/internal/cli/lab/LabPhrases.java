@@ -37,7 +37,7 @@ final class LabPhrases {
     }
 
     /** Its route, or why it has none. */
-    static String whereabouts(Connection connection) {
+    static String routeOrReason(Connection connection) {
         return connection.getRouteCount() > 0 ? route(connection.getRouteList()) : why(connection);
     }
 
@@ -90,7 +90,7 @@ final class LabPhrases {
                 + (group.getReason().isEmpty() ? "" : ", since " + group.getReason())));
         if (Set.of("up", "down").contains(group.getStatus())) {
             group.getLegsList()
-                    .forEach(leg -> out.println(Names.printable("  " + leg.getId() + ": " + whereabouts(leg))));
+                    .forEach(leg -> out.println(Names.printable("  " + leg.getId() + ": " + routeOrReason(leg))));
         }
     }
 

@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
             ShowCommand.Lsdb.class
         })
 public final class ShowCommand {
-    private static void print(TextTable table, int rows, String things, PrintWriter out) {
+    private static void printTable(TextTable table, int rows, String things, PrintWriter out) {
         if (rows == 0) {
             out.println("no " + things);
         } else {
@@ -47,12 +47,12 @@ public final class ShowCommand {
     @Command(name = "connections", description = "Every connection that was requested, and its route.")
     static final class Connections extends LabCommand<ConnectionList> {
         @Override
-        ConnectionList ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        ConnectionList send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.listConnections(ListConnectionsRequest.getDefaultInstance());
         }
 
         @Override
-        void tell(ConnectionList list, PrintWriter out) {
+        void print(ConnectionList list, PrintWriter out) {
             TextTable table = new TextTable()
                     .left("Id", "From", "To")
                     .right("Rate")
@@ -68,21 +68,21 @@ public final class ShowCommand {
                         LabPhrases.protection(each),
                         each.getStatus(),
                         each.hasSetupMs() ? Phrases.millis(each.getSetupMs()) : "-",
-                        LabPhrases.whereabouts(each));
+                        LabPhrases.routeOrReason(each));
             }
-            print(table, list.getConnectionsCount(), "connections", out);
+            printTable(table, list.getConnectionsCount(), "connections", out);
         }
     }
 
     @Command(name = "groups", description = "Every group that was requested, and the routes of its legs.")
     static final class GroupsAndLegs extends LabCommand<GroupList> {
         @Override
-        GroupList ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        GroupList send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.listGroups(ListGroupsRequest.getDefaultInstance());
         }
 
         @Override
-        void tell(GroupList list, PrintWriter out) {
+        void print(GroupList list, PrintWriter out) {
             if (list.getGroupsCount() == 0) {
                 out.println("no groups");
             }
@@ -93,12 +93,12 @@ public final class ShowCommand {
     @Command(name = "lightpaths", description = "The lightpaths that the switches hold, and what they carry.")
     static final class Lightpaths extends LabCommand<LightpathList> {
         @Override
-        LightpathList ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        LightpathList send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.listLightpaths(ListLightpathsRequest.getDefaultInstance());
         }
 
         @Override
-        void tell(LightpathList list, PrintWriter out) {
+        void print(LightpathList list, PrintWriter out) {
             TextTable table =
                     new TextTable().left("Id").right("Wavelength", "Load").left("Route", "Backup", "Connections");
             for (LightpathInfo each : list.getLightpathsList()) {
@@ -113,19 +113,19 @@ public final class ShowCommand {
                         LabPhrases.hops(each.getBackupList()),
                         String.join(", ", each.getConnectionsList()));
             }
-            print(table, list.getLightpathsCount(), "lightpaths", out);
+            printTable(table, list.getLightpathsCount(), "lightpaths", out);
         }
     }
 
     @Command(name = "links", description = "Every link, whether it has light, and how full it is.")
     static final class Links extends LabCommand<LinkList> {
         @Override
-        LinkList ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        LinkList send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.listLinks(ListLinksRequest.getDefaultInstance());
         }
 
         @Override
-        void tell(LinkList list, PrintWriter out) {
+        void print(LinkList list, PrintWriter out) {
             TextTable table = new TextTable()
                     .left("Id", "A", "B")
                     .right("km")
@@ -145,7 +145,7 @@ public final class ShowCommand {
                         each.getConnections(),
                         String.join(", ", each.getSrlgsList()));
             }
-            print(table, list.getLinksCount(), "links", out);
+            printTable(table, list.getLinksCount(), "links", out);
         }
     }
 
@@ -155,12 +155,12 @@ public final class ShowCommand {
         private String node = "";
 
         @Override
-        Database ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+        Database send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.getDatabase(GetDatabaseRequest.newBuilder().setNode(node).build());
         }
 
         @Override
-        void tell(Database database, PrintWriter out) {
+        void print(Database database, PrintWriter out) {
             if (database.getDead()) {
                 out.println(
                         Names.printable(database.getNode() + " is dead, and has no database until it is restarted"));
@@ -173,7 +173,7 @@ public final class ShowCommand {
             for (Advertisement each : database.getAdvertisementsList()) {
                 table.row(each.getKind(), each.getId(), each.getOrigin(), each.getTo(), each.getSequence(), says(each));
             }
-            print(table, database.getAdvertisementsCount(), "advertisements", out);
+            printTable(table, database.getAdvertisementsCount(), "advertisements", out);
         }
 
         private static String says(Advertisement lsa) {

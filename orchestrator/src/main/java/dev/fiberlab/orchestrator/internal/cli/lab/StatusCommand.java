@@ -38,7 +38,7 @@ public final class StatusCommand implements Callable<Integer> {
         if (output.wantsJson()) {
             output.printJson(overview.json());
         } else {
-            overview.tell(output.out());
+            overview.print(output.out());
         }
         if (!overview.status().getTrouble().isEmpty()) {
             throw DaemonClient.broken(folder, overview.status().getTrouble());

@@ -19,12 +19,12 @@ public final class TraceCommand extends LabCommand<ConnectionTrace> {
     private String id = "";
 
     @Override
-    ConnectionTrace ask(LabServiceGrpc.LabServiceBlockingStub lab) {
+    ConnectionTrace send(LabServiceGrpc.LabServiceBlockingStub lab) {
         return lab.traceConnection(TraceConnectionRequest.newBuilder().setId(id).build());
     }
 
     @Override
-    void tell(ConnectionTrace trace, PrintWriter out) {
+    void print(ConnectionTrace trace, PrintWriter out) {
         out.println(Names.printable(LabPhrases.heading(trace.getConnection())));
         Stream.of(LabPhrases.why(trace.getConnection()), trace.getDefect())
                 .filter(why -> !why.isEmpty())

@@ -29,46 +29,44 @@ public final class UpCommand implements Callable<Integer> {
     private UpOptions options;
 
     @Mixin
-    private DaemonOptions keeperOptions;
+    private DaemonOptions daemonOptions;
 
     @Mixin
     private Output output;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Scenario scenario = options.scenario(keeperOptions.catalog(), output::warn);
+        Scenario scenario = options.scenario(daemonOptions.catalog(), output::warn);
         RuntimeKind runtime = scenario.lab().runtime();
         if (runtime == RuntimeKind.VIRTUAL) {
             throw new BadInputException(
                     "a virtual lab cannot stay up, since its clock jumps from event to event and does not wait for you; use --runtime local, or 'fiberlab run'");
         }
-        if (keeperOptions.options().monitoring() && runtime != RuntimeKind.DOCKER) {
+        if (daemonOptions.options().monitoring() && runtime != RuntimeKind.DOCKER) {
             throw new BadInputException("--monitoring adds containers, so it needs --runtime docker");
         }
         try (var start = new PendingLab()) {
             LabFolder folder = start.claim(name, Choices.name(runtime));
-            if (!output.wantsJson()) {
-                new RunSummary(output.out(), scenario).begin();
-            }
-            List<String> arguments = new ArrayList<>(keeperOptions.arguments());
+            output.unlessJson(() -> new RunSummary(output.out(), scenario).begin());
+            List<String> arguments = new ArrayList<>(daemonOptions.arguments());
             arguments.add("--name=" + name);
-            DaemonProcess keeper = start.spawn(scenario, arguments);
-            if (!keeper.awaitReady(step -> output.err().println("fiberlab: " + step))) {
-                return relayFailure(keeper, start);
+            DaemonProcess daemon = start.spawn(scenario, arguments);
+            if (!daemon.awaitReady(step -> output.err().println("fiberlab: " + step))) {
+                return relayFailure(daemon, start);
             }
             LabOverview overview = LabOverview.of(folder);
             start.keep();
-            tell(overview);
+            print(overview);
             return ExitStatus.SUCCESS;
         }
     }
 
-    private int relayFailure(DaemonProcess keeper, PendingLab start) throws IOException, InterruptedException {
-        int status = keeper.awaitExit();
+    private int relayFailure(DaemonProcess daemon, PendingLab start) throws IOException, InterruptedException {
+        int status = daemon.awaitExit();
         if (start.isOver()) {
             return ExitStatus.MACHINE_TROUBLE;
         }
-        output.err().print(keeper.log());
+        output.err().print(daemon.log());
         if (status == ExitStatus.BAD_INPUT
                 || status == ExitStatus.MACHINE_TROUBLE
                 || status == ExitStatus.INTERNAL_ERROR) {
@@ -78,7 +76,7 @@ public final class UpCommand implements Callable<Integer> {
                 + " during the start; it was taken down, or the machine is short of memory");
     }
 
-    private void tell(LabOverview overview) {
+    private void print(LabOverview overview) {
         if (output.wantsJson()) {
             output.printJson(overview.json());
             return;
@@ -92,7 +90,7 @@ public final class UpCommand implements Callable<Integer> {
         if (overview.status().getConnections().getRequested() > 0) {
             out.println(Phrases.line("Traffic", overview.connections()));
         }
-        overview.tellPlaces(out);
+        overview.printPlaces(out);
         out.println(Phrases.line(
                 "Next",
                 "open the page, or fiberlab connect A B, cut A:B, show links, status, down"

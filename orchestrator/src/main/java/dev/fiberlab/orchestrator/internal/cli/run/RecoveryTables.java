@@ -19,7 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The tables of a run's story that show how it recovered: by fault, by protection scheme and by connection. */
+/** The tables of a run's summary that show how it recovered: by fault, by protection scheme and by connection. */
 final class RecoveryTables {
     private static final int MAX_VICTIMS = 6;
 
@@ -90,7 +90,7 @@ final class RecoveryTables {
                         fate(outage, naming)));
         out.println();
         table.print(out);
-        Phrases.tellRest(out, outages.size() - MAX_VICTIMS, "recoveries.csv");
+        Phrases.printRest(out, outages.size() - MAX_VICTIMS, "recoveries.csv");
     }
 
     private static String fate(Outage outage, DisplayNames naming) {

@@ -74,8 +74,8 @@ public final class RunCommand implements Callable<Integer> {
     private int runAndReport() {
         Scenario scenario = options.scenario(output::warn);
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, RunFiles.NAMES);
-        var story = new RunSummary(output.out(), scenario);
-        output.tell(story::begin);
+        var summary = new RunSummary(output.out(), scenario);
+        output.unlessJson(summary::begin);
         List<ReplayData> scenes = new ArrayList<>();
         RunResult result = run(scenario, folder, scenes);
         if (!result.fineTimers()) {
@@ -86,7 +86,7 @@ public final class RunCommand implements Callable<Integer> {
         if (scenario.randomFaults() > 0 && !RunReport.passed(report)) {
             report.put("replay", replay(scenario));
         }
-        output.printOrTell(report, () -> story.tell(result, report));
+        output.printJsonOr(report, () -> summary.print(result, report));
         if (folder != null) {
             output.out().flush();
             RunFiles.write(folder, result, report, scenes, () -> scenario);

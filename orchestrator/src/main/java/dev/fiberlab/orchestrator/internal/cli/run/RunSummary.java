@@ -71,7 +71,7 @@ public final class RunSummary {
         out.flush();
     }
 
-    void tell(RunResult result, JsonNode report) {
+    void print(RunResult result, JsonNode report) {
         Figures figures = result.figures();
         out.println();
         line("Flooding", "converged " + Milliseconds.brief(result.convergenceNanos()) + " ms after the start");

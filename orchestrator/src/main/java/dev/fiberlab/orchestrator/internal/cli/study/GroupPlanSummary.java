@@ -23,7 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Tells of a plan for groups on a terminal. */
+/** Prints a plan for groups. */
 final class GroupPlanSummary {
 
     private final PrintWriter out;
@@ -45,7 +45,7 @@ final class GroupPlanSummary {
                         + PlanPhrases.timeLimit(task.budget())));
     }
 
-    void tell(GroupResult result) {
+    void print(GroupResult result) {
         GroupResult.Entry cheapest = result.cheapest();
         GroupPlan plan = cheapest.plan();
         out.println();
@@ -69,18 +69,18 @@ final class GroupPlanSummary {
                         + count(plan.lightTrees(), "light-tree") + ", "
                         + PlanPhrases.wavelengths(plan.wavelengthsNeeded(), plan.wavelengthsSpanned())));
         if (!plan.channels().isEmpty()) {
-            tellMeasures(cheapest);
+            printMeasures(cheapest);
         }
         out.println(line(
                 "Time",
                 PlanPhrases.seconds(result.elapsedNanos())
                         + (result.interrupted() ? ", until it was interrupted" : "")));
-        PlanPhrases.tellCheck(
+        PlanPhrases.printCheck(
                 out, GroupReport.violations(result), "every member that is carried can decode all the others");
         listBlocked(cheapest.design());
     }
 
-    private void tellMeasures(GroupResult.Entry entry) {
+    private void printMeasures(GroupResult.Entry entry) {
         GroupMeasures measures = entry.measures();
         int busiest = measures.busiestNode();
         out.println(line(
@@ -95,7 +95,7 @@ final class GroupPlanSummary {
         // A tree to the members of two groups at once could cost less, but the architectures have none.
         boolean hasTrees = Set.of(Architecture.HUBBED, Architecture.ALL_OPTICAL).contains(entry.architecture());
         Proof proof = Objects.requireNonNullElse(entry.proof(), new Proof(false, 0, "", false, 0));
-        PlanPhrases.tellProof(
+        PlanPhrases.printProof(
                 out,
                 new Proof(
                         entry.optimal(),
@@ -153,6 +153,6 @@ final class GroupPlanSummary {
                 });
         out.println();
         table.print(out);
-        Phrases.tellRest(out, design.refusals().size() - PlanPhrases.MOST_ROWS, "groups.csv");
+        Phrases.printRest(out, design.refusals().size() - PlanPhrases.MOST_ROWS, "groups.csv");
     }
 }

@@ -63,7 +63,7 @@ public final class PlanCommand implements Callable<Integer> {
     private int plan(PlanTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, PlanFiles.NAMES);
         var summary = new PlanSummary(output.out(), task);
-        output.tell(summary::begin);
+        output.unlessJson(summary::begin);
         try (var ctrlC = new CtrlC(output)) {
             PlanResult result = search(
                     task.budget(), threads -> Planner.run(task.problem(), task.algorithm(), task.objective(), threads));
@@ -71,7 +71,7 @@ public final class PlanCommand implements Callable<Integer> {
             if (folder != null) {
                 PlanFiles.write(folder, result, report);
             }
-            output.printOrTell(report, () -> summary.tell(result));
+            output.printJsonOr(report, () -> summary.print(result));
             return status(ctrlC, result.verdict().violations());
         }
     }
@@ -79,7 +79,7 @@ public final class PlanCommand implements Callable<Integer> {
     private int plan(GroupTask task) {
         OutputFolder folder = out == null ? null : OutputFolder.prepare(out, GroupFiles.NAMES);
         var summary = new GroupPlanSummary(output.out(), task);
-        output.tell(summary::begin);
+        output.unlessJson(summary::begin);
         try (var ctrlC = new CtrlC(output)) {
             GroupResult result = search(
                     task.budget(),
@@ -89,7 +89,7 @@ public final class PlanCommand implements Callable<Integer> {
             if (folder != null) {
                 GroupFiles.write(folder, result, report);
             }
-            output.printOrTell(report, () -> summary.tell(result));
+            output.printJsonOr(report, () -> summary.print(result));
             return status(ctrlC, GroupReport.violations(result));
         }
     }

@@ -12,7 +12,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 
-/** The lines that the stories of plans for demands and for groups share. */
+/** The lines that the summaries of plans for demands and for groups share. */
 final class PlanPhrases {
     static final int MOST_ROWS = 8;
 
@@ -37,7 +37,7 @@ final class PlanPhrases {
 
     /** The format words a bound. */
     @SuppressWarnings("AnnotateFormatMethod")
-    static void tellProof(PrintWriter out, Proof proof, String bound) {
+    static void printProof(PrintWriter out, Proof proof, String bound) {
         out.println(line(
                 "Proof",
                 (proof.optimal() ? "optimal: " : "not proved optimal: ") + "any plan has "
@@ -52,7 +52,7 @@ final class PlanPhrases {
         }
     }
 
-    static void tellCheck(PrintWriter out, List<String> violations, String whatWasDone) {
+    static void printCheck(PrintWriter out, List<String> violations, String whatWasDone) {
         out.println(line(
                 "Check",
                 violations.isEmpty()

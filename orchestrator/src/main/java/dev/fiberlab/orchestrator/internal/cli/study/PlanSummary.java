@@ -19,7 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Tells of a plan on a terminal. */
+/** Prints a plan. */
 final class PlanSummary {
 
     private final PrintWriter out;
@@ -54,7 +54,7 @@ final class PlanSummary {
                         + PlanPhrases.timeLimit(task.budget())));
     }
 
-    void tell(PlanResult result) {
+    void print(PlanResult result) {
         Plan plan = result.plan();
         out.println();
         if (result.heuristics().size() > 1) {
@@ -76,14 +76,14 @@ final class PlanSummary {
                                 ? ", until it was interrupted"
                                 : result.cutShort() ? "; a heuristic was stopped before its end" : "")));
         if (result.proof() != null) {
-            PlanPhrases.tellProof(
+            PlanPhrases.printProof(
                     out,
                     result.proof(),
                     task.objective() == Objective.TRAFFIC
                             ? "at most %d units"
                             : "at least %d " + Choices.name(task.objective()) + ", if it carries as much");
         }
-        PlanPhrases.tellCheck(
+        PlanPhrases.printCheck(
                 out,
                 result.verdict().violations(),
                 "replayed " + count(result.verdict().replays().size(), "single failure"));
@@ -123,6 +123,6 @@ final class PlanSummary {
                 });
         out.println();
         table.print(out);
-        Phrases.tellRest(out, result.obstacles().size() - PlanPhrases.MOST_ROWS, "demands.csv");
+        Phrases.printRest(out, result.obstacles().size() - PlanPhrases.MOST_ROWS, "demands.csv");
     }
 }

@@ -57,7 +57,7 @@ public final class SimulateCommand implements Callable<Integer> {
         }
         long elapsedNanos = System.nanoTime() - startNanos;
         ObjectNode report = SimulationReport.of(study, results, elapsedNanos);
-        output.printOrTell(report, () -> summary.tell(results, elapsedNanos));
+        output.printJsonOr(report, () -> summary.print(results, elapsedNanos));
         if (folder != null) {
             SimulationFiles.write(folder, report);
         }

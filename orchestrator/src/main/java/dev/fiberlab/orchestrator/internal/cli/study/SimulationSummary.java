@@ -28,7 +28,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Tells what a simulation does, and then gives its results as a table with a row for each point. */
+/** Prints what a simulation does, and then its results as a table with a row for each point. */
 final class SimulationSummary {
     private static final MathContext DIGITS = new MathContext(3);
 
@@ -45,7 +45,7 @@ final class SimulationSummary {
         line("Network", Phrases.network(study.topology()) + "; seed " + study.seed());
         Workload workload = study.workload();
         if (workload instanceof ConnectionWorkload connections) {
-            tellTraffic(connections.traffic());
+            printTraffic(connections.traffic());
         } else if (workload instanceof GroupWorkload groups) {
             line("Traffic", groups.description());
         }
@@ -60,7 +60,7 @@ final class SimulationSummary {
                                 : sampleSize.replications() + " replications")
                         + ", after a warm-up");
         if (workload instanceof ConnectionWorkload connections) {
-            tellRouting(connections.engines());
+            printRouting(connections.engines());
         } else if (workload instanceof GroupWorkload groups) {
             line(
                     "Routing",
@@ -70,7 +70,7 @@ final class SimulationSummary {
         out.flush();
     }
 
-    private void tellTraffic(OfferedTraffic traffic) {
+    private void printTraffic(OfferedTraffic traffic) {
         line("Traffic", traffic(traffic));
         List<Protection> protections = traffic.protections();
         if (!protections.stream().allMatch(Protection::isPlain)) {
@@ -80,7 +80,7 @@ final class SimulationSummary {
         }
     }
 
-    private void tellRouting(List<Engine> engines) {
+    private void printRouting(List<Engine> engines) {
         if (engines.size() == 1) {
             line("Routing", Engines.describe(engines.get(0)));
         } else {
@@ -98,7 +98,7 @@ final class SimulationSummary {
                 + " Erlang, picked to suit the network's size; --load sets others";
     }
 
-    void tell(List<PointResult> results, long elapsedNanos) {
+    void print(List<PointResult> results, long elapsedNanos) {
         TextTable table = new TextTable()
                 .left("Algorithm", "Policy", "k", "Assignment")
                 .right("Load", "Requests blocked (%)", "Bandwidth blocked (%)", "Requests/s")

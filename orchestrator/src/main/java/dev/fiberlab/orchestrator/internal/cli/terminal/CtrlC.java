@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C, or a plain {@code kill}, into an interrupt of this thread, and keeps the JVM alive until it is closed. */
 public final class CtrlC implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long TIMEOUT_SECONDS = 120;
 
     private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
     private final Output output;
@@ -19,8 +19,7 @@ public final class CtrlC implements AutoCloseable {
             pressed = true;
             output.err().println("fiberlab: interrupted; finishing up");
             worker.interrupt();
-            finished.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
+            finished.completeOnTimeout(false, TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
         });
         Runtime.getRuntime().addShutdownHook(hook);
     }

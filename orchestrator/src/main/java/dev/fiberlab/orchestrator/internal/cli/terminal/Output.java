@@ -37,13 +37,13 @@ public final class Output {
     }
 
     /** Prose is left out under {@code --json}. */
-    public void tell(Runnable prose) {
+    public void unlessJson(Runnable prose) {
         if (!json) {
             prose.run();
         }
     }
 
-    public void printOrTell(Object document, Runnable prose) {
+    public void printJsonOr(Object document, Runnable prose) {
         if (json) {
             printJson(document);
         } else {

@@ -6,7 +6,7 @@ import dev.fiberlab.path.internal.core.model.Topology;
 import java.io.PrintWriter;
 import java.util.Locale;
 
-/** The phrases that the stories of all commands share. */
+/** The phrases that the summaries of all commands share. */
 public final class Phrases {
     private Phrases() {}
 
@@ -42,7 +42,7 @@ public final class Phrases {
     }
 
     /** Follows a table, and says nothing unless rows were left out of it. */
-    public static void tellRest(PrintWriter out, int leftOut, String file) {
+    public static void printRest(PrintWriter out, int leftOut, String file) {
         if (leftOut > 0) {
             out.println("and " + leftOut + " more, which --out DIR lists in " + file);
         }

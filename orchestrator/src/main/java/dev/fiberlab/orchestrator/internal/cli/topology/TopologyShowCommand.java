@@ -10,7 +10,7 @@ import dev.fiberlab.orchestrator.internal.cli.terminal.ExitStatus;
 import dev.fiberlab.orchestrator.internal.cli.terminal.Output;
 import dev.fiberlab.orchestrator.internal.cli.terminal.Phrases;
 import dev.fiberlab.orchestrator.internal.cli.terminal.TextTable;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.formats.topology.analysis.Reachability;
 import dev.fiberlab.orchestrator.internal.formats.topology.analysis.TopologySummary;
@@ -90,7 +90,7 @@ final class TopologyShowCommand implements Callable<Integer> {
                     position == null ? "" : fixed(position.x(), 2),
                     position == null ? "" : fixed(position.y(), 2),
                     summary.degrees().get(i),
-                    Values.formatTransceivers(node.transceivers()),
+                    EquipmentValues.formatTransceivers(node.transceivers()),
                     node.conversion(),
                     node.splitting() ? "yes" : "no");
         }

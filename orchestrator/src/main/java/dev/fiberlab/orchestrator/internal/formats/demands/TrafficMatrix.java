@@ -3,8 +3,8 @@ package dev.fiberlab.orchestrator.internal.formats.demands;
 import dev.fiberlab.orchestrator.internal.formats.demands.Volumes.Volume;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.DecimalMark;
-import dev.fiberlab.orchestrator.internal.formats.text.Grid;
-import dev.fiberlab.orchestrator.internal.formats.text.Grid.Row;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable.Row;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
@@ -38,9 +38,10 @@ final class TrafficMatrix {
     /** Held back, so that a file that is refused gets just its error. */
     private final List<String> guesses = new ArrayList<>();
 
-    TrafficMatrix(TextFile file, NodeMatch nodes) {
+    TrafficMatrix(TextFile file, NodeMatcher nodes) {
         this.file = file;
-        List<Row> all = MatrixTrim.withoutCrosses(MatrixTrim.withoutTotals(Grid.read(file, guesses::add), nodes));
+        List<Row> all = MatrixDecorations.withoutCrosses(
+                MatrixDecorations.withoutTotals(HeaderlessTable.read(file, guesses::add), nodes));
         int widest = all.stream()
                 .filter(row ->
                         row.cells().stream().filter(TrafficMatrix::isText).count() <= 1)
@@ -92,7 +93,7 @@ final class TrafficMatrix {
     Volumes read(LoadedTopology network, Consumer<String> warnings) {
         Row top = rows.get(0);
         List<Row> below = rows.subList(1, rows.size());
-        var known = new NodeMatch(network);
+        var known = new NodeMatcher(network);
         boolean namedRows = areNames(below.stream().map(row -> row.cell(0)).toList(), known);
         boolean namedColumns = areNames(top.cells().subList(1, top.size()), known);
         boolean both = rows.size() == width
@@ -114,7 +115,7 @@ final class TrafficMatrix {
                 columnNames ? spelledAs(ofRows, top.cells().subList(top.size() - size, top.size())) : ofRows;
         List<String> sources = rowNames ? ofRows : targets;
         Function<String, Integer> nodes = rowNames || columnNames
-                ? NodeMatch.of(targets, network, top.location(), guesses::add)::node
+                ? NodeMatcher.of(targets, network, top.location(), guesses::add)::node
                 : byPosition(size, network.topology(), guesses::add);
         List<Integer> to = ends("column", targets, i -> top.location(), nodes);
         List<Integer> from = ends("row", sources, i -> body.get(i).location(), nodes);
@@ -130,7 +131,8 @@ final class TrafficMatrix {
                         .error("the row has " + (row.size() - left) + " values, but the matrix has " + size + " rows");
             }
             for (int j = 0; j + left < row.size(); j++) {
-                boolean crossedOut = from.get(i).equals(to.get(j)) && MatrixTrim.CROSSES.contains(row.cell(j + left));
+                boolean crossedOut =
+                        from.get(i).equals(to.get(j)) && MatrixDecorations.CROSSES.contains(row.cell(j + left));
                 if (!crossedOut && !NOTHING.contains(row.cell(j + left))) {
                     String amount = row.location()
                             .parse("column " + (j + left + 1), row.cell(j + left), text -> amount(text, mark));
@@ -147,7 +149,7 @@ final class TrafficMatrix {
     }
 
     /** A stray word among numbers is a bad cell, unless it is a node. */
-    private static boolean areNames(List<String> cells, NodeMatch nodes) {
+    private static boolean areNames(List<String> cells, NodeMatcher nodes) {
         List<String> words = cells.stream().filter(TrafficMatrix::isText).toList();
         return 2 * words.size() > cells.size() || words.stream().anyMatch(nodes::knows);
     }

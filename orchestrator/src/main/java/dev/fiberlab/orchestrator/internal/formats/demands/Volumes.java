@@ -85,7 +85,7 @@ public record Volumes(List<Volume> all, Form form) {
     /** Reads CSV rows, a traffic matrix, or a network's file that holds demands. */
     public static Volumes read(TextFile file, LoadedTopology network, Settings settings, Consumer<String> warnings) {
         if (!CsvTable.hasHeader(file, COLUMNS, ALIASES)) {
-            if (!MatrixTrim.startsWithDash(file) && Topologies.mayHoldDemands(file)) {
+            if (!MatrixDecorations.startsWithDash(file) && Topologies.mayHoldDemands(file)) {
                 // Guesses about that file's links do not bear on its demands.
                 Volumes own = matched(
                         Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
@@ -93,7 +93,7 @@ public record Volumes(List<Volume> all, Form form) {
                         ? own.asGigabits()
                         : own;
             }
-            var matrix = new TrafficMatrix(file, new NodeMatch(network));
+            var matrix = new TrafficMatrix(file, new NodeMatcher(network));
             if (matrix.isMeant()) {
                 return matrix.read(network, warnings);
             }
@@ -159,7 +159,7 @@ public record Volumes(List<Volume> all, Form form) {
     }
 
     private static Volumes rows(List<CsvRow> rows, LoadedTopology network, DecimalMark mark) {
-        var nodes = new NodeMatch(network);
+        var nodes = new NodeMatcher(network);
         List<Volume> volumes = new ArrayList<>();
         for (CsvRow row : rows) {
             var volume = new Volume(
@@ -183,7 +183,7 @@ public record Volumes(List<Volume> all, Form form) {
             throw file.error("holds no demands; pass a network with --topology");
         }
         List<String> names = own.topology().nodes().stream().map(Node::id).toList();
-        NodeMatch match = NodeMatch.of(names, network, file.at(0), warnings);
+        NodeMatcher match = NodeMatcher.of(names, network, file.at(0), warnings);
         Map<Integer, Integer> found = new HashMap<>();
         Function<Integer, Integer> find = index -> {
             try {

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
@@ -149,7 +149,7 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
         return new ServiceSpec(
                 source,
                 target,
-                connection.get("rate", text -> Values.rate(text, topology.capacity())),
+                connection.get("rate", text -> EquipmentValues.rate(text, topology.capacity())),
                 Protection.of(Scheme.valueOf(connection
                         .get("protection", EngineSettings.PROTECTION.parser())
                         .name())));

@@ -24,7 +24,7 @@ public enum DecimalMark {
         boolean inDoubt = cells.stream().anyMatch(POINT_OR_THOUSANDS.asMatchPredicate())
                 && !others.isEmpty()
                 && others.stream().noneMatch(cell -> cell.contains("."))
-                && Grid.separator(file) == ';';
+                && HeaderlessTable.separator(file) == ';';
         return inDoubt ? COMMA : of(cells.stream());
     }
 

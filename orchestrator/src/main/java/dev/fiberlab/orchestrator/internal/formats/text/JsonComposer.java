@@ -19,28 +19,28 @@ final class JsonComposer {
     private JsonComposer() {}
 
     /** Empty if the text is not one JSON value. It may still be YAML in braces. */
-    static Optional<Datum> compose(TextFile file) {
+    static Optional<YamlNode> compose(TextFile file) {
         try (JsonParser parser = JSON.createParser(file.text())) {
             parser.nextToken();
-            Datum root = value(file, parser, 1);
+            YamlNode root = value(file, parser, 1);
             return parser.nextToken() == null ? Optional.of(root) : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
-    private static Datum value(TextFile file, JsonParser parser, int depth) throws IOException {
+    private static YamlNode value(TextFile file, JsonParser parser, int depth) throws IOException {
         JsonToken token = parser.currentToken();
         int line = parser.currentTokenLocation().getLineNr();
         if (!token.isStructStart()) {
-            return Datum.scalar(
+            return YamlNode.scalar(
                     line, parser.getText(), token != JsonToken.VALUE_STRING && token != JsonToken.FIELD_NAME, false);
         }
-        Datum.checkDepth(file, line, depth);
-        List<Datum> children = new ArrayList<>();
+        YamlNode.checkDepth(file, line, depth);
+        List<YamlNode> children = new ArrayList<>();
         while (!parser.nextToken().isStructEnd()) {
             children.add(value(file, parser, depth + 1));
         }
-        return Datum.collection(line, children, token == JsonToken.START_OBJECT, false);
+        return YamlNode.collection(line, children, token == JsonToken.START_OBJECT, false);
     }
 }

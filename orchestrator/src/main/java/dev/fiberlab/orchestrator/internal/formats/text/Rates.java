@@ -43,13 +43,13 @@ public final class Rates {
 
     /** Checks all that needs no network, and gives a plain number its digits alone. */
     public static String spelling(String text) {
-        return isNamed(text) ? lineRate(text) : Integer.toString(Values.capacity(text));
+        return isNamed(text) ? lineRate(text) : Integer.toString(EquipmentValues.capacity(text));
     }
 
     /** Whole units that fit in one wavelength. */
     public int units(String text) {
         if (!isNamed(text)) {
-            return Values.rate(text, capacity);
+            return EquipmentValues.rate(text, capacity);
         }
         double units = amount(text);
         if (units > capacity) {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 /** Builds a mapping from a file in another syntax, to be read as YAML and JSON are. A repeated key makes a list. */
 public final class ValueTree {
     private final Location location;
-    private final Map<String, List<Datum>> entries = new LinkedHashMap<>();
+    private final Map<String, List<YamlNode>> entries = new LinkedHashMap<>();
 
     public ValueTree(Location location) {
         this.location = location;
@@ -18,14 +18,14 @@ public final class ValueTree {
     /** Text that is wrapped over several lines becomes one line. */
     public void add(Location at, String key, String text) {
         String line = text.contains("\n") ? text.lines().map(String::strip).collect(Collectors.joining(" ")) : text;
-        add(key, Datum.scalar(at.line(), line, false, false));
+        add(key, YamlNode.scalar(at.line(), line, false, false));
     }
 
     public void add(String key, ValueTree finished) {
         add(key, finished.mapping());
     }
 
-    private void add(String key, Datum value) {
+    private void add(String key, YamlNode value) {
         entries.computeIfAbsent(key.strip(), absent -> new ArrayList<>(1)).add(value);
     }
 
@@ -33,13 +33,13 @@ public final class ValueTree {
         return new YamlValue(location.file(), "the file", mapping());
     }
 
-    private Datum mapping() {
-        List<Datum> pairs = new ArrayList<>();
+    private YamlNode mapping() {
+        List<YamlNode> pairs = new ArrayList<>();
         entries.forEach((key, values) -> {
             int line = values.get(0).line();
-            pairs.add(Datum.scalar(line, key, false, false));
-            pairs.add(values.size() == 1 ? values.get(0) : Datum.collection(line, values, false, false));
+            pairs.add(YamlNode.scalar(line, key, false, false));
+            pairs.add(values.size() == 1 ? values.get(0) : YamlNode.collection(line, values, false, false));
         });
-        return Datum.collection(location.line(), pairs, true, false);
+        return YamlNode.collection(location.line(), pairs, true, false);
     }
 }

@@ -24,15 +24,15 @@ final class YamlComposer {
     private long aliasedValues;
 
     /** A value with its size and its depth, as they would be with its aliases written out. */
-    private record Measured(Datum datum, long values, int height) {}
+    private record Measured(YamlNode datum, long values, int height) {}
 
     YamlComposer(TextFile file, Iterator<Event> events) {
         this.file = file;
         this.events = events;
     }
 
-    List<Datum> documents() {
-        List<Datum> documents = new ArrayList<>();
+    List<YamlNode> documents() {
+        List<YamlNode> documents = new ArrayList<>();
         while (events.hasNext()) {
             if (events.next() instanceof NodeEvent root) {
                 documents.add(value(root, 0).datum());
@@ -48,7 +48,7 @@ final class YamlComposer {
         }
         Measured value = event instanceof ScalarEvent scalar
                 ? new Measured(
-                        Datum.scalar(line, scalar.getValue(), scalar.isPlain(), isOwn(scalar.getTag())),
+                        YamlNode.scalar(line, scalar.getValue(), scalar.isPlain(), isOwn(scalar.getTag())),
                         1 + scalar.getValue().length() / CHARACTERS_PER_VALUE,
                         0)
                 : collection((CollectionStartEvent) event, line, depth + 1);
@@ -59,8 +59,8 @@ final class YamlComposer {
     }
 
     private Measured collection(CollectionStartEvent start, int line, int depth) {
-        Datum.checkDepth(file, line, depth);
-        List<Datum> children = new ArrayList<>();
+        YamlNode.checkDepth(file, line, depth);
+        List<YamlNode> children = new ArrayList<>();
         long values = 1;
         int height = 0;
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
@@ -70,7 +70,7 @@ final class YamlComposer {
             height = Math.max(height, child.height());
         }
         return new Measured(
-                Datum.collection(line, children, start instanceof MappingStartEvent, isOwn(start.getTag())),
+                YamlNode.collection(line, children, start instanceof MappingStartEvent, isOwn(start.getTag())),
                 values,
                 height + 1);
     }
@@ -82,7 +82,7 @@ final class YamlComposer {
                     .error("not valid YAML: the alias " + Names.quote("*" + name)
                             + " names no value that ends before it; put a name that starts with '*' in quotes");
         }
-        Datum.checkDepth(file, line, depth + value.height());
+        YamlNode.checkDepth(file, line, depth + value.height());
         aliasedValues += value.values();
         if (aliasedValues > FileLimits.MAX_ALIASED_VALUES) {
             throw file.at(line).error("the aliases stand for over " + FileLimits.MAX_ALIASED_VALUES + " values");

@@ -107,7 +107,7 @@ public final class YamlMap {
     private void collect(YamlValue source) {
         boolean first = entries.isEmpty();
         Map<String, Entry> own = first ? entries : new LinkedHashMap<>();
-        List<Datum> pairs = source.pairs();
+        List<YamlNode> pairs = source.pairs();
         for (int i = 0; i < pairs.size(); i += 2) {
             YamlValue key = source.child("key", pairs.get(i));
             Entry earlier = own.put(key.text(), new Entry(key.location(), source.child(key.text(), pairs.get(i + 1))));

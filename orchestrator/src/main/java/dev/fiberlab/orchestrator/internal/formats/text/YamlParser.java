@@ -16,7 +16,7 @@ final class YamlParser {
     private YamlParser() {}
 
     static YamlValue parse(TextFile file) {
-        Optional<Datum> json =
+        Optional<YamlNode> json =
                 file.text().stripLeading().startsWith("{") ? JsonComposer.compose(file) : Optional.empty();
         if (json.isPresent()) {
             return new YamlValue(file.name(), "the file", json.get());
@@ -29,7 +29,7 @@ final class YamlParser {
                 .build();
         List<YamlValue> documents = new ArrayList<>();
         try {
-            for (Datum root :
+            for (YamlNode root :
                     new YamlComposer(file, new Parse(settings).parseString(text).iterator()).documents()) {
                 documents.add(new YamlValue(file.name(), "the file", root));
             }

@@ -15,9 +15,9 @@ public final class YamlValue {
 
     private final String file;
     private final String label;
-    private final Datum node;
+    private final YamlNode node;
 
-    YamlValue(String file, String label, Datum node) {
+    YamlValue(String file, String label, YamlNode node) {
         this.file = file;
         this.label = label;
         this.node = node;
@@ -41,11 +41,11 @@ public final class YamlValue {
     }
 
     public boolean isMap() {
-        return node.kind() == Datum.Kind.MAP;
+        return node.kind() == YamlNode.Kind.MAP;
     }
 
     public boolean isList() {
-        return node.kind() == Datum.Kind.LIST;
+        return node.kind() == YamlNode.Kind.LIST;
     }
 
     public boolean isCollection() {
@@ -108,18 +108,18 @@ public final class YamlValue {
     }
 
     boolean isNull() {
-        return node.kind() == Datum.Kind.PLAIN && NULLS.contains(node.text());
+        return node.kind() == YamlNode.Kind.PLAIN && NULLS.contains(node.text());
     }
 
     /** Keys and values in turn. */
-    List<Datum> pairs() {
+    List<YamlNode> pairs() {
         if (isMap()) {
             return node.children();
         }
         throw mismatch("'key: value' pairs");
     }
 
-    YamlValue child(String childLabel, Datum child) {
+    YamlValue child(String childLabel, YamlNode child) {
         return new YamlValue(file, childLabel, child);
     }
 

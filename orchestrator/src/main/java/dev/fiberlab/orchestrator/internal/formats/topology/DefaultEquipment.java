@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.formats.topology;
 
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Link;
@@ -20,11 +20,11 @@ public record DefaultEquipment(
     /** These values, but for those that the mapping sets. */
     public DefaultEquipment with(YamlMap map) {
         return new DefaultEquipment(
-                map.find("wavelengths", Values::wavelengths).orElse(wavelengths),
-                map.find("fibers", Values::fibers).orElse(fibers),
-                map.find("capacity", Values::capacity).orElse(capacity),
-                map.find("transceivers", Values::transceivers).orElse(transceivers),
-                map.find("conversion", Values::conversion).orElse(conversion),
+                map.find("wavelengths", EquipmentValues::wavelengths).orElse(wavelengths),
+                map.find("fibers", EquipmentValues::fibers).orElse(fibers),
+                map.find("capacity", EquipmentValues::capacity).orElse(capacity),
+                map.find("transceivers", EquipmentValues::transceivers).orElse(transceivers),
+                map.find("conversion", EquipmentValues::conversion).orElse(conversion),
                 map.find("splitting", Choices::bool).orElse(splitting));
     }
 

@@ -1,12 +1,12 @@
 package dev.fiberlab.orchestrator.internal.formats.topology;
 
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.FileLimits;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -50,8 +50,8 @@ public final class TopologyBuilder {
         if (link.a() == link.b()) {
             throw location.error("the link joins " + Names.quote(node(link.a()).id()) + " to itself");
         }
-        if (!(link.km() <= Values.MAX_KM)) {
-            throw location.error("the link is longer than " + Numbers.format(Values.MAX_KM) + " km");
+        if (!(link.km() <= EquipmentValues.MAX_KM)) {
+            throw location.error("the link is longer than " + Numbers.format(EquipmentValues.MAX_KM) + " km");
         }
         if (!link.id().equals(UNNAMED)) {
             claim(linkLocations, "link", link.id(), location);

@@ -2,10 +2,10 @@ package dev.fiberlab.orchestrator.internal.formats.topology;
 
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
@@ -39,19 +39,23 @@ public record TopologyOverrides(
             new TopologyOverrides(null, null, null, null, null, null, null, null, null, null);
 
     private static final Setting<Integer> WAVELENGTHS = Setting.of(
-                    "wavelengths", "N", Values::wavelengths, IntNode::valueOf)
+                    "wavelengths", "N", EquipmentValues::wavelengths, IntNode::valueOf)
             .help("Wavelengths on every fiber.");
-    private static final Setting<Integer> CAPACITY =
-            Setting.of("capacity", "N", Values::capacity, IntNode::valueOf).help("Traffic units in one wavelength.");
+    private static final Setting<Integer> CAPACITY = Setting.of(
+                    "capacity", "N", EquipmentValues::capacity, IntNode::valueOf)
+            .help("Traffic units in one wavelength.");
     private static final Setting<Integer> TRANSCEIVERS = Setting.of(
-                    "transceivers", "N|unlimited", Values::transceivers, Values::transceiversToJson)
+                    "transceivers", "N|unlimited", EquipmentValues::transceivers, EquipmentValues::transceiversToJson)
             .help("Transmitters, and also receivers, at every node.");
     private static final Setting<Conversion> CONVERSION = Setting.of(
-                    "conversion", "none|full|range:D", Values::conversion, value -> TextNode.valueOf(value.toString()))
+                    "conversion",
+                    "none|full|range:D",
+                    EquipmentValues::conversion,
+                    value -> TextNode.valueOf(value.toString()))
             .help("Wavelength conversion at every node.");
-    private static final Setting<Double> KM_PER_UNIT = Setting.decimal("km_per_unit", "KM", 0, Values.MAX_KM)
+    private static final Setting<Double> KM_PER_UNIT = Setting.decimal("km_per_unit", "KM", 0, EquipmentValues.MAX_KM)
             .help("Read the coordinates in another tool's file as planar, at this scale.");
-    private static final Setting<Double> DEFAULT_KM = Setting.decimal("default_km", "KM", 0, Values.MAX_KM)
+    private static final Setting<Double> DEFAULT_KM = Setting.decimal("default_km", "KM", 0, EquipmentValues.MAX_KM)
             .help("Length of a link that has no length and no coordinates.");
     private static final Setting<OppositeLinks> OPPOSITE_LINKS = Setting.choice(
                     "opposite_links", List.of(OppositeLinks.values()))

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
@@ -64,7 +64,7 @@ public final class StateDocument {
     private void addNodes(ArrayNode nodes) {
         for (Node node : switches.topology.nodes()) {
             ObjectNode json = nodes.addObject().put("id", node.id());
-            json.set("transceivers", Values.transceiversToJson(node.transceivers()));
+            json.set("transceivers", EquipmentValues.transceiversToJson(node.transceivers()));
             json.put("conversion", node.conversion().toString());
             if (!node.splitting()) {
                 json.put("splitting", false);

@@ -50,7 +50,7 @@ final class ComparedEngines {
         try {
             return catalog.algorithm(name);
         } catch (BadInputException e) {
-            throw new BadInputException(e.getMessage() + "; groups take " + GroupReader.algorithmNames());
+            throw new BadInputException(e.getMessage() + "; groups take " + GroupWorkloadReader.algorithmNames());
         }
     }
 }

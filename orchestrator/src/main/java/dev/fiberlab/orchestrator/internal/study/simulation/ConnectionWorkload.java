@@ -44,8 +44,8 @@ public record ConnectionWorkload(OfferedTraffic traffic, List<Engine> engines) i
     }
 
     @Override
-    public String suitableLoads(Topology topology) {
-        return SuitableLoads.of(topology, traffic);
+    public String defaultLoads(Topology topology) {
+        return DefaultLoads.of(topology, traffic);
     }
 
     @Override

@@ -41,22 +41,22 @@ public record GroupWorkload(GroupMix mix, List<Group> listed, String description
     }
 
     @Override
-    public String suitableLoads(Topology topology) {
-        return SuitableLoads.of(topology, mix);
+    public String defaultLoads(Topology topology) {
+        return DefaultLoads.of(topology, mix);
     }
 
     @Override
     public List<Setting<?>> used(List<Setting<?>> settings) {
         return settings.stream()
-                .filter(setting -> !GroupReader.OF_CONNECTIONS.contains(setting)
-                        && (listed.isEmpty() || !GroupReader.OF_RANDOM_GROUPS.contains(setting)))
+                .filter(setting -> !GroupWorkloadReader.OF_CONNECTIONS.contains(setting)
+                        && (listed.isEmpty() || !GroupWorkloadReader.OF_RANDOM_GROUPS.contains(setting)))
                 .toList();
     }
 
     @Override
     public void putRows(ObjectNode settings, Topology topology) {
         if (!listed.isEmpty()) {
-            var rows = settings.putArray(GroupReader.ROWS);
+            var rows = settings.putArray(GroupWorkloadReader.ROWS);
             listed.forEach(group -> rows.add(Groups.toJson(group, topology)));
         }
     }

@@ -43,16 +43,16 @@ public final class StudyReader {
 
     /** The settings of a simulation, apart from those of its network. */
     public static final List<Setting<?>> OPTIONS =
-            Setting.join(List.of(OF_STUDY, List.of(GroupReader.ARCHITECTURE, EngineSettings.SEED, THREADS)));
+            Setting.join(List.of(OF_STUDY, List.of(GroupWorkloadReader.ARCHITECTURE, EngineSettings.SEED, THREADS)));
 
     private StudyReader() {}
 
     public static Study read(StudyArguments arguments, Consumer<String> warnings) {
         Settings settings = arguments.settings();
-        GroupReader.applyArchitecture(settings);
+        GroupWorkloadReader.applyArchitecture(settings);
         Settings typed = settings.copy();
         YamlMap earlier = arguments.report() == null ? YamlMap.EMPTY : open(arguments.report(), settings, warnings);
-        var groups = new GroupReader(arguments, typed, earlier);
+        var groups = new GroupWorkloadReader(arguments, typed, earlier);
         boolean ofGroups = groups.isWanted();
         List<Engine> engines = ofGroups ? List.of() : engines(arguments, typed, warnings);
 
@@ -65,7 +65,7 @@ public final class StudyReader {
                 : new ConnectionWorkload(traffic(arguments, typed, earlier, network, engines, warnings), engines);
         boolean loadsGuessed = !settings.has(Loads.SETTING);
         if (loadsGuessed) {
-            settings.addDefault(Loads.SETTING, workload.suitableLoads(topology));
+            settings.addDefault(Loads.SETTING, workload.defaultLoads(topology));
         }
         List<Double> loads = settings.get(Loads.SETTING, given -> given);
         SampleSize sampleSize = SampleSize.from(settings, Collections.max(loads), warnings);
@@ -130,7 +130,9 @@ public final class StudyReader {
         YamlMap top = root.document(SimulationReport.VERSION, root.openMap().keys());
         YamlMap section = top.section(
                 "settings",
-                Stream.concat(Setting.keys(IN_REPORT).stream(), Stream.of("topology", "demands", GroupReader.ROWS))
+                Stream.concat(
+                                Setting.keys(IN_REPORT).stream(),
+                                Stream.of("topology", "demands", GroupWorkloadReader.ROWS))
                         .toList());
         settings.addFile(top, List.of(EngineSettings.SEED));
         settings.addFile(section, IN_REPORT);

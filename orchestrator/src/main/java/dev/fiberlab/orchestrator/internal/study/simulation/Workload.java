@@ -13,7 +13,7 @@ public sealed interface Workload permits ConnectionWorkload, GroupWorkload {
     List<ComparedMethod> methods(Topology topology);
 
     /** As a user would type them. */
-    String suitableLoads(Topology topology);
+    String defaultLoads(Topology topology);
 
     /** Those of the settings that have an effect. */
     List<Setting<?>> used(List<Setting<?>> settings);

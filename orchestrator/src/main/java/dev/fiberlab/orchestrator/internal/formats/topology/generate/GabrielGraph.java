@@ -27,18 +27,20 @@ final class GabrielGraph {
 
     record Edge(int a, int b) {}
 
-    private final Point[] sites;
+    private final Point[] points;
     private final int cellsAcross;
     private final int[][] cells;
 
     private GabrielGraph(List<Point> points, int cellsAcross) {
-        this.sites = points.toArray(Point[]::new);
+        this.points = points.toArray(Point[]::new);
         this.cellsAcross = cellsAcross;
         List<IntStream.Builder> members = Stream.generate(IntStream::builder)
                 .limit((long) cellsAcross * cellsAcross)
                 .toList();
-        for (int i = 0; i < sites.length; i++) {
-            members.get(cell(sites[i].y()) * cellsAcross + cell(sites[i].x())).add(i);
+        for (int i = 0; i < points.size(); i++) {
+            members.get(cell(points.get(i).y()) * cellsAcross
+                            + cell(points.get(i).x()))
+                    .add(i);
         }
         this.cells = members.stream().map(cell -> cell.build().toArray()).toArray(int[][]::new);
     }
@@ -58,7 +60,7 @@ final class GabrielGraph {
     }
 
     private void addEdgesFrom(int a, List<Edge> edges) {
-        for (int[] cell : cellsAround(sites[a].x(), sites[a].y(), REACH_CELLS)) {
+        for (int[] cell : cellsAround(points[a].x(), points[a].y(), REACH_CELLS)) {
             for (int b : cell) {
                 if (b > a && hasEmptyCircle(a, b)) {
                     edges.add(new Edge(a, b));
@@ -68,13 +70,13 @@ final class GabrielGraph {
     }
 
     private boolean hasEmptyCircle(int a, int b) {
-        int x = (sites[a].x() + sites[b].x()) / 2;
-        int y = (sites[a].y() + sites[b].y()) / 2;
+        int x = (points[a].x() + points[b].x()) / 2;
+        int y = (points[a].y() + points[b].y()) / 2;
         // The cell at the center settles nearly every pair.
         if (intrudes(cells[cell(y) * cellsAcross + cell(x)], a, b)) {
             return false;
         }
-        double radius = Math.hypot(sites[a].x() - x, sites[a].y() - y) + 2;
+        double radius = Math.hypot(points[a].x() - x, points[a].y() - y) + 2;
         for (int[] cell : cellsAround(x, y, (int) Math.ceil(radius * cellsAcross / SIDE))) {
             if (intrudes(cell, a, b)) {
                 return false;
@@ -86,9 +88,9 @@ final class GabrielGraph {
     /** By Thales's theorem, the diameter spans a right angle or more from just the points in and on the circle. */
     private boolean intrudes(int[] cell, int a, int b) {
         for (int other : cell) {
-            Point site = sites[other];
-            long dot = (long) (sites[a].x() - site.x()) * (sites[b].x() - site.x())
-                    + (long) (sites[a].y() - site.y()) * (sites[b].y() - site.y());
+            Point point = points[other];
+            long dot = (long) (points[a].x() - point.x()) * (points[b].x() - point.x())
+                    + (long) (points[a].y() - point.y()) * (points[b].y() - point.y());
             if (dot <= 0 && other != a && other != b) {
                 return true;
             }

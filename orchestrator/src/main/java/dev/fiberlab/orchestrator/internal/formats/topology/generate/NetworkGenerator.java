@@ -66,23 +66,25 @@ final class NetworkGenerator {
 
     /** Of points drawn evenly from a square, which is scaled to give the mean link its length. */
     static Topology gabriel(int nodes, double meanKm, long seed) {
-        List<Point> sites = sites(nodes, seed);
+        List<Point> points = points(nodes, seed);
         double width = Math.sqrt(nodes);
         var network = new NetworkGenerator(width);
         for (int i = 0; i < nodes; i++) {
             network.addNode(
                     Integer.toString(i + 1),
-                    width * (sites.get(i).x() / (double) GabrielGraph.SIDE - 0.5),
-                    width * (sites.get(i).y() / (double) GabrielGraph.SIDE - 0.5));
+                    width * (points.get(i).x() / (double) GabrielGraph.SIDE - 0.5),
+                    width * (points.get(i).y() / (double) GabrielGraph.SIDE - 0.5));
         }
-        List<Edge> edges = GabrielGraph.edges(sites);
-        double meanUnits =
-                edges.stream().mapToDouble(edge -> km(sites, edge, 1)).average().orElseThrow();
-        edges.forEach(edge -> network.addLink(edge.a(), edge.b(), km(sites, edge, meanKm / meanUnits), false));
+        List<Edge> edges = GabrielGraph.edges(points);
+        double meanUnits = edges.stream()
+                .mapToDouble(edge -> km(points, edge, 1))
+                .average()
+                .orElseThrow();
+        edges.forEach(edge -> network.addLink(edge.a(), edge.b(), km(points, edge, meanKm / meanUnits), false));
         return network.build("gabriel-" + nodes + "-seed-" + seed);
     }
 
-    static List<Point> sites(int count, long seed) {
+    static List<Point> points(int count, long seed) {
         var random = new SplittableRandom(seed);
         return Stream.generate(() -> new Point(random.nextInt(GabrielGraph.SIDE), random.nextInt(GabrielGraph.SIDE)))
                 .distinct()
@@ -90,9 +92,9 @@ final class NetworkGenerator {
                 .toList();
     }
 
-    private static double km(List<Point> sites, Edge edge, double kmPerUnit) {
-        Point a = sites.get(edge.a());
-        Point b = sites.get(edge.b());
+    private static double km(List<Point> points, Edge edge, double kmPerUnit) {
+        Point a = points.get(edge.a());
+        Point b = points.get(edge.b());
         return CoordinateLengths.planarKm(a.x() - b.x(), a.y() - b.y(), kmPerUnit);
     }
 

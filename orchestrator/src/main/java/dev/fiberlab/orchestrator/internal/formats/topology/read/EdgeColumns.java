@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
 import dev.fiberlab.orchestrator.internal.formats.text.DecimalMark;
-import dev.fiberlab.orchestrator.internal.formats.text.Grid.Row;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable.Row;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
-import dev.fiberlab.orchestrator.internal.formats.text.Grid.Row;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable.Row;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

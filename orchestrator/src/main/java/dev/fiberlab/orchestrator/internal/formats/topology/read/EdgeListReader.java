@@ -2,8 +2,8 @@ package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
 import dev.fiberlab.orchestrator.internal.formats.text.DecimalMark;
 import dev.fiberlab.orchestrator.internal.formats.text.FileLimits;
-import dev.fiberlab.orchestrator.internal.formats.text.Grid;
-import dev.fiberlab.orchestrator.internal.formats.text.Grid.Row;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable.Row;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
@@ -42,7 +42,7 @@ final class EdgeListReader implements TopologyReader {
         if (MARKUP.matcher(file.text()).find()) {
             return false;
         }
-        List<Row> rows = Grid.sample(file);
+        List<Row> rows = HeaderlessTable.sample(file);
         long links = rows.stream()
                 .map(EdgeListReader::compact)
                 .filter(row -> (row.size() == 2 && !row.cell(0).endsWith(":")) || hasLength(row))
@@ -88,11 +88,11 @@ final class EdgeListReader implements TopologyReader {
     @Override
     public LoadedTopology read(TextFile file, TopologyOverrides overrides, Consumer<String> warnings) {
         var guesses = new DeferredWarnings(file);
-        long lines = Grid.size(file);
+        long lines = HeaderlessTable.size(file);
         if (lines > FileLimits.MAX_LINKS + MAX_LEADING_LINES) {
             throw file.error("lists about " + lines + " links, and the limit is " + FileLimits.MAX_LINKS);
         }
-        List<Row> all = Grid.read(file, guesses::addLocated);
+        List<Row> all = HeaderlessTable.read(file, guesses::addLocated);
         Optional<EdgeColumns> header = header(all);
         NonEdgeTables.refuse(file, all, header.isPresent());
         EdgeColumns columns = header.orElse(EdgeColumns.unnamed(file.at(0)));

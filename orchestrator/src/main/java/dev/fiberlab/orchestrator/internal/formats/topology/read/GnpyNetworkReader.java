@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.topology.DefaultEquipment;
 import dev.fiberlab.orchestrator.internal.formats.topology.LengthUnit;
@@ -127,8 +127,8 @@ final class GnpyNetworkReader implements TopologyReader {
                             .find("length_units", text -> Choices.parse(List.of(LengthUnit.values()), text)))
                     .orElse(unstated);
             double km = unit.toKm(length.get());
-            if (km > Values.MAX_KM) {
-                throw fiber.map().error("the fiber is longer than " + Numbers.format(Values.MAX_KM) + " km");
+            if (km > EquipmentValues.MAX_KM) {
+                throw fiber.map().error("the fiber is longer than " + Numbers.format(EquipmentValues.MAX_KM) + " km");
             }
             sum = sum.add(BigDecimal.valueOf(km));
         }

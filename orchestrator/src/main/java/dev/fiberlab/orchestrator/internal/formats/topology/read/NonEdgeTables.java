@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
 import dev.fiberlab.orchestrator.internal.formats.text.DecimalMark;
-import dev.fiberlab.orchestrator.internal.formats.text.Grid.Row;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable.Row;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import java.util.List;
 import java.util.Set;
@@ -97,9 +97,9 @@ final class NonEdgeTables {
         if (size < 3 || rows.get(0).size() != size) {
             return false;
         }
-        boolean mirrored = IntStream.range(1, size)
+        boolean symmetric = IntStream.range(1, size)
                 .allMatch(i -> rows.get(i).cell(0).equals(rows.get(0).cell(i)));
-        return mirrored
+        return symmetric
                 && (size > 3
                         || IntStream.range(0, size)
                                 .allMatch(i -> rows.get(i).cell(i).matches("0([.,]0*)?")));

@@ -1,8 +1,8 @@
 package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.orchestrator.internal.formats.topology.DefaultEquipment;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
 import java.util.HashSet;
@@ -22,18 +22,18 @@ final class StatedEquipment {
     }
 
     int capacity(Attributes graph) {
-        return find(graph, "capacity", Values::capacity).orElse(DefaultEquipment.STANDARD.capacity());
+        return find(graph, "capacity", EquipmentValues::capacity).orElse(DefaultEquipment.STANDARD.capacity());
     }
 
     /** The equipment of a node or a link. */
     DefaultEquipment of(Attributes entry) {
         DefaultEquipment usual = DefaultEquipment.STANDARD;
         return new DefaultEquipment(
-                find(entry, "wavelengths", Values::wavelengths).orElse(usual.wavelengths()),
-                find(entry, "fibers", Values::fibers).orElse(usual.fibers()),
+                find(entry, "wavelengths", EquipmentValues::wavelengths).orElse(usual.wavelengths()),
+                find(entry, "fibers", EquipmentValues::fibers).orElse(usual.fibers()),
                 usual.capacity(),
-                find(entry, "transceivers", Values::transceivers).orElse(usual.transceivers()),
-                find(entry, "conversion", Values::conversion).orElse(usual.conversion()),
+                find(entry, "transceivers", EquipmentValues::transceivers).orElse(usual.transceivers()),
+                find(entry, "conversion", EquipmentValues::conversion).orElse(usual.conversion()),
                 find(entry, "splitting", Attributes::bool).orElse(usual.splitting()));
     }
 

@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.formats.topology.read;
 
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.CoordinateLengths;
@@ -134,7 +134,7 @@ final class YamlTopologyReader implements TopologyReader {
                         link.find("id", Names::id).orElse(TopologyBuilder.UNNAMED),
                         a,
                         b,
-                        link.find("km", Values::km)
+                        link.find("km", EquipmentValues::km)
                                 .orElseGet(() -> unstatedKm(link, builder.node(a), builder.node(b), overrides)),
                         link.list("srlgs").stream()
                                 .map(srlg -> srlg.as(Names::id))

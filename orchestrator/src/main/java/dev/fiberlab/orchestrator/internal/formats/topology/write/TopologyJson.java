@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableMap;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.formats.topology.RawDemand;
 import dev.fiberlab.path.internal.core.model.Link;
@@ -34,7 +34,7 @@ public final class TopologyJson {
         for (Node node : topology.nodes()) {
             ObjectNode entry = nodes.addObject().put("id", node.id());
             coordinates(node).forEach(entry::put);
-            entry.set("transceivers", Values.transceiversToJson(node.transceivers()));
+            entry.set("transceivers", EquipmentValues.transceiversToJson(node.transceivers()));
             entry.put("conversion", node.conversion().toString()).put("splitting", node.splitting());
         }
         return nodes;

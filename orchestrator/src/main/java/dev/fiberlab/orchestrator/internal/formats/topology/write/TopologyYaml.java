@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.formats.topology.write;
 
+import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
-import dev.fiberlab.orchestrator.internal.formats.text.Values;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.formats.topology.RawDemand;
 import dev.fiberlab.path.internal.core.model.Link;
@@ -85,7 +85,7 @@ public final class TopologyYaml {
 
     private static Map<String, String> equipment(Node node) {
         Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("transceivers", Values.formatTransceivers(node.transceivers()));
+        fields.put("transceivers", EquipmentValues.formatTransceivers(node.transceivers()));
         fields.put("conversion", text(node.conversion().toString()));
         fields.put("splitting", Boolean.toString(node.splitting()));
         return fields;

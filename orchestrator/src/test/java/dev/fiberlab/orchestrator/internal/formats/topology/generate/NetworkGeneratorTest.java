@@ -85,7 +85,7 @@ class NetworkGeneratorTest {
             assertThat(network.links().stream()
                             .map(link -> new Edge(link.a(), link.b()))
                             .toList())
-                    .isEqualTo(byDefinition(NetworkGenerator.sites(nodes, seed)));
+                    .isEqualTo(byDefinition(NetworkGenerator.points(nodes, seed)));
             assertThat(TopologySummary.of(network).totalKm() / network.links().size())
                     .isCloseTo(100, within(0.001));
             assertThat(NetworkGenerator.gabriel(nodes, 100, seed)).isEqualTo(network);
@@ -96,8 +96,8 @@ class NetworkGeneratorTest {
 
     @Test
     void gabrielEdgesSpanVoidsAndYieldToPointsOnTheirCircle() {
-        List<Point> shores = NetworkGenerator.sites(1500, 1).stream()
-                .filter(site -> Math.abs(site.x() - GabrielGraph.SIDE / 2) > GabrielGraph.SIDE * 0.35)
+        List<Point> shores = NetworkGenerator.points(1500, 1).stream()
+                .filter(point -> Math.abs(point.x() - GabrielGraph.SIDE / 2) > GabrielGraph.SIDE * 0.35)
                 .toList();
         assertThat(GabrielGraph.edges(shores)).isEqualTo(byDefinition(shores));
         assertThat(GabrielGraph.edges(List.of(new Point(0, 0), new Point(0, 9), new Point(9, 0), new Point(9, 9))))
@@ -118,12 +118,12 @@ class NetworkGeneratorTest {
         assertThat(TopologyYaml.of(odd)).contains("id: '007'");
     }
 
-    private static List<Edge> byDefinition(List<Point> sites) {
-        return pairs(sites.size())
+    private static List<Edge> byDefinition(List<Point> points) {
+        return pairs(points.size())
                 .filter(pair -> {
-                    Point a = sites.get(pair.a());
-                    Point b = sites.get(pair.b());
-                    for (Point other : sites) {
+                    Point a = points.get(pair.a());
+                    Point b = points.get(pair.b());
+                    for (Point other : points) {
                         if (squared(a, other) + squared(b, other) <= squared(a, b)
                                 && !other.equals(a)
                                 && !other.equals(b)) {

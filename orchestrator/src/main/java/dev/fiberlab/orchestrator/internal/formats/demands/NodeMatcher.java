@@ -15,20 +15,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the nodes of a demand file in a network: by name or, where the names are only numbers, by position. */
-final class NodeMatch {
+final class NodeMatcher {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)(?:node|n|v)?[ _-]?(\\d{1,9})");
 
     private final TopologyNames names;
     private final Map<String, Integer> others;
 
-    NodeMatch(LoadedTopology network) {
+    NodeMatcher(LoadedTopology network) {
         names = new TopologyNames(network.topology());
         others = new HashMap<>(network.aliases());
     }
 
     /** For a file that lists all of its nodes. */
-    static NodeMatch of(List<String> listed, LoadedTopology network, Location file, Consumer<String> warnings) {
-        var match = new NodeMatch(network);
+    static NodeMatcher of(List<String> listed, LoadedTopology network, Location file, Consumer<String> warnings) {
+        var match = new NodeMatcher(network);
         List<Node> nodes = network.topology().nodes();
         if (listed.stream().allMatch(match::knows)) {
             return match;

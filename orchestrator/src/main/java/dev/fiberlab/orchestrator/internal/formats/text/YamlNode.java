@@ -8,7 +8,7 @@ import java.util.List;
  * @param children a list's entries, or a mapping's keys and values in turn
  * @param tagged whether it starts with a YAML tag of the user's own, such as {@code !x}
  */
-record Datum(Kind kind, int line, String text, List<Datum> children, boolean tagged) {
+record YamlNode(Kind kind, int line, String text, List<YamlNode> children, boolean tagged) {
     enum Kind {
         PLAIN,
         QUOTED,
@@ -16,12 +16,12 @@ record Datum(Kind kind, int line, String text, List<Datum> children, boolean tag
         MAP
     }
 
-    static Datum scalar(int line, String text, boolean plain, boolean tagged) {
-        return new Datum(plain ? Kind.PLAIN : Kind.QUOTED, line, text, List.of(), tagged);
+    static YamlNode scalar(int line, String text, boolean plain, boolean tagged) {
+        return new YamlNode(plain ? Kind.PLAIN : Kind.QUOTED, line, text, List.of(), tagged);
     }
 
-    static Datum collection(int line, List<Datum> children, boolean map, boolean tagged) {
-        return new Datum(map ? Kind.MAP : Kind.LIST, line, "", children, tagged);
+    static YamlNode collection(int line, List<YamlNode> children, boolean map, boolean tagged) {
+        return new YamlNode(map ? Kind.MAP : Kind.LIST, line, "", children, tagged);
     }
 
     /** {@code depth} counts the lists and mappings that are open. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A first guess at loads where blocking sets in, from the size of a network alone. */
-final class SuitableLoads {
+final class DefaultLoads {
     /** Lightpaths are far from full, and routes not the shortest, by the time that requests are blocked. */
     private static final List<Integer> PARTS_OF_FULL = List.of(8, 9, 10);
 
@@ -22,7 +22,7 @@ final class SuitableLoads {
     private static final int FULL = 22;
     private static final double LEAST_PART_ERLANG = 0.01;
 
-    private SuitableLoads() {}
+    private DefaultLoads() {}
 
     /** As a user would type them. */
     static String of(Topology topology, OfferedTraffic traffic) {

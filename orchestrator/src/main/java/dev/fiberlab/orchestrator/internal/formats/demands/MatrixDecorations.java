@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.formats.demands;
 
-import dev.fiberlab.orchestrator.internal.formats.text.Grid.Row;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable.Row;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +9,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** What people add to a traffic matrix for the eye: totals, and marks on the diagonal. */
-final class MatrixTrim {
+final class MatrixDecorations {
     static final Set<String> CROSSES = Set.of("x", "X", "×", "*", "--");
 
     private static final Pattern TOTAL = Pattern.compile("(?iu)((grand|row|column) )?(totals?|sum)|all|summe|gesamt|Σ");
     private static final Pattern DASHED_ROW = Pattern.compile("\\s*+-\\h++(\\d|OC|ST[SM]).*");
     private static final int LEADING_LINES = 20;
 
-    private MatrixTrim() {}
+    private MatrixDecorations() {}
 
     /** Whether a row starts with the diagonal's dash and a space, which would pass for a list in YAML. */
     static boolean startsWithDash(TextFile file) {
@@ -29,7 +29,7 @@ final class MatrixTrim {
     }
 
     /** Leaves out a last row and a last column that are named as totals, unless a node has that name. */
-    static List<Row> withoutTotals(List<Row> all, NodeMatch nodes) {
+    static List<Row> withoutTotals(List<Row> all, NodeMatcher nodes) {
         Predicate<String> isTotal = cell -> TOTAL.matcher(cell).matches() && !nodes.knows(cell);
         List<Row> rows = new ArrayList<>(all);
         if (!rows.isEmpty() && isTotal.test(rows.get(rows.size() - 1).cell(0))) {

@@ -9,7 +9,7 @@ import dev.fiberlab.path.internal.core.model.Node;
 import java.util.List;
 
 /** Parsers for a network's settings. Options and files share them, and so have the same limits. */
-public final class Values {
+public final class EquipmentValues {
     private static final int MAX_CAPACITY = 1_000_000;
     private static final int MAX_TRANSCEIVERS = 1_000_000;
     public static final double MAX_KM = 1_000_000;
@@ -17,7 +17,7 @@ public final class Values {
     private static final String UNLIMITED = "unlimited";
     private static final String RANGE = "range:";
 
-    private Values() {}
+    private EquipmentValues() {}
 
     public static int wavelengths(String text) {
         return Numbers.integer(text, 1, Link.MAX_WAVELENGTHS);

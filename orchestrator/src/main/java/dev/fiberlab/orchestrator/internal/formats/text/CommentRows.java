@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.formats.text;
 
-import dev.fiberlab.orchestrator.internal.formats.text.Grid.Row;
+import dev.fiberlab.orchestrator.internal.formats.text.HeaderlessTable.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells comments from rows whose first name starts as a comment does, such as {@code #1}. */
-final class MarkedRows {
+final class CommentRows {
     private static final Pattern MARKED_NAME = Pattern.compile("(#|%|//)[^\\p{L}\\p{N}]*+[\\p{L}\\p{N}]");
 
-    private MarkedRows() {}
+    private CommentRows() {}
 
     /** Those of the marked rows that are data. One that only looks like data draws a warning. */
     static List<Row> data(List<Row> marked, List<Row> plain, Consumer<String> warnings) {
@@ -27,7 +27,7 @@ final class MarkedRows {
                 plain.stream().flatMap(row -> row.cells().stream()).collect(Collectors.toCollection(HashSet::new));
         Set<String> firsts = candidates.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
         candidates.stream().map(row -> row.cell(1)).filter(firsts::contains).forEach(names::add);
-        Set<List<Boolean>> shapes = plain.stream().map(MarkedRows::shape).collect(Collectors.toSet());
+        Set<List<Boolean>> shapes = plain.stream().map(CommentRows::shape).collect(Collectors.toSet());
         List<Row> data = new ArrayList<>();
         List<Row> doubtful = new ArrayList<>();
         for (Row row : candidates) {

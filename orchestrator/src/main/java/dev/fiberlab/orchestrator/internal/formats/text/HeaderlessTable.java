@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads a table that may have no header, so that its lines have to tell the separator. */
-public final class Grid {
+public final class HeaderlessTable {
     private static final char SPACE = ' ';
     private static final int SAMPLE_LINES = 200;
     private static final Pattern SKIPPED =
@@ -35,7 +35,7 @@ public final class Grid {
         }
     }
 
-    private Grid() {}
+    private HeaderlessTable() {}
 
     /** Leaves out comments, blank rows, and blank columns on the left. */
     public static List<Row> read(TextFile file, Consumer<String> warnings) {
@@ -49,12 +49,15 @@ public final class Grid {
 
     /** The number of rows, which is quicker to find than their cells. */
     public static long size(TextFile file) {
-        return file.text().lines().filter(Grid::isData).count();
+        return file.text().lines().filter(HeaderlessTable::isData).count();
     }
 
     static char separator(TextFile file) {
-        List<String> lines =
-                file.text().lines().filter(Grid::isData).limit(SAMPLE_LINES).toList();
+        List<String> lines = file.text()
+                .lines()
+                .filter(HeaderlessTable::isData)
+                .limit(SAMPLE_LINES)
+                .toList();
         return separator(
                 lines.isEmpty() ? file.text().lines().limit(SAMPLE_LINES).toList() : lines);
     }
@@ -74,7 +77,7 @@ public final class Grid {
                 marked.add(new Row(file.at(number), split(line, separator)));
             }
         }
-        if (rows.addAll(MarkedRows.data(marked, rows, warnings))) {
+        if (rows.addAll(CommentRows.data(marked, rows, warnings))) {
             rows.sort(Comparator.comparingInt(row -> row.location().line()));
         }
         int margin = rows.stream()

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Tells whether a simulation is of groups, and reads its traffic and its algorithms. */
-final class GroupReader {
+final class GroupWorkloadReader {
     /** The key of the listed groups in a report's settings. */
     static final String ROWS = "groups";
 
@@ -47,7 +47,7 @@ final class GroupReader {
     private final YamlMap earlier;
 
     /** The arguments' settings hold the earlier report's too, and {@code typed} only those of the command line. */
-    GroupReader(StudyArguments arguments, Settings typed, YamlMap earlier) {
+    GroupWorkloadReader(StudyArguments arguments, Settings typed, YamlMap earlier) {
         this.arguments = arguments;
         settings = arguments.settings();
         this.typed = typed;
@@ -102,7 +102,7 @@ final class GroupReader {
     }
 
     GroupWorkload read(Topology topology, Consumer<String> warnings) {
-        screen(warnings);
+        checkConnectionOptions(warnings);
         settings.addDefault(ComparedEngines.ALGORITHMS, algorithmNames());
         settings.addDefault(SampleSize.REQUESTS, DEFAULT_REQUESTS);
         List<OnlineGroupAlgorithm> algorithms = settings.get(
@@ -121,7 +121,7 @@ final class GroupReader {
     }
 
     /** Refuses, or warns of, what only connections have. */
-    private void screen(Consumer<String> warnings) {
+    private void checkConnectionOptions(Consumer<String> warnings) {
         if (arguments.report() != null && !reportHasGroups()) {
             throw earlier.error("this is a simulation of connections, so it cannot run again with groups");
         }
