@@ -12,10 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each lab here is four real JVMs, so there are few of them and each shows much. */
+/** Each lab here is three or four real JVMs, so there are few of them and each shows much. */
 class ProcessRunTest {
     private static final String TRIANGLE = """
             version: 1
@@ -48,6 +49,22 @@ class ProcessRunTest {
         return Files.writeString(folder.resolve("scenario.yaml"), TRIANGLE + more);
     }
 
+    @Test
+    void twoAgentsRestoreACut() throws IOException {
+        Path pair = Files.writeString(folder.resolve("pair.yaml"), """
+                topology: {nodes: [A, B], links: [{id: short, a: A, b: B, km: 10}, {id: long, a: A, b: B, km: 900}]}
+                settings: {policy: sp, pacing: 20ms, retransmit: 100ms}
+                connections: 2
+                cuts: [short]
+                """);
+
+        JsonNode report = Outcome.of("run --json --runtime process", pair).json();
+
+        assertThat(report.at("/recovery/restored").asInt()).isEqualTo(2);
+        assertThat(LabFolder.all()).isEmpty();
+    }
+
+    @Tag("slow")
     @Test
     void itDoesWhatTheVirtualLabDoesAndLeavesNothing() throws IOException {
         Path example = Path.of("../examples/plugin");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class SimulateCommandTest {
                 .isEqualTo(figures.get(3));
     }
 
+    @Tag("slow")
     @Test
     void aSweepRepeatsNoPointAndGivesAllTheSameTraffic() {
         Outcome outcome = Outcome.of(SMALL + "--json --algorithm cgsp,layered,ksp-ff --policy sp,lph,SP -k 1,2");

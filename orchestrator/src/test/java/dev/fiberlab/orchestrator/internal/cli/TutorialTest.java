@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -34,6 +35,7 @@ class TutorialTest {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @Test
     void everyCommandSucceedsAndPrintsWhatThePageShows() throws IOException, InterruptedException {
         List<Page.Block> blocks = Page.named("guide/tutorial").blocks();

@@ -32,6 +32,7 @@ class UpAndDownTest {
     @RegisterExtension
     final LabHome home = new LabHome();
 
+    @Tag("slow")
     @Test
     void aPortInUseLeavesNothingBehind() throws IOException {
         try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
