@@ -7,6 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static dev.fiberlab.orchestrator.internal.architecture.Modules.PRODUCT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.fiberlab.path.internal.core.ledger.NetworkState;
@@ -81,7 +82,20 @@ class ArchitectureTest {
                 .resideInAPackage("..audit..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(AGENT, "..core.search..", "..core.pce..")
+                .resideInAnyPackage(
+                        "..agent.internal.dataplane..",
+                        "..agent.internal.protocol..",
+                        "..agent.internal.host..",
+                        "..core.ledger..",
+                        "..core.search..")
+                .check(PRODUCT);
+        // Advertisements and the names of tunnels are the PCE's values.
+        noClasses()
+                .that()
+                .resideInAPackage("..audit..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("..core.pce..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.RECORDS)))
                 .check(PRODUCT);
     }
 

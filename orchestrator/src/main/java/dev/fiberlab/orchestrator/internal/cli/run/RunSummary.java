@@ -100,7 +100,7 @@ public final class RunSummary {
         if (result.scenario().randomFaults() > 0) {
             line("Faults", result.scenario().randomFaults() + " drawn from the seed");
             line("Cuts", cuts.size() + " in all: " + outcome(result.recovery()));
-        } else if (result.trials().isEmpty()) {
+        } else if (result.cutResults().isEmpty()) {
             cuts.stream().limit(MAX_CUTS).forEach(this::cut);
             if (cuts.size() > MAX_CUTS) {
                 line("", "and " + count(cuts.size() - MAX_CUTS, "more cut") + "; in all " + outcome(result.recovery()));
@@ -114,7 +114,7 @@ public final class RunSummary {
             line("Control", count(control.count(), "fault") + " of the control plane");
         }
         backups(result);
-        if (result.trials().isEmpty()) {
+        if (result.cutResults().isEmpty()) {
             RecoveryTables.victims(out, result.tracker().outages(), naming);
         } else {
             RecoveryTables.eachFault(out, cuts);

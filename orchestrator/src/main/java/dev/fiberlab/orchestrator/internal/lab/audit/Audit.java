@@ -4,12 +4,10 @@ import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Checks a network against what its switches hold. It shares no logic with the agents or the search. */
@@ -28,20 +26,20 @@ public final class Audit {
         ownership.findSharedPaths();
         if (snapshot.quiet()) {
             ownership.findOrphans();
-            checkDarkLinks(switches, found::add);
-            checkDarkFibers(switches, found::add);
-            var pools = new SharedPools(routes);
-            new DatabaseCheck(snapshot, switches.wording, ExpectedAdvertisements.of(routes, pools)).run(found::add);
+            new DarknessCheck(switches, found::add).run();
+            var reservations = new SharedReservations(routes);
+            new DatabaseCheck(snapshot, switches.wording, ExpectedAdvertisements.of(routes, reservations))
+                    .run(found::add);
             new SelectionCheck(routes, found::add).run();
             new GroupCheck(routes, found::add).run();
-            found.addAll(new BackupCheck(routes, pools).violations);
+            found.addAll(new BackupCheck(routes, reservations).violations);
         }
         found.sort(Comparator.comparing(Violation::kind).thenComparing(Violation::message));
         return List.copyOf(found);
     }
 
     /**
-     * What must hold however little news gets around: the switches are sound, no traffic goes astray, and the connections
+     * What must hold however few messages get through: the switches are sound, no traffic goes astray, and the connections
      * that are said to have light do. A head end may not know that one of its others is dark.
      */
     public static List<Violation> checkTraffic(NetworkSnapshot snapshot, Set<String> saidToHaveLight) {
@@ -65,47 +63,10 @@ public final class Audit {
     /** The ids of the up connections that have a sound backup or, at the lightpath level, one for every lightpath. */
     public static Set<String> protectedConnections(NetworkSnapshot snapshot) {
         var routes = new TracedRoutes(snapshot);
-        var backups = new BackupCheck(routes, new SharedPools(routes));
+        var backups = new BackupCheck(routes, new SharedReservations(routes));
         return routes.working.stream()
                 .filter(backups::protects)
                 .map(trace -> trace.status.order().id())
                 .collect(Collectors.toCollection(TreeSet::new));
-    }
-
-    private static void checkDarkFibers(Switches switches, Consumer<Violation> found) {
-        for (int node = 0; node < switches.topology.nodes().size(); node++) {
-            Map<Integer, Long> seen = switches.state(node).darkFibers();
-            Set<Integer> links = new TreeSet<>(seen.keySet());
-            links.addAll(switches.linksAt(node));
-            for (int link : links) {
-                long believed = seen.getOrDefault(link, 0L);
-                long dark = switches.linksAt(node).contains(link)
-                        ? switches.snapshot.darkFibersFrom(switches.across(node, link), link)
-                        : 0;
-                if (believed != dark) {
-                    found.accept(new Violation(
-                            Violation.Kind.WRONG_DARK_LINKS,
-                            "the switch at " + switches.wording.node(node) + " has the dark fibers "
-                                    + ViolationWording.fibers(believed) + " on link " + switches.wording.link(link)
-                                    + " instead of " + ViolationWording.fibers(dark)));
-                }
-            }
-        }
-    }
-
-    private static void checkDarkLinks(Switches switches, Consumer<Violation> found) {
-        for (int node = 0; node < switches.topology.nodes().size(); node++) {
-            Set<Integer> dark = new TreeSet<>(switches.state(node).darkLinks());
-            Set<Integer> cut = new TreeSet<>(switches.linksAt(node));
-            cut.retainAll(switches.snapshot.cutLinks());
-            if (!dark.equals(cut)) {
-                ViolationWording wording = switches.wording;
-                found.accept(new Violation(
-                        Violation.Kind.WRONG_DARK_LINKS,
-                        "the switch at " + wording.node(node) + " has the dark links "
-                                + dark.stream().map(wording::link).toList() + ", but its cut links are "
-                                + cut.stream().map(wording::link).toList()));
-            }
-        }
     }
 }

@@ -20,7 +20,7 @@ final class BackupCheck {
     private final Switches switches;
     private final Set<LspKey> unsound = new HashSet<>();
 
-    BackupCheck(TracedRoutes routes, SharedPools pools) {
+    BackupCheck(TracedRoutes routes, SharedReservations reservations) {
         this.routes = routes;
         switches = routes.switches;
         routes.backups.values().forEach(this::checkConnection);
@@ -32,13 +32,13 @@ final class BackupCheck {
         switches.recoveringLightpaths().stream()
                 .filter(LightpathSnapshot::hasBackup)
                 .forEach(this::checkLightpath);
-        for (SharedPools.Shortage shortage : pools.shortages()) {
+        for (SharedReservations.Shortage shortage : reservations.shortages()) {
             violations.add(new Violation(Violation.Kind.OVERBOOKED_BACKUP, shortage.message()));
             unsound.addAll(shortage.backups());
         }
     }
 
-    boolean protects(ConnectionTrace trace) {
+    boolean protects(TracedConnection trace) {
         if (!trace.status.order().protection().lightpathLevel()) {
             return trace.status.hasBackup() && !unsound.contains(trace.status.backup());
         }
@@ -50,7 +50,7 @@ final class BackupCheck {
                                 .isPresent());
     }
 
-    private void checkConnection(ConnectionTrace backup) {
+    private void checkConnection(TracedConnection backup) {
         ConnectionSnapshot status = backup.status;
         checkClaim(status.backup(), status.working(), status.order().scheme());
         backup.fault().ifPresent(why -> broken(status.backup(), why));

@@ -14,13 +14,13 @@ public record CapacityUse(long working, long backup) {
     /** Read from the switches, with an entry for each of the four schemes. */
     public static Map<Scheme, CapacityUse> of(NetworkSnapshot snapshot) {
         var routes = new TracedRoutes(snapshot);
-        var pools = new SharedPools(routes);
+        var reservations = new SharedReservations(routes);
         Map<Scheme, CapacityUse> taken = new EnumMap<>(Scheme.class);
         EnumSet.allOf(Scheme.class).forEach(scheme -> taken.put(scheme, new CapacityUse(0, 0)));
-        for (ConnectionTrace trace : routes.working) {
+        for (TracedConnection trace : routes.working) {
             Scheme scheme = trace.status.order().scheme();
             long rate = Integer.toUnsignedLong(trace.status.order().rate());
-            ConnectionTrace backup = routes.backups.get(trace);
+            TracedConnection backup = routes.backups.get(trace);
             int backupFibers =
                     backup != null && scheme == Scheme.DEDICATED ? backup.hops().size() : 0;
             add(taken, scheme, rate * trace.hops().size(), rate * backupFibers);
@@ -31,7 +31,8 @@ public record CapacityUse(long working, long backup) {
                     taken,
                     Scheme.SHARED,
                     0,
-                    pools.reserve(lightpath.transmitter()) * lightpath.hops().size());
+                    reservations.reserve(lightpath.transmitter())
+                            * lightpath.hops().size());
             int before = backupChannels.size();
             routes.lightpaths.backup(lightpath).ifPresent(backup -> backupChannels.addAll(backup.hops()));
             long units = (long) routes.switches.capacity(lightpath.transmitter()) * (backupChannels.size() - before);

@@ -22,26 +22,26 @@ import org.jgrapht.alg.util.UnionFind;
 final class DatabaseCheck {
     private static final int SPEAKERS_NAMED = 3;
 
-    private record Fault(LsaKey subject, String what) {}
+    private record Mismatch(LsaKey subject, String what) {}
 
     private final NetworkSnapshot snapshot;
     private final ViolationWording wording;
     private final List<ExpectedAdvertisement> expected;
     private final Map<LsaKey, Integer> positions = new HashMap<>();
     /** Two speakers have the same number here if live control channels join them. */
-    private final int[] islands;
+    private final int[] partitions;
 
-    private final Map<Fault, Set<Integer>> speakersByFault = new LinkedHashMap<>();
+    private final Map<Mismatch, Set<Integer>> speakersByFault = new LinkedHashMap<>();
 
     DatabaseCheck(NetworkSnapshot snapshot, ViolationWording wording, List<ExpectedAdvertisement> expected) {
         this.snapshot = snapshot;
         this.wording = wording;
         this.expected = expected;
         expected.forEach(advertisement -> positions.put(advertisement.subject, positions.size()));
-        islands = islands(snapshot);
+        partitions = partitions(snapshot);
     }
 
-    private static int[] islands(NetworkSnapshot snapshot) {
+    private static int[] partitions(NetworkSnapshot snapshot) {
         int count = snapshot.speakers().size();
         var joined = new UnionFind<>(IntStream.range(0, count).boxed().collect(Collectors.toSet()));
         joined.union(count - 1, snapshot.pceNode());
@@ -55,7 +55,7 @@ final class DatabaseCheck {
     }
 
     void run(Consumer<Violation> found) {
-        for (int speaker = 0; speaker < islands.length; speaker++) {
+        for (int speaker = 0; speaker < partitions.length; speaker++) {
             check(speaker);
         }
         speakersByFault.forEach((fault, speakers) -> found.accept(new Violation(
@@ -91,12 +91,12 @@ final class DatabaseCheck {
     }
 
     private boolean hears(int speaker, int origin) {
-        return origin >= 0 && origin < islands.length && islands[origin] == islands[speaker];
+        return origin >= 0 && origin < partitions.length && partitions[origin] == partitions[speaker];
     }
 
     private void note(int speaker, LsaKey subject, String what) {
         speakersByFault
-                .computeIfAbsent(new Fault(subject, what), unused -> new TreeSet<>())
+                .computeIfAbsent(new Mismatch(subject, what), unused -> new TreeSet<>())
                 .add(speaker);
     }
 

@@ -32,7 +32,7 @@ final class ExpectedAdvertisements {
         topology = switches.topology;
     }
 
-    static List<ExpectedAdvertisement> of(TracedRoutes routes, SharedPools pools) {
+    static List<ExpectedAdvertisement> of(TracedRoutes routes, SharedReservations reservations) {
         Switches switches = routes.switches;
         var all = new ExpectedAdvertisements(switches);
         int pce = all.topology.nodes().size();
@@ -45,7 +45,7 @@ final class ExpectedAdvertisements {
         routes.lightpaths
                 .complete()
                 .forEach(lightpath -> all.addLightpath(
-                        lightpath, routes.lightpaths.status(lightpath), pools.reserve(lightpath.transmitter())));
+                        lightpath, routes.lightpaths.status(lightpath), reservations.reserve(lightpath.transmitter())));
         int attachment = all.topology.links().size();
         all.add(LsaKey.node(pce), null);
         all.add(LsaKey.link(pce, attachment), null);
@@ -74,10 +74,10 @@ final class ExpectedAdvertisements {
     private int busyTransceivers(int node, Side side) {
         Stream<Terminal> inFabric = switches.state(node).fabric().stream()
                 .filter(entry -> side == Side.INPUT ? entry.hasTransmitter() : entry.hasReceiver())
-                .map(entry ->
-                        Switches.transceiver(node, side, side == Side.INPUT ? entry.transmitter() : entry.receiver()))
+                .map(entry -> TerminationPoint.ofTransceiver(
+                        node, side, side == Side.INPUT ? entry.transmitter() : entry.receiver()))
                 .filter(switches::exists)
-                .map(Switches.Socket::terminal);
+                .map(TerminationPoint::terminal);
         return (int) Stream.concat(inUse(node, side, Terminal::isTransceiver), inFabric)
                 .distinct()
                 .count();
@@ -87,7 +87,7 @@ final class ExpectedAdvertisements {
         return switches.state(node).crossConnects().stream()
                 .map(side::of)
                 .filter(wanted)
-                .filter(terminal -> switches.exists(new Switches.Socket(node, side, terminal)))
+                .filter(terminal -> switches.exists(new TerminationPoint(node, side, terminal)))
                 .distinct();
     }
 

@@ -71,8 +71,8 @@ final class GroupCheck {
         Function<Integer, XorSpan> at = node -> knowledge.computeIfAbsent(node, unused -> new XorSpan());
         group.members().forEach(member -> at.apply(member).learn(List.of(member)));
         Map<Reception, BitSet> received = new HashMap<>();
-        for (boolean news = true; news; ) {
-            news = false;
+        for (boolean learned = true; learned; ) {
+            learned = false;
             for (Delivery delivery : deliveries.getOrDefault(group.id(), List.of())) {
                 for (StreamPart part : delivery.streams()) {
                     List<Integer> sources = part.sources();
@@ -87,7 +87,7 @@ final class GroupCheck {
                             Math.min((long) part.offset() + part.units(), group.rate()));
                     if (units.cardinality() == group.rate()) {
                         at.apply(delivery.to()).learn(sources);
-                        news = true;
+                        learned = true;
                     }
                 }
             }

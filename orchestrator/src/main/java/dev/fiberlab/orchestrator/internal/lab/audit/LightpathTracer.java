@@ -4,7 +4,6 @@ import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.model.management.LightpathSnapshot;
 import dev.fiberlab.agent.internal.model.switching.CrossConnect;
 import dev.fiberlab.agent.internal.model.switching.Mode;
-import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
 import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Follows the light of every transmitter from output to input. Cuts and settling times do not stop it here. */
 final class LightpathTracer {
     private final Switches switches;
-    private final Map<Socket, TracedLightpath> byTransmitter = new LinkedHashMap<>();
+    private final Map<TerminationPoint, TracedLightpath> byTransmitter = new LinkedHashMap<>();
 
     private final Map<LspKey, TracedLightpath> byOwner = new HashMap<>();
-    private final Map<Socket, LightpathSnapshot> statuses = new HashMap<>();
+    private final Map<TerminationPoint, LightpathSnapshot> statuses = new HashMap<>();
 
     LightpathTracer(Switches switches) {
         this.switches = switches;
@@ -30,10 +29,10 @@ final class LightpathTracer {
         switches.recoveringLightpaths().stream()
                 .filter(LightpathSnapshot::isUp)
                 .forEach(status -> claims.put(status.working(), status));
-        switches.sockets.forEach((socket, held) -> {
-            if (socket.side() == Side.INPUT && socket.terminal().isTransceiver() && switches.exists(socket)) {
+        switches.points.forEach((point, held) -> {
+            if (point.side() == Side.INPUT && point.terminal().isTransceiver() && switches.exists(point)) {
                 addTransmitter(
-                        socket,
+                        point,
                         held.stream().filter(first -> !Switches.isOfTree(first)).toList(),
                         claims);
             }
@@ -41,7 +40,9 @@ final class LightpathTracer {
     }
 
     private void addTransmitter(
-            Socket transmitter, List<SwitchEntry<CrossConnect>> bridged, Map<LspKey, LightpathSnapshot> claims) {
+            TerminationPoint transmitter,
+            List<SwitchEntry<CrossConnect>> bridged,
+            Map<LspKey, LightpathSnapshot> claims) {
         List<TracedLightpath> lit = new ArrayList<>();
         for (SwitchEntry<CrossConnect> first : bridged) {
             TracedLightpath instance = follow(transmitter, first);
@@ -64,7 +65,7 @@ final class LightpathTracer {
 
     /** The instance in use. */
     @Nullable
-    TracedLightpath from(Socket transmitter) {
+    TracedLightpath from(TerminationPoint transmitter) {
         return byTransmitter.get(transmitter);
     }
 
@@ -97,13 +98,13 @@ final class LightpathTracer {
                 .toList();
     }
 
-    private TracedLightpath follow(Socket transmitter, SwitchEntry<CrossConnect> first) {
+    private TracedLightpath follow(TerminationPoint transmitter, SwitchEntry<CrossConnect> first) {
         LspKey owner = first.item().owner();
         Set<SwitchEntry<CrossConnect>> passed = new LinkedHashSet<>();
         List<Hop> hops = new ArrayList<>();
         SwitchEntry<CrossConnect> intrusion = null;
         String deadEnd = null;
-        Socket input = transmitter;
+        TerminationPoint input = transmitter;
         while (true) {
             List<SwitchEntry<CrossConnect>> entered = switches.on(input).stream()
                     .filter(held -> enters(first, held))
@@ -121,7 +122,8 @@ final class LightpathTracer {
                     intrusion = held;
                 }
             }
-            var output = new Socket(next.node(), Side.OUTPUT, next.item().output());
+            var output =
+                    new TerminationPoint(next.node(), Side.OUTPUT, next.item().output());
             if (!passed.add(next)) {
                 deadEnd = "the light loops through " + switches.describe(input);
                 break;
@@ -136,7 +138,7 @@ final class LightpathTracer {
             }
             Hop hop = switches.hop(output.node(), output.terminal().channel());
             hops.add(hop);
-            input = new Socket(hop.to(), Side.INPUT, output.terminal());
+            input = new TerminationPoint(hop.to(), Side.INPUT, output.terminal());
         }
         return new TracedLightpath(owner, transmitter, List.copyOf(passed), hops, deadEnd, intrusion);
     }

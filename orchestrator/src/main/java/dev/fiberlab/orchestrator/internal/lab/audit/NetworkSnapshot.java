@@ -15,7 +15,7 @@ import java.util.Set;
  * @param pceNode the node that the PCE is attached to, by a control-only link numbered after the topology's last
  * @param quiet whether all signaling and flooding has ended
  * @param darkFibersByArc for the links that really are dark in part, a bit for each dark fiber of a {@link Topology} arc
- * @param impaired whether a speaker is dead or a control channel noisy, so that news need not have got around
+ * @param impaired whether a speaker is dead or a control channel impaired, so that speakers may be out of date
  */
 public record NetworkSnapshot(
         Topology topology,

@@ -27,7 +27,7 @@ final class OwnershipCheck {
     /** Two connections that claim one path would each seem to have light, on the bandwidth of one. */
     void findSharedPaths() {
         Map<LspKey, String> claims = new HashMap<>();
-        for (ConnectionTrace trace : routes.working) {
+        for (TracedConnection trace : routes.working) {
             String id = trace.status.order().id();
             String earlier = claims.putIfAbsent(trace.status.working(), id);
             if (earlier != null) {
@@ -41,7 +41,7 @@ final class OwnershipCheck {
     void findOrphans() {
         Set<SwitchEntry<CrossConnect>> usedCrossConnects = new HashSet<>();
         Set<SwitchEntry<FabricEntry>> usedEntries = new HashSet<>();
-        for (ConnectionTrace trace : Stream.concat(routes.working.stream(), routes.backups.values().stream())
+        for (TracedConnection trace : Stream.concat(routes.working.stream(), routes.backups.values().stream())
                 .toList()) {
             usedEntries.addAll(trace.entries);
             for (TracedLightpath lightpath : trace.chain) {

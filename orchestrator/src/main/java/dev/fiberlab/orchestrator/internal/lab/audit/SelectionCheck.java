@@ -18,7 +18,7 @@ final class SelectionCheck {
     }
 
     void run() {
-        for (ConnectionTrace trace : routes.working) {
+        for (TracedConnection trace : routes.working) {
             checkSelector(trace.status.working());
             if (trace.status.order().protection().lightpathLevel()) {
                 trace.chain.forEach(lightpath -> checkProtection(trace.status.order(), lightpath));

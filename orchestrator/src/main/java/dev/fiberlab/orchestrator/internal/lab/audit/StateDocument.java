@@ -25,15 +25,15 @@ public final class StateDocument {
     private final Switches switches;
     private final ViolationWording wording;
     private final LightpathTracer lightpaths;
-    private final GroupState groups;
-    private final Map<Switches.Socket, String> idsByTransmitter = new HashMap<>();
+    private final GroupStateWriter groups;
+    private final Map<TerminationPoint, String> idsByTransmitter = new HashMap<>();
 
     private StateDocument(NetworkSnapshot snapshot) {
         var routes = new TracedRoutes(snapshot);
         switches = routes.switches;
         wording = switches.wording;
         lightpaths = routes.lightpaths;
-        groups = new GroupState(routes);
+        groups = new GroupStateWriter(routes);
     }
 
     /** {@code blocked} are the requests that never came up, which no head end remembers. */
@@ -139,9 +139,10 @@ public final class StateDocument {
                 continue;
             }
             boolean up = status.isUp();
-            List<TracedLightpath> working = up ? ConnectionTrace.inUse(switches, lightpaths, status).chain : List.of();
-            List<TracedLightpath> backup =
-                    up && status.hasBackup() ? ConnectionTrace.ofBackup(switches, lightpaths, status).chain : List.of();
+            List<TracedLightpath> working = up ? TracedConnection.inUse(switches, lightpaths, status).chain : List.of();
+            List<TracedLightpath> backup = up && status.hasBackup()
+                    ? TracedConnection.ofBackup(switches, lightpaths, status).chain
+                    : List.of();
             connections.add(connection(status.order(), up ? "up" : "down", working, backup));
         }
         blocked.forEach(order -> connections.add(connection(order, "blocked", List.of(), List.of())));

@@ -4,7 +4,6 @@ import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.model.switching.CrossConnect;
 import dev.fiberlab.agent.internal.model.switching.FabricEntry;
 import dev.fiberlab.agent.internal.model.switching.Terminal;
-import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
 import dev.fiberlab.path.internal.core.model.Node;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,24 +20,24 @@ final class SwitchCheck {
     }
 
     void run() {
-        switches.sockets.forEach(this::checkSocket);
+        switches.points.forEach(this::checkPoint);
         switches.crossConnects.forEach(this::checkConversion);
         switches.fabric.forEach(this::checkTransceivers);
         switches.loads.forEach(this::checkLoad);
     }
 
-    private void checkSocket(Socket socket, List<SwitchEntry<CrossConnect>> holders) {
-        holders.forEach(holder -> checkExists(socket, holder.item().owner()));
-        boolean channel = socket.terminal().isChannel();
+    private void checkPoint(TerminationPoint point, List<SwitchEntry<CrossConnect>> holders) {
+        holders.forEach(holder -> checkExists(point, holder.item().owner()));
+        boolean channel = point.terminal().isChannel();
         List<SwitchEntry<CrossConnect>> users = holders.stream()
                 .filter(holder -> !channel || !Switches.isReserved(holder))
                 .toList();
-        if (users.size() > 1 && areOfOneTree(socket, users)) {
-            checkSplit(socket, users);
-        } else if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(socket)) {
+        if (users.size() > 1 && areOfOneTree(point, users)) {
+            checkSplit(point, users);
+        } else if (users.size() > 1 && (channel || !areSiblings(users)) && switches.exists(point)) {
             report(
                     channel ? Violation.Kind.WAVELENGTH_CLASH : Violation.Kind.TRANSCEIVER_CLASH,
-                    switches.describe(socket) + " is held by "
+                    switches.describe(point) + " is held by "
                             + users.stream()
                                     .map(user ->
                                             ViolationWording.owner(user.item().owner()))
@@ -47,32 +46,32 @@ final class SwitchCheck {
     }
 
     /** On an output they must bring the same light. */
-    private static boolean areOfOneTree(Socket socket, List<SwitchEntry<CrossConnect>> users) {
+    private static boolean areOfOneTree(TerminationPoint point, List<SwitchEntry<CrossConnect>> users) {
         CrossConnect first = users.get(0).item();
         return !first.tree().isEmpty()
-                && (socket.side() == Side.INPUT || socket.terminal().isChannel())
+                && (point.side() == Side.INPUT || point.terminal().isChannel())
                 && users.stream()
                         .allMatch(user -> user.item().tree().equals(first.tree())
                                 && user.item().input().equals(first.input()));
     }
 
-    private void checkSplit(Socket socket, List<SwitchEntry<CrossConnect>> users) {
+    private void checkSplit(TerminationPoint point, List<SwitchEntry<CrossConnect>> users) {
         List<Terminal> outputs =
                 users.stream().map(user -> user.item().output()).distinct().toList();
-        if (outputs.size() > 1 && !switches.topology.nodes().get(socket.node()).splitting()) {
+        if (outputs.size() > 1 && !switches.topology.nodes().get(point.node()).splitting()) {
             report(
                     Violation.Kind.IMPOSSIBLE_SPLIT,
-                    switches.describe(socket) + " feeds " + outputs.size()
+                    switches.describe(point) + " feeds " + outputs.size()
                             + " outputs, but that node cannot split light");
         }
-        if (socket.terminal().isTransceiver()
+        if (point.terminal().isTransceiver()
                 && outputs.stream()
                                 .map(output ->
                                         output.isChannel() ? output.channel().wavelength() : 0)
                                 .distinct()
                                 .count()
                         > 1) {
-            report(Violation.Kind.IMPOSSIBLE_SPLIT, switches.describe(socket) + " sends on several wavelengths");
+            report(Violation.Kind.IMPOSSIBLE_SPLIT, switches.describe(point) + " sends on several wavelengths");
         }
     }
 
@@ -87,18 +86,18 @@ final class SwitchCheck {
     private void checkTransceivers(SwitchEntry<FabricEntry> held) {
         FabricEntry entry = held.item();
         if (entry.hasTransmitter()) {
-            checkExists(Switches.transceiver(held.node(), Side.INPUT, entry.transmitter()), entry.owner());
+            checkExists(TerminationPoint.ofTransceiver(held.node(), Side.INPUT, entry.transmitter()), entry.owner());
         }
         if (entry.hasReceiver()) {
-            checkExists(Switches.transceiver(held.node(), Side.OUTPUT, entry.receiver()), entry.owner());
+            checkExists(TerminationPoint.ofTransceiver(held.node(), Side.OUTPUT, entry.receiver()), entry.owner());
         }
     }
 
-    private void checkExists(Socket socket, LspKey owner) {
-        if (!switches.exists(socket)) {
+    private void checkExists(TerminationPoint point, LspKey owner) {
+        if (!switches.exists(point)) {
             report(
                     Violation.Kind.NO_SUCH_RESOURCE,
-                    ViolationWording.owner(owner) + " uses " + switches.describe(socket) + ", which does not exist");
+                    ViolationWording.owner(owner) + " uses " + switches.describe(point) + ", which does not exist");
         }
     }
 
@@ -118,7 +117,7 @@ final class SwitchCheck {
         }
     }
 
-    private void checkLoad(Socket transmitter, long load) {
+    private void checkLoad(TerminationPoint transmitter, long load) {
         int capacity = switches.capacity(transmitter);
         if (load > capacity) {
             String lightpath = switches.on(transmitter).stream()

@@ -61,7 +61,7 @@ public final class SwitchInventory {
                                 .orElse(List.of())));
     }
 
-    private static List<Entry> entries(ConnectionTrace trace) {
+    private static List<Entry> entries(TracedConnection trace) {
         List<Entry> path = new ArrayList<>();
         Iterator<TracedLightpath> chain = trace.chain.iterator();
         for (SwitchEntry<FabricEntry> entry : trace.entries) {
@@ -74,11 +74,12 @@ public final class SwitchInventory {
     }
 
     public List<LitLightpath> lightpaths() {
-        Map<Switches.Socket, Set<String>> riders = new HashMap<>();
+        Map<TerminationPoint, Set<String>> connections = new HashMap<>();
         for (SwitchEntry<FabricEntry> held : routes.switches.fabric) {
             if (held.item().hasTransmitter() && held.item().mode() != Mode.RESERVED) {
-                riders.computeIfAbsent(
-                                Switches.transceiver(
+                connections
+                        .computeIfAbsent(
+                                TerminationPoint.ofTransceiver(
                                         held.node(), Side.INPUT, held.item().transmitter()),
                                 unused -> new TreeSet<>(StateDocument.ID_ORDER))
                         .add(held.item().owner().id());
@@ -92,7 +93,7 @@ public final class SwitchInventory {
                                 routes.lightpaths.backupHops(lightpath),
                                 routes.switches.capacity(lightpath.transmitter())),
                         routes.switches.loads.getOrDefault(lightpath.transmitter(), 0L),
-                        List.copyOf(riders.getOrDefault(lightpath.transmitter(), Set.of()))))
+                        List.copyOf(connections.getOrDefault(lightpath.transmitter(), Set.of()))))
                 .sorted(Comparator.comparing(LitLightpath::id, StateDocument.ID_ORDER))
                 .toList();
     }

@@ -29,14 +29,14 @@ public final class SwitchMonitor {
     private final Topology topology;
     private final ViolationWording wording;
     private final LongSupplier clock;
-    private final Map<Switches.Socket, CrossConnect> channels = new HashMap<>();
+    private final Map<TerminationPoint, CrossConnect> channels = new HashMap<>();
 
     /** How many more branches than one are on a channel. */
-    private final Map<Switches.Socket, Integer> siblings = new HashMap<>();
+    private final Map<TerminationPoint, Integer> siblings = new HashMap<>();
 
     private final Map<LspKey, CrossConnect> firstCrossConnects = new HashMap<>();
     private final Set<LspKey> carrying = new HashSet<>();
-    private final Map<Switches.Socket, Integer> loads = new HashMap<>();
+    private final Map<TerminationPoint, Integer> loads = new HashMap<>();
     private final Map<String, Integer> targets = new HashMap<>();
     private final List<String> findings = new ArrayList<>();
 
@@ -78,7 +78,7 @@ public final class SwitchMonitor {
         }
         for (Side side : Side.values()) {
             if (side.of(entry).isChannel()) {
-                hold(new Switches.Socket(node, side, side.of(entry)), entry, made);
+                hold(new TerminationPoint(node, side, side.of(entry)), entry, made);
             }
         }
         boolean first = entry.input().isTransceiver();
@@ -92,24 +92,24 @@ public final class SwitchMonitor {
         }
     }
 
-    private void hold(Switches.Socket socket, CrossConnect entry, boolean made) {
-        CrossConnect holder = channels.get(socket);
+    private void hold(TerminationPoint point, CrossConnect entry, boolean made) {
+        CrossConnect holder = channels.get(point);
         boolean sibling = holder != null
                 && !entry.tree().isEmpty()
                 && entry.tree().equals(holder.tree())
                 && entry.input().equals(holder.input());
-        if (sibling && (made || siblings.containsKey(socket))) {
-            siblings.merge(socket, made ? 1 : -1, (before, change) -> before + change == 0 ? null : before + change);
+        if (sibling && (made || siblings.containsKey(point))) {
+            siblings.merge(point, made ? 1 : -1, (before, change) -> before + change == 0 ? null : before + change);
             return;
         }
         if (!made) {
             channels.computeIfPresent(
-                    socket, (unused, held) -> sibling || held.owner().equals(entry.owner()) ? null : held);
+                    point, (unused, held) -> sibling || held.owner().equals(entry.owner()) ? null : held);
             return;
         }
-        CrossConnect rival = channels.put(socket, entry);
-        if (rival != null) {
-            report(wording.socket(socket) + " was held by " + ViolationWording.owner(rival.owner()) + " and "
+        CrossConnect other = channels.put(point, entry);
+        if (other != null) {
+            report(wording.point(point) + " was held by " + ViolationWording.owner(other.owner()) + " and "
                     + ViolationWording.owner(entry.owner()));
         }
     }
@@ -119,7 +119,7 @@ public final class SwitchMonitor {
         CrossConnect next = entry;
         for (int steps = channels.size(); next != null && next.input().isChannel() && steps > 0; steps--) {
             at = across(at, next.input());
-            next = channels.get(new Switches.Socket(at, Side.OUTPUT, next.input()));
+            next = channels.get(new TerminationPoint(at, Side.OUTPUT, next.input()));
         }
         if (next != null && next.input().isTransceiver() && carrying.contains(next.owner())) {
             follow(at, next);
@@ -131,7 +131,7 @@ public final class SwitchMonitor {
         CrossConnect next = first;
         while (next != null && next.output().isChannel()) {
             at = across(at, next.output());
-            next = channels.get(new Switches.Socket(at, Side.INPUT, next.output()));
+            next = channels.get(new TerminationPoint(at, Side.INPUT, next.output()));
             if (next != null && !next.owner().equals(first.owner())) {
                 report("the traffic of " + ViolationWording.owner(first.owner()) + " entered "
                         + ViolationWording.owner(next.owner()) + " at " + wording.node(at));
@@ -149,10 +149,10 @@ public final class SwitchMonitor {
             return;
         }
         if (entry.hasTransmitter()) {
-            Switches.Socket transmitter = Switches.transceiver(node, Side.INPUT, entry.transmitter());
+            TerminationPoint transmitter = TerminationPoint.ofTransceiver(node, Side.INPUT, entry.transmitter());
             int load = loads.merge(transmitter, made ? entry.rate() : -entry.rate(), Integer::sum);
             if (made && load > topology.capacity()) {
-                report(wording.socket(transmitter) + " carried " + load + " units");
+                report(wording.point(transmitter) + " carried " + load + " units");
             }
         } else if (made && targets.getOrDefault(entry.owner().id(), node) != node) {
             report(ViolationWording.owner(entry.owner()) + " was delivered to " + wording.node(node));

@@ -10,7 +10,6 @@ import dev.fiberlab.agent.internal.model.switching.FabricEntry;
 import dev.fiberlab.agent.internal.model.switching.Mode;
 import dev.fiberlab.agent.internal.model.switching.SwitchState;
 import dev.fiberlab.agent.internal.model.switching.Terminal;
-import dev.fiberlab.agent.internal.model.switching.Transceiver;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -29,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the switches hold, indexed by where light and traffic enter. It takes no number in them on trust. */
 final class Switches {
-    /** One input or output of one switch. */
-    record Socket(int node, Side side, Terminal terminal) {}
 
     /** Where a connection's traffic enters a fabric: from a receiver or, without one, from the client. */
     private record Inlet(int node, LspKey owner, OptionalInt receiver) {}
@@ -40,10 +37,10 @@ final class Switches {
     final ViolationWording wording;
     final List<SwitchEntry<CrossConnect>> crossConnects = new ArrayList<>();
     final List<SwitchEntry<FabricEntry>> fabric = new ArrayList<>();
-    /** The cross-connects on each socket that has any. */
-    final Map<Socket, List<SwitchEntry<CrossConnect>>> sockets = new LinkedHashMap<>();
+    /** The cross-connects on each point that has any. */
+    final Map<TerminationPoint, List<SwitchEntry<CrossConnect>>> points = new LinkedHashMap<>();
     /** The traffic units that the fabric sends to each transmitter. Reservations are not load. */
-    final Map<Socket, Long> loads = new LinkedHashMap<>();
+    final Map<TerminationPoint, Long> loads = new LinkedHashMap<>();
 
     /** The first cross-connect of each instance of a branch. */
     final Map<LspKey, SwitchEntry<CrossConnect>> branchRoots = new HashMap<>();
@@ -82,7 +79,8 @@ final class Switches {
             addTail(held.item().owner(), held.item().mode());
         }
         for (Side side : Side.values()) {
-            sockets.computeIfAbsent(new Socket(held.node(), side, side.of(held.item())), unused -> new ArrayList<>())
+            points.computeIfAbsent(
+                            new TerminationPoint(held.node(), side, side.of(held.item())), unused -> new ArrayList<>())
                     .add(held);
         }
     }
@@ -96,7 +94,7 @@ final class Switches {
             addTail(entry.owner(), entry.mode());
         } else if (entry.mode() != Mode.RESERVED) {
             loads.merge(
-                    transceiver(held.node(), Side.INPUT, entry.transmitter()),
+                    TerminationPoint.ofTransceiver(held.node(), Side.INPUT, entry.transmitter()),
                     Integer.toUnsignedLong(entry.rate()),
                     Long::sum);
         }
@@ -123,12 +121,8 @@ final class Switches {
         return held.item().mode() == Mode.RESERVED;
     }
 
-    static Socket transceiver(int node, Side side, int number) {
-        return new Socket(node, side, new Transceiver(number));
-    }
-
     /** The traffic units that a lightpath from this transmitter can carry. */
-    int capacity(Socket transmitter) {
+    int capacity(TerminationPoint transmitter) {
         return topology.capacity();
     }
 
@@ -180,8 +174,8 @@ final class Switches {
         return new Hop(channel.link(), from, across(from, channel.link()), channel.fiber(), channel.slots());
     }
 
-    List<SwitchEntry<CrossConnect>> on(Socket socket) {
-        return sockets.getOrDefault(socket, List.of());
+    List<SwitchEntry<CrossConnect>> on(TerminationPoint point) {
+        return points.getOrDefault(point, List.of());
     }
 
     @Nullable
@@ -189,24 +183,24 @@ final class Switches {
         return inlets.get(new Inlet(node, owner, receiver));
     }
 
-    boolean exists(Socket socket) {
-        Terminal terminal = socket.terminal();
+    boolean exists(TerminationPoint point) {
+        Terminal terminal = point.terminal();
         if (terminal.isTransceiver()) {
             return isBelow(
-                    terminal.transceiver(), topology.nodes().get(socket.node()).transceivers());
+                    terminal.transceiver(), topology.nodes().get(point.node()).transceivers());
         }
         Channel channel = terminal.channel();
-        if (!linksAt(socket.node()).contains(channel.link())) {
+        if (!linksAt(point.node()).contains(channel.link())) {
             return false;
         }
         Link link = topology.links().get(channel.link());
         return isBelow(channel.fiber(), link.fibers())
                 && isBelow(channel.wavelength(), link.wavelengths())
-                && (!link.oneWay() || socket.node() == (socket.side() == Side.OUTPUT ? link.a() : link.b()));
+                && (!link.oneWay() || point.node() == (point.side() == Side.OUTPUT ? link.a() : link.b()));
     }
 
-    String describe(Socket socket) {
-        return wording.socket(socket);
+    String describe(TerminationPoint point) {
+        return wording.point(point);
     }
 
     private static boolean isBelow(int unsigned, int limit) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TracedLightpath(
         LspKey owner,
-        Switches.Socket transmitter,
+        TerminationPoint transmitter,
         List<SwitchEntry<CrossConnect>> crossConnects,
         List<Hop> hops,
         @Nullable String deadEnd,
@@ -32,8 +32,8 @@ record TracedLightpath(
         return crossConnects.get(crossConnects.size() - 1);
     }
 
-    Switches.Socket receiver() {
-        return new Switches.Socket(tail().node(), Side.OUTPUT, tail().item().output());
+    TerminationPoint receiver() {
+        return new TerminationPoint(tail().node(), Side.OUTPUT, tail().item().output());
     }
 
     /** Whether the switches are set to pass its light all the way into a receiver. */
@@ -48,8 +48,8 @@ record TracedLightpath(
                         + ViolationWording.owner(held.item().owner()) + " at " + wording.node(held.node()));
     }
 
-    /** The first thing that keeps it from doing this duty. */
-    Optional<String> darkness(Switches switches, InstanceRole duty) {
+    /** The first thing that keeps it from playing this role. */
+    Optional<String> darkness(Switches switches, InstanceRole role) {
         NetworkSnapshot snapshot = switches.snapshot;
         for (Hop hop : hops) {
             if (snapshot.cutLinks().contains(hop.link())) {
@@ -63,7 +63,7 @@ record TracedLightpath(
         for (SwitchEntry<CrossConnect> held : crossConnects) {
             CrossConnect item = held.item();
             Optional<String> fault =
-                    duty.fault(item.mode(), item.output().isTransceiver(), item.settledAtNanos() <= snapshot.atNanos());
+                    role.fault(item.mode(), item.output().isTransceiver(), item.settledAtNanos() <= snapshot.atNanos());
             if (fault.isPresent()) {
                 return Optional.of("the cross-connect at " + switches.wording.node(held.node()) + " " + fault.get());
             }

@@ -13,11 +13,11 @@ import java.util.Map;
 final class TracedRoutes {
     final Switches switches;
     final LightpathTracer lightpaths;
-    final List<ConnectionTrace> working = new ArrayList<>();
-    final List<BranchTrace> branches;
+    final List<TracedConnection> working = new ArrayList<>();
+    final List<TracedBranch> branches;
 
     /** By the trace that each protects. */
-    final Map<ConnectionTrace, ConnectionTrace> backups = new LinkedHashMap<>();
+    final Map<TracedConnection, TracedConnection> backups = new LinkedHashMap<>();
 
     private final Map<TunnelId, SingleFailures> risks = new HashMap<>();
 
@@ -26,11 +26,11 @@ final class TracedRoutes {
         lightpaths = new LightpathTracer(switches);
         branches = switches.branches().stream()
                 .filter(ConnectionSnapshot::isUp)
-                .map(status -> new BranchTrace(switches, status))
+                .map(status -> new TracedBranch(switches, status))
                 .toList();
         for (ConnectionSnapshot status : switches.connections()) {
             if (status.isUp()) {
-                ConnectionTrace trace = ConnectionTrace.inUse(switches, lightpaths, status);
+                TracedConnection trace = TracedConnection.inUse(switches, lightpaths, status);
                 working.add(trace);
                 risks.put(
                         status.working().tunnel(),
@@ -39,7 +39,7 @@ final class TracedRoutes {
                                 trace.hops(),
                                 status.order().protection().diversity()));
                 if (status.hasBackup()) {
-                    backups.put(trace, ConnectionTrace.ofBackup(switches, lightpaths, status));
+                    backups.put(trace, TracedConnection.ofBackup(switches, lightpaths, status));
                 }
             }
         }
@@ -55,7 +55,7 @@ final class TracedRoutes {
         }
     }
 
-    /** The risks of the working path in this instance's family. */
+    /** The risks of the working path in this instance's tunnel. */
     SingleFailures workingRisks(LspKey instance) {
         return risks.getOrDefault(instance.tunnel(), SingleFailures.NONE);
     }

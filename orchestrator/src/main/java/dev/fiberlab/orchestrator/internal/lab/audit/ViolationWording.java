@@ -32,8 +32,8 @@ final class ViolationWording {
                 : unknown(link);
     }
 
-    String socket(Switches.Socket socket) {
-        return terminal(socket.side(), socket.terminal()) + " at " + node(socket.node());
+    String point(TerminationPoint point) {
+        return terminal(point.side(), point.terminal()) + " at " + node(point.node());
     }
 
     private String terminal(Side side, Terminal terminal) {

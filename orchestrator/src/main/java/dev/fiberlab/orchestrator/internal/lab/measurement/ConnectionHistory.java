@@ -28,7 +28,7 @@ public final class ConnectionHistory {
 
     boolean upAtHeadEnd;
     boolean racedACut;
-    final Selection instances = new Selection();
+    final InstanceSelection instances = new InstanceSelection();
     /** The latest one. It is open while the status is down. */
     @Nullable
     Outage outage;

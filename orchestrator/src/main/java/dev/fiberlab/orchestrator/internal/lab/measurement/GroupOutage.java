@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One stretch of time for which some leg of a group had no light. */
+/** One period of time for which some leg of a group had no light. */
 public record GroupOutage(List<Outage> legs) {
     /** The outages of legs that overlap are one of their group. Give those of one lab only. */
     public static List<GroupOutage> of(List<Outage> outages) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One stretch of time for which one connection had no light. Further cuts during it belong to it. */
+/** One period of time for which one connection had no light. Further cuts during it belong to it. */
 public final class Outage {
     /** How it ended. */
     public enum Outcome {
@@ -54,7 +54,7 @@ public final class Outage {
     }
 
     /** What the head end spent until then, if anything, counts as waiting. */
-    void recovered(Recovered how) {
+    void recovered(Switchover how) {
         notifiedAtNanos = Math.min(endNanos, Math.max(how.notifiedAtNanos(), localizedAtNanos()));
         spent.clear();
         // The hardware can start to turn just before the agent has the alarm.

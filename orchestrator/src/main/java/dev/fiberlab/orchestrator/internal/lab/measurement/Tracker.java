@@ -22,11 +22,11 @@ public final class Tracker {
     private final Cuts cuts = new Cuts();
     private final ControlFaultCounts control = new ControlFaultCounts();
     private final Samples computations = new Samples();
-    private final Transitions transitions;
+    private final ConnectionTransitions transitions;
     private int reversions;
 
     public Tracker(Consumer<Outage> onRestored) {
-        transitions = new Transitions(cuts, onRestored);
+        transitions = new ConnectionTransitions(cuts, onRestored);
     }
 
     /** The watcher hears of a connection whenever its status or its route may have changed, and of the time. */

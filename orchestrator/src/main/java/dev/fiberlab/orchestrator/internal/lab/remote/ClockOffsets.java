@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Translates between the sites' clocks and the orchestrator's {@link System#nanoTime}. On one machine they read the same
+ * Translates between the elements' clocks and the orchestrator's {@link System#nanoTime}. On one machine they read the same
  * counter, so that is exact. For any other, the offset is taken from the quickest of some round trips, and is right to
  * within half of that trip (Cristian, "Probabilistic clock synchronization").
  */
@@ -38,20 +38,20 @@ public final class ClockOffsets {
     private final Caller caller;
     private final Map<String, Counter> counters = new LinkedHashMap<>();
     private final String ownClock;
-    private final List<Answer.Clock> sites;
+    private final List<Answer.Clock> elements;
 
     /** Takes each speaker's answer about its time. */
-    public ClockOffsets(String ownClock, List<Answer.Clock> sites, Caller caller) {
+    public ClockOffsets(String ownClock, List<Answer.Clock> elements, Caller caller) {
         this.caller = caller;
         this.ownClock = ownClock;
-        this.sites = new ArrayList<>(sites);
+        this.elements = new ArrayList<>(elements);
         compare();
     }
 
-    /** Another process speaks for this site from now on. */
-    void replace(int speaker, Answer.Clock site) {
-        sites.set(speaker, site);
-        if (!counters.containsKey(site.name())) {
+    /** Another process speaks for this element from now on. */
+    void replace(int speaker, Answer.Clock element) {
+        elements.set(speaker, element);
+        if (!counters.containsKey(element.name())) {
             compare();
         }
     }
@@ -59,8 +59,8 @@ public final class ClockOffsets {
     /** Clocks drift apart, so this is repeated before and after what is being timed. */
     void compare() {
         Set<String> seen = new HashSet<>();
-        for (int speaker = 0; speaker < sites.size(); speaker++) {
-            String name = sites.get(speaker).name();
+        for (int speaker = 0; speaker < elements.size(); speaker++) {
+            String name = elements.get(speaker).name();
             Counter counter = counters.computeIfAbsent(name, unused -> new Counter());
             if (seen.add(name) && !name.equals(ownClock)) {
                 estimate(counter, speaker);
@@ -91,20 +91,20 @@ public final class ClockOffsets {
         counter.estimated = true;
     }
 
-    long fromSite(int speaker, long siteNanos) {
-        return siteNanos + shiftNanos(speaker);
+    long fromElement(int speaker, long elementNanos) {
+        return elementNanos + shiftNanos(speaker);
     }
 
-    long toSite(int speaker, long ownNanos) {
+    long toElement(int speaker, long ownNanos) {
         return ownNanos - shiftNanos(speaker);
     }
 
     private long shiftNanos(int speaker) {
-        Answer.Clock site = sites.get(speaker);
-        return site.originNanos() + requireNonNull(counters.get(site.name())).offsetNanos;
+        Answer.Clock element = elements.get(speaker);
+        return element.originNanos() + requireNonNull(counters.get(element.name())).offsetNanos;
     }
 
-    /** Of the time between events at two sites. If all sites share a counter, its offset cancels out. */
+    /** Of the time between events at two elements. If all elements share a counter, its offset cancels out. */
     public long errorNanos() {
         return counters.size() == 1
                 ? 0

@@ -13,55 +13,55 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The events of sites in other processes, on the lab's clock and in order. Ordering them takes a word from every site,
- * which would disturb what is being timed, so it waits for a lull.
+ * The events of elements in other processes, on the lab's clock and in order. Ordering them takes a word from every element,
+ * which would disturb what is being timed, so it waits for a pause.
  */
 public final class EventFeed {
-    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
     private static final long LONGEST_HOLD_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final long HUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+    private static final long UNDISTURBED_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
     private static final long COMPARISON_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    private final ManagementStreams links;
+    private final ManagementStreams streams;
     private final ClockOffsets clocks;
     private final long originNanos;
     private final EventMerge merge;
     private final Deque<Event> previews = new ArrayDeque<>();
     private final Set<Event.Kind> urgent = EnumSet.noneOf(Event.Kind.class);
-    private long lullFromNanos;
-    private long hushUntilNanos;
+    private long lastEventNanos;
+    private long undisturbedUntilNanos;
     private long comparedAtNanos;
 
     /** The lab's clock was zero at {@code originNanos} of {@link System#nanoTime}. */
-    public EventFeed(ManagementStreams links, ClockOffsets clocks, long originNanos) {
-        this.links = links;
+    public EventFeed(ManagementStreams streams, ClockOffsets clocks, long originNanos) {
+        this.streams = streams;
         this.clocks = clocks;
         this.originNanos = originNanos;
-        merge = new EventMerge(links.speakers().size());
+        merge = new EventMerge(streams.speakers().size());
     }
 
     public long nowNanos() {
         return System.nanoTime() - originNanos;
     }
 
-    public long fromSite(int speaker, long siteNanos) {
-        return clocks.fromSite(speaker, siteNanos) - originNanos;
+    public long fromElement(int speaker, long elementNanos) {
+        return clocks.fromElement(speaker, elementNanos) - originNanos;
     }
 
-    public long toSite(int speaker, long labNanos) {
-        return clocks.toSite(speaker, labNanos + originNanos);
+    public long toElement(int speaker, long labNanos) {
+        return clocks.toElement(speaker, labNanos + originNanos);
     }
 
     public void read(int speaker, ElementReport report) {
         for (Event told : report.events()) {
-            Event event = told.at(fromSite(speaker, told.atNanos()));
+            Event event = told.at(fromElement(speaker, told.atNanos()));
             merge.add(speaker, event);
             if (urgent.contains(event.kind())) {
                 previews.add(event.asPreview());
             }
-            lullFromNanos = nowNanos();
+            lastEventNanos = nowNanos();
         }
-        merge.heardUntil(speaker, fromSite(speaker, report.nowNanos()));
+        merge.heardUntil(speaker, fromElement(speaker, report.nowNanos()));
     }
 
     /** Call before a fault is ordered. */
@@ -70,19 +70,19 @@ public final class EventFeed {
             urgent.clear();
             announceUrgent();
         }
-        if (!isHushed()) {
+        if (!isTimingRecovery()) {
             compareClocks(COMPARISON_NANOS);
         }
     }
 
-    /** Takes the orchestrator's own word of a fault that is about to happen. The sites are then left alone for a while. */
+    /** Takes the orchestrator's own word of a fault that is about to happen. The elements are then left alone for a while. */
     public void addFault(Event event) {
         merge.add(event);
-        hushUntilNanos = event.atNanos() + HUSH_NANOS;
+        undisturbedUntilNanos = event.atNanos() + UNDISTURBED_NANOS;
     }
 
-    public boolean isHushed() {
-        return nowNanos() < hushUntilNanos;
+    public boolean isTimingRecovery() {
+        return nowNanos() < undisturbedUntilNanos;
     }
 
     /** Unless that was done so recently. */
@@ -94,7 +94,7 @@ public final class EventFeed {
     }
 
     public void announceUrgent() {
-        links.tellAll(new ElementCommand.SetUrgent(urgent));
+        streams.tellAll(new ElementCommand.SetUrgent(urgent));
     }
 
     /** An awaited event comes twice: at once as a preview, and again in its turn. */
@@ -104,7 +104,7 @@ public final class EventFeed {
         }
         long waitNanos = 0;
         while (true) {
-            links.pump(waitNanos);
+            streams.deliver(waitNanos);
             Event event = previews.isEmpty() ? merge.poll() : previews.remove();
             long dueNanos = catchUpAtNanos();
             if (event != null) {
@@ -126,15 +126,15 @@ public final class EventFeed {
         return oldestNanos.isEmpty()
                 ? Long.MAX_VALUE
                 : Math.min(
-                        Math.max(lullFromNanos + LULL_NANOS, hushUntilNanos),
+                        Math.max(lastEventNanos + PAUSE_NANOS, undisturbedUntilNanos),
                         oldestNanos.getAsLong() + LONGEST_HOLD_NANOS);
     }
 
     public void catchUp() {
-        links.askAll(ElementCommand.Question.TIME, Answer.Clock.class);
+        streams.askAll(ElementCommand.Question.TIME, Answer.Clock.class);
     }
 
-    /** The latest time at which any site has spoken. */
+    /** The latest time at which any element has spoken. */
     public long latestNanos() {
         return merge.latestNanos();
     }

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the events of many sites in the order of their times. One is held until every site has been heard from since. */
+/** Puts the events of many elements in the order of their times. One is held until every element has been heard from since. */
 final class EventMerge {
     private record Held(Event event, long arrival) {}
 
@@ -17,14 +17,14 @@ final class EventMerge {
     private long arrivals;
     private long releasedUntilNanos;
 
-    EventMerge(int sites) {
-        heardUntilNanos = new long[sites];
+    EventMerge(int elements) {
+        heardUntilNanos = new long[elements];
     }
 
-    /** A corrected clock must not move an event before the earlier ones of its site. */
-    void add(int site, Event event) {
-        long earliestNanos = heardUntilNanos[site];
-        heardUntil(site, event.atNanos());
+    /** A corrected clock must not move an event before the earlier ones of its element. */
+    void add(int element, Event event) {
+        long earliestNanos = heardUntilNanos[element];
+        heardUntil(element, event.atNanos());
         add(event.atNanos() >= earliestNanos ? event : event.at(earliestNanos));
     }
 
@@ -33,8 +33,8 @@ final class EventMerge {
         held.add(new Held(event, arrivals++));
     }
 
-    void heardUntil(int site, long atNanos) {
-        heardUntilNanos[site] = Math.max(heardUntilNanos[site], atNanos);
+    void heardUntil(int element, long atNanos) {
+        heardUntilNanos[element] = Math.max(heardUntilNanos[element], atNanos);
     }
 
     /** The next event, if no earlier one can still come. */

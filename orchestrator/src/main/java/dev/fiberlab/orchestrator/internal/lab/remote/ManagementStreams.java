@@ -35,9 +35,9 @@ import org.jspecify.annotations.Nullable;
 /** The orchestrator's stream to each element of a lab. For use by one thread, on which all reports are handed over. */
 public final class ManagementStreams implements AutoCloseable {
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
-    private static final long INQUIRY_NANOS = TimeUnit.SECONDS.toNanos(15);
-    private static final long START_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(120);
-    private static final long ANSWER_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+    private static final long HEALTH_CHECK_NANOS = TimeUnit.SECONDS.toNanos(15);
+    private static final long START_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(120);
+    private static final long ANSWER_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     /** Hears all reports, answers too. */
     public interface Reader {
@@ -51,8 +51,8 @@ public final class ManagementStreams implements AutoCloseable {
         }
     }
 
-    private final RuntimeDriver fleet;
-    private final LabConfig blueprint;
+    private final RuntimeDriver driver;
+    private final LabConfig configs;
     private final NettyLoop loop = new NettyLoop(failure -> {});
     private final BlockingQueue<ManagementStream.Arrival> arrivals = new LinkedBlockingQueue<>();
     private final Map<Integer, ManagementStream> streams = new TreeMap<>();
@@ -63,17 +63,17 @@ public final class ManagementStreams implements AutoCloseable {
     private boolean replacing;
     private @Nullable RuntimeException failure;
 
-    public ManagementStreams(RuntimeDriver fleet, LabConfig blueprint) {
-        this.fleet = fleet;
-        this.blueprint = blueprint;
+    public ManagementStreams(RuntimeDriver driver, LabConfig configs) {
+        this.driver = driver;
+        this.configs = configs;
     }
 
     /** Waits until every speaker answers, and returns the answers about their time. */
     public List<Answer.Clock> attachAll(Consumer<String> progress) {
-        progress.accept("waiting for " + blueprint.speakerCount() + " JVMs to warm up");
+        progress.accept("waiting for " + configs.speakerCount() + " JVMs to warm up");
         List<Answer.Clock> replies = new ArrayList<>();
         for (int speaker : speakers()) {
-            ManagementStream stream = attach(speaker, () -> fleet.endpoint(speaker));
+            ManagementStream stream = attach(speaker, () -> driver.endpoint(speaker));
             replies.add(adopt(stream));
         }
         return replies;
@@ -91,16 +91,16 @@ public final class ManagementStreams implements AutoCloseable {
     /** One at a time, since asking dozens of JVMs that are still starting would only slow them down. */
     private ManagementStream attach(int speaker, Supplier<InetSocketAddress> endpoint) {
         long startNanos = System.nanoTime();
-        long inquiredAtNanos = startNanos;
-        long patienceNanos = START_PATIENCE_NANOS + TimeUnit.SECONDS.toNanos(3L * blueprint.speakerCount());
-        var stream = new ManagementStream(speaker, loop, fleet.access(), endpoint.get(), arrivals::add);
+        long checkedAtNanos = startNanos;
+        long timeoutNanos = START_TIMEOUT_NANOS + TimeUnit.SECONDS.toNanos(3L * configs.speakerCount());
+        var stream = new ManagementStream(speaker, loop, driver.access(), endpoint.get(), arrivals::add);
         while (!stream.attached) {
             Interrupted.check();
-            pump(RETRY_NANOS);
-            if (System.nanoTime() - inquiredAtNanos > INQUIRY_NANOS) {
-                String trouble = fleet.trouble(speaker);
-                inquiredAtNanos = System.nanoTime();
-                if (trouble != null || inquiredAtNanos - startNanos > patienceNanos) {
+            deliver(RETRY_NANOS);
+            if (System.nanoTime() - checkedAtNanos > HEALTH_CHECK_NANOS) {
+                String trouble = driver.trouble(speaker);
+                checkedAtNanos = System.nanoTime();
+                if (trouble != null || checkedAtNanos - startNanos > timeoutNanos) {
                     throw new MachineException(describe(speaker) + " did not start: "
                             + (trouble == null ? "it does not answer (" + stream.status + ")" : trouble));
                 }
@@ -108,7 +108,7 @@ public final class ManagementStreams implements AutoCloseable {
             if (!stream.status.isOk()) {
                 LockSupport.parkNanos(RETRY_NANOS);
                 stream.close();
-                stream = new ManagementStream(speaker, loop, fleet.access(), endpoint.get(), arrivals::add);
+                stream = new ManagementStream(speaker, loop, driver.access(), endpoint.get(), arrivals::add);
             }
         }
         return stream;
@@ -170,9 +170,7 @@ public final class ManagementStreams implements AutoCloseable {
     }
 
     private String describe(int speaker) {
-        return speaker == blueprint.speakerCount() - 1
-                ? "the PCE"
-                : "the agent " + Names.quote(blueprint.name(speaker));
+        return speaker == configs.speakerCount() - 1 ? "the PCE" : "the agent " + Names.quote(configs.name(speaker));
     }
 
     public void setReader(Reader next) {
@@ -180,7 +178,7 @@ public final class ManagementStreams implements AutoCloseable {
     }
 
     public List<Integer> speakers() {
-        return IntStream.range(0, blueprint.speakerCount()).boxed().toList();
+        return IntStream.range(0, configs.speakerCount()).boxed().toList();
     }
 
     public void tell(int speaker, ElementCommand command) {
@@ -208,7 +206,7 @@ public final class ManagementStreams implements AutoCloseable {
 
     /** An interrupt is kept for later, since an answer that is left behind would be taken for the next. */
     private Reply await(int speaker) {
-        long giveUpNanos = System.nanoTime() + ANSWER_PATIENCE_NANOS;
+        long giveUpNanos = System.nanoTime() + ANSWER_TIMEOUT_NANOS;
         boolean interrupted = false;
         try {
             while (stream(speaker).replies.isEmpty()) {
@@ -216,7 +214,7 @@ public final class ManagementStreams implements AutoCloseable {
                 if (System.nanoTime() - giveUpNanos > 0) {
                     failure = new MachineException(describe(speaker) + " has stopped answering");
                 }
-                pump(RETRY_NANOS);
+                deliver(RETRY_NANOS);
             }
             return stream(speaker).replies.remove();
         } finally {
@@ -231,7 +229,7 @@ public final class ManagementStreams implements AutoCloseable {
     }
 
     /** Hands over what has arrived, after waiting up to so long for something. Throws once a speaker has failed. */
-    void pump(long timeoutNanos) {
+    void deliver(long timeoutNanos) {
         for (ManagementStream.Arrival next = failure == null ? poll(timeoutNanos) : null;
                 next != null;
                 next = arrivals.poll()) {
@@ -266,7 +264,7 @@ public final class ManagementStreams implements AutoCloseable {
                 dead.add(stream.speaker);
             } else if (stream.attached) {
                 failure = new MachineException(describe(stream.speaker) + " has gone: "
-                        + Objects.requireNonNullElse(fleet.trouble(stream.speaker), "its connection broke"));
+                        + Objects.requireNonNullElse(driver.trouble(stream.speaker), "its connection broke"));
             }
         } else if (reply.report().content() instanceof ElementReport.Failure told) {
             failure = told.ofPlugin()

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of a connection's life that has a ladder of its own.
+ * A period of a connection's life that has a ladder of its own.
  *
  * @param measured whether it ends at an event, and not just with its last message
  * @param routes the lightpaths that it is known to concern
@@ -20,7 +20,7 @@ record Episode(
         List<RouteSegment> routes,
         @Nullable Outage outage) {
     /** What begins at the very end, such as the search for a new backup, belongs to the next episode. */
-    boolean includes(Transcript.Message message) {
+    boolean includes(SignalingLog.Message message) {
         return message.atNanos() >= startNanos && (message.atNanos() < endNanos || message.lastNanos() <= endNanos);
     }
 

@@ -19,7 +19,7 @@ record Ladder(
         List<Integer> way,
         List<Rung> rungs,
         List<Hold> holds,
-        List<Band> bands) {
+        List<PhaseSpan> bands) {
     /** The lightpath is empty in a message about the connection itself. One that was not seen to arrive has no second time. */
     record Rung(
             String kind,
@@ -34,7 +34,7 @@ record Ladder(
     record Hold(int node, double from, double until) {}
 
     /** What the connection was waiting for. A band of signaling includes its holds, which the reports count as switching. */
-    record Band(String phase, double from, double until) {}
+    record PhaseSpan(String phase, double from, double until) {}
 
     static double millis(long nanos) {
         return nanos / 1e6;

@@ -24,27 +24,24 @@ final class Ladders {
     /** A silence that ends an episode which no event ends. */
     private static final long SILENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private static final Comparator<Transcript.Message> IN_ORDER =
-            Comparator.comparingLong(Transcript.Message::atNanos).thenComparingLong(message -> message.serial);
+    private static final Comparator<SignalingLog.Message> IN_ORDER =
+            Comparator.comparingLong(SignalingLog.Message::atNanos).thenComparingLong(message -> message.serial);
 
-    private final Transcript transcript;
+    private final SignalingLog log;
     private final MessageSubject subject;
-    private final List<Transcript.Message> own;
+    private final List<SignalingLog.Message> own;
     private final List<Episode> episodes = new ArrayList<>();
 
-    private Ladders(Transcript transcript, String id) {
-        this.transcript = transcript;
+    private Ladders(SignalingLog log, String id) {
+        this.log = log;
         subject = new MessageSubject(false, id);
-        own = transcript
-                .about(subject, Transcript.Message.class)
-                .sorted(IN_ORDER)
-                .toList();
+        own = log.about(subject, SignalingLog.Message.class).sorted(IN_ORDER).toList();
     }
 
     /** Takes the connection's own changes and outages, and gives its ladders in the order of time. */
     static List<Ladder> of(
-            ConnectionHistory connection, List<Timeline.Change> changes, List<Outage> outages, Transcript transcript) {
-        var ladders = new Ladders(transcript, connection.order().id());
+            ConnectionHistory connection, List<Timeline.Change> changes, List<Outage> outages, SignalingLog log) {
+        var ladders = new Ladders(log, connection.order().id());
         long releasedAtNanos = changes.stream()
                 .filter(change -> change.status() == ConnectionStatus.RELEASED)
                 .mapToLong(Timeline.Change::atNanos)
@@ -104,7 +101,7 @@ final class Ladders {
 
     /** New backups, reversions, and the retries of a connection that stays down. */
     private void addTheRest() {
-        for (Transcript.Message message : own) {
+        for (SignalingLog.Message message : own) {
             if (episodes.stream().noneMatch(episode -> episode.includes(message))) {
                 long nextNanos = episodes.stream()
                         .mapToLong(Episode::startNanos)
@@ -123,7 +120,7 @@ final class Ladders {
 
         // Each round can bring in a lightpath, whose messages can bridge a silence.
         while (heard.addAll(subjects(routes, own.stream().filter(between(startNanos, endNanos + SILENCE_NANOS))))) {
-            for (Transcript.Message message : messages(heard, between(startNanos, limitNanos - 1))) {
+            for (SignalingLog.Message message : messages(heard, between(startNanos, limitNanos - 1))) {
                 if (message.atNanos() <= endNanos + SILENCE_NANOS) {
                     endNanos = Math.max(endNanos, message.lastNanos());
                 }
@@ -132,22 +129,22 @@ final class Ladders {
         return new Episode(kind, startNanos, Math.min(endNanos, limitNanos), false, routes, outage);
     }
 
-    private static Predicate<Transcript.Message> between(long fromNanos, long toNanos) {
+    private static Predicate<SignalingLog.Message> between(long fromNanos, long toNanos) {
         return message -> message.atNanos() >= fromNanos && message.atNanos() <= toNanos;
     }
 
-    private Set<MessageSubject> subjects(List<RouteSegment> routes, Stream<Transcript.Message> asking) {
+    private Set<MessageSubject> subjects(List<RouteSegment> routes, Stream<SignalingLog.Message> asking) {
         Set<MessageSubject> subjects = new LinkedHashSet<>(List.of(subject));
         Stream.concat(
                         routes.stream().map(RouteSegment::name),
-                        asking.flatMap(message -> message.gist.lightpaths().stream()))
+                        asking.flatMap(message -> message.summary.lightpaths().stream()))
                 .forEach(lightpath -> subjects.add(new MessageSubject(true, lightpath)));
         return subjects;
     }
 
-    private List<Transcript.Message> messages(Set<MessageSubject> subjects, Predicate<Transcript.Message> wanted) {
+    private List<SignalingLog.Message> messages(Set<MessageSubject> subjects, Predicate<SignalingLog.Message> wanted) {
         return subjects.stream()
-                .flatMap(each -> transcript.about(each, Transcript.Message.class))
+                .flatMap(each -> log.about(each, SignalingLog.Message.class))
                 .filter(wanted)
                 .distinct()
                 .sorted(IN_ORDER)
@@ -167,7 +164,7 @@ final class Ladders {
                         .map(message -> rung(message, subjects, episode))
                         .toList(),
                 subjects.stream()
-                        .flatMap(each -> transcript.about(each, Transcript.Hold.class))
+                        .flatMap(each -> log.about(each, SignalingLog.Hold.class))
                         .filter(hold ->
                                 hold.untilNanos() > episode.startNanos() && hold.untilNanos() <= episode.endNanos())
                         .map(hold -> new Ladder.Hold(
@@ -175,10 +172,10 @@ final class Ladders {
                                 Math.max(0, episode.millisTo(hold.atNanos())),
                                 episode.millisTo(hold.untilNanos())))
                         .toList(),
-                PhaseSpans.of(episode, subject, transcript));
+                PhaseSpans.of(episode, subject, log));
     }
 
-    private Ladder.Rung rung(Transcript.Message message, Set<MessageSubject> subjects, Episode episode) {
+    private Ladder.Rung rung(SignalingLog.Message message, Set<MessageSubject> subjects, Episode episode) {
         String lightpaths = message.subjects().contains(subject)
                 ? ""
                 : message.subjects().stream()
@@ -186,9 +183,9 @@ final class Ladders {
                         .map(MessageSubject::id)
                         .collect(Collectors.joining(", "));
         return new Ladder.Rung(
-                message.gist.kind(),
+                message.summary.kind(),
                 lightpaths,
-                message.gist.remark(),
+                message.summary.remark(),
                 message.sender,
                 message.receiver,
                 episode.millisTo(message.atNanos()),

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Lays the phases of a setup or a recovery along its ladder. */
 final class PhaseSpans {
     private final Episode episode;
-    private final List<Ladder.Band> bands = new ArrayList<>();
+    private final List<Ladder.PhaseSpan> spans = new ArrayList<>();
     private long reachedNanos;
 
     private PhaseSpans(Episode episode) {
@@ -19,15 +19,15 @@ final class PhaseSpans {
         reachedNanos = episode.startNanos();
     }
 
-    static List<Ladder.Band> of(Episode episode, MessageSubject connection, Transcript transcript) {
+    static List<Ladder.PhaseSpan> of(Episode episode, MessageSubject connection, SignalingLog log) {
         var laid = new PhaseSpans(episode);
         Outage outage = episode.outage();
         if (outage != null && episode.measured()) {
             Stream.of(Phase.DETECTION, Phase.LOCALIZATION, Phase.NOTIFICATION)
                     .forEach(phase -> laid.add(phase, laid.reachedNanos + outage.nanos(phase)));
-            laid.addRecovery(outage, connection, transcript);
+            laid.addRecovery(outage, connection, log);
         } else if (outage != null || episode.kind().equals(Ladders.SETUP)) {
-            List<Transcript.Stage> stages = laid.stages(connection, transcript);
+            List<SignalingLog.Stage> stages = laid.stages(connection, log);
             if (!stages.isEmpty()) {
                 laid.add(
                         outage == null ? Phase.COMPUTATION : Phase.NOTIFICATION,
@@ -35,16 +35,16 @@ final class PhaseSpans {
                 laid.addStages(stages);
             }
         }
-        return laid.bands;
+        return laid.spans;
     }
 
     /** It is the work of the head end that was last to be up, be that the connection's or a lightpath's. */
-    private void addRecovery(Outage outage, MessageSubject connection, Transcript transcript) {
+    private void addRecovery(Outage outage, MessageSubject connection, SignalingLog log) {
         Stream.concat(
                         Stream.of(connection),
                         outage.routeAfter().segments().stream()
                                 .map(segment -> new MessageSubject(true, segment.name())))
-                .map(subject -> stages(subject, transcript))
+                .map(subject -> stages(subject, log))
                 .filter(stages -> stages.stream()
                         .anyMatch(stage ->
                                 stage.work() == SignalingStep.Work.UP && stage.atNanos() == episode.endNanos()))
@@ -57,16 +57,15 @@ final class PhaseSpans {
         }
     }
 
-    private List<Transcript.Stage> stages(MessageSubject subject, Transcript transcript) {
-        return transcript
-                .about(subject, Transcript.Stage.class)
+    private List<SignalingLog.Stage> stages(MessageSubject subject, SignalingLog log) {
+        return log.about(subject, SignalingLog.Stage.class)
                 .filter(stage -> stage.atNanos() >= reachedNanos && stage.atNanos() <= episode.endNanos())
                 .toList();
     }
 
-    private void addStages(List<Transcript.Stage> stages) {
+    private void addStages(List<SignalingLog.Stage> stages) {
         Phase current = Phase.WAITING;
-        for (Transcript.Stage stage : stages) {
+        for (SignalingLog.Stage stage : stages) {
             add(current, stage.atNanos());
             current = switch (stage.work()) {
                 case COMPUTING -> Phase.COMPUTATION;
@@ -81,9 +80,9 @@ final class PhaseSpans {
         if (untilNanos > reachedNanos) {
             String name = Choices.name(phase);
             boolean continues =
-                    !bands.isEmpty() && bands.get(bands.size() - 1).phase().equals(name);
-            double from = continues ? bands.remove(bands.size() - 1).from() : episode.millisTo(reachedNanos);
-            bands.add(new Ladder.Band(name, from, episode.millisTo(untilNanos)));
+                    !spans.isEmpty() && spans.get(spans.size() - 1).phase().equals(name);
+            double from = continues ? spans.remove(spans.size() - 1).from() : episode.millisTo(reachedNanos);
+            spans.add(new Ladder.PhaseSpan(name, from, episode.millisTo(untilNanos)));
             reachedNanos = untilNanos;
         }
     }

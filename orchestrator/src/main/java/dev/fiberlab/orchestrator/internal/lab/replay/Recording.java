@@ -29,22 +29,22 @@ public final class Recording {
 
     private final Tracker tracker;
     private final Timeline timeline = new Timeline();
-    private final Transcript transcript = new Transcript();
-    private final List<ReplayData.Agent> agents = new ArrayList<>();
+    private final SignalingLog log = new SignalingLog();
+    private final List<ReplayData.AgentChange> agents = new ArrayList<>();
 
     public Recording(Lab lab, Tracker tracker) {
         this.tracker = tracker;
         tracker.watch(timeline::note);
-        lab.traceTo(transcript::hear);
+        lab.traceTo(log::offer);
     }
 
     /** Call after each wait for an event, also one in vain, since steps take much room until they are filed. */
     public void accept(@Nullable Event event) {
-        transcript.read();
+        log.read();
         if (event != null
                 && !event.preview()
                 && (event.kind() == Event.Kind.CRASH || event.kind() == Event.Kind.RESTART)) {
-            agents.add(new ReplayData.Agent(
+            agents.add(new ReplayData.AgentChange(
                     Ladder.millis(event.atNanos()), event.node(), event.kind() == Event.Kind.CRASH));
         }
     }
@@ -52,7 +52,7 @@ public final class Recording {
     /** What a page that has the changes before the cursor needs to be up to date. */
     public ReplayData since(int cursor) {
         List<Cut> cuts = tracker.cuts();
-        return scene(
+        return replay(
                 cursor,
                 IntStream.range(0, cuts.size())
                         .filter(index -> index >= cuts.size() - LATEST_CUTS
@@ -64,7 +64,7 @@ public final class Recording {
 
     /** All of it, with ladders until they have that many messages: first those of the connections that were down longest. */
     public ReplayData whole(int maxMessages) {
-        transcript.read();
+        log.read();
         Map<String, List<Outage>> outages = tracker.outages().stream()
                 .collect(Collectors.groupingBy(outage -> outage.order().id()));
         Iterator<ConnectionHistory> connections = Stream.concat(
@@ -80,32 +80,32 @@ public final class Recording {
             ConnectionHistory connection = connections.next();
             String id = connection.order().id();
             List<Ladder> its =
-                    Ladders.of(connection, timeline.of(connection), outages.getOrDefault(id, List.of()), transcript);
+                    Ladders.of(connection, timeline.of(connection), outages.getOrDefault(id, List.of()), log);
             ladders.put(id, its);
             messages +=
                     its.stream().mapToInt(ladder -> 1 + ladder.rungs().size()).sum();
         }
-        return scene(0, tracker.cuts(), ladders);
+        return replay(0, tracker.cuts(), ladders);
     }
 
     /** For the page to draw, as JSON. */
     public List<? extends Record> ladders(String id) {
-        transcript.read();
+        log.read();
         ConnectionHistory connection = tracker.connection(id);
         List<Outage> outages = tracker.outages().stream()
                 .filter(outage -> outage.order().id().equals(id))
                 .toList();
-        return Ladders.of(connection, timeline.of(connection), outages, transcript);
+        return Ladders.of(connection, timeline.of(connection), outages, log);
     }
 
     private int firstKept() {
         return Math.max(0, timeline.size() - MAX_CHANGES);
     }
 
-    private ReplayData scene(int cursor, List<Cut> cuts, Map<String, List<Ladder>> ladders) {
+    private ReplayData replay(int cursor, List<Cut> cuts, Map<String, List<Ladder>> ladders) {
         boolean whole = cursor <= firstKept() || cursor > timeline.size();
         List<Timeline.Change> changes = whole
-                ? Stream.concat(timeline.standingAt(firstKept()).stream(), timeline.from(firstKept()).stream())
+                ? Stream.concat(timeline.stateAt(firstKept()).stream(), timeline.from(firstKept()).stream())
                         .toList()
                 : timeline.from(cursor);
         return new ReplayData(
@@ -117,8 +117,8 @@ public final class Recording {
                         .distinct()
                         .map(ReplayData.Flow::of)
                         .toList(),
-                changes.stream().map(ReplayData.Change::of).toList(),
-                cuts.stream().map(ReplayData.Fault::of).toList(),
+                changes.stream().map(ReplayData.RouteChange::of).toList(),
+                cuts.stream().map(ReplayData.FiberCut::of).toList(),
                 List.copyOf(agents),
                 ladders);
     }

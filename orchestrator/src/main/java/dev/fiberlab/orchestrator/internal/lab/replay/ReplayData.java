@@ -34,9 +34,9 @@ public record ReplayData(
         boolean shortened,
         int cursor,
         List<Flow> flows,
-        List<Change> changes,
-        List<Fault> cuts,
-        List<Agent> agents,
+        List<RouteChange> changes,
+        List<FiberCut> cuts,
+        List<AgentChange> agents,
         Map<String, List<Ladder>> ladders) {
     /** A connection, or a leg of a group. The branches of one tree carry the same light. */
     record Flow(
@@ -67,10 +67,10 @@ public record ReplayData(
         }
     }
 
-    record Change(double at, String flow, String status, List<Leg> route) {
-        static Change of(Timeline.Change change) {
+    record RouteChange(double at, String flow, String status, List<Leg> route) {
+        static RouteChange of(Timeline.Change change) {
             boolean routed = change.status() == ConnectionStatus.UP || change.status() == ConnectionStatus.DOWN;
-            return new Change(
+            return new RouteChange(
                     Ladder.millis(change.atNanos()),
                     change.connection().order().id(),
                     Choices.name(change.status()),
@@ -102,10 +102,10 @@ public record ReplayData(
     }
 
     /** It has an entry in {@code dark} for each direction of a link. */
-    record Fault(String name, double at, @Nullable Double repairedAt, List<Dark> dark, List<Victim> victims) {
-        static Fault of(Cut cut) {
+    record FiberCut(String name, double at, @Nullable Double repairedAt, List<Dark> dark, List<Victim> victims) {
+        static FiberCut of(Cut cut) {
             Long repairedAtNanos = cut.repairedAtNanos();
-            return new Fault(
+            return new FiberCut(
                     cut.name(),
                     Ladder.millis(cut.atNanos()),
                     repairedAtNanos == null ? null : Ladder.millis(repairedAtNanos),
@@ -143,7 +143,7 @@ public record ReplayData(
     }
 
     /** A crash or a restart. */
-    record Agent(double at, int speaker, boolean dead) {}
+    record AgentChange(double at, int speaker, boolean dead) {}
 
     private static String words(@Nullable Refusal refusal) {
         return refusal == null ? "" : refusal.reason();

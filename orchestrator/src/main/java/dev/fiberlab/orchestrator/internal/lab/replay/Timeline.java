@@ -45,15 +45,15 @@ final class Timeline {
     }
 
     /** What stands in for the changes before the index: the last of each connection that had not ended by then. */
-    List<Change> standingAt(int index) {
-        Map<ConnectionHistory, Change> standing = new LinkedHashMap<>();
+    List<Change> stateAt(int index) {
+        Map<ConnectionHistory, Change> latestOfEach = new LinkedHashMap<>();
         for (Change change : changes.subList(0, index)) {
-            standing.remove(change.connection);
+            latestOfEach.remove(change.connection);
             if (change.status != ConnectionStatus.RELEASED && change.status != ConnectionStatus.BLOCKED) {
-                standing.put(change.connection, change);
+                latestOfEach.put(change.connection, change);
             }
         }
-        return List.copyOf(standing.values());
+        return List.copyOf(latestOfEach.values());
     }
 
     /** The oldest first. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives orders to a lab, waits on it, and keeps track of what its events say. */
 public final class LabController {
     private static final long QUIET_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
-    private static final long LEAST_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final long LEAST_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     /** Connections that bring their own routes need no order. */
     private static final int PLANNED_AT_A_TIME = 128;
@@ -43,7 +43,7 @@ public final class LabController {
     private final Set<String> unanswered = new HashSet<>();
     private final Set<String> leaveOnceUp = new HashSet<>();
     /** With no event for this long, a network that is not quiet never will be. */
-    private final long patienceNanos;
+    private final long timeoutNanos;
 
     private @Nullable Recording recording;
 
@@ -51,7 +51,7 @@ public final class LabController {
         this.lab = lab;
         this.log = log;
         tracker = new Tracker(outage -> lab.recordRestoration(outage.order().source(), outage.durationNanos()));
-        patienceNanos = LEAST_PATIENCE_NANOS
+        timeoutNanos = LEAST_TIMEOUT_NANOS
                 + 2
                         * (timers.setupTimeoutNanos()
                                 + timers.deadNanos()
@@ -66,18 +66,18 @@ public final class LabController {
     }
 
     /** Does the work and, if anyone wants it, records that. */
-    <T> T recorded(Supplier<T> work, int maxMessages, @Nullable Consumer<ReplayData> scenes) {
-        if (scenes == null) {
+    <T> T recorded(Supplier<T> work, int maxMessages, @Nullable Consumer<ReplayData> replays) {
+        if (replays == null) {
             return work.get();
         }
         Recording begun = record();
         T result = work.get();
-        scenes.accept(begun.whole(maxMessages));
+        replays.accept(begun.whole(maxMessages));
         return result;
     }
 
-    public long patienceNanos() {
-        return patienceNanos;
+    public long timeoutNanos() {
+        return timeoutNanos;
     }
 
     public Tracker tracker() {
@@ -112,13 +112,13 @@ public final class LabController {
     }
 
     private void awaitAnswer(String id) {
-        while (unanswered.contains(id) && take(lab.nowNanos() + patienceNanos, ANSWERS)) {
+        while (unanswered.contains(id) && take(lab.nowNanos() + timeoutNanos, ANSWERS)) {
             // Each event may be the PCE's answer.
         }
     }
 
     private void awaitPendingBelow(int limit) {
-        while (pending.size() >= limit && take(lab.nowNanos() + patienceNanos, OUTCOMES)) {
+        while (pending.size() >= limit && take(lab.nowNanos() + timeoutNanos, OUTCOMES)) {
             // Each event may be the outcome of a request.
         }
     }
@@ -152,13 +152,13 @@ public final class LabController {
 
     /** Waits until the network is quiet, and returns it. If it never is, the snapshot says so. */
     public NetworkSnapshot settle() {
-        return settle(10 * patienceNanos);
+        return settle(10 * timeoutNanos);
     }
 
     NetworkSnapshot settle(long atMostNanos) {
         long giveUpNanos = lab.nowNanos() + atMostNanos;
         long lastEventNanos = lab.nowNanos();
-        while (lab.nowNanos() < Math.min(giveUpNanos, lastEventNanos + patienceNanos)) {
+        while (lab.nowNanos() < Math.min(giveUpNanos, lastEventNanos + timeoutNanos)) {
             if (take(lab.nowNanos() + QUIET_CHECK_NANOS)) {
                 lastEventNanos = lab.nowNanos();
                 continue;
@@ -168,9 +168,9 @@ public final class LabController {
                 return quiet;
             }
         }
-        NetworkSnapshot restless = lab.snapshot();
+        NetworkSnapshot busy = lab.snapshot();
         catchUp();
-        return restless;
+        return busy;
     }
 
     private boolean take(long deadlineNanos) {

@@ -45,14 +45,14 @@ public record RunResult(
         NetworkSnapshot end,
         List<String> violations,
         Map<Scheme, CapacityUse> capacities,
-        List<CutTrial> trials,
+        List<CutResult> cutResults,
         long clockErrorNanos,
         boolean interrupted) {
 
     public List<Cut> cuts() {
-        return trials.isEmpty()
+        return cutResults.isEmpty()
                 ? tracker.cuts()
-                : trials.stream().map(CutTrial::cut).toList();
+                : cutResults.stream().map(CutResult::cut).toList();
     }
 
     /** The connections that are up at the end and should have a backup, by whether they have one. */
@@ -64,7 +64,7 @@ public record RunResult(
                         connection -> sound.contains(connection.order().id()), Collectors.counting()));
     }
 
-    RunResult withTrials(List<CutTrial> made, long lastClockErrorNanos) {
+    RunResult withCutResults(List<CutResult> made, long lastClockErrorNanos) {
         return new RunResult(
                 scenario,
                 tracker,
@@ -75,7 +75,7 @@ public record RunResult(
                 checksMade,
                 failedChecks,
                 end,
-                Stream.concat(violations.stream(), made.stream().flatMap(trial -> trial.violations().stream()))
+                Stream.concat(violations.stream(), made.stream().flatMap(cut -> cut.violations().stream()))
                         .toList(),
                 capacities,
                 made,
@@ -90,7 +90,7 @@ public record RunResult(
     public GroupFigures groups() {
         return new GroupFigures(
                 tracker.groups(),
-                trials.isEmpty()
+                cutResults.isEmpty()
                         ? GroupOutage.of(tracker.outages())
                         : cuts().stream()
                                 .flatMap(cut -> GroupOutage.of(cut.outages()).stream())
@@ -103,7 +103,7 @@ public record RunResult(
 
     public Recovery recovery() {
         return new Recovery(
-                trials.isEmpty()
+                cutResults.isEmpty()
                         ? tracker.outages()
                         : cuts().stream().flatMap(cut -> cut.outages().stream()).toList());
     }

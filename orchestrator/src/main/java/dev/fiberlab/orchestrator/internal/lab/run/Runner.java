@@ -39,7 +39,7 @@ public final class Runner {
 
     private final Scenario scenario;
     private final Lab lab;
-    private final LabController driver;
+    private final LabController controller;
     private final List<String> failedChecks = new ArrayList<>();
     private @Nullable NetworkSnapshot beforeFirstCut;
     /** Found before the last audit. */
@@ -52,38 +52,38 @@ public final class Runner {
     private Runner(Scenario scenario, Lab lab, Consumer<Event> log) {
         this.scenario = scenario;
         this.lab = lab;
-        driver = new LabController(lab, scenario.lab().timers(), log);
+        controller = new LabController(lab, scenario.lab().timers(), log);
     }
 
-    /** Tells {@code progress} what share of the trials is done, if there are any. Once the lab is up, an interrupt only ends the run early. */
+    /** Tells {@code progress} what share of the cuts of {@code --cut-each} is done, if there are any. Once the lab is up, an interrupt only ends the run early. */
     public static RunResult run(Scenario scenario, HostSettings hosting, Consumer<Event> log, DoubleConsumer progress) {
         return run(scenario, hosting, log, progress, null);
     }
 
-    /** The same, and gives {@code scenes} a recording of the first lab and then one of each trial. */
+    /** The same, and gives {@code replays} a recording of the first lab and then one of each cut. */
     public static RunResult run(
             Scenario scenario,
             HostSettings hosting,
             Consumer<Event> log,
             DoubleConsumer progress,
-            @Nullable Consumer<ReplayData> scenes) {
+            @Nullable Consumer<ReplayData> replays) {
         Lab lab = Lab.start(scenario.topology(), scenario.lab(), hosting);
         try {
             int faults = scenario.eachFault().size();
             int messages = faults == 0 ? Recording.MAX_MESSAGES : Recording.MAX_MESSAGES / 2;
             var runner = new Runner(scenario, lab, log);
-            RunResult first = runner.driver.recorded(runner::run, messages, scenes);
-            List<CutTrial> trials = new ArrayList<>();
+            RunResult first = runner.controller.recorded(runner::run, messages, replays);
+            List<CutResult> cutResults = new ArrayList<>();
             try {
                 for (Fault fault : first.interrupted() ? List.<Fault>of() : scenario.eachFault()) {
                     lab = lab.renewed();
-                    trials.add(CutTrials.run(lab, scenario, fault, log, Math.max(1, messages / faults), scenes));
-                    progress.accept((double) trials.size() / faults);
+                    cutResults.add(CutRunner.run(lab, scenario, fault, log, Math.max(1, messages / faults), replays));
+                    progress.accept((double) cutResults.size() / faults);
                 }
             } catch (Interrupted e) {
-                // The trials that are complete still count.
+                // The cuts that are complete still count.
             }
-            return first.withTrials(trials, lab.clockErrorNanos());
+            return first.withCutResults(cutResults, lab.clockErrorNanos());
         } finally {
             lab.close();
         }
@@ -93,33 +93,33 @@ public final class Runner {
         try {
             return result(play(), false);
         } catch (Interrupted e) {
-            return result(driver.settle(LAST_WAIT_NANOS), true);
+            return result(controller.settle(LAST_WAIT_NANOS), true);
         }
     }
 
     private NetworkSnapshot play() {
-        convergenceNanos = driver.settle().databasesChangedAtNanos();
+        convergenceNanos = controller.settle().databasesChangedAtNanos();
         lab.beginMeasuring();
-        driver.connectAll(
+        controller.connectAll(
                 scenario.initial(), scenario.eachFault().isEmpty() ? scenario.concurrency() : Scenario.ORDERED);
         scenario.initial().stream()
                 .filter(order -> order.isPlanned()
-                        && driver.tracker().connection(order.id()).status() != ConnectionStatus.UP)
+                        && controller.tracker().connection(order.id()).status() != ConnectionStatus.UP)
                 .forEach(order ->
                         failedChecks.add("the plan's connection " + Names.quote(order.id()) + " could not be set up"));
         for (Action step : scenario.steps()) {
-            driver.settle();
+            controller.settle();
             perform(step, 0);
         }
-        driver.settle();
+        controller.settle();
         if (!scenario.timeline().isEmpty()) {
             playTimeline();
         }
         if (scenario.randomFaults() > 0 && isFaultFree(lab.snapshot())) {
-            violations.addAll(StuckConnections.find(driver, lab));
+            violations.addAll(StuckConnections.find(controller, lab));
         }
         awaitReversions();
-        return driver.settle();
+        return controller.settle();
     }
 
     private static boolean isFaultFree(NetworkSnapshot network) {
@@ -133,15 +133,15 @@ public final class Runner {
         for (TimedAction timed : scenario.timeline()) {
             long atNanos = startNanos + timed.atNanos();
             if (timed.action() instanceof Action.Expect || timed.action() instanceof Action.ExpectProtected) {
-                driver.runUntil(atNanos);
-                driver.catchUp();
+                controller.runUntil(atNanos);
+                controller.catchUp();
                 checksMade++;
             } else {
-                driver.runUntil(atNanos - lab.leadNanos());
+                controller.runUntil(atNanos - lab.leadNanos());
                 lab.holdOrdersUntil(atNanos);
             }
             if (timed.action() instanceof Action.Heal || timed.action() instanceof Action.Mend) {
-                auditMidway();
+                auditDuringFaults();
             }
             long beforeNanos = lab.nowNanos();
             perform(timed.action(), timed.atNanos());
@@ -153,9 +153,9 @@ public final class Runner {
     }
 
     /** Among random faults, the figures must be true while a fault lasts too. Only virtual time can stop for a look. */
-    private void auditMidway() {
+    private void auditDuringFaults() {
         if (scenario.randomFaults() > 0 && scenario.lab().runtime() == RuntimeKind.VIRTUAL && violations.isEmpty()) {
-            RunAudit.ofTraffic(driver.tracker(), lab.snapshot())
+            RunAudit.ofTraffic(controller.tracker(), lab.snapshot())
                     .forEach(finding -> violations.add(
                             "at " + BigDecimal.valueOf(lab.nowNanos(), 6).toPlainString() + " ms, " + finding));
         }
@@ -164,7 +164,7 @@ public final class Runner {
     private RunResult result(NetworkSnapshot end, boolean interrupted) {
         return new RunResult(
                 scenario,
-                driver.tracker(),
+                controller.tracker(),
                 convergenceNanos,
                 lab.hasFineTimers(),
                 lab.timerLag(),
@@ -172,7 +172,8 @@ public final class Runner {
                 checksMade,
                 List.copyOf(failedChecks),
                 end,
-                Stream.concat(violations.stream(), driver.audit(end).stream()).toList(),
+                Stream.concat(violations.stream(), controller.audit(end).stream())
+                        .toList(),
                 CapacityUse.of(beforeFirstCut == null ? end : beforeFirstCut),
                 List.of(),
                 lab.clockErrorNanos(),
@@ -183,8 +184,8 @@ public final class Runner {
         long waitNanos = scenario.lab().timers().waitToRestoreNanos();
         if (repaired
                 && waitNanos <= LONGEST_AWAITED_REVERSION_NANOS
-                && driver.tracker().connections().stream().anyMatch(ConnectionHistory::wantsBackup)) {
-            driver.runUntil(driver.settle().atNanos() + waitNanos);
+                && controller.tracker().connections().stream().anyMatch(ConnectionHistory::wantsBackup)) {
+            controller.runUntil(controller.settle().atNanos() + waitNanos);
         }
     }
 
@@ -198,13 +199,13 @@ public final class Runner {
     private void perform(Action action, long atNanos) {
         int linkCount = scenario.topology().links().size();
         if (action instanceof Action.Connect connect) {
-            driver.connect(connect.order());
+            controller.connect(connect.order());
         } else if (action instanceof Action.Disconnect disconnect) {
-            driver.disconnect(disconnect.id());
+            controller.disconnect(disconnect.id());
         } else if (action instanceof Action.Fail fail) {
             cut(fail.fault());
         } else if (action instanceof Action.CutBusiest && linkCount > 0) {
-            cut(Fault.ofLink(scenario.topology(), driver.tracker().busiestLink(linkCount)));
+            cut(Fault.ofLink(scenario.topology(), controller.tracker().busiestLink(linkCount)));
         } else if (action instanceof Action.Mend mend) {
             repaired = true;
             lab.setFault(mend.fault(), false);
@@ -223,7 +224,8 @@ public final class Runner {
     }
 
     private void check(Action.Expect expect, long atNanos) {
-        String actual = driver.tracker().status(expect.id()).map(Choices::name).orElse("not requested yet");
+        String actual =
+                controller.tracker().status(expect.id()).map(Choices::name).orElse("not requested yet");
         if (!actual.equals(Choices.name(expect.status()))) {
             failedChecks.add("expected " + Names.quote(expect.id()) + " to be " + Choices.name(expect.status()) + " at "
                     + Durations.format(atNanos) + ", but it is " + actual);

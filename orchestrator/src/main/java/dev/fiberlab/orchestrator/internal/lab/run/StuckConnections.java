@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 /** Once every fault is over, a connection may be down only for want of capacity. */
 final class StuckConnections {
     /** The longest pause between two tries, and the longest try. */
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(35);
+    private static final long TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(35);
 
     private static final long CHECK_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final Set<String> GONE_WITH_THE_FAULTS =
@@ -26,16 +26,17 @@ final class StuckConnections {
     private StuckConnections() {}
 
     /** Gives those that seem stuck the time for another try. */
-    static List<String> find(LabController driver, Lab lab) {
-        long giveUpNanos = driver.settle().atNanos() + PATIENCE_NANOS;
-        while (!suspects(driver.tracker()).isEmpty() && lab.nowNanos() < giveUpNanos) {
-            driver.runUntil(lab.nowNanos() + CHECK_NANOS);
+    static List<String> find(LabController controller, Lab lab) {
+        long giveUpNanos = controller.settle().atNanos() + TIMEOUT_NANOS;
+        while (!suspects(controller.tracker()).isEmpty() && lab.nowNanos() < giveUpNanos) {
+            controller.runUntil(lab.nowNanos() + CHECK_NANOS);
         }
-        List<String> stuck = new ArrayList<>(suspects(driver.tracker()));
-        NetworkSnapshot quiet = driver.settle();
+        List<String> stuck = new ArrayList<>(suspects(controller.tracker()));
+        NetworkSnapshot quiet = controller.settle();
         quiet.speakers().stream()
                 .flatMap(speaker -> speaker.counted().stream())
-                .filter(id -> quiet.quiet() && driver.tracker().connection(id).status() != ConnectionStatus.UP)
+                .filter(id ->
+                        quiet.quiet() && controller.tracker().connection(id).status() != ConnectionStatus.UP)
                 .forEach(id -> stuck.add(
                         "the PCE still counts resources for connection " + Names.quote(id) + ", which is not up"));
         return stuck;

@@ -18,9 +18,9 @@ import java.util.function.Supplier;
  * @param missing why there are none, as a sentence
  */
 public record VirtualBaseline(List<Distribution> latencies, String missing) {
-    private static final long PATIENCE_SECONDS = 20;
+    private static final long TIMEOUT_SECONDS = 20;
 
-    /** Runs the scenario again unless there is no need or no time. Ctrl-C gives up the floor, and nothing else. */
+    /** Runs the scenario again unless there is no need or no time. Ctrl-C gives up the baseline, and nothing else. */
     public static VirtualBaseline under(RunResult result, Supplier<Scenario> scenario) {
         if (result.scenario().lab().runtime() == RuntimeKind.VIRTUAL) {
             return none("This run was in virtual time, where processing takes none, so it is its own floor.");
@@ -34,8 +34,8 @@ public record VirtualBaseline(List<Distribution> latencies, String missing) {
         thread.setDaemon(true);
         thread.start();
         try {
-            RunResult floor = rerun.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            return new VirtualBaseline(Distribution.all(floor.tracker(), floor.recovery()), "");
+            RunResult baseline = rerun.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
+            return new VirtualBaseline(Distribution.all(baseline.tracker(), baseline.recovery()), "");
         } catch (TimeoutException | InterruptedException e) {
             rerun.cancel(true);
             return none("There was no time for the floor. 'fiberlab run report.json --runtime virtual' measures it.");

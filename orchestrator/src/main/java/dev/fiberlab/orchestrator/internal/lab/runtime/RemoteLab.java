@@ -67,7 +67,7 @@ final class RemoteLab implements Lab {
         feed.read(speaker, report);
         if (tracer != null) {
             for (SignalingStep step : report.steps()) {
-                tracer.accept(step.at(feed.fromSite(speaker, step.atNanos())));
+                tracer.accept(step.at(feed.fromElement(speaker, step.atNanos())));
             }
         }
         if (report.content() instanceof RelayedAlarms alarms) {
@@ -137,7 +137,7 @@ final class RemoteLab implements Lab {
     }
 
     private void order(int speaker, ElementCommand command) {
-        links.tell(speaker, feed.toSite(speaker, notBeforeNanos), command);
+        links.tell(speaker, feed.toElement(speaker, notBeforeNanos), command);
     }
 
     @Override
@@ -241,7 +241,7 @@ final class RemoteLab implements Lab {
 
     @Override
     public @Nullable NetworkSnapshot snapshotIfQuiet() {
-        if (feed.isHushed() || nowNanos() < Math.max(probedAtNanos + PROBE_NANOS, notBeforeNanos)) {
+        if (feed.isTimingRecovery() || nowNanos() < Math.max(probedAtNanos + PROBE_NANOS, notBeforeNanos)) {
             return null;
         }
         List<Answer.Activity> first = links.askAll(ElementCommand.Question.ACTIVITY, Answer.Activity.class);
@@ -260,7 +260,7 @@ final class RemoteLab implements Lab {
                 && first.equals(second.stream().map(Answer.Snapshot::activity).toList());
         List<SpeakerSnapshot> speakers = second.stream()
                 .map(Answer.Snapshot::speaker)
-                .map(speaker -> speaker.shifted(feed.fromSite(speaker.node(), 0)))
+                .map(speaker -> speaker.shifted(feed.fromElement(speaker.node(), 0)))
                 .toList();
         return plant.snapshot(settings, feed.latestNanos(), speakers, quiet, control.isImpaired());
     }

@@ -4,6 +4,7 @@ import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.server.session.StatusErrors;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
 import io.grpc.ConnectivityState;
 import io.grpc.ManagedChannel;
@@ -21,9 +22,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** Calls a lab's keeper, and turns what goes wrong into {@link BadInputException} or {@link MachineException}. */
+/** Calls a lab's daemon, and turns what goes wrong into {@link BadInputException} or {@link MachineException}. */
 public final class DaemonClient {
-    private static final long PATIENCE_SECONDS = 5;
+    private static final long TIMEOUT_SECONDS = 5;
 
     private DaemonClient() {}
 
@@ -44,8 +45,8 @@ public final class DaemonClient {
                 .directExecutor()
                 .disableRetry()
                 .maxInboundMessageSize(Integer.MAX_VALUE)
-                .keepAliveTime(2 * PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .keepAliveTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .keepAliveTime(2 * TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                .keepAliveTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS)
                 .build();
         try {
             if (!connects(channel)) {
@@ -67,9 +68,9 @@ public final class DaemonClient {
         }
     }
 
-    /** The system accepts a connection even for a frozen process, so this waits for the keeper's greeting. */
+    /** The system accepts a connection even for a frozen process, so this waits for the daemon's greeting. */
     private static boolean connects(ManagedChannel channel) {
-        long giveUpNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        long giveUpNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
         var changed = new Semaphore(0);
         try {
             for (ConnectivityState state = channel.getState(true);
@@ -88,7 +89,7 @@ public final class DaemonClient {
         }
     }
 
-    /** For a keeper that answers, but only to tell of its lab's trouble. */
+    /** For a daemon that answers, but only to tell of its lab's trouble. */
     public static MachineException broken(LabFolder folder, String cause) {
         return trouble(folder, "is in trouble: " + cause + ";");
     }
@@ -98,7 +99,7 @@ public final class DaemonClient {
     }
 
     private static MachineException dead(LabFolder folder) {
-        Path log = folder.path().resolve(DaemonProcess.LOG);
+        Path log = folder.path().resolve(StatusErrors.LOG);
         if (Files.exists(log)) {
             return trouble(folder, "is not up, since its keeper has ended; see " + log + ", and");
         } else if (Files.exists(folder.path())) {

@@ -4,6 +4,7 @@ import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabProcesses;
 import dev.fiberlab.orchestrator.internal.lab.runtime.LabTeardown;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
+import dev.fiberlab.orchestrator.internal.server.session.StatusErrors;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -22,9 +23,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The JVM of a keeper, from outside. It tells of its start on standard output, a step a line, and of errors in its log. */
+/** The JVM of a daemon, from outside. It tells of its start on standard output, a step a line, and of errors in its log. */
 public final class DaemonProcess {
-    public static final String LOG = "keeper.log";
+
     public static final String STEP = "step ";
     public static final String READY = "ready";
 
@@ -57,14 +58,14 @@ public final class DaemonProcess {
             process = new ProcessBuilder(command)
                     .directory(folder.path().toFile())
                     .redirectInput(new File("/dev/null"))
-                    .redirectError(folder.path().resolve(LOG).toFile())
+                    .redirectError(folder.path().resolve(StatusErrors.LOG).toFile())
                     .start();
         } catch (IOException e) {
             throw new MachineException("cannot start the lab's keeper (" + e.getMessage() + ")", e);
         }
     }
 
-    /** Tells the keeper of a folder without help from what is in it. */
+    /** Tells the daemon of a folder without help from what is in it. */
     private static String mark(LabFolder folder) {
         return "-Dfiberlab.keeper="
                 + UUID.nameUUIDFromBytes(realPath(folder).toString().getBytes(StandardCharsets.UTF_8)) + ":";
@@ -78,7 +79,7 @@ public final class DaemonProcess {
         }
     }
 
-    /** Returns false if the keeper ended instead. */
+    /** Returns false if the daemon ended instead. */
     public boolean awaitReady(Consumer<String> progress) throws IOException {
         try (var lines = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -97,7 +98,7 @@ public final class DaemonProcess {
     }
 
     public String log() throws IOException {
-        return new String(Files.readAllBytes(folder.path().resolve(LOG)), StandardCharsets.UTF_8);
+        return new String(Files.readAllBytes(folder.path().resolve(StatusErrors.LOG)), StandardCharsets.UTF_8);
     }
 
     public static boolean isRunning(LabFolder folder) {
@@ -114,17 +115,17 @@ public final class DaemonProcess {
         return process.info().commandLine().orElse("");
     }
 
-    /** Removes a lab in any state. The keeper goes first, with whatever it is running, so that nothing more is made. */
+    /** Removes a lab in any state. The daemon goes first, with whatever it is running, so that nothing more is made. */
     public static void remove(LabFolder folder) {
         Pattern marks = Pattern.compile("-Dfiberlab\\.lab=(\\w+) " + Pattern.quote(mark(folder)) + "(\\w+)");
-        for (ProcessHandle keeper : ProcessHandle.allProcesses().toList()) {
-            Matcher identity = marks.matcher(commandLine(keeper));
+        for (ProcessHandle daemon : ProcessHandle.allProcesses().toList()) {
+            Matcher identity = marks.matcher(commandLine(daemon));
             if (identity.find()) {
                 if (!folder.id().equals(identity.group(1))) {
                     folder.identify(identity.group(1), identity.group(2));
                 }
-                List<ProcessHandle> children = keeper.descendants().toList();
-                keeper.destroyForcibly();
+                List<ProcessHandle> children = daemon.descendants().toList();
+                daemon.destroyForcibly();
                 children.forEach(ProcessHandle::destroyForcibly);
             }
         }

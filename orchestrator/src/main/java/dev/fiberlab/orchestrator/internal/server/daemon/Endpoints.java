@@ -7,7 +7,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
 
-/** Where a lab's keeper listens, as HOST:PORT. The file appears in the lab's folder once the lab is ready. */
+/** Where a lab's daemon listens, as HOST:PORT. The file appears in the lab's folder once the lab is ready. */
 public record Endpoints(String api, String metrics, String page, long pid) {
     private static final String FILE = "keeper.json";
 
@@ -32,7 +32,7 @@ public record Endpoints(String api, String metrics, String page, long pid) {
                         .put("pid", pid));
     }
 
-    /** With the token that opens it. A keeper of an earlier release has no page. */
+    /** With the token that opens it. A daemon of an earlier release has no page. */
     public Optional<String> pageAddress(LabFolder folder) {
         return page.isEmpty()
                 ? Optional.empty()

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class LabDaemon {
     private static final String SCENARIO = "scenario.json";
     private static final long FOLDER_CHECK_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final long METRICS_PATIENCE_SECONDS = 10;
+    private static final long METRICS_TIMEOUT_SECONDS = 10;
 
     private final LabFolder folder;
     private final Options options;
@@ -40,7 +40,7 @@ public final class LabDaemon {
     private @Nullable LabSession session;
     private long folderCheckedAtNanos = System.nanoTime();
 
-    /** What a keeper is told beyond its scenario. A port of 0 is any that is free. */
+    /** What a daemon is told beyond its scenario. A port of 0 is any that is free. */
     public record Options(List<Path> plugins, boolean monitoring, int apiPort, int metricsPort, int pagePort) {
         public static final Options PLAIN = new Options(List.of(), false, 0, 0, 0);
     }
@@ -50,7 +50,7 @@ public final class LabDaemon {
         this.options = options;
     }
 
-    /** Leaves a keeper all that it needs, so that the user's files may change or go. */
+    /** Leaves a daemon all that it needs, so that the user's files may change or go. */
     public static void prepare(LabFolder folder, Scenario scenario) {
         folder.write(SCENARIO, Json.document(scenario.document()));
         // For the shell's completion, which has no time to ask.
@@ -109,7 +109,7 @@ public final class LabDaemon {
     /** The same on a thread of its own. The result is complete once the lab is ready. */
     public CompletableFuture<Void> runInBackground() {
         var ready = new CompletableFuture<Void>();
-        var keeper = new Thread(
+        var daemon = new Thread(
                 () -> {
                     try {
                         run(step -> {}, () -> ready.complete(null));
@@ -117,9 +117,9 @@ public final class LabDaemon {
                         ready.completeExceptionally(e);
                     }
                 },
-                "keeper");
-        keeper.setDaemon(true);
-        keeper.start();
+                "daemon");
+        daemon.setDaemon(true);
+        daemon.start();
         return ready;
     }
 
@@ -138,9 +138,9 @@ public final class LabDaemon {
 
     private String metrics() {
         PendingAnswer<String> scrape =
-                () -> session().isHushed() ? null : session().lab.metrics();
+                () -> session().isTimingRecovery() ? null : session().lab.metrics();
         return thread.call(() -> scrape)
-                .orTimeout(METRICS_PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .orTimeout(METRICS_TIMEOUT_SECONDS, TimeUnit.SECONDS)
                 .join();
     }
 }

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** A keeper's three servers. Each is on loopback, and asks for the lab's secret. */
+/** A daemon's three servers. Each is on loopback, and asks for the lab's secret. */
 final class Listeners implements AutoCloseable {
     private final HealthStatusManager health = new HealthStatusManager();
     private final Server api;

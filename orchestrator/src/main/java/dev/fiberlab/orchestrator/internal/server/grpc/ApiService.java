@@ -1,8 +1,7 @@
 package dev.fiberlab.orchestrator.internal.server.grpc;
 
 import dev.fiberlab.orchestrator.internal.server.session.Actions;
-import dev.fiberlab.orchestrator.internal.server.session.Audits;
-import dev.fiberlab.orchestrator.internal.server.session.Call;
+import dev.fiberlab.orchestrator.internal.server.session.AuditActions;
 import dev.fiberlab.orchestrator.internal.server.session.ControlActions;
 import dev.fiberlab.orchestrator.internal.server.session.GroupActions;
 import dev.fiberlab.orchestrator.internal.server.session.Inspection;
@@ -10,6 +9,7 @@ import dev.fiberlab.orchestrator.internal.server.session.LabSession;
 import dev.fiberlab.orchestrator.internal.server.session.LabThread;
 import dev.fiberlab.orchestrator.internal.server.session.PendingAnswer;
 import dev.fiberlab.orchestrator.internal.server.session.Queries;
+import dev.fiberlab.orchestrator.internal.server.session.SingleAnswerJob;
 import dev.fiberlab.orchestrator.internal.server.session.StatusErrors;
 import dev.fiberlab.proto.internal.v1.AgentRequest;
 import dev.fiberlab.proto.internal.v1.AuditRequest;
@@ -63,7 +63,7 @@ public final class ApiService extends LabServiceGrpc.LabServiceImplBase {
     @Override
     public void getStatus(GetStatusRequest request, StreamObserver<LabStatus> reply) {
         serve(reply, session -> () -> {
-            if (session.isHushed()) {
+            if (session.isTimingRecovery()) {
                 return null;
             }
             session.catchUpIfSound();
@@ -173,12 +173,12 @@ public final class ApiService extends LabServiceGrpc.LabServiceImplBase {
 
     @Override
     public void audit(AuditRequest request, StreamObserver<AuditResult> reply) {
-        serveIfSound(reply, session -> new Audits(session).audit());
+        serveIfSound(reply, session -> new AuditActions(session).audit());
     }
 
     @Override
     public void saveReport(SaveReportRequest request, StreamObserver<AuditResult> reply) {
-        serve(reply, session -> new Audits(session).saveReport(request));
+        serve(reply, session -> new AuditActions(session).saveReport(request));
     }
 
     private <T> void inspect(StreamObserver<T> reply, Function<Inspection, T> answer) {
@@ -191,7 +191,7 @@ public final class ApiService extends LabServiceGrpc.LabServiceImplBase {
 
     private <T> void serve(StreamObserver<T> reply, Function<LabSession, PendingAnswer<T>> begin) {
         ServerCallStreamObserver<T> call = cancelable(reply);
-        thread.submit(new Call<>(
+        thread.submit(new SingleAnswerJob<>(
                 () -> begin.apply(sessions.get()),
                 answer -> {
                     call.onNext(answer);

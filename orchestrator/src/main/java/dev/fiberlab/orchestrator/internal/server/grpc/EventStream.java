@@ -26,7 +26,7 @@ final class EventStream implements Job {
     public boolean advance() {
         LabSession session = sessions.get();
         // A caller that prints would take a core from the recovery.
-        if (session.isHushed()) {
+        if (session.isTimingRecovery()) {
             return false;
         }
         if (next < 0) {
@@ -38,7 +38,7 @@ final class EventStream implements Job {
             end = session.events.size();
         }
         while (next < end && reply.isReady()) {
-            reply.onNext(session.views.event(session.events.get(next++)));
+            reply.onNext(session.messages.event(session.events.get(next++)));
         }
         if (next == end && request.getFollow()) {
             session.requireSound();

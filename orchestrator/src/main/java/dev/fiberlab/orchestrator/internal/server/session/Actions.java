@@ -42,12 +42,12 @@ public final class Actions {
                 rate(request.getNamedRate(), request.hasRate() ? request.getRate() : 1),
                 request.getProtection(),
                 request.getRecoveryLevel());
-        session.driver.connect(order);
+        session.controller.connect(order);
         ConnectionHistory connection = session.tracker().connection(order.id());
         return session.until(
                 () -> connection.status() != ConnectionStatus.PENDING,
                 UNDISTURBED_NANOS,
-                () -> session.views.connection(connection));
+                () -> session.messages.connection(connection));
     }
 
     public PendingAnswer<Connection> disconnect(DisconnectRequest request) {
@@ -60,11 +60,11 @@ public final class Actions {
                         .contains(connection.order().source());
         PendingAnswer<Event> released = session.next(event ->
                 event.kind() == Event.Kind.RELEASED && event.connection().equals(id));
-        session.driver.disconnect(id);
+        session.controller.disconnect(id);
         return session.until(
                 () -> over || connection.status() == ConnectionStatus.BLOCKED || released.poll() != null,
                 UNDISTURBED_NANOS,
-                () -> session.views.connection(connection));
+                () -> session.messages.connection(connection));
     }
 
     public PendingAnswer<FaultResult> cut(FaultRequest request) {
@@ -78,7 +78,7 @@ public final class Actions {
     }
 
     public PendingAnswer<FaultResult> flap(FlapRequest request) {
-        var fields = new Fields("flap");
+        var fields = new RequestFields("flap");
         Flap flap = Flap.of(
                 fields.number(
                         "count",
@@ -94,7 +94,7 @@ public final class Actions {
                 .filter(cut -> cut.name().equals(fault.name()))
                 .flatMap(cut -> cut.outages().stream())
                 .toList();
-        return new Flapping(
+        return new FlapSequence(
                 session,
                 fault,
                 flap,
@@ -163,7 +163,7 @@ public final class Actions {
                 .setAtMs(ApiMessages.millis(event.atNanos()))
                 .setRecovery(ApiMessages.counts(new Recovery(outages)))
                 .addAllVictims(outages.stream()
-                        .map(outage -> session.views.victim(outage, connectionOf(outage)))
+                        .map(outage -> session.messages.victim(outage, connectionOf(outage)))
                         .toList())
                 .setClockErrorMs(ApiMessages.millis(session.lab.clockErrorNanos()))
                 .build();

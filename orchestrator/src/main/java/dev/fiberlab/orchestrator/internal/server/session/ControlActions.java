@@ -39,7 +39,7 @@ public final class ControlActions {
     }
 
     public PendingAnswer<ControlResult> impair(ImpairRequest request) {
-        var fields = new Fields("impair");
+        var fields = new RequestFields("impair");
         var noise = ImpairmentSettings.of(
                 fields.number("loss", request.hasLoss(), request.getLoss(), ImpairmentSettings::chance),
                 fields.millis("delay", request.hasDelayMs(), request.getDelayMs(), ImpairmentSettings::delayNanos),
@@ -71,7 +71,7 @@ public final class ControlActions {
                         : event.fault().equals(fault.name())));
         session.lab.setFault(fault, begins);
         long giveUpNanos = session.lab.nowNanos() + CONFIRMED_WITHIN_NANOS;
-        PendingAnswer<NetworkSnapshot> quiet = session.quietUnlessNoisy();
+        PendingAnswer<NetworkSnapshot> quiet = session.quietUnlessImpaired();
         return () -> {
             Event event = taken.poll();
             if (event == null && session.lab.nowNanos() > giveUpNanos) {
@@ -82,8 +82,8 @@ public final class ControlActions {
                     : ControlResult.newBuilder()
                             .setFault(fault.name())
                             .setAtMs(ApiMessages.millis(event.atNanos()))
-                            .addAllDead(session.views.dead())
-                            .addAllImpairments(session.views.impairments(faults))
+                            .addAllDead(session.messages.dead())
+                            .addAllImpairments(session.messages.impairments(faults))
                             .build();
         };
     }

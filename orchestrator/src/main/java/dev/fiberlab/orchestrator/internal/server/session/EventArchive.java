@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** All the events of a lab that stays up. The older ones wait in a temporary file, so that the keeper's heap does not grow with them. */
+/** All the events of a lab that stays up. The older ones wait in a temporary file, so that the daemon's heap does not grow with them. */
 final class EventArchive extends AbstractList<Event> {
     static final int BLOCK = 4096;
 

@@ -24,18 +24,18 @@ public final class GroupActions {
                 request.getMembersList(),
                 Actions.rate(request.getNamedRate(), request.hasRate() ? request.getRate() : 1),
                 request.getArchitecture());
-        legs.forEach(session.driver::connect);
+        legs.forEach(session.controller::connect);
         GroupHistory group = session.tracker().group(legs.get(0).group().id());
         return session.until(
                 () -> group.status() == ConnectionStatus.UP || isOver(group),
                 Actions.UNDISTURBED_NANOS,
-                () -> session.views.group(group));
+                () -> session.messages.group(group));
     }
 
     public PendingAnswer<GroupInfo> disconnect(DisconnectRequest request) {
         GroupHistory group = session.tracker().group(session.orders.disconnectGroup(request.getId()));
-        session.driver.disconnect(group.order().id());
-        return session.until(() -> isOver(group), Actions.UNDISTURBED_NANOS, () -> session.views.group(group));
+        session.controller.disconnect(group.order().id());
+        return session.until(() -> isOver(group), Actions.UNDISTURBED_NANOS, () -> session.messages.group(group));
     }
 
     private static boolean isOver(GroupHistory group) {

@@ -43,7 +43,7 @@ public final class Inspection {
     public Inspection(LabSession session) {
         this.session = session;
         topology = session.scenario.topology();
-        naming = session.views.naming;
+        naming = session.messages.naming;
         snapshot = session.lab.snapshot();
     }
 
@@ -52,16 +52,16 @@ public final class Inspection {
         for (SwitchInventory.LitLightpath lightpath : new SwitchInventory(snapshot).lightpaths()) {
             list.addLightpathsBuilder()
                     .setId(lightpath.id())
-                    .addAllHops(session.views.hops(lightpath.lightpath().hops()))
+                    .addAllHops(session.messages.hops(lightpath.lightpath().hops()))
                     .setLoad((int) lightpath.load())
                     .addAllConnections(lightpath.connections())
-                    .addAllBackup(session.views.hops(lightpath.lightpath().backup()));
+                    .addAllBackup(session.messages.hops(lightpath.lightpath().backup()));
         }
         return list.build();
     }
 
     public LinkList links() {
-        var survey = new SwitchInventory(snapshot);
+        var inventory = new SwitchInventory(snapshot);
         int[] carried = session.tracker().connectionsByLink(topology.links().size());
         LinkList.Builder list = LinkList.newBuilder();
         for (int index = 0; index < carried.length; index++) {
@@ -78,8 +78,8 @@ public final class Inspection {
                     .addAllSrlgs(link.srlgs())
                     .setOneWay(link.oneWay())
                     .setStatus(snapshot.cutLinks().contains(index) ? "cut" : partial ? "partial" : "up")
-                    .setUsedFromA(survey.channelsUsed(link.a(), index))
-                    .setUsedFromB(survey.channelsUsed(link.b(), index))
+                    .setUsedFromA(inventory.channelsUsed(link.a(), index))
+                    .setUsedFromB(inventory.channelsUsed(link.b(), index))
                     .setConnections(carried[index]);
         }
         return list.build();
@@ -132,7 +132,7 @@ public final class Inspection {
                     "the leg " + Names.quote(id) + " was never requested, since its group was blocked");
         }
         ConnectionTrace.Builder trace = ConnectionTrace.newBuilder()
-                .setConnection(session.views.connection(session.tracker().connection(id)));
+                .setConnection(session.messages.connection(session.tracker().connection(id)));
         new SwitchInventory(snapshot)
                 .connection(id)
                 .ifPresent(paths -> trace.addAllPath(
@@ -147,7 +147,7 @@ public final class Inspection {
                 .toList();
         session.events.stream()
                 .filter(event -> event.connection().equals(id) || cuts.stream().anyMatch(cut -> isOf(cut, event)))
-                .forEach(event -> trace.addEvents(session.views.event(event)));
+                .forEach(event -> trace.addEvents(session.messages.event(event)));
         return trace.build();
     }
 

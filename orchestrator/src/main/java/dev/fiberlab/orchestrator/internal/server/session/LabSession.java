@@ -25,21 +25,21 @@ import org.jspecify.annotations.Nullable;
 /** A lab that has converged, and all that has happened in it. Confined to the lab's thread. */
 public final class LabSession {
     /** Asking the speakers anything so soon after a fault would slow the recovery that is being timed. */
-    private static final long HUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+    private static final long UNDISTURBED_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
 
     private static final long QUIET_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-    /** Over noisy channels some message may always be under way. */
-    private static final long NOISY_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
+    /** Over impaired channels some message may always be under way. */
+    private static final long IMPAIRED_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     public final String name;
     public final Scenario scenario;
     final AlgorithmCatalog catalog;
     public final Lab lab;
-    final LabController driver;
+    final LabController controller;
     public final Recording recording;
     public final LiveOrders orders;
-    public final ApiMessages views;
+    public final ApiMessages messages;
     public final List<Event> events = new EventArchive();
     final long convergenceNanos;
 
@@ -49,7 +49,7 @@ public final class LabSession {
     /** When the lab began to take orders. Until then it lies ahead of every event. */
     private long startNanos = Long.MAX_VALUE;
 
-    private long hushedUntilNanos;
+    private long undisturbedUntilNanos;
     private TimerLag timerLag = TimerLag.NONE;
     private @Nullable RuntimeException trouble;
 
@@ -60,13 +60,13 @@ public final class LabSession {
         this.scenario = scenario;
         this.lab = lab;
         orders = new LiveOrders(scenario, arguments.settings(), () -> lab.nowNanos() - startNanos);
-        driver = new LabController(lab, scenario.lab().timers(), event -> {
+        controller = new LabController(lab, scenario.lab().timers(), event -> {
             events.add(event);
             orders.observe(event, event.atNanos() - startNanos);
         });
-        recording = driver.record();
-        views = new ApiMessages(scenario.topology(), driver.tracker().control());
-        NetworkSnapshot converged = driver.settle();
+        recording = controller.record();
+        messages = new ApiMessages(scenario.topology(), controller.tracker().control());
+        NetworkSnapshot converged = controller.settle();
         if (!converged.quiet()) {
             throw new MachineException("the network did not converge; the machine may be too busy for these timers");
         }
@@ -74,19 +74,19 @@ public final class LabSession {
         lab.beginMeasuring();
         if (!scenario.initial().isEmpty()) {
             progress.accept("setting up connections");
-            driver.connectAll(scenario.initial(), scenario.concurrency());
-            driver.settle();
+            controller.connectAll(scenario.initial(), scenario.concurrency());
+            controller.settle();
         }
         startNanos = lab.nowNanos();
     }
 
     public Tracker tracker() {
-        return driver.tracker();
+        return controller.tracker();
     }
 
-    /** Takes in the events that have come. What goes wrong is kept as the lab's trouble, so that the keeper stays up. */
+    /** Takes in the events that have come. What goes wrong is kept as the lab's trouble, so that the daemon stays up. */
     public void listen() {
-        watch(() -> driver.runUntil(lab.nowNanos()));
+        watch(() -> controller.runUntil(lab.nowNanos()));
     }
 
     private void watch(Runnable step) {
@@ -125,7 +125,7 @@ public final class LabSession {
             beforeFirstCut = lab.snapshot();
         }
         lab.setFault(fault, active);
-        hushedUntilNanos = lab.nowNanos() + lab.leadNanos() + HUSH_NANOS;
+        undisturbedUntilNanos = lab.nowNanos() + lab.leadNanos() + UNDISTURBED_NANOS;
     }
 
     /** Over the lab's life, since the lab forgets what it has told. */
@@ -134,49 +134,50 @@ public final class LabSession {
         return timerLag;
     }
 
-    public boolean isHushed() {
-        return lab.nowNanos() < hushedUntilNanos;
+    public boolean isTimingRecovery() {
+        return lab.nowNanos() < undisturbedUntilNanos;
     }
 
     /** Answers once the speakers may be asked, from every event so far. */
     public <T> PendingAnswer<T> query(Supplier<T> answer) {
         return () -> {
-            if (isHushed()) {
+            if (isTimingRecovery()) {
                 return null;
             }
-            driver.catchUp();
+            controller.catchUp();
             return answer.get();
         };
     }
 
     /** A lab in trouble has no more to tell. */
     public void catchUpIfSound() {
-        watch(driver::catchUp);
+        watch(controller::catchUp);
     }
 
     /** The network once it is quiet, with its events taken in. If it is not quiet in good time, the snapshot says so. */
-    PendingAnswer<NetworkSnapshot> quietUnlessNoisy() {
-        return quiet(() -> orders.control().impairments().isEmpty() ? driver.patienceNanos() : NOISY_PATIENCE_NANOS);
+    PendingAnswer<NetworkSnapshot> quietUnlessImpaired() {
+        return quiet(
+                () -> orders.control().impairments().isEmpty() ? controller.timeoutNanos() : IMPAIRED_TIMEOUT_NANOS);
     }
 
-    private PendingAnswer<NetworkSnapshot> quiet(LongSupplier patienceNanos) {
+    private PendingAnswer<NetworkSnapshot> quiet(LongSupplier timeoutNanos) {
         long sinceNanos = lab.nowNanos();
         return new PendingAnswer<>() {
             private long nextCheckNanos;
 
             @Override
             public @Nullable NetworkSnapshot poll() {
-                if (isHushed() || lab.nowNanos() < nextCheckNanos) {
+                if (isTimingRecovery() || lab.nowNanos() < nextCheckNanos) {
                     return null;
                 }
                 nextCheckNanos = lab.nowNanos() + QUIET_CHECK_NANOS;
-                long giveUpNanos = sinceNanos + patienceNanos.getAsLong();
+                long giveUpNanos = sinceNanos + timeoutNanos.getAsLong();
                 int known = events.size();
                 NetworkSnapshot snapshot = lab.nowNanos() < giveUpNanos ? lab.snapshotIfQuiet() : lab.snapshot();
                 if (snapshot == null) {
                     return null;
                 }
-                driver.runUntil(snapshot.atNanos());
+                controller.runUntil(snapshot.atNanos());
                 // An event that came meanwhile may be from after the snapshot.
                 return events.size() == known || lab.nowNanos() >= giveUpNanos ? snapshot : null;
             }
@@ -201,7 +202,7 @@ public final class LabSession {
     /** Waits for a condition on the events. A network that is quiet without it will never meet it. */
     <T> PendingAnswer<T> until(BooleanSupplier done, long firstQuietCheckAfterNanos, Supplier<T> answer) {
         long checkFromNanos = lab.nowNanos() + firstQuietCheckAfterNanos;
-        PendingAnswer<NetworkSnapshot> quiet = quiet(driver::patienceNanos);
+        PendingAnswer<NetworkSnapshot> quiet = quiet(controller::timeoutNanos);
         return () ->
                 done.getAsBoolean() || (lab.nowNanos() >= checkFromNanos && quiet.poll() != null) ? answer.get() : null;
     }

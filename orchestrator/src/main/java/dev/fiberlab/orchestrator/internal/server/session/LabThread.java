@@ -22,10 +22,10 @@ public final class LabThread {
         arriving.add(job);
     }
 
-    /** Submits a {@link Call}, for another thread to wait on. */
+    /** Submits a {@link SingleAnswerJob}, for another thread to wait on. */
     public <T> CompletableFuture<T> call(Supplier<PendingAnswer<T>> begin) {
         var answer = new CompletableFuture<T>();
-        submit(new Call<>(begin, answer::complete, answer::completeExceptionally));
+        submit(new SingleAnswerJob<>(begin, answer::complete, answer::completeExceptionally));
         return answer;
     }
 

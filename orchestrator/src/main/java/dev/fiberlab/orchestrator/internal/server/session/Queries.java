@@ -52,8 +52,8 @@ public final class Queries {
                         .setGroupSetup(ApiMessages.percentiles(groups.setups()))
                         .setGroupRestoration(ApiMessages.percentiles(groups.restorations())))
                 .addAllFaults(session.orders.openFaults())
-                .addAllDead(session.views.dead())
-                .addAllImpairments(session.views.impairments(session.orders.control()))
+                .addAllDead(session.messages.dead())
+                .addAllImpairments(session.messages.impairments(session.orders.control()))
                 .setClockErrorMs(ApiMessages.millis(session.lab.clockErrorNanos()))
                 .setTrouble(trouble == null ? "" : StatusErrors.describe(trouble))
                 .build();
@@ -73,7 +73,7 @@ public final class Queries {
     public ConnectionList connections() {
         return ConnectionList.newBuilder()
                 .addAllConnections(session.tracker().connections().stream()
-                        .map(session.views::connection)
+                        .map(session.messages::connection)
                         .toList())
                 .build();
     }
@@ -81,7 +81,7 @@ public final class Queries {
     public GroupList groups() {
         return GroupList.newBuilder()
                 .addAllGroups(session.tracker().groups().stream()
-                        .map(session.views::group)
+                        .map(session.messages::group)
                         .toList())
                 .build();
     }

@@ -2,7 +2,6 @@ package dev.fiberlab.orchestrator.internal.server.session;
 
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
-import dev.fiberlab.orchestrator.internal.server.daemon.DaemonProcess;
 import dev.fiberlab.path.internal.core.plugin.PluginException;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -12,6 +11,9 @@ import java.util.stream.Stream;
 
 /** How a failure crosses the API. */
 public final class StatusErrors {
+    /** The file in a lab's folder that gets the daemon's standard error, and so the stack traces. */
+    public static final String LOG = "keeper.log";
+
     private StatusErrors() {}
 
     public static StatusRuntimeException toStatus(RuntimeException e) {
@@ -25,8 +27,7 @@ public final class StatusErrors {
     }
 
     public static String describe(RuntimeException e) {
-        return explanation(e)
-                .orElse("internal error (" + e + "); please report it with the lab's " + DaemonProcess.LOG);
+        return explanation(e).orElse("internal error (" + e + "); please report it with the lab's " + LOG);
     }
 
     /** The lab's threads hand a failure on inside another. */

@@ -48,7 +48,7 @@ public final class PageCalls {
     Optional<CompletableFuture<?>> call(String route, UnaryOperator<String> parameter, String body) {
         return Optional.ofNullable(
                 switch (route) {
-                    case "GET /internal/news" -> news(number("events", parameter), number("cursor", parameter));
+                    case "GET /internal/news" -> update(number("events", parameter), number("cursor", parameter));
                     case "GET /internal/state" -> ask(lab -> StateDocument.of(lab.lab.snapshot(), List.of()));
                     case "GET /internal/lag" ->
                         ask(lab -> Milliseconds.of(lab.timerLag().meanNanos()));
@@ -80,17 +80,17 @@ public final class PageCalls {
                 });
     }
 
-    private CompletableFuture<?> news(int events, int cursor) {
-        var news = new PageLongPoll(session, events, cursor);
-        thread.submit(news);
-        return news.answer;
+    private CompletableFuture<?> update(int events, int cursor) {
+        var update = new PageLongPoll(session, events, cursor);
+        thread.submit(update);
+        return update.answer;
     }
 
     private CompletableFuture<?> ask(Function<LabSession, Object> question) {
         return submit(lab -> lab.whileSound(() -> lab.query(() -> question.apply(lab))));
     }
 
-    /** The page sees the effect in the news, so the answer only names a connection. */
+    /** The page sees the effect in the update, so the answer only names a connection. */
     private CompletableFuture<?> act(Function<LabSession, PendingAnswer<?>> action) {
         return this.<Object>submit(lab -> lab.whileSound(() -> action.apply(lab)::poll))
                 .thenApply(outcome -> outcome instanceof Connection connection

@@ -12,17 +12,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** A page's wait for what is new. It is answered in a lull, since drawing takes the cores from a recovery that is being timed. */
+/** A page's wait for what is new. It is answered in a pause, since drawing takes the cores from a recovery that is being timed. */
 final class PageLongPoll implements Job {
-    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
     private static final long LONGEST_DELAY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     /** A page that hears nothing for much longer takes the lab for gone. */
     private static final long HEARTBEAT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    record News(int events, ReplayData scene, List<Distribution> latencies, List<String> impairments, String trouble) {}
+    record Update(
+            int events, ReplayData scene, List<Distribution> latencies, List<String> impairments, String trouble) {}
 
-    final CompletableFuture<News> answer = new CompletableFuture<>();
+    final CompletableFuture<Update> answer = new CompletableFuture<>();
 
     private final Supplier<LabSession> session;
     private final int knownEvents;
@@ -52,14 +53,14 @@ final class PageLongPoll implements Job {
         boolean due = seenEvents == knownEvents
                 ? nowNanos - askedAtNanos >= HEARTBEAT_NANOS
                 : nowNanos - firstSeenAtNanos >= LONGEST_DELAY_NANOS
-                        || (nowNanos - lastSeenAtNanos >= LULL_NANOS && !lab.isHushed());
-        return (due || knownEvents == 0) && answer.complete(news(lab));
+                        || (nowNanos - lastSeenAtNanos >= PAUSE_NANOS && !lab.isTimingRecovery());
+        return (due || knownEvents == 0) && answer.complete(update(lab));
     }
 
-    private News news(LabSession lab) {
+    private Update update(LabSession lab) {
         Tracker tracker = lab.tracker();
         RuntimeException trouble = lab.trouble();
-        return new News(
+        return new Update(
                 seenEvents,
                 lab.recording.since(cursor),
                 Distribution.all(tracker, new Recovery(tracker.outages())),

@@ -179,7 +179,7 @@ class ProtectionAuditTest {
 
     private static ExpectedAdvertisement expected(ProtectedNetwork network, LsaKey subject) {
         var routes = new TracedRoutes(network.snapshot(true));
-        return ExpectedAdvertisements.of(routes, new SharedPools(routes)).stream()
+        return ExpectedAdvertisements.of(routes, new SharedReservations(routes)).stream()
                 .filter(expected -> expected.subject.equals(subject))
                 .findFirst()
                 .orElseThrow();

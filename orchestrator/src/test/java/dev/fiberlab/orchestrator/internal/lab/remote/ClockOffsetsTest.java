@@ -19,43 +19,43 @@ class ClockOffsetsTest {
     private final long[] aheadNanos = {0, HOUR, -2 * HOUR};
 
     private ClockOffsets clocks(String... names) {
-        List<Answer.Clock> sites = Stream.of(names)
+        List<Answer.Clock> elements = Stream.of(names)
                 .map(name -> new Answer.Clock(name, ORIGIN, true))
                 .toList();
-        return new ClockOffsets("here", sites, site -> {
+        return new ClockOffsets("here", elements, element -> {
             long nowNanos = System.nanoTime();
             return new ManagementStreams.Reply(
-                    new ElementReport(onSite(site, nowNanos), 0, List.of(), List.of(), sites.get(site)),
+                    new ElementReport(onElement(element, nowNanos), 0, List.of(), List.of(), elements.get(element)),
                     nowNanos + TRIP);
         });
     }
 
-    private long onSite(int site, long ownNanos) {
-        return ownNanos + aheadNanos[site] - ORIGIN;
+    private long onElement(int element, long ownNanos) {
+        return ownNanos + aheadNanos[element] - ORIGIN;
     }
 
     @Test
     void oneMachineIsExact() {
         ClockOffsets clocks = clocks("here");
-        assertThat(clocks.fromSite(0, onSite(0, 5))).isEqualTo(5);
+        assertThat(clocks.fromElement(0, onElement(0, 5))).isEqualTo(5);
         assertThat(clocks.errorNanos()).isZero();
     }
 
     @Test
-    void sitesThatShareAForeignClockAgreeExactly() {
+    void elementsThatShareAForeignClockAgreeExactly() {
         Arrays.fill(aheadNanos, HOUR);
         ClockOffsets clocks = clocks("vm", "vm");
-        assertThat(clocks.fromSite(0, 5)).isEqualTo(clocks.fromSite(1, 5));
+        assertThat(clocks.fromElement(0, 5)).isEqualTo(clocks.fromElement(1, 5));
         assertThat(clocks.errorNanos()).isZero();
     }
 
     @Test
     void theStatedErrorCoversTheRealOne() {
         ClockOffsets clocks = clocks("here", "a", "b");
-        long wrongNanos = clocks.fromSite(1, onSite(1, 0));
+        long wrongNanos = clocks.fromElement(1, onElement(1, 0));
         assertThat(wrongNanos).isBetween(TRIP / 4, TRIP);
         assertThat(clocks.errorNanos()).isBetween(Math.max(wrongNanos, TRIP), 2 * TRIP);
-        assertThat(clocks.toSite(2, clocks.fromSite(2, 42))).isEqualTo(42);
+        assertThat(clocks.toElement(2, clocks.fromElement(2, 42))).isEqualTo(42);
     }
 
     @Test
@@ -63,7 +63,7 @@ class ClockOffsetsTest {
         ClockOffsets clocks = clocks("here", "a");
         aheadNanos[1] += 10 * TRIP;
         clocks.compare();
-        assertThat(Math.abs(clocks.fromSite(1, onSite(1, 0)))).isLessThan(TRIP);
+        assertThat(Math.abs(clocks.fromElement(1, onElement(1, 0)))).isLessThan(TRIP);
         assertThat(clocks.errorNanos()).isGreaterThan(10 * TRIP);
     }
 }

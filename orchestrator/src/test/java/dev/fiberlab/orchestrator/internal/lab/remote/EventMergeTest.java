@@ -19,7 +19,7 @@ class EventMergeTest {
     }
 
     @Test
-    void anEventWaitsForTheSlowestSite() {
+    void anEventWaitsForTheSlowestElement() {
         var merge = new EventMerge(2);
         merge.add(0, at(10));
         merge.heardUntil(1, 9);
@@ -44,14 +44,16 @@ class EventMergeTest {
         long[] clocks = new long[3];
         List<Event> out = new ArrayList<>();
         for (int i = 0; i < 100; i++) {
-            int site = random.nextInt(3);
-            clocks[site] += random.nextInt(-2, 20);
+            int element = random.nextInt(3);
+            clocks[element] += random.nextInt(-2, 20);
             merge.add(
-                    site,
-                    Event.builder(clocks[site], site, Event.Kind.UP).instance(i).build());
+                    element,
+                    Event.builder(clocks[element], element, Event.Kind.UP)
+                            .instance(i)
+                            .build());
             Stream.generate(merge::poll).takeWhile(Objects::nonNull).forEach(out::add);
         }
-        IntStream.range(0, 3).forEach(site -> merge.heardUntil(site, Long.MAX_VALUE));
+        IntStream.range(0, 3).forEach(element -> merge.heardUntil(element, Long.MAX_VALUE));
         Stream.generate(merge::poll).takeWhile(Objects::nonNull).forEach(out::add);
 
         assertThat(out).hasSize(100).extracting(Event::atNanos).isSorted();

@@ -47,16 +47,16 @@ class LaddersTest {
     @TempDir
     Path folder;
 
-    private final List<ReplayData> scenes = new ArrayList<>();
+    private final List<ReplayData> replays = new ArrayList<>();
 
     private RunResult run(String yaml) throws IOException {
         Path file = Files.writeString(folder.resolve("scenario.yaml"), yaml);
         Scenario scenario = ScenarioReader.read(ScenarioArguments.of(file, AlgorithmCatalog.builtIn()), warning -> {});
-        return Runner.run(scenario, HostSettings.PLAIN, event -> {}, share -> {}, scenes::add);
+        return Runner.run(scenario, HostSettings.PLAIN, event -> {}, share -> {}, replays::add);
     }
 
     private Ladder episode(String kind) {
-        return scenes.get(0).ladders().get("x").stream()
+        return replays.get(0).ladders().get("x").stream()
                 .filter(ladder -> ladder.episode().equals(kind))
                 .findFirst()
                 .orElseThrow();
@@ -94,10 +94,10 @@ class LaddersTest {
                         "Resv  B>A 10-14",
                         "Resv lp2 C>A 12-14");
         assertThat(recovery.bands())
-                .containsExactly(new Ladder.Band("computation", 0, 4), new Ladder.Band("signaling", 4, 14));
+                .containsExactly(new Ladder.PhaseSpan("computation", 0, 4), new Ladder.PhaseSpan("signaling", 4, 14));
         assertThat(recovery.holds()).contains(new Ladder.Hold(1, 8, 10));
         assertThat(recovery.way()).containsExactly(2, 1);
-        assertThat(scenes.get(0).ladders().get("x"))
+        assertThat(replays.get(0).ladders().get("x"))
                 .map(Ladder::episode)
                 .containsExactly("setup", "recovery", "teardown");
     }
@@ -106,7 +106,7 @@ class LaddersTest {
     void aTailEndTurnsToItsCopyWithNoPathOrResv() throws IOException {
         run(TRIANGLE.formatted("dedicated"));
 
-        assertThat(episode("recovery").bands()).containsExactly(new Ladder.Band("switching", 0, 2));
+        assertThat(episode("recovery").bands()).containsExactly(new Ladder.PhaseSpan("switching", 0, 2));
         assertThat(episode("recovery").rungs()).map(Ladder.Rung::kind).doesNotContain("Path", "Resv");
         assertThat(episode("setup").rungs()).map(Ladder.Rung::remark).contains("backup");
     }
@@ -116,8 +116,8 @@ class LaddersTest {
         run(TRIANGLE.formatted("none"));
 
         assertThat(episode("recovery").duration()).isNull();
-        assertThat(scenes.get(0).changes())
-                .map(ReplayData.Change::status)
+        assertThat(replays.get(0).changes())
+                .map(ReplayData.RouteChange::status)
                 .containsExactly("pending", "up", "down", "released");
     }
 
@@ -141,7 +141,7 @@ class LaddersTest {
     }
 
     private void requireBandsLikePhases(Outage outage) {
-        Ladder ladder = scenes.get(0).ladders().get(outage.order().id()).stream()
+        Ladder ladder = replays.get(0).ladders().get(outage.order().id()).stream()
                 .filter(each -> each.episode().equals("recovery") && each.at() == Ladder.millis(outage.startNanos()))
                 .findFirst()
                 .orElseThrow();
@@ -163,28 +163,29 @@ class LaddersTest {
     @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
-    void amidRandomFaultsTheSceneEndsAsTheRunDoesAndChangesNothing(int seed) throws IOException {
+    void amidRandomFaultsTheReplayEndsAsTheRunDoesAndChangesNothing(int seed) throws IOException {
         RunResult recorded =
                 run("{version: 1, topology: nsfnet, faults: 20, settings: {runtime: virtual}, seed: " + seed + "}");
         RunResult plain = Runner.run(recorded.scenario(), HostSettings.PLAIN, event -> {}, share -> {});
 
         assertThat(RunReport.of(recorded)).isEqualTo(RunReport.of(plain));
         Map<String, String> last = new HashMap<>();
-        scenes.get(0).changes().forEach(change -> last.put(change.flow(), change.status()));
+        replays.get(0).changes().forEach(change -> last.put(change.flow(), change.status()));
         assertThat(last)
                 .isEqualTo(recorded.tracker().connectionsAndLegs().stream()
                         .collect(Collectors.toMap(each -> each.order().id(), each -> Choices.name(each.status()))));
-        assertThat(scenes.get(0).changes()).map(ReplayData.Change::at).isSorted();
+        assertThat(replays.get(0).changes()).map(ReplayData.RouteChange::at).isSorted();
         assertThat(recorded.recovery().restored()).isNotEmpty().allSatisfy(this::requireBandsLikePhases);
     }
 
     @Test
-    void eachTrialIsASceneOfItsOwn() throws IOException {
+    void eachCutHasAReplayOfItsOwn() throws IOException {
         RunResult result =
                 run("{version: 1, topology: nsfnet, connections: 10, cut_each: link, settings: {runtime: virtual}}");
 
-        assertThat(scenes.subList(1, scenes.size()))
-                .map(scene -> scene.cuts().get(0).name() + " " + scene.ladders().size())
+        assertThat(replays.subList(1, replays.size()))
+                .map(replay ->
+                        replay.cuts().get(0).name() + " " + replay.ladders().size())
                 .containsExactlyElementsOf(result.cuts().stream()
                         .map(cut -> cut.name() + " " + cut.outages().size())
                         .toList());

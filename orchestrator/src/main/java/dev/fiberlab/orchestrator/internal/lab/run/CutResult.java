@@ -4,4 +4,4 @@ import dev.fiberlab.orchestrator.internal.lab.measurement.Cut;
 import java.util.List;
 
 /** One fault of {@code --cut-each}, made in a lab of its own. */
-record CutTrial(Cut cut, List<String> violations) {}
+record CutResult(Cut cut, List<String> violations) {}

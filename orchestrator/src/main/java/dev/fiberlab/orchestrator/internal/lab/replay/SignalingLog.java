@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The latest steps of a lab's signaling, by what they are about. Only {@link #hear} may be called from any thread. */
-final class Transcript {
+/** The latest steps of a lab's signaling, by what they are about. Only {@link #offer} may be called from any thread. */
+final class SignalingLog {
     /** Keeps a lab that stays up from filling its heap with them. */
     private static final int MAX_ENTRIES = 400_000;
 
@@ -28,7 +28,7 @@ final class Transcript {
         /** Orders the messages of one instant. */
         final long serial;
 
-        final SignalSummary gist;
+        final SignalSummary summary;
         final int sender;
         final int receiver;
         private final long sentAtNanos;
@@ -38,7 +38,7 @@ final class Transcript {
 
         private Message(long serial, SignalingStep.Sent sent, long atNanos) {
             this.serial = serial;
-            gist = SignalSummary.of(sent.signal());
+            summary = SignalSummary.of(sent.signal());
             sender = sent.envelope().sender();
             receiver = sent.envelope().receiver();
             sentAtNanos = atNanos;
@@ -55,7 +55,7 @@ final class Transcript {
 
         @Override
         public List<MessageSubject> subjects() {
-            return gist.subjects();
+            return summary.subjects();
         }
     }
 
@@ -73,7 +73,7 @@ final class Transcript {
     private final Map<SignalingStep.Envelope, Long> onlyReceived = new LinkedHashMap<>();
     private long messages;
 
-    void hear(SignalingStep step) {
+    void offer(SignalingStep step) {
         unread.add(step);
     }
 

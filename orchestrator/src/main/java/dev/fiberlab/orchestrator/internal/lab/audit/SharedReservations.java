@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What shared backups have reserved, and whether it suffices for every single risk. */
-final class SharedPools {
+final class SharedReservations {
     /** A shortage, and the backups that it leaves in doubt. */
     record Shortage(String message, List<LspKey> backups) {}
 
     private final TracedRoutes routes;
     private final Switches switches;
-    private final Map<Switches.Socket, List<FabricEntry>> reservations = new LinkedHashMap<>();
+    private final Map<TerminationPoint, List<FabricEntry>> reservations = new LinkedHashMap<>();
 
-    SharedPools(TracedRoutes routes) {
+    SharedReservations(TracedRoutes routes) {
         this.routes = routes;
         switches = routes.switches;
         for (SwitchEntry<FabricEntry> held : switches.fabric) {
@@ -29,7 +29,7 @@ final class SharedPools {
             if (entry.mode() == Mode.RESERVED && entry.hasTransmitter()) {
                 reservations
                         .computeIfAbsent(
-                                Switches.transceiver(held.node(), Side.INPUT, entry.transmitter()),
+                                TerminationPoint.ofTransceiver(held.node(), Side.INPUT, entry.transmitter()),
                                 unused -> new ArrayList<>())
                         .add(entry);
             }
@@ -37,7 +37,7 @@ final class SharedPools {
     }
 
     /** The most traffic units that one risk would move onto the transmitter's lightpath. */
-    long reserve(Switches.Socket transmitter) {
+    long reserve(TerminationPoint transmitter) {
         return unitsByRisk(transmitter).values().stream()
                 .max(Comparator.naturalOrder())
                 .orElse(0L);
@@ -47,15 +47,15 @@ final class SharedPools {
         List<Shortage> shortages = new ArrayList<>();
         reservations.forEach(
                 (transmitter, entries) -> inLightpath(transmitter, entries).ifPresent(shortages::add));
-        switches.sockets.forEach((socket, holders) -> {
-            if (socket.side() == Side.OUTPUT && socket.terminal().isChannel() && holders.size() > 1) {
-                shortages.addAll(inChannel(socket, holders));
+        switches.points.forEach((point, holders) -> {
+            if (point.side() == Side.OUTPUT && point.terminal().isChannel() && holders.size() > 1) {
+                shortages.addAll(inChannel(point, holders));
             }
         });
         return shortages;
     }
 
-    private Map<String, Long> unitsByRisk(Switches.Socket transmitter) {
+    private Map<String, Long> unitsByRisk(TerminationPoint transmitter) {
         Map<String, Long> units = new LinkedHashMap<>();
         for (FabricEntry entry : reservations.getOrDefault(transmitter, List.of())) {
             routes.workingRisks(entry.owner())
@@ -65,7 +65,7 @@ final class SharedPools {
         return units;
     }
 
-    private Optional<Shortage> inLightpath(Switches.Socket transmitter, List<FabricEntry> entries) {
+    private Optional<Shortage> inLightpath(TerminationPoint transmitter, List<FabricEntry> entries) {
         long load = switches.loads.getOrDefault(transmitter, 0L);
         int capacity = switches.capacity(transmitter);
         Map<String, Long> excessive = unitsByRisk(transmitter);
@@ -86,7 +86,7 @@ final class SharedPools {
                                 .toList()));
     }
 
-    private List<Shortage> inChannel(Switches.Socket channel, List<SwitchEntry<CrossConnect>> holders) {
+    private List<Shortage> inChannel(TerminationPoint channel, List<SwitchEntry<CrossConnect>> holders) {
         List<LspKey> backups = holders.stream()
                 .filter(Switches::isReserved)
                 .map(held -> held.item().owner())
@@ -102,13 +102,13 @@ final class SharedPools {
                             reserved + ", but in use by "
                                     + ViolationWording.owner(user.item().owner()),
                             List.of(backup))));
-            for (LspKey rival : backups.subList(i + 1, backups.size())) {
+            for (LspKey other : backups.subList(i + 1, backups.size())) {
                 routes.workingRisks(backup)
-                        .sharedWith(routes.workingRisks(rival))
+                        .sharedWith(routes.workingRisks(other))
                         .ifPresent(risk -> shortages.add(new Shortage(
-                                reserved + " and " + ViolationWording.owner(rival) + ", but a failure of " + risk
+                                reserved + " and " + ViolationWording.owner(other) + ", but a failure of " + risk
                                         + " would hit both working paths",
-                                List.of(backup, rival))));
+                                List.of(backup, other))));
             }
         }
         return shortages;

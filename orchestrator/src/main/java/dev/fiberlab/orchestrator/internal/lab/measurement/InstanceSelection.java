@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The instances of one path that its tail end could turn to. The two ends speak in either order, so both are kept. */
-final class Selection {
+final class InstanceSelection {
     private final Map<Long, Route> routes = new HashMap<>();
     /** Cut or given up. A head end that was down during the cut announces one again when it restarts. */
     private final Set<Long> gone = new HashSet<>();
@@ -96,9 +96,9 @@ final class Selection {
     }
 
     /** How the last move came about. */
-    Recovered turn() {
+    Switchover turn() {
         Event selected = requireNonNull(selection);
-        return new Recovered(
+        return new Switchover(
                 selected.atNanos() - selected.durationNanos(),
                 AttemptTimes.NONE.withSwitching(selected.durationNanos()),
                 true);

@@ -5,13 +5,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A job with one answer. */
-public final class Call<T> implements Job {
+public final class SingleAnswerJob<T> implements Job {
     private final Supplier<PendingAnswer<T>> begin;
     private final Consumer<T> onAnswer;
     private final Consumer<RuntimeException> onFailure;
     private @Nullable PendingAnswer<T> awaited;
 
-    public Call(Supplier<PendingAnswer<T>> begin, Consumer<T> onAnswer, Consumer<RuntimeException> onFailure) {
+    public SingleAnswerJob(
+            Supplier<PendingAnswer<T>> begin, Consumer<T> onAnswer, Consumer<RuntimeException> onFailure) {
         this.begin = begin;
         this.onAnswer = onAnswer;
         this.onFailure = onFailure;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * or never, so its word is not taken: a connection is down from the moment that a fiber of its route is cut until its
  * tail end takes the traffic from a route that has light.
  */
-final class Transitions {
+final class ConnectionTransitions {
     final List<Outage> outages = new ArrayList<>();
     final BusyTime settingUp = new BusyTime();
     ObjLongConsumer<ConnectionHistory> watcher = (connection, atNanos) -> {};
@@ -28,13 +28,13 @@ final class Transitions {
     private final Set<ConnectionHistory> established = new LinkedHashSet<>();
 
     private final Cuts cuts;
-    private final LitPaths lightpaths;
+    private final LightpathTracker lightpaths;
     private final Consumer<Outage> onRestored;
 
-    Transitions(Cuts cuts, Consumer<Outage> onRestored) {
+    ConnectionTransitions(Cuts cuts, Consumer<Outage> onRestored) {
         this.cuts = cuts;
         this.onRestored = onRestored;
-        lightpaths = new LitPaths(cuts);
+        lightpaths = new LightpathTracker(cuts);
     }
 
     Stream<ConnectionHistory> connectionsUp() {
@@ -92,7 +92,7 @@ final class Transitions {
                     .filter(user -> user.status == ConnectionStatus.UP)
                     .forEach(user -> openOutage(user, null, event.atNanos()));
         }
-        Recovered moved = lightpaths.accept(event);
+        Switchover moved = lightpaths.accept(event);
         if (moved != null) {
             lightpathMoved(event, moved);
         }
@@ -128,7 +128,7 @@ final class Transitions {
                 .toList();
     }
 
-    private void lightpathMoved(Event event, Recovered how) {
+    private void lightpathMoved(Event event, Switchover how) {
         for (ConnectionHistory connection : usersOf(event)) {
             move(connection, connection.route, event.atNanos(), how);
             noteRace(connection, event);
@@ -140,7 +140,7 @@ final class Transitions {
     }
 
     /** The connection's traffic takes this route from now on. */
-    private void move(ConnectionHistory connection, Route route, long atNanos, @Nullable Recovered how) {
+    private void move(ConnectionHistory connection, Route route, long atNanos, @Nullable Switchover how) {
         connection.route = lightpaths.current(route);
         Cut dark = lightpaths.darkening(route);
         if (dark != null && connection.status == ConnectionStatus.UP) {

@@ -12,41 +12,41 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each fault in a fresh lab with the same connections, so that every one starts from the same state. */
-final class CutTrials {
-    private CutTrials() {}
+final class CutRunner {
+    private CutRunner() {}
 
-    /** The log and the scene begin with the cut. */
-    static CutTrial run(
+    /** The log and the replay begin with the cut. */
+    static CutResult run(
             Lab lab,
             Scenario scenario,
             Fault fault,
             Consumer<Event> log,
             int maxMessages,
-            @Nullable Consumer<ReplayData> scenes) {
+            @Nullable Consumer<ReplayData> replays) {
         var measuring = new AtomicBoolean();
 
-        var driver = new LabController(lab, scenario.lab().timers(), event -> {
+        var controller = new LabController(lab, scenario.lab().timers(), event -> {
             if (measuring.get()) {
                 log.accept(event);
             }
         });
         // These setups were timed in the first lab. In order, they take the same routes at any speed.
         lab.setPropagating(false);
-        driver.settle();
-        driver.connectAll(scenario.initial(), Scenario.ORDERED);
-        driver.settle();
+        controller.settle();
+        controller.connectAll(scenario.initial(), Scenario.ORDERED);
+        controller.settle();
         lab.setPropagating(true);
-        List<String> violations = driver.recorded(
+        List<String> violations = controller.recorded(
                 () -> {
                     lab.beginMeasuring();
                     measuring.set(true);
                     lab.setFault(fault, true);
-                    return driver.audit(driver.settle());
+                    return controller.audit(controller.settle());
                 },
                 maxMessages,
-                scenes);
-        return new CutTrial(
-                driver.tracker().cuts().get(0),
+                replays);
+        return new CutResult(
+                controller.tracker().cuts().get(0),
                 violations.stream()
                         .map(finding -> "with " + Names.quote(fault.name()) + " cut, " + finding)
                         .toList());

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where each lightpath runs, and whether it has light. One that a cut hits is dark until it recovers, repair or not. */
-final class LitPaths {
+final class LightpathTracker {
     private record Identity(String name, long instance) {
         static Identity of(RouteSegment segment) {
             return new Identity(segment.name(), segment.instance());
@@ -16,7 +16,7 @@ final class LitPaths {
     }
 
     private static final class Tracked {
-        final Selection instances = new Selection();
+        final InstanceSelection instances = new InstanceSelection();
         RouteSegment segment;
 
         @Nullable
@@ -24,7 +24,7 @@ final class LitPaths {
 
         /** Why it last moved. */
         @Nullable
-        Cut drivenOffBy;
+        Cut movedBecauseOf;
 
         long notifiedAtNanos;
 
@@ -37,14 +37,14 @@ final class LitPaths {
     /** One that went while it was dark stays, since a Resv that names it may still be under way. */
     private final Map<Identity, Tracked> known = new HashMap<>();
 
-    private final Map<String, Tracked> standing = new HashMap<>();
+    private final Map<String, Tracked> lit = new HashMap<>();
 
-    LitPaths(Cuts cuts) {
+    LightpathTracker(Cuts cuts) {
         this.cuts = cuts;
     }
 
     void cut(Cut cut) {
-        for (Tracked lightpath : standing.values()) {
+        for (Tracked lightpath : lit.values()) {
             lightpath.instances.removeIf(route -> cut.hits(route.segment(0)));
             if (lightpath.darkenedBy == null && cut.hits(lightpath.segment)) {
                 lightpath.darkenedBy = cut;
@@ -54,18 +54,18 @@ final class LitPaths {
 
     /** Call before {@link #accept}. Returns whether the event leaves the lightpath dark, though no fiber of it is cut. */
     boolean losesTraffic(Event event) {
-        Tracked lightpath = standing.get(event.lightpath());
+        Tracked lightpath = lit.get(event.lightpath());
         if (lightpath == null || lightpath.darkenedBy != null || !lightpath.instances.losesTraffic(event)) {
             return false;
         }
-        lightpath.darkenedBy = lightpath.drivenOffBy;
+        lightpath.darkenedBy = lightpath.movedBecauseOf;
         return true;
     }
 
     /** Takes an event about a lightpath. Returns how it moved to other hops by this, if it did. */
     @Nullable
-    Recovered accept(Event event) {
-        Tracked lightpath = standing.get(event.lightpath());
+    Switchover accept(Event event) {
+        Tracked lightpath = lit.get(event.lightpath());
         if (lightpath == null) {
             if (event.kind() == Event.Kind.UP || event.kind() == Event.Kind.LIGHTPATH_UP) {
                 add(event);
@@ -74,7 +74,7 @@ final class LitPaths {
         }
         switch (event.kind()) {
             case LIGHTPATH_DOWN -> {
-                standing.remove(event.lightpath());
+                lit.remove(event.lightpath());
                 if (lightpath.darkenedBy == null) {
                     known.remove(Identity.of(lightpath.segment));
                 }
@@ -86,7 +86,7 @@ final class LitPaths {
             case UP -> {
                 lightpath.instances.use(event.instance(), event.route());
                 move(lightpath, event.route().segment(0));
-                return new Recovered(lightpath.notifiedAtNanos, event.times(), event.activated());
+                return new Switchover(lightpath.notifiedAtNanos, event.times(), event.activated());
             }
             case PROTECTED, UNPROTECTED, HOMEWARD, SELECTED, REVERTED -> {
                 lightpath.instances.dropSelectionOfDarkBackup(
@@ -108,12 +108,12 @@ final class LitPaths {
         var lightpath = new Tracked(event.route().segment(0));
         lightpath.instances.use(event.instance(), event.route());
         lightpath.darkenedBy = cuts.darkening(lightpath.segment);
-        standing.put(event.lightpath(), lightpath);
+        lit.put(event.lightpath(), lightpath);
         known.put(Identity.of(lightpath.segment), lightpath);
     }
 
     private void move(Tracked lightpath, RouteSegment segment) {
-        lightpath.drivenOffBy = lightpath.darkenedBy;
+        lightpath.movedBecauseOf = lightpath.darkenedBy;
         lightpath.segment = segment;
         lightpath.darkenedBy = cuts.darkening(segment);
     }

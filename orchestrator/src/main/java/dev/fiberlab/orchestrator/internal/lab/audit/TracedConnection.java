@@ -5,7 +5,6 @@ import dev.fiberlab.agent.internal.model.StreamPart;
 import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
 import dev.fiberlab.agent.internal.model.switching.FabricEntry;
 import dev.fiberlab.agent.internal.model.switching.Mode;
-import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
 import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One instance of a connection, followed from its source through fabrics and lightpaths. It goes on past a fault wherever the
  * switches lead on, so that what lies behind a cut still counts as used.
  */
-final class ConnectionTrace {
+final class TracedConnection {
     final ConnectionSnapshot status;
     final List<TracedLightpath> chain = new ArrayList<>();
     final Set<SwitchEntry<FabricEntry>> entries = new LinkedHashSet<>();
@@ -29,36 +28,36 @@ final class ConnectionTrace {
     private @Nullable String misconnection;
 
     private final LspKey instance;
-    private final InstanceRole duty;
+    private final InstanceRole role;
     private boolean passedOver;
 
-    private ConnectionTrace(
+    private TracedConnection(
             Switches switches,
             LightpathTracer lightpaths,
             ConnectionSnapshot status,
             LspKey instance,
-            InstanceRole duty) {
+            InstanceRole role) {
         this.switches = switches;
         this.status = status;
         this.instance = instance;
-        this.duty = duty;
+        this.role = role;
         wording = switches.wording;
         follow(lightpaths);
     }
 
     /** The head end's working instance, unless the tail end has turned from it to another. */
-    static ConnectionTrace inUse(Switches switches, LightpathTracer lightpaths, ConnectionSnapshot status) {
-        var claimed = new ConnectionTrace(switches, lightpaths, status, status.working(), InstanceRole.WORKING);
+    static TracedConnection inUse(Switches switches, LightpathTracer lightpaths, ConnectionSnapshot status) {
+        var claimed = new TracedConnection(switches, lightpaths, status, status.working(), InstanceRole.WORKING);
         List<LspKey> selected = switches.selected(status.working());
         if (selected.isEmpty() || (!claimed.passedOver && claimed.darkness == null)) {
             return claimed;
         }
-        var turnedTo = new ConnectionTrace(switches, lightpaths, status, selected.get(0), InstanceRole.WORKING);
+        var turnedTo = new TracedConnection(switches, lightpaths, status, selected.get(0), InstanceRole.WORKING);
         return claimed.passedOver || turnedTo.fault().isEmpty() ? turnedTo : claimed;
     }
 
-    static ConnectionTrace ofBackup(Switches switches, LightpathTracer lightpaths, ConnectionSnapshot status) {
-        return new ConnectionTrace(
+    static TracedConnection ofBackup(Switches switches, LightpathTracer lightpaths, ConnectionSnapshot status) {
+        return new TracedConnection(
                 switches,
                 lightpaths,
                 status,
@@ -106,8 +105,8 @@ final class ConnectionTrace {
                 checkDelivery(node);
                 return;
             }
-            Socket transmitter =
-                    Switches.transceiver(node, Side.INPUT, held.item().transmitter());
+            TerminationPoint transmitter =
+                    TerminationPoint.ofTransceiver(node, Side.INPUT, held.item().transmitter());
             TracedLightpath lightpath = lightpaths.from(transmitter);
             if (lightpath == null) {
                 dark("no lightpath starts at " + switches.describe(transmitter));
@@ -130,7 +129,7 @@ final class ConnectionTrace {
                     + Integer.toUnsignedString(held.item().rate()) + ", not " + Integer.toUnsignedString(rate));
         }
         FabricEntry entry = held.item();
-        duty.fault(entry.mode(), !entry.hasTransmitter(), entry.settledAtNanos() <= switches.snapshot.atNanos())
+        role.fault(entry.mode(), !entry.hasTransmitter(), entry.settledAtNanos() <= switches.snapshot.atNanos())
                 .ifPresent(why -> dark("its fabric entry at " + wording.node(held.node()) + " " + why));
     }
 

@@ -3,7 +3,6 @@ package dev.fiberlab.orchestrator.internal.lab.audit;
 import dev.fiberlab.agent.internal.model.StreamPart;
 import dev.fiberlab.agent.internal.model.management.ConnectionSnapshot;
 import dev.fiberlab.agent.internal.model.switching.CrossConnect;
-import dev.fiberlab.orchestrator.internal.lab.audit.Switches.Socket;
 import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One branch of a light-tree, followed from its root's transmitter to a receiver. */
-final class BranchTrace {
+final class TracedBranch {
     final ConnectionSnapshot status;
     final List<SwitchEntry<CrossConnect>> crossConnects = new ArrayList<>();
     final List<Hop> hops = new ArrayList<>();
@@ -19,7 +18,7 @@ final class BranchTrace {
     private final Switches switches;
     private @Nullable Violation violation;
 
-    BranchTrace(Switches switches, ConnectionSnapshot status) {
+    TracedBranch(Switches switches, ConnectionSnapshot status) {
         this.switches = switches;
         this.status = status;
         SwitchEntry<CrossConnect> held = switches.branchRoots.get(status.working());
@@ -40,7 +39,7 @@ final class BranchTrace {
     }
 
     private @Nullable SwitchEntry<CrossConnect> follow(SwitchEntry<CrossConnect> held) {
-        var output = new Socket(held.node(), Side.OUTPUT, held.item().output());
+        var output = new TerminationPoint(held.node(), Side.OUTPUT, held.item().output());
         if (!switches.exists(output)) {
             fault(Violation.Kind.NO_LIGHT, switches.describe(output) + " does not exist");
             return null;
@@ -53,7 +52,7 @@ final class BranchTrace {
         }
         Hop hop = switches.hop(held.node(), output.terminal().channel());
         hops.add(hop);
-        var input = new Socket(hop.to(), Side.INPUT, output.terminal());
+        var input = new TerminationPoint(hop.to(), Side.INPUT, output.terminal());
         switches.on(input).stream()
                 .filter(other -> !Switches.isReserved(other)
                         && !other.item().tree().equals(held.item().tree()))
@@ -81,8 +80,8 @@ final class BranchTrace {
     }
 
     /** For one that starts at all. */
-    Socket transmitter() {
-        return new Socket(
+    TerminationPoint transmitter() {
+        return new TerminationPoint(
                 crossConnects.get(0).node(),
                 Side.INPUT,
                 crossConnects.get(0).item().input());

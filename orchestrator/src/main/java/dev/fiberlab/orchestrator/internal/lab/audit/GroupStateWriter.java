@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The light-trees and the groups of {@code state.json}. */
-final class GroupState {
+final class GroupStateWriter {
     private final TracedRoutes routes;
     private final ViolationWording wording;
-    private final Map<BranchTrace, String> treeIds = new HashMap<>();
+    private final Map<TracedBranch, String> treeIds = new HashMap<>();
 
-    GroupState(TracedRoutes routes) {
+    GroupStateWriter(TracedRoutes routes) {
         this.routes = routes;
         wording = routes.switches.wording;
     }
@@ -33,7 +33,7 @@ final class GroupState {
         Map<String, Integer> uses = new HashMap<>();
         routes.branches.stream()
                 .filter(branch -> !branch.crossConnects.isEmpty())
-                .collect(Collectors.groupingBy(BranchTrace::transmitter, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(TracedBranch::transmitter, LinkedHashMap::new, Collectors.toList()))
                 .forEach((transmitter, branches) -> {
                     String tree = branches.get(0).status.order().tree();
                     int use = uses.merge(tree, 1, Integer::sum);
@@ -66,14 +66,14 @@ final class GroupState {
         blocked.stream()
                 .filter(group -> !flows.containsKey(group.id()))
                 .forEach(group -> addGroup(array, group, "blocked"));
-        for (ConnectionTrace trace : routes.working) {
+        for (TracedConnection trace : routes.working) {
             ArrayNode its = trace.status.order().isLeg()
                     ? flows.get(trace.status.order().group().id())
                     : null;
             trace.chain.forEach(lightpath -> addFlows(its, trace.streams(), lightpathIds.apply(lightpath)));
         }
         Set<String> listed = new HashSet<>();
-        for (BranchTrace branch : routes.branches) {
+        for (TracedBranch branch : routes.branches) {
             String tree = treeIds.get(branch);
             if (tree != null && listed.add(tree)) {
                 addFlows(flows.get(branch.status.order().group().id()), branch.streams(), tree);

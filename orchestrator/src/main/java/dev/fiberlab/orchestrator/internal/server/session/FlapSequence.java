@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the cuts and repairs of a flap as they fall due, and then waits for the outcome of the last. */
-final class Flapping implements PendingAnswer<FaultResult> {
+final class FlapSequence implements PendingAnswer<FaultResult> {
     private final LabSession session;
     private final Fault fault;
     private final Flap flap;
@@ -16,7 +16,7 @@ final class Flapping implements PendingAnswer<FaultResult> {
     private long dueNanos;
     private @Nullable PendingAnswer<FaultResult> outcome;
 
-    Flapping(LabSession session, Fault fault, Flap flap, Supplier<PendingAnswer<FaultResult>> lastRepair) {
+    FlapSequence(LabSession session, Fault fault, Flap flap, Supplier<PendingAnswer<FaultResult>> lastRepair) {
         this.session = session;
         this.fault = fault;
         this.flap = flap;

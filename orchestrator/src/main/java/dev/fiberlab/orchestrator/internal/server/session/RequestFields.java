@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Puts the optional numbers of a request through the parsers of files and options, so that all have the same limits. */
-record Fields(String call) {
+record RequestFields(String call) {
     <T> Optional<T> number(String name, boolean present, double value, Function<String, T> parser) {
         return parse(name, present, text(value), parser);
     }

@@ -7,4 +7,4 @@ import dev.fiberlab.agent.internal.model.management.AttemptTimes;
  *
  * @param notifiedAtNanos when the node that acted learned of the failure
  */
-record Recovered(long notifiedAtNanos, AttemptTimes times, boolean byBackup) {}
+record Switchover(long notifiedAtNanos, AttemptTimes times, boolean byBackup) {}

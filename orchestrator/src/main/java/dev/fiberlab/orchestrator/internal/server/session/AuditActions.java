@@ -25,15 +25,15 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** The calls that wait until a lab is quiet, and then audit it. */
-public final class Audits {
+public final class AuditActions {
     private final LabSession session;
 
-    public Audits(LabSession session) {
+    public AuditActions(LabSession session) {
         this.session = session;
     }
 
     public PendingAnswer<AuditResult> audit() {
-        return onceQuiet(snapshot -> result(snapshot, session.driver.audit(snapshot)));
+        return onceQuiet(snapshot -> result(snapshot, session.controller.audit(snapshot)));
     }
 
     public PendingAnswer<AuditResult> saveReport(SaveReportRequest request) {
@@ -60,7 +60,7 @@ public final class Audits {
                     0,
                     List.of(),
                     end,
-                    session.driver.audit(end),
+                    session.controller.audit(end),
                     CapacityUse.of(Objects.requireNonNullElse(session.beforeFirstCut, end)),
                     List.of(),
                     lab.clockErrorNanos(),
@@ -86,7 +86,7 @@ public final class Audits {
     }
 
     private PendingAnswer<AuditResult> onceQuiet(Function<NetworkSnapshot, AuditResult> answer) {
-        PendingAnswer<NetworkSnapshot> quiet = session.quietUnlessNoisy();
+        PendingAnswer<NetworkSnapshot> quiet = session.quietUnlessImpaired();
         return () -> {
             NetworkSnapshot snapshot = quiet.poll();
             return snapshot == null ? null : answer.apply(snapshot);
@@ -98,7 +98,8 @@ public final class Audits {
                 .setTrafficOnly(snapshot.impaired())
                 .setReason(
                         snapshot.impaired()
-                                ? session.views.naming.trouble(session.tracker().control())
+                                ? session.messages.naming.trouble(
+                                        session.tracker().control())
                                 : "")
                 .setViolations(findings.size())
                 .addAllFindings(findings)
