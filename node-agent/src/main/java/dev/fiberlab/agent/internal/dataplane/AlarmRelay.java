@@ -1,10 +1,12 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.LightAlarm;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.agent.internal.model.switching.Channel;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.LightAlarm;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
+import dev.fiberlab.agent.internal.model.switching.Transceiver;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,50 +22,43 @@ final class AlarmRelay {
 
     AlarmRelay(Collection<CrossConnect> crossConnects, Collection<FabricEntry> fabric, Selectors selectors) {
         byInput = crossConnects.stream()
-                .filter(entry -> entry.getMode() != Mode.RESERVED)
-                .collect(Collectors.groupingBy(CrossConnect::getInput));
+                .filter(entry -> entry.mode() != Mode.RESERVED)
+                .collect(Collectors.groupingBy(CrossConnect::input));
         byReceiver = fabric.stream()
-                .filter(entry -> entry.hasReceiver() && entry.getMode() != Mode.RESERVED)
-                .collect(Collectors.groupingBy(FabricEntry::getReceiver));
+                .filter(entry -> entry.hasReceiver() && entry.mode() != Mode.RESERVED)
+                .collect(Collectors.groupingBy(FabricEntry::receiver));
         this.selectors = selectors;
     }
 
     /** Returns the alarms that leave the node. */
     List<LightAlarm> relay(List<LightAlarm> arriving) {
         // The branches of a tree have an entry each on the channels that they share.
-        arriving.stream()
-                .distinct()
-                .forEach(alarm -> follow(
-                        Terminal.newBuilder().setChannel(alarm.getChannel()).build(), alarm));
+        arriving.stream().distinct().forEach(alarm -> follow(alarm.channel(), alarm));
         return onward;
     }
 
     private void follow(Terminal input, LightAlarm alarm) {
         for (CrossConnect crossConnect : byInput.getOrDefault(input, List.of())) {
-            Terminal output = crossConnect.getOutput();
-            if (output.hasChannel()) {
-                onward.add(alarm.toBuilder().setChannel(output.getChannel()).build());
-            } else if (alarm.hasConnection()
-                    ? selectors.isSelected(crossConnect.getOwner())
-                    : selectors.lose(crossConnect.getOwner())) {
-                enterFabric(output.getTransceiver(), alarm);
+            Terminal output = crossConnect.output();
+            if (output instanceof Channel channel) {
+                onward.add(new LightAlarm(channel, alarm.connection()));
+            } else if (alarm.connection() != null
+                    ? selectors.isSelected(crossConnect.owner())
+                    : selectors.lose(crossConnect.owner())) {
+                enterFabric(output.transceiver(), alarm);
             }
         }
     }
 
     private void enterFabric(int receiver, LightAlarm alarm) {
         for (FabricEntry entry : byReceiver.getOrDefault(receiver, List.of())) {
-            if (alarm.hasConnection() && !alarm.getConnection().equals(entry.getOwner())) {
+            if (alarm.connection() != null && !alarm.connection().equals(entry.owner())) {
                 continue;
             }
             if (entry.hasTransmitter()) {
-                follow(
-                        Terminal.newBuilder()
-                                .setTransceiver(entry.getTransmitter())
-                                .build(),
-                        alarm.toBuilder().setConnection(entry.getOwner()).build());
+                follow(new Transceiver(entry.transmitter()), new LightAlarm(alarm.channel(), entry.owner()));
             } else {
-                selectors.lose(entry.getOwner());
+                selectors.lose(entry.owner());
             }
         }
     }

@@ -1,22 +1,18 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.Channel;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.LightAlarm;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.LightAlarm;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.SwitchState;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -31,18 +27,14 @@ public final class EmulatedSwitch implements OpticalSwitch {
     }
 
     private final Equipment equipment;
-    private final RecoveryStore notebook = new RecoveryStore();
+    private final RecoveryStore store = new RecoveryStore();
     private final LongSupplier clock;
     private final long switchNanos;
     private final Map<LspKey, CrossConnect> crossConnects = new LinkedHashMap<>();
     private final Map<LspKey, FabricEntry> fabric = new LinkedHashMap<>();
-    private final Map<Integer, Occupancy> outputs = new HashMap<>();
-    private final Map<Integer, Occupancy> inputs = new HashMap<>();
-    private final Occupancy transmitters = new Occupancy();
-    private final Occupancy receivers = new Occupancy();
-    private final Map<Integer, Integer> transmitterLoads = new HashMap<>();
+    private final ResourceUsage usage;
     private final Map<Integer, Light> lights = new TreeMap<>();
-    private final Selectors selectors = new Selectors(this::turn, notebook::touch);
+    private final Selectors selectors = new Selectors(this::turn, store::touch);
     private SelectorListener listener = (owner, settledAtNanos) -> {};
 
     private Watcher watcher = new Watcher() {};
@@ -51,10 +43,7 @@ public final class EmulatedSwitch implements OpticalSwitch {
         this.equipment = equipment;
         this.clock = clock;
         this.switchNanos = switchNanos;
-        for (Port port : equipment.ports()) {
-            outputs.put(port.link(), new Occupancy());
-            inputs.put(port.link(), new Occupancy());
-        }
+        usage = new ResourceUsage(equipment);
     }
 
     public void watch(Watcher newWatcher) {
@@ -62,8 +51,8 @@ public final class EmulatedSwitch implements OpticalSwitch {
     }
 
     @Override
-    public RecoveryStore notebook() {
-        return notebook;
+    public RecoveryStore recoveryStore() {
+        return store;
     }
 
     public Light light(int link) {
@@ -75,11 +64,11 @@ public final class EmulatedSwitch implements OpticalSwitch {
         long lost = light.lostSince(light(link));
         lights.put(link, light);
         return relay(crossConnects.values().stream()
-                .map(CrossConnect::getInput)
-                .filter(Terminal::hasChannel)
-                .map(Terminal::getChannel)
-                .filter(channel -> channel.getLink() == link && (lost & (1L << channel.getFiber())) != 0)
-                .map(channel -> LightAlarm.newBuilder().setChannel(channel).build())
+                .map(CrossConnect::input)
+                .filter(Terminal::isChannel)
+                .map(Terminal::channel)
+                .filter(channel -> channel.link() == link && channel.isOn(lost))
+                .map(channel -> new LightAlarm(channel, null))
                 .toList());
     }
 
@@ -98,63 +87,61 @@ public final class EmulatedSwitch implements OpticalSwitch {
     @Override
     public BitSet freeOutputs(int link) {
         Port port = equipment.port(link);
-        return requireNonNull(outputs.get(link)).freeBelow(port.sends() ? port.labels() : 0);
+        return usage.outputs(link).freeBelow(port.sends() ? port.labels() : 0);
     }
 
     @Override
     public BitSet freeInputs(int link) {
-        return requireNonNull(inputs.get(link)).freeBelow(equipment.port(link).labels());
+        return usage.inputs(link).freeBelow(equipment.port(link).labels());
     }
 
     @Override
     public int freeTransmitters() {
-        return equipment.transceivers() - transmitters.busyCount();
+        return equipment.transceivers() - usage.transmitters.busyCount();
     }
 
     @Override
     public int freeReceivers() {
-        return equipment.transceivers() - receivers.busyCount();
+        return equipment.transceivers() - usage.receivers.busyCount();
     }
 
     @Override
     public int nextTransmitter() {
-        return transmitters.firstFree();
+        return usage.transmitters.firstFree();
     }
 
     @Override
     public int nextReceiver() {
-        return receivers.firstFree();
+        return usage.receivers.firstFree();
     }
 
     @Override
     public int room(int transmitter) {
-        return equipment.capacity() - transmitterLoads.getOrDefault(transmitter, 0);
+        return equipment.capacity() - usage.load(transmitter);
     }
 
     @Override
-    public long crossConnect(CrossConnect.Builder entry) {
-        release(entry.getOwner());
-        CrossConnect made =
-                entry.setSettledAtNanos(settledAtNanos(entry.getMode())).build();
-        crossConnects.put(made.getOwner(), made);
+    public long crossConnect(CrossConnect entry) {
+        release(entry.owner());
+        CrossConnect made = entry.settledAt(settledAtNanos(entry.mode()));
+        crossConnects.put(made.owner(), made);
         count(made, 1);
-        if (made.getOutput().hasTransceiver() && made.getMode() != Mode.RESERVED) {
-            selectors.add(made.getOwner(), made.getMode());
+        if (made.output().isTransceiver() && made.mode() != Mode.RESERVED) {
+            selectors.add(made.owner(), made.mode());
         }
-        return made.getSettledAtNanos();
+        return made.settledAtNanos();
     }
 
     @Override
-    public long groom(FabricEntry.Builder entry) {
-        release(entry.getOwner());
-        FabricEntry made =
-                entry.setSettledAtNanos(settledAtNanos(entry.getMode())).build();
-        fabric.put(made.getOwner(), made);
+    public long groom(FabricEntry entry) {
+        release(entry.owner());
+        FabricEntry made = entry.settledAt(settledAtNanos(entry.mode()));
+        fabric.put(made.owner(), made);
         count(made, 1);
-        if (!made.hasTransmitter() && made.getMode() != Mode.RESERVED) {
-            selectors.add(made.getOwner(), made.getMode());
+        if (!made.hasTransmitter() && made.mode() != Mode.RESERVED) {
+            selectors.add(made.owner(), made.mode());
         }
-        return made.getSettledAtNanos();
+        return made.settledAtNanos();
     }
 
     private long settledAtNanos(Mode mode) {
@@ -166,29 +153,22 @@ public final class EmulatedSwitch implements OpticalSwitch {
         if (!selectors.select(owner)) {
             return false;
         }
-        notebook.touch(owner);
+        store.touch(owner);
         listener.turning(owner, clock.getAsLong());
         return true;
     }
 
     @Override
     public void open(LspKey owner) {
-        notebook.touch(owner);
-        crossConnects.computeIfPresent(
-                owner, (key, entry) -> entry.toBuilder().setMode(Mode.THROUGH).build());
+        store.touch(owner);
+        crossConnects.computeIfPresent(owner, (key, entry) -> entry.withMode(Mode.THROUGH));
     }
 
     private void turn(LspKey owner) {
-        notebook.touch(owner);
+        store.touch(owner);
         long settledAtNanos = settledAtNanos(Mode.THROUGH);
-        crossConnects.computeIfPresent(
-                owner,
-                (key, entry) ->
-                        entry.toBuilder().setSettledAtNanos(settledAtNanos).build());
-        fabric.computeIfPresent(
-                owner,
-                (key, entry) ->
-                        entry.toBuilder().setSettledAtNanos(settledAtNanos).build());
+        crossConnects.computeIfPresent(owner, (key, entry) -> entry.settledAt(settledAtNanos));
+        fabric.computeIfPresent(owner, (key, entry) -> entry.settledAt(settledAtNanos));
         listener.turning(owner, settledAtNanos);
     }
 
@@ -217,79 +197,52 @@ public final class EmulatedSwitch implements OpticalSwitch {
         if (entry != null) {
             count(entry, -1);
         }
-        notebook.erase(owner);
+        store.erase(owner);
     }
 
     private void count(FabricEntry entry, int change) {
         watcher.changed(entry, change > 0);
-        if (entry.hasReceiver()) {
-            receivers.change(entry.getReceiver(), change);
-        }
-        if (entry.hasTransmitter()) {
-            transmitters.change(entry.getTransmitter(), change);
-            transmitterLoads.merge(
-                    entry.getTransmitter(),
-                    entry.getMode() == Mode.RESERVED ? 0 : change * entry.getRate(),
-                    Integer::sum);
-        }
+        usage.count(entry, change);
     }
 
-    private void count(CrossConnect crossConnect, int change) {
-        watcher.changed(crossConnect, change > 0);
-        count(crossConnect.getInput(), inputs, transmitters, change);
-        count(crossConnect.getOutput(), outputs, receivers, change);
-    }
-
-    private void count(Terminal terminal, Map<Integer, Occupancy> channels, Occupancy transceivers, int change) {
-        if (terminal.hasChannel()) {
-            Channel channel = terminal.getChannel();
-            requireNonNull(channels.get(channel.getLink())).change(equipment.label(channel), change);
-        } else {
-            transceivers.change(terminal.getTransceiver(), change);
-        }
+    private void count(CrossConnect entry, int change) {
+        watcher.changed(entry, change > 0);
+        usage.count(entry, change);
     }
 
     public void trackChanges() {
-        notebook.trackChanges();
+        store.trackChanges();
     }
 
     public boolean hasChanged() {
-        return notebook.hasChanged();
+        return store.hasChanged();
     }
 
     /** Everything, or what has changed since the last save. */
-    public void save(SiteMemory.Builder memory, boolean all) {
-        List<LspKey> changed = notebook.save(memory, all);
-        lights.forEach((link, light) -> memory.addLights(light.at(link)));
-        for (LspKey owner : all
+    public SwitchMemory save(boolean all) {
+        Stream<LspKey> owners = all
                 ? Stream.concat(crossConnects.keySet().stream(), fabric.keySet().stream())
-                        .toList()
-                : changed) {
-            SiteMemory.Slot.Builder slot = memory.addSlotsBuilder().setOwner(owner);
-            Optional.ofNullable(crossConnects.get(owner)).ifPresent(slot::setCrossConnect);
-            Optional.ofNullable(fabric.get(owner)).ifPresent(slot::setFabric);
-            notebook.path(owner).ifPresent(slot::setNote);
-            selectors.save(slot);
-        }
+                : store.changedOwners().stream();
+        return store.save(all, owners.map(this::save).toList(), lights);
     }
 
-    /** Takes saves in their order. Their times are on another clock, and all of them have passed. */
-    public void load(List<SiteMemory> saves) {
+    private SwitchMemory.Instance save(LspKey owner) {
+        return new SwitchMemory.Instance(
+                owner, crossConnects.get(owner), fabric.get(owner), store.path(owner), selectors.save(owner));
+    }
+
+    /** Takes saves in their order, and the time of the last. Their times are on another clock, and have all passed. */
+    public void load(List<SwitchMemory> saves, long savedAtNanos) {
         Map<LspKey, Long> settledAtNanos = new LinkedHashMap<>();
-        for (SiteMemory memory : saves) {
-            notebook.load(memory);
-            memory.getLightsList().forEach(port -> lights.put(port.getLink(), Light.of(port)));
-            for (SiteMemory.Slot slot : memory.getSlotsList()) {
-                load(slot);
-                settledAtNanos.put(
-                        slot.getOwner(),
-                        Math.max(
-                                slot.getCrossConnect().getSettledAtNanos(),
-                                slot.getFabric().getSettledAtNanos()));
+        for (SwitchMemory memory : saves) {
+            store.load(memory);
+            lights.putAll(memory.lights());
+            for (SwitchMemory.Instance instance : memory.instances()) {
+                load(instance);
+                settledAtNanos.put(instance.owner(), instance.settledAtNanos());
             }
         }
-        // The world has yet to hear of a selector that was still turning.
-        long savedAtNanos = saves.get(saves.size() - 1).getAtNanos();
+        // No event has told yet of a selector that was still turning.
         settledAtNanos.forEach((owner, atNanos) -> {
             if (atNanos > savedAtNanos && isSelected(owner)) {
                 listener.turning(owner, clock.getAsLong());
@@ -297,40 +250,41 @@ public final class EmulatedSwitch implements OpticalSwitch {
         });
     }
 
-    private void load(SiteMemory.Slot slot) {
-        removeEntries(slot.getOwner());
-        if (slot.hasCrossConnect()) {
-            crossConnects.put(
-                    slot.getOwner(),
-                    slot.getCrossConnect().toBuilder().clearSettledAtNanos().build());
-            count(slot.getCrossConnect(), 1);
+    private void load(SwitchMemory.Instance saved) {
+        removeEntries(saved.owner());
+        if (saved.crossConnect() != null) {
+            crossConnects.put(saved.owner(), saved.crossConnect().settledAt(0));
+            count(saved.crossConnect(), 1);
         }
-        if (slot.hasFabric()) {
-            fabric.put(
-                    slot.getOwner(),
-                    slot.getFabric().toBuilder().clearSettledAtNanos().build());
-            count(slot.getFabric(), 1);
+        if (saved.fabric() != null) {
+            fabric.put(saved.owner(), saved.fabric().settledAt(0));
+            count(saved.fabric(), 1);
         }
-        if (slot.hasNote()) {
-            notebook.write(slot.getNote());
+        if (saved.note() != null) {
+            store.write(saved.note());
         }
-        selectors.load(slot);
+        selectors.load(saved.owner(), saved.selector());
     }
 
     @Override
     public SwitchState read() {
-        SwitchState.Builder state = SwitchState.newBuilder();
-        crossConnects.forEach((owner, entry) ->
-                state.addCrossConnects(entry.toBuilder().setMode(selectors.mode(owner, entry.getMode()))));
-        fabric.forEach(
-                (owner, entry) -> state.addFabric(entry.toBuilder().setMode(selectors.mode(owner, entry.getMode()))));
+        List<Integer> darkLinks = new ArrayList<>();
+        Map<Integer, Long> darkFibers = new HashMap<>();
         lights.forEach((link, light) -> {
             if (!light.lit()) {
-                state.addDarkLinks(link);
+                darkLinks.add(link);
             } else if (light.darkFibers() != 0) {
-                state.putDarkFibers(link, light.darkFibers());
+                darkFibers.put(link, light.darkFibers());
             }
         });
-        return state.build();
+        return new SwitchState(
+                crossConnects.values().stream()
+                        .map(entry -> entry.withMode(selectors.mode(entry.owner(), entry.mode())))
+                        .toList(),
+                fabric.values().stream()
+                        .map(entry -> entry.withMode(selectors.mode(entry.owner(), entry.mode())))
+                        .toList(),
+                darkLinks,
+                darkFibers);
     }
 }

@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.dataplane;
 
+import dev.fiberlab.agent.internal.model.switching.Channel;
 import dev.fiberlab.path.internal.core.model.Conversion;
-import dev.fiberlab.proto.internal.SwitchProto.Channel;
 import java.util.List;
 
 /**
@@ -25,6 +25,6 @@ public record Equipment(int capacity, Conversion conversion, int transceivers, L
 
     /** On the channel's own port. */
     public int label(Channel channel) {
-        return port(channel.getLink()).label(channel.getFiber(), channel.getWavelength());
+        return port(channel.link()).label(channel.fiber(), channel.wavelength());
     }
 }

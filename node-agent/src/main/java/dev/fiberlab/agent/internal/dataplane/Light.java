@@ -1,7 +1,5 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.NotesProto.PortLight;
-
 /**
  * The light at a port.
  *
@@ -11,18 +9,6 @@ import dev.fiberlab.proto.internal.NotesProto.PortLight;
 public record Light(boolean lit, long darkFibers) {
     public static final Light FULL = new Light(true, 0);
     public static final Light NONE = new Light(false, 0);
-
-    public static Light of(PortLight port) {
-        return new Light(port.getLit(), port.getDarkFibers());
-    }
-
-    public PortLight at(int link) {
-        return PortLight.newBuilder()
-                .setLink(link)
-                .setLit(lit)
-                .setDarkFibers(darkFibers)
-                .build();
-    }
 
     public boolean isDark(int fiber) {
         return (dark() & (1L << fiber)) != 0;

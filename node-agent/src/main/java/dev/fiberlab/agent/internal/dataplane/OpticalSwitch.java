@@ -1,11 +1,9 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import dev.fiberlab.proto.internal.SwitchProto.SwitchState;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.SwitchState;
 import java.util.BitSet;
 
 /**
@@ -40,18 +38,10 @@ public interface OpticalSwitch {
     int room(int transmitter);
 
     /** Makes a cross-connect in place of any that its owner had, and returns the time at which it will pass light. */
-    long crossConnect(CrossConnect.Builder entry);
-
-    default long crossConnect(LspKey owner, Terminal input, Terminal output, Mode mode) {
-        return crossConnect(CrossConnect.newBuilder()
-                .setOwner(owner)
-                .setInput(input)
-                .setOutput(output)
-                .setMode(mode));
-    }
+    long crossConnect(CrossConnect entry);
 
     /** Makes a fabric entry in place of any that its owner had, and returns the time at which it will pass traffic. */
-    long groom(FabricEntry.Builder entry);
+    long groom(FabricEntry entry);
 
     /**
      * Rolls a tail end's selector over to an instance that has settled. Between two live signals that takes no time.
@@ -72,5 +62,5 @@ public interface OpticalSwitch {
 
     SwitchState read();
 
-    RecoveryStore notebook();
+    RecoveryStore recoveryStore();
 }

@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.SwitchProto.Channel;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.agent.internal.model.switching.Channel;
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.List;
 
 /**
@@ -31,6 +31,16 @@ public record Port(
         return fiber * wavelengths + wavelength;
     }
 
+    /** Of a hop over this link. */
+    public int label(Hop hop) {
+        return label(hop.fiber(), hop.wavelength());
+    }
+
+    /** The inverse of {@link #label(Hop)}. */
+    public Hop hop(int from, int to, int label) {
+        return new Hop(link, from, to, fiber(label), wavelength(label));
+    }
+
     public int fiber(int label) {
         return label / wavelengths;
     }
@@ -39,12 +49,7 @@ public record Port(
         return label % wavelengths;
     }
 
-    public Terminal terminal(int label) {
-        return Terminal.newBuilder()
-                .setChannel(Channel.newBuilder()
-                        .setLink(link)
-                        .setFiber(fiber(label))
-                        .setWavelength(wavelength(label)))
-                .build();
+    public Channel channel(int label) {
+        return new Channel(link, fiber(label), wavelength(label));
     }
 }

@@ -1,32 +1,30 @@
 package dev.fiberlab.agent.internal.dataplane;
 
-import dev.fiberlab.proto.internal.NotesProto.PathNote;
-import dev.fiberlab.proto.internal.NotesProto.ServiceNote;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import dev.fiberlab.agent.internal.dataplane.SwitchMemory.TunnelName;
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.TunnelNote;
+import dev.fiberlab.agent.internal.model.switching.PathNote;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The switch's memory for its agent, which outlives the agent. The switch never reads it. */
 public final class RecoveryStore {
-    private record Name(boolean isLightpath, String id) {}
 
     private final Map<LspKey, PathNote> paths = new LinkedHashMap<>();
-    private final Map<Name, ServiceNote> services = new LinkedHashMap<>();
+    private final Map<TunnelName, TunnelNote> tunnels = new LinkedHashMap<>();
     private final Map<Integer, Integer> neighbors = new TreeMap<>();
 
     /** What has changed since the last save. Null unless changes are tracked. */
     private @Nullable Set<LspKey> changedOwners;
 
-    private final Set<Name> changedServices = new LinkedHashSet<>();
+    private final Set<TunnelName> changedTunnels = new LinkedHashSet<>();
 
     void trackChanges() {
         changedOwners = new LinkedHashSet<>();
@@ -38,53 +36,53 @@ public final class RecoveryStore {
         }
     }
 
-    private Name touch(Name service) {
+    private TunnelName touch(TunnelName tunnel) {
         if (changedOwners != null) {
-            changedServices.add(service);
+            changedTunnels.add(tunnel);
         }
-        return service;
+        return tunnel;
     }
 
     boolean hasChanged() {
-        return changedOwners != null && !(changedOwners.isEmpty() && changedServices.isEmpty());
+        return changedOwners != null && !(changedOwners.isEmpty() && changedTunnels.isEmpty());
     }
 
-    /** Saves all but the notes on paths, and returns the owners whose slots have changed. */
-    List<LspKey> save(SiteMemory.Builder memory, boolean all) {
-        memory.putAllNeighbors(neighbors);
-        for (Name name : all ? services.keySet() : changedServices) {
-            ServiceNote note = services.get(name);
-            if (note == null) {
-                memory.addEndedServicesBuilder()
-                        .setLayer(name.isLightpath() ? Layer.LIGHTPATH : Layer.CONNECTION)
-                        .setId(name.id());
-            } else {
-                memory.addServices(note);
-            }
+    /** Those whose entries or notes have changed since the last save. */
+    List<LspKey> changedOwners() {
+        return changedOwners == null ? List.of() : List.copyOf(changedOwners);
+    }
+
+    /** Adds the notes on tunnels and the neighbors to what the switch has saved, and forgets what had changed. */
+    SwitchMemory save(boolean all, List<SwitchMemory.Instance> instances, Map<Integer, Light> lights) {
+        Set<TunnelName> names = all ? tunnels.keySet() : changedTunnels;
+        var memory = new SwitchMemory(
+                instances,
+                names.stream().filter(tunnels::containsKey).map(tunnels::get).toList(),
+                names.stream().filter(name -> !tunnels.containsKey(name)).toList(),
+                new TreeMap<>(neighbors),
+                new TreeMap<>(lights));
+        changedTunnels.clear();
+        if (changedOwners != null) {
+            changedOwners.clear();
         }
-        changedServices.clear();
-        if (changedOwners == null) {
-            return List.of();
-        }
-        List<LspKey> owners = List.copyOf(changedOwners);
-        changedOwners.clear();
-        return owners;
+        return memory;
     }
 
-    void load(SiteMemory memory) {
-        neighbors.putAll(memory.getNeighborsMap());
-        memory.getServicesList().forEach(this::write);
-        memory.getEndedServicesList().forEach(name -> eraseService(name.getLayer(), name.getId()));
+    void load(SwitchMemory memory) {
+        neighbors.putAll(memory.neighbors());
+        memory.tunnels().forEach(this::write);
+        memory.endedTunnels().forEach(name -> tunnels.remove(touch(name)));
     }
 
-    Optional<PathNote> path(LspKey owner) {
-        return Optional.ofNullable(paths.get(owner));
+    @Nullable
+    PathNote path(LspKey owner) {
+        return paths.get(owner);
     }
 
     /** The note goes when its entry of the switch is removed or made anew. */
     public void write(PathNote note) {
-        touch(note.getLsp());
-        paths.put(note.getLsp(), note);
+        touch(note.lsp());
+        paths.put(note.lsp(), note);
     }
 
     void erase(LspKey owner) {
@@ -96,16 +94,16 @@ public final class RecoveryStore {
         return List.copyOf(paths.values());
     }
 
-    public void write(ServiceNote note) {
-        services.put(touch(new Name(note.hasCarrier(), note.getOrder().getId())), note);
+    public void write(TunnelNote note) {
+        tunnels.put(touch(new TunnelName(note.faLsp() != null, note.order().id())), note);
     }
 
-    public void eraseService(Layer layer, String id) {
-        services.remove(touch(new Name(layer == Layer.LIGHTPATH, id)));
+    public void eraseTunnel(Layer layer, String id) {
+        tunnels.remove(touch(new TunnelName(layer == Layer.LIGHTPATH, id)));
     }
 
-    public List<ServiceNote> services() {
-        return List.copyOf(services.values());
+    public List<TunnelNote> tunnels() {
+        return List.copyOf(tunnels.values());
     }
 
     public void writeNeighbor(int link, int neighbor) {

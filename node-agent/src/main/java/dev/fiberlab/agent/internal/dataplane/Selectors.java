@@ -2,13 +2,14 @@ package dev.fiberlab.agent.internal.dataplane;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.path.internal.core.pce.TunnelId;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,6 @@ import org.jspecify.annotations.Nullable;
  * turns to another when that one loses its signal or is removed (RFC 4872 s5).
  */
 final class Selectors {
-    private record Family(Layer layer, int head, String id) {
-        static Family of(LspKey key) {
-            return new Family(key.getLayer(), key.getHead(), key.getId());
-        }
-    }
-
     private enum Input {
         THROUGH(Mode.THROUGH),
         STANDBY(Mode.STANDBY),
@@ -58,7 +53,7 @@ final class Selectors {
         }
     }
 
-    private final Map<Family, Selector> selectors = new HashMap<>();
+    private final Map<TunnelId, Selector> selectors = new HashMap<>();
     private final Consumer<LspKey> onTurn;
 
     private final Consumer<LspKey> onLoss;
@@ -69,17 +64,17 @@ final class Selectors {
     }
 
     void add(LspKey owner, Mode mode) {
-        Selector selector = selectors.computeIfAbsent(Family.of(owner), unused -> new Selector());
-        LspKey rival = selector.selected;
+        Selector selector = selectors.computeIfAbsent(owner.tunnel(), unused -> new Selector());
+        LspKey previous = selector.selected;
         // The Path of an abandoned attempt can arrive after that of its successor.
-        boolean stale = rival != null
-                && selector.inputs.get(rival) == Input.THROUGH
-                && rival.getInstance() > owner.getInstance();
+        boolean stale = previous != null
+                && selector.inputs.get(previous) == Input.THROUGH
+                && previous.instance() > owner.instance();
         selector.inputs.put(owner, Input.of(mode));
         if (mode == Mode.THROUGH && !stale) {
             selector.selected = owner;
-            // Its own backup came first, and the world has heard that it was selected.
-            if (rival != null && rival.getInstance() > owner.getInstance()) {
+            // Its own backup came first, and an event has said that it was selected.
+            if (previous != null && previous.instance() > owner.instance()) {
                 onTurn.accept(owner);
             }
         }
@@ -87,7 +82,7 @@ final class Selectors {
     }
 
     boolean select(LspKey owner) {
-        Selector selector = requireNonNull(selectors.get(Family.of(owner)));
+        Selector selector = requireNonNull(selectors.get(owner.tunnel()));
         if (selector.inputs.get(owner) == Input.LOST) {
             return false;
         }
@@ -98,7 +93,7 @@ final class Selectors {
 
     /** Returns whether the path as a whole has lost its signal by this. */
     boolean lose(LspKey owner) {
-        Selector selector = requireNonNull(selectors.get(Family.of(owner)));
+        Selector selector = requireNonNull(selectors.get(owner.tunnel()));
         selector.inputs.put(owner, Input.LOST);
         onLoss.accept(owner);
         keepSignal(selector);
@@ -106,7 +101,7 @@ final class Selectors {
     }
 
     void remove(LspKey owner) {
-        Selector selector = selectors.get(Family.of(owner));
+        Selector selector = selectors.get(owner.tunnel());
         if (selector == null || selector.inputs.remove(owner) == null) {
             return;
         }
@@ -114,7 +109,7 @@ final class Selectors {
             selector.selected = null;
         }
         if (selector.inputs.isEmpty()) {
-            selectors.remove(Family.of(owner));
+            selectors.remove(owner.tunnel());
         }
         keepSignal(selector);
     }
@@ -126,41 +121,41 @@ final class Selectors {
         selector.inputs.entrySet().stream()
                 .filter(input -> input.getValue().isLive())
                 .map(Map.Entry::getKey)
-                .max(Comparator.comparingLong(LspKey::getInstance))
+                .max(Comparator.comparingLong(LspKey::instance))
                 .ifPresent(owner -> {
                     selector.selected = owner;
                     onTurn.accept(owner);
                 });
     }
 
-    void save(SiteMemory.Slot.Builder slot) {
-        Selector selector = selectors.get(Family.of(slot.getOwner()));
+    /** The inputs of the selector that an instance ends at, if there is one. */
+    List<SwitchMemory.SelectorInput> save(LspKey instance) {
+        Selector selector = selectors.get(instance.tunnel());
+        List<SwitchMemory.SelectorInput> saved = new ArrayList<>();
         if (selector != null) {
-            selector.inputs.forEach((owner, input) -> slot.addInputsBuilder()
-                    .setOwner(owner)
-                    .setMode(input.mode)
-                    .setLost(input == Input.LOST)
-                    .setSelected(owner.equals(selector.selected)));
+            selector.inputs.forEach((owner, input) -> saved.add(new SwitchMemory.SelectorInput(
+                    owner, input.mode, owner.equals(selector.selected), input == Input.LOST)));
         }
+        return saved;
     }
 
-    void load(SiteMemory.Slot slot) {
+    void load(LspKey instance, List<SwitchMemory.SelectorInput> saved) {
         var selector = new Selector();
-        for (SiteMemory.SelectorInput input : slot.getInputsList()) {
-            selector.inputs.put(input.getOwner(), input.getLost() ? Input.LOST : Input.of(input.getMode()));
-            selector.selected = input.getSelected() ? input.getOwner() : selector.selected;
+        for (SwitchMemory.SelectorInput input : saved) {
+            selector.inputs.put(input.owner(), input.lost() ? Input.LOST : Input.of(input.mode()));
+            selector.selected = input.selected() ? input.owner() : selector.selected;
         }
-        selectors.compute(Family.of(slot.getOwner()), (family, before) -> selector.inputs.isEmpty() ? null : selector);
+        selectors.compute(instance.tunnel(), (tunnel, before) -> saved.isEmpty() ? null : selector);
     }
 
     boolean isSelected(LspKey owner) {
-        Selector selector = selectors.get(Family.of(owner));
+        Selector selector = selectors.get(owner.tunnel());
         return selector != null && owner.equals(selector.selected);
     }
 
     /** What an entry that was made with this mode does now. */
     Mode mode(LspKey owner, Mode given) {
-        Selector selector = selectors.get(Family.of(owner));
+        Selector selector = selectors.get(owner.tunnel());
         Input input = selector == null ? null : selector.inputs.get(owner);
         if (input == null) {
             return given;

@@ -39,7 +39,10 @@ public final class LsaCodec {
     }
 
     public static LsaHeader decode(FloodingProto.LsaHeader wire) {
-        LsaHeader header = decodeForLookup(wire);
+        return validated(decodeForLookup(wire));
+    }
+
+    private static LsaHeader validated(LsaHeader header) {
         LsaKey key = header.key();
         require(
                 isSpeaker(key.origin())
@@ -75,7 +78,12 @@ public final class LsaCodec {
     }
 
     public static Lsa decode(FloodingProto.Lsa lsa) {
-        LsaHeader header = decode(lsa.getHeader());
+        return decode(decodeForLookup(lsa.getHeader()), lsa);
+    }
+
+    /** For one whose header has been decoded for a lookup. */
+    public static Lsa decode(LsaHeader header, FloodingProto.Lsa lsa) {
+        validated(header);
         require(lsa.hasHeader() && lsa.getAgeSeconds() >= 0 && header.flushed() != lsa.hasBody(), "LSA");
         LsaBody body = lsa.hasBody() ? decode(header.key(), lsa.getBody()) : null;
         require(body == null || body.kind() == header.key().kind(), "LSA");
@@ -222,7 +230,7 @@ public final class LsaCodec {
                 route,
                 lightpath.getUnreserved(),
                 lightpath.getSrlgsList(),
-                lightpath.hasSurvival() ? RouteCodec.decode(lightpath.getSurvival()) : null,
+                lightpath.hasSurvival() ? RouteCodec.decode(lightpath.getSurvival(), Layer.LIGHTPATH) : null,
                 lightpath.getPinned());
     }
 }

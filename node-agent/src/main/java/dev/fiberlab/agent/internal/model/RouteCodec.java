@@ -123,6 +123,14 @@ public final class RouteCodec {
         return new Protection(scheme, protection.getLightpathLevel(), decode(protection.getDisjointness()));
     }
 
+    /** Of a path in this layer: a lightpath's protection is at the lightpath level, whatever the wire says. */
+    public static Protection decode(RouteProto.Survival wire, Layer layer) {
+        Protection protection = decode(wire);
+        return layer == Layer.LIGHTPATH
+                ? new Protection(protection.scheme(), true, protection.diversity())
+                : protection;
+    }
+
     public static RouteProto.LspKey encode(LspKey key) {
         return RouteProto.LspKey.newBuilder()
                 .setLayer(encode(key.layer()))

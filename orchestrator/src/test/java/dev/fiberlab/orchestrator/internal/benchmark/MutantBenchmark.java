@@ -21,7 +21,7 @@ public final class MutantBenchmark {
     private static final List<Mutant> MUTANTS = List.of(
             new Mutant(
                     "A node admits only a wavelength that is free at its input",
-                    "protocol/rsvpte/Admission.java",
+                    "protocol/rsvpte/LabelAdmission.java",
                     "state.offered.and(lit(in, usable));",
                     ""),
             new Mutant(
@@ -43,7 +43,7 @@ public final class MutantBenchmark {
                     "An older advertisement never replaces a newer one",
                     "protocol/ospfte/Flooding.java",
                     "from.updates().send(slot); // (8)",
-                    "from.acknowledge(header); database.store(key, slot, lsa);"));
+                    "from.acknowledge(header); database.store(slot, update);"));
 
     private MutantBenchmark() {}
 

@@ -4,35 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.EmulatedSwitch;
 import dev.fiberlab.agent.internal.dataplane.Light;
-import dev.fiberlab.agent.internal.host.management.EventCodec;
-import dev.fiberlab.agent.internal.host.management.MemoryCodec;
-import dev.fiberlab.agent.internal.host.management.OrderCodec;
-import dev.fiberlab.agent.internal.host.management.SignalingStepCodec;
-import dev.fiberlab.agent.internal.host.management.SnapshotCodec;
+import dev.fiberlab.agent.internal.dataplane.SwitchMemory;
 import dev.fiberlab.agent.internal.host.transport.ChannelImpairment;
 import dev.fiberlab.agent.internal.host.transport.EmulatedFibers;
 import dev.fiberlab.agent.internal.host.transport.Receiver;
-import dev.fiberlab.agent.internal.model.RouteCodec;
+import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
-import dev.fiberlab.agent.internal.model.switching.SwitchCodec;
+import dev.fiberlab.agent.internal.model.switching.LightAlarm;
+import dev.fiberlab.agent.internal.model.switching.SwitchState;
 import dev.fiberlab.agent.internal.protocol.agent.Agent;
+import dev.fiberlab.agent.internal.protocol.controlnet.Packet;
 import dev.fiberlab.agent.internal.protocol.controlnet.Speaker;
+import dev.fiberlab.agent.internal.protocol.controlnet.Transport;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.Lifetime;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
 import dev.fiberlab.agent.internal.protocol.environment.Tracer;
-import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.agent.internal.protocol.headend.ServiceNotes;
 import dev.fiberlab.agent.internal.protocol.pcep.Pce;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.ManagementProto;
-import dev.fiberlab.proto.internal.NotesProto.SiteMemory;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
-import dev.fiberlab.proto.internal.SwitchProto.LightAlarm;
+import dev.fiberlab.agent.internal.protocol.wire.PacketCodec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,10 +40,7 @@ import org.jspecify.annotations.Nullable;
  * dead. Confined to one thread.
  */
 public final class NetworkElement implements Receiver {
-    private static final Refusal AGENT_DOWN = Refusal.newBuilder()
-            .setCause("agent_down")
-            .setReason("the agent of the source was down")
-            .build();
+    private static final Refusal AGENT_DOWN = new Refusal("agent_down", "the agent of the source was down");
 
     private final ElementConfig plan;
     private final EmulatedFibers fibers;
@@ -75,15 +65,15 @@ public final class NetworkElement implements Receiver {
             Consumer<Event> observer,
             Meters meters) {
         this.plan = plan;
+        meters.declareMessages(PacketCodec.MESSAGE_TYPES);
         fibers = new EmulatedFibers(scheduler, wire, random, plan.delayNanosByLink());
         surroundings = new Environment(
                 plan.number(),
                 0,
                 plan.timers(),
                 scheduler,
-                fibers,
                 random,
-                event -> observer.accept(EventCodec.decode(event)), // TEMPORARY, as is each use of a codec here
+                observer,
                 meters,
                 new Tracer(plan.number(), scheduler));
         hardware = plan.equipment() == null
@@ -103,17 +93,17 @@ public final class NetworkElement implements Receiver {
             return;
         }
         if (epoch > 0) {
-            surroundings.emit(surroundings.event(ManagementProto.Event.Kind.RESTART));
+            surroundings.emit(surroundings.event(Event.Kind.RESTART));
         }
         life = new Lifetime(surroundings.scheduler());
         Environment environment = surroundings.inLife(++epoch, life);
         speaker = hardware == null
                 ? new Pce(
                         environment,
+                        fibers,
                         plan.ports().get(0).link(),
                         plan.computation().engine())
-                : new Agent(
-                        environment, hardware, plan.computation(), RouteCodec.each(plan.pinned(), RouteCodec::encode));
+                : new Agent(environment, fibers, hardware, plan.computation(), plan.pinned());
         speaker.start();
         if (hardware != null) {
             plan.links().forEach(this::raiseAlarm);
@@ -133,7 +123,7 @@ public final class NetworkElement implements Receiver {
     }
 
     public void announceCrash() {
-        surroundings.emit(surroundings.event(ManagementProto.Event.Kind.CRASH));
+        surroundings.emit(surroundings.event(Event.Kind.CRASH));
     }
 
     public void trackChanges() {
@@ -148,29 +138,23 @@ public final class NetworkElement implements Receiver {
 
     /** All that outlives the speaker, or what has changed since the last save. */
     public ElementMemory save(boolean all) {
-        SiteMemory.Builder memory = SiteMemory.newBuilder()
-                .setEpoch(epoch)
-                .setAtNanos(surroundings.nowNanos())
-                .addAllAwaitingRelease(awaitingRelease);
-        alarms.forEach((link, light) -> memory.addAlarms(light.at(link)));
-        if (hardware != null) {
-            hardware.save(memory, all);
-        }
-        return MemoryCodec.decode(memory.build());
+        return new ElementMemory(
+                epoch,
+                surroundings.nowNanos(),
+                Map.copyOf(alarms),
+                List.copyOf(awaitingRelease),
+                hardware == null ? SwitchMemory.EMPTY : hardware.save(all));
     }
 
     /** For a site that has not been started. */
     public void load(List<ElementMemory> memories) {
-        List<SiteMemory> saves = memories.stream()
-                .map(memory -> MemoryCodec.encode(memory).build())
-                .toList();
-        SiteMemory last = saves.get(saves.size() - 1);
-        epoch = last.getEpoch();
-        awaitingRelease.addAll(last.getAwaitingReleaseList());
-        last.getAlarmsList().forEach(port -> alarms.put(port.getLink(), Light.of(port)));
+        ElementMemory last = memories.get(memories.size() - 1);
+        epoch = last.epoch();
+        awaitingRelease.addAll(last.awaitingRelease());
+        alarms.putAll(last.alarms());
         if (hardware != null) {
-            hardware.load(saves);
-            last.getLightsList().forEach(port -> sever(port.getLink(), Light.of(port)));
+            hardware.load(memories.stream().map(ElementMemory::hardware).toList(), last.atNanos());
+            last.hardware().lights().forEach(this::sever);
         }
     }
 
@@ -182,14 +166,13 @@ public final class NetworkElement implements Receiver {
     /** A dead agent's requests are refused. */
     public void connect(ConnectionOrder order) {
         if (speaker != null) {
-            agent().connect(OrderCodec.encode(order));
+            agent().connect(order);
         } else {
-            surroundings.emit(
-                    surroundings.event(ManagementProto.Event.Kind.REQUESTED).setConnection(order.id()));
+            surroundings.emit(surroundings.event(Event.Kind.REQUESTED).connection(order.id()));
             surroundings.emit(surroundings
-                    .event(ManagementProto.Event.Kind.BLOCKED)
-                    .setConnection(order.id())
-                    .setRefusal(AGENT_DOWN));
+                    .event(Event.Kind.BLOCKED)
+                    .connection(order.id())
+                    .refusal(AGENT_DOWN));
         }
     }
 
@@ -224,10 +207,8 @@ public final class NetworkElement implements Receiver {
 
     private void sendDownstream(List<LightAlarm> lost) {
         lost.stream()
-                .collect(
-                        Collectors.groupingBy(alarm -> alarm.getChannel().getLink(), TreeMap::new, Collectors.toList()))
-                .forEach((link, onLink) -> fibers.send(
-                        link, Packet.newBuilder().addAllAlarms(onLink).build()));
+                .collect(Collectors.groupingBy(alarm -> alarm.channel().link(), TreeMap::new, Collectors.toList()))
+                .forEach((link, onLink) -> fibers.send(link, Packet.ofAlarms(onLink)));
     }
 
     public void setImpairment(int link, ChannelImpairment impairment) {
@@ -236,7 +217,7 @@ public final class NetworkElement implements Receiver {
 
     /** Null ends the tracing. */
     public void traceTo(@Nullable Consumer<SignalingStep> reader) {
-        surroundings.tracer().setReader(reader == null ? null : step -> reader.accept(SignalingStepCodec.decode(step)));
+        surroundings.tracer().setReader(reader);
     }
 
     public void setPropagating(boolean on) {
@@ -260,20 +241,16 @@ public final class NetworkElement implements Receiver {
         if (fibers.isSevered(link)) {
             return;
         }
-        if (hardware != null && packet.getAlarmsCount() > 0) {
-            sendDownstream(hardware.relay(packet.getAlarmsList()));
+        if (hardware != null && packet.hasAlarms()) {
+            sendDownstream(hardware.relay(packet.alarms()));
         } else if (speaker != null) {
             speaker.receive(link, packet);
         }
     }
 
     /** For alarms that have come some other way than over the link's control channel. */
-    public void receiveAlarms(int link, List<dev.fiberlab.agent.internal.model.switching.LightAlarm> arriving) {
-        receive(
-                link,
-                Packet.newBuilder()
-                        .addAllAlarms(RouteCodec.each(arriving, SwitchCodec::encode))
-                        .build());
+    public void receiveAlarms(int link, List<LightAlarm> arriving) {
+        receive(link, Packet.ofAlarms(arriving));
     }
 
     /** For a packet that was sent early. */
@@ -309,15 +286,11 @@ public final class NetworkElement implements Receiver {
 
     public SpeakerSnapshot snapshot() {
         if (speaker != null) {
-            return SnapshotCodec.decode(speaker.snapshot());
+            return speaker.snapshot();
         }
-        var dead = ManagementProto.SpeakerSnapshot.newBuilder()
-                .setNode(plan.number())
-                .setDead(true);
-        if (hardware != null) {
-            hardware.notebook().services().forEach(note -> ServiceNotes.describe(note, dead));
-            dead.setSwitchState(hardware.read());
-        }
-        return SnapshotCodec.decode(dead.build());
+        return hardware == null
+                ? SpeakerSnapshot.ofDead(plan.number(), SwitchState.EMPTY, List.of())
+                : SpeakerSnapshot.ofDead(
+                        plan.number(), hardware.read(), hardware.recoveryStore().tunnels());
     }
 }

@@ -1,10 +1,9 @@
 package dev.fiberlab.agent.internal.host.element;
 
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
 
 /** Tells the world when a tail end's selector has settled on another instance. */
 final class SelectorWatch {
@@ -24,12 +23,9 @@ final class SelectorWatch {
         environment.scheduler().after(settledAtNanos - sinceNanos, () -> {
             turning--;
             if (hardware.isSelected(owner)) {
-                Event.Builder event = environment.event(Event.Kind.SELECTED).setInstance(owner.getInstance());
-                event.setDurationNanos(event.getAtNanos() - sinceNanos);
-                environment.emit(
-                        owner.getLayer() == Layer.LIGHTPATH
-                                ? event.setLightpath(owner.getId())
-                                : event.setConnection(owner.getId()));
+                Event.Builder event =
+                        environment.event(Event.Kind.SELECTED, owner.tunnel()).instance(owner.instance());
+                environment.emit(event.durationNanos(event.atNanos() - sinceNanos));
             }
         });
     }

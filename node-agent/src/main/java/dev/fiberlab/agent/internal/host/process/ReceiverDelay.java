@@ -3,10 +3,8 @@ package dev.fiberlab.agent.internal.host.process;
 import dev.fiberlab.agent.internal.host.management.RelayedAlarms;
 import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
 import dev.fiberlab.agent.internal.host.transport.MachineClock;
-import dev.fiberlab.agent.internal.model.RouteCodec;
-import dev.fiberlab.agent.internal.model.switching.SwitchCodec;
-import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
+import dev.fiberlab.agent.internal.protocol.controlnet.Packet;
+import dev.fiberlab.agent.internal.protocol.controlnet.Transport;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -39,9 +37,9 @@ final class ReceiverDelay implements Transport {
         GrpcTransport open = wire;
         if (open != null && open.hasStream(link)) {
             beforeSending.run();
-            open.send(link, packet.toBuilder().setClock(clock).build());
-        } else if (packet.getAlarmsCount() > 0) {
-            relay.accept(new RelayedAlarms(link, RouteCodec.each(packet.getAlarmsList(), SwitchCodec::decode)));
+            open.send(link, packet.onClock(clock));
+        } else if (packet.hasAlarms()) {
+            relay.accept(new RelayedAlarms(link, packet.alarms()));
         }
     }
 
@@ -50,22 +48,18 @@ final class ReceiverDelay implements Transport {
         GrpcTransport open = wire;
         boolean can = open != null && open.hasStream(link) && linksOnThisClock.contains(link);
         if (can) {
-            send(
-                    link,
-                    packet.toBuilder()
-                            .setDueNanos(System.nanoTime() + delayNanos)
-                            .build());
+            send(link, packet.dueAt(System.nanoTime() + delayNanos));
         }
         return can;
     }
 
     /** Takes note of a packet that has come in, and returns by how much it is early. */
     long earlyNanos(int link, Packet packet) {
-        if (packet.getClock() != clock) {
+        if (packet.clock() != clock) {
             linksOnThisClock.remove(link);
             return 0;
         }
         linksOnThisClock.add(link);
-        return packet.hasDueNanos() ? Math.max(0, packet.getDueNanos() - System.nanoTime()) : 0;
+        return packet.dueNanos().isPresent() ? Math.max(0, packet.dueNanos().getAsLong() - System.nanoTime()) : 0;
     }
 }

@@ -1,8 +1,8 @@
 package dev.fiberlab.agent.internal.host.transport;
 
+import dev.fiberlab.agent.internal.protocol.controlnet.Packet;
+import dev.fiberlab.agent.internal.protocol.controlnet.Transport;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -80,7 +80,7 @@ public final class EmulatedFibers implements Transport {
             return;
         }
         long delayNanos = delaying ? fiber.delayNanos : 0;
-        if (fiber.isClean || packet.getAlarmsCount() > 0) {
+        if (fiber.isClean || packet.hasAlarms()) {
             carry(link, packet, delayNanos);
             return;
         }

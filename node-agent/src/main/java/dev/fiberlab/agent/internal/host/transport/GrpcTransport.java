@@ -2,9 +2,11 @@ package dev.fiberlab.agent.internal.host.transport;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.protocol.controlnet.Packet;
+import dev.fiberlab.agent.internal.protocol.controlnet.Transport;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
-import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
+import dev.fiberlab.agent.internal.protocol.wire.PacketCodec;
+import dev.fiberlab.proto.internal.ChannelProto;
 import dev.fiberlab.proto.internal.ControlChannelGrpc;
 import io.grpc.BindableService;
 import io.grpc.CallOptions;
@@ -62,7 +64,7 @@ public final class GrpcTransport implements Transport, AutoCloseable {
     private final LabCredentials access;
     private final Receiver receiver;
     private final Map<String, Integer> acceptedLinks = new HashMap<>();
-    private final Map<Integer, CallStreamObserver<Packet>> streams = new HashMap<>();
+    private final Map<Integer, CallStreamObserver<ChannelProto.Packet>> streams = new HashMap<>();
     private final Map<Integer, Dialer> dialers = new ConcurrentHashMap<>();
     private final Server server;
     private volatile boolean closed;
@@ -85,7 +87,7 @@ public final class GrpcTransport implements Transport, AutoCloseable {
                 .addStreamTracerFactory(new SizeWatch())
                 .addService(ServerInterceptors.intercept(
                         ServerServiceDefinition.builder(ControlChannelGrpc.SERVICE_NAME)
-                                .addMethod(PacketCodec.OPEN, ServerCalls.asyncBidiStreamingCall(this::accept))
+                                .addMethod(PacketMarshaller.OPEN, ServerCalls.asyncBidiStreamingCall(this::accept))
                                 .build(),
                         new LinkCheck()));
         Stream.of(others).forEach(builder::addService);
@@ -112,13 +114,13 @@ public final class GrpcTransport implements Transport, AutoCloseable {
 
     @Override
     public void send(int link, Packet packet) {
-        CallStreamObserver<Packet> stream = streams.get(link);
+        CallStreamObserver<ChannelProto.Packet> stream = streams.get(link);
         if (stream == null) {
             return;
         }
         // An alarm stands for a signal in the light, and nothing would send it again.
-        if (stream.isReady() || packet.getAlarmsCount() > 0) {
-            stream.onNext(packet);
+        if (stream.isReady() || packet.hasAlarms()) {
+            stream.onNext(PacketCodec.encode(packet));
         } else {
             receiver.dropped(Meters.Drop.QUEUE_FULL);
         }
@@ -155,7 +157,8 @@ public final class GrpcTransport implements Transport, AutoCloseable {
             headers.put(LINK_HEADER, Integer.toString(link));
             ClientCalls.asyncBidiStreamingCall(
                     ClientInterceptors.intercept(opened, MetadataUtils.newAttachHeadersInterceptor(headers))
-                            .newCall(PacketCodec.OPEN, CallOptions.DEFAULT.withOnReadyThreshold(MAX_BACKLOG_BYTES)),
+                            .newCall(
+                                    PacketMarshaller.OPEN, CallOptions.DEFAULT.withOnReadyThreshold(MAX_BACKLOG_BYTES)),
                     new Inbound(link, this::ended));
         }
 
@@ -173,10 +176,10 @@ public final class GrpcTransport implements Transport, AutoCloseable {
         }
     }
 
-    private final class Inbound implements ClientResponseObserver<Packet, Packet> {
+    private final class Inbound implements ClientResponseObserver<ChannelProto.Packet, ChannelProto.Packet> {
         private final int link;
         private final Runnable onEnd;
-        private @Nullable StreamObserver<Packet> outbound;
+        private @Nullable StreamObserver<ChannelProto.Packet> outbound;
 
         Inbound(int link, Runnable onEnd) {
             this.link = link;
@@ -184,11 +187,11 @@ public final class GrpcTransport implements Transport, AutoCloseable {
         }
 
         @Override
-        public void beforeStart(ClientCallStreamObserver<Packet> stream) {
+        public void beforeStart(ClientCallStreamObserver<ChannelProto.Packet> stream) {
             stream.setOnReadyHandler(() -> loop.execute(() -> adopt(stream)));
         }
 
-        void adopt(CallStreamObserver<Packet> stream) {
+        void adopt(CallStreamObserver<ChannelProto.Packet> stream) {
             if (outbound == null) {
                 outbound = stream;
                 streams.put(link, stream);
@@ -197,11 +200,11 @@ public final class GrpcTransport implements Transport, AutoCloseable {
         }
 
         @Override
-        public void onNext(Packet packet) {
-            if (packet.equals(PacketCodec.UNREADABLE)) {
+        public void onNext(ChannelProto.Packet packet) {
+            if (packet.equals(PacketMarshaller.UNREADABLE)) {
                 receiver.dropped(Meters.Drop.MALFORMED);
             } else {
-                loop.execute(() -> receiver.receive(link, packet));
+                loop.execute(() -> receiver.receive(link, PacketCodec.decode(packet)));
             }
         }
 
@@ -220,9 +223,9 @@ public final class GrpcTransport implements Transport, AutoCloseable {
         }
     }
 
-    private StreamObserver<Packet> accept(StreamObserver<Packet> replies) {
+    private StreamObserver<ChannelProto.Packet> accept(StreamObserver<ChannelProto.Packet> replies) {
         var inbound = new Inbound(requireNonNull(acceptedLinks.get(LINK.get())), () -> {});
-        var outbound = (ServerCallStreamObserver<Packet>) replies;
+        var outbound = (ServerCallStreamObserver<ChannelProto.Packet>) replies;
         outbound.setOnReadyThreshold(MAX_BACKLOG_BYTES);
         // With a handler set, sending on a canceled stream loses the packet instead of throwing.
         outbound.setOnCancelHandler(inbound::onCompleted);

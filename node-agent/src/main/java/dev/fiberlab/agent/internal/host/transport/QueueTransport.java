@@ -1,8 +1,8 @@
 package dev.fiberlab.agent.internal.host.transport;
 
+import dev.fiberlab.agent.internal.protocol.controlnet.Packet;
+import dev.fiberlab.agent.internal.protocol.controlnet.Transport;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.agent.internal.protocol.environment.Transport;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import java.util.function.IntFunction;
 
 /** Hands packets to their receivers through a scheduler. A packet cannot be changed, so it tells no more than its bytes would, and is not copied. */

@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.host.transport;
 
+import dev.fiberlab.agent.internal.protocol.controlnet.Packet;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
 
 /** Takes what a transport brings, on the scheduler's thread. */
 public interface Receiver {

@@ -1,18 +1,20 @@
 package dev.fiberlab.agent.internal.protocol.agent;
 
-import com.google.protobuf.ByteString;
 import dev.fiberlab.agent.internal.dataplane.Equipment;
+import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
 import dev.fiberlab.agent.internal.dataplane.Port;
+import dev.fiberlab.agent.internal.model.LsaBody.LightpathLsa;
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LsaBody.NodeLsa;
+import dev.fiberlab.agent.internal.model.LsaKey;
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
 import dev.fiberlab.agent.internal.protocol.lmp.LinkManager;
-import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
-import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.NodeAdvertisement;
+import dev.fiberlab.path.internal.core.pce.LinkAdvertisement;
+import dev.fiberlab.path.internal.core.pce.NodeAdvertisement;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -28,7 +30,7 @@ final class Advertiser implements Signaling.Availability {
     private final int epoch;
     private final OpticalSwitch hardware;
     private final Router router;
-    private final Function<String, @Nullable LightpathAdvertisement> lightpaths;
+    private final Function<String, @Nullable LightpathLsa> lightpaths;
     private final Set<String> changedLightpaths = new LinkedHashSet<>();
     private final HoldOffTimer paced;
 
@@ -36,7 +38,7 @@ final class Advertiser implements Signaling.Availability {
             Environment environment,
             OpticalSwitch hardware,
             Router router,
-            Function<String, @Nullable LightpathAdvertisement> lightpaths) {
+            Function<String, @Nullable LightpathLsa> lightpaths) {
         this.node = environment.node();
         this.epoch = environment.epoch();
         this.hardware = hardware;
@@ -63,59 +65,49 @@ final class Advertiser implements Signaling.Availability {
     /** Floods whatever differs from its last advertisement. */
     void advertiseAll() {
         Equipment equipment = hardware.equipment();
-        router.flooding()
-                .originate(
-                        LsaKey.node(node),
-                        LsaBody.newBuilder()
-                                .setNode(NodeAdvertisement.newBuilder()
-                                        .setEpoch(epoch)
-                                        .setSplitting(equipment.splitting())
-                                        .setCapacity(equipment.capacity())
-                                        .setConversionRange(
-                                                equipment.conversion().range())
-                                        .setTransceivers(equipment.transceivers())
-                                        .setFreeTransmitters(hardware.freeTransmitters())
-                                        .setFreeReceivers(hardware.freeReceivers()))
-                                .build());
+        var advertised = new NodeAdvertisement(
+                equipment.capacity(),
+                equipment.conversion(),
+                equipment.transceivers(),
+                hardware.freeTransmitters(),
+                hardware.freeReceivers(),
+                equipment.splitting());
+        router.flooding().originate(LsaKey.node(node), new NodeLsa(epoch, advertised));
         equipment.ports().forEach(port -> advertiseLink(port.link()));
         for (String id : changedLightpaths) {
-            LightpathAdvertisement lightpath = lightpaths.apply(id);
-            router.flooding()
-                    .originate(
-                            LsaKey.lightpath(node, id),
-                            lightpath == null
-                                    ? null
-                                    : LsaBody.newBuilder()
-                                            .setLightpath(lightpath)
-                                            .build());
+            router.flooding().originate(LsaKey.lightpath(node, id), lightpaths.apply(id));
         }
         changedLightpaths.clear();
     }
 
     /** RFC 4201 s3: each free wavelength of each fiber is a component of the bundle. */
     void advertiseLink(int link) {
-        if (router.links().neighbor(link) == LinkManager.UNKNOWN) {
+        int neighbor = router.links().neighbor(link);
+        if (neighbor == LinkManager.UNKNOWN) {
             return;
         }
-        hardware.notebook().writeNeighbor(link, router.links().neighbor(link));
+        hardware.recoveryStore().writeNeighbor(link, neighbor);
         Port port = hardware.equipment().port(link);
         int capacity = hardware.equipment().capacity();
         BitSet free = hardware.freeOutputs(link);
+        Light light = router.links().light(link);
+        var advertised = new LinkAdvertisement(
+                neighbor,
+                port.km(),
+                light.lit(),
+                port.sends(),
+                port.fibers(),
+                port.wavelengths(),
+                free,
+                port.srlgs(),
+                light.darkFibers());
         router.flooding()
                 .originate(
                         LsaKey.link(node, link),
-                        LsaBody.newBuilder()
-                                .setLink(router.describe(port)
-                                        .setLit(router.links().isLit(link))
-                                        .setDarkFibers(
-                                                router.links().light(link).darkFibers())
-                                        .setSends(port.sends())
-                                        .setFibers(port.fibers())
-                                        .setWavelengths(port.wavelengths())
-                                        .setFreeChannels(ByteString.copyFrom(free.toByteArray()))
-                                        .setUnreserved((long) free.cardinality() * capacity)
-                                        .setLargestConnection(free.isEmpty() ? 0 : capacity)
-                                        .addAllSrlgs(port.srlgs()))
-                                .build());
+                        new LinkLsa(
+                                advertised,
+                                router.flooding().isFull(link),
+                                (long) free.cardinality() * capacity,
+                                free.isEmpty() ? 0 : capacity));
     }
 }

@@ -2,17 +2,20 @@ package dev.fiberlab.agent.internal.protocol.agent;
 
 import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
+import dev.fiberlab.agent.internal.model.LsaBody.LightpathLsa;
+import dev.fiberlab.agent.internal.model.Signal;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
 import dev.fiberlab.agent.internal.protocol.controlnet.Speaker;
+import dev.fiberlab.agent.internal.protocol.controlnet.Transport;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.headend.HeadEnd;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcRep;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +28,15 @@ public final class Agent implements Speaker {
     private final Advertiser advertiser;
     private final HeadEnd headEnd;
 
-    public Agent(Environment environment, OpticalSwitch hardware, Computation computation, List<Segment> pinned) {
+    public Agent(
+            Environment environment,
+            Transport transport,
+            OpticalSwitch hardware,
+            Computation computation,
+            List<RouteSegment> pinned) {
         this.environment = environment;
         this.hardware = hardware;
-        router = new Router(environment, hardware.equipment().ports(), this::adjacencyChanged, this::handle);
+        router = new Router(environment, transport, hardware.equipment().ports(), this::adjacencyChanged, this::handle);
         advertiser = new Advertiser(environment, hardware, router, this::describeLightpath);
         headEnd = new HeadEnd(environment, hardware, router, advertiser, computation, pinned);
         // What that sets off may compute a path, which must wait until everyone has seen the advertisement.
@@ -39,21 +47,21 @@ public final class Agent implements Speaker {
         advertiser.advertiseLink(link);
     }
 
-    private @Nullable LightpathAdvertisement describeLightpath(String id) {
+    private @Nullable LightpathLsa describeLightpath(String id) {
         return headEnd.signaling().describeLightpath(id);
     }
 
     private void handle(int sender, Signal signal) {
-        if (signal.hasPathReply()) {
-            headEnd.receive(signal.getPathReply());
-        } else {
-            headEnd.signaling().receive(sender, signal);
+        if (signal instanceof RsvpMessage message) {
+            headEnd.signaling().receive(sender, message);
+        } else if (signal instanceof PcRep reply) {
+            headEnd.receive(reply);
         }
     }
 
     @Override
     public void start() {
-        hardware.notebook().neighbors().forEach(router.links()::recallNeighbor);
+        hardware.recoveryStore().neighbors().forEach(router.links()::recallNeighbor);
         headEnd.resume();
         advertiser.advertiseAll();
         router.start();
@@ -78,11 +86,11 @@ public final class Agent implements Speaker {
         boolean lost = light.lostSince(router.links().light(link)) != 0;
         environment.emit(environment
                 .event(lost ? Event.Kind.LOSS_OF_LIGHT : Event.Kind.LIGHT_RETURNED)
-                .setLink(link));
+                .link(link));
         router.links().setLight(link, light);
         advertiser.advertiseLink(link);
         if (lost) {
-            environment.emit(environment.event(Event.Kind.LOCALIZED).setLink(link));
+            environment.emit(environment.event(Event.Kind.LOCALIZED).link(link));
             headEnd.signaling().lightLost(link, light);
         }
     }
@@ -99,9 +107,13 @@ public final class Agent implements Speaker {
 
     @Override
     public SpeakerSnapshot snapshot() {
-        SpeakerSnapshot.Builder snapshot =
-                router.snapshot().setEpoch(environment.epoch()).setSwitchState(hardware.read());
-        headEnd.describe(snapshot);
-        return snapshot.build();
+        return SpeakerSnapshot.ofAgent(
+                environment.node(),
+                environment.epoch(),
+                hardware.read(),
+                headEnd.notes(),
+                headEnd.pinned(),
+                router.database().contents(),
+                databaseChangedAtNanos());
     }
 }

@@ -1,12 +1,14 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LsaKey;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
 import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
-import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
+import dev.fiberlab.path.internal.core.pce.LinkAdvertisement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,22 +39,24 @@ public final class ControlRoutes {
     }
 
     private void advertisementChanged(LsaKey key, @Nullable LsaBody before, @Nullable LsaBody after) {
-        if (key.kind() != LsaHeader.Kind.LINK) {
+        if (key.kind() != LsaKey.Kind.LINK) {
             return;
         }
-        LinkAdvertisement near = after == null ? LinkAdvertisement.getDefaultInstance() : after.getLink();
-        if (before != null
-                && before.getLink().getControlUp() == near.getControlUp()
-                && before.getLink().getNeighbor() == near.getNeighbor()) {
+        LinkLsa near = (LinkLsa) after;
+        if (before instanceof LinkLsa old
+                && near != null
+                && old.controlUp() == near.controlUp()
+                && old.link().neighbor() == near.link().neighbor()) {
             return;
         }
-        LinkAdvertisement far = near.getControlUp() ? database.farEnd(key.origin(), key.link(), near) : null;
-        boolean up = far != null && far.getControlUp();
+        LinkLsa far = near != null && near.controlUp() ? database.farEnd(key.origin(), key.link(), near) : null;
+        boolean up = far != null && far.controlUp();
         if (up == channels.has(key.link())) {
             return;
         }
         if (up) {
-            channels.add(key.link(), key.origin(), near.getNeighbor(), near.getKm());
+            LinkAdvertisement link = requireNonNull(near).link();
+            channels.add(key.link(), key.origin(), link.neighbor(), link.km());
         } else {
             channels.remove(key.link());
         }

@@ -1,12 +1,12 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
+import dev.fiberlab.agent.internal.model.Addressee;
+import dev.fiberlab.agent.internal.model.Payload;
+import dev.fiberlab.agent.internal.model.Signal;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
-import dev.fiberlab.agent.internal.protocol.environment.PacketBundler;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
-import dev.fiberlab.proto.internal.ChannelProto.Datagram;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -17,7 +17,7 @@ import java.util.Set;
  * arrive once and in order, as long as both keep running. Messages to one that is out of reach wait for it.
  */
 public final class Delivery {
-    /** Takes the messages that are for this speaker. */
+    /** Takes the messages that are for this speaker, are well-formed, and fit it. */
     public interface Handler {
         void handle(int sender, Signal signal);
     }
@@ -25,6 +25,7 @@ public final class Delivery {
     private final Environment environment;
     private final PacketBundler outbox;
     private final ControlRoutes routes;
+    private final Addressee self;
     private final Handler handler;
     private final Map<Integer, DeliverySession> sessions = new LinkedHashMap<>();
     private final Set<Integer> peersWithQueue = new LinkedHashSet<>();
@@ -33,10 +34,11 @@ public final class Delivery {
     private final HoldOffTimer sendUnhurried;
     private final HoldOffTimer acknowledge;
     private final HoldOffTimer retransmit;
-    private final DuplicateFilter echoes = new DuplicateFilter();
+    private final DuplicateFilter duplicates = new DuplicateFilter();
     private int serial;
 
-    public Delivery(Environment environment, PacketBundler outbox, ControlRoutes routes, Handler handler) {
+    Delivery(Environment environment, PacketBundler outbox, ControlRoutes routes, Addressee self, Handler handler) {
+        this.self = self;
         this.environment = environment;
         this.outbox = outbox;
         this.routes = routes;
@@ -56,20 +58,20 @@ public final class Delivery {
     }
 
     /** Sends by the shortest way. */
-    public void send(int peer, Signal.Builder signal) {
+    public void send(int peer, Signal signal) {
         sendOver(ControlRoutes.NO_ROUTE, peer, signal);
     }
 
     /** Sends to a neighbor over a link's own control channel, or by the shortest way if that is down. */
-    public void sendOver(int link, int peer, Signal.Builder signal) {
-        queue(link, peer, signal.build());
+    public void sendOver(int link, int peer, Signal signal) {
+        queue(link, peer, signal);
         peersWithQueue.add(peer);
         sendQueued.request();
     }
 
     /** Saves packets: the message leaves with the next one to the same peer, or as late as an acknowledgment would. */
-    public void sendUnhurried(int peer, Signal.Builder signal) {
-        queue(ControlRoutes.NO_ROUTE, peer, signal.build());
+    public void sendUnhurried(int peer, Signal signal) {
+        queue(ControlRoutes.NO_ROUTE, peer, signal);
         peersWithUnhurried.add(peer);
         sendUnhurried.request();
     }
@@ -77,7 +79,7 @@ public final class Delivery {
     private void queue(int link, int peer, Signal signal) {
         DeliverySession session = session(peer);
         if (session.queue(signal, link)) {
-            environment.meters().sent(signal);
+            environment.meters().sent(signal.type());
             environment.tracer().sent(environment.epoch(), peer, session.lastQueuedSequence(), signal);
         } else {
             environment.meters().dropped(Meters.Drop.QUEUE_FULL);
@@ -111,47 +113,51 @@ public final class Delivery {
     }
 
     private DeliverySession.Sender senderTo(int peer) {
-        return (datagram, preferredLink) -> transmit(
+        return (contents, preferredLink) -> transmit(
                 routes.isUp(preferredLink) ? preferredLink : routes.firstLink(peer),
-                datagram.setSource(environment.node())
-                        .setDestination(peer)
-                        .setEpoch(environment.epoch())
-                        .setSerial(++serial)
-                        .setHopLimit(routes.hopLimit()));
+                new Datagram(environment.node(), peer, environment.epoch(), ++serial, routes.hopLimit(), contents));
     }
 
-    private void transmit(int link, Datagram.Builder datagram) {
-        if (link != ControlRoutes.NO_ROUTE && datagram.getHopLimit() > 0) {
+    private void transmit(int link, Datagram datagram) {
+        if (link != ControlRoutes.NO_ROUTE && datagram.hopLimit() > 0) {
             outbox.add(link, datagram);
         }
     }
 
-    public void receive(Datagram datagram) {
-        if (datagram.getDestination() != environment.node()) {
-            if (!echoes.isCopy(datagram)) {
-                transmit(
-                        routes.firstLink(datagram.getDestination()),
-                        datagram.toBuilder().setHopLimit(datagram.getHopLimit() - 1));
+    void receive(Datagram datagram) {
+        if (datagram.destination() != environment.node()) {
+            if (!duplicates.isCopy(datagram)) {
+                transmit(routes.firstLink(datagram.destination()), datagram.forwarded());
             }
             return;
         }
-        DeliverySession session = session(datagram.getSource());
-        if (datagram.getAcknowledgedEpoch() == environment.epoch()) {
-            session.acknowledged(datagram.getAcknowledged(), environment.nowNanos());
+        DeliverySession session = session(datagram.source());
+        Datagram.Contents contents = datagram.contents();
+        if (contents.acknowledgedEpoch() == environment.epoch()) {
+            session.acknowledged(contents.acknowledged(), environment.nowNanos());
             if (session.isHoldingBack()) {
-                peersWithQueue.add(datagram.getSource());
+                peersWithQueue.add(datagram.source());
                 sendQueued.request();
             }
         }
-        if (datagram.getMessagesCount() > 0) {
+        if (!contents.messages().isEmpty()) {
             acknowledge.request();
         }
-        session.receive(datagram, signal -> {
-            environment
-                    .tracer()
-                    .received(datagram.getSource(), datagram.getEpoch(), session.lastReceivedSequence(), signal);
-            handler.handle(datagram.getSource(), signal);
-        });
+        session.receive(
+                datagram.epoch(), contents, message -> handOver(datagram, session.lastReceivedSequence(), message));
+    }
+
+    private void handOver(Datagram datagram, long sequence, Payload<Signal> message) {
+        Signal signal = environment.meters().admit(message);
+        if (signal == null) {
+            return;
+        }
+        environment.tracer().received(datagram.source(), datagram.epoch(), sequence, signal);
+        if (signal.fits(datagram.source(), self)) {
+            handler.handle(datagram.source(), signal);
+        } else {
+            environment.meters().dropped(Meters.Drop.MALFORMED);
+        }
     }
 
     void restarted(int peer, int epoch) {

@@ -1,7 +1,7 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
-import dev.fiberlab.proto.internal.ChannelProto.Datagram;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
+import dev.fiberlab.agent.internal.model.Payload;
+import dev.fiberlab.agent.internal.model.Signal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,16 +21,16 @@ final class DeliverySession {
     /** What a head end with all the setups that it takes could want to say to one peer, many times over. */
     static final int MAX_QUEUED = 1 << 16;
 
-    private record Outgoing(Signal signal, int preferredLink) {}
+    private record Outgoing(Payload<Signal> message, boolean periodic, int preferredLink) {}
 
-    /** Takes a datagram for the peer, and the link that it should use if that is up. */
+    /** Takes the contents of a datagram for the peer, and the link that it should use if that is up. */
     interface Sender {
-        void send(Datagram.Builder datagram, int preferredLink);
+        void send(Datagram.Contents contents, int preferredLink);
     }
 
     private final Deque<Outgoing> unsent = new ArrayDeque<>();
     private final Deque<Outgoing> unacknowledged = new ArrayDeque<>();
-    private final Map<Long, Signal> early = new HashMap<>();
+    private final Map<Long, Payload<Signal>> early = new HashMap<>();
     private long oldestUnacknowledged;
     private long progressAtNanos;
     private int peerEpoch;
@@ -40,7 +40,8 @@ final class DeliverySession {
 
     /** Returns false if the queue is full. Timeouts and soft state then make up for the message. */
     boolean queue(Signal signal, int preferredLink) {
-        return unsent.size() < MAX_QUEUED && unsent.add(new Outgoing(signal, preferredLink));
+        return unsent.size() < MAX_QUEUED
+                && unsent.add(new Outgoing(Payload.of(signal), signal.isPeriodic(), preferredLink));
     }
 
     void sendQueued(long nowNanos, Sender sender) {
@@ -65,39 +66,31 @@ final class DeliverySession {
 
     void sendAcknowledgment(Sender sender) {
         if (acknowledgmentOwed) {
-            sender.send(datagram(0), ControlRoutes.NO_ROUTE);
+            sender.send(contents(0, List.of()), ControlRoutes.NO_ROUTE);
         }
     }
 
     private void transmit(Collection<Outgoing> messages, long firstSequence, Sender sender) {
         long sequence = firstSequence;
-        Datagram.Builder datagram = null;
+        List<Payload<Signal>> batch = new ArrayList<>();
         int link = ControlRoutes.NO_ROUTE;
-        for (Outgoing message : messages) {
-            if (datagram != null
-                    && (message.preferredLink() != link || datagram.getMessagesCount() == MAX_MESSAGES_PER_DATAGRAM)) {
-                sender.send(datagram, link);
-                datagram = null;
+        for (Outgoing next : messages) {
+            if (!batch.isEmpty() && (next.preferredLink() != link || batch.size() == MAX_MESSAGES_PER_DATAGRAM)) {
+                sender.send(contents(sequence, batch), link);
+                sequence += batch.size();
+                batch = new ArrayList<>();
             }
-            if (datagram == null) {
-                datagram = datagram(sequence);
-                link = message.preferredLink();
-            }
-            datagram.addMessages(message.signal());
-            sequence++;
+            link = next.preferredLink();
+            batch.add(next.message());
         }
-        if (datagram != null) {
-            sender.send(datagram, link);
+        if (!batch.isEmpty()) {
+            sender.send(contents(sequence, batch), link);
         }
     }
 
-    private Datagram.Builder datagram(long sequence) {
+    private Datagram.Contents contents(long sequence, List<Payload<Signal>> messages) {
         acknowledgmentOwed = false;
-        return Datagram.newBuilder()
-                .setSequence(sequence)
-                .setOldestUnacknowledged(oldestUnacknowledged)
-                .setAcknowledged(expected)
-                .setAcknowledgedEpoch(peerEpoch);
+        return new Datagram.Contents(sequence, messages, oldestUnacknowledged, expected, peerEpoch);
     }
 
     void acknowledged(long below, long nowNanos) {
@@ -108,24 +101,24 @@ final class DeliverySession {
     }
 
     /** Hands over each message that is next in turn, once. */
-    void receive(Datagram datagram, Consumer<Signal> handler) {
-        if (datagram.getEpoch() < peerEpoch) {
+    void receive(int epoch, Datagram.Contents contents, Consumer<Payload<Signal>> handler) {
+        if (epoch < peerEpoch) {
             return;
         }
-        heardOf(datagram.getEpoch());
-        if (datagram.getOldestUnacknowledged() > expected) {
-            expected = datagram.getOldestUnacknowledged();
+        heardOf(epoch);
+        if (contents.oldestUnacknowledged() > expected) {
+            expected = contents.oldestUnacknowledged();
             early.keySet().removeIf(sequence -> sequence < expected);
         }
-        long sequence = datagram.getSequence();
-        for (Signal signal : datagram.getMessagesList()) {
+        long sequence = contents.sequence();
+        for (Payload<Signal> message : contents.messages()) {
             acknowledgmentOwed = true;
             if (sequence >= expected && sequence < expected + WINDOW) {
-                early.put(sequence, signal);
+                early.put(sequence, message);
             }
             sequence++;
         }
-        for (Signal next = early.remove(expected); next != null; next = early.remove(expected)) {
+        for (Payload<Signal> next = early.remove(expected); next != null; next = early.remove(expected)) {
             expected++;
             handler.accept(next);
         }
@@ -162,8 +155,7 @@ final class DeliverySession {
 
     /** Refreshes never stop, and change nothing. */
     boolean hasNewsUnderWay() {
-        return heldBack
-                || unacknowledged.stream().anyMatch(message -> !message.signal().hasRefresh());
+        return heldBack || unacknowledged.stream().anyMatch(message -> !message.periodic());
     }
 
     /** When the peer last acknowledged something, or the wait for that began. */

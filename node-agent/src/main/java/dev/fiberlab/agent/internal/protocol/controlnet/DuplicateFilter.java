@@ -1,7 +1,5 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
-import dev.fiberlab.proto.internal.ChannelProto.Datagram;
-
 /**
  * Keeps a speaker from passing on the copies that a noisy channel makes. Each channel would copy them again, so that one
  * datagram on a long way, or in a passing loop, would become millions.
@@ -17,8 +15,8 @@ final class DuplicateFilter {
         if (seen.length == 0) {
             seen = new long[1 << PLACE_BITS];
         }
-        long identity = ((long) datagram.getSource() << HOP_BITS ^ datagram.getHopLimit()) << Integer.SIZE
-                | Integer.toUnsignedLong(datagram.getSerial());
+        long identity = ((long) datagram.source() << HOP_BITS ^ datagram.hopLimit()) << Integer.SIZE
+                | Integer.toUnsignedLong(datagram.serial());
         int place = (int) ((identity * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - PLACE_BITS));
         boolean copy = seen[place] == identity;
         seen[place] = identity;

@@ -1,17 +1,12 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
 import dev.fiberlab.agent.internal.dataplane.Port;
+import dev.fiberlab.agent.internal.model.LsaBody.NodeLsa;
+import dev.fiberlab.agent.internal.model.Payload;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.agent.internal.protocol.environment.PacketBundler;
 import dev.fiberlab.agent.internal.protocol.lmp.LinkManager;
 import dev.fiberlab.agent.internal.protocol.ospfte.Flooding;
 import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
-import dev.fiberlab.agent.internal.protocol.validation.PacketValidator;
-import dev.fiberlab.agent.internal.protocol.validation.SignalValidator;
-import dev.fiberlab.proto.internal.ChannelProto.Datagram;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -27,31 +22,31 @@ public final class Router implements LinkManager.Listener {
     private final Delivery delivery;
 
     /** The owner must advertise a link anew when {@code onAdjacencyChange} is told of it. */
-    public Router(Environment environment, List<Port> ports, IntConsumer onAdjacencyChange, Delivery.Handler handler) {
+    public Router(
+            Environment environment,
+            Transport transport,
+            List<Port> ports,
+            IntConsumer onAdjacencyChange,
+            Delivery.Handler handler) {
         this.environment = environment;
         this.ports = ports;
-        var screen = new SignalValidator(environment.node(), ports);
-        var outbox = new PacketBundler(environment);
+        var outbox = new PacketBundler(environment, transport);
         database = new LinkStateDatabase(environment::nowNanos);
-        flooding = new Flooding(environment, outbox, database, onAdjacencyChange);
+        flooding = new Flooding(environment, outbox::add, database, onAdjacencyChange);
         routes = new ControlRoutes(environment, database);
-        delivery = new Delivery(environment, outbox, routes, (sender, signal) -> {
-            if (environment.meters().admits(screen.passes(sender, signal))) {
-                handler.handle(sender, signal);
-            }
-        });
-        links = new LinkManager(environment, ports, outbox, this);
+        delivery = new Delivery(environment, outbox, routes, new LocalPorts(environment.node(), ports), handler);
+        links = new LinkManager(environment, ports, outbox::add, this);
         database.addListener((key, before, after) -> environment.meters().setDatabaseSize(database.size()));
     }
 
     /** The listener hears of each other node that has started anew. By then no message of its earlier life is taken any more. */
     public void watchRestarts(IntConsumer listener) {
         database.addListener((key, before, after) -> {
-            int epoch = after == null ? 0 : after.getNode().getEpoch();
-            if (epoch > 1
+            if (after instanceof NodeLsa node
+                    && node.epoch() > 1
                     && key.origin() != environment.node()
-                    && (before == null || before.getNode().getEpoch() != epoch)) {
-                delivery.restarted(key.origin(), epoch);
+                    && !(before instanceof NodeLsa old && old.epoch() == node.epoch())) {
+                delivery.restarted(key.origin(), node.epoch());
                 listener.accept(key.origin());
             }
         });
@@ -63,14 +58,15 @@ public final class Router implements LinkManager.Listener {
     }
 
     public void receive(int link, Packet packet) {
-        if (packet.hasHello() && environment.meters().admits(PacketValidator.passes(packet.getHello()))) {
-            links.receive(link, packet.getHello());
+        if (packet.lmp() != null) {
+            links.receive(link, packet.lmp());
         }
-        flooding.receive(link, packet);
+        flooding.receive(link, packet.ospf());
         // Until the exchange is over, this speaker would act on half a database.
-        if (packet.getDatagramsCount() > 0 && flooding.isFull(link)) {
-            for (Datagram datagram : packet.getDatagramsList()) {
-                if (environment.meters().admits(PacketValidator.passes(datagram))) {
+        if (!packet.datagrams().isEmpty() && flooding.isFull(link)) {
+            for (Payload<Datagram> payload : packet.datagrams()) {
+                Datagram datagram = environment.meters().admit(payload);
+                if (datagram != null) {
                     delivery.receive(datagram);
                 }
             }
@@ -87,14 +83,6 @@ public final class Router implements LinkManager.Listener {
         flooding.close(link);
     }
 
-    /** The part of a link's advertisement that is about its control channel. */
-    public LinkAdvertisement.Builder describe(Port port) {
-        return LinkAdvertisement.newBuilder()
-                .setNeighbor(links.neighbor(port.link()))
-                .setKm(port.km())
-                .setControlUp(flooding.isFull(port.link()));
-    }
-
     /** Whether every adjacency that can form has formed, and no news waits for an acknowledgment. */
     public boolean isQuiet(IntPredicate silenced) {
         return ports.stream()
@@ -103,13 +91,6 @@ public final class Router implements LinkManager.Listener {
                                 || silenced.test(port.link()))
                 && flooding.isQuiet()
                 && delivery.isQuiet();
-    }
-
-    public SpeakerSnapshot.Builder snapshot() {
-        return SpeakerSnapshot.newBuilder()
-                .setNode(environment.node())
-                .addAllDatabase(database.contents())
-                .setDatabaseChangedAtNanos(database.changedAtNanos());
     }
 
     public LinkManager links() {

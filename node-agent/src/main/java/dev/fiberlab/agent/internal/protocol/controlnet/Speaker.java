@@ -1,7 +1,6 @@
 package dev.fiberlab.agent.internal.protocol.controlnet;
 
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
+import dev.fiberlab.agent.internal.model.management.SpeakerSnapshot;
 import java.util.function.IntPredicate;
 
 /** A protocol core that takes part in flooding: an agent or the PCE. Call it only on its scheduler's thread. */

@@ -1,11 +1,12 @@
 package dev.fiberlab.agent.internal.protocol.environment;
 
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.path.internal.core.pce.TunnelId;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
- * Everything that a protocol core is handed. It has no other way to reach the world, so that every runtime drives the
+ * Everything that a protocol core is handed, besides its switch and its transport. It has no other way to reach the world, so that every runtime drives the
  * same code.
  *
  * @param node the speaker's own number
@@ -16,14 +17,14 @@ public record Environment(
         int epoch,
         Timers timers,
         Scheduler scheduler,
-        Transport transport,
+
         RandomGenerator random,
         Consumer<Event> observer,
         Meters meters,
         Tracer tracer) {
 
     public Environment inLife(int newEpoch, Lifetime life) {
-        return new Environment(node, newEpoch, timers, life, transport, random, observer, meters, tracer);
+        return new Environment(node, newEpoch, timers, life, random, observer, meters, tracer);
     }
 
     public long nowNanos() {
@@ -32,7 +33,14 @@ public record Environment(
 
     /** Starts an event that happens here and now. */
     public Event.Builder event(Event.Kind kind) {
-        return Event.newBuilder().setAtNanos(nowNanos()).setNode(node).setKind(kind);
+        return Event.builder(nowNanos(), node, kind);
+    }
+
+    /** The same, about a connection or a lightpath. */
+    public Event.Builder event(Event.Kind kind, TunnelId subject) {
+        return subject.isLightpath()
+                ? event(kind).lightpath(subject.id())
+                : event(kind).connection(subject.id());
     }
 
     public void emit(Event.Builder builder) {

@@ -2,20 +2,20 @@ package dev.fiberlab.agent.internal.protocol.environment;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.model.Payload;
+import dev.fiberlab.agent.internal.model.management.Event;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One speaker's live metrics. Reports take their percentiles from events instead, which keep every sample. */
 public final class Meters {
@@ -29,7 +29,7 @@ public final class Meters {
     }
 
     private final MeterRegistry registry;
-    private final Map<String, Counter> messages = new TreeMap<>();
+    private final Map<String, Counter> messages = new HashMap<>();
     private final Map<Drop, Counter> drops = new EnumMap<>(Drop.class);
     private final Timer flooding;
     private final Timer restoration;
@@ -40,12 +40,6 @@ public final class Meters {
     private final Counter crankbacks;
     private final Counter blocked;
     private final Counter retransmissions;
-    private final Counter hellos;
-    private final Counter descriptions;
-    private final Counter requests;
-    private final Counter updates;
-    private final Counter acknowledgments;
-    private final Map<Signal.KindCase, Counter> signals = new EnumMap<>(Signal.KindCase.class);
 
     private volatile int databaseSize;
 
@@ -72,14 +66,6 @@ public final class Meters {
         Gauge.builder("fiberlab.lsdb.size", () -> databaseSize)
                 .description("Advertisements in the database")
                 .register(registry);
-        hellos = messages("hello");
-        descriptions = messages("database_description");
-        requests = messages("ls_request");
-        updates = messages("ls_update");
-        acknowledgments = messages("ls_ack");
-        for (Signal.KindCase kind : EnumSet.complementOf(EnumSet.of(Signal.KindCase.KIND_NOT_SET))) {
-            signals.put(kind, messages(kind.name().toLowerCase(Locale.ROOT)));
-        }
     }
 
     private Timer timer(String name, String description) {
@@ -93,8 +79,18 @@ public final class Meters {
                 .register(registry);
     }
 
+    /** Makes these types of message show in the metrics before the first is sent. */
+    public void declareMessages(List<String> types) {
+        types.forEach(this::messages);
+    }
+
     private Counter messages(String type) {
-        return messages.computeIfAbsent(type, unused -> counter("messages", "Control messages sent", "type", type));
+        Counter counter = messages.get(type);
+        if (counter == null) {
+            counter = counter("messages", "Control messages sent", "type", type);
+            messages.put(type, counter);
+        }
+        return counter;
     }
 
     /** How many control messages of each type have been sent. */
@@ -120,48 +116,34 @@ public final class Meters {
         requireNonNull(drops.get(reason)).increment();
     }
 
-    /** Takes the verdict on something that has arrived, and counts it if it is malformed. */
-    public boolean admits(boolean wellFormed) {
-        if (!wellFormed) {
+    /** Opens something that has arrived. If it is malformed, counts it and returns null. */
+    public <T> @Nullable T admit(Payload<T> payload) {
+        T value = payload.open();
+        if (value == null) {
             dropped(Drop.MALFORMED);
         }
-        return wellFormed;
+        return value;
     }
 
     public long drops(Drop reason) {
         return (long) requireNonNull(drops.get(reason)).count();
     }
 
-    /** Counts the link-local parts of a packet, each advertisement or header as one message. */
-    public void sent(Packet packet) {
-        add(hellos, packet.hasHello() ? 1 : 0);
-        add(descriptions, packet.getDescriptionsCount());
-        add(requests, packet.getRequestsCount());
-        add(updates, packet.getUpdatesCount());
-        add(acknowledgments, packet.getAcknowledgmentsCount());
-    }
-
     /** Counts a message once, where it starts, however many control channels it crosses. */
-    public void sent(Signal signal) {
-        requireNonNull(signals.get(signal.getKindCase())).increment();
+    public void sent(String type) {
+        messages(type).increment();
     }
 
     public void retransmitted(int messages) {
-        add(retransmissions, messages);
-    }
-
-    private static void add(Counter counter, int amount) {
-        if (amount > 0) {
-            counter.increment(amount);
-        }
+        retransmissions.increment(messages);
     }
 
     void record(Event event) {
-        switch (event.getKind()) {
+        switch (event.kind()) {
             case COMPUTED -> time(computation, event);
             case UP -> {
-                if (event.getRerouted() || !event.getConnection().isEmpty()) {
-                    time(event.getRerouted() ? reroute : setup, event);
+                if (event.rerouted() || !event.connection().isEmpty()) {
+                    time(event.rerouted() ? reroute : setup, event);
                 }
             }
             case RELEASED -> time(teardown, event);
@@ -172,8 +154,6 @@ public final class Meters {
     }
 
     private static void time(Timer timer, Event event) {
-        if (event.hasDurationNanos()) {
-            timer.record(event.getDurationNanos(), TimeUnit.NANOSECONDS);
-        }
+        event.duration().ifPresent(nanos -> timer.record(nanos, TimeUnit.NANOSECONDS));
     }
 }

@@ -3,54 +3,41 @@ package dev.fiberlab.agent.internal.protocol.headend;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
-import dev.fiberlab.agent.internal.dataplane.RecoveryStore;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.TunnelNote;
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
-import dev.fiberlab.agent.internal.protocol.environment.LspIdAllocator;
-import dev.fiberlab.agent.internal.protocol.headend.Service.Phase;
-import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
+import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.Phase;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcRep;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
-import dev.fiberlab.agent.internal.protocol.validation.Segments;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionOrder;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
-import dev.fiberlab.proto.internal.PcepProto.PathReply;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
+import dev.fiberlab.path.internal.core.pce.TunnelId;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the paths that start at this node, and hands each order, answer and failure to whatever deals with it. */
+/** Takes the orders for this node, and hands each answer, failure and repair to the tunnels that it concerns. */
 public final class HeadEnd implements Signaling.Listener {
     private static final int MAX_FIRST_SETUPS = 1024;
 
     private final Environment environment;
-    private final RecoveryStore notebook;
-    private final int capacity;
-    private final Signaling signaling;
+    private final Tunnels tunnels = new Tunnels();
     private final PceClient pce;
-    private final LspIdAllocator instances;
-    private final Protector protector;
-    private final Attempts attempts;
+    private final Signaling signaling;
+    private final Tunnel.Context context;
     private final PinnedLightpaths pins;
-    private final Map<Service.Name, Service> services = new LinkedHashMap<>();
-    /** Requested, and neither up nor ended yet. */
-    private final Set<Service> newcomers = new HashSet<>();
-
     private final HoldOffTimer retryWaiting;
 
     public HeadEnd(
@@ -59,53 +46,28 @@ public final class HeadEnd implements Signaling.Listener {
             Router router,
             Signaling.Availability availability,
             Computation computation,
-            List<Segment> pinned) {
+            List<RouteSegment> pinned) {
         this.environment = environment;
-        capacity = hardware.equipment().capacity();
-        notebook = hardware.notebook();
-        instances = new LspIdAllocator(environment);
         pce = new PceClient(
                 environment,
                 router,
                 computation,
-                new PceClient.Client() {
-                    @Override
-                    public Collection<Service> services() {
-                        return services.values();
-                    }
-
-                    @Override
-                    public void receive(PathReply reply) {
-                        HeadEnd.this.receive(reply);
-                    }
-                },
+                tunnels,
+                this::receive,
                 new HoldOffTimer(environment.scheduler(), 0, this::routesChanged)::request);
-        signaling = new Signaling(environment, hardware, router, instances, availability, this);
-        LinkStateDatabase database = router.database();
-        protector = new Protector(environment, database, signaling, pce, instances, notebook);
-        attempts = new Attempts(environment, database, signaling, pce, instances, protector, notebook, this::forget);
-        pins = new PinnedLightpaths(environment, database, signaling, pinned);
-        retryWaiting = new HoldOffTimer(environment.scheduler(), 0, () -> each(Service::isWaiting, attempts::retry));
+        signaling = new Signaling(environment, hardware, router, availability, this);
+        context = new Tunnel.Context(environment, router.database(), hardware.recoveryStore(), signaling, pce, tunnels);
+        pins = new PinnedLightpaths(environment, router.database(), signaling, pinned);
+        retryWaiting = new HoldOffTimer(
+                environment.scheduler(),
+                0,
+                () -> tunnels.each(tunnel -> tunnel.working.isWaiting(), tunnel -> tunnel.working.retry()));
         router.routes().addListener(this::routesChanged);
-        database.addListener((key, before, after) -> {
-            if (key.kind() == LsaHeader.Kind.LINK
-                    && hasMoreLight(before, after)
-                    && database.isLit(key.origin(), key.link(), 0)) {
-                repaired(link -> link == key.link());
-            } else if (after != null
-                    && after.getLink().getControlUp()
-                    && (before == null || !before.getLink().getControlUp())) {
-                // A node that could not be signaled may be back.
-                repaired(link -> false);
+        router.database().addListener((key, before, after) -> {
+            if (after instanceof LinkLsa link) {
+                linkAdvertised(key, (LinkLsa) before, link);
             }
         });
-    }
-
-    private static boolean hasMoreLight(@Nullable LsaBody before, @Nullable LsaBody after) {
-        return after != null
-                && (before == null
-                        || !before.getLink().getLit()
-                        || (before.getLink().getDarkFibers() & ~after.getLink().getDarkFibers()) != 0);
     }
 
     public Signaling signaling() {
@@ -114,8 +76,7 @@ public final class HeadEnd implements Signaling.Listener {
 
     /** Call before anything else. */
     public void resume() {
-        new Resumption(environment, notebook, signaling, attempts, protector)
-                .run(service -> services.put(service.name, service));
+        new Resumption(context).run();
     }
 
     public void start() {
@@ -123,197 +84,153 @@ public final class HeadEnd implements Signaling.Listener {
         pins.start();
     }
 
-    public void peerRestarted(int node) {
-        signaling.peerRestarted(node);
-        each(service -> service.order.getTarget() == node, protector::selectAgain);
-    }
-
     public void connect(ConnectionOrder order) {
-        var service = new Service(order, null);
-        if (services.putIfAbsent(service.name, service) != null) {
-            throw new IllegalArgumentException("the connection " + order.getId() + " exists already");
+        var tunnel = new Tunnel(context, order, null);
+        if (tunnels.get(tunnel.id) != null) {
+            throw new IllegalArgumentException("the connection " + order.id() + " exists already");
         }
-        Event.Builder requested = service.event(environment, Event.Kind.REQUESTED);
-        service.begin(requested.getAtNanos(), null);
+        tunnels.add(tunnel);
+        Event.Builder requested = tunnel.event(Event.Kind.REQUESTED);
+        tunnel.working.begin(requested.atNanos(), null);
         environment.emit(requested);
-        if (newcomers.size() == MAX_FIRST_SETUPS) {
-            attempts.endRound(service, Refusals.OVERLOADED);
+        if (tunnels.inFirstSetup.size() == MAX_FIRST_SETUPS) {
+            tunnel.working.roundFailed(Refusals.OVERLOADED);
             return;
         }
-        newcomers.add(service);
-        notebook.write(ServiceNotes.of(service));
-        attempts.begin(service);
+        tunnels.inFirstSetup.add(tunnel);
+        tunnel.save();
+        tunnel.working.startRound(order.planned().working(), order.planned().backup(), null);
+    }
+
+    public void disconnect(String id) {
+        Tunnel tunnel = tunnels.get(new TunnelId(false, environment.node(), id));
+        if (tunnel != null && tunnel.working.phase != Phase.RELEASING) {
+            tunnel.release();
+        }
     }
 
     @Override
-    public void lightpathWanted(LspKey carrier, Segment route, Survival survival) {
-        var service = new Service(
-                ConnectionOrder.newBuilder()
-                        .setId(carrier.getId())
-                        .setSource(environment.node())
-                        .setTarget(Segments.tail(route))
-                        .setRate(capacity)
-                        .setProtection(survival.getScheme())
-                        .setLightpathLevel(true)
-                        .setDisjointness(survival.getDisjointness())
-                        .build(),
-                carrier);
-        services.put(service.name, service);
-        service.begin(environment.nowNanos(), null);
-        service.lsp = instances.next(Layer.LIGHTPATH, carrier.getId());
-        attempts.signal(
-                service,
-                List.of(route),
-                route.getBackupCount() == 0
-                        ? List.of()
-                        : List.of(route.toBuilder()
-                                .clearHops()
-                                .addAllHops(route.getBackupList())
-                                .build()));
+    public void lightpathWanted(LspKey faLsp, Lightpath lightpath, Protection protection) {
+        var spec = new ServiceSpec(environment.node(), lightpath.target(), lightpath.capacity(), protection);
+        var tunnel = new Tunnel(context, new ConnectionOrder(faLsp.id(), spec), faLsp);
+        tunnels.add(tunnel);
+        tunnel.working.begin(environment.nowNanos(), null);
+        var segment = new RouteSegment(faLsp.id(), lightpath);
+        tunnel.working.setUpAlong(
+                Route.of(segment),
+                segment.backup().isEmpty() ? Route.NONE : Route.of(segment.withHops(segment.backup())));
     }
 
     @Override
     public void lightpathUnwanted(String id) {
-        Service service = requireNonNull(services.get(new Service.Name(Layer.LIGHTPATH, id)));
-        forget(service);
-        pce.reportGone(service);
-        attempts.abandon(service);
+        Tunnel tunnel = requireNonNull(tunnels.get(new TunnelId(true, environment.node(), id)));
+        tunnel.end();
+        pce.reportGone(tunnel);
+        tunnel.working.abandon();
     }
 
-    public void receive(PathReply reply) {
-        dispatch(
-                reply.getLsp(),
-                service -> attempts.receive(service, reply),
-                service -> protector.receive(service, reply));
-    }
-
-    @Override
-    public void established(LspKey lsp, List<Segment> route, long switchingNanos) {
-        Consumer<Service> checkUp = service -> {
-            service.switchingNanos = switchingNanos;
-            attempts.checkUp(service);
-            if (service.phase == Phase.UP) {
-                newcomers.remove(service);
-            }
-        };
-        Consumer<Service> working = service -> service.route = route;
-        Consumer<Service> spare = service -> protector.established(service, route);
-        dispatch(lsp, working.andThen(checkUp), spare.andThen(checkUp));
-    }
-
-    @Override
-    public void failed(LspKey lsp, ErrorSpec error) {
-        Service service = services.get(Service.Name.of(lsp));
-        if (service != null && service.phase == Phase.UP) {
-            dispatch(lsp, hit -> attempts.recover(hit, error), exposed -> protector.failed(exposed, error));
-        } else {
-            dispatch(lsp, failed -> attempts.setupFailed(failed, error), failed -> attempts.setupFailed(failed, error));
+    public void receive(PcRep reply) {
+        TunnelLsp lsp = find(reply.lsp());
+        if (lsp != null && lsp.phase == Phase.COMPUTING) {
+            lsp.receive(reply);
         }
     }
 
     @Override
-    public void selected(LspKey lsp) {
-        dispatch(lsp, promotedMeanwhile -> {}, service -> {
-            if (service.spare.phase == SecondaryLsp.Phase.SELECTING) {
-                LspKey retired = service.lsp;
-                protector.promote(service);
-                service.spare.home = List.of();
-                environment.emit(service.event(environment, Event.Kind.REVERTED).setInstance(retired.getInstance()));
-                attempts.carryOn(service);
-                signaling.abandon(retired);
-            }
-        });
-    }
-
-    /** By whether the instance is the path's working one or its spare. One that is neither is out of date. */
-    private void dispatch(LspKey lsp, Consumer<Service> ifWorking, Consumer<Service> ifSpare) {
-        Service service = services.get(Service.Name.of(lsp));
-        if (service != null && service.lsp.equals(lsp)) {
-            ifWorking.accept(service);
-        } else if (service != null && service.spare.lsp.equals(lsp)) {
-            ifSpare.accept(service);
+    public void established(LspKey key, Route route, long switchingNanos) {
+        TunnelLsp lsp = find(key);
+        if (lsp == null) {
+            return;
+        }
+        lsp.route = route;
+        lsp.established();
+        lsp.tunnel.working.checkUp(switchingNanos);
+        if (lsp.tunnel.working.isUp()) {
+            tunnels.inFirstSetup.remove(lsp.tunnel);
         }
     }
 
-    private void repaired(Predicate<Integer> links) {
-        attempts.repairs++;
+    @Override
+    public void failed(LspKey key, ErrorSpec error) {
+        TunnelLsp lsp = find(key);
+        if (lsp != null) {
+            lsp.tunnel.failed(lsp, error);
+        }
+    }
+
+    @Override
+    public void selected(LspKey key) {
+        if (find(key) instanceof ReplacementLsp replacement) {
+            replacement.selected();
+        }
+    }
+
+    @Override
+    public void released(LspKey key) {
+        if (find(key) instanceof WorkingLsp working && working.phase == Phase.RELEASING) {
+            working.tunnel.released();
+        }
+    }
+
+    /** Null if the instance is out of date. */
+    private @Nullable TunnelLsp find(LspKey key) {
+        Tunnel tunnel = tunnels.get(key.tunnel());
+        return tunnel == null ? null : tunnel.lsp(key);
+    }
+
+    public void peerRestarted(int node) {
+        signaling.peerRestarted(node);
+        tunnels.each(tunnel -> tunnel.order.target() == node, tunnel -> tunnel.replacement.select());
+    }
+
+    private void linkAdvertised(LsaKey key, @Nullable LinkLsa before, LinkLsa after) {
+        boolean moreLight = before == null
+                || !before.link().lit()
+                || (before.link().darkFibers() & ~after.link().darkFibers()) != 0;
+        if (moreLight && context.database().isLit(key.origin(), key.link(), 0)) {
+            repaired(link -> link == key.link());
+        } else if (after.controlUp() && (before == null || !before.controlUp())) {
+            // A node that could not be signaled may be back.
+            repaired(link -> false);
+        }
+    }
+
+    private void repaired(IntPredicate links) {
         pins.retry();
-        each(Service::isWaiting, service -> service.round.failedRounds = 0);
-        each(service -> service.phase == Phase.UP, service -> protector.repaired(service, links));
+        for (Tunnel tunnel : tunnels.all()) {
+            tunnel.working.repaired();
+            if (tunnel.working.isUp()) {
+                tunnel.secondary.repaired();
+                tunnel.reversion.repaired(links);
+            }
+        }
         retryWaiting.request();
     }
 
-    /** Requests that are open go out again if the PCE has been lost, or has come back. */
+    /** Requests that are open go out again if the PCE has been lost, or has come back. Working LSPs come first. */
     private void routesChanged() {
-        // Finding the PCE takes a shortest path search, which a node that is not waiting for it can do without.
         boolean caughtUp = pce.catchUp();
-        each(service -> service.phase == Phase.COMPUTING && (caughtUp || !pce.isInUse()), attempts::attempt);
-        each(
-                service -> service.spare.phase == SecondaryLsp.Phase.COMPUTING && (caughtUp || !pce.isInUse()),
-                protector::askAgain);
+        askAgain(tunnel -> tunnel.working, caughtUp);
+        askAgain(tunnel -> tunnel.replacement.phase == Phase.IDLE ? tunnel.secondary : tunnel.replacement, caughtUp);
     }
 
-    public void disconnect(String id) {
-        Service service = services.get(new Service.Name(Layer.CONNECTION, id));
-        if (service == null || service.phase == Phase.RELEASING) {
-            return;
-        }
-        notebook.eraseService(Layer.CONNECTION, id);
-        environment.emit(service.event(environment, Event.Kind.RELEASING));
-        pce.reportGone(service);
-        Runnable unconfirmed = () -> {
-            forget(service);
-            environment.emit(service.event(environment, Event.Kind.RELEASED));
-        };
-        attempts.abandon(service);
-        if (service.phase == Phase.UP && !service.isBranch()) {
-            attempts.enter(service, Phase.RELEASING, environment.timers().setupTimeoutNanos(), unconfirmed);
-            signaling.confirmTeardown(service.lsp, service.route);
-        } else {
-            unconfirmed.run();
-        }
-    }
-
-    @Override
-    public void released(LspKey lsp) {
-        Service service = services.get(Service.Name.of(lsp));
-        if (service != null && service.lsp.equals(lsp) && service.phase == Phase.RELEASING) {
-            forget(service);
-            Event.Builder released = service.event(environment, Event.Kind.RELEASED);
-            environment.emit(released.setDurationNanos(released.getAtNanos() - service.phaseAtNanos));
-        }
+    private void askAgain(Function<Tunnel, TunnelLsp> lsp, boolean caughtUp) {
+        // Finding the PCE takes a shortest path search, which a node that is not waiting for it can do without.
+        tunnels.each(
+                tunnel -> lsp.apply(tunnel).phase == Phase.COMPUTING && (caughtUp || !pce.isInUse()),
+                tunnel -> lsp.apply(tunnel).attempt());
     }
 
     public boolean isQuiet() {
-        return signaling.isQuiet()
-                && services.values().stream()
-                        .allMatch(service ->
-                                (service.phase == Phase.UP || service.phase == Phase.DOWN) && service.spare.isQuiet());
+        return signaling.isQuiet() && tunnels.all().stream().allMatch(Tunnel::isQuiet);
     }
 
-    public void describe(SpeakerSnapshot.Builder snapshot) {
-        snapshot.addAllPinned(pins.ids());
-        services.values().forEach(service -> ServiceNotes.describe(ServiceNotes.of(service), snapshot));
+    public List<TunnelNote> notes() {
+        return tunnels.all().stream().map(Tunnel::note).toList();
     }
 
-    private void forget(Service service) {
-        service.enter(
-                Phase.RELEASING, service.phase == Phase.RELEASING ? service.phaseAtNanos : environment.nowNanos());
-        service.spare.waitToRestore.cancel();
-        services.remove(service.name);
-        newcomers.remove(service);
-        notebook.eraseService(service.name.layer(), service.name.id());
-    }
-
-    /** What one action does may put another path out of the question, so the filter is applied again. */
-    private void each(Predicate<Service> filter, Consumer<Service> action) {
-        if (services.isEmpty()) {
-            return;
-        }
-        for (Service service : services.values().stream().filter(filter).toList()) {
-            if (filter.test(service)) {
-                action.accept(service);
-            }
-        }
+    /** The names of the lightpaths from here that a plan has pinned. */
+    public List<String> pinned() {
+        return pins.ids();
     }
 }

@@ -4,7 +4,7 @@ import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
 import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.List;
 
 /** Keeps lit the lightpaths that a plan pins at this node, whether anything uses them or not (RFC 4206 s6.2). */
@@ -12,17 +12,17 @@ final class PinnedLightpaths {
     private final Environment environment;
     private final LinkStateDatabase database;
     private final Signaling signaling;
-    private final List<Segment> lightpaths;
+    private final List<RouteSegment> lightpaths;
     private final HoldOffTimer light;
 
     PinnedLightpaths(
-            Environment environment, LinkStateDatabase database, Signaling signaling, List<Segment> lightpaths) {
+            Environment environment, LinkStateDatabase database, Signaling signaling, List<RouteSegment> lightpaths) {
         this.environment = environment;
         this.database = database;
         this.signaling = signaling;
         this.lightpaths = lightpaths;
         light = new HoldOffTimer(environment.scheduler(), 0, this::light);
-        lightpaths.forEach(lightpath -> signaling.pin(lightpath.getLightpath()));
+        lightpaths.forEach(lightpath -> signaling.pin(lightpath.name()));
     }
 
     void start() {
@@ -40,11 +40,11 @@ final class PinnedLightpaths {
 
     private void light() {
         lightpaths.stream()
-                .filter(lightpath -> database.isLit(lightpath.getHopsList()))
+                .filter(lightpath -> database.isLit(lightpath.hops()))
                 .forEach(signaling::light);
     }
 
     List<String> ids() {
-        return lightpaths.stream().map(Segment::getLightpath).toList();
+        return lightpaths.stream().map(RouteSegment::name).toList();
     }
 }

@@ -1,98 +1,90 @@
 package dev.fiberlab.agent.internal.protocol.headend;
 
-import dev.fiberlab.agent.internal.dataplane.RecoveryStore;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.Role;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.management.TunnelNote;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
+import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.Phase;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.NotesProto.ServiceNote;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Takes up, after a restart, what the head end had noted in its switch. No traffic is touched. */
+/** Takes up, after a restart, the tunnels that the head end had noted in its switch. No traffic is touched. */
 final class Resumption {
+    private final Tunnel.Context context;
     private final Environment environment;
-    private final RecoveryStore notebook;
     private final Signaling signaling;
-    private final Attempts attempts;
-    private final Protector protector;
 
-    Resumption(
-            Environment environment,
-            RecoveryStore notebook,
-            Signaling signaling,
-            Attempts attempts,
-            Protector protector) {
-        this.environment = environment;
-        this.notebook = notebook;
-        this.signaling = signaling;
-        this.attempts = attempts;
-        this.protector = protector;
+    Resumption(Tunnel.Context context) {
+        this.context = context;
+        environment = context.environment();
+        signaling = context.signaling();
     }
 
-    /** Hands over each service that lives on, before anything is done for it. */
-    void run(Consumer<Service> keep) {
-        List<ServiceNote> notes = notebook.services();
+    void run() {
+        List<TunnelNote> notes = context.store().tunnels();
         signaling.recall(notes.stream()
-                .filter(ServiceNote::hasWorking)
-                .flatMap(note -> Stream.of(note.getWorking(), note.getSpare()))
+                .filter(note -> note.working() != null)
+                .flatMap(note -> Stream.of(note.working(), note.secondary()))
+                .filter(Objects::nonNull)
+                .map(TunnelNote.Instance::lsp)
                 .collect(Collectors.toSet())::contains);
-        List<Service> services = new ArrayList<>();
-        for (ServiceNote note : notes) {
-            Service service = recall(note);
-            if (note.hasWorking() || (note.hasHit() && !note.hasCarrier())) {
-                keep.accept(service);
-                services.add(service);
-            } else {
-                giveUp(service);
-            }
-        }
+        notes.forEach(this::recall);
         // Lightpaths first, since connections depend on them.
-        services.sort(Comparator.comparing(service -> service.name.layer()));
-        services.forEach(this::resume);
+        context.tunnels().all().stream()
+                .sorted(Comparator.comparing(Tunnel::layer))
+                .toList()
+                .forEach(this::resume);
         signaling.resume();
     }
 
-    private Service recall(ServiceNote note) {
-        var service = new Service(note.getOrder(), note.hasCarrier() ? note.getCarrier() : null);
-        service.begin(environment.nowNanos(), note.hasHit() ? note.getHit() : null);
-        service.phase = note.hasWorking() ? Service.Phase.UP : Service.Phase.PAUSED;
-        service.lsp = note.getWorking();
-        service.route = note.getRouteList();
-        service.spare.home = note.getHomeList();
-        service.spare.lsp = note.getSpare();
-        service.spare.role = note.hasSpare() ? note.getSpareRole() : service.spare.role;
-        service.spare.route = note.getSpareRouteList();
-        return service;
-    }
-
-    private void giveUp(Service service) {
-        notebook.eraseService(service.name.layer(), service.name.id());
-        environment.emit(
-                service.carrier == null
-                        ? service.event(environment, Event.Kind.BLOCKED).setRefusal(Refusals.RESTARTED)
-                        : service.event(environment, Event.Kind.LIGHTPATH_DOWN));
-    }
-
-    private void resume(Service service) {
-        if (service.phase == Service.Phase.PAUSED) {
-            attempts.pause(service);
+    private void recall(TunnelNote note) {
+        var tunnel = new Tunnel(context, note.order(), note.faLsp());
+        if (note.working() == null && (note.hit() == null || note.faLsp() != null)) {
+            tunnel.end();
+            environment.emit(
+                    note.faLsp() == null
+                            ? tunnel.event(Event.Kind.BLOCKED).refusal(Refusals.RESTARTED)
+                            : tunnel.event(Event.Kind.LIGHTPATH_DOWN));
             return;
         }
-        protector.resume(service);
-        if (signaling.holds(service.lsp)) {
-            attempts.carryOn(service);
+        context.tunnels().add(tunnel);
+        tunnel.working.begin(environment.nowNanos(), note.hit());
+        tunnel.reversion.home = note.home();
+        if (note.working() == null) {
+            tunnel.working.phase = Phase.PAUSED;
+            return;
+        }
+        tunnel.working.recall(note.working());
+        tunnel.working.phase = Phase.UP;
+        if (note.secondary() != null) {
+            (note.secondary().role() == Role.REPLACEMENT ? tunnel.replacement : tunnel.secondary)
+                    .recall(note.secondary());
+        }
+    }
+
+    /** The wait to restore starts over when the database has the home route. */
+    private void resume(Tunnel tunnel) {
+        if (tunnel.working.phase == Phase.PAUSED) {
+            tunnel.working.pause();
+            return;
+        }
+        for (TunnelLsp lsp : List.of(tunnel.secondary, tunnel.replacement)) {
+            if (signaling.holds(lsp.key)) {
+                lsp.enter(Phase.UP);
+            } else if (lsp.hasInstance()) {
+                environment.emit(lsp.event(Event.Kind.UNPROTECTED));
+            }
+        }
+        tunnel.replacement.select();
+        if (signaling.holds(tunnel.working.key)) {
+            tunnel.carryOn();
         } else {
-            attempts.recover(
-                    service,
-                    ErrorSpec.newBuilder()
-                            .setCode(ErrorSpec.Code.STATE_LOST)
-                            .setNode(environment.node())
-                            .build());
+            tunnel.recover(ErrorSpec.at(environment.node(), ErrorSpec.Code.STATE_LOST));
         }
     }
 }

@@ -1,49 +1,81 @@
 package dev.fiberlab.agent.internal.protocol.headend;
 
-import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Role;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import java.util.List;
+import dev.fiberlab.agent.internal.model.Refusal;
+import dev.fiberlab.agent.internal.model.Role;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.pce.PathRequest;
+import java.util.Set;
 
-/** The second instance of a protected path: its backup, or during a reversion its home route. */
-final class SecondaryLsp {
-    enum Phase {
-        NONE,
-        /** A backup will be sought once the databases have caught up. */
-        PAUSED,
-        /** None could be found. Waits for a repair, or for its next retry. */
-        WANTED,
-        COMPUTING,
-        SIGNALING,
-        READY,
-        /** The tail end has been told to turn to the home route. */
-        SELECTING
+/** The backup of a protected tunnel (RFC 4872). While the tunnel is up and has none, it keeps looking for one. */
+final class SecondaryLsp extends TunnelLsp {
+    private final Backoff backoff = new Backoff();
+
+    SecondaryLsp(Tunnel tunnel) {
+        super(tunnel);
     }
 
-    Phase phase = Phase.NONE;
-    Role role = Role.DEDICATED_BACKUP;
-    LspKey lsp = LspKey.getDefaultInstance();
-    List<Segment> route = List.of();
-    Scheduler.Timer timer = Scheduler.Timer.NONE;
-    final Round round = new Round();
-
-    /** The route that the path had before it was first hit. Empty while it is there. */
-    List<RouteHop> home = List.of();
-
-    Scheduler.Timer waitToRestore = Scheduler.Timer.NONE;
-
-    void enter(Phase next) {
-        timer.cancel();
-        phase = next;
+    @Override
+    Role role() {
+        return tunnel.order.protection().shares() ? Role.SHARED_BACKUP : Role.DEDICATED_BACKUP;
     }
 
-    boolean isSignaled() {
-        return phase == Phase.SIGNALING || phase == Phase.READY || phase == Phase.SELECTING;
+    @Override
+    PathRequest request() {
+        return request(PathRequest.Need.BACKUP, tunnel.working.route, Set.of());
     }
 
-    boolean isQuiet() {
-        return phase == Phase.NONE || phase == Phase.WANTED || phase == Phase.READY;
+    /** Signals the backup that came with a working route. The two stand or fall together, under the working LSP's timer. */
+    void setUpBeside(Route working, Route backup) {
+        key = tunnel.nextInstance();
+        enter(Phase.SIGNALING);
+        signal(backup, working, false);
+    }
+
+    @Override
+    void established() {
+        enter(Phase.UP);
+        backoff.reset();
+        if (tunnel.working.isUp()) {
+            tunnel.save();
+            announce();
+            pce.reportUp(tunnel);
+        }
+    }
+
+    void announce() {
+        environment.emit(event(Event.Kind.PROTECTED).route(route));
+    }
+
+    /** The tunnel has moved. The failure's other victims come first, and the PCE should have heard of them. */
+    void seekAfresh() {
+        backoff.reset();
+        pause();
+    }
+
+    void pause() {
+        enter(Phase.PAUSED, Backoff.pauseNanos(environment.timers()), this::startRound);
+    }
+
+    @Override
+    void roundFailed(Refusal refusal) {
+        enter(Phase.IDLE);
+        pce.reportUp(tunnel);
+        if (backoff.countFailedRound()) {
+            pause();
+            return;
+        }
+        if (backoff.isNews(refusal)) {
+            environment.emit(tunnel.event(Event.Kind.UNPROTECTED).refusal(refusal));
+        }
+        enter(Phase.DOWN, backoff.nanos(), this::startRound);
+    }
+
+    /** Something that was in the way may be gone. */
+    void repaired() {
+        if (phase == Phase.DOWN) {
+            backoff.shorten();
+            pause();
+        }
     }
 }

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.dataplane.Port;
+import dev.fiberlab.agent.internal.model.Payload;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.agent.internal.protocol.environment.PacketBundler;
+import dev.fiberlab.agent.internal.protocol.environment.Outbox;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.proto.internal.ChannelProto.Hello;
+import dev.fiberlab.agent.internal.protocol.lmp.LmpMessage.Hello;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +39,11 @@ public final class LinkManager {
     }
 
     private final Environment environment;
-    private final PacketBundler outbox;
+    private final Outbox<LmpMessage> outbox;
     private final Listener listener;
     private final Map<Integer, LinkState> links = new LinkedHashMap<>();
 
-    public LinkManager(Environment environment, List<Port> ports, PacketBundler outbox, Listener listener) {
+    public LinkManager(Environment environment, List<Port> ports, Outbox<LmpMessage> outbox, Listener listener) {
         this.environment = environment;
         this.outbox = outbox;
         this.listener = listener;
@@ -65,25 +66,27 @@ public final class LinkManager {
 
     /** Sends a Hello out of turn. */
     public void greet(int link) {
-        outbox.on(link)
-                .setHello(Hello.newBuilder()
-                        .setNode(environment.node())
-                        .setEpoch(environment.epoch())
-                        .setHeardEpoch(state(link).heardEpoch));
+        outbox.send(link, new Hello(environment.node(), environment.epoch(), state(link).heardEpoch));
     }
 
-    public void receive(int link, Hello hello) {
+    public void receive(int link, Payload<LmpMessage> message) {
+        if (environment.meters().admit(message) instanceof Hello hello) {
+            receive(link, hello);
+        }
+    }
+
+    private void receive(int link, Hello hello) {
         LinkState state = state(link);
-        if (hello.getEpoch() < state.heardEpoch) {
+        if (hello.epoch() < state.heardEpoch) {
             return;
         }
-        boolean newlyHeard = hello.getEpoch() != state.heardEpoch;
-        boolean hearsUs = hello.getHeardEpoch() == environment.epoch();
+        boolean newlyHeard = hello.epoch() != state.heardEpoch;
+        boolean hearsUs = hello.heardEpoch() == environment.epoch();
         if (newlyHeard || !hearsUs) {
             setTwoWay(state, false);
         }
-        state.neighbor = hello.getNode();
-        state.heardEpoch = hello.getEpoch();
+        state.neighbor = hello.node();
+        state.heardEpoch = hello.epoch();
         state.heardAtNanos = environment.nowNanos();
         if (newlyHeard) {
             watch(state);

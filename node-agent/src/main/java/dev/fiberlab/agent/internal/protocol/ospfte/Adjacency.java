@@ -1,10 +1,13 @@
 package dev.fiberlab.agent.internal.protocol.ospfte;
 
+import dev.fiberlab.agent.internal.model.LsaHeader;
+import dev.fiberlab.agent.internal.model.LsaKey;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
-import dev.fiberlab.agent.internal.protocol.environment.PacketBundler;
-import dev.fiberlab.proto.internal.FloodingProto.DatabaseDescription;
-import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
+import dev.fiberlab.agent.internal.protocol.environment.Outbox;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.DatabaseDescription;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsAck;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +22,7 @@ import java.util.stream.Collectors;
 final class Adjacency {
     private final int link;
     private final Environment environment;
-    private final PacketBundler outbox;
+    private final Outbox<OspfMessage> outbox;
     private final LinkStateDatabase database;
     private final Runnable onFull;
     private final Map<LsaKey, LsaHeader> requests = new LinkedHashMap<>();
@@ -33,7 +36,12 @@ final class Adjacency {
     private boolean full;
     private boolean closed;
 
-    Adjacency(int link, Environment environment, PacketBundler outbox, LinkStateDatabase database, Runnable onFull) {
+    Adjacency(
+            int link,
+            Environment environment,
+            Outbox<OspfMessage> outbox,
+            LinkStateDatabase database,
+            Runnable onFull) {
         this.link = link;
         this.environment = environment;
         this.outbox = outbox;
@@ -61,32 +69,28 @@ final class Adjacency {
     }
 
     private void describe(long number, boolean reply) {
-        outbox.on(link)
-                .addDescriptions(DatabaseDescription.newBuilder()
-                        .setNumber(number)
-                        .setReply(reply)
-                        .addAllHeaders(database.headers()));
+        outbox.send(link, new DatabaseDescription(number, reply, database.headers()));
     }
 
     void receive(DatabaseDescription description) {
-        if (!description.getReply()) {
-            describe(description.getNumber(), true);
-        } else if (description.getNumber() == exchangeNumber) {
+        if (!description.reply()) {
+            describe(description.number(), true);
+        } else if (description.number() == exchangeNumber) {
             described = true;
             // What was requested and has since left the neighbor's database will never come.
             if (!requests.isEmpty()) {
                 requests.keySet()
-                        .retainAll(description.getHeadersList().stream()
-                                .map(LsaKey::of)
+                        .retainAll(description.headers().stream()
+                                .map(LsaHeader::key)
                                 .collect(Collectors.toSet()));
             }
         }
-        for (LsaHeader offered : description.getHeadersList()) {
-            LsaKey key = LsaKey.of(offered);
+        for (LsaHeader offered : description.headers()) {
+            LsaKey key = offered.key();
             LsaHeader held = database.header(database.slot(key));
-            boolean wanted = held == null ? !offered.getFlushed() : LinkStateDatabase.recency(offered, held) > 0;
+            boolean wanted = held == null ? !offered.flushed() : offered.recency(held) > 0;
             if (wanted && requests.put(key, offered) == null) {
-                outbox.on(link).addRequests(offered);
+                outbox.send(link, new LsRequest(offered));
                 repeatExchange.request();
             }
         }
@@ -94,12 +98,13 @@ final class Adjacency {
     }
 
     /** RFC 2328 s13.3 step 1b: a new instance has come. Returns whether it is newer than any that the neighbor has offered. */
-    boolean strikeRequest(LsaKey key, LsaHeader instance) {
+    boolean strikeRequest(LsaHeader instance) {
+        LsaKey key = instance.key();
         LsaHeader requested = requests.isEmpty() ? null : requests.get(key);
         if (requested == null) {
             return true;
         }
-        int recency = LinkStateDatabase.recency(instance, requested);
+        int recency = instance.recency(requested);
         if (recency >= 0) {
             requests.remove(key);
         }
@@ -113,7 +118,7 @@ final class Adjacency {
 
     private void sendAcknowledgments() {
         if (!closed) {
-            outbox.on(link).addAllAcknowledgments(acknowledgments);
+            acknowledgments.forEach(header -> outbox.send(link, new LsAck(header)));
         }
         acknowledgments.clear();
     }
@@ -121,7 +126,7 @@ final class Adjacency {
     private void repeatExchange() {
         if (!closed && (!described || !requests.isEmpty())) {
             describe(exchangeNumber, false);
-            outbox.on(link).addAllRequests(requests.values());
+            requests.values().forEach(header -> outbox.send(link, new LsRequest(header)));
             repeatExchange.request();
         }
     }

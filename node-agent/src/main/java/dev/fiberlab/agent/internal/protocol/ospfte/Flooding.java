@@ -2,22 +2,28 @@ package dev.fiberlab.agent.internal.protocol.ospfte;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LsaBody.NodeLsa;
+import dev.fiberlab.agent.internal.model.LsaCodec;
+import dev.fiberlab.agent.internal.model.LsaHeader;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.Payload;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.agent.internal.protocol.environment.PacketBundler;
+import dev.fiberlab.agent.internal.protocol.environment.Outbox;
 import dev.fiberlab.agent.internal.protocol.environment.Timers;
-import dev.fiberlab.agent.internal.protocol.validation.PacketValidator;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.DatabaseDescription;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsAck;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsRequest;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsUpdate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Reliable flooding, and the origination and aging of advertisements (RFC 2328 s13 and s14). */
@@ -25,7 +31,7 @@ public final class Flooding {
     private static final int AGE_CHECKS_PER_LIFETIME = 60;
 
     private final Environment environment;
-    private final PacketBundler outbox;
+    private final Outbox<OspfMessage> outbox;
     private final LinkStateDatabase database;
     private final IntConsumer onAdjacencyChange;
     private final List<Adjacency> adjacencies = new ArrayList<>();
@@ -34,7 +40,10 @@ public final class Flooding {
     private long sequence;
 
     public Flooding(
-            Environment environment, PacketBundler outbox, LinkStateDatabase database, IntConsumer onAdjacencyChange) {
+            Environment environment,
+            Outbox<OspfMessage> outbox,
+            LinkStateDatabase database,
+            IntConsumer onAdjacencyChange) {
         this.environment = environment;
         this.outbox = outbox;
         this.database = database;
@@ -67,7 +76,7 @@ public final class Flooding {
     }
 
     private void changed(int link, Event.Kind kind) {
-        environment.emit(environment.event(kind).setLink(link));
+        environment.emit(environment.event(kind).link(link));
         onAdjacencyChange.accept(link);
     }
 
@@ -99,92 +108,91 @@ public final class Flooding {
 
     private void issue(LsaKey key) {
         LsaBody body = own.get(key);
-        LsaHeader.Builder header = key.header().setSequence(++sequence).setFlushed(body == null);
-        Lsa.Builder lsa = Lsa.newBuilder().setOriginatedAtNanos(environment.nowNanos());
-        if (body != null) {
-            var checksum = new CRC32();
-            checksum.update(body.toByteArray());
-            header.setChecksum((int) checksum.getValue());
-            lsa.setBody(body);
-        }
-        installAndFlood(key, database.slot(key), lsa.setHeader(header).build(), null);
+        var header = new LsaHeader(key, ++sequence, body == null ? 0 : LsaCodec.checksum(body), body == null);
+        installAndFlood(database.slot(key), LsUpdate.of(new Lsa(header, 0, body, environment.nowNanos())), null);
     }
 
-    public void receive(int link, Packet packet) {
+    /** Takes the messages of one packet. */
+    public void receive(int link, List<Payload<OspfMessage>> messages) {
         Adjacency from = adjacency(link);
         if (from == null) {
             return;
         }
-        for (int i = 0; i < packet.getDescriptionsCount(); i++) {
-            if (environment.meters().admits(PacketValidator.passes(packet.getDescriptions(i)))) {
-                from.receive(packet.getDescriptions(i));
+        boolean updated = false;
+        for (Payload<OspfMessage> payload : messages) {
+            OspfMessage message = environment.meters().admit(payload);
+            if (message instanceof LsUpdate update) {
+                receiveUpdate(from, update);
+                updated = true;
+            } else if (message instanceof LsAck acknowledgment) {
+                receiveAcknowledgment(from, acknowledgment.header());
+            } else if (message instanceof LsRequest request) {
+                from.updates().send(database.slot(request.header().key()));
+            } else if (message instanceof DatabaseDescription description) {
+                from.receive(description);
             }
         }
-        for (int i = 0; i < packet.getRequestsCount(); i++) {
-            from.updates().send(database.slot(LsaKey.of(packet.getRequests(i))));
-        }
-        for (int i = 0; i < packet.getUpdatesCount(); i++) {
-            receiveUpdate(from, packet.getUpdates(i));
-        }
-        for (int i = 0; i < packet.getAcknowledgmentsCount(); i++) {
-            LsaHeader acknowledged = packet.getAcknowledgments(i);
-            int slot = database.slot(LsaKey.of(acknowledged));
-            LsaHeader held = database.header(slot);
-            if (held != null && LinkStateDatabase.recency(acknowledged, held) == 0) {
-                from.updates().confirm(slot);
-            }
-        }
-        if (packet.getUpdatesCount() > 0) {
+        if (updated) {
             adjacencies.forEach(Adjacency::checkFull);
         }
     }
 
-    /** RFC 2328 s13, whose steps are cited. MinLSArrival is left out, so that up and down are never held back. */
-    private void receiveUpdate(Adjacency from, Lsa lsa) {
-        LsaHeader header = lsa.getHeader();
-        LsaKey key = LsaKey.of(header);
-        int slot = database.slot(key);
+    private void receiveAcknowledgment(Adjacency from, LsaHeader acknowledged) {
+        int slot = database.slot(acknowledged.key());
         LsaHeader held = database.header(slot);
-        int recency = held == null ? 1 : LinkStateDatabase.recency(header, held);
+        if (held != null && acknowledged.recency(held) == 0) {
+            from.updates().confirm(slot);
+        }
+    }
+
+    /** RFC 2328 s13, whose steps are cited. MinLSArrival is left out, so that up and down are never held back. */
+    private void receiveUpdate(Adjacency from, LsUpdate update) {
+        LsaHeader header = update.header();
+        int slot = database.slot(header.key());
+        LsaHeader held = database.header(slot);
+        int recency = held == null ? 1 : header.recency(held);
         if (recency < 0) {
             from.updates().send(slot); // (8)
         } else if (recency == 0) {
             if (!from.updates().confirm(slot)) {
                 from.acknowledge(header); // (7): copies that cross acknowledge each other.
             }
-        } else if (environment.meters().admits(PacketValidator.passes(lsa))) {
+        } else if (environment.meters().admit(update.payload()) != null) {
             from.acknowledge(header);
-            receiveNewer(from, key, slot, lsa);
+            receiveNewer(from, slot, update);
         }
     }
 
-    private void receiveNewer(Adjacency from, LsaKey key, int slot, Lsa lsa) {
-        if (slot == LsaSlots.NONE && !lsa.hasBody() && !isExchanging()) {
+    private void receiveNewer(Adjacency from, int slot, LsUpdate update) {
+        LsaHeader header = update.header();
+        if (slot == LsaSlots.NONE && header.flushed() && !isExchanging()) {
             // (4), but remembered for a while, in case it has overtaken the instance that it flushes.
-            database.store(key, slot, lsa);
-        } else if (key.origin() == environment.node()) {
+            database.store(slot, update);
+        } else if (header.key().origin() == environment.node()) {
             // (5f) and s13.4: overtake what an earlier life of this node advertised.
-            sequence = Math.max(sequence, lsa.getHeader().getSequence());
-            issue(key);
+            sequence = Math.max(sequence, header.sequence());
+            issue(header.key());
         } else {
             // What a database exchange brings may have been flooded long ago.
-            if (!isExchanging() && lsa.hasBody()) {
-                environment.meters().flooded(environment.nowNanos() - lsa.getOriginatedAtNanos());
+            if (!isExchanging() && !header.flushed()) {
+                environment
+                        .meters()
+                        .flooded(environment.nowNanos() - update.lsa().originatedAtNanos());
             }
-            installAndFlood(key, slot, lsa, from); // (5)
+            installAndFlood(slot, update, from); // (5)
         }
     }
 
-    private void installAndFlood(LsaKey key, int heldSlot, Lsa lsa, @Nullable Adjacency from) {
+    private void installAndFlood(int heldSlot, LsUpdate update, @Nullable Adjacency from) {
+        LsaHeader header = update.header();
         LsaBody before = database.body(heldSlot);
-        LsaBody after = lsa.hasBody() ? lsa.getBody() : null;
+        LsaBody after = update.lsa().body();
         LsaHeader held = database.header(heldSlot);
-        boolean sameContent =
-                held != null && held.getChecksum() == lsa.getHeader().getChecksum() && Objects.equals(before, after);
-        boolean urgent = !onlyAvailabilityDiffers(key, before, lsa.getBody());
-        int slot = database.store(key, heldSlot, lsa);
+        boolean sameContent = held != null && held.checksum() == header.checksum() && Objects.equals(before, after);
+        boolean urgent = !onlyAvailabilityDiffers(header.key(), before, after);
+        int slot = database.store(heldSlot, update);
         for (Adjacency adjacency : adjacencies) {
-            if (adjacency.strikeRequest(key, lsa.getHeader()) && !adjacency.equals(from)) {
+            if (adjacency.strikeRequest(header) && !adjacency.equals(from)) {
                 adjacency.updates().flood(slot, sameContent, urgent);
             } else {
                 adjacency.updates().confirm(slot);
@@ -192,22 +200,21 @@ public final class Flooding {
         }
         // Flooded first, so that it leaves ahead of whatever the database's listeners send.
         if (before != null || after != null) {
-            database.announce(key, before, after, !sameContent);
+            database.announce(header.key(), before, after, !sameContent);
         }
     }
 
     /** Such news gives way to signaling on a busy processor. News of what is up and down does not. */
-    private static boolean onlyAvailabilityDiffers(LsaKey key, @Nullable LsaBody before, LsaBody after) {
-        if (key.kind() == LsaHeader.Kind.LIGHTPATH) {
-            return true;
+    private static boolean onlyAvailabilityDiffers(LsaKey key, @Nullable LsaBody before, @Nullable LsaBody after) {
+        if (before instanceof NodeLsa old && after instanceof NodeLsa now) {
+            return old.epoch() == now.epoch();
         }
-        return before != null
-                && before.getSubjectCase() == after.getSubjectCase()
-                && !after.hasPce()
-                && before.getNode().getEpoch() == after.getNode().getEpoch()
-                && before.getLink().getLit() == after.getLink().getLit()
-                && before.getLink().getDarkFibers() == after.getLink().getDarkFibers()
-                && before.getLink().getControlUp() == after.getLink().getControlUp();
+        if (before instanceof LinkLsa old && after instanceof LinkLsa now) {
+            return old.controlUp() == now.controlUp()
+                    && old.link().lit() == now.link().lit()
+                    && old.link().darkFibers() == now.link().darkFibers();
+        }
+        return key.kind() == LsaKey.Kind.LIGHTPATH;
     }
 
     private boolean isExchanging() {
@@ -221,14 +228,8 @@ public final class Flooding {
 
     private void flushAged() {
         for (LsaHeader header : database.olderThan(environment.timers().maxAgeNanos())) {
-            LsaKey key = LsaKey.of(header);
-            installAndFlood(
-                    key,
-                    database.slot(key),
-                    Lsa.newBuilder()
-                            .setHeader(header.toBuilder().setFlushed(true))
-                            .build(),
-                    null);
+            var flushed = new LsaHeader(header.key(), header.sequence(), header.checksum(), true);
+            installAndFlood(database.slot(header.key()), LsUpdate.of(new Lsa(flushed, 0, null, 0)), null);
         }
     }
 

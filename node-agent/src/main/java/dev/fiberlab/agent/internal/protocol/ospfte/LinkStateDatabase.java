@@ -1,10 +1,12 @@
 package dev.fiberlab.agent.internal.protocol.ospfte;
 
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LsaHeader;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsUpdate;
+import dev.fiberlab.path.internal.core.model.Hop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,42 +38,33 @@ public final class LinkStateDatabase {
         this.clock = clock;
     }
 
-    /** RFC 2328 s13.1: positive if the first instance is the newer one. */
-    static int recency(LsaHeader a, LsaHeader b) {
-        if (a.getSequence() != b.getSequence()) {
-            return Long.compare(a.getSequence(), b.getSequence());
-        }
-        return a.getChecksum() != b.getChecksum()
-                ? Integer.compare(a.getChecksum(), b.getChecksum())
-                : Boolean.compare(a.getFlushed(), b.getFlushed());
-    }
-
     public void addListener(Listener listener) {
         listeners.add(listener);
     }
 
-    public @Nullable LsaBody body(LsaKey key) {
-        return body(slots.find(key));
+    /** What one end advertises of a link. */
+    public @Nullable LinkLsa link(int origin, int link) {
+        return (LinkLsa) body(slots.find(LsaKey.link(origin, link)));
     }
 
     @Nullable
     LsaBody body(int slot) {
         return slot == LsaSlots.NONE || flushed.get(slot)
                 ? null
-                : slots.get(slot).getBody();
+                : slots.get(slot).lsa().body();
     }
 
     /** One end's advertisement of a link, provided that the other end confirms the link (RFC 2328 s16.1). */
-    public @Nullable LinkAdvertisement farEnd(int origin, int link, LinkAdvertisement nearEnd) {
-        LsaBody far = body(LsaKey.link(nearEnd.getNeighbor(), link));
-        return far != null && far.getLink().getNeighbor() == origin ? far.getLink() : null;
+    public @Nullable LinkLsa farEnd(int origin, int link, LinkLsa nearEnd) {
+        LinkLsa far = link(nearEnd.link().neighbor(), link);
+        return far != null && far.link().neighbor() == origin ? far : null;
     }
 
     /** Every advertisement in force. */
     public List<Lsa> contents() {
         return slots.all()
                 .filter(slot -> !flushed.get(slot))
-                .mapToObj(slots::get)
+                .mapToObj(slot -> slots.get(slot).lsa())
                 .toList();
     }
 
@@ -81,17 +74,17 @@ public final class LinkStateDatabase {
 
     /** Whether both ends of the link, one of which is given, advertise light on it, and these fibers arrive lit at the given end. */
     public boolean isLit(int end, int link, long fibers) {
-        LsaBody near = body(LsaKey.link(end, link));
-        LinkAdvertisement far = near == null ? null : farEnd(end, link, near.getLink());
+        LinkLsa near = link(end, link);
+        LinkLsa far = near == null ? null : farEnd(end, link, near);
         return near != null
                 && far != null
-                && near.getLink().getLit()
-                && far.getLit()
-                && (near.getLink().getDarkFibers() & fibers) == 0;
+                && near.link().lit()
+                && far.link().lit()
+                && (near.link().darkFibers() & fibers) == 0;
     }
 
-    public boolean isLit(List<RouteHop> hops) {
-        return hops.stream().allMatch(hop -> isLit(hop.getTo(), hop.getLink(), 1L << hop.getFiber()));
+    public boolean isLit(List<Hop> hops) {
+        return hops.stream().allMatch(hop -> isLit(hop.to(), hop.link(), 1L << hop.fiber()));
     }
 
     public int size() {
@@ -105,32 +98,34 @@ public final class LinkStateDatabase {
 
     @Nullable
     LsaHeader header(int slot) {
-        return slot == LsaSlots.NONE ? null : slots.get(slot).getHeader();
+        return slot == LsaSlots.NONE ? null : slots.get(slot).header();
     }
 
     List<LsaHeader> headers() {
-        return slots.all().mapToObj(slot -> slots.get(slot).getHeader()).toList();
+        return slots.all().mapToObj(slot -> slots.get(slot).header()).toList();
     }
 
     /** The stored instance with its present age, ready to send. */
-    Lsa current(int slot) {
+    LsUpdate current(int slot) {
         int ageSeconds = (int) TimeUnit.NANOSECONDS.toSeconds(clock.getAsLong() - sinceNanos[slot]);
-        Lsa lsa = slots.get(slot);
-        return ageSeconds == lsa.getAgeSeconds() || flushed.get(slot)
-                ? lsa
-                : lsa.toBuilder().setAgeSeconds(ageSeconds).build();
+        LsUpdate stored = slots.get(slot);
+        return ageSeconds == stored.lsa().ageSeconds() || flushed.get(slot)
+                ? stored
+                : LsUpdate.of(stored.lsa().withAge(ageSeconds));
     }
 
     /** Takes the key's slot, if it has one, and returns the instance's. Call {@link #announce} next. */
-    int store(LsaKey key, int heldSlot, Lsa lsa) {
-        size += (lsa.hasBody() ? 1 : 0) - (heldSlot == LsaSlots.NONE || flushed.get(heldSlot) ? 0 : 1);
-        int slot = heldSlot == LsaSlots.NONE ? slots.add(key, lsa) : heldSlot;
-        slots.set(slot, lsa);
+    int store(int heldSlot, LsUpdate instance) {
+        boolean isFlushed = instance.header().flushed();
+        size += (isFlushed ? 0 : 1) - (heldSlot == LsaSlots.NONE || flushed.get(heldSlot) ? 0 : 1);
+        int slot = heldSlot == LsaSlots.NONE ? slots.add(instance) : heldSlot;
+        slots.set(slot, instance);
         if (slot >= sinceNanos.length) {
             sinceNanos = Arrays.copyOf(sinceNanos, slots.capacity());
         }
-        sinceNanos[slot] = clock.getAsLong() - (lsa.hasBody() ? TimeUnit.SECONDS.toNanos(lsa.getAgeSeconds()) : 0);
-        flushed.set(slot, !lsa.hasBody());
+        sinceNanos[slot] = clock.getAsLong()
+                - (isFlushed ? 0 : TimeUnit.SECONDS.toNanos(instance.lsa().ageSeconds()));
+        flushed.set(slot, isFlushed);
         return slot;
     }
 
@@ -147,7 +142,7 @@ public final class LinkStateDatabase {
         long bornBeforeNanos = clock.getAsLong() - ageNanos;
         return slots.all()
                 .filter(slot -> sinceNanos[slot] <= bornBeforeNanos && !flushed.get(slot))
-                .mapToObj(slot -> slots.get(slot).getHeader())
+                .mapToObj(slot -> slots.get(slot).header())
                 .toList();
     }
 

@@ -2,7 +2,8 @@ package dev.fiberlab.agent.internal.protocol.ospfte;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsUpdate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ final class LsaSlots {
     /** Open addressing with linear probing. A cell has a hash above a slot plus one, or is zero. */
     private long[] cells = new long[2 * FIRST_CAPACITY];
 
-    private @Nullable Lsa[] instances = new Lsa[FIRST_CAPACITY];
+    private @Nullable LsUpdate[] instances = new LsUpdate[FIRST_CAPACITY];
     private final BitSet used = new BitSet();
     private int lowestFree;
 
@@ -29,15 +30,15 @@ final class LsaSlots {
         int hash = spread(key);
         for (int cell = home(hash); cells[cell] != 0; cell = next(cell)) {
             if (hashOf(cells[cell]) == hash
-                    && key.names(get(slotOf(cells[cell])).getHeader())) {
+                    && key.equals(get(slotOf(cells[cell])).header().key())) {
                 return slotOf(cells[cell]);
             }
         }
         return NONE;
     }
 
-    /** For a key that has no slot. */
-    int add(LsaKey key, Lsa lsa) {
+    /** For an advertisement that has no slot. */
+    int add(LsUpdate instance) {
         int slot = used.nextClearBit(lowestFree);
         lowestFree = slot + 1;
         if (slot == instances.length) {
@@ -47,8 +48,8 @@ final class LsaSlots {
             LongStream.of(before).filter(content -> content != 0).forEach(this::enter);
         }
         used.set(slot);
-        instances[slot] = lsa;
-        enter((long) spread(key) << Integer.SIZE | (slot + 1));
+        instances[slot] = instance;
+        enter((long) spread(instance.header().key()) << Integer.SIZE | (slot + 1));
         return slot;
     }
 
@@ -61,7 +62,7 @@ final class LsaSlots {
     }
 
     void remove(int slot) {
-        int gap = home(spread(LsaKey.of(get(slot).getHeader())));
+        int gap = home(spread(get(slot).header().key()));
         while (slotOf(cells[gap]) != slot) {
             gap = next(gap);
         }
@@ -77,12 +78,12 @@ final class LsaSlots {
         lowestFree = Math.min(lowestFree, slot);
     }
 
-    Lsa get(int slot) {
+    LsUpdate get(int slot) {
         return requireNonNull(instances[slot]);
     }
 
-    void set(int slot, Lsa lsa) {
-        instances[slot] = lsa;
+    void set(int slot, LsUpdate instance) {
+        instances[slot] = instance;
     }
 
     IntStream all() {

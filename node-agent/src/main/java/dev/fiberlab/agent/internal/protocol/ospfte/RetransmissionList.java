@@ -2,7 +2,7 @@ package dev.fiberlab.agent.internal.protocol.ospfte;
 
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
-import dev.fiberlab.agent.internal.protocol.environment.PacketBundler;
+import dev.fiberlab.agent.internal.protocol.environment.Outbox;
 import java.util.BitSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ final class RetransmissionList {
 
     private final int link;
     private final Environment environment;
-    private final PacketBundler outbox;
+    private final Outbox<OspfMessage> outbox;
     private final LinkStateDatabase database;
     private final BitSet unacknowledged = new BitSet();
 
@@ -39,7 +39,7 @@ final class RetransmissionList {
     private long gatheringUntilNanos = Long.MIN_VALUE;
     private boolean sendingUnhurried;
 
-    RetransmissionList(int link, Environment environment, PacketBundler outbox, LinkStateDatabase database) {
+    RetransmissionList(int link, Environment environment, Outbox<OspfMessage> outbox, LinkStateDatabase database) {
         this.link = link;
         this.environment = environment;
         this.outbox = outbox;
@@ -105,7 +105,7 @@ final class RetransmissionList {
     /** Sends the database's instance once, as in answer to a request or to an older instance. */
     void send(int slot) {
         if (slot != LsaSlots.NONE) {
-            outbox.on(link).addUpdates(database.current(slot));
+            outbox.send(link, database.current(slot));
         }
     }
 

@@ -1,22 +1,33 @@
 package dev.fiberlab.agent.internal.protocol.pcep;
 
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LsaBody;
+import dev.fiberlab.agent.internal.model.LsaBody.LightpathLsa;
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LsaBody.NodeLsa;
+import dev.fiberlab.agent.internal.model.LsaBody.PceLsa;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.Refusal;
+import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcRep;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcReq;
+import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcRpt;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.pce.Exclusion;
 import dev.fiberlab.path.internal.core.pce.PathComputer;
 import dev.fiberlab.path.internal.core.pce.PathReply;
+import dev.fiberlab.path.internal.core.pce.PathRequest;
 import dev.fiberlab.path.internal.core.pce.TrafficDatabase;
 import dev.fiberlab.path.internal.core.pce.TunnelId;
 import dev.fiberlab.path.internal.core.search.BlockCause;
 import dev.fiberlab.path.internal.core.search.Engine;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.PcepProto;
-import dev.fiberlab.proto.internal.PcepProto.PathRequest;
-import dev.fiberlab.proto.internal.PcepProto.StateReport;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -46,9 +57,9 @@ public final class PathService {
                 database, engine, environment.random(), () -> "lp" + ++lightpathsNamed + this.nameSuffix);
         silentNodes = new SilentNodes(router);
         router.database().contents().stream()
-                .filter(lsa -> isAboutFibers(lsa.getBody()))
-                .sorted(Comparator.comparing(lsa -> lsa.getHeader().getKind()))
-                .forEach(lsa -> learn(LsaKey.of(lsa.getHeader()), lsa.getBody()));
+                .filter(lsa -> isAboutFibers(lsa.body()))
+                .sorted(Comparator.comparing(lsa -> lsa.key().kind()))
+                .forEach(lsa -> learn(lsa.key(), lsa.body()));
         router.database().addListener((key, before, after) -> {
             if (isAboutFibers(after == null ? before : after)) {
                 learn(key, after);
@@ -57,84 +68,99 @@ public final class PathService {
     }
 
     private static boolean isAboutFibers(@Nullable LsaBody body) {
-        return body != null
-                && !body.hasPce()
-                && (!body.hasLink() || body.getLink().getFibers() > 0);
+        return body instanceof LinkLsa end ? end.link().fibers() > 0 : body != null && !(body instanceof PceLsa);
     }
 
+    /** A null body withdraws the advertisement. */
     private void learn(LsaKey key, @Nullable LsaBody body) {
-
         switch (key.kind()) {
-            case NODE -> database.advertiseNode(key.origin(), body == null ? null : PcepTerms.node(body.getNode()));
+            case NODE -> database.advertiseNode(key.origin(), body instanceof NodeLsa lsa ? lsa.node() : null);
             case LINK ->
-                database.advertiseLink(key.origin(), key.link(), body == null ? null : PcepTerms.link(body.getLink()));
+                database.advertiseLink(
+                        key.origin(),
+                        key.link(),
+                        body instanceof LinkLsa lsa ? lsa.link().copy() : null);
             case LIGHTPATH -> {
-                if (body == null) {
-                    database.withdrawLightpath(key.lightpath());
-                } else {
+                if (body instanceof LightpathLsa lsa) {
                     database.advertiseLightpath(
-                            PcepTerms.lightpath(body.getLightpath().getRoute()),
-                            body.getLightpath().getUnreserved(),
-                            PcepTerms.recovery(body.getLightpath()),
-                            body.getLightpath().getPinned());
+                            withoutBackup(lsa.route()), lsa.unreserved(), lsa.protection(), lsa.pinned());
+                } else {
+                    database.withdrawLightpath(key.lightpath());
                 }
             }
-            case UNRECOGNIZED -> {}
         }
     }
 
-    public PcepProto.PathReply answer(PathRequest request) {
-        TunnelId subject = endHold(request.getLsp());
+    /** A lightpath's backup counts only as its own head end reports it. */
+    private static RouteSegment withoutBackup(RouteSegment segment) {
+        return new RouteSegment(segment.name(), segment.lightpath().withBackup(List.of()));
+    }
+
+    private static Route withoutBackups(Route route) {
+        return new Route(
+                route.segments().stream().map(PathService::withoutBackup).toList());
+    }
+
+    /** Without the handles of this service's ledger, which mean nothing to a head end. */
+    private static Route explicit(Route found) {
+        return new Route(found.segments().stream()
+                .map(segment -> new RouteSegment(segment.name(), segment.lightpath()))
+                .toList());
+    }
+
+    public PcRep answer(PcReq message) {
+        PathRequest request = message.request();
+        TunnelId subject = request.subject();
+        endHold(subject);
         long startNanos = environment.nowNanos();
         Set<Integer> silent = silentNodes.find();
-        PathReply answer = computer.compute(PcepTerms.query(request, silent));
-        Event.Builder computed = event(Event.Kind.COMPUTED, subject);
-        computed.setDurationNanos(computed.getAtNanos() - startNanos);
-        PcepProto.PathReply.Builder reply = PcepProto.PathReply.newBuilder().setLsp(request.getLsp());
+        List<Exclusion> exclusions = new ArrayList<>(request.exclusions());
+        silent.forEach(node -> exclusions.add(new Exclusion.SilentNode(node)));
+        PathReply answer = computer.compute(request.with(withoutBackups(request.working()), exclusions));
+        Event.Builder computed = environment.event(Event.Kind.COMPUTED, subject);
+        computed.durationNanos(computed.atNanos() - startNanos);
+        PcRep reply;
         if (answer instanceof PathReply.Found found) {
-            found.route().segments().forEach(lightpath -> reply.addRoute(PcepTerms.segment(lightpath)));
-            found.backup().segments().forEach(lightpath -> reply.addBackup(PcepTerms.segment(lightpath)));
-
+            reply = new PcRep(message.lsp(), explicit(found.route()), explicit(found.backup()), null);
             holds.put(
                     subject,
                     environment.scheduler().after(environment.timers().setupTimeoutNanos(), () -> expire(subject)));
-        } else if (answer instanceof PathReply.Blocked blocked) {
-            reply.setNoPath(
-                    blocked.cause() == BlockCause.NO_FIBER_ROUTE && !silent.isEmpty()
-                            ? SilentNodes.IN_THE_WAY
-                            : PcepTerms.refusal(blocked.cause()));
-            computed.setRefusal(reply.getNoPath());
+        } else {
+            BlockCause cause = ((PathReply.Blocked) answer).cause();
+            Refusal noPath = cause == BlockCause.NO_FIBER_ROUTE && !silent.isEmpty()
+                    ? SilentNodes.IN_THE_WAY
+                    : Refusal.of(cause);
+            reply = new PcRep(message.lsp(), Route.NONE, Route.NONE, noPath);
         }
-        environment.emit(computed);
-        return reply.build();
+        environment.emit(computed.refusal(reply.noPath()));
+        return reply;
     }
 
-    public void take(StateReport report) {
-        TunnelId subject = endHold(report.getLsp());
-        if (report.getLsp().getLayer() == Layer.BRANCH && report.getRouteCount() > 0) {
-            database.reportBranch(subject, PcepTerms.lightpath(report.getRoute(0)));
-            return;
+    public void take(PcRpt report) {
+        TunnelId subject = report.lsp().tunnel();
+        endHold(subject);
+        if (report.lsp().layer() == Layer.BRANCH && !report.route().isEmpty()) {
+            database.reportBranch(subject, withoutBackup(report.route().segment(0)));
+        } else {
+            database.report(
+                    subject,
+                    report.rate(),
+                    report.protection(),
+                    withoutBackups(report.route()),
+                    withoutBackups(report.backup()));
         }
-        database.report(
-                subject,
-                report.getRate(),
-                PcepTerms.protection(report.getSurvival(), report.getLsp().getLayer()),
-                PcepTerms.chain(report.getRouteList()),
-                PcepTerms.chain(report.getBackupList()));
     }
 
     /** RFC 8231 s5.6: drops what a head end no longer has. */
     void keepOnly(int head, List<LspKey> lsps) {
-        Set<TunnelId> kept = lsps.stream().map(PcepTerms::subject).collect(Collectors.toSet());
+        Set<TunnelId> kept = lsps.stream().map(LspKey::tunnel).collect(Collectors.toSet());
         database.counted().stream()
                 .filter(subject -> subject.head() == head && !kept.contains(subject))
                 .toList()
-                .forEach(subject -> take(StateReport.newBuilder()
-                        .setLsp(LspKey.newBuilder()
-                                .setLayer(subject.isLightpath() ? Layer.LIGHTPATH : Layer.CONNECTION)
-                                .setHead(head)
-                                .setId(subject.id()))
-                        .build()));
+                .forEach(subject -> {
+                    endHold(subject);
+                    database.report(subject, 0, Protection.NONE, Route.NONE, Route.NONE);
+                });
     }
 
     List<String> countedConnections() {
@@ -144,23 +170,16 @@ public final class PathService {
                 .toList();
     }
 
-    private TunnelId endHold(LspKey lsp) {
-        TunnelId subject = PcepTerms.subject(lsp);
+    private void endHold(TunnelId subject) {
         Scheduler.Timer timer = holds.remove(subject);
         if (timer != null) {
             timer.cancel();
         }
-        return subject;
     }
 
     private void expire(TunnelId subject) {
         holds.remove(subject);
         database.expire(subject);
-        environment.emit(event(Event.Kind.HOLD_EXPIRED, subject));
-    }
-
-    private Event.Builder event(Event.Kind kind, TunnelId subject) {
-        Event.Builder event = environment.event(kind);
-        return subject.isLightpath() ? event.setLightpath(subject.id()) : event.setConnection(subject.id());
+        environment.emit(environment.event(Event.Kind.HOLD_EXPIRED, subject));
     }
 }

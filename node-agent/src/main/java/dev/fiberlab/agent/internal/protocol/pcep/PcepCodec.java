@@ -126,7 +126,7 @@ public final class PcepCodec {
                         wire.getTarget(),
                         wire.getRate(),
                         need,
-                        RouteCodec.decode(wire.getSurvival()),
+                        RouteCodec.decode(wire.getSurvival(), lsp.layer()),
                         working,
                         Set.copyOf(each(
                                 wire.getHomeList(),
@@ -148,6 +148,6 @@ public final class PcepCodec {
         Route route = RouteCodec.decodeRoute(report.getRouteList());
         Route backup = RouteCodec.decodeRoute(report.getBackupList());
         require(report.getRate() > 0 && route.startsAt(lsp.head()) && backup.startsAt(lsp.head()), "report");
-        return new PcRpt(lsp, report.getRate(), RouteCodec.decode(report.getSurvival()), route, backup);
+        return new PcRpt(lsp, report.getRate(), RouteCodec.decode(report.getSurvival(), lsp.layer()), route, backup);
     }
 }

@@ -1,20 +1,18 @@
 package dev.fiberlab.agent.internal.protocol.pcep;
 
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
-import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
-import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
-import dev.fiberlab.proto.internal.PcepProto.Refusal;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that fibers lead to and no control channel does. No path can be signaled through them. */
 final class SilentNodes {
-    static final Refusal IN_THE_WAY = Refusal.newBuilder()
-            .setCause("no_control_route")
-            .setReason("no route avoids the nodes whose agents are out of reach")
-            .build();
+    static final Refusal IN_THE_WAY =
+            new Refusal("no_control_route", "no route avoids the nodes whose agents are out of reach");
 
     private final Router router;
     private @Nullable Set<Integer> known;
@@ -22,12 +20,11 @@ final class SilentNodes {
     SilentNodes(Router router) {
         this.router = router;
         router.database().addListener((key, before, after) -> {
-            if (key.kind() == LsaHeader.Kind.LINK
-                    && (before == null
-                            || after == null
-                            || before.getLink().getLit() != after.getLink().getLit()
-                            || before.getLink().getControlUp()
-                                    != after.getLink().getControlUp())) {
+            if (key.kind() == LsaKey.Kind.LINK
+                    && !(before instanceof LinkLsa old
+                            && after instanceof LinkLsa now
+                            && old.link().lit() == now.link().lit()
+                            && old.controlUp() == now.controlUp())) {
                 known = null;
             }
         });
@@ -39,11 +36,12 @@ final class SilentNodes {
             Set<Integer> silent = new TreeSet<>();
             boolean anyLit = false;
             for (Lsa lsa : router.database().contents()) {
-                LinkAdvertisement link = lsa.getBody().getLink();
-                if (link.getFibers() > 0 && !router.routes().reaches(link.getNeighbor())) {
-                    silent.add(link.getNeighbor());
-                    anyLit |= link.getLit()
-                            && router.routes().reaches(lsa.getHeader().getOrigin());
+                if (lsa.body() instanceof LinkLsa end
+                        && end.link().fibers() > 0
+                        && !router.routes().reaches(end.link().neighbor())) {
+                    silent.add(end.link().neighbor());
+                    anyLit |= end.link().lit()
+                            && router.routes().reaches(lsa.key().origin());
                 }
             }
             known = anyLit ? silent : Set.of();

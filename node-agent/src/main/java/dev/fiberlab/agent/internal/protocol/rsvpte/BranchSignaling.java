@@ -3,19 +3,23 @@ package dev.fiberlab.agent.internal.protocol.rsvpte;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.Port;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.PathNote;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
+import dev.fiberlab.agent.internal.model.switching.Transceiver;
 import dev.fiberlab.agent.internal.protocol.lmp.LinkManager;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.NotesProto.PathNote;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.SignalingProto.LightpathPath;
-import dev.fiberlab.proto.internal.SignalingProto.LightpathResv;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathPath;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathResv;
+import dev.fiberlab.path.internal.core.model.Hop;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
+import dev.fiberlab.path.internal.core.model.SlotRange;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,30 +41,27 @@ final class BranchSignaling extends FiberLayer {
         listener = context.listener();
     }
 
-    void setUp(LspKey key, List<RouteHop> route, Purpose purpose) {
-        advance(new LightpathState(key, route, 0, purpose), 0);
+    void setUp(LspKey key, List<Hop> route, LspAttributes attributes) {
+        advance(new LightpathState(key, route, 0, attributes));
     }
 
     @Override
     void receivePath(LightpathPath path) {
-        if (find(path.getLsp()) == null) {
-            var state = new LightpathState(
-                    path.getLsp(), path.getExplicitRouteList(), path.getPosition() + 1, path.getPurpose());
-            state.inLabel = path.getSuggestedLabel();
-            advance(state, path.getPosition() + 1);
+        if (find(path.lsp()) == null) {
+            var state = new LightpathState(path);
+            state.inLabel = path.suggestedLabel();
+            advance(state);
         }
     }
 
-    private void advance(LightpathState state, int position) {
+    private void advance(LightpathState state) {
         if (state.next != null) {
-            RouteHop hop = state.route.get(position);
-            state.outLabel = port(state.next).label(hop.getFiber(), hop.getWavelength());
+            state.outLabel = port(state.next).label(state.nextHop());
         }
         List<LightpathState> siblings = all().stream()
-                .filter(other -> other.purpose.getTree().equals(state.purpose.getTree()))
+                .filter(other -> other.attributes.tree().equals(state.attributes.tree()))
                 .toList();
-        ErrorSpec.Builder error =
-                state.previous == null ? admitTransmitter(state, siblings) : admitInput(state, siblings);
+        ErrorSpec error = state.previous == null ? admitTransmitter(state, siblings) : admitInput(state, siblings);
         if (error == null) {
             error = admitOutput(
                     state,
@@ -69,7 +70,7 @@ final class BranchSignaling extends FiberLayer {
                             .toList());
         }
         if (error != null) {
-            reportFailure(state, error.build());
+            reportFailure(state, error);
             return;
         }
         add(state);
@@ -77,15 +78,7 @@ final class BranchSignaling extends FiberLayer {
         if (state.next == null) {
             reserve(state, 0);
         } else {
-            send(
-                    state.next,
-                    Signal.newBuilder()
-                            .setLightpathPath(LightpathPath.newBuilder()
-                                    .setLsp(state.key)
-                                    .addAllExplicitRoute(state.route)
-                                    .setPosition(position)
-                                    .setSuggestedLabel(state.outLabel)
-                                    .setPurpose(state.purpose)));
+            send(state.next, state.path(new BitSet(), null, false));
         }
     }
 
@@ -98,36 +91,34 @@ final class BranchSignaling extends FiberLayer {
     }
 
     /** A transmitter has one wavelength. A branch that cannot share one takes another, as the root of a second tree would. */
-    private ErrorSpec.@Nullable Builder admitTransmitter(LightpathState state, List<LightpathState> siblings) {
-        int wavelength = state.route.get(0).getWavelength();
+    private @Nullable ErrorSpec admitTransmitter(LightpathState state, List<LightpathState> siblings) {
+        SlotRange slots = state.route.get(0).slots();
         Optional<LightpathState> sharer = siblings.stream()
                 .filter(other -> other.previous == null)
                 .filter(other -> haveOneOutput(state, other)
                         || (hardware.equipment().splitting()
-                                && other.route.get(0).getWavelength() == wavelength))
+                                && other.route.get(0).slots().equals(slots)))
                 .findFirst();
         state.inLabel = sharer.map(other -> other.inLabel).orElseGet(hardware::nextTransmitter);
         return sharer.isEmpty() && hardware.freeTransmitters() == 0 ? error(ErrorSpec.Code.NO_TRANSMITTER) : null;
     }
 
-    private ErrorSpec.@Nullable Builder admitInput(LightpathState state, List<LightpathState> siblings) {
+    private @Nullable ErrorSpec admitInput(LightpathState state, List<LightpathState> siblings) {
         Port in = port(state.previous);
         if (!links.isLit(in.link())) {
-            return error(ErrorSpec.Code.LINK_DOWN).setLink(in.link());
+            return error(ErrorSpec.Code.LINK_DOWN, in.link());
         }
         if (links.light(in.link()).isDark(in.fiber(state.inLabel))) {
-            return Admission.darkFiber(environment.node(), in, state.inLabel).toBuilder();
+            return LabelAdmission.darkFiber(environment.node(), in, state.inLabel);
         }
         return hardware.freeInputs(in.link()).get(state.inLabel)
                         || siblings.stream().anyMatch(other -> haveOneInput(state, other))
                 ? null
-                : error(ErrorSpec.Code.NO_WAVELENGTH)
-                        .setNode(requireNonNull(state.previous).node())
-                        .setLink(in.link());
+                : ErrorSpec.onLink(requireNonNull(state.previous).node(), in.link(), ErrorSpec.Code.NO_WAVELENGTH);
     }
 
     /** An output that a sibling feeds from another input is not free, so the tree never remerges (RFC 4875 s18). */
-    private ErrorSpec.@Nullable Builder admitOutput(LightpathState state, List<LightpathState> onSameInput) {
+    private @Nullable ErrorSpec admitOutput(LightpathState state, List<LightpathState> onSameInput) {
         if (!hardware.equipment().splitting() && !onSameInput.stream().allMatch(other -> haveOneOutput(state, other))) {
             return error(ErrorSpec.Code.STATE_LOST);
         }
@@ -137,7 +128,7 @@ final class BranchSignaling extends FiberLayer {
         }
         Port out = port(state.next);
         if (!links.isLit(out.link())) {
-            return error(ErrorSpec.Code.LINK_DOWN).setLink(out.link());
+            return error(ErrorSpec.Code.LINK_DOWN, out.link());
         }
         boolean reachable = state.previous == null
                 || hardware.equipment()
@@ -147,32 +138,30 @@ final class BranchSignaling extends FiberLayer {
                         && (hardware.freeOutputs(out.link()).get(state.outLabel)
                                 || onSameInput.stream().anyMatch(other -> haveOneOutput(state, other)))
                 ? null
-                : error(ErrorSpec.Code.NO_WAVELENGTH).setLink(out.link());
+                : error(ErrorSpec.Code.NO_WAVELENGTH, out.link());
     }
 
     /** RFC 6383 s3: the tree may have light here already, and none is let through before the Resv. */
     private void crossConnect(LightpathState state) {
-        state.settledAtNanos = hardware.crossConnect(CrossConnect.newBuilder()
-                .setOwner(state.key)
-                .setInput(terminal(state.previous, state.inLabel))
-                .setOutput(terminal(state.next, state.outLabel))
-                .setMode(state.next == null ? Mode.THROUGH : Mode.IDLE)
-                .setTree(state.purpose.getTree())
-                .addAllStreams(state.previous == null ? state.purpose.getStreamsList() : List.of()));
+        var entry = new CrossConnect(
+                state.key,
+                terminal(state.previous, state.inLabel),
+                terminal(state.next, state.outLabel),
+                state.next == null ? Mode.THROUGH : Mode.IDLE);
+        state.settledAtNanos = hardware.crossConnect(
+                entry.inTree(state.attributes.tree(), state.previous == null ? state.attributes.streams() : List.of()));
         availability.switchChanged();
     }
 
     private Terminal terminal(PathState.@Nullable Neighbor side, int label) {
-        return side == null
-                ? Terminal.newBuilder().setTransceiver(label).build()
-                : port(side).terminal(label);
+        return side == null ? new Transceiver(label) : port(side).channel(label);
     }
 
     @Override
     void receiveResv(int sender, LightpathResv resv) {
         LightpathState state = awaiting(sender, resv);
         if (state != null) {
-            reserve(state, resv.getSwitchingNanos());
+            reserve(state, resv.switchingNanos());
         }
     }
 
@@ -181,41 +170,36 @@ final class BranchSignaling extends FiberLayer {
             hardware.open(state.key);
             complete(state);
             if (state.previous == null) {
+                Lightpath branch =
+                        Lightpath.of(state.route, hardware.equipment().capacity());
                 listener.established(
                         state.key,
-                        List.of(Segment.newBuilder()
-                                .setLightpath(state.purpose.getTree())
-                                .addAllHops(state.route)
-                                .build()),
+                        Route.of(new RouteSegment(state.attributes.tree(), branch)),
                         downstreamNanos + heldNanos);
             } else {
                 send(
                         state.previous,
-                        Signal.newBuilder()
-                                .setLightpathResv(LightpathResv.newBuilder()
-                                        .setLsp(state.key)
-                                        .setLabel(state.inLabel)
-                                        .setSwitchingNanos(downstreamNanos + heldNanos)));
+                        new LightpathResv(
+                                state.key, state.inLabel, List.of(), downstreamNanos + heldNanos, List.of(), false));
             }
         });
     }
 
     /** After a restart. */
     void recall(PathNote note, CrossConnect entry) {
-        var state = new LightpathState(note.getLsp(), note.getHopsList(), note.getPosition(), note.getPurpose());
-        state.recall(note, entry.getMode());
-        state.inLabel = label(entry.getInput());
-        state.outLabel = label(entry.getOutput());
-        add(state);
+        var state = new LightpathState(note);
+        state.inLabel = label(entry.input());
+        state.outLabel = label(entry.output());
+        recall(state, note, entry.mode());
     }
 
     private int label(Terminal terminal) {
-        return terminal.hasChannel() ? hardware.equipment().label(terminal.getChannel()) : terminal.getTransceiver();
+        return terminal.isChannel() ? hardware.equipment().label(terminal.channel()) : terminal.transceiver();
     }
 
     /** A branch has no backup. */
     @Override
-    boolean wake(LightpathState state) {
+    boolean commit(LightpathState state) {
         return false;
     }
 

@@ -2,17 +2,15 @@ package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.SignalingProto.ConnectionPath;
-import dev.fiberlab.proto.internal.SignalingProto.ConnectionResv;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.ConnectionPath;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.ConnectionResv;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,292 +23,222 @@ import org.jspecify.annotations.Nullable;
  * goes on as soon as the lightpath's own Path has arrived, and only the Resv waits.
  */
 final class ConnectionSignaling extends SignalingLayer<ConnectionState> implements FaLsps.Client {
-    final FaLsps carriers;
+    final FaLsps faLsps;
     final TearConfirmations confirmations;
 
     private final Signaling.Listener listener;
     /** By the lightpath that they wait for, which can take a longer way here than their Path did. */
-    private final Map<LspKey, Set<ConnectionState>> parked = new HashMap<>();
+    private final Map<LspKey, Set<ConnectionState>> awaitingFaLsp = new HashMap<>();
 
-    private final Set<FaLsp> drawnOn = new LinkedHashSet<>();
-    private final HoldOffTimer evict;
+    private final BandwidthAdmission admission;
 
     ConnectionSignaling(Signaling.Context context) {
         super(context);
         listener = context.listener();
-        carriers = new FaLsps(context, this);
+        faLsps = new FaLsps(context, this);
         confirmations =
-                new TearConfirmations(environment.node(), context.router().delivery(), carriers, listener);
-        // By then the other victims of the same failure have activated their backups too.
-        evict = new HoldOffTimer(environment.scheduler(), environment.timers().retransmitNanos(), this::evict);
+                new TearConfirmations(environment.node(), context.router().delivery(), faLsps, listener);
+        admission = new BandwidthAdmission(
+                environment, hardware, this::admit, state -> failIfPresent(state, noBandwidth(state)));
     }
 
-    void setUp(LspKey key, int rate, List<Segment> route, Purpose purpose) {
-        ConnectionState state = prepared(new ConnectionState(key, rate, route, 0, purpose));
+    void setUp(LspKey key, int rate, Route route, LspAttributes attributes) {
+        ConnectionState state = prepared(new ConnectionState(key, rate, route, 0, attributes));
         add(state);
         admit(state);
     }
 
     void receivePath(ConnectionPath path) {
-        if (find(path.getLsp()) != null) {
+        if (find(path.lsp()) != null) {
             return;
         }
-        ConnectionState state = prepared(new ConnectionState(
-                path.getLsp(), path.getRate(), path.getExplicitRouteList(), path.getPosition() + 1, path.getPurpose()));
+        ConnectionState state = prepared(
+                new ConnectionState(path.lsp(), path.rate(), path.route(), path.position() + 1, path.attributes()));
         add(state);
-        FaLsp carrier = carriers.find(path.getCarrier());
-        if (carrier == null) {
-            state.awaitedCarrier = path.getCarrier();
-            parked.computeIfAbsent(path.getCarrier(), unused -> new LinkedHashSet<>())
+        FaLsp faLsp = faLsps.find(path.faLsp());
+        if (faLsp == null) {
+            state.awaitedFaLsp = path.faLsp();
+            awaitingFaLsp
+                    .computeIfAbsent(path.faLsp(), unused -> new LinkedHashSet<>())
                     .add(state);
         } else {
-            arrive(state, carrier);
+            arrive(state, faLsp);
         }
     }
 
     @Override
-    public void carrierArrived(FaLsp carrier) {
-        Set<ConnectionState> waiting = parked.remove(carrier.key);
+    public void faLspArrived(FaLsp faLsp) {
+        Set<ConnectionState> waiting = awaitingFaLsp.remove(faLsp.key);
         if (waiting != null) {
-            waiting.forEach(state -> arrive(state, carrier));
+            waiting.forEach(state -> arrive(state, faLsp));
         }
     }
 
-    private void arrive(ConnectionState state, FaLsp carrier) {
-        state.awaitedCarrier = null;
-        state.inCarrier = carrier;
-        carrier.users.add(state);
+    private void arrive(ConnectionState state, FaLsp faLsp) {
+        state.awaitedFaLsp = null;
+        state.inFaLsp = faLsp;
+        faLsp.users.add(state);
         admit(state);
     }
 
     private void admit(ConnectionState state) {
         if (state.next == null) {
             groom(state);
-            reserve(state, ConnectionResv.newBuilder());
+            reserve(state, Route.NONE, 0, false);
             return;
         }
-        Segment segment = state.explicitRoute.get(state.segmentsBefore);
-        if (startsToWait(carriers.headed(segment.getLightpath()), state)) {
+        RouteSegment segment = state.nextSegment();
+        FaLsp existing = faLsps.headed(segment.name());
+        if (existing != null && admission.startsToWait(existing, state)) {
             return;
         }
-        ErrorSpec error = findRoom(segment, state);
+        ErrorSpec error = findRoom(existing, state);
         if (error != null) {
-            reject(state, error.toBuilder().setLightpath(segment.getLightpath()).build());
+            reject(state, error.withLightpath(segment.name()));
             return;
         }
-        FaLsp carrier = requireNonNull(carriers.headed(segment.getLightpath()));
-        state.outCarrier = carrier;
-        carrier.users.add(state);
-        carrier.pool.add(state.risks, state.rate);
-        if (state.purpose.getWaitsForRoom() && carrier.pool.reserve() > 0) {
-            drawOnPool(carrier);
-        }
+        FaLsp faLsp = requireNonNull(faLsps.headed(segment.name()));
+        state.outFaLsp = faLsp;
+        faLsp.users.add(state);
+        admission.join(faLsp, state);
         groom(state);
         send(
                 state.next,
-                Signal.newBuilder()
-                        .setConnectionPath(ConnectionPath.newBuilder()
-                                .setLsp(state.key)
-                                .setRate(state.rate)
-                                .addAllExplicitRoute(state.explicitRoute)
-                                .setPosition(state.segmentsBefore)
-                                .setCarrier(carrier.key)
-                                .setPurpose(state.purpose)));
-    }
-
-    /** The victims of a cut free their old paths without waiting for anything, so the room that a plan counts on does come. */
-    private boolean startsToWait(@Nullable FaLsp carrier, ConnectionState state) {
-        if (!state.purpose.getWaitsForRoom()
-                || state.waitsOn != null
-                || carrier == null
-                || hardware.room(carrier.transceiver) >= state.rate) {
-            return false;
-        }
-        state.waitsOn = carrier;
-        carrier.waiting.add(state);
-        state.hold = environment
-                .scheduler()
-                .after(environment.timers().retransmitNanos(), () -> stopWaiting(carrier, state));
-        return true;
-    }
-
-    private void stopWaiting(FaLsp carrier, ConnectionState state) {
-        if (carrier.waiting.remove(state)) {
-            state.hold.cancel();
-            admit(state);
-        }
-    }
-
-    private void offerRoom(FaLsp carrier) {
-        for (ConnectionState state : List.copyOf(carrier.waiting)) {
-            if (hardware.room(carrier.transceiver) >= state.rate) {
-                stopWaiting(carrier, state);
-            }
-        }
-    }
-
-    private void groom(ConnectionState state) {
-        FabricEntry.Builder entry =
-                FabricEntry.newBuilder().setOwner(state.key).setRate(state.rate).setMode(state.mode());
-        if (state.inCarrier != null) {
-            entry.setReceiver(state.inCarrier.transceiver);
-        } else {
-            entry.addAllStreams(state.purpose.getStreamsList());
-        }
-        if (state.outCarrier != null) {
-            entry.setTransmitter(state.outCarrier.transceiver);
-            availability.lightpathChanged(state.outCarrier.key.getId());
-        }
-        state.settledAtNanos = hardware.groom(entry);
+                new ConnectionPath(
+                        state.key, state.rate, state.explicitRoute, state.segmentsBefore, faLsp.key, state.attributes));
     }
 
     /** A lightpath that has gone since the PCE chose it is simply made again. */
-    private @Nullable ErrorSpec findRoom(Segment segment, ConnectionState state) {
-        FaLsp carrier = carriers.headed(segment.getLightpath());
-        boolean fits = carrier == null
-                ? state.rate <= hardware.equipment().capacity()
-                : hardware.room(carrier.transceiver)
-                        >= (state.dormant
-                                ? carrier.pool.reserveWith(state.risks, state.rate)
-                                : (state.purpose.getWaitsForRoom() ? 0 : carrier.pool.reserve()) + state.rate);
-        if (!fits) {
-            return error(ErrorSpec.Code.NO_BANDWIDTH).build();
+    private @Nullable ErrorSpec findRoom(@Nullable FaLsp existing, ConnectionState state) {
+        if (existing != null) {
+            return admission.fits(existing, state) ? null : noBandwidth(state);
         }
-        return carrier == null ? carriers.create(segment, state.purpose.getSurvival()) : null;
+        return state.rate > faLsps.capacityOf(state.nextSegment())
+                ? noBandwidth(state)
+                : faLsps.create(
+                        state.nextSegment(), state.attributes.protection().ofLightpaths());
+    }
+
+    private ErrorSpec noBandwidth(ConnectionState state) {
+        return error(ErrorSpec.Code.NO_BANDWIDTH)
+                .withLightpath(state.nextSegment().name());
+    }
+
+    private void groom(ConnectionState state) {
+        if (state.outFaLsp != null) {
+            availability.lightpathChanged(state.outFaLsp.key.id());
+        }
+        state.settledAtNanos = hardware.groom(new FabricEntry(
+                state.key,
+                state.rate,
+                transceiver(state.inFaLsp),
+                transceiver(state.outFaLsp),
+                state.mode(),
+                state.inFaLsp == null ? state.attributes.streams() : List.of()));
+    }
+
+    private static int transceiver(@Nullable FaLsp faLsp) {
+        return faLsp == null ? FabricEntry.CLIENT : faLsp.transceiver;
     }
 
     void receiveResv(int sender, ConnectionResv resv) {
-        ConnectionState state = find(resv.getLsp());
+        ConnectionState state = find(resv.lsp());
         if (state == null
                 || state.reserved
-                || state.outCarrier == null
+                || state.outFaLsp == null
                 || !state.goesTo(sender)
-                || resv.getActivated() != state.isActivated()) {
+                || resv.activated() != state.isActivated()) {
             return;
         }
         state.answer = resv;
-        if (state.outCarrier.working != null) {
-            reserveOver(state.outCarrier, state, resv.getSwitchingNanos());
+        if (state.outFaLsp.working != null) {
+            reserveOver(state.outFaLsp, state, resv.switchingNanos());
         }
     }
 
     @Override
-    public void carrierUp(FaLsp carrier) {
-        for (ConnectionState state : List.copyOf(carrier.users)) {
-            if (state.answer != null && carrier.working != null) {
+    public void faLspUp(FaLsp faLsp) {
+        for (ConnectionState state : List.copyOf(faLsp.users)) {
+            if (state.answer != null && faLsp.working != null) {
                 // The lightpath was the last to answer, so its wait for switches is the one that cost time.
-                reserveOver(carrier, state, carrier.working.switchingNanos);
+                reserveOver(faLsp, state, faLsp.working.switchingNanos);
             }
         }
     }
 
-    private void reserveOver(FaLsp carrier, ConnectionState state, long switchingNanos) {
-        ConnectionResv.Builder resv = requireNonNull(state.answer).toBuilder();
+    private void reserveOver(FaLsp faLsp, ConnectionState state, long switchingNanos) {
+        ConnectionResv answer = requireNonNull(state.answer);
         state.answer = null;
-        reserve(
-                state,
-                resv.setSwitchingNanos(switchingNanos)
-                        .addRecordedRoute(0, carrier.segment(requireNonNull(carrier.working))));
+        List<RouteSegment> recorded = new ArrayList<>(answer.recordedRoute().segments());
+        recorded.add(0, faLsp.segment(requireNonNull(faLsp.working)));
+        reserve(state, new Route(recorded), switchingNanos, answer.activated());
     }
 
-    private void reserve(ConnectionState state, ConnectionResv.Builder resv) {
+    private void reserve(ConnectionState state, Route recorded, long downstreamNanos, boolean activated) {
         whenSettled(state, heldNanos -> {
             complete(state);
-            resv.setLsp(state.key).setSwitchingNanos(resv.getSwitchingNanos() + heldNanos);
             if (state.previous == null) {
-                listener.established(state.key, resv.build().getRecordedRouteList(), resv.getSwitchingNanos());
+                listener.established(state.key, recorded, downstreamNanos + heldNanos);
             } else {
-                send(state.previous, Signal.newBuilder().setConnectionResv(resv));
+                send(state.previous, new ConnectionResv(state.key, recorded, downstreamNanos + heldNanos, activated));
             }
         });
     }
 
     /** Two failures can ask for more than the pool has. The backup that comes first then wins. */
     @Override
-    boolean wake(ConnectionState state) {
-        FaLsp carrier = state.outCarrier;
-        if (carrier != null && hardware.room(carrier.transceiver) < state.rate) {
-            fail(state, full(carrier));
+    boolean commit(ConnectionState state) {
+        FaLsp faLsp = state.outFaLsp;
+        if (faLsp != null && !admission.hasRoom(faLsp, state)) {
+            fail(state, noBandwidth(state));
             return false;
         }
         state.dormant = false;
         groom(state);
-        if (carrier == null) {
-            reserve(state, ConnectionResv.newBuilder().setActivated(true));
-        } else {
-            carrier.pool.add(state.risks, -state.rate);
-            drawOnPool(carrier);
+        if (faLsp != null) {
+            admission.commit(faLsp, state);
         }
-        state.risks = Set.of();
+        state.risks.clear();
+        if (faLsp == null) {
+            reserve(state, Route.NONE, 0, true);
+        }
         return true;
     }
 
-    private void drawOnPool(FaLsp carrier) {
-        drawnOn.add(carrier);
-        evict.request();
-    }
-
-    /** An activation or a plan's rerouting leaves less for backups. Those that the rest does not cover must look elsewhere. */
-    private void evict() {
-        for (FaLsp carrier : drawnOn) {
-            List<ConnectionState> newestFirst = new ArrayList<>(carrier.users);
-            Collections.reverse(newestFirst);
-            for (ConnectionState state : newestFirst) {
-                if (state.dormant && carrier.pool.worst(state.risks) > hardware.room(carrier.transceiver)) {
-                    failIfPresent(state, full(carrier));
-                }
-            }
-        }
-        drawnOn.clear();
-    }
-
-    private ErrorSpec full(FaLsp carrier) {
-        return error(ErrorSpec.Code.NO_BANDWIDTH)
-                .setLightpath(carrier.key.getId())
-                .build();
-    }
-
     boolean isQuiet() {
-        return !evict.pending();
+        return admission.isQuiet();
     }
 
     @Override
-    public void carrierFailed(FaLsp carrier, ErrorSpec error) {
-        List.copyOf(carrier.users).forEach(state -> failIfPresent(state, error));
+    public void faLspFailed(FaLsp faLsp, ErrorSpec error) {
+        List.copyOf(faLsp.users).forEach(state -> failIfPresent(state, error));
     }
 
     @Override
-    public void carrierLeft(FaLsp carrier) {
-        List.copyOf(carrier.users).forEach(state -> abandon(state.key));
-        confirmations.lightpathGone(carrier.key);
+    public void faLspLeft(FaLsp faLsp) {
+        List.copyOf(faLsp.users).forEach(state -> abandon(state.key));
+        confirmations.lightpathGone(faLsp.key);
     }
 
     @Override
     void removed(ConnectionState state) {
         state.answer = null;
-        if (state.awaitedCarrier != null) {
-            parked.computeIfPresent(
-                    state.awaitedCarrier,
-                    (key, waiting) -> waiting.remove(state) && waiting.isEmpty() ? null : waiting);
+        if (state.awaitedFaLsp != null) {
+            awaitingFaLsp.computeIfPresent(
+                    state.awaitedFaLsp, (key, waiting) -> waiting.remove(state) && waiting.isEmpty() ? null : waiting);
         }
-        if (state.outCarrier != null) {
-            state.outCarrier.pool.add(state.risks, -state.rate);
-        }
-        if (state.waitsOn != null) {
-            state.waitsOn.waiting.remove(state);
-        }
-        leave(state.inCarrier, state);
-        leave(state.outCarrier, state);
-        FaLsp vacated = state.outCarrier;
-        if (vacated != null && !vacated.waiting.isEmpty()) {
-            environment.scheduler().after(0, () -> offerRoom(vacated));
+        admission.leave(state);
+        leave(state.inFaLsp, state);
+        leave(state.outFaLsp, state);
+        if (state.outFaLsp != null) {
+            admission.offerRoom(state.outFaLsp);
         }
     }
 
-    private void leave(@Nullable FaLsp carrier, ConnectionState state) {
-        if (carrier != null) {
-            carrier.users.remove(state);
-            carriers.userLeft(carrier);
+    private void leave(@Nullable FaLsp faLsp, ConnectionState state) {
+        if (faLsp != null) {
+            faLsp.users.remove(state);
+            faLsps.userLeft(faLsp);
         }
     }
 

@@ -1,30 +1,30 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.PathNote;
 import dev.fiberlab.agent.internal.protocol.controlnet.ControlRoutes;
-import dev.fiberlab.agent.internal.protocol.validation.Segments;
-import dev.fiberlab.proto.internal.NotesProto.PathNote;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.SignalingProto.ConnectionResv;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.ConnectionResv;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One grooming node's part of a connection. */
 final class ConnectionState extends PathState {
     final int rate;
-    final List<Segment> explicitRoute;
+    final Route explicitRoute;
     final int segmentsBefore;
 
     /** The lightpath that brings the connection here. Until it has arrived, the connection holds nothing. */
     @Nullable
-    LspKey awaitedCarrier;
+    LspKey awaitedFaLsp;
 
     @Nullable
-    FaLsp inCarrier;
+    FaLsp inFaLsp;
 
     @Nullable
-    FaLsp outCarrier;
+    FaLsp outFaLsp;
     /** The lightpath on which it waits for room, or has waited. */
     @Nullable
     FaLsp waitsOn;
@@ -33,31 +33,43 @@ final class ConnectionState extends PathState {
     @Nullable
     ConnectionResv answer;
 
-    ConnectionState(LspKey key, int rate, List<Segment> explicitRoute, int segmentsBefore, Purpose purpose) {
+    ConnectionState(LspKey key, int rate, Route explicitRoute, int segmentsBefore, LspAttributes attributes) {
         super(
                 key,
-                segmentsBefore == 0 ? null : neighbor(Segments.head(explicitRoute.get(segmentsBefore - 1))),
+                segmentsBefore == 0
+                        ? null
+                        : neighbor(explicitRoute.segment(segmentsBefore - 1).source()),
                 segmentsBefore == explicitRoute.size()
                         ? null
-                        : neighbor(Segments.tail(explicitRoute.get(segmentsBefore))),
-                purpose);
+                        : neighbor(explicitRoute.segment(segmentsBefore).target()),
+                attributes);
         this.rate = rate;
         this.explicitRoute = explicitRoute;
         this.segmentsBefore = segmentsBefore;
     }
 
     @Override
-    PathNote.Builder note() {
-        PathNote.Builder note = super.note().addAllSegments(explicitRoute).setPosition(segmentsBefore);
-        if (inCarrier != null) {
-            note.setArriving(inCarrier.note());
-        }
-        return outCarrier == null ? note : note.setLeaving(outCarrier.note());
+    PathNote note(List<String> riskNames) {
+        return new PathNote(
+                key,
+                attributes,
+                riskNames,
+                segmentsBefore,
+                List.of(),
+                List.of(),
+                explicitRoute,
+                inFaLsp == null ? null : inFaLsp.note(),
+                outFaLsp == null ? null : outFaLsp.note());
+    }
+
+    /** The lightpath on which it is to leave this node. Not at the tail end. */
+    RouteSegment nextSegment() {
+        return explicitRoute.segment(segmentsBefore);
     }
 
     @Override
     boolean hasSentPath() {
-        return outCarrier != null;
+        return outFaLsp != null;
     }
 
     private static Neighbor neighbor(int node) {

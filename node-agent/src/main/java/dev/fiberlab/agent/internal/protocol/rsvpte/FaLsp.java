@@ -1,15 +1,17 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
-import dev.fiberlab.proto.internal.NotesProto.CarrierNote;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.switching.PathNote;
+import dev.fiberlab.path.internal.core.ledger.SharedPool;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lightpath as the connections in it know it, at one of its two ends. An ordinary one is a single instance and goes
+ * A lightpath as the connections in it know it, at one of its two ends: a forwarding adjacency LSP (RFC 4206). An ordinary one is a single instance and goes
  * with it. One that recovers by itself keeps its transceiver and its connections while its instances come and go.
  */
 final class FaLsp {
@@ -17,7 +19,7 @@ final class FaLsp {
 
     final LspKey key;
     /** Null for an ordinary lightpath. */
-    final @Nullable Survival survival;
+    final @Nullable Protection protection;
 
     final Set<ConnectionState> users = new LinkedHashSet<>();
     /** The transmitter at the head end, and the receiver at the tail end. */
@@ -26,7 +28,11 @@ final class FaLsp {
     int instances;
 
     // The rest is for the head end.
-    final BackupReservations pool = new BackupReservations();
+    /** In traffic units. */
+    int capacity;
+
+    /** What shared backups have reserved on it. */
+    final SharedPool pool = new SharedPool();
     /** The connections that wait for room on it, oldest first. */
     final Set<ConnectionState> waiting = new LinkedHashSet<>();
 
@@ -36,21 +42,16 @@ final class FaLsp {
 
     boolean wasUp;
 
-    FaLsp(LspKey key, @Nullable Survival survival) {
+    FaLsp(LspKey key, @Nullable Protection protection) {
         this.key = key;
-        this.survival = survival;
+        this.protection = protection;
     }
 
-    CarrierNote.Builder note() {
-        CarrierNote.Builder note = CarrierNote.newBuilder().setKey(key);
-        return survival == null ? note : note.setSurvival(survival);
+    PathNote.FaLspNote note() {
+        return new PathNote.FaLspNote(key, protection);
     }
 
-    Segment segment(LightpathState instance) {
-        return Segment.newBuilder()
-                .setLightpath(key.getId())
-                .setInstance(key.getInstance())
-                .addAllHops(instance.route)
-                .build();
+    RouteSegment segment(LightpathState instance) {
+        return new RouteSegment(key.id(), Lightpath.of(instance.route, capacity), key.instance());
     }
 }

@@ -1,16 +1,17 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.switching.PathNote;
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.agent.internal.protocol.environment.LspIdAllocator;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.NotesProto.CarrierNote;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,16 +25,16 @@ final class FaLsps {
     /** The layer above. */
     interface Client {
         /** At the tail end, a new lightpath has been given a receiver. */
-        void carrierArrived(FaLsp carrier);
+        void faLspArrived(FaLsp faLsp);
 
         /** At the tail end. */
-        void carrierLeft(FaLsp carrier);
+        void faLspLeft(FaLsp faLsp);
 
         /** At the head end, for the first time or again. */
-        void carrierUp(FaLsp carrier);
+        void faLspUp(FaLsp faLsp);
 
         /** At either end, for good. */
-        void carrierFailed(FaLsp carrier, ErrorSpec error);
+        void faLspFailed(FaLsp faLsp, ErrorSpec error);
     }
 
     final LightpathSignaling lightpaths;
@@ -45,10 +46,11 @@ final class FaLsps {
     private final Signaling.Listener listener;
     private final Client client;
     private final LspIdAllocator instances;
+    private final int transmitterCapacity;
     private final Map<String, FaLsp> headed = new HashMap<>();
     private final Map<LspKey, FaLsp> ending = new LinkedHashMap<>();
     /** Why the last lightpath that was given up failed. */
-    private ErrorSpec lastFailure = ErrorSpec.getDefaultInstance();
+    private @Nullable ErrorSpec lastFailure;
 
     FaLsps(Signaling.Context context, Client client) {
         environment = context.environment();
@@ -56,6 +58,7 @@ final class FaLsps {
         availability = context.availability();
         listener = context.listener();
         instances = context.instances();
+        transmitterCapacity = context.hardware().equipment().capacity();
         this.client = client;
         lightpaths = new LightpathSignaling(context, this);
         context.router().routes().addListener(() -> List.copyOf(ending.values()).forEach(this::checkTail));
@@ -69,24 +72,25 @@ final class FaLsps {
 
     @Nullable
     FaLsp find(LspKey key) {
-        FaLsp carrier = key.getHead() == environment.node() ? headed.get(key.getId()) : ending.get(key);
-        return carrier != null && carrier.key.equals(key) ? carrier : null;
+        FaLsp faLsp = key.head() == environment.node() ? headed.get(key.id()) : ending.get(key);
+        return faLsp != null && faLsp.key.equals(key) ? faLsp : null;
     }
 
     /** After a restart. One that starts here was up, or it would not have been noted. */
-    FaLsp recall(CarrierNote note, int transceiver) {
-        FaLsp carrier = find(note.getKey());
-        if (carrier == null) {
-            carrier = new FaLsp(note.getKey(), note.hasSurvival() ? note.getSurvival() : null);
-            carrier.transceiver = transceiver;
-            carrier.wasUp = carrier.key.getHead() == environment.node();
-            if (carrier.wasUp) {
-                headed.put(carrier.key.getId(), carrier);
+    FaLsp recall(PathNote.FaLspNote note, int transceiver) {
+        FaLsp faLsp = find(note.key());
+        if (faLsp == null) {
+            faLsp = new FaLsp(note.key(), note.protection());
+            faLsp.transceiver = transceiver;
+            faLsp.wasUp = faLsp.key.head() == environment.node();
+            if (faLsp.wasUp) {
+                faLsp.capacity = transmitterCapacity;
+                headed.put(faLsp.key.id(), faLsp);
             } else {
-                ending.put(carrier.key, carrier);
+                ending.put(faLsp.key, faLsp);
             }
         }
-        return carrier;
+        return faLsp;
     }
 
     /** After a restart, advertises the lightpaths from here again, and ends those whose connections are gone. */
@@ -94,123 +98,124 @@ final class FaLsps {
         List.copyOf(headed.values()).forEach(this::userLeft);
     }
 
-    /** Starts a lightpath from here, or returns what stands in the way. */
+    /** Of a lightpath from here: what the route says, if it says so and this node's transmitters can do it. */
+    int capacityOf(RouteSegment segment) {
+        int asked = segment.lightpath().capacity();
+        return asked > 0 ? Math.min(asked, transmitterCapacity) : transmitterCapacity;
+    }
+
+    /** Starts a lightpath from here, or returns what stands in the way. It has a protection if it is to recover by itself. */
     @Nullable
-    ErrorSpec create(Segment segment, Survival survival) {
-        var carrier = new FaLsp(
-                instances.next(Layer.LIGHTPATH, segment.getLightpath()),
-                survival.getLightpathLevel() ? survival : null);
-        headed.put(segment.getLightpath(), carrier);
-        if (carrier.survival == null) {
-            lightpaths.setUp(carrier.key, carrier, segment.getHopsList(), Purpose.getDefaultInstance());
+    ErrorSpec create(RouteSegment segment, @Nullable Protection protection) {
+        var faLsp = new FaLsp(instances.next(Layer.LIGHTPATH, segment.name()), protection);
+        faLsp.capacity = capacityOf(segment);
+        headed.put(segment.name(), faLsp);
+        if (protection == null) {
+            lightpaths.setUp(faLsp.key, faLsp, segment.hops(), LspAttributes.PLAIN);
         } else {
-            listener.lightpathWanted(carrier.key, segment, survival);
+            listener.lightpathWanted(
+                    faLsp.key, Lightpath.of(segment.hops(), segment.backup(), faLsp.capacity), protection);
         }
-        return find(carrier.key) == null ? lastFailure : null;
+        return find(faLsp.key) == null ? lastFailure : null;
     }
 
     /** At the head end, an instance is in place from end to end. */
-    void instanceUp(FaLsp carrier, LightpathState instance) {
-        if (carrier.survival == null) {
-            use(carrier, instance);
+    void instanceUp(FaLsp faLsp, LightpathState instance) {
+        if (faLsp.protection == null) {
+            use(faLsp, instance);
         } else {
-            listener.established(instance.key, List.of(carrier.segment(instance)), instance.switchingNanos);
+            listener.established(instance.key, Route.of(faLsp.segment(instance)), instance.switchingNanos);
         }
     }
 
-    void use(FaLsp carrier, LightpathState instance) {
-        carrier.working = instance;
-        if (!carrier.wasUp) {
-            carrier.wasUp = true;
+    void use(FaLsp faLsp, LightpathState instance) {
+        faLsp.working = instance;
+        if (!faLsp.wasUp) {
+            faLsp.wasUp = true;
             environment.emit(environment
                     .event(Event.Kind.LIGHTPATH_UP)
-                    .setLightpath(carrier.key.getId())
-                    .addRoute(carrier.segment(instance)));
+                    .lightpath(faLsp.key.id())
+                    .route(Route.of(faLsp.segment(instance))));
         }
-        availability.lightpathChanged(carrier.key.getId());
-        client.carrierUp(carrier);
+        availability.lightpathChanged(faLsp.key.id());
+        client.faLspUp(faLsp);
     }
 
     /** At the head end. */
-    void instanceFailed(FaLsp carrier, LightpathState instance, ErrorSpec error) {
-        if (carrier.survival == null) {
-            giveUp(carrier, error);
+    void instanceFailed(FaLsp faLsp, LightpathState instance, ErrorSpec error) {
+        if (faLsp.protection == null) {
+            giveUp(faLsp, error);
             return;
         }
-        if (instance.equals(carrier.working)) {
-            carrier.working = null;
-            availability.lightpathChanged(carrier.key.getId());
+        if (instance.equals(faLsp.working)) {
+            faLsp.working = null;
+            availability.lightpathChanged(faLsp.key.id());
         }
         listener.failed(instance.key, error);
     }
 
     /** At the head end, a lightpath that has no instance left is lost with all of its connections. */
-    void giveUp(FaLsp carrier, ErrorSpec error) {
-        lastFailure = error.toBuilder().setLightpath(carrier.key.getId()).build();
-        forget(carrier);
-        client.carrierFailed(carrier, lastFailure);
+    void giveUp(FaLsp faLsp, ErrorSpec error) {
+        lastFailure = error.withLightpath(faLsp.key.id());
+        forget(faLsp);
+        client.faLspFailed(faLsp, lastFailure);
     }
 
     /** A connection has left it, at either end. */
-    void userLeft(FaLsp carrier) {
+    void userLeft(FaLsp faLsp) {
         availability.switchChanged();
-        if (find(carrier.key) == null) {
+        if (find(faLsp.key) == null) {
             return;
         }
-        if (carrier.key.getHead() != environment.node()) {
-            checkTail(carrier);
-        } else if (!carrier.users.isEmpty() || pinned.contains(carrier.key.getId())) {
-            availability.lightpathChanged(carrier.key.getId());
+        if (faLsp.key.head() != environment.node()) {
+            checkTail(faLsp);
+        } else if (!faLsp.users.isEmpty() || pinned.contains(faLsp.key.id())) {
+            availability.lightpathChanged(faLsp.key.id());
         } else {
-            forget(carrier);
-            if (carrier.survival == null) {
-                lightpaths.abandon(carrier.key);
+            forget(faLsp);
+            if (faLsp.protection == null) {
+                lightpaths.abandon(faLsp.key);
             } else {
-                listener.lightpathUnwanted(carrier.key.getId());
+                listener.lightpathUnwanted(faLsp.key.id());
             }
         }
     }
 
-    private void forget(FaLsp carrier) {
-        headed.remove(carrier.key.getId());
-        if (carrier.wasUp) {
-            environment.emit(environment.event(Event.Kind.LIGHTPATH_DOWN).setLightpath(carrier.key.getId()));
-            availability.lightpathChanged(carrier.key.getId());
+    private void forget(FaLsp faLsp) {
+        headed.remove(faLsp.key.id());
+        if (faLsp.wasUp) {
+            environment.emit(environment.event(Event.Kind.LIGHTPATH_DOWN).lightpath(faLsp.key.id()));
+            availability.lightpathChanged(faLsp.key.id());
         }
     }
 
     /** At the tail end. */
-    void instanceArrived(FaLsp carrier) {
-        carrier.instances++;
-        if (ending.putIfAbsent(carrier.key, carrier) == null) {
-            client.carrierArrived(carrier);
+    void instanceArrived(FaLsp faLsp) {
+        faLsp.instances++;
+        if (ending.putIfAbsent(faLsp.key, faLsp) == null) {
+            client.faLspArrived(faLsp);
         }
     }
 
     /** At the tail end. */
-    void instanceLeft(FaLsp carrier) {
-        carrier.instances--;
-        checkTail(carrier);
+    void instanceLeft(FaLsp faLsp) {
+        faLsp.instances--;
+        checkTail(faLsp);
     }
 
     /** A lightpath that recovers by itself waits here for its next instance, as long as its head end could send one. */
-    private void checkTail(FaLsp carrier) {
-        if (carrier.instances > 0 || find(carrier.key) == null) {
+    private void checkTail(FaLsp faLsp) {
+        if (faLsp.instances > 0 || find(faLsp.key) == null) {
             return;
         }
-        boolean inUse = carrier.survival != null && !carrier.users.isEmpty();
-        if (inUse && delivery.reaches(carrier.key.getHead())) {
+        boolean inUse = faLsp.protection != null && !faLsp.users.isEmpty();
+        if (inUse && delivery.reaches(faLsp.key.head())) {
             return;
         }
-        ending.remove(carrier.key);
+        ending.remove(faLsp.key);
         if (inUse) {
-            client.carrierFailed(
-                    carrier,
-                    ErrorSpec.newBuilder()
-                            .setCode(ErrorSpec.Code.STATE_LOST)
-                            .setNode(environment.node())
-                            .build());
+            client.faLspFailed(faLsp, ErrorSpec.at(environment.node(), ErrorSpec.Code.STATE_LOST));
         }
-        client.carrierLeft(carrier);
+        client.faLspLeft(faLsp);
     }
 }

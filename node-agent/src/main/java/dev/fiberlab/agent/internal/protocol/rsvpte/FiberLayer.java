@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.dataplane.Port;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.SignalingProto.LightpathPath;
-import dev.fiberlab.proto.internal.SignalingProto.LightpathResv;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathPath;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathResv;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that are signaled fiber by fiber, and that a loss of light hits directly. */
@@ -25,12 +25,12 @@ abstract class FiberLayer extends SignalingLayer<LightpathState> {
 
     /** The state that waits for this Resv, if there is one. */
     final @Nullable LightpathState awaiting(int sender, LightpathResv resv) {
-        LightpathState state = find(resv.getLsp());
+        LightpathState state = find(resv.lsp());
         return state == null
                         || state.reserved
                         || state.broken
                         || !state.goesTo(sender)
-                        || resv.getActivated() != state.isActivated()
+                        || resv.activated() != state.isActivated()
                 ? null
                 : state;
     }
@@ -40,7 +40,7 @@ abstract class FiberLayer extends SignalingLayer<LightpathState> {
      * frees the rest of each path by itself.
      */
     final void lightLost(int link) {
-        ErrorSpec error = error(ErrorSpec.Code.LINK_DOWN).setLink(link).build();
+        ErrorSpec error = error(ErrorSpec.Code.LINK_DOWN, link);
         for (LightpathState state : all()) {
             if ((!state.arrivesOn(link) && !state.leavesOn(link)) || find(state.key) == null) {
                 continue;
@@ -64,7 +64,8 @@ abstract class FiberLayer extends SignalingLayer<LightpathState> {
             if (state.arrivesOn(link)
                     && light.isDark(port(state.previous).fiber(state.inLabel))
                     && find(state.key) != null) {
-                notifier.tell(state.key, Admission.darkFiber(environment.node(), port(state.previous), state.inLabel));
+                notifier.tell(
+                        state.key, LabelAdmission.darkFiber(environment.node(), port(state.previous), state.inLabel));
                 tear(state);
             }
         }

@@ -2,15 +2,14 @@ package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
 import dev.fiberlab.agent.internal.dataplane.Port;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.SignalingProto.LightpathPath;
-import dev.fiberlab.proto.internal.SignalingProto.LightpathResv;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathPath;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathResv;
+import dev.fiberlab.path.internal.core.model.Hop;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -19,25 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets the instances of lightpaths up with Path and Resv, one fiber at a time (RFC 3473 s2). */
 final class LightpathSignaling extends FiberLayer {
-    private final Admission admission;
-    private final FaLsps carriers;
+    private final LabelAdmission admission;
+    private final FaLsps faLsps;
 
-    LightpathSignaling(Signaling.Context context, FaLsps carriers) {
+    LightpathSignaling(Signaling.Context context, FaLsps faLsps) {
         super(context);
-        this.admission =
-                new Admission(environment.node(), hardware, context.router().links(), this::all);
-        this.carriers = carriers;
+        this.admission = new LabelAdmission(
+                environment.node(), hardware, context.router().links(), this::all);
+        this.faLsps = faLsps;
     }
 
-    /** The carrier hears the outcome, perhaps before this returns. */
-    void setUp(LspKey key, FaLsp carrier, List<RouteHop> route, Purpose purpose) {
-        LightpathState state = prepared(new LightpathState(key, route, 0, purpose));
-        state.carrier = carrier;
-        LightpathPath.Builder path = LightpathPath.newBuilder().setLsp(key).addAllExplicitRoute(route);
-        if (carrier.survival != null) {
-            path.setPurpose(purpose).setCarrier(carrier.key).setJoins(carrier.wasUp);
-        }
-        ErrorSpec error = forward(state, path);
+    /** The FA-LSP hears the outcome, perhaps before this returns. */
+    void setUp(LspKey key, FaLsp faLsp, List<Hop> route, LspAttributes attributes) {
+        LightpathState state = prepared(new LightpathState(key, route, 0, attributes));
+        state.faLsp = faLsp;
+        ErrorSpec error =
+                faLsp.protection == null ? forward(state, null, false) : forward(state, faLsp.key, faLsp.wasUp);
         if (error != null) {
             reportFailure(state, error);
         }
@@ -45,55 +41,47 @@ final class LightpathSignaling extends FiberLayer {
 
     @Override
     void receivePath(LightpathPath path) {
-        if (find(path.getLsp()) != null) {
+        if (find(path.lsp()) != null) {
             return;
         }
-        LightpathState state = prepared(new LightpathState(
-                path.getLsp(), path.getExplicitRouteList(), path.getPosition() + 1, path.getPurpose()));
-        ErrorSpec error = admission.admitInput(
-                state, BitSet.valueOf(path.getLabelSet().asReadOnlyByteBuffer()), path.getSuggestedLabel());
+        LightpathState state = prepared(new LightpathState(path));
+        ErrorSpec error = admission.admitInput(state, path.labelSet(), path.suggestedLabel());
         if (error == null) {
-            error = state.next == null
-                    ? terminate(state, path)
-                    : forward(state, path.toBuilder().setPosition(path.getPosition() + 1));
+            error = state.next == null ? terminate(state, path) : forward(state, path.faLsp(), path.joins());
         }
         if (error != null) {
             sendError(state, error);
         }
     }
 
-    private @Nullable ErrorSpec forward(LightpathState state, LightpathPath.Builder path) {
-        RouteHop hop = state.route.get(path.getPosition());
-        BitSet labelSet = admission.labelSet(state, hop);
-        ErrorSpec error = admission.admitOutput(state, hop, labelSet);
+    private @Nullable ErrorSpec forward(LightpathState state, @Nullable LspKey identity, boolean joins) {
+        BitSet labelSet = admission.labelSet(state);
+        ErrorSpec error = admission.admitOutput(state, labelSet);
         if (error == null) {
             add(state);
             availability.switchChanged();
-            send(
-                    state.next,
-                    Signal.newBuilder()
-                            .setLightpathPath(path.setLabelSet(ByteString.copyFrom(labelSet.toByteArray()))
-                                    .setSuggestedLabel(state.outLabel)));
+            send(state.next, state.path(labelSet, identity, joins));
         }
         return error;
     }
 
     private @Nullable ErrorSpec terminate(LightpathState state, LightpathPath path) {
-        LspKey key = path.hasCarrier() ? path.getCarrier() : path.getLsp();
-        FaLsp carrier = carriers.find(key);
-        if (carrier == null && path.getJoins()) {
-            return error(ErrorSpec.Code.STATE_LOST).build();
+        LspKey key = path.faLsp() == null ? path.lsp() : path.faLsp();
+        FaLsp faLsp = faLsps.find(key);
+        if (faLsp == null && path.joins()) {
+            return error(ErrorSpec.Code.STATE_LOST);
         }
-        if (carrier == null) {
-            carrier = new FaLsp(key, path.hasCarrier() ? path.getPurpose().getSurvival() : null);
+        if (faLsp == null) {
+            faLsp = new FaLsp(
+                    key, path.faLsp() == null ? null : path.attributes().protection());
         }
-        state.carrier = carrier;
+        state.faLsp = faLsp;
         ErrorSpec error = admission.admitAtTail(state);
         if (error == null) {
             add(state);
             availability.switchChanged();
-            reserve(state, LightpathResv.newBuilder());
-            carriers.instanceArrived(carrier);
+            reserve(state, List.of(), List.of(), 0);
+            faLsps.instanceArrived(faLsp);
         }
         return error;
     }
@@ -104,64 +92,52 @@ final class LightpathSignaling extends FiberLayer {
         if (state == null) {
             return;
         }
-        ErrorSpec error = admission.admitLabel(state, resv.getLabel());
+        ErrorSpec error = admission.admitLabel(state, resv.label());
         if (error != null) {
             fail(state, error);
             return;
         }
         availability.switchChanged();
         Port out = port(state.next);
-        Set<String> srlgs = new TreeSet<>(resv.getSrlgsList());
+        Set<String> srlgs = new TreeSet<>(resv.srlgs());
         srlgs.addAll(out.srlgs());
-        reserve(
-                state,
-                resv.toBuilder()
-                        .clearSrlgs()
-                        .addAllSrlgs(srlgs)
-                        .addRecordedRoute(
-                                0,
-                                RouteHop.newBuilder()
-                                        .setLink(out.link())
-                                        .setFrom(environment.node())
-                                        .setTo(sender)
-                                        .setFiber(out.fiber(state.outLabel))
-                                        .setWavelength(out.wavelength(state.outLabel))));
+        List<Hop> recorded = new ArrayList<>(resv.recordedRoute());
+        recorded.add(0, out.hop(environment.node(), sender, state.outLabel));
+        reserve(state, List.copyOf(recorded), List.copyOf(srlgs), resv.switchingNanos());
     }
 
-    private void reserve(LightpathState state, LightpathResv.Builder resv) {
+    /** Takes the route from here to the tail end, with its SRLGs and the time that its switches have held the Resv back. */
+    private void reserve(LightpathState state, List<Hop> recorded, List<String> srlgs, long downstreamNanos) {
+        boolean activated = state.isActivated();
         whenSettled(state, heldNanos -> {
-            state.switchingNanos = resv.getSwitchingNanos() + heldNanos;
+            state.switchingNanos = downstreamNanos + heldNanos;
             if (state.previous != null) {
                 complete(state);
                 send(
                         state.previous,
-                        Signal.newBuilder()
-                                .setLightpathResv(resv.setLsp(state.key)
-                                        .setLabel(state.inLabel)
-                                        .setSwitchingNanos(state.switchingNanos)));
+                        new LightpathResv(state.key, state.inLabel, recorded, state.switchingNanos, srlgs, activated));
                 return;
             }
-            state.route = List.copyOf(resv.getRecordedRouteList());
-            state.srlgs = List.copyOf(resv.getSrlgsList());
+            state.route = recorded;
+            state.srlgs = srlgs;
             if (state.holdsLightBack()) {
                 hardware.open(state.key);
             }
             complete(state);
-            carriers.instanceUp(requireNonNull(state.carrier), state);
+            faLsps.instanceUp(requireNonNull(state.faLsp), state);
         });
     }
 
     /** The first backup to be activated wins a shared channel. The others' teardown travels ahead of it. */
     @Override
-    boolean wake(LightpathState state) {
+    boolean commit(LightpathState state) {
         if (state.broken) {
             return false;
         }
         state.dormant = false;
+        state.risks.clear();
         if (state.next != null) {
-            ErrorSpec taken = error(ErrorSpec.Code.NO_WAVELENGTH)
-                    .setLink(state.next.link())
-                    .build();
+            ErrorSpec taken = error(ErrorSpec.Code.NO_WAVELENGTH, state.next.link());
             admission.sharers(state.next.link(), state.outLabel).forEach(other -> failIfPresent(other, taken));
         }
         if (find(state.key) == null) {
@@ -169,7 +145,7 @@ final class LightpathSignaling extends FiberLayer {
         }
         admission.crossConnect(state);
         if (state.next == null) {
-            reserve(state, LightpathResv.newBuilder().setActivated(true));
+            reserve(state, List.of(), List.of(), 0);
         }
         return true;
     }
@@ -178,14 +154,14 @@ final class LightpathSignaling extends FiberLayer {
     void removed(LightpathState state) {
         availability.switchChanged();
         if (state.next == null) {
-            carriers.instanceLeft(requireNonNull(state.carrier));
+            faLsps.instanceLeft(requireNonNull(state.faLsp));
         }
     }
 
     @Override
     void reportFailure(LightpathState state, ErrorSpec error) {
         if (state.previous == null) {
-            carriers.instanceFailed(requireNonNull(state.carrier), state, error);
+            faLsps.instanceFailed(requireNonNull(state.faLsp), state, error);
         } else {
             sendError(state, error);
         }

@@ -1,12 +1,11 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SignalingProto.Notify;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Notify;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,20 +26,14 @@ final class Notifier {
 
     void tell(LspKey lsp, ErrorSpec error) {
         // The lightpaths of one dead link are one failure.
-        ErrorSpec failure = error.getCode() == ErrorSpec.Code.LINK_DOWN || error.getCode() == ErrorSpec.Code.FIBER_DOWN
-                ? error.toBuilder().clearLightpath().build()
-                : error;
-        batches.computeIfAbsent(new Batch(lsp.getHead(), failure), unused -> new ArrayList<>())
+        ErrorSpec failure = error.isCut() ? error.withLightpath("") : error;
+        batches.computeIfAbsent(new Batch(lsp.head(), failure), unused -> new ArrayList<>())
                 .add(lsp);
         flush.request();
     }
 
     private void flush() {
-        batches.forEach((batch, lsps) -> delivery.send(
-                batch.head(),
-                Signal.newBuilder()
-                        .setNotification(
-                                Notify.newBuilder().setError(batch.error()).addAllLsps(lsps))));
+        batches.forEach((batch, lsps) -> delivery.send(batch.head(), new Notify(batch.error(), lsps)));
         batches.clear();
     }
 }

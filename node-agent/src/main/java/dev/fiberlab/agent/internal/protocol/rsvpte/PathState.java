@@ -1,13 +1,13 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.Role;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.PathNote;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.proto.internal.NotesProto.PathNote;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Role;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one node remembers of one label switched path: RSVP's path state block (RFC 2209). */
@@ -21,11 +21,11 @@ abstract class PathState {
     /** Null at the tail end. */
     final @Nullable Neighbor next;
 
-    final Purpose purpose;
+    final LspAttributes attributes;
     /** It is a shared backup that has not been activated. */
     boolean dormant;
-    /** While it is dormant, the risks of the path that it protects. */
-    Set<String> risks = Set.of();
+    /** While it is dormant, the risks of the path that it protects. Otherwise none. */
+    BitSet risks = new BitSet(0);
 
     long refreshedAtNanos;
     /** When this node's part of the path starts to pass traffic. */
@@ -35,35 +35,27 @@ abstract class PathState {
     /** Holds the Resv back until the switch has settled. */
     Scheduler.Timer hold = Scheduler.Timer.NONE;
 
-    PathState(LspKey key, @Nullable Neighbor previous, @Nullable Neighbor next, Purpose purpose) {
+    PathState(LspKey key, @Nullable Neighbor previous, @Nullable Neighbor next, LspAttributes attributes) {
         this.key = key;
-        this.purpose = purpose;
-        dormant = purpose.getRole() == Role.SHARED_BACKUP;
+        this.attributes = attributes;
+        dormant = attributes.role() == Role.SHARED_BACKUP;
         this.previous = previous;
         this.next = next;
     }
 
-    PathNote.Builder note() {
-        return PathNote.newBuilder().setLsp(key).setPurpose(purpose).addAllRisks(dormant ? risks : Set.of());
-    }
-
-    /** Only what was reserved is noted. */
-    final void recall(PathNote note, Mode mode) {
-        reserved = true;
-        dormant = mode == Mode.RESERVED;
-        risks = new LinkedHashSet<>(note.getRisksList());
-    }
+    /** What a restarted agent needs, beside the entry of the switch, to rebuild this state. */
+    abstract PathNote note(List<String> riskNames);
 
     boolean isActivated() {
-        return purpose.getRole() == Role.SHARED_BACKUP && !dormant;
+        return attributes.role() == Role.SHARED_BACKUP && !dormant;
     }
 
     Mode mode() {
         if (dormant) {
             return Mode.RESERVED;
         }
-        Role role = next == null ? purpose.getRole() : Role.WORKING;
-        return role == Role.DEDICATED_BACKUP ? Mode.STANDBY : role == Role.HOMEWARD ? Mode.IDLE : Mode.THROUGH;
+        Role role = next == null ? attributes.role() : Role.WORKING;
+        return role == Role.DEDICATED_BACKUP ? Mode.STANDBY : role == Role.REPLACEMENT ? Mode.IDLE : Mode.THROUGH;
     }
 
     /** Whether the next node has been told of this path. */

@@ -1,10 +1,10 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
+import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SignalingProto.PathTear;
-import dev.fiberlab.proto.internal.SignalingProto.Resync;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.PathTear;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Resync;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,27 +29,31 @@ final class Resynchronization {
     }
 
     void compareWith(IntPredicate peers) {
-        Map<Integer, Resync.Builder> byPeer = new TreeMap<>();
+        Map<Integer, Resync> byPeer = new TreeMap<>();
         for (SignalingLayer<?> layer : layers) {
             for (PathState state : layer.all()) {
                 if (state.next != null && state.hasSentPath() && peers.test(state.next.node())) {
-                    byPeer.computeIfAbsent(state.next.node(), unused -> Resync.newBuilder())
-                            .addLeaving(state.key);
+                    byPeer.computeIfAbsent(state.next.node(), unused -> empty())
+                            .leaving()
+                            .add(state.key);
                 }
                 if (state.previous != null && peers.test(state.previous.node())) {
-                    byPeer.computeIfAbsent(state.previous.node(), unused -> Resync.newBuilder())
-                            .addArriving(state.key);
+                    byPeer.computeIfAbsent(state.previous.node(), unused -> empty())
+                            .arriving()
+                            .add(state.key);
                 }
             }
         }
-        byPeer.forEach((peer, resync) -> delivery.send(peer, Signal.newBuilder().setResync(resync)));
+        byPeer.forEach(delivery::send);
+    }
+
+    private static Resync empty() {
+        return new Resync(new ArrayList<>(), new ArrayList<>());
     }
 
     void tearUnknown(int sender, List<LspKey> keys) {
         keys.stream()
                 .filter(key -> layers.stream().allMatch(layer -> layer.find(key) == null))
-                .forEach(key -> delivery.send(
-                        sender,
-                        Signal.newBuilder().setPathTear(PathTear.newBuilder().setLsp(key))));
+                .forEach(key -> delivery.send(sender, new PathTear(key)));
     }
 }

@@ -4,25 +4,32 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LsaBody.LightpathLsa;
+import dev.fiberlab.agent.internal.model.LspAttributes;
+import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.agent.internal.protocol.environment.LspIdAllocator;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
-import dev.fiberlab.proto.internal.SignalingProto.PathErr;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
-import dev.fiberlab.proto.internal.SignalingProto.Select;
-import dev.fiberlab.proto.internal.SignalingProto.SummaryRefresh;
-import java.util.ArrayList;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Activate;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.ConnectionPath;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.ConnectionResv;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathPath;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.LightpathResv;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Notify;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.PathErr;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.PathTear;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Refresh;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.RefreshNack;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Resync;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Select;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.TearConfirm;
+import dev.fiberlab.path.internal.core.model.Lightpath;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.Route;
+import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +38,7 @@ public final class Signaling {
     /** Hears of the connections that start at this node, and of the lightpaths from here that recover by themselves. */
     public interface Listener {
         /** A connection needs such a lightpath. The listener is to set its instances up, and keep it up. */
-        void lightpathWanted(LspKey carrier, Segment route, Survival survival);
+        void lightpathWanted(LspKey faLsp, Lightpath lightpath, Protection protection);
 
         /** Its last connection has left. The listener is to abandon its instances. */
         void lightpathUnwanted(String id);
@@ -40,7 +47,7 @@ public final class Signaling {
         void selected(LspKey lsp);
 
         /** Every cross-connect or reservation is in place. */
-        void established(LspKey lsp, List<Segment> recordedRoute, long switchingNanos);
+        void established(LspKey lsp, Route recordedRoute, long switchingNanos);
 
         /** A setup has failed, or an instance was hit. What it held is free, or being freed. */
         void failed(LspKey lsp, ErrorSpec error);
@@ -66,36 +73,38 @@ public final class Signaling {
             Availability availability,
             Listener listener) {}
 
-    private static final int MAX_KEYS_PER_REFRESH = 1000;
-
     private final Environment environment;
     private final OpticalSwitch hardware;
     private final Delivery delivery;
     private final ConnectionSignaling connections;
-    private final FaLsps carriers;
+    private final FaLsps faLsps;
     private final LightpathSignaling lightpaths;
     private final BranchSignaling branches;
     private final Resynchronization resynchronization;
+    private final SummaryRefresh refresh;
+    private final LspIdAllocator instances;
     private final Listener listener;
 
     public Signaling(
             Environment environment,
             OpticalSwitch hardware,
             Router router,
-            LspIdAllocator instances,
             Availability availability,
             Listener listener) {
         this.listener = listener;
         this.environment = environment;
         this.hardware = hardware;
         delivery = router.delivery();
+        instances = new LspIdAllocator(environment);
         var context = new Context(
                 environment, hardware, router, instances, new Notifier(environment, delivery), availability, listener);
         connections = new ConnectionSignaling(context);
         branches = new BranchSignaling(context);
-        carriers = connections.carriers;
-        lightpaths = carriers.lightpaths;
-        resynchronization = new Resynchronization(delivery, layers());
+        faLsps = connections.faLsps;
+        lightpaths = faLsps.lightpaths;
+        List<SignalingLayer<?>> layers = List.of(lightpaths, connections, branches);
+        resynchronization = new Resynchronization(delivery, layers);
+        refresh = new SummaryRefresh(environment, delivery, layers);
     }
 
     /** Rebuilds what an earlier life left in the switch. Of the listener's own instances, only the wanted ones stay. */
@@ -105,7 +114,7 @@ public final class Signaling {
 
     /** Call once the listener has taken up what was recalled. */
     public void resume() {
-        carriers.review();
+        faLsps.review();
         resynchronization.compareWith(peer -> true);
     }
 
@@ -118,29 +127,34 @@ public final class Signaling {
     }
 
     public void start() {
-        environment.every(environment.timers().stateRefreshNanos(), this::refresh);
+        refresh.start();
+    }
+
+    /** The key for a new instance of a path from this node. */
+    public LspKey nextInstance(Layer layer, String id) {
+        return instances.next(layer, id);
     }
 
     /** The listener hears the outcome, perhaps before this returns. */
-    public void setUp(LspKey lsp, int rate, List<Segment> route, Purpose purpose) {
-        if (lsp.getLayer() == Layer.CONNECTION) {
-            connections.setUp(lsp, rate, route, purpose);
-        } else if (lsp.getLayer() == Layer.BRANCH) {
-            branches.setUp(lsp, route.get(0).getHopsList(), purpose);
+    public void setUp(LspKey lsp, int rate, Route route, LspAttributes attributes) {
+        if (lsp.layer() == Layer.CONNECTION) {
+            connections.setUp(lsp, rate, route, attributes);
+        } else if (lsp.layer() == Layer.BRANCH) {
+            branches.setUp(lsp, route.hops(), attributes);
         } else {
-            lightpaths.setUp(lsp, headed(lsp.getId()), route.get(0).getHopsList(), purpose);
+            lightpaths.setUp(lsp, headed(lsp.id()), route.hops(), attributes);
         }
     }
 
     /** A lightpath of this name is to stay when its last user leaves. */
     public void pin(String id) {
-        carriers.pinned.add(id);
+        faLsps.pinned.add(id);
     }
 
     /** Sets a pinned lightpath up, unless it is there. Nobody hears if that fails. */
-    public void light(Segment lightpath) {
-        if (carriers.headed(lightpath.getLightpath()) == null) {
-            carriers.create(lightpath, Survival.getDefaultInstance());
+    public void light(RouteSegment lightpath) {
+        if (faLsps.headed(lightpath.name()) == null) {
+            faLsps.create(lightpath, null);
         }
     }
 
@@ -151,7 +165,7 @@ public final class Signaling {
 
     /** Tells the tail end to take the traffic from this instance. */
     public void select(LspKey lsp, int tail) {
-        delivery.send(tail, Signal.newBuilder().setSelect(Select.newBuilder().setLsp(lsp)));
+        delivery.send(tail, new Select(lsp));
     }
 
     /** Tears an instance down, in whatever state it is, with no word to the listener. */
@@ -160,22 +174,22 @@ public final class Signaling {
     }
 
     /** Call right after abandoning a connection that was up. */
-    public void confirmTeardown(LspKey lsp, List<Segment> recordedRoute) {
+    public void confirmTeardown(LspKey lsp, Route recordedRoute) {
         connections.confirmations.passOn(lsp, recordedRoute);
     }
 
     /** This instance now carries its lightpath's traffic. */
     public void useForLightpath(LspKey lsp) {
-        carriers.use(headed(lsp.getId()), requireNonNull(lightpaths.find(lsp)));
+        faLsps.use(headed(lsp.id()), requireNonNull(lightpaths.find(lsp)));
     }
 
     /** A lightpath cannot be kept up, so its connections fail. */
     public void giveUpLightpath(String id, ErrorSpec error) {
-        carriers.giveUp(headed(id), error);
+        faLsps.giveUp(headed(id), error);
     }
 
     private FaLsp headed(String id) {
-        return requireNonNull(carriers.headed(id));
+        return requireNonNull(faLsps.headed(id));
     }
 
     public void lightLost(int link, Light light) {
@@ -193,115 +207,65 @@ public final class Signaling {
     }
 
     /** Null unless this node heads a lightpath of that name that is up. */
-    public @Nullable LightpathAdvertisement describeLightpath(String id) {
-        FaLsp carrier = carriers.headed(id);
-        if (carrier == null || carrier.working == null) {
+    public @Nullable LightpathLsa describeLightpath(String id) {
+        FaLsp faLsp = faLsps.headed(id);
+        if (faLsp == null || faLsp.working == null) {
             return null;
         }
-        LightpathAdvertisement.Builder lightpath = LightpathAdvertisement.newBuilder()
-                .setRoute(carrier.segment(carrier.working))
-                .setUnreserved(Math.max(0, hardware.room(carrier.transceiver) - carrier.pool.reserve()))
-                .setPinned(carriers.pinned.contains(id))
-                .addAllSrlgs(carrier.working.srlgs);
-        return (carrier.survival == null ? lightpath : lightpath.setSurvival(carrier.survival)).build();
+        int unreserved = Math.max(0, hardware.room(faLsp.transceiver) - faLsp.pool.reserve());
+        return new LightpathLsa(
+                faLsp.segment(faLsp.working),
+                unreserved,
+                faLsp.working.srlgs,
+                faLsp.protection,
+                faLsps.pinned.contains(id));
     }
 
-    public void receive(int sender, Signal signal) {
-        switch (signal.getKindCase()) {
-            case LIGHTPATH_PATH ->
-                fiberLayer(signal.getLightpathPath().getLsp()).receivePath(signal.getLightpathPath());
-            case LIGHTPATH_RESV ->
-                fiberLayer(signal.getLightpathResv().getLsp()).receiveResv(sender, signal.getLightpathResv());
-            case CONNECTION_PATH -> connections.receivePath(signal.getConnectionPath());
-            case CONNECTION_RESV -> connections.receiveResv(sender, signal.getConnectionResv());
-            case PATH_ERR -> {
-                PathErr error = signal.getPathErr();
-                layer(error.getLsp()).receiveError(sender, error.getLsp(), error.getError());
-            }
-            case PATH_TEAR ->
-                layer(signal.getPathTear().getLsp())
-                        .receiveTear(sender, signal.getPathTear().getLsp());
-            case ACTIVATE -> activate(signal.getActivate().getLsp());
-            case SELECT -> {
-                LspKey lsp = signal.getSelect().getLsp();
-                if (lsp.getHead() == environment.node()) {
-                    listener.selected(lsp);
-                } else {
-                    layer(lsp).select(lsp);
-                }
-            }
-            case TEAR_CONFIRM -> connections.confirmations.receive(signal.getTearConfirm());
-            case NOTIFICATION ->
-                signal.getNotification()
-                        .getLspsList()
-                        .forEach(lsp -> layer(lsp)
-                                .receiveNotify(lsp, signal.getNotification().getError()));
-            case REFRESH -> receiveRefresh(sender, signal.getRefresh().getLspsList());
-            case RESYNC -> {
-                receiveRefresh(sender, signal.getResync().getLeavingList());
-                resynchronization.tearUnknown(sender, signal.getResync().getArrivingList());
-            }
-            case REFRESH_NACK -> {
-                ErrorSpec lost = ErrorSpec.newBuilder()
-                        .setCode(ErrorSpec.Code.STATE_LOST)
-                        .setNode(sender)
-                        .build();
-                signal.getRefreshNack().getLspsList().forEach(lsp -> layer(lsp).receiveError(sender, lsp, lost));
-            }
-            default -> {}
+    public void receive(int sender, RsvpMessage message) {
+        if (message instanceof LightpathPath path) {
+            fiberLayer(path.lsp()).receivePath(path);
+        } else if (message instanceof LightpathResv resv) {
+            fiberLayer(resv.lsp()).receiveResv(sender, resv);
+        } else if (message instanceof ConnectionPath path) {
+            connections.receivePath(path);
+        } else if (message instanceof ConnectionResv resv) {
+            connections.receiveResv(sender, resv);
+        } else if (message instanceof PathErr error) {
+            layer(error.lsp()).receiveError(sender, error.lsp(), error.error());
+        } else if (message instanceof PathTear tear) {
+            layer(tear.lsp()).receiveTear(sender, tear.lsp());
+        } else if (message instanceof Activate activate) {
+            activate(activate.lsp());
+        } else if (message instanceof Select select) {
+            receiveSelect(select.lsp());
+        } else if (message instanceof TearConfirm confirm) {
+            connections.confirmations.receive(confirm);
+        } else if (message instanceof Notify notify) {
+            notify.lsps().forEach(lsp -> layer(lsp).receiveNotify(lsp, notify.error()));
+        } else if (message instanceof Refresh summary) {
+            refresh.receive(sender, summary.lsps());
+        } else if (message instanceof RefreshNack nack) {
+            ErrorSpec lost = ErrorSpec.at(sender, ErrorSpec.Code.STATE_LOST);
+            nack.lsps().forEach(lsp -> layer(lsp).receiveError(sender, lsp, lost));
+        } else if (message instanceof Resync resync) {
+            refresh.receive(sender, resync.leaving());
+            resynchronization.tearUnknown(sender, resync.arriving());
+        }
+    }
+
+    private void receiveSelect(LspKey lsp) {
+        if (lsp.head() == environment.node()) {
+            listener.selected(lsp);
+        } else {
+            layer(lsp).select(lsp);
         }
     }
 
     private SignalingLayer<?> layer(LspKey lsp) {
-        return lsp.getLayer() == Layer.CONNECTION ? connections : fiberLayer(lsp);
+        return lsp.layer() == Layer.CONNECTION ? connections : fiberLayer(lsp);
     }
 
     private FiberLayer fiberLayer(LspKey lsp) {
-        return lsp.getLayer() == Layer.BRANCH ? branches : lightpaths;
-    }
-
-    private List<SignalingLayer<?>> layers() {
-        return List.of(lightpaths, connections, branches);
-    }
-
-    /** RFC 2961 s5.3. */
-    private void refresh() {
-        Map<Integer, List<LspKey>> byNextNode = new TreeMap<>();
-        for (SignalingLayer<?> layer : layers()) {
-            layer.expire();
-            for (PathState state : layer.all()) {
-                if (state.next != null && state.hasSentPath() && delivery.reaches(state.next.node())) {
-                    byNextNode
-                            .computeIfAbsent(state.next.node(), unused -> new ArrayList<>())
-                            .add(state.key);
-                }
-            }
-        }
-        byNextNode.forEach((node, keys) -> {
-            for (int first = 0; first < keys.size(); first += MAX_KEYS_PER_REFRESH) {
-                delivery.send(
-                        node,
-                        Signal.newBuilder()
-                                .setRefresh(SummaryRefresh.newBuilder()
-                                        .addAllLsps(keys.subList(
-                                                first, Math.min(keys.size(), first + MAX_KEYS_PER_REFRESH)))));
-            }
-        });
-    }
-
-    /** RFC 2961 s5.4: the paths that are unknown here are named in return. */
-    private void receiveRefresh(int sender, List<LspKey> lsps) {
-        SummaryRefresh.Builder unknown = SummaryRefresh.newBuilder();
-        for (LspKey lsp : lsps) {
-            PathState state = layer(lsp).find(lsp);
-            if (state == null) {
-                unknown.addLsps(lsp);
-            } else {
-                state.refreshedAtNanos = environment.nowNanos();
-            }
-        }
-        if (unknown.getLspsCount() > 0) {
-            delivery.send(sender, Signal.newBuilder().setRefreshNack(unknown));
-        }
+        return lsp.layer() == Layer.BRANCH ? branches : lightpaths;
     }
 }

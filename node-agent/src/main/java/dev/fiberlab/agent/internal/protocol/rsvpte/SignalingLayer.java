@@ -1,17 +1,17 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.PathNote;
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.ManagementProto.Event;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.Layer;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SignalingProto.Activate;
-import dev.fiberlab.proto.internal.SignalingProto.PathErr;
-import dev.fiberlab.proto.internal.SignalingProto.PathTear;
-import dev.fiberlab.proto.internal.SignalingProto.Select;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Activate;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.PathErr;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.PathTear;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.Select;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +38,11 @@ abstract class SignalingLayer<S extends PathState> {
     }
 
     /** Cross-connects this node's part of a shared backup, and answers with a Resv at the tail end. Returns whether it could. */
-    abstract boolean wake(S state);
+    abstract boolean commit(S state);
 
     final S prepared(S state) {
         if (state.dormant) {
-            state.risks = risks.of(state.purpose);
+            state.risks = risks.of(state.attributes);
         }
         return state;
     }
@@ -51,10 +51,8 @@ abstract class SignalingLayer<S extends PathState> {
         S state = find(key);
         if (state != null && state.dormant) {
             state.reserved = false;
-            if (wake(state)) {
-                send(
-                        state.next,
-                        Signal.newBuilder().setActivate(Activate.newBuilder().setLsp(key)));
+            if (commit(state)) {
+                send(state.next, new Activate(key));
             }
         }
     }
@@ -66,11 +64,9 @@ abstract class SignalingLayer<S extends PathState> {
             return;
         }
         if (hardware.select(key)) {
-            delivery.send(
-                    key.getHead(),
-                    Signal.newBuilder().setSelect(Select.newBuilder().setLsp(key)));
+            delivery.send(key.head(), new Select(key));
         } else {
-            fail(state, error(ErrorSpec.Code.STATE_LOST).build());
+            fail(state, error(ErrorSpec.Code.STATE_LOST));
         }
     }
 
@@ -83,7 +79,7 @@ abstract class SignalingLayer<S extends PathState> {
     }
 
     final void failSetupsToward(int node) {
-        ErrorSpec lost = error(ErrorSpec.Code.STATE_LOST).setNode(node).build();
+        ErrorSpec lost = ErrorSpec.at(node, ErrorSpec.Code.STATE_LOST);
         all().stream()
                 .filter(state -> !state.reserved && state.hasSentPath() && state.goesTo(node))
                 .toList()
@@ -93,7 +89,15 @@ abstract class SignalingLayer<S extends PathState> {
     /** Everything from here to the tail end is in place, and is worth keeping through a restart. */
     final void complete(S state) {
         state.reserved = true;
-        hardware.notebook().write(state.note().build());
+        hardware.recoveryStore().write(state.note(risks.names(state.risks)));
+    }
+
+    /** After a restart, puts back a state whose entry of the switch has this mode. Only what was reserved is noted. */
+    final void recall(S state, PathNote note, Mode mode) {
+        state.reserved = true;
+        state.dormant = mode == Mode.RESERVED;
+        state.risks = risks.named(note.risks());
+        add(state);
     }
 
     /** For one of several, since the failure of one can take another with it. */
@@ -132,7 +136,7 @@ abstract class SignalingLayer<S extends PathState> {
 
     /** Frees the path from here to the tail end. */
     final void tear(S state) {
-        send(state.next, Signal.newBuilder().setPathTear(PathTear.newBuilder().setLsp(state.key)));
+        send(state.next, new PathTear(state.key));
         remove(state);
     }
 
@@ -178,15 +182,12 @@ abstract class SignalingLayer<S extends PathState> {
     }
 
     final void sendError(S state, ErrorSpec error) {
-        send(
-                state.previous,
-                Signal.newBuilder()
-                        .setPathErr(PathErr.newBuilder().setLsp(state.key).setError(error)));
+        send(state.previous, new PathErr(state.key, error));
     }
 
-    final void send(PathState.@Nullable Neighbor neighbor, Signal.Builder signal) {
+    final void send(PathState.@Nullable Neighbor neighbor, RsvpMessage message) {
         if (neighbor != null) {
-            delivery.sendOver(neighbor.link(), neighbor.node(), signal);
+            delivery.sendOver(neighbor.link(), neighbor.node(), message);
         }
     }
 
@@ -204,8 +205,21 @@ abstract class SignalingLayer<S extends PathState> {
         }
     }
 
-    final ErrorSpec.Builder error(ErrorSpec.Code code) {
-        return ErrorSpec.newBuilder().setCode(code).setNode(environment.node());
+    final ErrorSpec error(ErrorSpec.Code code) {
+        return ErrorSpec.at(environment.node(), code);
+    }
+
+    final ErrorSpec error(ErrorSpec.Code code, int link) {
+        return ErrorSpec.onLink(environment.node(), link, code);
+    }
+
+    /** Returns whether there is such a state here. */
+    final boolean refresh(LspKey key) {
+        S state = find(key);
+        if (state != null) {
+            state.refreshedAtNanos = environment.nowNanos();
+        }
+        return state != null;
     }
 
     /** RFC 2205 s3.7. Silence from a node that is out of reach proves nothing, and must not drop traffic. */
@@ -216,11 +230,7 @@ abstract class SignalingLayer<S extends PathState> {
                 state.refreshedAtNanos = nowNanos;
             } else if (nowNanos - state.refreshedAtNanos > environment.timers().stateLifetimeNanos()
                     && find(state.key) != null) {
-                Event.Builder event = environment.event(Event.Kind.STATE_EXPIRED);
-                environment.emit(
-                        state.key.getLayer() == Layer.LIGHTPATH
-                                ? event.setLightpath(state.key.getId())
-                                : event.setConnection(state.key.getId()));
+                environment.emit(environment.event(Event.Kind.STATE_EXPIRED, state.key.tunnel()));
                 tear(state);
             }
         }

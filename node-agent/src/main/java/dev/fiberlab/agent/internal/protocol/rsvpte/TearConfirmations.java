@@ -1,11 +1,9 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
+import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.protocol.controlnet.Delivery;
-import dev.fiberlab.agent.internal.protocol.validation.Segments;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.SignalingProto.TearConfirm;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.TearConfirm;
+import dev.fiberlab.path.internal.core.model.Route;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,40 +13,38 @@ import java.util.Map;
 final class TearConfirmations {
     private final int node;
     private final Delivery delivery;
-    private final FaLsps carriers;
+    private final FaLsps faLsps;
     private final Signaling.Listener listener;
     private final Map<LspKey, List<TearConfirm>> waiting = new HashMap<>();
 
-    TearConfirmations(int node, Delivery delivery, FaLsps carriers, Signaling.Listener listener) {
+    TearConfirmations(int node, Delivery delivery, FaLsps faLsps, Signaling.Listener listener) {
         this.node = node;
         this.delivery = delivery;
-        this.carriers = carriers;
+        this.faLsps = faLsps;
         this.listener = listener;
     }
 
     /** Call once the connection's state here is gone. The confirmation then travels behind its PathTear. */
-    void passOn(LspKey connection, List<Segment> onward) {
-        TearConfirm.Builder confirm = TearConfirm.newBuilder().setLsp(connection);
-        int receiver = connection.getHead();
-        if (!onward.isEmpty()) {
-            LspKey carrier = Segments.lightpath(onward.get(0));
-            if (carriers.find(carrier) == null) {
-                confirm.setAwaited(carrier);
-            }
-            confirm.addAllOnward(onward.subList(1, onward.size()));
-            receiver = Segments.tail(onward.get(0));
+    void passOn(LspKey connection, Route onward) {
+        if (onward.isEmpty()) {
+            delivery.send(connection.head(), new TearConfirm(connection, onward, null));
+            return;
         }
-        delivery.send(receiver, Signal.newBuilder().setTearConfirm(confirm));
+        LspKey faLsp = LspKey.of(onward.segment(0));
+        var rest = new Route(onward.segments().subList(1, onward.size()));
+        delivery.send(
+                onward.segment(0).target(),
+                new TearConfirm(connection, rest, faLsps.find(faLsp) == null ? faLsp : null));
     }
 
     void receive(TearConfirm confirm) {
-        if (confirm.getLsp().getHead() == node) {
-            listener.released(confirm.getLsp());
-        } else if (confirm.hasAwaited() && carriers.find(confirm.getAwaited()) != null) {
-            waiting.computeIfAbsent(confirm.getAwaited(), unused -> new ArrayList<>())
+        if (confirm.lsp().head() == node) {
+            listener.released(confirm.lsp());
+        } else if (confirm.awaited() != null && faLsps.find(confirm.awaited()) != null) {
+            waiting.computeIfAbsent(confirm.awaited(), unused -> new ArrayList<>())
                     .add(confirm);
         } else {
-            passOn(confirm.getLsp(), confirm.getOnwardList());
+            passOn(confirm.lsp(), confirm.onward());
         }
     }
 

@@ -1,39 +1,44 @@
 package dev.fiberlab.agent.internal.protocol.rsvpte;
 
+import dev.fiberlab.agent.internal.model.LsaBody.LinkLsa;
+import dev.fiberlab.agent.internal.model.LspAttributes;
 import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
-import dev.fiberlab.agent.internal.protocol.ospfte.LsaKey;
-import dev.fiberlab.proto.internal.FloodingProto.LsaBody;
-import dev.fiberlab.proto.internal.RouteProto.Disjointness;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.SignalingProto.Purpose;
-import java.util.LinkedHashSet;
+import dev.fiberlab.path.internal.core.ledger.Risks;
+import dev.fiberlab.path.internal.core.model.Hop;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 
-/** Works out what could take a working path down, from this node's own database. */
+/** Gives the {@link Risks} of working paths, with the SRLGs that this node's own database has for their links. */
 final class WorkingPathRisks {
     private final LinkStateDatabase database;
+    private final Risks numbering = new Risks();
 
     WorkingPathRisks(LinkStateDatabase database) {
         this.database = database;
     }
 
-    /** Of the path that a shared backup protects. */
-    Set<String> of(Purpose purpose) {
-        Disjointness disjointness = purpose.getSurvival().getDisjointness();
-        List<RouteHop> hops = purpose.getProtectsList();
-        Set<String> risks = new LinkedHashSet<>();
-        for (RouteHop hop : hops) {
-            risks.add("link " + hop.getLink());
-            LsaBody link = database.body(LsaKey.link(hop.getFrom(), hop.getLink()));
-            if (disjointness != Disjointness.LINK && link != null) {
-                link.getLink().getSrlgsList().forEach(srlg -> risks.add("srlg " + srlg));
-            }
-            // The loss of the target activates the backup too, though in vain.
-            if (disjointness == Disjointness.NODE && hop.getTo() != hops.get(0).getFrom()) {
-                risks.add("node " + hop.getTo());
-            }
+    /** Of the path that a shared backup protects. The loss of its target activates the backup too, though in vain. */
+    BitSet of(LspAttributes backup) {
+        var risks = new BitSet();
+        for (Hop hop : backup.protects()) {
+            LinkLsa end = database.link(hop.from(), hop.link());
+            numbering.setSrlgs(hop.link(), end == null ? List.of() : end.link().srlgs());
+            numbering.addDarkening(risks, backup.protection().diversity(), hop.link(), hop.from(), hop.to());
+            risks.clear(Risks.ofNode(backup.protects().get(0).from()));
         }
+        return risks;
+    }
+
+    /** They are noted by name, since a restarted agent numbers them anew, and has no database to work them out from. */
+    List<String> names(BitSet risks) {
+        return risks.isEmpty()
+                ? List.of()
+                : risks.stream().mapToObj(numbering::nameOf).toList();
+    }
+
+    BitSet named(List<String> names) {
+        var risks = new BitSet();
+        names.forEach(name -> risks.set(numbering.named(name)));
         return risks;
     }
 }

@@ -7,10 +7,19 @@ import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage;
 import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpCodec;
 import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage;
 import dev.fiberlab.proto.internal.ChannelProto;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The wire form of whatever the control network carries. */
 public final class SignalCodec {
     private SignalCodec() {}
+
+    /** A signal's type is the name of its field on the wire. */
+    static Stream<String> types() {
+        return Stream.of(ChannelProto.Signal.KindCase.values())
+                .filter(kind -> kind != ChannelProto.Signal.KindCase.KIND_NOT_SET)
+                .map(kind -> kind.name().toLowerCase(Locale.ROOT));
+    }
 
     public static ChannelProto.Signal encode(Signal signal) {
         return signal instanceof RsvpMessage rsvp ? RsvpCodec.encode(rsvp) : PcepCodec.encode((PcepMessage) signal);

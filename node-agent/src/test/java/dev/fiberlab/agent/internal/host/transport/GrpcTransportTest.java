@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
+import dev.fiberlab.agent.internal.protocol.wire.PacketCodec;
+import dev.fiberlab.proto.internal.ChannelProto;
 import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
 import io.grpc.CallOptions;
 import io.grpc.ClientCall;
@@ -59,8 +60,8 @@ class GrpcTransportTest extends TransportContract {
     }
 
     @Override
-    void send(Inbox from, int link, Packet packet) {
-        loop.execute(() -> (from == left ? dialer : listener).send(link, packet));
+    void send(Inbox from, int link, ChannelProto.Packet packet) {
+        loop.execute(() -> (from == left ? dialer : listener).send(link, PacketCodec.decode(packet)));
     }
 
     @Override
@@ -76,8 +77,8 @@ class GrpcTransportTest extends TransportContract {
         assertThat(right.ready).isEmpty();
     }
 
-    private static Packet ofSize(int bytes) {
-        return Packet.newBuilder()
+    private static ChannelProto.Packet ofSize(int bytes) {
+        return ChannelProto.Packet.newBuilder()
                 .addRequests(LsaHeader.newBuilder().setLightpath("x".repeat(bytes)))
                 .build();
     }
@@ -96,7 +97,7 @@ class GrpcTransportTest extends TransportContract {
     }
 
     /** A neighbor on link 1 that sends any bytes, and reads nothing. */
-    private ClientCall<byte[], Packet> stray(ManagedChannel channel) throws InterruptedException {
+    private ClientCall<byte[], ChannelProto.Packet> stray(ManagedChannel channel) throws InterruptedException {
         var raw = new MethodDescriptor.Marshaller<byte[]>() {
             @Override
             public InputStream stream(byte[] bytes) {
@@ -108,8 +109,8 @@ class GrpcTransportTest extends TransportContract {
                 throw new UnsupportedOperationException();
             }
         };
-        ClientCall<byte[], Packet> call = channel.newCall(
-                PacketCodec.OPEN.toBuilder(raw, PacketCodec.OPEN.getResponseMarshaller())
+        ClientCall<byte[], ChannelProto.Packet> call = channel.newCall(
+                PacketMarshaller.OPEN.toBuilder(raw, PacketMarshaller.OPEN.getResponseMarshaller())
                         .build(),
                 CallOptions.DEFAULT);
         var headers = new Metadata();
@@ -123,7 +124,7 @@ class GrpcTransportTest extends TransportContract {
     void bytesThatAreNoPacketAreCountedAndTheStreamGoesOn() throws InterruptedException {
         ManagedChannel channel =
                 access.present(loop.channel(listener.address())).build();
-        ClientCall<byte[], Packet> call = stray(channel);
+        ClientCall<byte[], ChannelProto.Packet> call = stray(channel);
         call.sendMessage(new byte[] {10, 99, -1});
         call.sendMessage(numbered(1).toByteArray());
         assertThat(next(right)).isEqualTo(new Arrival(1, numbered(1)));

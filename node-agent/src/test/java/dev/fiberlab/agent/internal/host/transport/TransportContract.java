@@ -2,18 +2,20 @@ package dev.fiberlab.agent.internal.host.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.protocol.controlnet.Packet;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
+import dev.fiberlab.agent.internal.protocol.wire.PacketCodec;
+import dev.fiberlab.proto.internal.ChannelProto;
 import dev.fiberlab.proto.internal.ChannelProto.Hello;
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import dev.fiberlab.proto.internal.FloodingProto.LsaHeader;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** What every transport promises, between two speakers that are joined by links 1 and 2. */
+/** What every transport promises, between two speakers that are joined by links 1 and 2. Packets are compared in their wire form. */
 abstract class TransportContract {
-    record Arrival(int link, Packet packet) {}
+    record Arrival(int link, ChannelProto.Packet packet) {}
 
     static final class Inbox implements Receiver {
         final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
@@ -27,7 +29,7 @@ abstract class TransportContract {
 
         @Override
         public void receive(int link, Packet packet) {
-            arrivals.add(new Arrival(link, packet));
+            arrivals.add(new Arrival(link, PacketCodec.encode(packet)));
         }
 
         @Override
@@ -39,12 +41,14 @@ abstract class TransportContract {
     final Inbox left = new Inbox();
     final Inbox right = new Inbox();
 
-    abstract void send(Inbox from, int link, Packet packet);
+    abstract void send(Inbox from, int link, ChannelProto.Packet packet);
 
     abstract Arrival next(Inbox at) throws InterruptedException;
 
-    static Packet numbered(int number) {
-        return Packet.newBuilder().setHello(Hello.newBuilder().setEpoch(number)).build();
+    static ChannelProto.Packet numbered(int number) {
+        return ChannelProto.Packet.newBuilder()
+                .setHello(Hello.newBuilder().setEpoch(number))
+                .build();
     }
 
     @Test
@@ -65,11 +69,11 @@ abstract class TransportContract {
 
     @Test
     void deliversALargePacket() throws InterruptedException {
-        Packet large = Packet.newBuilder()
+        ChannelProto.Packet large = ChannelProto.Packet.newBuilder()
                 .addRequests(LsaHeader.newBuilder().setLightpath("x".repeat(5 << 20)))
                 .build();
         send(right, 1, large);
-        Packet arrived = next(left).packet();
+        ChannelProto.Packet arrived = next(left).packet();
         assertThat(arrived.equals(large)).isTrue();
     }
 }

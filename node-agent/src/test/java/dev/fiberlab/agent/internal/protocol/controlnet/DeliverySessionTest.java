@@ -2,10 +2,11 @@ package dev.fiberlab.agent.internal.protocol.controlnet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.ChannelProto.Datagram;
-import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SignalingProto.PathTear;
+import dev.fiberlab.agent.internal.model.Layer;
+import dev.fiberlab.agent.internal.model.LspKey;
+import dev.fiberlab.agent.internal.model.Payload;
+import dev.fiberlab.agent.internal.model.Signal;
+import dev.fiberlab.agent.internal.protocol.rsvpte.RsvpMessage.PathTear;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,20 +16,23 @@ import org.junit.jupiter.api.Test;
 class DeliverySessionTest {
     private final DeliverySession sender = new DeliverySession();
     private final DeliverySession receiver = new DeliverySession();
-    private final List<Datagram> wire = new ArrayList<>();
-    private final DeliverySession.Sender onWire =
-            (datagram, link) -> wire.add(datagram.setEpoch(1).build());
+    private final List<Datagram.Contents> wire = new ArrayList<>();
+    private final DeliverySession.Sender onWire = (contents, link) -> wire.add(contents);
     private final List<Long> heard = new ArrayList<>();
 
     private static Signal numbered(long number) {
-        return Signal.newBuilder()
-                .setPathTear(PathTear.newBuilder().setLsp(LspKey.newBuilder().setInstance(number)))
-                .build();
+        return new PathTear(new LspKey(Layer.CONNECTION, "c1", 0, number));
     }
 
-    private void receive(Datagram datagram) {
+    private void receive(Datagram.Contents contents) {
         receiver.receive(
-                datagram, signal -> heard.add(signal.getPathTear().getLsp().getInstance()));
+                1,
+                contents,
+                message -> heard.add(((PathTear) message.open()).lsp().instance()));
+    }
+
+    private void receive(long sequence, Signal signal) {
+        receive(new Datagram.Contents(sequence, List.of(Payload.of(signal)), 0, 0, 0));
     }
 
     @Test
@@ -40,7 +44,10 @@ class DeliverySessionTest {
 
         while (heard.size() < taken) {
             sender.sendQueued(0, onWire);
-            assertThat(wire.stream().mapToInt(Datagram::getMessagesCount).sum()).isEqualTo(DeliverySession.WINDOW);
+            assertThat(wire.stream()
+                            .mapToInt(contents -> contents.messages().size())
+                            .sum())
+                    .isEqualTo(DeliverySession.WINDOW);
             Collections.reverse(wire);
             wire.forEach(this::receive);
             wire.clear();
@@ -52,17 +59,8 @@ class DeliverySessionTest {
 
     @Test
     void whatComesFromBeyondTheWindowIsNotKept() {
-        receive(Datagram.newBuilder()
-                .setEpoch(1)
-                .setSequence(DeliverySession.WINDOW)
-                .addMessages(numbered(-1))
-                .build());
-        LongStream.rangeClosed(0, DeliverySession.WINDOW)
-                .forEach(number -> receive(Datagram.newBuilder()
-                        .setEpoch(1)
-                        .setSequence(number)
-                        .addMessages(numbered(number))
-                        .build()));
+        receive(DeliverySession.WINDOW, numbered(-1));
+        LongStream.rangeClosed(0, DeliverySession.WINDOW).forEach(number -> receive(number, numbered(number)));
         assertThat(heard).hasSize(DeliverySession.WINDOW + 1).doesNotContain(-1L);
     }
 }

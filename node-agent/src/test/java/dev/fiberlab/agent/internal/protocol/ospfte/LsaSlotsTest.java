@@ -2,7 +2,10 @@ package dev.fiberlab.agent.internal.protocol.ospfte;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fiberlab.proto.internal.FloodingProto.Lsa;
+import dev.fiberlab.agent.internal.model.Lsa;
+import dev.fiberlab.agent.internal.model.LsaHeader;
+import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.protocol.ospfte.OspfMessage.LsUpdate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -22,9 +25,7 @@ class LsaSlotsTest {
             if (model.containsKey(key)) {
                 slots.remove(model.remove(key));
             } else {
-                model.put(
-                        key,
-                        slots.add(key, Lsa.newBuilder().setHeader(key.header()).build()));
+                model.put(key, slots.add(LsUpdate.of(new Lsa(new LsaHeader(key, 1, 0, true), 0, null, 0))));
             }
         }
         assertThat(slots.all()).containsExactlyInAnyOrderElementsOf(model.values());

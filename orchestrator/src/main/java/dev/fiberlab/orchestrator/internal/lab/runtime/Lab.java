@@ -1,10 +1,10 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import dev.fiberlab.agent.internal.host.transport.TimerLag;
+import dev.fiberlab.agent.internal.model.FieldRanges;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.model.management.SignalingStep;
-import dev.fiberlab.agent.internal.protocol.validation.FieldRanges;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.hosting.HostSettings;

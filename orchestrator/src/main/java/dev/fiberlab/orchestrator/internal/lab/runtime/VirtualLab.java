@@ -8,17 +8,17 @@ import dev.fiberlab.agent.internal.host.transport.TimerLag;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.model.management.SignalingStep;
-import dev.fiberlab.agent.internal.model.switching.SwitchCodec;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.protocol.controlnet.Transport;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
 import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
-import dev.fiberlab.agent.internal.protocol.environment.Transport;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
 import dev.fiberlab.orchestrator.internal.lab.audit.SwitchMonitor;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.SwitchProto;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -70,13 +70,13 @@ final class VirtualLab implements Lab {
     private void watch(int node) {
         site(node).hardware().watch(new EmulatedSwitch.Watcher() {
             @Override
-            public void changed(SwitchProto.CrossConnect entry, boolean made) { // TEMPORARY
-                safety.changed(node, SwitchCodec.decode(entry), made);
+            public void changed(CrossConnect entry, boolean made) {
+                safety.changed(node, entry, made);
             }
 
             @Override
-            public void changed(SwitchProto.FabricEntry entry, boolean made) {
-                safety.changed(node, SwitchCodec.decode(entry), made);
+            public void changed(FabricEntry entry, boolean made) {
+                safety.changed(node, entry, made);
             }
         });
     }

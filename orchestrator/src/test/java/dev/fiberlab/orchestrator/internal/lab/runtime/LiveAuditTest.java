@@ -2,10 +2,11 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.FabricEntry;
+import dev.fiberlab.agent.internal.model.switching.Mode;
 import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
 import dev.fiberlab.orchestrator.internal.lab.audit.Violation;
-import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
-import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class LiveAuditTest {
     void connect() {
         net.connect("c1", "A", "C", 12);
         net.assertSound();
-        transit = net.hardware("B").read().getCrossConnects(0);
+        transit = net.hardware("B").read().crossConnects().get(0);
     }
 
     private List<Violation.Kind> found() {
@@ -36,16 +37,13 @@ class LiveAuditTest {
     @Test
     void anOverfullLightpath() {
         net.hardware("A")
-                .groom(FabricEntry.newBuilder()
-                        .setOwner(TestLab.squatter(1))
-                        .setRate(5)
-                        .setTransmitter(0));
+                .groom(new FabricEntry(TestLab.squatter(1), 5, FabricEntry.CLIENT, 0, Mode.THROUGH, List.of()));
         assertThat(found()).contains(Violation.Kind.OVERFULL_LIGHTPATH);
     }
 
     @Test
     void anUpConnectionWithoutLight() {
-        net.hardware("B").release(transit.getOwner());
+        net.hardware("B").release(transit.owner());
         assertThat(found()).contains(Violation.Kind.NO_LIGHT);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
+import dev.fiberlab.agent.internal.protocol.wire.PacketCodec;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ConnectionStatus;
 import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
@@ -69,7 +70,8 @@ class MalformedMessageTest {
         Topology topology = sketch.topology();
         var lab = new VirtualLab(topology, sketch.settings(), (speaker, scheduler, wire) -> (link, packet) -> {
             boolean garbled = scheduler.nowNanos() > TestLab.ms(100) && random.nextInt(seed % 3 == 0 ? 15 : 6) == 0;
-            wire.send(link, garbled ? garble(packet, seed % 3, random) : packet);
+            wire.send(
+                    link, garbled ? PacketCodec.decode(garble(PacketCodec.encode(packet), seed % 3, random)) : packet);
         });
         List<ConnectionOrder> orders = new ArrayList<>();
         for (int step = 0; step < 150; step++) {

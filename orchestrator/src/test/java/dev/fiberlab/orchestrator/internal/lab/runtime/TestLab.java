@@ -3,11 +3,17 @@ package dev.fiberlab.orchestrator.internal.lab.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
+import dev.fiberlab.agent.internal.model.Layer;
 import dev.fiberlab.agent.internal.model.Lsa;
 import dev.fiberlab.agent.internal.model.LsaBody;
 import dev.fiberlab.agent.internal.model.LsaKey;
+import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.Mode;
+import dev.fiberlab.agent.internal.model.switching.Transceiver;
+import dev.fiberlab.agent.internal.protocol.wire.PacketCodec;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.orchestrator.internal.lab.audit.Audit;
 import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
@@ -27,16 +33,13 @@ import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.proto.internal.ChannelProto.Datagram;
 import dev.fiberlab.proto.internal.ChannelProto.Packet;
 import dev.fiberlab.proto.internal.ChannelProto.Signal;
-import dev.fiberlab.proto.internal.RouteProto.LspKey;
-import dev.fiberlab.proto.internal.SwitchProto.Mode;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A converged virtual lab that is driven by names, with a hand on every wire. */
+/** A converged virtual lab that is driven by names, and in which every packet passes through its wire form, where a test can read and change it. */
 final class TestLab {
     /** A message as it left one speaker for a neighbor. */
     record Sent(long atNanos, Datagram datagram, Signal signal) {}
@@ -57,7 +60,7 @@ final class TestLab {
         this.topology = topology;
         names = new TopologyNames(topology);
         lab = new VirtualLab(topology, settings, (speaker, scheduler, wire) -> (link, packet) -> {
-            Packet.Builder changed = packet.toBuilder();
+            Packet.Builder changed = PacketCodec.encode(packet).toBuilder();
             for (Datagram.Builder datagram : changed.getDatagramsBuilderList()) {
                 for (int i = 0; i < datagram.getMessagesCount() && datagram.getSource() == speaker; i++) {
                     sent.add(new Sent(scheduler.nowNanos(), datagram.build(), datagram.getMessages(i)));
@@ -65,7 +68,8 @@ final class TestLab {
                 }
             }
             copies.apply(link)
-                    .forEach(delayNanos -> scheduler.after(delayNanos, () -> wire.send(link, changed.build())));
+                    .forEach(delayNanos ->
+                            scheduler.after(delayNanos, () -> wire.send(link, PacketCodec.decode(changed.build()))));
         });
         driver = new LabController(lab, settings.timers(), events::add);
         settle();
@@ -173,18 +177,16 @@ final class TestLab {
     void squat(String node, String link, int... wavelengths) {
         OpticalSwitch hardware = hardware(node);
         for (int wavelength : wavelengths) {
-            hardware.crossConnect(
+            hardware.crossConnect(new CrossConnect(
                     squatter(link(link) * 100L + wavelength),
-                    Terminal.newBuilder()
-                            .setTransceiver(hardware.nextTransmitter())
-                            .build(),
-                    hardware.equipment().port(link(link)).terminal(wavelength),
-                    Mode.THROUGH);
+                    new Transceiver(hardware.nextTransmitter()),
+                    hardware.equipment().port(link(link)).channel(wavelength),
+                    Mode.THROUGH));
         }
     }
 
     static LspKey squatter(long instance) {
-        return LspKey.newBuilder().setId("squatter").setInstance(instance).build();
+        return new LspKey(Layer.LIGHTPATH, "squatter", 0, instance);
     }
 
     OpticalSwitch hardware(String node) {

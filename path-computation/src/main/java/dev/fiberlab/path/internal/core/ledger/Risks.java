@@ -4,6 +4,7 @@ import dev.fiberlab.path.internal.core.model.Diversity;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,8 +18,12 @@ import java.util.Map;
 public final class Risks {
     private static final int KINDS = 4;
     private static final int[] NO_SRLGS = {};
+    private static final String LINK = "link ";
+    private static final String NODE = "node ";
+    private static final String SRLG = "srlg ";
 
     private final Map<String, Integer> srlgNumbers = new HashMap<>();
+    private final List<String> srlgNames = new ArrayList<>();
     private int[][] srlgsByLink = {};
 
     public static Risks of(Topology topology) {
@@ -109,7 +114,10 @@ public final class Risks {
     }
 
     public int ofSrlg(String name) {
-        return srlgNumbers.computeIfAbsent(name, unused -> KINDS * srlgNumbers.size() + 2);
+        return srlgNumbers.computeIfAbsent(name, unused -> {
+            srlgNames.add(name);
+            return KINDS * srlgNumbers.size() + 2;
+        });
     }
 
     public static boolean isSrlg(int risk) {
@@ -118,6 +126,21 @@ public final class Risks {
 
     public static int ofNode(int node) {
         return KINDS * node + 1;
+    }
+
+    /** For a link, a node or an SRLG. Unlike its number, it means the same to every {@code Risks}. */
+    public String nameOf(int risk) {
+        return isSrlg(risk) ? SRLG + srlgNames.get(risk / KINDS) : (isLink(risk) ? LINK : NODE) + risk / KINDS;
+    }
+
+    /** The inverse of {@link #nameOf}. */
+    public int named(String name) {
+        if (name.startsWith(SRLG)) {
+            return ofSrlg(name.substring(SRLG.length()));
+        }
+        return name.startsWith(LINK)
+                ? ofLink(Integer.parseInt(name.substring(LINK.length())))
+                : ofNode(Integer.parseInt(name.substring(NODE.length())));
     }
 
     /** The loss of a node that a path enters. No search avoids it, since it may be the target. */

@@ -20,6 +20,12 @@ public record LinkAdvertisement(
         BitSet free,
         List<String> srlgs,
         long darkFibers) {
+    /** One whose free channels the receiver may change. */
+    public LinkAdvertisement copy() {
+        return new LinkAdvertisement(
+                neighbor, km, lit, sends, fibers, wavelengths, (BitSet) free.clone(), srlgs, darkFibers);
+    }
+
     int bit(Hop hop) {
         return hop.fiber() * wavelengths + hop.wavelength();
     }

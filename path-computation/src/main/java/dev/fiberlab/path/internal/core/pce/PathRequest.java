@@ -34,6 +34,10 @@ public record PathRequest(
         }
     }
 
+    public PathRequest with(Route inUse, List<Exclusion> excluded) {
+        return new PathRequest(subject, target, rate, need, protection, inUse, homeLinks, excluded, leg);
+    }
+
     ServiceSpec demand() {
         // A connection that is protected from below has no backup of its own to ask for.
         boolean lightpathLevel = subject.isLightpath() || (protection.lightpathLevel() && need != Need.BACKUP);

@@ -7,16 +7,16 @@ import io.grpc.StatusRuntimeException;
 import java.io.InputStream;
 
 /** The control channel's one method, with a parser that lets a stream outlive a packet that is not one. */
-final class PacketCodec implements MethodDescriptor.Marshaller<Packet> {
+final class PacketMarshaller implements MethodDescriptor.Marshaller<Packet> {
     /** Stands for bytes that did not parse. No speaker sends an empty packet. */
     static final Packet UNREADABLE = Packet.getDefaultInstance();
 
     private static final MethodDescriptor<Packet, Packet> GENERATED = ControlChannelGrpc.getOpenMethod();
 
     static final MethodDescriptor<Packet, Packet> OPEN =
-            GENERATED.toBuilder(new PacketCodec(), new PacketCodec()).build();
+            GENERATED.toBuilder(new PacketMarshaller(), new PacketMarshaller()).build();
 
-    private PacketCodec() {}
+    private PacketMarshaller() {}
 
     @Override
     public InputStream stream(Packet packet) {

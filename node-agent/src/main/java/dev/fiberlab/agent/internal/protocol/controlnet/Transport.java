@@ -1,6 +1,4 @@
-package dev.fiberlab.agent.internal.protocol.environment;
-
-import dev.fiberlab.proto.internal.ChannelProto.Packet;
+package dev.fiberlab.agent.internal.protocol.controlnet;
 
 /** Carries packets to the neighbor at the far end of a link. It may lose, repeat or reorder them. */
 public interface Transport {

@@ -5,25 +5,25 @@ import static java.util.Objects.requireNonNull;
 import dev.fiberlab.agent.internal.dataplane.Equipment;
 import dev.fiberlab.agent.internal.dataplane.OpticalSwitch;
 import dev.fiberlab.agent.internal.dataplane.Port;
+import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.switching.CrossConnect;
+import dev.fiberlab.agent.internal.model.switching.Terminal;
+import dev.fiberlab.agent.internal.model.switching.Transceiver;
 import dev.fiberlab.agent.internal.protocol.lmp.LinkManager;
-import dev.fiberlab.proto.internal.RouteProto.ErrorSpec;
-import dev.fiberlab.proto.internal.RouteProto.RouteHop;
-import dev.fiberlab.proto.internal.SwitchProto.Terminal;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from this node's own switch whether a lightpath can pass, picks its labels, and cross-connects them. */
-final class Admission {
+final class LabelAdmission {
     private final int node;
     private final OpticalSwitch hardware;
     private final Equipment equipment;
     private final LinkManager links;
     private final Supplier<List<LightpathState>> others;
 
-    Admission(int node, OpticalSwitch hardware, LinkManager links, Supplier<List<LightpathState>> others) {
+    LabelAdmission(int node, OpticalSwitch hardware, LinkManager links, Supplier<List<LightpathState>> others) {
         this.node = node;
         this.hardware = hardware;
         this.equipment = hardware.equipment();
@@ -37,7 +37,7 @@ final class Admission {
         PathState.Neighbor previous = requireNonNull(state.previous);
         Port in = port(previous);
         if (!links.isLit(in.link())) {
-            return error(ErrorSpec.Code.LINK_DOWN, node, in.link());
+            return ErrorSpec.onLink(node, in.link(), ErrorSpec.Code.LINK_DOWN);
         }
         BitSet usable = hardware.freeInputs(in.link());
         if (state.dormant
@@ -45,7 +45,7 @@ final class Admission {
                         .anyMatch(other -> other.dormant && other.arrivesOn(in.link()) && other.inLabel == suggested)) {
             usable.set(suggested);
         }
-        state.offered = labelSet;
+        state.offered = (BitSet) labelSet.clone();
         state.offered.and(lit(in, usable));
         state.inLabel = LabelSets.pick(in, state.offered, suggested);
         if (state.inLabel != LabelSets.NONE) {
@@ -53,7 +53,7 @@ final class Admission {
         }
         return links.light(in.link()).isDark(in.fiber(suggested))
                 ? darkFiber(node, in, suggested)
-                : error(ErrorSpec.Code.NO_WAVELENGTH, previous.node(), in.link());
+                : ErrorSpec.onLink(previous.node(), in.link(), ErrorSpec.Code.NO_WAVELENGTH);
     }
 
     private BitSet lit(Port in, BitSet labels) {
@@ -65,34 +65,32 @@ final class Admission {
     }
 
     static ErrorSpec darkFiber(int node, Port in, int label) {
-        return error(ErrorSpec.Code.FIBER_DOWN, node, in.link()).toBuilder()
-                .setFibers(1L << in.fiber(label))
-                .build();
+        return ErrorSpec.fibersDown(node, in.link(), 1L << in.fiber(label));
     }
 
     @Nullable
     ErrorSpec admitAtTail(LightpathState state) {
-        FaLsp carrier = requireNonNull(state.carrier);
-        if (carrier.transceiver == FaLsp.NO_TRANSCEIVER) {
+        FaLsp faLsp = requireNonNull(state.faLsp);
+        if (faLsp.transceiver == FaLsp.NO_TRANSCEIVER) {
             if (hardware.freeReceivers() == 0) {
-                return error(ErrorSpec.Code.NO_RECEIVER, node, 0);
+                return ErrorSpec.at(node, ErrorSpec.Code.NO_RECEIVER);
             }
-            carrier.transceiver = hardware.nextReceiver();
+            faLsp.transceiver = hardware.nextReceiver();
         }
         crossConnect(state);
         return null;
     }
 
     /** The labels that can be offered to the next node. A shared backup takes the PCE's or none, or it would share nothing. */
-    BitSet labelSet(LightpathState state, RouteHop hop) {
+    BitSet labelSet(LightpathState state) {
         Port out = port(state.next);
         BitSet free = hardware.freeOutputs(out.link());
         if (state.dormant) {
-            int planned = out.label(hop.getFiber(), hop.getWavelength());
+            int planned = out.label(state.nextHop());
             List<LightpathState> sharers = sharers(out.link(), planned);
             boolean available = sharers.isEmpty()
                     ? free.get(planned)
-                    : sharers.stream().allMatch(other -> Collections.disjoint(other.risks, state.risks));
+                    : sharers.stream().noneMatch(other -> other.risks.intersects(state.risks));
             free = available ? LabelSets.of(planned) : new BitSet();
         }
         return state.previous == null
@@ -112,21 +110,21 @@ final class Admission {
      * lightpath settle at the same time, and no other path can take the label meanwhile.
      */
     @Nullable
-    ErrorSpec admitOutput(LightpathState state, RouteHop hop, BitSet labelSet) {
+    ErrorSpec admitOutput(LightpathState state, BitSet labelSet) {
         Port out = port(state.next);
         if (!links.isLit(out.link())) {
-            return error(ErrorSpec.Code.LINK_DOWN, node, out.link());
+            return ErrorSpec.onLink(node, out.link(), ErrorSpec.Code.LINK_DOWN);
         }
         if (labelSet.isEmpty()) {
-            return error(ErrorSpec.Code.NO_WAVELENGTH, node, out.link());
+            return ErrorSpec.onLink(node, out.link(), ErrorSpec.Code.NO_WAVELENGTH);
         }
-        int planned = out.label(hop.getFiber(), hop.getWavelength());
-        if (state.carrier != null) {
-            if (state.carrier.transceiver == FaLsp.NO_TRANSCEIVER) {
+        int planned = out.label(state.nextHop());
+        if (state.faLsp != null) {
+            if (state.faLsp.transceiver == FaLsp.NO_TRANSCEIVER) {
                 if (hardware.freeTransmitters() == 0) {
-                    return error(ErrorSpec.Code.NO_TRANSMITTER, node, 0);
+                    return ErrorSpec.at(node, ErrorSpec.Code.NO_TRANSMITTER);
                 }
-                state.carrier.transceiver = hardware.nextTransmitter();
+                state.faLsp.transceiver = hardware.nextTransmitter();
             }
             state.outLabel = LabelSets.pick(out, labelSet, planned);
         } else {
@@ -147,7 +145,7 @@ final class Admission {
         }
         int outLink = port(state.next).link();
         if (!hardware.freeOutputs(outLink).get(label)) {
-            return error(ErrorSpec.Code.NO_WAVELENGTH, node, outLink);
+            return ErrorSpec.onLink(node, outLink, ErrorSpec.Code.NO_WAVELENGTH);
         }
         if (state.previous != null) {
             BitSet inputs = lit(port(state.previous), hardware.freeInputs(state.previous.link()));
@@ -155,7 +153,7 @@ final class Admission {
             inputs.and(state.offered);
             int input = inputFor(state, label, inputs);
             if (input == LabelSets.NONE) {
-                return error(ErrorSpec.Code.NO_WAVELENGTH, state.previous.node(), state.previous.link());
+                return ErrorSpec.onLink(state.previous.node(), state.previous.link(), ErrorSpec.Code.NO_WAVELENGTH);
             }
             state.inLabel = input;
         }
@@ -173,26 +171,20 @@ final class Admission {
     }
 
     void crossConnect(LightpathState state) {
-        state.settledAtNanos = hardware.crossConnect(
+        state.settledAtNanos = hardware.crossConnect(new CrossConnect(
                 state.key,
                 state.previous == null
                         ? transceiver(state)
-                        : port(state.previous).terminal(state.inLabel),
-                state.next == null ? transceiver(state) : port(state.next).terminal(state.outLabel),
-                state.mode());
+                        : port(state.previous).channel(state.inLabel),
+                state.next == null ? transceiver(state) : port(state.next).channel(state.outLabel),
+                state.mode()));
     }
 
     private static Terminal transceiver(LightpathState state) {
-        return Terminal.newBuilder()
-                .setTransceiver(requireNonNull(state.carrier).transceiver)
-                .build();
+        return new Transceiver(requireNonNull(state.faLsp).transceiver);
     }
 
     private Port port(PathState.@Nullable Neighbor neighbor) {
         return equipment.port(requireNonNull(neighbor).link());
-    }
-
-    private static ErrorSpec error(ErrorSpec.Code code, int at, int link) {
-        return ErrorSpec.newBuilder().setCode(code).setNode(at).setLink(link).build();
     }
 }
