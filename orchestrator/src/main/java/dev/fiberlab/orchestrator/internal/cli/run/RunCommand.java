@@ -82,10 +82,7 @@ public final class RunCommand implements Callable<Integer> {
             output.warn(
                     "epoll is not available here, so each modeled delay can last up to 1 ms too long; --runtime virtual is exact");
         }
-        ObjectNode report = RunReport.of(result);
-        if (scenario.randomFaults() > 0 && !RunReport.passed(report)) {
-            report.put("replay", replay(scenario));
-        }
+        ObjectNode report = RunReport.of(result, () -> replay(scenario));
         output.printJsonOr(report, () -> summary.print(result, report));
         if (folder != null) {
             output.out().flush();

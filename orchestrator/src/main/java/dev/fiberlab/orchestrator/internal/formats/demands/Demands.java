@@ -1,5 +1,6 @@
 package dev.fiberlab.orchestrator.internal.formats.demands;
 
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
@@ -17,6 +18,17 @@ public final class Demands {
 
     /** In file order. Without a scale each CSV row is one connection, so it has to fit in a wavelength. */
     public static List<Demand> read(
+            TextFile file,
+            LoadedTopology network,
+            Settings settings,
+            ProtectionSettings protections,
+            Consumer<String> warnings) {
+        return inUnits(file, network, settings, warnings).stream()
+                .map(part -> part.volume().demand(part.rate(), protections))
+                .toList();
+    }
+
+    private static List<Scale.Part> inUnits(
             TextFile file, LoadedTopology network, Settings settings, Consumer<String> warnings) {
         Volumes volumes = Volumes.read(file, network, settings, warnings);
         int capacity = network.topology().capacity();
@@ -24,7 +36,7 @@ public final class Demands {
         if (volumes.form() == Volumes.Form.ROWS && !scaled) {
             var rates = new Rates(capacity, settings);
             return volumes.all().stream()
-                    .map(volume -> volume.demand(volume.amount(rates::units)))
+                    .map(volume -> new Scale.Part(volume, volume.amount(rates::units)))
                     .toList();
         }
         var scale = new Scale(volumes, settings, capacity, warnings);
@@ -34,7 +46,7 @@ public final class Demands {
                             + Numbers.format(settings.get(Scale.SETTING))
                             + ", with which the largest fills a wavelength; --scale sets the factor"));
         }
-        return scale.demands();
+        return scale.parts();
     }
 
     public static void requireDistinctEnds(Location location, Topology topology, int source, int target) {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Turns volumes into demands: times the scale, rounded up to whole units, and split where they are above one wavelength. */
+/** Turns volumes into rates: times the scale, rounded up to whole units, and split where they are above one wavelength. */
 public final class Scale {
     public static final Setting<Double> SETTING = Setting.of("scale", "X", Numbers::positive, DoubleNode::valueOf)
             .help(
@@ -20,7 +20,10 @@ public final class Scale {
 
     private static final int MAX_DEMANDS = 1_000_000;
 
-    private final List<Demand> demands = new ArrayList<>();
+    /** So many units of a volume, which fit in one wavelength. */
+    public record Part(Volumes.Volume volume, int rate) {}
+
+    private final List<Part> parts = new ArrayList<>();
     private final String description;
 
     /** Adds the default that it works out to the settings. */
@@ -49,14 +52,14 @@ public final class Scale {
                                 "rate: " + Numbers.format(value)
                                         + " is not a whole number of traffic units; pass --scale to convert rates and round them up");
             }
-            if (units.doubleValue() / capacity + demands.size() > MAX_DEMANDS) {
+            if (units.doubleValue() / capacity + parts.size() > MAX_DEMANDS) {
                 throw volume.location()
                         .error("the demands come to more than " + MAX_DEMANDS
                                 + " once they are split into wavelengths; pass a lower --scale");
             }
             split += units.longValueExact() > capacity ? 1 : 0;
             for (long left = units.longValueExact(); left > 0; left -= capacity) {
-                demands.add(volume.demand((int) Math.min(left, capacity)));
+                parts.add(new Part(volume, (int) Math.min(left, capacity)));
             }
         }
         String splits = split + (split == 1 ? " demand is" : " demands are") + " above one wavelength of " + capacity
@@ -74,8 +77,8 @@ public final class Scale {
         return volume.amount(text -> Rates.isNamed(text) ? rates.amount(text) : Numbers.positive(text));
     }
 
-    public List<Demand> demands() {
-        return demands;
+    public List<Part> parts() {
+        return parts;
     }
 
     /** What was done to the values, to follow the name of their source. */

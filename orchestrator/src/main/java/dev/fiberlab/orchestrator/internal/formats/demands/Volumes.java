@@ -1,5 +1,8 @@
 package dev.fiberlab.orchestrator.internal.formats.demands;
 
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.RecoveryLevel;
+import dev.fiberlab.orchestrator.internal.formats.settings.StatedProtection;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.CsvRow;
 import dev.fiberlab.orchestrator.internal.formats.text.CsvTable;
@@ -15,6 +18,8 @@ import dev.fiberlab.orchestrator.internal.formats.topology.RawDemand;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyOverrides;
 import dev.fiberlab.orchestrator.internal.formats.topology.read.Topologies;
 import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -73,8 +78,22 @@ public record Volumes(List<Volume> all, Form form) {
             return location.parse("rate", amount, parser);
         }
 
-        Demand demand(int rate) {
-            return new Demand(source, target, rate, protection, recoveryLevel, location);
+        /** Null if the row gives none. */
+        public @Nullable Scheme scheme(ProtectionSettings protections) {
+            return protection == null ? null : location.parse("protection", protection, protections::parseScheme);
+        }
+
+        /** Null if the row gives none. */
+        public @Nullable RecoveryLevel level(ProtectionSettings protections) {
+            return recoveryLevel == null
+                    ? null
+                    : location.parse("recovery_level", recoveryLevel, protections::parseLevel);
+        }
+
+        public Demand demand(int rate, ProtectionSettings protections) {
+            var stated = new StatedProtection(scheme(protections), level(protections));
+            return new Demand(
+                    null, new ServiceSpec(source, target, rate, protections.resolve(stated)), stated, location);
         }
 
         boolean isZero() {

@@ -92,16 +92,17 @@ public final class OutputFolder {
         }
     }
 
-    /** A null cell is left empty. */
-    public void writeCsv(String name, List<String> header, Stream<List<@Nullable Object>> rows) {
+    public <T> void writeCsv(String name, CsvColumns<T> columns, Stream<T> rows) {
         try (Writer out = open(name);
                 SequenceWriter csv = new CsvMapper()
                         .writer()
                         .with(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
                         .writeValues(out)) {
-            csv.write(header);
-            for (Iterator<List<@Nullable Object>> each = rows.iterator(); each.hasNext(); ) {
-                csv.write(each.next().stream().map(OutputFolder::cell).toList());
+            csv.write(columns.headings());
+            for (Iterator<T> each = rows.iterator(); each.hasNext(); ) {
+                csv.write(columns.values(each.next()).stream()
+                        .map(OutputFolder::cell)
+                        .toList());
             }
         } catch (IOException e) {
             throw failure(name, e);

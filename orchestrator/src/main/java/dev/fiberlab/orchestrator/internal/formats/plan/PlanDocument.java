@@ -3,7 +3,8 @@ package dev.fiberlab.orchestrator.internal.formats.plan;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
+import dev.fiberlab.orchestrator.internal.formats.settings.RecoveryLevel;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
 import dev.fiberlab.path.internal.core.model.Hop;
@@ -53,9 +54,9 @@ public final class PlanDocument {
             ServiceSpec demand = problem.demands().get(index);
             Plan.Routing routing =
                     plan.routings().getOrDefault(index, new Plan.Routing(List.of(), List.of(), new TreeMap<>()));
-            boolean fromBelow = problem.lightpathLevel() && demand.hasBackup();
+            boolean byLightpath = problem.lightpathLevel() && demand.hasBackup();
             ObjectNode json = describe(connections.addObject().put("id", demandIds.apply(index)), demand, topology)
-                    .put("recovery_level", fromBelow ? EngineSettings.LIGHTPATH_LEVEL : EngineSettings.CONNECTION_LEVEL)
+                    .put("recovery_level", Choices.name(RecoveryLevel.of(byLightpath)))
                     .put("status", routing.working().isEmpty() ? "blocked" : "up");
             routing.working().stream().map(lightpathIds::apply).forEach(json.putArray("working")::add);
             routing.backup().stream().map(lightpathIds::apply).forEach(json.putArray("backup")::add);
@@ -65,7 +66,7 @@ public final class PlanDocument {
                             .map(lightpathIds::apply)
                             .forEach(
                                     recovery.putArray(topology.links().get(link).id())::add));
-            if (fromBelow) {
+            if (byLightpath) {
                 routing.working()
                         .forEach(lightpath -> ((ObjectNode) lightpaths.get(lightpath))
                                 .put("protection", Choices.name(demand.scheme())));
@@ -75,10 +76,7 @@ public final class PlanDocument {
     }
 
     public static ObjectNode describe(ObjectNode json, ServiceSpec demand, Topology topology) {
-        return json.put("source", topology.nodes().get(demand.source()).id())
-                .put("target", topology.nodes().get(demand.target()).id())
-                .put("rate", demand.rate())
-                .put("protection", Choices.name(demand.scheme()));
+        return Demand.putEndsAndRate(json, demand, topology).put("protection", Choices.name(demand.scheme()));
     }
 
     static void addHops(ArrayNode array, List<Hop> hops, Topology topology) {

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.formats.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
-import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.EquipmentValues;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
@@ -17,7 +17,6 @@ import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Protection;
-import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.planning.problem.Plan;
@@ -113,8 +112,8 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
                 demands.add(demand(connection, topology, names));
             }
         }
-        Diversity diversity = state.find("disjoint", text -> Choices.parse(List.of(Diversity.values()), text))
-                .orElse(Diversity.SRLG);
+        Diversity diversity =
+                state.find("disjoint", ProtectionSettings.DISJOINT.parser()).orElse(Diversity.SRLG);
         var stored = new StoredPlan(
                 new Plan(new Problem(topology, demands, diversity, lightpathLevel), lightpaths, routings),
                 List.copyOf(lightpathIndexes.keySet()),
@@ -150,9 +149,7 @@ public record StoredPlan(Plan plan, List<String> lightpathIds, List<String> dema
                 source,
                 target,
                 connection.get("rate", text -> EquipmentValues.rate(text, topology.capacity())),
-                Protection.of(Scheme.valueOf(connection
-                        .get("protection", EngineSettings.PROTECTION.parser())
-                        .name())));
+                Protection.of(connection.get("protection", ProtectionSettings.PROTECTION.parser())));
     }
 
     private static List<Hop> hops(List<YamlValue> entries, Topology topology, TopologyNames names) {

@@ -14,8 +14,6 @@ import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.path.internal.core.model.Diversity;
-import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.pricing.Policy;
 import dev.fiberlab.path.internal.core.search.Algorithm;
 import dev.fiberlab.path.internal.core.search.WavelengthAssignment;
@@ -30,10 +28,6 @@ import java.util.stream.Stream;
 /** The settings of path computation and of the requests that it serves, with or without a lab. */
 public final class EngineSettings {
     public static final Policy DEFAULT_POLICY = Policy.BALANCED;
-
-    public static final List<Scheme> SCHEMES = List.of(Scheme.NONE, Scheme.RESTORE, Scheme.DEDICATED, Scheme.SHARED);
-    public static final String CONNECTION_LEVEL = "connection";
-    public static final String LIGHTPATH_LEVEL = "lightpath";
 
     public static final Setting<Long> SEED = Setting.of(
                     "seed", "N", text -> Numbers.longInteger(text, Long.MIN_VALUE, Long.MAX_VALUE), LongNode::valueOf)
@@ -66,17 +60,6 @@ public final class EngineSettings {
             Setting.onByDefault("pruning").help("Let cgsp keep dominated paths.");
     public static final Setting<Boolean> REGENERATION = Setting.onByDefault("regeneration")
             .help("Forbid cgsp to end one new lightpath and start the next at the same node.");
-    public static final Setting<Scheme> PROTECTION = Setting.choice("protection", SCHEMES)
-            .orElse("restore")
-            .help("For connections that do not state their own.");
-    public static final Setting<String> RECOVERY_LEVEL = Setting.word(
-                    "recovery_level", CONNECTION_LEVEL, LIGHTPATH_LEVEL)
-            .orElse(CONNECTION_LEVEL)
-            .help("What is rerouted after a cut.");
-    public static final Setting<Diversity> DISJOINT = Setting.choice(
-                    "disjoint", List.of(Diversity.LINK, Diversity.SRLG, Diversity.NODE))
-            .orElse("srlg")
-            .help("What a backup must not have in common with its working path.");
 
     private static final Pattern UNITS_OR_DECIMAL_COMMA = Pattern.compile("(?i)(^|,)\\s*\\d+,\\d+ ?[kMGT]");
     private static final List<Integer> DEFAULT_RATES = List.of(1, 4, 16);
@@ -95,9 +78,9 @@ public final class EngineSettings {
             REGENERATION,
             RATES,
             Rates.LINE_RATE,
-            PROTECTION,
-            RECOVERY_LEVEL,
-            DISJOINT);
+            ProtectionSettings.PROTECTION,
+            ProtectionSettings.RECOVERY_LEVEL,
+            ProtectionSettings.DISJOINT);
 
     private EngineSettings() {}
 

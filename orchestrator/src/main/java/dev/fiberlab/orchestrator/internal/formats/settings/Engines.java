@@ -1,11 +1,9 @@
 package dev.fiberlab.orchestrator.internal.formats.settings;
 
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
-import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
-import dev.fiberlab.path.internal.core.search.Algorithm;
 import dev.fiberlab.path.internal.core.search.Engine;
 import dev.fiberlab.path.internal.core.search.RoutingMethod;
 import dev.fiberlab.path.internal.core.search.SearchLimits;
@@ -45,16 +43,6 @@ public final class Engines {
                 .filter(setting -> given.has(setting) && !used.contains(setting))
                 .forEach(
                         setting -> warnings.accept(given.describe(setting, "has no effect on the algorithm " + names)));
-    }
-
-    /** {@code task} completes the words "cannot ...". */
-    public static void requireProtecting(List<RoutingMethod> algorithms, String task) {
-        for (RoutingMethod algorithm : algorithms) {
-            if (!algorithm.canProtect()) {
-                throw new BadInputException(
-                        "the algorithm " + algorithm.id() + " cannot " + task + "; use " + Algorithm.CGSP.id());
-            }
-        }
     }
 
     /** Such as {@code cgsp, policy lr, k=3, first-fit}. */

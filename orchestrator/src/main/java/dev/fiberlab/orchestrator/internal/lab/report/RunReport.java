@@ -23,13 +23,26 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A run as {@code report.json}. */
+/**
+ * A run as {@code report.json}. Every key is written here, and {@code --json}, the page and the daemon's saved report all
+ * get this document. A scenario may check only the keys that {@link Expectation#PATHS} lists.
+ */
 public final class RunReport {
     private static final int VERSION = 1;
 
     private RunReport() {}
+
+    /** If a run with random faults has failed, its report also gives the command that plays it again. */
+    public static ObjectNode of(RunResult result, Supplier<String> replayCommand) {
+        ObjectNode report = of(result);
+        if (result.scenario().randomFaults() > 0 && !passed(report)) {
+            report.put("replay", replayCommand.get());
+        }
+        return report;
+    }
 
     /** Also checks the scenario's expectations, since they are about this document. */
     public static ObjectNode of(RunResult result) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
@@ -48,7 +49,7 @@ final class Events {
             long atNanos,
             String kind,
             YamlValue value,
-            @Nullable Request request,
+            @Nullable Demand request,
             GroupRequests.@Nullable Entry group) {}
 
     Events(List<YamlValue> entries, Requests requests, GroupRequests groups) {
@@ -74,7 +75,7 @@ final class Events {
             Consumer<Action> actions = action -> timeline.add(new TimedAction(event.atNanos(), action));
             switch (event.kind()) {
                 case "connect" -> {
-                    Request request = requireNonNull(event.request());
+                    Demand request = requireNonNull(event.request());
                     ConnectionOrder order = requests.order(request);
                     requested.add(order.id());
                     actions.accept(new Action.Connect(order));

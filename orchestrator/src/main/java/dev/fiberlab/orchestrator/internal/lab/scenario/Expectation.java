@@ -3,13 +3,13 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +61,7 @@ public record Expectation(String path, Comparison comparison, double bound) {
                             .flatMap(latency -> under(latency, "count", "p50", "p99", "max")),
                     Stream.of(
                             "setups_per_second", "convergence_ms", "crankbacks", "control_faults", "audit.violations"),
-                    EngineSettings.SCHEMES.stream()
+                    Stream.of(Scheme.values())
                             .flatMap(scheme -> under(
                                     "by_protection." + Choices.name(scheme),
                                     "requested",

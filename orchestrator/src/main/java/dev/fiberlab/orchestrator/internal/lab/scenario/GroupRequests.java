@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
-import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
@@ -94,9 +94,11 @@ final class GroupRequests {
             warnings.accept(
                     given.describe(ARCHITECTURE, "has no effect, since there are no groups; --groups gives some"));
         }
-        if (any && given.has(EngineSettings.PROTECTION) && given.get(EngineSettings.PROTECTION) != Scheme.RESTORE) {
-            warnings.accept(
-                    given.describe(EngineSettings.PROTECTION, "has no effect on groups, which are always restored"));
+        if (any
+                && given.has(ProtectionSettings.PROTECTION)
+                && given.get(ProtectionSettings.PROTECTION) != Scheme.RESTORE) {
+            warnings.accept(given.describe(
+                    ProtectionSettings.PROTECTION, "has no effect on groups, which are always restored"));
         }
     }
 }

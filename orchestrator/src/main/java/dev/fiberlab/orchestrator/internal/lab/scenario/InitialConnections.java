@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
 import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
@@ -31,8 +32,8 @@ final class InitialConnections {
     private final Settings settings;
     private final Topology topology;
     private final Requests requests;
-    private final List<Request> listed;
-    private final List<Request> demands;
+    private final List<Demand> listed;
+    private final List<Demand> demands;
     private final boolean stated;
 
     InitialConnections(
@@ -55,9 +56,7 @@ final class InitialConnections {
         Optional<YamlValue> inFile = top.find("demands");
         Optional<TextFile> table = arguments.table(arguments.demands(), inFile, warnings);
         demands = table.isPresent()
-                ? Demands.read(table.get(), network, settings, warnings).stream()
-                        .map(requests::of)
-                        .toList()
+                ? Demands.read(table.get(), network, settings, requests.protections(), warnings)
                 : top.list("demands").stream().map(requests::read).toList();
         if (table.isEmpty() && settings.has(Scale.SETTING)) {
             throw settings.error(Scale.SETTING, "is for the demands of a file, which --demands names");
@@ -89,9 +88,9 @@ final class InitialConnections {
         if (count > 0) {
             draws.requirePairs(settings, COUNT);
         }
-        List<Request> all = new ArrayList<>(listed);
+        List<Demand> all = new ArrayList<>(listed);
         for (int i = 0; i < count; i++) {
-            all.add(draws.draw(random));
+            all.add(new Demand(draws.draw(random)));
         }
         all.addAll(demands);
         return all.stream().map(requests::order).toList();
@@ -102,7 +101,7 @@ final class InitialConnections {
         document.set("demands", toJson(demands));
     }
 
-    private ArrayNode toJson(List<Request> list) {
+    private ArrayNode toJson(List<Demand> list) {
         return JsonNodeFactory.instance
                 .arrayNode()
                 .addAll(list.stream().map(request -> request.toJson(topology)).toList());

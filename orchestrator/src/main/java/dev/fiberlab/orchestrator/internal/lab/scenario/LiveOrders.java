@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.StatedProtection;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
@@ -17,7 +20,7 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
 import dev.fiberlab.orchestrator.internal.formats.topology.SpeakerNames;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
-import dev.fiberlab.path.internal.core.model.Scheme;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import java.util.HashMap;
@@ -69,7 +72,8 @@ public final class LiveOrders {
         rates = new Rates(topology.capacity(), settings);
         faultNames = new FaultNames(topology);
         control = new ControlFaultSequence(topology, (kind, value) -> event().set(kind, value));
-        protections = new ProtectionSettings(settings, scenario.lab().engine().algorithm());
+        protections =
+                new ProtectionSettings(settings, List.of(scenario.lab().engine().algorithm()));
         groups = new GroupRequests(topology, settings);
         scenario.initial().forEach(this::note);
     }
@@ -126,14 +130,15 @@ public final class LiveOrders {
         int to = names.node(target);
         Demands.requireDistinctEnds(where, topology, from, to);
         int units = where.parse("rate", rate, rates::units);
-        Scheme protection = scheme.isEmpty() ? null : where.parse("protection", scheme, protections::scheme);
-        String recoveryLevel = level.isEmpty() ? null : where.parse("recovery level", level, protections::level);
+        var stated = new StatedProtection(
+                scheme.isEmpty() ? null : where.parse("protection", scheme, protections::parseScheme),
+                level.isEmpty() ? null : where.parse("recovery level", level, protections::parseLevel));
         String claimed = id.isEmpty() ? freshId() : where.parse("id", id, Names::id);
         requireNew(claimed);
         ids.add(claimed);
-        var request = new Request(claimed, from, to, units, protection, recoveryLevel);
-        event().set("connect", request.toJson(topology));
-        return protections.order(claimed, request);
+        var spec = new ServiceSpec(from, to, units, protections.resolve(stated));
+        event().set("connect", new Demand(claimed, spec, stated, null).toJson(topology));
+        return new ConnectionOrder(claimed, spec);
     }
 
     private String freshId() {

@@ -3,6 +3,8 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.path.internal.core.model.Protection;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,9 +13,11 @@ import java.util.SplittableRandom;
 public final class RandomRequests {
     private final Topology topology;
     private final List<Integer> rates;
+    private final Protection protection;
     private final double totalWeight;
 
-    public RandomRequests(Topology topology, List<Integer> rates) {
+    public RandomRequests(Topology topology, List<Integer> rates, Protection protection) {
+        this.protection = protection;
         this.topology = topology;
         this.rates = rates;
         this.totalWeight = rates.stream().map(rate -> 1.0 / rate).reduce(0.0, Double::sum);
@@ -27,7 +31,7 @@ public final class RandomRequests {
         }
     }
 
-    public Request draw(SplittableRandom random) {
+    public ServiceSpec draw(SplittableRandom random) {
         int nodes = topology.nodes().size();
         int source = random.nextInt(nodes);
         int target = (source + 1 + random.nextInt(nodes - 1)) % nodes;
@@ -36,6 +40,6 @@ public final class RandomRequests {
         while (index < rates.size() - 1 && left >= 1.0 / rates.get(index)) {
             left -= 1.0 / rates.get(index++);
         }
-        return new Request(null, source, target, rates.get(index), null, null);
+        return new ServiceSpec(source, target, rates.get(index), protection);
     }
 }

@@ -3,6 +3,8 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.StatedProtection;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
@@ -10,11 +12,12 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
+import java.util.function.Consumer;
 
 /** Reads a scenario's requests and turns them into orders. Read all before the first order, so that no id is used twice. */
 final class Requests {
@@ -27,6 +30,7 @@ final class Requests {
     private final ProtectionSettings protections;
     private final Map<String, Location> userIds = new HashMap<>();
     private int lastNumber;
+    private boolean anyBackup;
 
     Requests(Topology topology, Settings settings, ProtectionSettings protections) {
         this.rates = new Rates(topology.capacity(), settings);
@@ -35,7 +39,7 @@ final class Requests {
         this.protections = protections;
     }
 
-    Request read(YamlValue value) {
+    Demand read(YamlValue value) {
         YamlMap map = value.map("id", "source", "target", "rate", "protection", "recovery_level");
         String id = map.find("id", Names::id).orElse(null);
         if (id != null) {
@@ -44,13 +48,11 @@ final class Requests {
         int source = map.get("source", names::node);
         int target = map.get("target", names::node);
         Demands.requireDistinctEnds(map.location(), topology, source, target);
-        return new Request(
-                id,
-                source,
-                target,
-                map.get("rate", rates::units),
-                map.find("protection", protections::scheme).orElse(null),
-                map.find("recovery_level", protections::level).orElse(null));
+        int rate = map.get("rate", rates::units);
+        var stated = new StatedProtection(
+                map.find("protection", protections::parseScheme).orElse(null),
+                map.find("recovery_level", protections::parseLevel).orElse(null));
+        return new Demand(id, new ServiceSpec(source, target, rate, protections.resolve(stated)), stated, null);
     }
 
     /** Keeps all other requests from this id. */
@@ -64,21 +66,8 @@ final class Requests {
         }
     }
 
-    Request of(Demand demand) {
-        Location row = demand.location();
-        String scheme = demand.protection();
-        String level = demand.recoveryLevel();
-        return new Request(
-                null,
-                demand.source(),
-                demand.target(),
-                demand.rate(),
-                scheme == null ? null : row.parse("protection", scheme, protections::scheme),
-                level == null ? null : row.parse("recovery_level", level, protections::level));
-    }
-
-    Request withAnyProtection(Request request, RandomGenerator random) {
-        return protections.withAny(request, random);
+    ProtectionSettings protections() {
+        return protections;
     }
 
     /** Where a user gave a request this id. */
@@ -86,8 +75,18 @@ final class Requests {
         return Optional.ofNullable(userIds.get(id));
     }
 
-    ConnectionOrder order(Request request) {
-        return protections.order(request.id() != null ? request.id() : freshId(), request);
+    ConnectionOrder order(Demand demand) {
+        anyBackup |= demand.spec().hasBackup();
+        return new ConnectionOrder(demand.id() != null ? demand.id() : freshId(), demand.spec());
+    }
+
+    /** Call it after the last order. */
+    void warnOfUnused(Settings given, Consumer<String> warnings) {
+        if (given.has(ProtectionSettings.DISJOINT) && !anyBackup) {
+            warnings.accept(given.describe(
+                    ProtectionSettings.DISJOINT,
+                    "has no effect, since no connection has dedicated or shared protection"));
+        }
     }
 
     private String freshId() {

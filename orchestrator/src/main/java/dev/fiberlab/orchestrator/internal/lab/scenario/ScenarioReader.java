@@ -9,6 +9,7 @@ import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
@@ -126,7 +127,7 @@ public final class ScenarioReader {
         }
         Optional<Traffic> traffic = Traffic.from(settings);
         ProtectionSettings protections = new ProtectionSettings(
-                settings, settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm));
+                settings, List.of(settings.get(EngineSettings.ALGORITHM, arguments.catalog()::algorithm)));
         Requests requests = new Requests(topology, settings, protections);
         state.ifPresent(map -> plan.orders().forEach(order -> requests.reserve(order.id(), map.location())));
         InitialConnections connections = new InitialConnections(top, arguments, network, requests, warnings);
@@ -168,7 +169,8 @@ public final class ScenarioReader {
         Engines.warnOfUnused(asked, OF_RUN, algorithms, warnings);
         settings.addDefault(CONCURRENCY, suitableConcurrency(topology, lab));
 
-        RandomRequests draws = new RandomRequests(topology, EngineSettings.rates(settings, topology.capacity()));
+        RandomRequests draws = new RandomRequests(
+                topology, EngineSettings.rates(settings, topology.capacity()), protections.byDefault());
         SplittableRandom streams = new SplittableRandom(lab.seed());
         List<ConnectionOrder> initial = new ArrayList<>(plan.orders());
         initial.addAll(connections.orders(draws, streams.split()));
@@ -182,13 +184,13 @@ public final class ScenarioReader {
         }
 
         if (played && state.isPresent() && initial.size() == plan.orders().size() && timeline.isEmpty()) {
-            Stream.of(EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL)
+            Stream.of(ProtectionSettings.PROTECTION, ProtectionSettings.RECOVERY_LEVEL)
                     .filter(asked::has)
                     .forEach(setting -> warnings.accept(
                             asked.describe(setting, "has no effect, since a plan's connections have their own")));
         }
         if (played) {
-            protections.warnOfUnused(asked, warnings);
+            requests.warnOfUnused(asked, warnings);
             groupRequests.warnOfUnused(asked, warnings);
         }
 

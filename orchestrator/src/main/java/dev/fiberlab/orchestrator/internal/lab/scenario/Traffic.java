@@ -1,11 +1,13 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
-import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
+import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,7 @@ record Traffic(double loadErlang, long holdingNanos, long durationNanos, boolean
         settings.addDefault(LOAD, Integer.toString(connections));
         settings.addDefault(HOLDING, "4s");
         settings.addDefault(DURATION, Durations.format(spanNanos));
-        settings.addDefault(PROTECTIONS, settings.has(EngineSettings.PROTECTION) ? "same" : "mixed");
+        settings.addDefault(PROTECTIONS, settings.has(ProtectionSettings.PROTECTION) ? "same" : "mixed");
     }
 
     static Optional<Traffic> from(Settings settings) {
@@ -68,9 +70,15 @@ record Traffic(double loadErlang, long holdingNanos, long durationNanos, boolean
         List<TimedAction> actions = new ArrayList<>();
         double gapNanos = holdingNanos / loadErlang;
         for (double at = exponential(gapNanos, random); at < durationNanos; at += exponential(gapNanos, random)) {
-            Request request = draws.draw(random);
-            ConnectionOrder order =
-                    requests.order(mixesProtection ? requests.withAnyProtection(request, random) : request);
+            ServiceSpec spec = draws.draw(random);
+            if (mixesProtection) {
+                spec = new ServiceSpec(
+                        spec.source(),
+                        spec.target(),
+                        spec.rate(),
+                        requests.protections().draw(random));
+            }
+            ConnectionOrder order = requests.order(new Demand(spec));
             actions.add(new TimedAction((long) at, new Action.Connect(order)));
             double departure = at + exponential((double) holdingNanos, random);
             if (departure < durationNanos) {

@@ -5,7 +5,8 @@ import dev.fiberlab.agent.internal.model.GroupOrder;
 import dev.fiberlab.agent.internal.model.Refusal;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
-import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.RecoveryLevel;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ConnectionHistory;
 import dev.fiberlab.orchestrator.internal.lab.measurement.ControlFaultCounts;
 import dev.fiberlab.orchestrator.internal.lab.measurement.GroupHistory;
@@ -94,9 +95,7 @@ public final class ApiMessages {
                 .setRate(order.rate())
                 .setProtection(DisplayNames.word(order.scheme()))
                 .setRecoveryLevel(
-                        order.protection().lightpathLevel()
-                                ? EngineSettings.LIGHTPATH_LEVEL
-                                : EngineSettings.CONNECTION_LEVEL)
+                        Choices.name(RecoveryLevel.of(order.protection().lightpathLevel())))
                 .setStatus(DisplayNames.word(connection.status()))
                 .setSourceDead(control.dead().contains(order.source()));
         if (connection.status() == ConnectionStatus.UP) {

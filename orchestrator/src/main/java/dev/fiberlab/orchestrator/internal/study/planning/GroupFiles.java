@@ -1,6 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.formats.output.CsvColumns;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;
 import dev.fiberlab.orchestrator.internal.formats.plan.GroupDocument;
@@ -8,22 +9,19 @@ import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
-import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import dev.fiberlab.path.internal.planning.driver.GroupResult;
 import dev.fiberlab.path.internal.planning.driver.PlanIds;
 import dev.fiberlab.path.internal.planning.group.GroupDesign;
+import dev.fiberlab.path.internal.planning.group.GroupMeasures;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import dev.fiberlab.path.internal.planning.problem.GroupProblem;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code --out} gets from a plan for groups. The design is that of the cheapest architecture. */
 public final class GroupFiles {
@@ -55,71 +53,69 @@ public final class GroupFiles {
         PlanFiles.writeDesign(folder, topology, report, GroupDocument.of(cheapest.design()), List.of());
         writeGroups(folder, cheapest.design());
         writeChannels(folder, cheapest.plan());
-        List<Node> nodes = topology.nodes();
+        writeNodes(folder, topology, cheapest.measures());
+
+        var compared = new CsvColumns<String>().add("architecture", name -> name);
+        COMPARED.forEach(key -> compared.add(
+                key, name -> report.path("architectures").path(name).path(key).asText()));
         folder.writeCsv(
-                NODES,
-                List.of("id", "channels", "electronic_switching"),
-                IntStream.range(0, nodes.size())
-                        .mapToObj(node -> Arrays.<@Nullable Object>asList(
-                                nodes.get(node).id(),
-                                cheapest.measures().channels().get(node),
-                                cheapest.measures().switchedUnits().get(node))));
-        folder.writeCsv(
-                ARCHITECTURES,
-                Stream.concat(Stream.of("architecture"), COMPARED.stream()).toList(),
-                result.entries().stream().map(entry -> {
-                    List<@Nullable Object> row = new ArrayList<>();
-                    row.add(Choices.name(entry.architecture()));
-                    COMPARED.forEach(key -> row.add(report.path("architectures")
-                            .path(Choices.name(entry.architecture()))
-                            .path(key)
-                            .asText()));
-                    return row;
-                }));
+                ARCHITECTURES, compared, result.entries().stream().map(entry -> Choices.name(entry.architecture())));
     }
 
     private static void writeGroups(OutputFolder folder, GroupDesign design) {
         GroupProblem problem = design.plan().problem();
+        List<Group> groups = problem.groups();
         Map<Integer, String> hubs = GroupDocument.hubs(design);
-        folder.writeCsv(
-                GROUPS,
-                List.of("id", "members", "rate", "status", "hub", "cause", "reason"),
-                IntStream.range(0, problem.groups().size()).mapToObj(index -> {
-                    Group group = problem.groups().get(index);
-                    GroupDesign.Refusal refusal = design.refusals().get(index);
-                    return Arrays.<@Nullable Object>asList(
-                            group.id(),
-                            String.join("|", GroupDocument.names(problem.topology(), group.members())),
-                            group.rate(),
-                            refusal == null ? "up" : "blocked",
-                            hubs.get(index),
-                            refusal == null ? null : refusal.cause(),
-                            refusal == null ? null : refusal.reason());
-                }));
+        var why = new CsvColumns<GroupDesign.Refusal>()
+                .add("cause", GroupDesign.Refusal::cause)
+                .add("reason", GroupDesign.Refusal::reason);
+        var columns = new CsvColumns<Integer>()
+                .add("id", index -> groups.get(index).id())
+                .add(
+                        "members",
+                        index -> names(problem.topology(), groups.get(index).members()))
+                .add("rate", index -> groups.get(index).rate())
+                .add("status", index -> design.refusals().containsKey(index) ? "blocked" : "up")
+                .add("hub", hubs::get)
+                .addAll(index -> Optional.ofNullable(design.refusals().get(index)), why);
+        folder.writeCsv(GROUPS, columns, IntStream.range(0, groups.size()).boxed());
     }
 
     private static void writeChannels(OutputFolder folder, GroupPlan plan) {
         Topology topology = plan.problem().topology();
-        List<String> ids = PlanIds.channels(plan);
-        long[] units = new long[ids.size()];
+        List<Lightpath> channels = plan.channels();
+        long[] units = new long[channels.size()];
         plan.shares().values().forEach(shares -> shares.forEach(share -> units[share.channel()] += share.units()));
+        var columns = new CsvColumns<Integer>()
+                .add("id", PlanIds.channels(plan)::get)
+                .add(
+                        "root",
+                        index -> topology.nodes()
+                                .get(channels.get(index).source())
+                                .id())
+                .add("leaves", index -> names(topology, channels.get(index).leaves()))
+                .add("links", index -> links(topology, channels.get(index).hops()))
+                .add(
+                        "wavelengths",
+                        index -> PlanFiles.wavelengths(channels.get(index).hops()))
+                .add("units", index -> units[index]);
+        folder.writeCsv(CHANNELS, columns, IntStream.range(0, channels.size()).boxed());
+    }
+
+    private static void writeNodes(OutputFolder folder, Topology topology, GroupMeasures measures) {
+        var columns = new CsvColumns<Integer>()
+                .add("id", node -> topology.nodes().get(node).id())
+                .add("channels", node -> measures.channels().get(node))
+                .add("electronic_switching", node -> measures.switchedUnits().get(node));
         folder.writeCsv(
-                CHANNELS,
-                List.of("id", "root", "leaves", "links", "wavelengths", "units"),
-                IntStream.range(0, ids.size()).mapToObj(index -> {
-                    Lightpath channel = plan.channels().get(index);
-                    List<Hop> hops = channel.hops();
-                    return Arrays.<@Nullable Object>asList(
-                            ids.get(index),
-                            topology.nodes().get(channel.source()).id(),
-                            String.join("|", GroupDocument.names(topology, channel.leaves())),
-                            hops.stream()
-                                    .map(hop -> topology.links().get(hop.link()).id())
-                                    .collect(Collectors.joining("|")),
-                            hops.stream()
-                                    .map(hop -> Integer.toString(hop.wavelength()))
-                                    .collect(Collectors.joining(" ")),
-                            units[index]);
-                }));
+                NODES, columns, IntStream.range(0, topology.nodes().size()).boxed());
+    }
+
+    private static String names(Topology topology, List<Integer> nodes) {
+        return String.join("|", GroupDocument.names(topology, nodes));
+    }
+
+    private static String links(Topology topology, List<Hop> hops) {
+        return hops.stream().map(hop -> topology.links().get(hop.link()).id()).collect(Collectors.joining("|"));
     }
 }

@@ -5,8 +5,10 @@ import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
 import dev.fiberlab.orchestrator.internal.formats.demands.Volumes;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.RecoveryLevel;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
-import dev.fiberlab.orchestrator.internal.formats.text.Location;
+import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Numbers;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
@@ -16,9 +18,6 @@ import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlMap;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
 import dev.fiberlab.orchestrator.internal.lab.scenario.RandomRequests;
-import dev.fiberlab.orchestrator.internal.lab.scenario.Request;
-import dev.fiberlab.path.internal.core.model.Protection;
-import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
@@ -29,7 +28,6 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The demands of a plan: from a file, from the network's own file, or drawn from the seed. */
 final class PlanDemands {
@@ -55,20 +53,17 @@ final class PlanDemands {
     private static final List<Setting<?>> OF_DRAWS = List.of(REQUESTS, UNITS, EngineSettings.RATES, RATE_RANGE);
     static final List<Setting<?>> SETTINGS = Setting.join(List.of(OF_DRAWS, List.of(Scale.SETTING, Rates.LINE_RATE)));
 
-    /** A demand, and the row that gave it a protection of its own, if one did. */
-    record Entry(ServiceSpec demand, @Nullable Location ownProtection) {}
-
-    final List<Entry> entries = new ArrayList<>();
+    final List<Demand> all = new ArrayList<>();
     final String origin;
 
     private final Topology topology;
     private final Settings settings;
-    private final Scheme scheme;
+    private final ProtectionSettings protections;
 
     PlanDemands(PlanArguments arguments, YamlMap earlier, LoadedTopology network, Consumer<String> warnings) {
         topology = network.topology();
         settings = arguments.settings();
-        scheme = settings.get(EngineSettings.PROTECTION);
+        protections = new ProtectionSettings(settings, List.of());
         boolean drawn = OF_DRAWS.stream().anyMatch(settings::has);
         if (arguments.demands() != null) {
             OF_DRAWS.stream().filter(settings::has).findFirst().ifPresent(setting -> {
@@ -88,27 +83,16 @@ final class PlanDemands {
 
     private String add(Volumes volumes, String source, Consumer<String> warnings) {
         var scale = new Scale(volumes, settings, topology.capacity(), warnings);
-        String level = settings.get(EngineSettings.RECOVERY_LEVEL);
-        for (Demand demand : scale.demands()) {
-            Location row = demand.location();
-            String own = demand.protection();
-            String ownLevel = demand.recoveryLevel();
-            if (ownLevel != null
-                    && !row.parse("recovery_level", ownLevel, EngineSettings.RECOVERY_LEVEL.parser())
-                            .equals(level)) {
-                throw row.error(
-                        "recovery_level: a plan has one level, which is " + level + "; --recovery-level sets it");
+        RecoveryLevel level = settings.get(ProtectionSettings.RECOVERY_LEVEL);
+        for (Scale.Part part : scale.parts()) {
+            RecoveryLevel own = part.volume().level(protections);
+            if (own != null && own != level) {
+                throw part.volume()
+                        .location()
+                        .error("recovery_level: a plan has one level, which is " + Choices.name(level)
+                                + "; --recovery-level sets it");
             }
-            entries.add(new Entry(
-                    new ServiceSpec(
-                            demand.source(),
-                            demand.target(),
-                            demand.rate(),
-                            Protection.of(
-                                    own == null
-                                            ? scheme
-                                            : row.parse("protection", own, EngineSettings.PROTECTION.parser()))),
-                    own == null ? null : row));
+            all.add(part.volume().demand(part.rate(), protections));
         }
         return source + scale.description();
     }
@@ -125,17 +109,18 @@ final class PlanDemands {
         }
         Optional<Shares> shares = settings.find(RATE_RANGE);
         var draws = new RandomRequests(
-                topology, shares.isPresent() ? List.of(1) : EngineSettings.rates(settings, topology.capacity()));
+                topology,
+                shares.isPresent() ? List.of(1) : EngineSettings.rates(settings, topology.capacity()),
+                protections.byDefault());
         draws.requirePairs(settings, settings.has(UNITS) ? UNITS : REQUESTS);
         var random = new SplittableRandom(settings.get(EngineSettings.SEED));
         int count = settings.find(REQUESTS).orElse(MAX);
         for (long left = settings.find(UNITS).map(Long::valueOf).orElse(Long.MAX_VALUE);
-                left > 0 && entries.size() < count; ) {
-            Request request = draws.draw(random);
+                left > 0 && all.size() < count; ) {
+            ServiceSpec request = draws.draw(random);
             int rate = (int)
                     Math.min(left, shares.map(range -> rate(range, random)).orElse(request.rate()));
-            entries.add(
-                    new Entry(new ServiceSpec(request.source(), request.target(), rate, Protection.of(scheme)), null));
+            all.add(new Demand(request.withRate(rate)));
             left -= rate;
         }
     }

@@ -2,6 +2,7 @@ package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fiberlab.orchestrator.internal.formats.output.CsvColumns;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;
 import dev.fiberlab.orchestrator.internal.formats.page.PageTopology;
@@ -9,7 +10,7 @@ import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
 import dev.fiberlab.orchestrator.internal.formats.plan.StoredPlan;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.lab.report.DisplayNames;
-import dev.fiberlab.path.internal.core.model.Node;
+import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -19,12 +20,11 @@ import dev.fiberlab.path.internal.planning.driver.PlanResult;
 import dev.fiberlab.path.internal.planning.heuristic.ProblemAnalysis;
 import dev.fiberlab.path.internal.planning.problem.Plan;
 import dev.fiberlab.path.internal.planning.verify.PlanCheck;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code --out} gets from a plan for demands. */
 public final class PlanFiles {
@@ -44,32 +44,15 @@ public final class PlanFiles {
                 report,
                 PlanDocument.of(plan, PlanIds::lightpath, PlanIds::demand),
                 result.verdict().replays());
-        folder.writeCsv(
-                DEMANDS,
-                List.of("id", "source", "target", "rate", "protection", "status", "route", "backup", "cause", "reason"),
-                IntStream.range(0, plan.problem().demands().size()).mapToObj(index -> demandRow(result, index)));
-        long[] units = new long[plan.lightpaths().size()];
-        plan.routings()
-                .forEach((index, routing) -> routing.working()
-                        .forEach(lightpath -> units[lightpath] +=
-                                plan.problem().demands().get(index).rate()));
-        folder.writeCsv(
-                LIGHTPATHS,
-                List.of("id", "route", "wavelengths", "working_units"),
-                IntStream.range(0, units.length)
-                        .mapToObj(index -> Arrays.<@Nullable Object>asList(
-                                PlanIds.lightpath(index),
-                                route(plan, List.of(index)),
-                                plan.lightpaths().get(index).hops().stream()
-                                        .map(hop -> Integer.toString(hop.wavelength()))
-                                        .collect(Collectors.joining(" ")),
-                                units[index])));
+        writeDemands(folder, result);
+        writeLightpaths(folder, plan);
         folder.writeCsv(
                 CUTS,
-                List.of("fault", "affected", "fullest_lightpath_units"),
-                result.verdict().replays().stream()
-                        .map(replay -> Arrays.<@Nullable Object>asList(
-                                replay.failure(), replay.hit(), replay.fullestUnits())));
+                new CsvColumns<PlanCheck.Replay>()
+                        .add("fault", PlanCheck.Replay::failure)
+                        .add("affected", PlanCheck.Replay::hit)
+                        .add("fullest_lightpath_units", PlanCheck.Replay::fullestUnits),
+                result.verdict().replays().stream());
     }
 
     /** The files that plans for demands and for groups have in common. */
@@ -90,23 +73,46 @@ public final class PlanFiles {
                         replays));
     }
 
-    private static List<@Nullable Object> demandRow(PlanResult result, int index) {
+    private static void writeDemands(OutputFolder folder, PlanResult result) {
         Plan plan = result.plan();
-        ServiceSpec demand = plan.problem().demands().get(index);
-        List<Node> nodes = plan.problem().topology().nodes();
-        Plan.Routing routing = plan.routings().get(index);
-        ProblemAnalysis.Obstacle obstacle = result.obstacles().get(index);
-        return Arrays.<@Nullable Object>asList(
-                PlanIds.demand(index),
-                nodes.get(demand.source()).id(),
-                nodes.get(demand.target()).id(),
-                demand.rate(),
-                Choices.name(demand.scheme()),
-                routing == null ? "blocked" : "up",
-                routing == null ? null : route(plan, routing.working()),
-                routing == null ? null : route(plan, routing.backup()),
-                obstacle == null ? null : obstacle.cause(),
-                obstacle == null ? null : obstacle.reason());
+        List<ServiceSpec> demands = plan.problem().demands();
+        var names = new DisplayNames(plan.problem().topology());
+        var routes = new CsvColumns<Plan.Routing>()
+                .add("route", routing -> route(plan, routing.working()))
+                .add("backup", routing -> route(plan, routing.backup()));
+        var why = new CsvColumns<ProblemAnalysis.Obstacle>()
+                .add("cause", ProblemAnalysis.Obstacle::cause)
+                .add("reason", ProblemAnalysis.Obstacle::reason);
+        var columns = new CsvColumns<Integer>()
+                .add("id", PlanIds::demand)
+                .add("source", index -> names.node(demands.get(index).source()))
+                .add("target", index -> names.node(demands.get(index).target()))
+                .add("rate", index -> demands.get(index).rate())
+                .add("protection", index -> Choices.name(demands.get(index).scheme()))
+                .add("status", index -> plan.routings().containsKey(index) ? "up" : "blocked")
+                .addAll(index -> Optional.ofNullable(plan.routings().get(index)), routes)
+                .addAll(index -> Optional.ofNullable(result.obstacles().get(index)), why);
+        folder.writeCsv(DEMANDS, columns, IntStream.range(0, demands.size()).boxed());
+    }
+
+    private static void writeLightpaths(OutputFolder folder, Plan plan) {
+        long[] units = new long[plan.lightpaths().size()];
+        plan.routings()
+                .forEach((index, routing) -> routing.working()
+                        .forEach(lightpath -> units[lightpath] +=
+                                plan.problem().demands().get(index).rate()));
+        var columns = new CsvColumns<Integer>()
+                .add("id", PlanIds::lightpath)
+                .add("route", index -> route(plan, List.of(index)))
+                .add(
+                        "wavelengths",
+                        index -> wavelengths(plan.lightpaths().get(index).hops()))
+                .add("working_units", index -> units[index]);
+        folder.writeCsv(LIGHTPATHS, columns, IntStream.range(0, units.length).boxed());
+    }
+
+    static String wavelengths(List<Hop> hops) {
+        return hops.stream().map(hop -> Integer.toString(hop.wavelength())).collect(Collectors.joining(" "));
     }
 
     private static String route(Plan plan, List<Integer> chain) {

@@ -1,9 +1,13 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.plan.PlanDocument;
+import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.RecoveryLevel;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
@@ -47,14 +51,14 @@ public final class PlanReader {
                 .filter(each -> each.id().equals(algorithm))
                 .findFirst();
         if (heuristic.filter(each -> !each.storesRoutings()).isPresent()) {
-            settings.addDefault(EngineSettings.PROTECTION, "dedicated");
+            settings.addDefault(ProtectionSettings.PROTECTION, "dedicated");
         }
         var demands = new PlanDemands(arguments, earlier, network, warnings);
         var problem = new Problem(
                 network.topology(),
-                demands.entries.stream().map(PlanDemands.Entry::demand).toList(),
-                Diversity.valueOf(settings.get(EngineSettings.DISJOINT).name()),
-                settings.get(EngineSettings.RECOVERY_LEVEL).equals(EngineSettings.LIGHTPATH_LEVEL));
+                demands.all.stream().map(Demand::spec).toList(),
+                settings.get(ProtectionSettings.DISJOINT),
+                settings.get(ProtectionSettings.RECOVERY_LEVEL) == RecoveryLevel.LIGHTPATH);
         heuristic.ifPresent(chosen -> requireProtections(chosen, demands, settings));
         if (problem.lightpathLevel()) {
             requireLightpathLevel(problem, algorithm, settings);
@@ -63,7 +67,7 @@ public final class PlanReader {
                 problem.lightpathLevel() && problem.demands().stream().noneMatch(ServiceSpec::hasBackup);
         if (onlyTatg && heuristic.isEmpty()) {
             warnings.accept(settings.describe(
-                    EngineSettings.RECOVERY_LEVEL,
+                    ProtectionSettings.RECOVERY_LEVEL,
                     "without backups, the lightpath level has one planner, tatg-sl, and no local search"));
         }
         if (typed.has(EngineSettings.SEED) && demands.origin.startsWith(PlanDemands.FROM_REPORT)) {
@@ -78,25 +82,22 @@ public final class PlanReader {
         document.set("origin", settings.toJson(PlanDemands.SETTINGS).put("description", demands.origin));
         document.set("topology", TopologyJson.of(problem.topology()));
         ArrayNode listed = document.putArray("demands");
-        for (PlanDemands.Entry entry : demands.entries) {
-            ObjectNode json = PlanDocument.describe(listed.addObject(), entry.demand(), problem.topology());
-            if (entry.ownProtection() == null) {
-                json.remove("protection");
-            }
-        }
+        // A plan has one recovery level, which is among its settings.
+        demands.all.forEach(
+                demand -> listed.add(demand.toJson(problem.topology()).<ObjectNode>without("recovery_level")));
         return new PlanTask(problem, demands.origin, algorithm, settings.get(PlanSettings.OBJECTIVE), budget, document);
     }
 
     private static void requireProtections(Heuristic heuristic, PlanDemands demands, Settings settings) {
-        for (PlanDemands.Entry entry : demands.entries) {
-            if (!heuristic.gives(entry.demand().scheme())) {
+        for (Demand demand : demands.all) {
+            if (!heuristic.gives(demand.spec().scheme())) {
                 String cause = heuristic.id() + " cannot give "
-                        + Choices.name(entry.demand().scheme()) + " protection, only "
+                        + Choices.name(demand.spec().scheme()) + " protection, only "
                         + (heuristic.storesRoutings() ? "restore" : "dedicated, shared")
                         + " or none; best can give any";
-                throw entry.ownProtection() == null
-                        ? settings.error(EngineSettings.PROTECTION, cause)
-                        : entry.ownProtection().error(cause);
+                throw demand.stated().scheme() == null
+                        ? settings.error(ProtectionSettings.PROTECTION, cause)
+                        : requireNonNull(demand.row()).error(cause);
             }
         }
     }
@@ -104,22 +105,23 @@ public final class PlanReader {
     private static void requireLightpathLevel(Problem problem, String algorithm, Settings settings) {
         if (!algorithm.equals(Planner.BEST) && !algorithm.equals(Heuristic.TATG_SL.id())) {
             throw settings.error(
-                    EngineSettings.RECOVERY_LEVEL,
+                    ProtectionSettings.RECOVERY_LEVEL,
                     algorithm + " plans at the connection level; use best, or tatg-sl for restore");
         }
         if (problem.asksFor(Scheme.RESTORE) && problem.demands().stream().anyMatch(ServiceSpec::hasBackup)) {
             throw settings.error(
-                    EngineSettings.RECOVERY_LEVEL,
+                    ProtectionSettings.RECOVERY_LEVEL,
                     "at the lightpath level, a plan cannot mix restore with dedicated or shared protection");
         }
     }
 
     private static void warnOfUnused(Problem problem, boolean isHeuristic, Settings typed, Consumer<String> warnings) {
-        if (typed.has(EngineSettings.DISJOINT)
+        if (typed.has(ProtectionSettings.DISJOINT)
                 && problem.diversity() != Diversity.LINK
                 && problem.asksFor(Scheme.RESTORE)) {
             warnings.accept(typed.describe(
-                    EngineSettings.DISJOINT, "has no effect on restore, which stores a routing for each single link"));
+                    ProtectionSettings.DISJOINT,
+                    "has no effect on restore, which stores a routing for each single link"));
         }
         for (Setting<?> setting : List.of(PlanSettings.OBJECTIVE, PlanSettings.THREADS)) {
             if (isHeuristic && typed.has(setting)) {

@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.study.planning;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
@@ -49,9 +50,9 @@ public final class PlanSettings {
             OBJECTIVE,
             TIME_LIMIT,
             THREADS,
-            EngineSettings.PROTECTION,
-            EngineSettings.RECOVERY_LEVEL,
-            EngineSettings.DISJOINT);
+            ProtectionSettings.PROTECTION,
+            ProtectionSettings.RECOVERY_LEVEL,
+            ProtectionSettings.DISJOINT);
 
     public static final List<Setting<?>> OPTIONS = Setting.join(
             List.of(List.of(EngineSettings.SEED), OF_PLANNER, List.of(ARCHITECTURE), PlanDemands.SETTINGS));

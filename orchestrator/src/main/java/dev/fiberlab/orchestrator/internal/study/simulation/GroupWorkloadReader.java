@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.study.simulation;
 import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
@@ -33,7 +34,7 @@ final class GroupWorkloadReader {
             ComparedEngines.SETTINGS.stream()
                     .filter(setting -> !setting.equals(ComparedEngines.ALGORITHMS))
                     .toList(),
-            List.of(EngineSettings.PROTECTION, EngineSettings.RECOVERY_LEVEL, EngineSettings.DISJOINT)));
+            List.of(ProtectionSettings.PROTECTION, ProtectionSettings.RECOVERY_LEVEL, ProtectionSettings.DISJOINT)));
 
     private static final List<OnlineGroupAlgorithm> ALL = List.of(OnlineGroupAlgorithm.values());
     private static final String DEFAULT_REQUESTS = "20000";
@@ -129,8 +130,8 @@ final class GroupWorkloadReader {
             throw new BadInputException(
                     "--demands: connections and groups cannot be simulated together; list groups with --groups");
         }
-        if (new SimulatedProtection(settings, List.of()).usual.hasBackup()) {
-            throw settings.error(EngineSettings.PROTECTION, "simulated groups cannot have backups");
+        if (settings.get(ProtectionSettings.PROTECTION).hasBackup()) {
+            throw settings.error(ProtectionSettings.PROTECTION, "simulated groups cannot have backups");
         }
         warnOfUnused(OF_CONNECTIONS, "has no effect on groups", warnings);
         AlgorithmCatalog builtIn = AlgorithmCatalog.builtIn();

@@ -1,9 +1,9 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fiberlab.orchestrator.internal.formats.output.CsvColumns;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
 import dev.fiberlab.orchestrator.internal.formats.page.HtmlPage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,18 +18,33 @@ public final class SimulationFiles {
     private static final List<String> OF_BANDWIDTH =
             List.of("bandwidth_blocking", "bandwidth_blocking_low", "bandwidth_blocking_high");
 
+    /** The figures are those of the point as a whole, or of one of its rates or causes. */
+    private record Row(JsonNode point, JsonNode figures) {
+        @Nullable
+        Object cell(String column) {
+            String pointer = "/" + column.replace("_low", "_ci/0").replace("_high", "_ci/1");
+            JsonNode value = (POINT.contains(column) ? point : figures).at(pointer);
+            return value.isNumber()
+                    ? value.decimalValue().stripTrailingZeros()
+                    : value.isNull() ? null : value.asText();
+        }
+    }
+
     /** Named for the list in the report that holds its rows. */
     private record Table(String key, List<List<String>> groups) {
         String file() {
             return key + ".csv";
         }
 
-        List<String> columns() {
-            return groups.stream().flatMap(List::stream).toList();
+        CsvColumns<Row> columns() {
+            var columns = new CsvColumns<Row>();
+            groups.stream().flatMap(List::stream).forEach(column -> columns.add(column, row -> row.cell(column)));
+            return columns;
         }
 
-        Stream<JsonNode> rows(JsonNode result) {
-            return result.has(key) ? result.get(key).valueStream() : Stream.of(result);
+        Stream<Row> rows(JsonNode result) {
+            return (result.has(key) ? result.get(key).valueStream() : Stream.of(result))
+                    .map(figures -> new Row(result, figures));
         }
     }
 
@@ -54,22 +69,7 @@ public final class SimulationFiles {
             folder.writeCsv(
                     table.file(),
                     table.columns(),
-                    report.path("results")
-                            .valueStream()
-                            .flatMap(result -> table.rows(result).map(row -> cells(table, result, row))));
+                    report.path("results").valueStream().flatMap(table::rows));
         }
-    }
-
-    private static List<@Nullable Object> cells(Table table, JsonNode result, JsonNode row) {
-        List<@Nullable Object> cells = new ArrayList<>();
-        for (String column : table.columns()) {
-            String pointer = "/" + column.replace("_low", "_ci/0").replace("_high", "_ci/1");
-            JsonNode value = (POINT.contains(column) ? result : row).at(pointer);
-            cells.add(
-                    value.isNumber()
-                            ? value.decimalValue().stripTrailingZeros()
-                            : value.isNull() ? null : value.asText());
-        }
-        return cells;
     }
 }

@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.study.simulation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.settings.Engines;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
@@ -35,9 +36,9 @@ public final class StudyReader {
             List.of(
                     EngineSettings.RATES,
                     Rates.LINE_RATE,
-                    EngineSettings.PROTECTION,
-                    EngineSettings.RECOVERY_LEVEL,
-                    EngineSettings.DISJOINT,
+                    ProtectionSettings.PROTECTION,
+                    ProtectionSettings.RECOVERY_LEVEL,
+                    ProtectionSettings.DISJOINT,
                     GroupSizes.SETTING)));
     private static final List<Setting<?>> IN_REPORT = Setting.join(List.of(OF_STUDY, TopologyOverrides.SETTINGS));
 
@@ -108,13 +109,17 @@ public final class StudyReader {
             List<Engine> engines,
             Consumer<String> warnings) {
         Settings settings = arguments.settings();
-        var reader = new TrafficReader(network, settings, new SimulatedProtection(settings, algorithms(engines)));
+        List<RoutingMethod> algorithms = algorithms(engines);
+        // If an algorithm can do neither, the level is named before the scheme.
+        settings.get(ProtectionSettings.RECOVERY_LEVEL, level -> ProtectionSettings.supported(level, algorithms));
+        var reader = new TrafficReader(network, settings, new ProtectionSettings(settings, algorithms));
         OfferedTraffic traffic = arguments.demands() != null
                 ? reader.read(TextFile.read(arguments.demands(), warnings), warnings)
                 : earlier.find("demands").map(reader::read).orElseGet(reader::uniform);
-        if (typed.has(EngineSettings.DISJOINT) && traffic.protections().stream().noneMatch(Protection::hasBackup)) {
+        if (typed.has(ProtectionSettings.DISJOINT)
+                && traffic.protections().stream().noneMatch(Protection::hasBackup)) {
             warnings.accept(typed.describe(
-                    EngineSettings.DISJOINT, "has no effect, since no request has dedicated or shared protection"));
+                    ProtectionSettings.DISJOINT, "has no effect, since no request has dedicated or shared protection"));
         }
         return traffic;
     }

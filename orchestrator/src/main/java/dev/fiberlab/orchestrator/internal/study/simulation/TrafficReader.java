@@ -2,6 +2,8 @@ package dev.fiberlab.orchestrator.internal.study.simulation;
 
 import dev.fiberlab.orchestrator.internal.formats.demands.Volumes;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
+import dev.fiberlab.orchestrator.internal.formats.settings.StatedProtection;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
@@ -10,6 +12,7 @@ import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.text.YamlValue;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
+import dev.fiberlab.path.internal.core.model.Scheme;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.simulation.RequestMix.Flow;
 import java.util.List;
@@ -21,9 +24,9 @@ final class TrafficReader {
     private final Topology topology;
     private final Rates units;
     private final Settings settings;
-    private final SimulatedProtection protections;
+    private final ProtectionSettings protections;
 
-    TrafficReader(LoadedTopology network, Settings settings, SimulatedProtection protections) {
+    TrafficReader(LoadedTopology network, Settings settings, ProtectionSettings protections) {
         this.protections = protections;
         this.network = network;
         this.topology = network.topology();
@@ -35,7 +38,7 @@ final class TrafficReader {
         if (topology.nodes().size() < 2) {
             throw new Location(topology.name(), 0).error("traffic needs two nodes, but this network has one");
         }
-        return new OfferedTraffic(topology.nodes().size(), List.of(), rates(), protections.usual);
+        return new OfferedTraffic(topology.nodes().size(), List.of(), rates(), protections.byDefault());
     }
 
     OfferedTraffic read(TextFile file, Consumer<String> warnings) {
@@ -56,16 +59,17 @@ final class TrafficReader {
         if (kept.isEmpty()) {
             throw whole.error("there is no demand above 0");
         }
-        return new OfferedTraffic(topology.nodes().size(), kept, shares ? rates() : List.of(), protections.usual);
+        return new OfferedTraffic(topology.nodes().size(), kept, shares ? rates() : List.of(), protections.byDefault());
     }
 
     private Flow flow(Volumes.Volume volume, boolean shares) {
-        String protection = volume.protection();
+        double size = shares ? volume.amount(this::share) : volume.amount(this::rate);
+        Scheme own = volume.scheme(protections);
         return new Flow(
                 volume.source(),
                 volume.target(),
-                shares ? volume.amount(this::share) : volume.amount(this::rate),
-                protection == null ? null : volume.location().parse("protection", protection, protections::parse));
+                size,
+                own == null ? null : protections.resolve(new StatedProtection(own, null)));
     }
 
     private double rate(String text) {

@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.formats.demands;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
@@ -53,14 +54,14 @@ class DemandsTest {
     @ParameterizedTest
     @MethodSource("savedForms")
     void everyFormGivesTheSameDemands(String text) throws IOException {
-        assertThat(read(text, StandardCharsets.UTF_8)).containsExactly("0>1 4 none", "1>0 16 null");
+        assertThat(read(text, StandardCharsets.UTF_8)).containsExactly("0>1 4 NONE", "1>0 16 null");
         assertThat(warnings).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-16, 0", "UTF-16LE, 0", "x-UTF-32LE-BOM, 0", "windows-1252, 1"})
     void everyEncodingGivesTheSameDemands(String charset, int guesses) throws IOException {
-        assertThat(read(CLEAN, Charset.forName(charset))).containsExactly("0>1 4 none", "1>0 16 null");
+        assertThat(read(CLEAN, Charset.forName(charset))).containsExactly("0>1 4 NONE", "1>0 16 null");
         assertThat(warnings).hasSize(guesses);
     }
 
@@ -93,10 +94,11 @@ class DemandsTest {
                         TextFile.read(Files.writeString(folder.resolve("d.csv"), text, charset), warnings::add),
                         new LoadedTopology(TOPOLOGY, List.of()),
                         new Settings(),
+                        new ProtectionSettings(new Settings(), List.of()),
                         warnings::add)
                 .stream()
-                .map(demand ->
-                        demand.source() + ">" + demand.target() + " " + demand.rate() + " " + demand.protection())
+                .map(demand -> demand.spec().source() + ">" + demand.spec().target() + " "
+                        + demand.spec().rate() + " " + demand.stated().scheme())
                 .toList();
     }
 
@@ -108,13 +110,15 @@ class DemandsTest {
         var network = new LoadedTopology(TOPOLOGY, List.of());
         var settings = new Settings();
         settings.addDefault(Rates.LINE_RATE, "400G");
-        assertThat(Demands.read(file, network, settings, warnings::add))
-                .extracting(Demand::rate)
+        assertThat(Demands.read(
+                        file, network, settings, new ProtectionSettings(new Settings(), List.of()), warnings::add))
+                .extracting(demand -> demand.spec().rate())
                 .containsExactly(4);
         assertThat(warnings).isEmpty();
         settings.addDefault(Scale.SETTING, "0.1");
-        assertThat(Demands.read(file, network, settings, warnings::add))
-                .extracting(Demand::rate)
+        assertThat(Demands.read(
+                        file, network, settings, new ProtectionSettings(new Settings(), List.of()), warnings::add))
+                .extracting(demand -> demand.spec().rate())
                 .containsExactly(10);
     }
 }

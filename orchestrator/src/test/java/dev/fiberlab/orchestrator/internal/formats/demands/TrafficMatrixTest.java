@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.formats.demands;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
@@ -85,8 +86,11 @@ class TrafficMatrixTest {
     }
 
     private List<String> read(TextFile file) {
-        return Demands.read(file, NETWORK, new Settings(), warnings::add).stream()
-                .map(demand -> demand.source() + ">" + demand.target() + " " + demand.rate())
+        return Demands.read(
+                        file, NETWORK, new Settings(), new ProtectionSettings(new Settings(), List.of()), warnings::add)
+                .stream()
+                .map(demand -> demand.spec().source() + ">" + demand.spec().target() + " "
+                        + demand.spec().rate())
                 .toList();
     }
 
@@ -95,8 +99,13 @@ class TrafficMatrixTest {
     void aNameMayStartAsAComment(String lines) {
         LoadedTopology network =
                 Topologies.read(new TextFile("n", "nodes: ['#1', B]"), TopologyOverrides.NONE, warnings::add);
-        assertThat(Demands.read(file(lines), network, new Settings(), warnings::add))
-                .extracting(Demand::rate)
+        assertThat(Demands.read(
+                        file(lines),
+                        network,
+                        new Settings(),
+                        new ProtectionSettings(new Settings(), List.of()),
+                        warnings::add))
+                .extracting(demand -> demand.spec().rate())
                 .containsExactly(4);
     }
 

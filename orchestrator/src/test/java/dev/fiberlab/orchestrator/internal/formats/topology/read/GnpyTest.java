@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
+import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
 import dev.fiberlab.orchestrator.internal.formats.topology.LoadedTopology;
@@ -63,8 +64,13 @@ class GnpyTest {
     @Test
     void servicesFindTheRoadmsOfTheirTransceivers() {
         assertThat(Demands.read(
-                        new TextFile("s", SERVICES), read(new TextFile("f", NETWORK)), new Settings(), warnings::add))
-                .extracting(demand -> demand.source() + ">" + demand.target() + " " + demand.rate())
+                        new TextFile("s", SERVICES),
+                        read(new TextFile("f", NETWORK)),
+                        new Settings(),
+                        new ProtectionSettings(new Settings(), List.of()),
+                        warnings::add))
+                .extracting(demand -> demand.spec().source() + ">"
+                        + demand.spec().target() + " " + demand.spec().rate())
                 .containsExactly("0>1 16", "1>0 16");
     }
 
