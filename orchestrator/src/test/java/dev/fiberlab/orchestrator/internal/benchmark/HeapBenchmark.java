@@ -17,6 +17,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
@@ -89,7 +90,7 @@ public final class HeapBenchmark {
     /** Of every scheme, at both levels. */
     private void request() {
         int source = random.nextInt(nodes);
-        Scheme scheme = Scheme.values()[random.nextInt(4)];
+        Scheme scheme = List.of(Scheme.values()).get(random.nextInt(4));
         int target = (source + 1 + random.nextInt(nodes - 1)) % nodes;
         var protection = new Protection(scheme, scheme != Scheme.NONE && random.nextInt(4) == 0, Diversity.SRLG);
         var order = new ConnectionOrder("c" + ++requests, new ServiceSpec(source, target, 1, protection));
