@@ -216,7 +216,7 @@ public final class LsaCodec {
                 .setUnreserved(lightpath.unreserved())
                 .addAllSrlgs(lightpath.srlgs())
                 .setPinned(lightpath.pinned());
-        return lightpath.protection() == null ? wire : wire.setSurvival(RouteCodec.encode(lightpath.protection()));
+        return lightpath.protection() == null ? wire : wire.setProtection(RouteCodec.encode(lightpath.protection()));
     }
 
     private static LightpathLsa decodeLightpath(LsaKey key, FloodingProto.LightpathAdvertisement lightpath) {
@@ -230,7 +230,7 @@ public final class LsaCodec {
                 route,
                 lightpath.getUnreserved(),
                 lightpath.getSrlgsList(),
-                lightpath.hasSurvival() ? RouteCodec.decode(lightpath.getSurvival(), Layer.LIGHTPATH) : null,
+                lightpath.hasProtection() ? RouteCodec.decode(lightpath.getProtection(), Layer.LIGHTPATH) : null,
                 lightpath.getPinned());
     }
 }

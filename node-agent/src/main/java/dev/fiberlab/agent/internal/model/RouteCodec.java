@@ -13,7 +13,6 @@ import dev.fiberlab.path.internal.core.model.Protection;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import dev.fiberlab.path.internal.core.model.Scheme;
-import dev.fiberlab.path.internal.core.pce.LegShape;
 import dev.fiberlab.proto.internal.PcepProto;
 import dev.fiberlab.proto.internal.RouteProto;
 import dev.fiberlab.proto.internal.SignalingProto;
@@ -59,7 +58,7 @@ public final class RouteCodec {
             case WORKING -> RouteProto.Role.WORKING;
             case DEDICATED_BACKUP -> RouteProto.Role.DEDICATED_BACKUP;
             case SHARED_BACKUP -> RouteProto.Role.SHARED_BACKUP;
-            case REPLACEMENT -> RouteProto.Role.HOMEWARD;
+            case REPLACEMENT -> RouteProto.Role.REPLACEMENT;
         };
     }
 
@@ -68,7 +67,7 @@ public final class RouteCodec {
             case WORKING -> Role.WORKING;
             case DEDICATED_BACKUP -> Role.DEDICATED_BACKUP;
             case SHARED_BACKUP -> Role.SHARED_BACKUP;
-            case HOMEWARD -> Role.REPLACEMENT;
+            case REPLACEMENT -> Role.REPLACEMENT;
             case UNRECOGNIZED -> throw new MalformedMessageException("role");
         };
     }
@@ -109,22 +108,22 @@ public final class RouteCodec {
         };
     }
 
-    public static RouteProto.Survival encode(Protection protection) {
-        return RouteProto.Survival.newBuilder()
+    public static RouteProto.ProtectionType encode(Protection protection) {
+        return RouteProto.ProtectionType.newBuilder()
                 .setScheme(encode(protection.scheme()))
                 .setLightpathLevel(protection.lightpathLevel())
                 .setDisjointness(encode(protection.diversity()))
                 .build();
     }
 
-    public static Protection decode(RouteProto.Survival protection) {
+    public static Protection decode(RouteProto.ProtectionType protection) {
         Scheme scheme = decode(protection.getScheme());
         require(scheme != Scheme.NONE || !protection.getLightpathLevel(), "protection");
         return new Protection(scheme, protection.getLightpathLevel(), decode(protection.getDisjointness()));
     }
 
     /** Of a path in this layer: a lightpath's protection is at the lightpath level, whatever the wire says. */
-    public static Protection decode(RouteProto.Survival wire, Layer layer) {
+    public static Protection decode(RouteProto.ProtectionType wire, Layer layer) {
         Protection protection = decode(wire);
         return layer == Layer.LIGHTPATH
                 ? new Protection(protection.scheme(), true, protection.diversity())
@@ -249,25 +248,25 @@ public final class RouteCodec {
         return new Refusal(refusal.getCause(), refusal.getReason());
     }
 
-    public static SignalingProto.Purpose encode(LspAttributes attributes) {
-        return SignalingProto.Purpose.newBuilder()
+    public static SignalingProto.LspAttributes encode(LspAttributes attributes) {
+        return SignalingProto.LspAttributes.newBuilder()
                 .setRole(encode(attributes.role()))
-                .setSurvival(encode(attributes.protection()))
+                .setProtection(encode(attributes.protection()))
                 .addAllProtects(each(attributes.protects(), RouteCodec::encode))
                 .setWaitsForRoom(attributes.waitsForRoom())
                 .setTree(attributes.tree())
-                .addAllStreams(each(attributes.streams(), RouteCodec::encode))
+                .addAllStreams(each(attributes.streams(), GroupCodec::encode))
                 .build();
     }
 
-    public static LspAttributes decode(SignalingProto.Purpose attributes) {
+    public static LspAttributes decode(SignalingProto.LspAttributes attributes) {
         return new LspAttributes(
                 decode(attributes.getRole()),
-                decode(attributes.getSurvival()),
+                decode(attributes.getProtection()),
                 each(attributes.getProtectsList(), RouteCodec::decode),
                 attributes.getWaitsForRoom(),
                 attributes.getTree(),
-                each(attributes.getStreamsList(), RouteCodec::decode));
+                each(attributes.getStreamsList(), GroupCodec::decode));
     }
 
     public static RouteProto.FiberSet encode(FiberSet set) {
@@ -280,70 +279,5 @@ public final class RouteCodec {
 
     public static FiberSet decode(RouteProto.FiberSet set) {
         return new FiberSet(set.getLink(), set.getFrom(), set.getFibers());
-    }
-
-    public static RouteProto.StreamPart encode(StreamPart part) {
-        return RouteProto.StreamPart.newBuilder()
-                .addAllSources(part.sources())
-                .setOffset(part.offset())
-                .setUnits(part.units())
-                .build();
-    }
-
-    public static StreamPart decode(RouteProto.StreamPart part) {
-        return new StreamPart(part.getSourcesList(), part.getOffset(), part.getUnits());
-    }
-
-    public static RouteProto.GroupOrder encode(GroupOrder group) {
-        var wire = RouteProto.GroupOrder.newBuilder()
-                .setId(group.id())
-                .addAllMembers(group.members())
-                .setRate(group.rate())
-                .setArchitecture(group.architecture())
-                .setLegs(group.legs());
-        return (group.hub() == null ? wire : wire.setHub(group.hub())).build();
-    }
-
-    public static GroupOrder decode(RouteProto.GroupOrder group) {
-        return new GroupOrder(
-                group.getId(),
-                group.getMembersList(),
-                group.getRate(),
-                group.getArchitecture(),
-                group.hasHub() ? group.getHub() : null,
-                group.getLegs());
-    }
-
-    public static RouteProto.GroupLeg encode(GroupLeg leg) {
-        return encode(leg.shape()).toBuilder()
-                .setGroup(encode(leg.group()))
-                .addAllStreams(each(leg.streams(), RouteCodec::encode))
-                .build();
-    }
-
-    public static GroupLeg decode(RouteProto.GroupLeg leg) {
-        return new GroupLeg(decode(leg.getGroup()), decodeShape(leg), each(leg.getStreamsList(), RouteCodec::decode));
-    }
-
-    /** A leg without its group and its streams. */
-    public static RouteProto.GroupLeg encode(LegShape shape) {
-        var leg = RouteProto.GroupLeg.newBuilder();
-        if (shape instanceof LegShape.Branch branch) {
-            leg.setShape(RouteProto.GroupLeg.Shape.BRANCH)
-                    .setTree(branch.tree())
-                    .addAllLeaves(branch.leaves());
-        } else if (shape == LegShape.Chain.OPAQUE) {
-            leg.setShape(RouteProto.GroupLeg.Shape.OPAQUE);
-        }
-        return leg.build();
-    }
-
-    public static LegShape decodeShape(RouteProto.GroupLeg leg) {
-        require(leg.getLeavesList().stream().allMatch(FieldRanges::isSpeaker), "leaf");
-        return switch (leg.getShape()) {
-            case BRANCH -> new LegShape.Branch(leg.getTree(), List.copyOf(leg.getLeavesList()));
-            case OPAQUE -> LegShape.Chain.OPAQUE;
-            case DIRECT, UNRECOGNIZED -> LegShape.Chain.DIRECT;
-        };
     }
 }

@@ -17,7 +17,7 @@ final class NoteCodec {
     static NotesProto.PathNote encode(PathNote note) {
         var wire = NotesProto.PathNote.newBuilder()
                 .setLsp(RouteCodec.encode(note.lsp()))
-                .setPurpose(RouteCodec.encode(note.attributes()))
+                .setAttributes(RouteCodec.encode(note.attributes()))
                 .addAllRisks(note.risks())
                 .setPosition(note.position())
                 .addAllHops(each(note.hops(), RouteCodec::encode))
@@ -32,7 +32,7 @@ final class NoteCodec {
     static PathNote decode(NotesProto.PathNote note) {
         return new PathNote(
                 RouteCodec.decode(note.getLsp()),
-                RouteCodec.decode(note.getPurpose()),
+                RouteCodec.decode(note.getAttributes()),
                 note.getRisksList(),
                 note.getPosition(),
                 each(note.getHopsList(), RouteCodec::decode),
@@ -42,14 +42,15 @@ final class NoteCodec {
                 note.hasLeaving() ? decode(note.getLeaving()) : null);
     }
 
-    private static NotesProto.CarrierNote.Builder encode(PathNote.FaLspNote note) {
-        var wire = NotesProto.CarrierNote.newBuilder().setKey(RouteCodec.encode(note.key()));
-        return note.protection() == null ? wire : wire.setSurvival(RouteCodec.encode(note.protection()));
+    private static NotesProto.FaLspNote.Builder encode(PathNote.FaLspNote note) {
+        var wire = NotesProto.FaLspNote.newBuilder().setKey(RouteCodec.encode(note.key()));
+        return note.protection() == null ? wire : wire.setProtection(RouteCodec.encode(note.protection()));
     }
 
-    private static PathNote.FaLspNote decode(NotesProto.CarrierNote note) {
+    private static PathNote.FaLspNote decode(NotesProto.FaLspNote note) {
         return new PathNote.FaLspNote(
-                RouteCodec.decode(note.getKey()), note.hasSurvival() ? RouteCodec.decode(note.getSurvival()) : null);
+                RouteCodec.decode(note.getKey()),
+                note.hasProtection() ? RouteCodec.decode(note.getProtection()) : null);
     }
 
     static NotesProto.ServiceNote encode(TunnelNote note) {
@@ -57,7 +58,7 @@ final class NoteCodec {
                 .setOrder(OrderCodec.encode(note.order()))
                 .addAllHome(each(note.home(), RouteCodec::encode));
         if (note.faLsp() != null) {
-            wire.setCarrier(RouteCodec.encode(note.faLsp()));
+            wire.setFaLsp(RouteCodec.encode(note.faLsp()));
         }
         if (note.working() != null) {
             wire.setWorking(RouteCodec.encode(note.working().lsp()))
@@ -74,7 +75,7 @@ final class NoteCodec {
     static TunnelNote decode(NotesProto.ServiceNote note) {
         return new TunnelNote(
                 OrderCodec.decode(note.getOrder()),
-                note.hasCarrier() ? RouteCodec.decode(note.getCarrier()) : null,
+                note.hasFaLsp() ? RouteCodec.decode(note.getFaLsp()) : null,
                 note.hasWorking() ? instance(note.getWorking(), Role.WORKING, note.getRouteList()) : null,
                 note.hasSpare()
                         ? instance(note.getSpare(), RouteCodec.decode(note.getSpareRole()), note.getSpareRouteList())

@@ -1,5 +1,6 @@
 package dev.fiberlab.agent.internal.host.management;
 
+import dev.fiberlab.agent.internal.model.GroupCodec;
 import dev.fiberlab.agent.internal.model.RouteCodec;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.PlannedRoutes;
@@ -30,7 +31,7 @@ public final class OrderCodec {
                     .setBackup(encode(order.planned().backup()));
             order.planned().recovery().forEach((link, route) -> planned.putRecovery(link, encode(route)));
         }
-        return (order.leg() == null ? wire : wire.setLeg(RouteCodec.encode(order.leg()))).build();
+        return (order.leg() == null ? wire : wire.setLeg(GroupCodec.encode(order.leg()))).build();
     }
 
     public static ConnectionOrder decode(ManagementProto.ConnectionOrder order) {
@@ -42,7 +43,7 @@ public final class OrderCodec {
                 order.getId(),
                 new ServiceSpec(order.getSource(), order.getTarget(), order.getRate(), protection),
                 order.hasPlanned() ? decode(order.getPlanned()) : PlannedRoutes.NONE,
-                order.hasLeg() ? RouteCodec.decode(order.getLeg()) : null);
+                order.hasLeg() ? GroupCodec.decode(order.getLeg()) : null);
     }
 
     private static PlannedRoutes decode(ManagementProto.PlannedRoutes planned) {

@@ -60,8 +60,8 @@ public final class SnapshotCodec {
 
     private static ManagementProto.LightpathStatus encode(LightpathSnapshot lightpath) {
         var wire = ManagementProto.LightpathStatus.newBuilder()
-                .setCarrier(RouteCodec.encode(lightpath.faLsp()))
-                .setSurvival(RouteCodec.encode(lightpath.protection()));
+                .setFaLsp(RouteCodec.encode(lightpath.faLsp()))
+                .setProtection(RouteCodec.encode(lightpath.protection()));
         if (lightpath.isUp()) {
             wire.setWorking(RouteCodec.encode(lightpath.working()));
         }
@@ -70,8 +70,8 @@ public final class SnapshotCodec {
 
     private static LightpathSnapshot decode(ManagementProto.LightpathStatus lightpath) {
         return new LightpathSnapshot(
-                RouteCodec.decode(lightpath.getCarrier()),
-                RouteCodec.decode(lightpath.getSurvival()),
+                RouteCodec.decode(lightpath.getFaLsp()),
+                RouteCodec.decode(lightpath.getProtection()),
                 lightpath.getWorking().getId().isEmpty() ? null : RouteCodec.decode(lightpath.getWorking()),
                 lightpath.hasBackup() ? RouteCodec.decode(lightpath.getBackup()) : null);
     }

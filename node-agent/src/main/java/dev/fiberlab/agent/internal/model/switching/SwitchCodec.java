@@ -3,6 +3,7 @@ package dev.fiberlab.agent.internal.model.switching;
 import static dev.fiberlab.agent.internal.model.MalformedMessageException.require;
 import static dev.fiberlab.agent.internal.model.RouteCodec.each;
 
+import dev.fiberlab.agent.internal.model.GroupCodec;
 import dev.fiberlab.agent.internal.model.MalformedMessageException;
 import dev.fiberlab.agent.internal.model.RouteCodec;
 import dev.fiberlab.proto.internal.SwitchProto;
@@ -54,7 +55,7 @@ public final class SwitchCodec {
                 .setOutput(encode(entry.output()))
                 .setMode(encode(entry.mode()))
                 .setTree(entry.tree())
-                .addAllStreams(each(entry.streams(), RouteCodec::encode))
+                .addAllStreams(each(entry.streams(), GroupCodec::encode))
                 .setSettledAtNanos(entry.settledAtNanos())
                 .build();
     }
@@ -66,7 +67,7 @@ public final class SwitchCodec {
                 decode(entry.getOutput()),
                 decode(entry.getMode()),
                 entry.getTree(),
-                each(entry.getStreamsList(), RouteCodec::decode),
+                each(entry.getStreamsList(), GroupCodec::decode),
                 entry.getSettledAtNanos());
     }
 
@@ -75,7 +76,7 @@ public final class SwitchCodec {
                 .setOwner(RouteCodec.encode(entry.owner()))
                 .setRate(entry.rate())
                 .setMode(encode(entry.mode()))
-                .addAllStreams(each(entry.streams(), RouteCodec::encode))
+                .addAllStreams(each(entry.streams(), GroupCodec::encode))
                 .setSettledAtNanos(entry.settledAtNanos());
         if (entry.hasReceiver()) {
             wire.setReceiver(entry.receiver());
@@ -93,7 +94,7 @@ public final class SwitchCodec {
                 entry.hasReceiver() ? entry.getReceiver() : FabricEntry.CLIENT,
                 entry.hasTransmitter() ? entry.getTransmitter() : FabricEntry.CLIENT,
                 decode(entry.getMode()),
-                each(entry.getStreamsList(), RouteCodec::decode),
+                each(entry.getStreamsList(), GroupCodec::decode),
                 entry.getSettledAtNanos());
     }
 

@@ -5,6 +5,7 @@ import static dev.fiberlab.agent.internal.model.MalformedMessageException.requir
 import static dev.fiberlab.agent.internal.model.RouteCodec.each;
 
 import dev.fiberlab.agent.internal.model.ErrorSpec;
+import dev.fiberlab.agent.internal.model.GroupCodec;
 import dev.fiberlab.agent.internal.model.Layer;
 import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.model.MalformedMessageException;
@@ -44,7 +45,7 @@ public final class PcepCodec {
             wire.getStateReportBuilder()
                     .setLsp(RouteCodec.encode(report.lsp()))
                     .setRate(report.rate())
-                    .setSurvival(RouteCodec.encode(report.protection()))
+                    .setProtection(RouteCodec.encode(report.protection()))
                     .addAllRoute(RouteCodec.encode(report.route()))
                     .addAllBackup(RouteCodec.encode(report.backup()));
         } else if (message instanceof StateList list) {
@@ -72,13 +73,13 @@ public final class PcepCodec {
                 .setTarget(request.target())
                 .setRate(request.rate())
                 .setNeed(PcepProto.PathRequest.Need.valueOf(request.need().name()))
-                .setSurvival(RouteCodec.encode(request.protection()))
+                .setProtection(RouteCodec.encode(request.protection()))
                 .addAllWorking(RouteCodec.encode(request.working()));
         // Only the links of these hops count.
         new TreeSet<>(request.homeLinks())
                 .forEach(link -> wire.addHomeBuilder().setLink(link).setTo(1));
         request.exclusions().forEach(exclusion -> wire.addExclusions(RouteCodec.encode(errorFor(exclusion))));
-        return request.leg() == LegShape.Chain.ANY ? wire : wire.setLeg(RouteCodec.encode(request.leg()));
+        return request.leg() == LegShape.Chain.ANY ? wire : wire.setLeg(GroupCodec.encode(request.leg()));
     }
 
     /** On the wire, an exclusion is the error that it avoids. */
@@ -112,7 +113,7 @@ public final class PcepCodec {
                         && besideWorking != working.isEmpty()
                         && working.startsAt(lsp.head()),
                 "request");
-        LegShape leg = wire.hasLeg() ? RouteCodec.decodeShape(wire.getLeg()) : LegShape.Chain.ANY;
+        LegShape leg = wire.hasLeg() ? GroupCodec.decodeShape(wire.getLeg()) : LegShape.Chain.ANY;
         boolean isBranch =
                 leg instanceof LegShape.Branch branch && !branch.tree().isEmpty() && !besideWorking;
         require(isBranch == (lsp.layer() == Layer.BRANCH), "leg");
@@ -126,7 +127,7 @@ public final class PcepCodec {
                         wire.getTarget(),
                         wire.getRate(),
                         need,
-                        RouteCodec.decode(wire.getSurvival(), lsp.layer()),
+                        RouteCodec.decode(wire.getProtection(), lsp.layer()),
                         working,
                         Set.copyOf(each(
                                 wire.getHomeList(),
@@ -148,6 +149,6 @@ public final class PcepCodec {
         Route route = RouteCodec.decodeRoute(report.getRouteList());
         Route backup = RouteCodec.decodeRoute(report.getBackupList());
         require(report.getRate() > 0 && route.startsAt(lsp.head()) && backup.startsAt(lsp.head()), "report");
-        return new PcRpt(lsp, report.getRate(), RouteCodec.decode(report.getSurvival(), lsp.layer()), route, backup);
+        return new PcRpt(lsp, report.getRate(), RouteCodec.decode(report.getProtection(), lsp.layer()), route, backup);
     }
 }

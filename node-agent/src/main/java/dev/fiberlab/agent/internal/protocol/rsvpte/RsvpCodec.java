@@ -47,10 +47,10 @@ public final class RsvpCodec {
                     .setPosition(path.position())
                     .setLabelSet(LsaCodec.encodeLabels(path.labelSet()))
                     .setSuggestedLabel(path.suggestedLabel())
-                    .setPurpose(RouteCodec.encode(path.attributes()))
+                    .setAttributes(RouteCodec.encode(path.attributes()))
                     .setJoins(path.joins());
             if (path.faLsp() != null) {
-                out.setCarrier(RouteCodec.encode(path.faLsp()));
+                out.setFaLsp(RouteCodec.encode(path.faLsp()));
             }
         } else if (message instanceof LightpathResv resv) {
             wire.getLightpathResvBuilder()
@@ -66,8 +66,8 @@ public final class RsvpCodec {
                     .setRate(path.rate())
                     .addAllExplicitRoute(RouteCodec.encode(path.route()))
                     .setPosition(path.position())
-                    .setCarrier(RouteCodec.encode(path.faLsp()))
-                    .setPurpose(RouteCodec.encode(path.attributes()));
+                    .setFaLsp(RouteCodec.encode(path.faLsp()))
+                    .setAttributes(RouteCodec.encode(path.attributes()));
         } else if (message instanceof ConnectionResv resv) {
             wire.getConnectionResvBuilder()
                     .setLsp(RouteCodec.encode(resv.lsp()))
@@ -137,9 +137,9 @@ public final class RsvpCodec {
     }
 
     private static LightpathPath decode(SignalingProto.LightpathPath path) {
-        LspAttributes attributes = RouteCodec.decode(path.getPurpose());
+        LspAttributes attributes = RouteCodec.decode(path.getAttributes());
         LspKey lsp = key(path.getLsp(), attributes.tree().isEmpty() ? Layer.LIGHTPATH : Layer.BRANCH);
-        LspKey faLsp = path.hasCarrier() ? key(path.getCarrier(), Layer.LIGHTPATH) : null;
+        LspKey faLsp = path.hasFaLsp() ? key(path.getFaLsp(), Layer.LIGHTPATH) : null;
         List<Hop> route = RouteCodec.decodeWalk(path.getExplicitRouteList());
         require(
                 isBelow(path.getPosition(), route.size())
@@ -178,8 +178,8 @@ public final class RsvpCodec {
                 path.getRate(),
                 route,
                 path.getPosition(),
-                key(path.getCarrier(), Layer.LIGHTPATH),
-                RouteCodec.decode(path.getPurpose()));
+                key(path.getFaLsp(), Layer.LIGHTPATH),
+                RouteCodec.decode(path.getAttributes()));
     }
 
     private static ConnectionResv decode(SignalingProto.ConnectionResv resv) {

@@ -188,7 +188,7 @@ class DamagedProtectionTest {
                                 .get(S)
                                 .getLightpathsBuilder(0)
                                 .clearBackup()
-                                .getSurvivalBuilder()
+                                .getProtectionBuilder()
                                 .clearScheme()),
                 damage(
                         SHARED,

@@ -16,8 +16,8 @@ import com.google.protobuf.Message;
 import dev.fiberlab.agent.internal.model.LsaKey;
 import dev.fiberlab.proto.internal.FloodingProto.LightpathAdvertisement;
 import dev.fiberlab.proto.internal.FloodingProto.LinkAdvertisement;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionType;
 import dev.fiberlab.proto.internal.RouteProto.Segment;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -50,16 +50,17 @@ class DatabaseCheckTest {
                     body.setField(field, number + 1);
                 } else if (right instanceof Boolean flag) {
                     body.setField(field, !flag);
-                } else if (right instanceof Survival) {
+                } else if (right instanceof ProtectionType) {
                     body.setField(
-                            field, Survival.newBuilder().setLightpathLevel(true).build());
+                            field,
+                            ProtectionType.newBuilder().setLightpathLevel(true).build());
                 } else {
                     body.clearField(field);
                 }
                 assertThat(messages())
                         .singleElement()
                         .asString()
-                        .contains("database of E,", right instanceof Survival ? "protection" : field.getName());
+                        .contains("database of E,", right instanceof ProtectionType ? "protection" : field.getName());
                 body.clear().mergeFrom(sound);
             }
         }

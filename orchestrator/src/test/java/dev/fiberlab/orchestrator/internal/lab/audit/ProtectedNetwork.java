@@ -15,7 +15,7 @@ import dev.fiberlab.proto.internal.RouteProto.Disjointness;
 import dev.fiberlab.proto.internal.RouteProto.Layer;
 import dev.fiberlab.proto.internal.RouteProto.LspKey;
 import dev.fiberlab.proto.internal.RouteProto.ProtectionScheme;
-import dev.fiberlab.proto.internal.RouteProto.Survival;
+import dev.fiberlab.proto.internal.RouteProto.ProtectionType;
 import dev.fiberlab.proto.internal.SwitchProto.CrossConnect;
 import dev.fiberlab.proto.internal.SwitchProto.FabricEntry;
 import dev.fiberlab.proto.internal.SwitchProto.Mode;
@@ -87,10 +87,10 @@ final class ProtectedNetwork {
                 light(lightpath("l" + id, BACKUP), i, W, shared ? 0 : i, onTheWay, atTail);
                 speakers.get(S)
                         .addLightpathsBuilder()
-                        .setCarrier(lightpath("l" + id, 1))
+                        .setFaLsp(lightpath("l" + id, 1))
                         .setWorking(lightpath("l" + id, WORKING))
                         .setBackup(lightpath("l" + id, BACKUP))
-                        .setSurvival(Survival.newBuilder()
+                        .setProtection(ProtectionType.newBuilder()
                                 .setScheme(scheme)
                                 .setLightpathLevel(true)
                                 .setDisjointness(Disjointness.LINK));
@@ -143,7 +143,7 @@ final class ProtectedNetwork {
                 .forEach(status -> status.getOrderBuilder().setDisjointness(disjointness));
         speakers.get(S)
                 .getLightpathsBuilderList()
-                .forEach(status -> status.getSurvivalBuilder().setDisjointness(disjointness));
+                .forEach(status -> status.getProtectionBuilder().setDisjointness(disjointness));
     }
 
     void light(LspKey owner, int transceiver, int via, int wavelength, Mode onTheWay, Mode atTail) {
