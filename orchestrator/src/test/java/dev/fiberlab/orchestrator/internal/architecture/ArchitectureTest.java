@@ -10,9 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import dev.fiberlab.path.internal.core.ledger.NetworkState;
-import dev.fiberlab.path.internal.core.ledger.Risks;
 import dev.fiberlab.path.internal.core.model.Topology;
+import dev.fiberlab.path.internal.core.multicast.TreeSearch;
 import dev.fiberlab.path.internal.core.pce.PathComputer;
 import dev.fiberlab.path.internal.core.search.Cgsp;
 import java.util.List;
@@ -28,6 +27,9 @@ class ArchitectureTest {
     private static final String PROTO = "dev.fiberlab.proto..";
     private static final String PATH = "dev.fiberlab.path..";
     private static final String AGENT = "dev.fiberlab.agent..";
+    private static final DescribedPredicate<JavaClass> LEDGER_OR_SEARCH = JavaClass.Predicates.resideInAnyPackage(
+                    "..core.ledger..", "..core.search..", "..core.protection..", "..core.pricing..", "..core.plugin..")
+            .or(JavaClass.Predicates.belongToAnyOf(TreeSearch.class));
 
     @Test
     void pathComputationKnowsNoMessages() {
@@ -83,11 +85,9 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "..agent.internal.dataplane..",
-                        "..agent.internal.protocol..",
-                        "..agent.internal.host..",
-                        "..core.ledger..",
-                        "..core.search..")
+                        "..agent.internal.dataplane..", "..agent.internal.protocol..", "..agent.internal.host..")
+                .orShould()
+                .dependOnClassesThat(LEDGER_OR_SEARCH)
                 .check(PRODUCT);
         // Advertisements and the names of tunnels are the PCE's values.
         noClasses()
@@ -107,10 +107,13 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "..planning.heuristic..", "..planning.group..", "..planning.ilp..", "..core.search..")
+                        "..planning.heuristic..",
+                        "..planning.group..",
+                        "..planning.ilp..",
+                        "..planning.driver..",
+                        "..core.pce..")
                 .orShould()
-                .dependOnClassesThat()
-                .belongToAnyOf(NetworkState.class, Risks.class)
+                .dependOnClassesThat(LEDGER_OR_SEARCH)
                 .check(PRODUCT);
     }
 
@@ -118,7 +121,7 @@ class ArchitectureTest {
     void aLabNeverComputesAPath() {
         noClasses()
                 .that()
-                .resideInAPackage("..lab..")
+                .resideInAPackage("..internal.lab..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Cgsp.class, PathComputer.class)

@@ -2,13 +2,20 @@ package dev.fiberlab.orchestrator.internal.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static dev.fiberlab.orchestrator.internal.architecture.Modules.PRODUCT;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import dev.fiberlab.orchestrator.internal.architecture.Modules.Use;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 
 /** Where a class may be, what it may import, and what it may be called. */
@@ -61,6 +68,20 @@ class LayoutTest {
     }
 
     @Test
+    void packagesFormNoCycle() {
+        Graph<String, DefaultEdge> packages = new DefaultDirectedGraph<>(DefaultEdge.class);
+        USES.forEach(use -> Graphs.addEdgeWithVertices(packages, use.userPackage(), use.usedPackage()));
+        List<Set<String>> components = new KosarajuStrongConnectivityInspector<>(packages).stronglyConnectedSets();
+
+        assertThat(USES)
+                .filteredOn(use -> components.stream()
+                        .anyMatch(component ->
+                                component.contains(use.userPackage()) && component.contains(use.usedPackage())))
+                .as("uses that lie on a cycle of packages")
+                .isEmpty();
+    }
+
+    @Test
     void onlyTheIntegerProgramsSeeOrTools() {
         noClasses()
                 .that()
@@ -69,5 +90,17 @@ class LayoutTest {
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void outsideTheExtensionNoTwoClassesShareAName() {
+        Map<String, List<JavaClass>> byName = HANDWRITTEN.stream()
+                .filter(type -> type.isTopLevelClass() && type.getName().contains(".internal."))
+                .collect(groupingBy(JavaClass::getSimpleName));
+
+        assertThat(byName.values())
+                .filteredOn(namesakes -> namesakes.size() > 1)
+                .as("classes of one name")
+                .isEmpty();
     }
 }

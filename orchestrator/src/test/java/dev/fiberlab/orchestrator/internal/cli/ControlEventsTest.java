@@ -66,12 +66,12 @@ class ControlEventsTest {
                         new Action.Impair(noise),
                         new Action.Impair(partition),
                         new Action.Heal(partition),
-                        new Action.Fail(fault),
-                        new Action.Mend(fault),
+                        new Action.CutFibers(fault),
+                        new Action.RepairFibers(fault),
                         new Action.Heal(new ControlFault.Crash("pce", 3)),
                         new Action.Heal(noise),
-                        new Action.Fail(fault),
-                        new Action.Mend(fault));
+                        new Action.CutFibers(fault),
+                        new Action.RepairFibers(fault));
         assertThat(scenario.timeline().get(11).atNanos()).isEqualTo(11_000_000_000L);
         Path document = Files.writeString(
                 folder.resolve("again.json"), scenario.document().toString());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
-import dev.fiberlab.orchestrator.internal.lab.scenario.LabSetup;
+import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettingsReader;
 import dev.fiberlab.orchestrator.internal.server.daemon.Endpoints;
 import dev.fiberlab.proto.internal.v1.ConnectRequest;
 import dev.fiberlab.proto.internal.v1.Connection;
@@ -95,7 +95,7 @@ class LabApiTest {
     void aCallerThatWaitsKeepsNobodyElseWaiting() throws IOException {
         var settings = new Settings();
         settings.addOption(
-                LabSetup.ALL.stream()
+                LabSettingsReader.ALL.stream()
                         .filter(setting -> setting.key().equals("switch_time"))
                         .findFirst()
                         .orElseThrow(),

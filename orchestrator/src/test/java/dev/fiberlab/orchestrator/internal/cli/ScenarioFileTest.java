@@ -48,13 +48,13 @@ class ScenarioFileTest {
                 .containsExactly(
                         new ConnectionOrder("c2", new ServiceSpec(0, 2, 2, Protection.NONE)), order("c1", 1, 0, 3));
         Fault bc = Fault.ofLink(scenario.topology(), 1);
-        assertThat(scenario.steps()).containsExactly(new Action.Fail(bc));
+        assertThat(scenario.steps()).containsExactly(new Action.CutFibers(bc));
         assertThat(scenario.timeline())
                 .containsExactly(
                         at(0, new Action.Connect(order("c4", 0, 1, 1))),
-                        at(1, new Action.Mend(bc)),
+                        at(1, new Action.RepairFibers(bc)),
                         at(1, new Action.Connect(order("c3", 2, 0, 16))),
-                        at(1, new Action.Fail(bc)),
+                        at(1, new Action.CutFibers(bc)),
                         at(2, new Action.Disconnect("c3")),
                         at(2, new Action.Expect("c4", ConnectionStatus.UP)),
                         at(2, new Action.Expect("c3", ConnectionStatus.RELEASED)),

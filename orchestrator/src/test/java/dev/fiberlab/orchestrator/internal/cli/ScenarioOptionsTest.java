@@ -86,8 +86,8 @@ class ScenarioOptionsTest {
         Scenario cut = read("--cut Urbana:Seattle --cut Seattle-PaloAlto");
         assertThat(cut.steps())
                 .containsExactly(
-                        new Action.Fail(Fault.ofLink(cut.topology(), 2)),
-                        new Action.Fail(Fault.ofLink(cut.topology(), 0)));
+                        new Action.CutFibers(Fault.ofLink(cut.topology(), 2)),
+                        new Action.CutFibers(Fault.ofLink(cut.topology(), 0)));
         assertThat(cut.initial()).isEqualTo(read("").initial());
     }
 

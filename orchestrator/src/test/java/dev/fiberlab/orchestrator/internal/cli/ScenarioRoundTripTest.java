@@ -73,7 +73,7 @@ class ScenarioRoundTripTest {
                 expect: {crankbacks: [">= 1", "!= 2.5"], recovery.lost: 0}
                 """));
         Files.delete(demands);
-        assertThat(scenario.steps()).containsExactly(new Action.Fail(Fault.ofLink(scenario.topology(), 0)));
+        assertThat(scenario.steps()).containsExactly(new Action.CutFibers(Fault.ofLink(scenario.topology(), 0)));
         assertThat(read("", report(scenario))).isEqualTo(scenario);
     }
 

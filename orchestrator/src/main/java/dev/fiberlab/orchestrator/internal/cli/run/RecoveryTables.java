@@ -87,13 +87,13 @@ final class RecoveryTables {
                         naming.node(outage.order().target()),
                         outage.order().rate(),
                         outage.cameBack() ? Milliseconds.brief(outage.durationNanos()) : "-",
-                        fate(outage, naming)));
+                        outcome(outage, naming)));
         out.println();
         table.print(out);
         Phrases.printRest(out, outages.size() - MAX_VICTIMS, "recoveries.csv");
     }
 
-    private static String fate(Outage outage, DisplayNames naming) {
+    private static String outcome(Outage outage, DisplayNames naming) {
         Route route = outage.routeAfter();
         if (route.isEmpty()) {
             return Choices.name(outage.outcome());

@@ -31,7 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** Tells what happened in a run, in about one screen. The files of {@code --out} have the rest. */
+/** Prints what happened in a run, in about one screen. The files of {@code --out} have the rest. */
 public final class RunSummary {
     private static final int MAX_CUTS = 4;
 
@@ -196,8 +196,8 @@ public final class RunSummary {
                 + unlessZero(recovery.with(Outage.Outcome.DEPARTED).size(), "departed");
     }
 
-    private void reasons(Map<Refusal, Long> counts, String fate) {
-        counts.forEach((refusal, count) -> line("", count + " " + fate + ": " + refusal.reason()));
+    private void reasons(Map<Refusal, Long> counts, String outcome) {
+        counts.forEach((refusal, count) -> line("", count + " " + outcome + ": " + refusal.reason()));
     }
 
     private void latencies(RunResult result) {

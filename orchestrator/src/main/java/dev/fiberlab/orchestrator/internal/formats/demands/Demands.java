@@ -28,22 +28,22 @@ public final class Demands {
                 .toList();
     }
 
-    private static List<Scale.Part> inUnits(
+    private static List<DemandScaling.Part> inUnits(
             TextFile file, LoadedTopology network, Settings settings, Consumer<String> warnings) {
         Volumes volumes = Volumes.read(file, network, settings, warnings);
         int capacity = network.topology().capacity();
-        boolean scaled = settings.has(Scale.SETTING);
+        boolean scaled = settings.has(DemandScaling.SETTING);
         if (volumes.form() == Volumes.Form.ROWS && !scaled) {
             var rates = new Rates(capacity, settings);
             return volumes.all().stream()
-                    .map(volume -> new Scale.Part(volume, volume.amount(rates::units)))
+                    .map(volume -> new DemandScaling.Part(volume, volume.amount(rates::units)))
                     .toList();
         }
-        var scale = new Scale(volumes, settings, capacity, warnings);
-        if (!scaled && settings.has(Scale.SETTING)) {
+        var scale = new DemandScaling(volumes, settings, capacity, warnings);
+        if (!scaled && settings.has(DemandScaling.SETTING)) {
             warnings.accept(file.at(0)
                     .describe("its values are not traffic units, so they are multiplied by "
-                            + Numbers.format(settings.get(Scale.SETTING))
+                            + Numbers.format(settings.get(DemandScaling.SETTING))
                             + ", with which the largest fills a wavelength; --scale sets the factor"));
         }
         return scale.parts();

@@ -108,7 +108,9 @@ public record Volumes(List<Volume> all, Form form) {
                 // Guesses about that file's links do not bear on its demands.
                 Volumes own = matched(
                         Topologies.read(file, TopologyOverrides.from(settings), guess -> {}), file, network, warnings);
-                return settings.has(Rates.LINE_RATE) && !settings.has(Scale.SETTING) && Topologies.statesGigabits(file)
+                return settings.has(Rates.LINE_RATE)
+                                && !settings.has(DemandScaling.SETTING)
+                                && Topologies.statesGigabits(file)
                         ? own.asGigabits()
                         : own;
             }

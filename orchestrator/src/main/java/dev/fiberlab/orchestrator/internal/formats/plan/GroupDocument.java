@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.formats.plan;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -42,7 +42,7 @@ public final class GroupDocument {
         ArrayNode groups = state.putArray("groups");
         Map<Integer, String> hubs = hubs(design);
         for (int index = 0; index < plan.problem().groups().size(); index++) {
-            ObjectNode json = Groups.toJson(plan.problem().groups().get(index), topology)
+            ObjectNode json = GroupFormat.toJson(plan.problem().groups().get(index), topology)
                     .put("architecture", Choices.name(plan.problem().architecture()))
                     .put("status", plan.shares().containsKey(index) ? "up" : "blocked");
             if (hubs.containsKey(index)) {

@@ -21,7 +21,7 @@ public final class ComposeDriver implements KillableDriver {
     private final LabFolder folder;
     private final HostSettings hosting;
     private List<String> names = List.of();
-    private @Nullable Containers containers;
+    private @Nullable ContainerStates containers;
 
     public ComposeDriver(LabFolder folder, HostSettings hosting) {
         this.folder = folder;
@@ -29,21 +29,21 @@ public final class ComposeDriver implements KillableDriver {
     }
 
     @Override
-    public void start(LabConfig blueprint) {
+    public void start(LabConfig lab) {
         Docker engine = Docker.current();
-        requireMemory(blueprint.speakerCount(), engine.info());
+        requireMemory(lab.speakerCount(), engine.info());
         List<String> compose = engine.compose();
         Monitoring monitoring = hosting.monitoring() ? new Monitoring() : null;
         if (monitoring != null) {
             monitoring.pull(engine, hosting.progress());
         }
-        ServiceDefinitions layout = ServiceDefinitions.prepare(
-                folder, blueprint, Image.provide(engine, hosting.progress()), hosting.plugins());
-        LabNames naming = layout.naming();
-        Path file = ComposeFile.write(layout, monitoring);
+        ServiceDefinitions definitions = ServiceDefinitions.prepare(
+                folder, lab, AgentImage.provide(engine, hosting.progress()), hosting.plugins());
+        DockerNames naming = definitions.names();
+        Path file = ComposeFile.write(definitions, monitoring);
 
-        hosting.progress().accept("starting " + blueprint.speakerCount() + " containers from " + file);
-        new DockerCommands(engine, folder)
+        hosting.progress().accept("starting " + lab.speakerCount() + " containers from " + file);
+        new TrackedCommands(engine, folder)
                 .make(
                         "start the containers",
                         Docker.concat(
@@ -56,11 +56,11 @@ public final class ComposeDriver implements KillableDriver {
                                         "up",
                                         "--detach")));
         names = naming.services().stream().map(naming::container).toList();
-        containers = new Containers(engine, names);
+        containers = new ContainerStates(engine, names);
         if (monitoring != null) {
             String grafana = naming.container(Monitoring.GRAFANA);
             Monitoring.announce(
-                    folder, new Containers(engine, List.of(grafana)).endpoint(grafana, Monitoring.GRAFANA_PORT));
+                    folder, new ContainerStates(engine, List.of(grafana)).endpoint(grafana, Monitoring.GRAFANA_PORT));
         }
     }
 
@@ -74,13 +74,13 @@ public final class ComposeDriver implements KillableDriver {
 
     @Override
     public InetSocketAddress endpoint(int speaker) {
-        return requireNonNull(containers).endpoint(names.get(speaker), Image.GRPC_PORT);
+        return requireNonNull(containers).endpoint(names.get(speaker), AgentImage.GRPC_PORT);
     }
 
     @Override
     public List<JournalRecord> kill(int speaker) {
         Path copy = folder.path().resolve(Journal.FILE);
-        requireNonNull(containers).killAndCopy(names.get(speaker), Image.STATE_DIR + "/" + Journal.FILE, copy);
+        requireNonNull(containers).killAndCopy(names.get(speaker), AgentImage.STATE_DIR + "/" + Journal.FILE, copy);
         return KillableDriver.readJournal(copy);
     }
 

@@ -18,7 +18,7 @@ final class ComposeFile {
 
     static Path write(ServiceDefinitions definitions, @Nullable Monitoring monitoring) {
         LabFolder folder = definitions.folder();
-        LabNames names = definitions.naming();
+        DockerNames names = definitions.names();
         ComposeMapping confined = block().anchor("confined")
                 .put("cap_drop", List.of("ALL"))
                 .put("security_opt", List.of("no-new-privileges:true"))
@@ -30,7 +30,7 @@ final class ComposeFile {
                 .put("read_only", true)
                 .put("tmpfs", List.of("/tmp"))
                 .comment("Docker picks the port.")
-                .put("ports", List.of("127.0.0.1::" + Image.GRPC_PORT))
+                .put("ports", List.of("127.0.0.1::" + AgentImage.GRPC_PORT))
                 .comment("The name of a neighbor that is down must not be looked up outside the lab.")
                 .put("dns", List.of("127.0.0.1"))
                 .put("dns_search", List.of("."));
@@ -40,7 +40,7 @@ final class ComposeFile {
         for (int speaker = 0; speaker < names.services().size(); speaker++) {
             String service = names.service(speaker);
             definitions
-                    .addService(services, speaker, common, block(), service + ":" + Image.STATE_DIR)
+                    .addService(services, speaker, common, block(), service + ":" + AgentImage.STATE_DIR)
                     .put("container_name", names.container(service));
             volumes.put(service, inline().put("labels", definitions.labels()));
         }

@@ -50,7 +50,7 @@ final class DockerAdvice {
         }
         String advice = on(result.errors()).orElse(otherwise);
         throw new MachineException(
-                "cannot " + goal + (advice.isEmpty() ? "" : ": " + advice) + ". Docker said:" + result.lastWords());
+                "cannot " + goal + (advice.isEmpty() ? "" : ": " + advice) + ". Docker said:" + result.lastLines());
     }
 
     static Optional<String> on(String complaint) {

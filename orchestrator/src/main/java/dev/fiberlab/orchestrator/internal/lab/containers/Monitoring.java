@@ -24,8 +24,8 @@ final class Monitoring {
             "grafana/provisioning/dashboards/fiberlab.yaml",
             "grafana/dashboards/fiberlab.json");
 
-    private final String prometheusImage = Image.setting(PROMETHEUS_VARIABLE, "prom/prometheus:v3.5.0");
-    private final String grafanaImage = Image.setting(GRAFANA_VARIABLE, "grafana/grafana:12.1.0");
+    private final String prometheusImage = AgentImage.setting(PROMETHEUS_VARIABLE, "prom/prometheus:v3.5.0");
+    private final String grafanaImage = AgentImage.setting(GRAFANA_VARIABLE, "grafana/grafana:12.1.0");
 
     void pull(Docker engine, Consumer<String> progress) {
         pull(engine, progress, prometheusImage, PROMETHEUS_VARIABLE);
@@ -43,11 +43,11 @@ final class Monitoring {
     }
 
     /** Those that the two read. */
-    void writeFiles(ServiceDefinitions layout) {
-        LabFolder folder = layout.folder();
-        LabNames naming = layout.naming();
+    void writeFiles(ServiceDefinitions definitions) {
+        LabFolder folder = definitions.folder();
+        DockerNames naming = definitions.names();
         String targets = naming.services().stream()
-                .map(service -> "          - " + service + ":" + Image.HTTP_PORT + "\n")
+                .map(service -> "          - " + service + ":" + AgentImage.HTTP_PORT + "\n")
                 .collect(Collectors.joining());
         share(folder, "prometheus/prometheus.yaml", DockerResources.text("prometheus/prometheus.yaml") + targets);
         GRAFANA_FILES.forEach(file -> share(folder, file, DockerResources.text(file)));
@@ -65,7 +65,7 @@ final class Monitoring {
     private ComposeMapping grafana(ServiceDefinitions definitions, ComposeMapping confined) {
         return block().merge(confined)
                 .put("image", grafanaImage)
-                .put("container_name", definitions.naming().container(GRAFANA))
+                .put("container_name", definitions.names().container(GRAFANA))
                 .put("labels", definitions.labels())
                 .put("env_file", List.of(GRAFANA_ENV))
                 .put(
@@ -92,7 +92,7 @@ final class Monitoring {
                 + " --web.listen-address=127.0.0.1:9090";
         return block().merge(confined)
                 .put("image", prometheusImage)
-                .put("container_name", definitions.naming().container("prometheus"))
+                .put("container_name", definitions.names().container("prometheus"))
                 .put("labels", definitions.labels())
                 .put("env_file", List.of(ComposeFile.SECRET_ENV))
                 .put("network_mode", "service:" + GRAFANA)
@@ -102,7 +102,7 @@ final class Monitoring {
     }
 
     private static void share(LabFolder folder, String file, String text) {
-        Mounts.share(folder, file, text.getBytes(StandardCharsets.UTF_8));
+        MountedFiles.share(folder, file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     static void announce(LabFolder folder, InetSocketAddress grafana) {

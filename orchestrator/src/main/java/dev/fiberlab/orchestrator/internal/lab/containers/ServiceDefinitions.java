@@ -17,34 +17,34 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the Compose file and the stack file say alike about the speakers of one lab. */
-record ServiceDefinitions(LabFolder folder, LabConfig blueprint, LabNames naming, String image, List<String> plugins) {
+record ServiceDefinitions(LabFolder folder, LabConfig lab, DockerNames names, String image, List<String> plugins) {
     private static final String PLUGIN_DIR = "plugins";
 
     /** Copies the plugins into the lab's folder, so that the folder is all that the lab needs. */
-    static ServiceDefinitions prepare(LabFolder folder, LabConfig blueprint, String image, List<Path> jars) {
+    static ServiceDefinitions prepare(LabFolder folder, LabConfig lab, String image, List<Path> jars) {
         List<String> plugins = new ArrayList<>();
         for (Path jar : jars) {
             String file = PLUGIN_DIR + "/" + (plugins.size() + 1) + "-"
                     + jar.getFileName().toString().replaceAll("[^\\w.-]", "_");
             try {
-                Mounts.share(folder, file, Files.readAllBytes(jar));
+                MountedFiles.share(folder, file, Files.readAllBytes(jar));
             } catch (IOException e) {
                 throw new MachineException("cannot read " + jar + " (" + e + ")", e);
             }
             plugins.add("/opt/fiberlab/" + file);
         }
-        return new ServiceDefinitions(folder, blueprint, new LabNames(folder, blueprint), image, plugins);
+        return new ServiceDefinitions(folder, lab, new DockerNames(folder, lab), image, plugins);
     }
 
     /** Those by which everything of this lab is found again. */
     ComposeMapping labels() {
-        return inline().put(LabNames.LAB_LABEL, folder.id());
+        return inline().put(DockerNames.LAB_LABEL, folder.id());
     }
 
     /** The other machines of a Swarm do not have the jars. */
     boolean hasPlugins(int speaker) {
         return !plugins.isEmpty()
-                && (speaker == blueprint.speakerCount() - 1 || !folder.runtime().equals("swarm"));
+                && (speaker == lab.speakerCount() - 1 || !folder.runtime().equals("swarm"));
     }
 
     /**
@@ -63,17 +63,17 @@ record ServiceDefinitions(LabFolder folder, LabConfig blueprint, LabNames naming
             volumes.add("./" + PLUGIN_DIR + ":/opt/fiberlab/" + PLUGIN_DIR + ":ro,z");
         }
         ComposeMapping service = block().merge(common)
-                .put("labels", labels().put(LabNames.SPEAKER_LABEL, Integer.toString(speaker)))
+                .put("labels", labels().put(DockerNames.SPEAKER_LABEL, Integer.toString(speaker)))
                 .put("environment", environment)
                 .put("volumes", volumes);
-        services.comment(blueprint.name(speaker).replaceAll("[^\\p{L}\\p{M}\\p{N} -~]", "?"))
-                .put(naming.service(speaker), service);
+        services.comment(lab.name(speaker).replaceAll("[^\\p{L}\\p{M}\\p{N} -~]", "?"))
+                .put(names.service(speaker), service);
         return service;
     }
 
     /** Compose expands {@code $} and Swarm a pair of braces. Both occur only in strings, where escapes hide them. */
     private String config(int speaker) {
-        ProcessConfig config = blueprint.config(speaker, naming::address);
+        ProcessConfig config = lab.config(speaker, names::address);
         if (!plugins.isEmpty() && !hasPlugins(speaker)) {
             if (config.element().computation().distributed()) {
                 throw new BadInputException(

@@ -32,7 +32,7 @@ final class StackFile {
                 .put(AgentLaunch.SECRET_FILE, "/run/secrets/secret")
                 .put(AgentLaunch.KEY_FILE, "/run/secrets/key")
                 .comment("Plain HTTP serves the health check alone, and stays inside the container.")
-                .put(AgentLaunch.HTTP_LISTEN, "127.0.0.1:" + Image.HTTP_PORT)
+                .put(AgentLaunch.HTTP_LISTEN, "127.0.0.1:" + AgentImage.HTTP_PORT)
                 .put("FIBERLAB_MACHINE", "{{.Node.ID}}");
         ComposeMapping deploy = block().anchor("deploy")
                 .put("labels", definitions.labels())
@@ -40,7 +40,7 @@ final class StackFile {
                 .put("restart_policy", inline().put("condition", "none"));
 
         ComposeMapping services = block();
-        for (int speaker = 0; speaker < definitions.naming().services().size(); speaker++) {
+        for (int speaker = 0; speaker < definitions.names().services().size(); speaker++) {
             ComposeMapping service = definitions.addService(
                     services,
                     speaker,
@@ -64,7 +64,7 @@ final class StackFile {
                         "secret",
                         inline().put("file", "./" + folder.secretFile().getFileName())
                                 .put("labels", definitions.labels()))
-                .put("key", inline().put("file", "./" + LabKey.FILE).put("labels", definitions.labels()));
+                .put("key", inline().put("file", "./" + LabCertificate.FILE).put("labels", definitions.labels()));
         return folder.write(
                 NAME,
                 block().comment("The lab '" + folder.name()
@@ -80,6 +80,6 @@ final class StackFile {
     }
 
     private static ComposeMapping mountedSecret(String name) {
-        return inline().put("source", name).put("uid", Image.USER).put("mode", OWNER_READS);
+        return inline().put("source", name).put("uid", AgentImage.USER).put("mode", OWNER_READS);
     }
 }

@@ -28,7 +28,7 @@ final class Subprocess {
         }
 
         /** The last that the program said, indented to follow a message. */
-        String lastWords() {
+        String lastLines() {
             List<String> all = (output + "\n" + errors)
                     .lines()
                     .filter(line -> !line.isBlank())

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class SwarmDriver implements RuntimeDriver {
     static final String REGISTRY_VARIABLE = "FIBERLAB_REGISTRY";
 
-    private record Started(LabCredentials access, String gateway, Containers containers, SwarmTasks tasks) {}
+    private record Started(LabCredentials access, String gateway, ContainerStates containers, SwarmTasks tasks) {}
 
     private final LabFolder folder;
     private final HostSettings hosting;
@@ -34,7 +34,7 @@ public final class SwarmDriver implements RuntimeDriver {
     }
 
     @Override
-    public void start(LabConfig blueprint) {
+    public void start(LabConfig lab) {
         if (hosting.monitoring()) {
             throw new BadInputException(
                     "monitoring needs --runtime docker: Prometheus would carry the lab's secret between machines without TLS");
@@ -45,15 +45,15 @@ public final class SwarmDriver implements RuntimeDriver {
             throw new MachineException("this Docker engine does not manage a Swarm; run 'docker swarm init' here and"
                     + " 'docker swarm join' on the other machines, or run fiberlab on a manager");
         }
-        Memory.require(blueprint.speakerCount(), memoryBytes(engine), "the Swarm");
-        ServiceDefinitions layout =
-                ServiceDefinitions.prepare(folder, blueprint, publishImage(engine), hosting.plugins());
-        var access = new LabCredentials(folder.secret(), LabKey.make(folder));
-        Path file = StackFile.write(layout, swarm.path("NodeID").asText());
+        Memory.require(lab.speakerCount(), memoryBytes(engine), "the Swarm");
+        ServiceDefinitions definitions =
+                ServiceDefinitions.prepare(folder, lab, publishImage(engine), hosting.plugins());
+        var access = new LabCredentials(folder.secret(), LabCertificate.make(folder));
+        Path file = StackFile.write(definitions, swarm.path("NodeID").asText());
 
-        hosting.progress().accept("starting " + blueprint.speakerCount() + " services from " + file);
-        var maker = new DockerCommands(engine, folder);
-        maker.make(
+        hosting.progress().accept("starting " + lab.speakerCount() + " services from " + file);
+        var commands = new TrackedCommands(engine, folder);
+        commands.make(
                 "deploy the stack",
                 List.of(
                         "docker",
@@ -64,10 +64,10 @@ public final class SwarmDriver implements RuntimeDriver {
                         "never",
                         "--compose-file",
                         file.toString(),
-                        layout.naming().project()));
-        String gateway = startGateway(maker, layout);
-        started =
-                new Started(access, gateway, new Containers(engine, List.of(gateway)), new SwarmTasks(engine, layout));
+                        definitions.names().project()));
+        String gateway = startGateway(commands, definitions);
+        started = new Started(
+                access, gateway, new ContainerStates(engine, List.of(gateway)), new SwarmTasks(engine, definitions));
     }
 
     /** Of the machines that take tasks. */
@@ -90,8 +90,8 @@ public final class SwarmDriver implements RuntimeDriver {
     }
 
     private String publishImage(Docker engine) {
-        String registry = Image.setting(REGISTRY_VARIABLE, "");
-        String image = Image.provide(engine, hosting.progress());
+        String registry = AgentImage.setting(REGISTRY_VARIABLE, "");
+        String image = AgentImage.provide(engine, hosting.progress());
         if (registry.isEmpty()) {
             return image;
         }
@@ -106,8 +106,8 @@ public final class SwarmDriver implements RuntimeDriver {
     }
 
     /** It starts on the default bridge, since the lab's own network has no way out. */
-    private String startGateway(DockerCommands maker, ServiceDefinitions layout) {
-        LabNames naming = layout.naming();
+    private String startGateway(TrackedCommands commands, ServiceDefinitions definitions) {
+        DockerNames naming = definitions.names();
         String name = naming.container("gateway");
         List<String> create = new ArrayList<>(List.of(
                 "docker",
@@ -115,7 +115,7 @@ public final class SwarmDriver implements RuntimeDriver {
                 "--name",
                 name,
                 "--label",
-                LabNames.LAB_LABEL + "=" + folder.id(),
+                DockerNames.LAB_LABEL + "=" + folder.id(),
                 "--read-only",
                 "--cap-drop",
                 "ALL",
@@ -126,20 +126,20 @@ public final class SwarmDriver implements RuntimeDriver {
                 "127.0.0.1",
                 "--dns-search",
                 "."));
-        List<String> command = new ArrayList<>(List.of(layout.image(), Gateway.class.getName()));
+        List<String> command = new ArrayList<>(List.of(definitions.image(), Gateway.class.getName()));
         for (int speaker = 0; speaker < naming.services().size(); speaker++) {
             create.addAll(List.of("--publish", "127.0.0.1::" + gatewayPort(speaker)));
             command.add(gatewayPort(speaker) + ":" + naming.address(speaker));
         }
         String goal = "start the gateway to the Swarm";
-        maker.make(goal, Docker.concat(create, command));
-        maker.make(goal, List.of("docker", "network", "connect", naming.project() + "_" + StackFile.NETWORK, name));
-        maker.make(goal, List.of("docker", "start", name));
+        commands.make(goal, Docker.concat(create, command));
+        commands.make(goal, List.of("docker", "network", "connect", naming.project() + "_" + StackFile.NETWORK, name));
+        commands.make(goal, List.of("docker", "start", name));
         return name;
     }
 
     private static int gatewayPort(int speaker) {
-        return Image.GRPC_PORT + speaker;
+        return AgentImage.GRPC_PORT + speaker;
     }
 
     @Override

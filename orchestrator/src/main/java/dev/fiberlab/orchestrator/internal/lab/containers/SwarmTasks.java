@@ -21,14 +21,14 @@ final class SwarmTasks {
     private record Task(String machine, String state, boolean wanted, String error) {}
 
     private final Docker engine;
-    private final ServiceDefinitions layout;
+    private final ServiceDefinitions definitions;
     private final long deployedNanos = System.nanoTime();
     private final Map<String, Task> byService = new HashMap<>();
     private long askedNanos;
 
-    SwarmTasks(Docker engine, ServiceDefinitions layout) {
+    SwarmTasks(Docker engine, ServiceDefinitions definitions) {
         this.engine = engine;
-        this.layout = layout;
+        this.definitions = definitions;
         ask();
     }
 
@@ -41,7 +41,7 @@ final class SwarmTasks {
                         "--no-trunc",
                         "--format",
                         "{{json .}}",
-                        layout.naming().project()));
+                        definitions.names().project()));
         if (!result.errors().contains("nothing found in stack")) {
             DockerAdvice.check("list the lab's tasks", result);
         }
@@ -64,10 +64,11 @@ final class SwarmTasks {
 
     /** Null while it runs or is still to start. */
     synchronized @Nullable String trouble(int speaker) {
-        if (System.nanoTime() - askedNanos > Containers.FRESH_NANOS) {
+        if (System.nanoTime() - askedNanos > ContainerStates.FRESH_NANOS) {
             ask();
         }
-        String service = layout.naming().project() + "_" + layout.naming().service(speaker);
+        String service =
+                definitions.names().project() + "_" + definitions.names().service(speaker);
         Task task = byService.get(service);
         if (task == null || UNPLACED.contains(task.state())) {
             return askedNanos - deployedNanos < PLACEMENT_NANOS
@@ -82,7 +83,7 @@ final class SwarmTasks {
             return missingImage();
         }
         String log = engine.docker(Duration.ofSeconds(5), List.of("service", "logs", "--raw", "--tail", "20", service))
-                .lastWords();
+                .lastLines();
         return "the service " + service + " has stopped on " + task.machine() + " " + Names.printable(task.error())
                 + DockerAdvice.on(task.error()).map(advice -> ": " + advice).orElse("")
                 + (log.isEmpty() ? "" : ". Its log ends:" + log);
@@ -93,13 +94,13 @@ final class SwarmTasks {
     }
 
     private String missingImage() {
-        return "the image " + layout.image() + " is missing on other machines of the Swarm. Set "
+        return "the image " + definitions.image() + " is missing on other machines of the Swarm. Set "
                 + SwarmDriver.REGISTRY_VARIABLE
                 + " to a registry that all of them reach, or copy it there, and start again:"
                 + byService.values().stream()
                         .filter(SwarmTasks::lacksImage)
-                        .map(task -> "\n  docker save " + layout.image() + " | ssh " + Names.printable(task.machine())
-                                + " docker load")
+                        .map(task -> "\n  docker save " + definitions.image() + " | ssh "
+                                + Names.printable(task.machine()) + " docker load")
                         .distinct()
                         .sorted()
                         .collect(Collectors.joining());

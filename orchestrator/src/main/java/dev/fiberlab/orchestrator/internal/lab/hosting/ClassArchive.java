@@ -56,11 +56,11 @@ final class ClassArchive {
         Path draft = folder.resolve(LabFolder.newId());
         List<String> command = new ArrayList<>(java);
         command.addAll(List.of("-XX:ArchiveClassesAtExit=" + draft, AgentLaunch.MAIN_CLASS, AgentLaunch.REHEARSE));
-        Process rehearsal = new ProcessBuilder(command)
+        Process trainingRun = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        if (rehearsal.onExit().join().exitValue() != 0) {
+        if (trainingRun.onExit().join().exitValue() != 0) {
             throw new IOException("the rehearsal failed");
         }
         Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);

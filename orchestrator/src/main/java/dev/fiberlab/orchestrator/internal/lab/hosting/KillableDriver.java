@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A fleet in which a crash is the real thing. */
+/** A runtime in which a crash kills a real process. */
 public interface KillableDriver extends RuntimeDriver {
     /** Kills a speaker's process unless it is dead already, and returns the journal that it has left. */
     List<JournalRecord> kill(int speaker);

@@ -51,8 +51,8 @@ public final class ProcessDriver implements KillableDriver {
     }
 
     @Override
-    public void start(LabConfig blueprint) {
-        int count = blueprint.speakerCount();
+    public void start(LabConfig lab) {
+        int count = lab.speakerCount();
         Memory.availableBytes().ifPresent(bytes -> Memory.require(count, bytes, "this machine"));
         try {
             // Two pipes and a socket for each.
@@ -60,11 +60,11 @@ public final class ProcessDriver implements KillableDriver {
             Files.createDirectories(log(0).getParent());
             command = command();
             for (int speaker = 0; speaker < count; speaker++) {
-                configs.put(speaker, blueprint.config(speaker, neighbor -> ""));
+                configs.put(speaker, lab.config(speaker, neighbor -> ""));
                 launch(speaker);
             }
             for (int speaker = 0; speaker < count; speaker++) {
-                awaitPort(speaker, blueprint.name(speaker));
+                awaitPort(speaker, lab.name(speaker));
             }
         } catch (IOException e) {
             // Ctrl-C also ends a process that is just being started.

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The processes or containers in which the speakers of one lab run. They are removed by what the lab's folder says of them. */
 public interface RuntimeDriver {
     /** Starts them all, and need not wait until they listen. Throws {@link MachineException} if it cannot. */
-    void start(LabConfig blueprint);
+    void start(LabConfig lab);
 
     /** Where the orchestrator reaches a speaker, on loopback. */
     InetSocketAddress endpoint(int speaker);

@@ -34,7 +34,7 @@ public final class RunFiles {
 
     private RunFiles() {}
 
-    /** {@code again} gives the scenario to run for the floor, and is called once all else has been written. */
+    /** {@code again} gives the scenario to run in virtual time, for comparison, and is called once all else has been written. */
     public static void write(
             OutputFolder folder,
             RunResult result,

@@ -140,7 +140,7 @@ public final class Runner {
                 controller.runUntil(atNanos - lab.leadNanos());
                 lab.holdOrdersUntil(atNanos);
             }
-            if (timed.action() instanceof Action.Heal || timed.action() instanceof Action.Mend) {
+            if (timed.action() instanceof Action.Heal || timed.action() instanceof Action.RepairFibers) {
                 auditDuringFaults();
             }
             long beforeNanos = lab.nowNanos();
@@ -202,11 +202,11 @@ public final class Runner {
             controller.connect(connect.order());
         } else if (action instanceof Action.Disconnect disconnect) {
             controller.disconnect(disconnect.id());
-        } else if (action instanceof Action.Fail fail) {
+        } else if (action instanceof Action.CutFibers fail) {
             cut(fail.fault());
         } else if (action instanceof Action.CutBusiest && linkCount > 0) {
             cut(Fault.ofLink(scenario.topology(), controller.tracker().busiestLink(linkCount)));
-        } else if (action instanceof Action.Mend mend) {
+        } else if (action instanceof Action.RepairFibers mend) {
             repaired = true;
             lab.setFault(mend.fault(), false);
         } else if (action instanceof Action.Impair impair) {

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.lab.runtime;
 
-import dev.fiberlab.orchestrator.internal.lab.containers.Removal;
+import dev.fiberlab.orchestrator.internal.lab.containers.ContainerRemoval;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabFolder;
 import dev.fiberlab.orchestrator.internal.lab.hosting.LabProcesses;
 
@@ -11,7 +11,7 @@ public final class LabTeardown {
     /** If anything resists, the folder stays, so that this can be tried again. */
     public static void of(LabFolder folder) {
         LabProcesses.end(folder);
-        Removal.of(folder);
+        ContainerRemoval.of(folder);
         folder.delete();
     }
 }

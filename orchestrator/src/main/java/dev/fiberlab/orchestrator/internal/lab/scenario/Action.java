@@ -13,10 +13,10 @@ public sealed interface Action {
     record CutBusiest() implements Action {}
 
     /** Darkens the fault's fibers. Different faults may overlap. */
-    record Fail(Fault fault) implements Action {}
+    record CutFibers(Fault fault) implements Action {}
 
     /** Ends an equal fault. A fiber stays dark while another fault holds it. */
-    record Mend(Fault fault) implements Action {}
+    record RepairFibers(Fault fault) implements Action {}
 
     record Impair(ControlFault fault) implements Action {}
 

@@ -25,13 +25,13 @@ final class FaultNames {
         String name = Names.normalize(text);
         boolean srlg = name.regionMatches(true, 0, SRLG, 0, SRLG.length());
         boolean node = name.regionMatches(true, 0, NODE, 0, NODE.length());
-        Supplier<Fault> part = () -> new LinkParts(topology, names).fault(name);
+        Supplier<Fault> part = () -> new LinkFaultParser(topology, names).fault(name);
         if (names.isLink(name) || !(srlg || node)) {
             return part.get();
         }
         String member = name.substring(name.indexOf(':') + 1).strip();
         // A node may itself be called 'node'.
-        return LinkParts.onlyReading(name, List.of(() -> srlg ? ofSrlg(member) : ofLinkedNode(member), part));
+        return LinkFaultParser.onlyReading(name, List.of(() -> srlg ? ofSrlg(member) : ofLinkedNode(member), part));
     }
 
     /** A text that reads as the fault that was typed: its canonical name, if that will do. */

@@ -51,7 +51,7 @@ final class FaultSequence {
         if (cutAt.putIfAbsent(cut.fault(), where) != null) {
             throw where.error(describe(cut.fault()) + " is given twice");
         }
-        steps.add(new Action.Fail(cut.fault()));
+        steps.add(new Action.CutFibers(cut.fault()));
         stepsJson.add(cut.text());
     }
 
@@ -85,7 +85,7 @@ final class FaultSequence {
         return flap.expand(cut.fault(), atNanos);
     }
 
-    private Named readSteady(YamlValue name, long atNanos) {
+    private Named readNotFlapping(YamlValue name, long atNanos) {
         Named named = read(name.text(), name.location());
         long untilNanos = flapsUntilNanos.getOrDefault(named.fault(), 0L);
         if (atNanos < untilNanos) {
@@ -95,7 +95,7 @@ final class FaultSequence {
     }
 
     Named cut(YamlValue name, long atNanos) {
-        Named cut = readSteady(name, atNanos);
+        Named cut = readNotFlapping(name, atNanos);
         Location earlier = cutAt.putIfAbsent(cut.fault(), name.location());
         if (earlier != null) {
             throw name.error(describe(cut.fault()) + " is already cut at that time, by " + earlier);
@@ -104,7 +104,7 @@ final class FaultSequence {
     }
 
     Named repair(YamlValue name, long atNanos) {
-        Named repair = readSteady(name, atNanos);
+        Named repair = readNotFlapping(name, atNanos);
         if (cutAt.remove(repair.fault()) == null) {
             throw name.error(describe(repair.fault()) + " is not cut at that time, so it cannot be repaired"
                     + cutAt.keySet().stream()

@@ -54,8 +54,8 @@ public record Flap(int count, long downNanos, long upNanos) {
         return LongStream.range(0, count)
                 .mapToObj(turn -> startNanos + turn * (downNanos + upNanos))
                 .flatMap(cutNanos -> Stream.of(
-                        new TimedAction(cutNanos, new Action.Fail(fault)),
-                        new TimedAction(cutNanos + downNanos, new Action.Mend(fault))))
+                        new TimedAction(cutNanos, new Action.CutFibers(fault)),
+                        new TimedAction(cutNanos + downNanos, new Action.RepairFibers(fault))))
                 .toList();
     }
 }

@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.lab.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
-import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
 import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the groups of a scenario, and turns each into its legs. */
 final class GroupRequests {
     static final Setting<Architecture> ARCHITECTURE =
-            Groups.ARCHITECTURE.help("For groups that do not state their own. Default: transparent.");
+            GroupFormat.ARCHITECTURE.help("For groups that do not state their own. Default: transparent.");
 
     /** A group with the orders that set it up, and the entry that reads as it. */
     record Entry(List<ConnectionOrder> legs, ObjectNode json) {
@@ -39,17 +39,18 @@ final class GroupRequests {
 
     private final Topology topology;
     private final Settings settings;
-    private final Groups groups;
+    private final GroupFormat groups;
     private boolean any;
 
     GroupRequests(Topology topology, Settings settings) {
         this.topology = topology;
         this.settings = settings;
-        groups = new Groups(topology, settings);
+        groups = new GroupFormat(topology, settings);
     }
 
     /** Those of {@code --groups}, or else of the scenario's key, which is a file or a list. */
-    List<Entry> initial(YamlMap top, ScenarioArguments arguments, Requests requests, Consumer<String> warnings) {
+    List<Entry> initial(
+            YamlMap top, ScenarioArguments arguments, ConnectionRequests requests, Consumer<String> warnings) {
         Optional<TextFile> table = arguments.table(arguments.groups(), top.find("groups"), warnings);
         if (table.isEmpty()) {
             return top.list("groups").stream()
@@ -65,7 +66,7 @@ final class GroupRequests {
         return entries;
     }
 
-    Entry read(YamlValue value, Requests requests) {
+    Entry read(YamlValue value, ConnectionRequests requests) {
         YamlMap map = value.map("id", "members", "rate", ARCHITECTURE.key());
         Entry entry = entry(
                 groups.read(map),
@@ -81,7 +82,7 @@ final class GroupRequests {
     Entry entry(Group group, @Nullable Architecture own) {
         any = true;
         settings.addDefault(ARCHITECTURE, Choices.name(Architecture.TRANSPARENT));
-        ObjectNode json = Groups.toJson(group, topology);
+        ObjectNode json = GroupFormat.toJson(group, topology);
         if (own != null) {
             json.put(ARCHITECTURE.key(), Choices.name(own));
         }

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
+import dev.fiberlab.orchestrator.internal.formats.demands.DemandScaling;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
-import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.TextFile;
@@ -25,13 +25,13 @@ import java.util.function.Consumer;
 /** The connections that are set up before anything else: a list or a number of random ones, and then the demands. */
 final class InitialConnections {
     static final Setting<Integer> COUNT =
-            Setting.integer("connections", 0, Requests.MAX).help("Set up this many random connections.");
+            Setting.integer("connections", 0, ConnectionRequests.MAX).help("Set up this many random connections.");
 
-    private static final int MAX_SUITABLE = 500;
+    private static final int MAX_DEFAULT = 500;
 
     private final Settings settings;
     private final Topology topology;
-    private final Requests requests;
+    private final ConnectionRequests requests;
     private final List<Demand> listed;
     private final List<Demand> demands;
     private final boolean stated;
@@ -40,7 +40,7 @@ final class InitialConnections {
             YamlMap top,
             ScenarioArguments arguments,
             LoadedTopology network,
-            Requests requests,
+            ConnectionRequests requests,
             Consumer<String> warnings) {
         this.settings = arguments.settings();
         this.topology = network.topology();
@@ -58,8 +58,8 @@ final class InitialConnections {
         demands = table.isPresent()
                 ? Demands.read(table.get(), network, settings, requests.protections(), warnings)
                 : top.list("demands").stream().map(requests::read).toList();
-        if (table.isEmpty() && settings.has(Scale.SETTING)) {
-            throw settings.error(Scale.SETTING, "is for the demands of a file, which --demands names");
+        if (table.isEmpty() && settings.has(DemandScaling.SETTING)) {
+            throw settings.error(DemandScaling.SETTING, "is for the demands of a file, which --demands names");
         }
         stated = settings.has(COUNT) || connections.isPresent() || table.isPresent() || inFile.isPresent();
     }
@@ -69,18 +69,18 @@ final class InitialConnections {
         return stated;
     }
 
-    void suitNetwork(PathMetrics geometry) {
-        settings.addDefault(COUNT, Integer.toString(suitableCount(topology, geometry)));
+    void addDefaultCount(PathMetrics metrics) {
+        settings.addDefault(COUNT, Integer.toString(defaultCount(topology, metrics)));
     }
 
     /** As many random connections as would take a quarter of the transmitters or channels, if none shared. */
-    static int suitableCount(Topology topology, PathMetrics geometry) {
+    static int defaultCount(Topology topology, PathMetrics metrics) {
         long transmitters =
                 topology.nodes().stream().mapToLong(Node::transceivers).sum();
 
         long count =
-                Math.round(Math.min((double) transmitters, topology.channels() / Math.max(1, geometry.meanHops())) / 4);
-        return (int) Math.max(1, Math.min(MAX_SUITABLE, count));
+                Math.round(Math.min((double) transmitters, topology.channels() / Math.max(1, metrics.meanHops())) / 4);
+        return (int) Math.max(1, Math.min(MAX_DEFAULT, count));
     }
 
     List<ConnectionOrder> orders(RandomRequests draws, SplittableRandom random) {

@@ -1,35 +1,25 @@
 package dev.fiberlab.orchestrator.internal.lab.scenario;
 
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
-import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demands;
 import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.settings.StatedProtection;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
-import dev.fiberlab.orchestrator.internal.formats.text.Durations;
 import dev.fiberlab.orchestrator.internal.formats.text.Location;
 import dev.fiberlab.orchestrator.internal.formats.text.Names;
 import dev.fiberlab.orchestrator.internal.formats.text.Rates;
 import dev.fiberlab.orchestrator.internal.formats.text.Settings;
 import dev.fiberlab.orchestrator.internal.formats.text.Suggestions;
-import dev.fiberlab.orchestrator.internal.formats.topology.SpeakerNames;
 import dev.fiberlab.orchestrator.internal.formats.topology.TopologyNames;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
@@ -38,40 +28,33 @@ import java.util.stream.IntStream;
  * that it passes as the events of a scenario, so that a report can be run again.
  */
 public final class LiveOrders {
-    /** Nothing but the end of the lab stops a flap. */
-    private static final int LONGEST_FLAP_MINUTES = 10;
 
     private final Scenario scenario;
     private final Topology topology;
     private final TopologyNames names;
     private final Rates rates;
-    private final FaultNames faultNames;
+
     private final ProtectionSettings protections;
-    private final LongSupplier elapsedNanos;
+
     private final Set<String> ids = new LinkedHashSet<>();
     private final Set<String> groupIds = new LinkedHashSet<>();
     private final Set<String> legIds = new HashSet<>();
     private final GroupRequests groups;
     private final Set<String> disconnected = new HashSet<>();
-    private final Set<Fault> faults = new LinkedHashSet<>();
-    private final ArrayNode events = JsonNodeFactory.instance.arrayNode();
-    private final ControlFaultSequence control;
-
-    /** With the text that reads as each. */
-    private final Map<Fault, String> flapping = new HashMap<>();
+    private final RecordedEvents events;
+    private final LiveFaults faults;
 
     private int lastNumber;
-    private long lastCrashOrRestartNanos;
 
     /** Takes the settings with which the scenario was read. */
     public LiveOrders(Scenario scenario, Settings settings, LongSupplier elapsedNanos) {
         this.scenario = scenario;
-        this.elapsedNanos = elapsedNanos;
+
         topology = scenario.topology();
         names = new TopologyNames(topology);
         rates = new Rates(topology.capacity(), settings);
-        faultNames = new FaultNames(topology);
-        control = new ControlFaultSequence(topology, (kind, value) -> event().set(kind, value));
+        events = new RecordedEvents(elapsedNanos);
+        faults = new LiveFaults(topology, events);
         protections =
                 new ProtectionSettings(settings, List.of(scenario.lab().engine().algorithm()));
         groups = new GroupRequests(topology, settings);
@@ -100,7 +83,7 @@ public final class LiveOrders {
                         : where.parse("architecture", architecture, GroupRequests.ARCHITECTURE.parser()));
         entry.ids().forEach(this::requireNew);
         entry.legs().forEach(this::note);
-        event().set("group", entry.json());
+        events.add().set("group", entry.json());
         return entry.legs();
     }
 
@@ -137,7 +120,7 @@ public final class LiveOrders {
         requireNew(claimed);
         ids.add(claimed);
         var spec = new ServiceSpec(from, to, units, protections.resolve(stated));
-        event().set("connect", new Demand(claimed, spec, stated, null).toJson(topology));
+        events.add().set("connect", new Demand(claimed, spec, stated, null).toJson(topology));
         return new ConnectionOrder(claimed, spec);
     }
 
@@ -180,96 +163,19 @@ public final class LiveOrders {
 
     private String release(String id) {
         if (disconnected.add(id)) {
-            event().put("disconnect", id);
+            events.add().put("disconnect", id);
         }
         return id;
     }
 
-    public Fault cut(String text) {
-        Fault fault = uncut(text);
-        faults.add(fault);
-        event().put("cut", faultNames.spelling(fault, text));
-        return fault;
-    }
-
-    public Fault repair(String text) {
-        Fault fault = steady(text);
-        if (!faults.remove(fault)) {
-            throw new BadInputException(Names.quote(fault.name()) + " is not cut"
-                    + (faults.isEmpty()
-                            ? ", and nor is anything else"
-                            : "; a repair names what was cut: " + String.join(", ", openFaults())));
-        }
-        event().put("repair", faultNames.spelling(fault, text));
-        return fault;
-    }
-
-    /** Each of its cuts and repairs must be passed to {@link #flapped}. */
-    public Fault flap(String text, Flap flap) {
-        Fault fault = uncut(text);
-        if (flap.lastsNanos() > TimeUnit.MINUTES.toNanos(LONGEST_FLAP_MINUTES)) {
-            throw new BadInputException("a flap on a running lab may last at most " + LONGEST_FLAP_MINUTES
-                    + " minutes, but this one takes " + Durations.format(flap.lastsNanos()));
-        }
-        flapping.put(fault, faultNames.spelling(fault, text));
-        return fault;
-    }
-
-    /** Keeps a step of a flap as a plain cut or repair, at the time that it really had. */
-    public void flapped(Fault fault, boolean cut, boolean last) {
-        event().put(cut ? "cut" : "repair", requireNonNull(last ? flapping.remove(fault) : flapping.get(fault)));
-        if (cut) {
-            faults.add(fault);
-        } else {
-            faults.remove(fault);
-        }
-    }
-
-    private Fault uncut(String text) {
-        Fault fault = steady(text);
-        if (faults.contains(fault)) {
-            throw new BadInputException(Names.quote(fault.name()) + " is cut already");
-        }
-        return fault;
-    }
-
-    private Fault steady(String text) {
-        Fault fault = faultNames.fault(text);
-        if (flapping.containsKey(fault)) {
-            throw new BadInputException(Names.quote(fault.name()) + " is flapping; wait until that ends");
-        }
-        return fault;
-    }
-
-    public ControlFaultSequence control() {
-        return control;
-    }
-
-    /** Keeps crashes and restarts as they happen and not as they are ordered, so that a kill from outside replays too. */
-    public void observe(Event event, long atNanos) {
-        boolean crash = event.kind() == Event.Kind.CRASH;
-        if ((crash || event.kind() == Event.Kind.RESTART) && control.setDead(event.node(), crash)) {
-            lastCrashOrRestartNanos = Math.max(lastCrashOrRestartNanos, atNanos);
-            event(lastCrashOrRestartNanos).put(crash ? "crash" : "restart", SpeakerNames.name(topology, event.node()));
-        }
-    }
-
-    public List<String> openFaults() {
-        return faults.stream().map(Fault::name).toList();
-    }
-
-    private ObjectNode event() {
-        return event(elapsedNanos.getAsLong());
-    }
-
-    private ObjectNode event(long atNanos) {
-        return events.addObject().put("at", Durations.format(atNanos));
+    public LiveFaults faults() {
+        return faults;
     }
 
     /** The lab's scenario, with the orders so far in its document. */
     public Scenario recorded() {
         ObjectNode document = scenario.document().deepCopy();
-        document.set("events", events.deepCopy());
+        document.set("events", events.toJson());
         return new Scenario(
                 topology,
                 scenario.lab(),

@@ -19,13 +19,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A plan as a lab takes it: the lightpaths that their head ends keep lit, and orders that bring their own routes. */
-public record LivePlan(List<RouteSegment> pinned, List<ConnectionOrder> orders) {
-    public static final LivePlan NONE = new LivePlan(List.of(), List.of());
+record LivePlan(List<RouteSegment> pinned, List<ConnectionOrder> orders) {
+    static final LivePlan NONE = new LivePlan(List.of(), List.of());
 
     /** The names that path computation gives. */
     private static final Pattern COMPUTED = Pattern.compile("lp\\d.*");
 
-    public static LivePlan of(StoredPlan stored) {
+    static LivePlan of(StoredPlan stored) {
         Plan plan = stored.plan();
         Problem problem = plan.problem();
         String prefix = stored.lightpathIds().stream().anyMatch(COMPUTED.asMatchPredicate()) ? "plan-" : "";

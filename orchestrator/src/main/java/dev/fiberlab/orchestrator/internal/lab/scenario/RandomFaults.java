@@ -147,7 +147,7 @@ final class RandomFaults {
     }
 
     private void add(Fault fault, long lastsNanos) {
-        add(fault.name(), lastsNanos, new Action.Fail(fault), new Action.Mend(fault));
+        add(fault.name(), lastsNanos, new Action.CutFibers(fault), new Action.RepairFibers(fault));
     }
 
     private void add(ControlFault fault) {

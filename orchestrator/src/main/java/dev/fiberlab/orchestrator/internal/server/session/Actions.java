@@ -68,12 +68,12 @@ public final class Actions {
     }
 
     public PendingAnswer<FaultResult> cut(FaultRequest request) {
-        Fault fault = session.orders.cut(request.getFault());
+        Fault fault = session.orders.faults().cut(request.getFault());
         return fault(fault, Event.Kind.CUT, this::hitBy, this::isDecided, UNDISTURBED_NANOS);
     }
 
     public PendingAnswer<FaultResult> repair(FaultRequest request) {
-        Fault fault = session.orders.repair(request.getFault());
+        Fault fault = session.orders.faults().repair(request.getFault());
         return fault(fault, Event.Kind.REPAIR, this::downAt, outage -> !isOpen(outage), UNDISTURBED_AFTER_REPAIR_NANOS);
     }
 
@@ -87,7 +87,7 @@ public final class Actions {
                         Flap::parseCount),
                 fields.millis("down", request.hasDownMs(), request.getDownMs(), Flap::parseNanos),
                 fields.millis("up", request.hasUpMs(), request.getUpMs(), Flap::parseNanos));
-        Fault fault = session.orders.flap(request.getFault(), flap);
+        Fault fault = session.orders.faults().flap(request.getFault(), flap);
         int earlierCuts = session.tracker().cuts().size();
         Function<Event, List<Outage>> victims = repair -> session.tracker().cuts().stream()
                 .skip(earlierCuts)

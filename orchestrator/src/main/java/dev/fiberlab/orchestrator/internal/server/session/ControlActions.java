@@ -24,7 +24,7 @@ public final class ControlActions {
 
     public ControlActions(LabSession session) {
         this.session = session;
-        faults = session.orders.control();
+        faults = session.orders.faults().control();
     }
 
     public PendingAnswer<ControlResult> crash(AgentRequest request) {

@@ -28,7 +28,7 @@ final class FlapSequence implements PendingAnswer<FaultResult> {
     public @Nullable FaultResult poll() {
         if (outcome == null && session.lab.nowNanos() >= dueNanos) {
             boolean cut = stepsLeft-- % 2 == 0;
-            session.orders.flapped(fault, cut, stepsLeft == 0);
+            session.orders.faults().flapped(fault, cut, stepsLeft == 0);
             if (stepsLeft == 0) {
                 outcome = lastRepair.get();
             } else {

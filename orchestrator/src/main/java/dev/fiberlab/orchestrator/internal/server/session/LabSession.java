@@ -62,7 +62,7 @@ public final class LabSession {
         orders = new LiveOrders(scenario, arguments.settings(), () -> lab.nowNanos() - startNanos);
         controller = new LabController(lab, scenario.lab().timers(), event -> {
             events.add(event);
-            orders.observe(event, event.atNanos() - startNanos);
+            orders.faults().observe(event, event.atNanos() - startNanos);
         });
         recording = controller.record();
         messages = new ApiMessages(scenario.topology(), controller.tracker().control());
@@ -156,8 +156,8 @@ public final class LabSession {
 
     /** The network once it is quiet, with its events taken in. If it is not quiet in good time, the snapshot says so. */
     PendingAnswer<NetworkSnapshot> quietUnlessImpaired() {
-        return quiet(
-                () -> orders.control().impairments().isEmpty() ? controller.timeoutNanos() : IMPAIRED_TIMEOUT_NANOS);
+        return quiet(() ->
+                orders.faults().control().impairments().isEmpty() ? controller.timeoutNanos() : IMPAIRED_TIMEOUT_NANOS);
     }
 
     private PendingAnswer<NetworkSnapshot> quiet(LongSupplier timeoutNanos) {

@@ -51,9 +51,10 @@ public final class Queries {
                         .setRestoration(ApiMessages.percentiles(recovery.times()))
                         .setGroupSetup(ApiMessages.percentiles(groups.setups()))
                         .setGroupRestoration(ApiMessages.percentiles(groups.restorations())))
-                .addAllFaults(session.orders.openFaults())
+                .addAllFaults(session.orders.faults().openFaults())
                 .addAllDead(session.messages.dead())
-                .addAllImpairments(session.messages.impairments(session.orders.control()))
+                .addAllImpairments(
+                        session.messages.impairments(session.orders.faults().control()))
                 .setClockErrorMs(ApiMessages.millis(session.lab.clockErrorNanos()))
                 .setTrouble(trouble == null ? "" : StatusErrors.describe(trouble))
                 .build();

@@ -3,7 +3,7 @@ package dev.fiberlab.orchestrator.internal.study.planning;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -83,7 +83,7 @@ public final class GroupReport {
         entry.design()
                 .refusals()
                 .forEach((index, refusal) ->
-                        blocked.add(Groups.toJson(plan.problem().groups().get(index), topology)
+                        blocked.add(GroupFormat.toJson(plan.problem().groups().get(index), topology)
                                 .put("cause", refusal.cause())
                                 .put("reason", refusal.reason())));
         return json;

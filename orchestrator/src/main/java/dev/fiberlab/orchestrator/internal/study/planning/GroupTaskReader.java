@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.BadInputException;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
@@ -63,7 +63,7 @@ public final class GroupTaskReader {
                     PlanSettings.THREADS,
                     "has no effect on " + Choices.name(algorithm) + ", only on best, restricted and exact"));
         }
-        var reader = new Groups(topology, settings);
+        var reader = new GroupFormat(topology, settings);
         List<Group> groups = file != null
                 ? reader.read(TextFile.read(file, warnings), warnings)
                 : reader.read(earlier.list("groups"));
@@ -76,7 +76,7 @@ public final class GroupTaskReader {
         document.set("topology", TopologyJson.of(topology));
         document.putArray("groups")
                 .addAll(groups.stream()
-                        .map(group -> Groups.toJson(group, topology))
+                        .map(group -> GroupFormat.toJson(group, topology))
                         .toList());
         return new GroupTask(
                 topology,

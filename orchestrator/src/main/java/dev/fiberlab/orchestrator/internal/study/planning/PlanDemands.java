@@ -2,7 +2,7 @@ package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
-import dev.fiberlab.orchestrator.internal.formats.demands.Scale;
+import dev.fiberlab.orchestrator.internal.formats.demands.DemandScaling;
 import dev.fiberlab.orchestrator.internal.formats.demands.Volumes;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
@@ -51,7 +51,8 @@ final class PlanDemands {
             .help("Draw rates evenly from these shares of a wavelength, such as 10-75%, and not from --rates.");
 
     private static final List<Setting<?>> OF_DRAWS = List.of(REQUESTS, UNITS, EngineSettings.RATES, RATE_RANGE);
-    static final List<Setting<?>> SETTINGS = Setting.join(List.of(OF_DRAWS, List.of(Scale.SETTING, Rates.LINE_RATE)));
+    static final List<Setting<?>> SETTINGS =
+            Setting.join(List.of(OF_DRAWS, List.of(DemandScaling.SETTING, Rates.LINE_RATE)));
 
     final List<Demand> all = new ArrayList<>();
     final String origin;
@@ -82,9 +83,9 @@ final class PlanDemands {
     }
 
     private String add(Volumes volumes, String source, Consumer<String> warnings) {
-        var scale = new Scale(volumes, settings, topology.capacity(), warnings);
+        var scale = new DemandScaling(volumes, settings, topology.capacity(), warnings);
         RecoveryLevel level = settings.get(ProtectionSettings.RECOVERY_LEVEL);
-        for (Scale.Part part : scale.parts()) {
+        for (DemandScaling.Part part : scale.parts()) {
             RecoveryLevel own = part.volume().level(protections);
             if (own != null && own != level) {
                 throw part.volume()
@@ -98,8 +99,8 @@ final class PlanDemands {
     }
 
     private void draw() {
-        if (settings.has(Scale.SETTING)) {
-            throw settings.error(Scale.SETTING, "is for the demands of a file, and these are drawn at random");
+        if (settings.has(DemandScaling.SETTING)) {
+            throw settings.error(DemandScaling.SETTING, "is for the demands of a file, and these are drawn at random");
         }
         refuseBoth(REQUESTS, UNITS);
         refuseBoth(EngineSettings.RATES, RATE_RANGE);

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.planning;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
@@ -31,7 +31,7 @@ public final class PlanSettings {
             .help("The planner: " + String.join(", ", ALGORITHMS) + ". For groups: "
                     + Stream.of(GroupAlgorithm.values()).map(Choices::name).collect(Collectors.joining(", ")) + ".");
 
-    static final Setting<Architecture> ARCHITECTURE = Groups.ARCHITECTURE.help(
+    static final Setting<Architecture> ARCHITECTURE = GroupFormat.ARCHITECTURE.help(
             "The kind of network for groups. Default: compare all that the algorithm can plan.");
 
     static final Setting<Objective> OBJECTIVE = Setting.choice("objective", List.of(Objective.values()))

@@ -1,7 +1,7 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.text.Setting;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -57,7 +57,7 @@ public record GroupWorkload(GroupMix mix, List<Group> listed, String description
     public void putRows(ObjectNode settings, Topology topology) {
         if (!listed.isEmpty()) {
             var rows = settings.putArray(GroupWorkloadReader.ROWS);
-            listed.forEach(group -> rows.add(Groups.toJson(group, topology)));
+            listed.forEach(group -> rows.add(GroupFormat.toJson(group, topology)));
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.fiberlab.orchestrator.internal.study.simulation;
 
-import dev.fiberlab.orchestrator.internal.formats.demands.Groups;
+import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
 import dev.fiberlab.orchestrator.internal.formats.plugins.AlgorithmCatalog;
 import dev.fiberlab.orchestrator.internal.formats.settings.EngineSettings;
 import dev.fiberlab.orchestrator.internal.formats.settings.ProtectionSettings;
@@ -28,7 +28,7 @@ final class GroupWorkloadReader {
     static final String ROWS = "groups";
 
     static final Setting<Architecture> ARCHITECTURE =
-            Groups.ARCHITECTURE.help("Simulate groups with this architecture's algorithms; opaque has none.");
+            GroupFormat.ARCHITECTURE.help("Simulate groups with this architecture's algorithms; opaque has none.");
     static final List<Setting<?>> OF_RANDOM_GROUPS = List.of(GroupSizes.SETTING, EngineSettings.RATES);
     static final List<Setting<?>> OF_CONNECTIONS = Setting.join(List.of(
             ComparedEngines.SETTINGS.stream()
@@ -155,7 +155,7 @@ final class GroupWorkloadReader {
     }
 
     private List<Group> listed(Topology topology, Consumer<String> warnings) {
-        var reader = new Groups(topology, settings);
+        var reader = new GroupFormat(topology, settings);
         Path path = arguments.groups();
         return path == null ? reader.read(earlier.list(ROWS)) : reader.read(TextFile.read(path, warnings), warnings);
     }

@@ -115,7 +115,7 @@ class DemandsTest {
                 .extracting(demand -> demand.spec().rate())
                 .containsExactly(4);
         assertThat(warnings).isEmpty();
-        settings.addDefault(Scale.SETTING, "0.1");
+        settings.addDefault(DemandScaling.SETTING, "0.1");
         assertThat(Demands.read(
                         file, network, settings, new ProtectionSettings(new Settings(), List.of()), warnings::add))
                 .extracting(demand -> demand.spec().rate())

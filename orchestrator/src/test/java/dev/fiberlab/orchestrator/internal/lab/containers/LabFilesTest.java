@@ -49,7 +49,7 @@ class LabFilesTest {
             "-",
             "PCE");
 
-    private static final LabConfig BLUEPRINT = new LabConfig() {
+    private static final LabConfig LAB = new LabConfig() {
         @Override
         public int speakerCount() {
             return NAMES.size();
@@ -74,14 +74,14 @@ class LabFilesTest {
 
     private String formerHome;
     private LabFolder folder;
-    private ServiceDefinitions layout;
+    private ServiceDefinitions definitions;
 
     @BeforeEach
     void prepare(@TempDir Path home) throws IOException {
         formerHome = System.setProperty("fiberlab.home", home.toString());
         folder = LabFolder.create("a_very-long-name-for-one-lab_-", "docker");
-        layout = ServiceDefinitions.prepare(
-                folder, BLUEPRINT, "fiberlab:0", List.of(Files.writeString(home.resolve("a $b.jar"), "jar")));
+        definitions = ServiceDefinitions.prepare(
+                folder, LAB, "fiberlab:0", List.of(Files.writeString(home.resolve("a $b.jar"), "jar")));
     }
 
     @AfterEach
@@ -91,7 +91,7 @@ class LabFilesTest {
 
     @Test
     void servicesHaveDistinctNamesThatDnsAndSwarmAccept() {
-        LabNames naming = layout.naming();
+        DockerNames naming = definitions.names();
         assertThat(naming.services())
                 .doesNotHaveDuplicates()
                 .startsWith(
@@ -110,7 +110,7 @@ class LabFilesTest {
     @ValueSource(booleans = {false, true})
     void everySpeakerIsToldItsOwnTextAndNoFileHoldsTheSecret(boolean swarm) throws IOException {
         String text = Files.readString(
-                swarm ? StackFile.write(layout, "machine") : ComposeFile.write(layout, new Monitoring()));
+                swarm ? StackFile.write(definitions, "machine") : ComposeFile.write(definitions, new Monitoring()));
         assertThat(text).doesNotContain(folder.secret());
         var settings = LoadSettings.builder()
                 .setSchema(new CoreSchema())
@@ -120,15 +120,16 @@ class LabFilesTest {
                 .valueToTree(new Load(settings).loadFromString(text))
                 .path("services");
         for (int speaker = 0; speaker < NAMES.size(); speaker++) {
-            JsonNode service = services.path(layout.naming().service(speaker));
+            JsonNode service = services.path(definitions.names().service(speaker));
             String config = service.path("environment").path(AgentLaunch.CONFIG).asText();
             assertThat(config).doesNotContain("$", "{{");
             assertThat(ElementConfigCodec.decode(config, List.of()))
-                    .isEqualTo(BLUEPRINT.config(speaker, layout.naming()::address));
+                    .isEqualTo(LAB.config(speaker, definitions.names()::address));
         }
         assertThat(services)
-                .allSatisfy(service -> assertThat(
-                                service.path("labels").path(LabNames.LAB_LABEL).asText())
+                .allSatisfy(service -> assertThat(service.path("labels")
+                                .path(DockerNames.LAB_LABEL)
+                                .asText())
                         .isEqualTo(folder.id()));
         assertThat(services.at("/pce/environment/" + AgentLaunch.PLUGINS).asText())
                 .isEqualTo("/opt/fiberlab/plugins/1-a__b.jar");

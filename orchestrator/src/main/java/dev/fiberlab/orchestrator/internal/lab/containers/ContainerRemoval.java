@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** Removes what bears a lab's label from the engine that the lab was made on. The image stays, for other labs. */
-public final class Removal {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
+public final class ContainerRemoval {
+    private static final long TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(90);
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
     private static final long SETTLE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -29,7 +29,7 @@ public final class Removal {
     private final LabFolder folder;
     private final String labId;
 
-    private Removal(Docker engine, LabFolder folder) {
+    private ContainerRemoval(Docker engine, LabFolder folder) {
         this.engine = engine;
         this.folder = folder;
         labId = Docker.labIdIn(folder);
@@ -38,14 +38,14 @@ public final class Removal {
     /** Does nothing, and needs no Docker, for a lab that never got as far as an engine. */
     public static void of(LabFolder folder) {
         if (!Docker.labIdIn(folder).isEmpty()) {
-            Docker.notedIn(folder).ifPresent(engine -> new Removal(engine, folder).run());
+            Docker.notedIn(folder).ifPresent(engine -> new ContainerRemoval(engine, folder).run());
         }
     }
 
     private void run() {
-        boolean cutShort = DockerCommands.stop(folder, LabNames.projectOf(folder.name(), labId));
+        boolean cutShort = TrackedCommands.stop(folder, DockerNames.projectOf(folder.name(), labId));
         List<Kind> kinds = Files.exists(folder.path().resolve(StackFile.NAME)) ? OF_SWARM : OF_COMPOSE;
-        long giveUpNanos = System.nanoTime() + PATIENCE_NANOS;
+        long giveUpNanos = System.nanoTime() + TIMEOUT_NANOS;
         boolean found;
         do {
             if (cutShort) {
@@ -70,7 +70,7 @@ public final class Removal {
                 if (System.nanoTime() - giveUpNanos > 0) {
                     throw new MachineException("cannot remove the lab's " + kind.name() + " " + ids.get(0)
                             + "; if a container of your own uses it, remove that, and then " + again()
-                            + ". Docker said:" + result.lastWords());
+                            + ". Docker said:" + result.lastLines());
                 }
                 LockSupport.parkNanos(RETRY_NANOS);
             }
@@ -79,7 +79,7 @@ public final class Removal {
     }
 
     private List<String> list(Kind kind) {
-        String filter = "label=" + LabNames.LAB_LABEL + "=" + labId;
+        String filter = "label=" + DockerNames.LAB_LABEL + "=" + labId;
         Subprocess.Result result = engine.docker(
                 Docker.QUICK,
                 Docker.concat(List.of(kind.name(), "ls", "--quiet", "--filter", filter), kind.listOptions()));

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads groups from CSV with the columns {@code id,members,rate}, or from a list in a scenario or a report. */
-public final class Groups {
+public final class GroupFormat {
     public static final Setting<Architecture> ARCHITECTURE =
             Setting.choice("architecture", List.of(Architecture.values()));
 
@@ -33,7 +33,7 @@ public final class Groups {
     private final Map<String, Location> ids = new HashMap<>();
 
     /** All that one reader reads must have different ids. */
-    public Groups(Topology topology, Settings settings) {
+    public GroupFormat(Topology topology, Settings settings) {
         rates = new Rates(topology.capacity(), settings);
         names = new TopologyNames(topology);
     }

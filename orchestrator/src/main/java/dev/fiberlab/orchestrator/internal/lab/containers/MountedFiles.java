@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** Files of a lab's folder that a container reads, under a user id that is not their owner's. None holds a secret. */
-final class Mounts {
-    private Mounts() {}
+final class MountedFiles {
+    private MountedFiles() {}
 
     static void share(LabFolder folder, String file, byte[] content) {
         Path target = folder.write(file, "");

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine says of some containers. Asking costs CPU, so one answer serves for a second. */
-final class Containers {
+final class ContainerStates {
     static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private static final int KILLED_STATUS = 137;
@@ -25,7 +25,7 @@ final class Containers {
     private final Map<String, JsonNode> states = new HashMap<>();
     private long askedNanos;
 
-    Containers(Docker engine, List<String> names) {
+    ContainerStates(Docker engine, List<String> names) {
         this.engine = engine;
         this.names = names;
         ask();
@@ -97,7 +97,7 @@ final class Containers {
         }
         int status = state.path("ExitCode").asInt();
         String log = engine.docker(Docker.QUICK, List.of("logs", "--tail", "20", name))
-                .lastWords();
+                .lastLines();
         return container
                 + (status == KILLED_STATUS ? " was killed" : " ended with status " + status)
                 + (log.isEmpty() ? "" : ". Its log ends:" + log);

@@ -10,14 +10,14 @@ import java.util.Optional;
  * Runs the commands that make a lab's parts. Such a command outlives an orchestrator that is killed, and would go on
  * making them during the removal, so the lab's folder says which one is running.
  */
-final class DockerCommands {
+final class TrackedCommands {
     private static final String NOTE = "making.json";
     private static final String PID = "pid";
 
     private final Docker engine;
     private final LabFolder folder;
 
-    DockerCommands(Docker engine, LabFolder folder) {
+    TrackedCommands(Docker engine, LabFolder folder) {
         this.engine = engine;
         this.folder = folder;
         engine.noteIn(folder);

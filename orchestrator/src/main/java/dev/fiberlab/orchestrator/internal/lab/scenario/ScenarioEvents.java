@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's timed events. They are checked in order of time, and events at one time in the order of the file. */
-final class Events {
+final class ScenarioEvents {
     private static final List<String> KINDS = Stream.of(
                     List.of("connect", "group", "disconnect", "cut", "repair", "flap"),
                     ControlEvents.KINDS,
@@ -39,24 +39,24 @@ final class Events {
     private static final List<ConnectionStatus> EXPECTABLE =
             List.of(ConnectionStatus.UP, ConnectionStatus.DOWN, ConnectionStatus.BLOCKED, ConnectionStatus.RELEASED);
 
-    private final Requests requests;
-    private final List<Event> events;
+    private final ConnectionRequests requests;
+    private final List<Entry> events;
     private final Set<String> requested = new LinkedHashSet<>();
     private final Map<String, Location> disconnectedAt = new HashMap<>();
     private final ArrayNode json = JsonNodeFactory.instance.arrayNode();
 
-    private record Event(
+    private record Entry(
             long atNanos,
             String kind,
             YamlValue value,
             @Nullable Demand request,
             GroupRequests.@Nullable Entry group) {}
 
-    Events(List<YamlValue> entries, Requests requests, GroupRequests groups) {
+    ScenarioEvents(List<YamlValue> entries, ConnectionRequests requests, GroupRequests groups) {
         this.requests = requests;
         this.events = entries.stream()
                 .map(entry -> read(entry, requests, groups))
-                .sorted(Comparator.comparingLong(Event::atNanos))
+                .sorted(Comparator.comparingLong(Entry::atNanos))
                 .toList();
     }
 
@@ -70,7 +70,7 @@ final class Events {
         List<TimedAction> timeline = new ArrayList<>();
         var control =
                 new ControlEvents(topology, (kind, value) -> ((ObjectNode) json.get(json.size() - 1)).set(kind, value));
-        for (Event event : events) {
+        for (Entry event : events) {
             ObjectNode entry = json.addObject().put("at", Durations.format(event.atNanos()));
             Consumer<Action> actions = action -> timeline.add(new TimedAction(event.atNanos(), action));
             switch (event.kind()) {
@@ -94,12 +94,12 @@ final class Events {
                 }
                 case "cut" -> {
                     FaultSequence.Named cut = faults.cut(event.value(), event.atNanos());
-                    actions.accept(new Action.Fail(cut.fault()));
+                    actions.accept(new Action.CutFibers(cut.fault()));
                     entry.put(event.kind(), cut.text());
                 }
                 case "repair" -> {
                     FaultSequence.Named repair = faults.repair(event.value(), event.atNanos());
-                    actions.accept(new Action.Mend(repair.fault()));
+                    actions.accept(new Action.RepairFibers(repair.fault()));
                     entry.put(event.kind(), repair.text());
                 }
                 case "flap" ->
@@ -118,7 +118,7 @@ final class Events {
         return json;
     }
 
-    private static Event read(YamlValue entry, Requests requests, GroupRequests groups) {
+    private static Entry read(YamlValue entry, ConnectionRequests requests, GroupRequests groups) {
         YamlMap map = entry.map(Stream.concat(Stream.of("at"), KINDS.stream()).toList());
         List<String> kinds = map.keys().stream().filter(KINDS::contains).toList();
         if (kinds.size() != 1) {
@@ -127,7 +127,7 @@ final class Events {
         }
         String kind = kinds.get(0);
         YamlValue value = map.get(kind);
-        return new Event(
+        return new Entry(
                 map.get("at", Durations::parseNanos),
                 kind,
                 value,

@@ -13,7 +13,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ImageTest {
+class AgentImageTest {
     @TempDir
     private Path folder;
 
@@ -25,7 +25,7 @@ class ImageTest {
             zip.putNextEntry(entry);
             zip.write(content.getBytes(StandardCharsets.UTF_8));
         }
-        return new Image(List.of(jar), base).name();
+        return new AgentImage(List.of(jar), base).name();
     }
 
     @Test
@@ -41,9 +41,9 @@ class ImageTest {
         assertThat(DockerResources.text("Dockerfile"))
                 .contains(
                         AgentLaunch.MAIN_CLASS + " " + AgentLaunch.REHEARSE,
-                        "USER " + Image.USER,
-                        AgentLaunch.LISTEN + "=0.0.0.0:" + Image.GRPC_PORT,
-                        AgentLaunch.HTTP_LISTEN + "=0.0.0.0:" + Image.HTTP_PORT,
-                        AgentLaunch.STATE_DIR + "=" + Image.STATE_DIR);
+                        "USER " + AgentImage.USER,
+                        AgentLaunch.LISTEN + "=0.0.0.0:" + AgentImage.GRPC_PORT,
+                        AgentLaunch.HTTP_LISTEN + "=0.0.0.0:" + AgentImage.HTTP_PORT,
+                        AgentLaunch.STATE_DIR + "=" + AgentImage.STATE_DIR);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** What Docker calls the parts of one lab. Every name is a DNS label, whatever the nodes are called. */
-final class LabNames {
+final class DockerNames {
     static final String LAB_LABEL = "dev.fiberlab.lab";
     static final String SPEAKER_LABEL = "dev.fiberlab.speaker";
 
@@ -22,12 +22,12 @@ final class LabNames {
     private final String project;
     private final List<String> services = new ArrayList<>();
 
-    LabNames(LabFolder folder, LabConfig blueprint) {
+    DockerNames(LabFolder folder, LabConfig lab) {
         project = projectOf(folder.name(), folder.id());
         Set<String> taken = new HashSet<>();
-        for (int node = 0; node < blueprint.speakerCount() - 1; node++) {
+        for (int node = 0; node < lab.speakerCount() - 1; node++) {
             // Without the prefix, a resolver would take a node called 7 for the address 0.0.0.7.
-            String slug = slug(blueprint.name(node), NODE_LENGTH);
+            String slug = slug(lab.name(node), NODE_LENGTH);
             String service = "node-" + slug;
             // No slug holds two hyphens in a row, so a numbered name is never another node's plain one.
             services.add(
@@ -67,6 +67,6 @@ final class LabNames {
     }
 
     String address(int speaker) {
-        return service(speaker) + ":" + Image.GRPC_PORT;
+        return service(speaker) + ":" + AgentImage.GRPC_PORT;
     }
 }

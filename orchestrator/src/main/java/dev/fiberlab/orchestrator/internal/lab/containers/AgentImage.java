@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 
 /** The image of a speaker. Its tag is a hash of what goes into it, so a changed fiberlab never runs an old one. */
-final class Image {
+final class AgentImage {
     static final int GRPC_PORT = 7000;
     static final int HTTP_PORT = 9464;
     static final String USER = "10001";
@@ -37,7 +37,7 @@ final class Image {
     private final Map<String, String> files = new TreeMap<>();
 
     /** An empty base stands for the Dockerfile's own. */
-    Image(List<Path> jars, String base) {
+    AgentImage(List<Path> jars, String base) {
         this.jars = jars;
         this.base = base;
         String classPath = jars.stream()
@@ -52,7 +52,7 @@ final class Image {
 
     /** Builds it if the engine lacks it, and returns its name. */
     static String provide(Docker engine, Consumer<String> progress) {
-        var image = new Image(AgentJars.find(), setting(BASE_VARIABLE, ""));
+        var image = new AgentImage(AgentJars.find(), setting(BASE_VARIABLE, ""));
         try {
             String name = image.name();
             if (!engine.has(name)) {

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The settings of a lab, and the {@link LabSettings} that they come to on a network. */
-public final class LabSetup {
+public final class LabSettingsReader {
     private static final Setting<RuntimeKind> RUNTIME = Setting.choice("runtime", List.of(RuntimeKind.values()))
             .orElse("local")
             .help("Where the agents run.");
@@ -38,22 +38,22 @@ public final class LabSetup {
                     Stream.of(RUNTIME, PROPAGATION, SWITCH_TIME, CONTROL, PCE, COMPUTATION), TimerSettings.ALL.stream())
             .toList();
 
-    private LabSetup() {}
+    private LabSettingsReader() {}
 
     /** Adds the defaults that depend on the network to {@code settings}. */
     static LabSettings resolve(
             Settings settings,
             Topology topology,
-            PathMetrics geometry,
+            PathMetrics metrics,
             AlgorithmCatalog catalog,
             List<RouteSegment> pinned,
             Consumer<String> warnings) {
-        settings.addDefault(PCE, topology.nodes().get(geometry.center()).id());
+        settings.addDefault(PCE, topology.nodes().get(metrics.center()).id());
         double nanosPerKm = settings.get(PROPAGATION) * 1000;
         TimerSettings.Delays delays = new TimerSettings.Delays(
-                Math.round(geometry.longestLinkKm() * nanosPerKm),
+                Math.round(metrics.longestLinkKm() * nanosPerKm),
                 // A link that no shortest path uses still carries acknowledged messages.
-                Math.round(Math.max(geometry.diameterKm(), geometry.longestLinkKm()) * nanosPerKm),
+                Math.round(Math.max(metrics.diameterKm(), metrics.longestLinkKm()) * nanosPerKm),
                 settings.get(SWITCH_TIME));
         return new LabSettings(
                 settings.get(RUNTIME),

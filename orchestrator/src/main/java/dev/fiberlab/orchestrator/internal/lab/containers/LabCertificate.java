@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The key and the self-signed certificate of one lab. Java has no API to make a certificate, so keytool does. */
-final class LabKey {
+final class LabCertificate {
     static final String FILE = "key.p12";
 
-    private LabKey() {}
+    private LabCertificate() {}
 
     static MutualTls make(LabFolder folder) {
         Path file = folder.path().resolve(FILE);
@@ -45,7 +45,7 @@ final class LabKey {
         try {
             Subprocess.Result result = Subprocess.run(builder, Docker.QUICK, process -> {});
             if (!result.succeeded()) {
-                throw new MachineException("cannot make the lab's key. keytool said:" + result.lastWords());
+                throw new MachineException("cannot make the lab's key. keytool said:" + result.lastLines());
             }
             if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(folder.secretFile()));

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Turns volumes into rates: times the scale, rounded up to whole units, and split where they are above one wavelength. */
-public final class Scale {
+public final class DemandScaling {
     public static final Setting<Double> SETTING = Setting.of("scale", "X", Numbers::positive, DoubleNode::valueOf)
             .help(
                     "Traffic units for each unit of a file's demand values. Default: 1 for CSV rows and a matrix of whole numbers, and otherwise such that the largest fills a wavelength.");
@@ -27,7 +27,7 @@ public final class Scale {
     private final String description;
 
     /** Adds the default that it works out to the settings. */
-    public Scale(Volumes volumes, Settings settings, int capacity, Consumer<String> warnings) {
+    public DemandScaling(Volumes volumes, Settings settings, int capacity, Consumer<String> warnings) {
         var rates = new Rates(capacity, settings);
         if (volumes.form() == Volumes.Form.OWN_UNIT) {
             double largest = volumes.all().stream()

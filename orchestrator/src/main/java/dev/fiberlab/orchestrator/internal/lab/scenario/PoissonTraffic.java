@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** Poisson arrivals with exponential holding times. A connection that outlasts the duration stays up. */
-record Traffic(double loadErlang, long holdingNanos, long durationNanos, boolean mixesProtection) {
+record PoissonTraffic(double loadErlang, long holdingNanos, long durationNanos, boolean mixesProtection) {
     static final Setting<Double> LOAD = Setting.decimal("load", "ERLANG", 0, 1e9)
             .help("Offer Poisson traffic: the load of the whole network, in connections.");
     private static final Setting<Long> HOLDING =
@@ -28,14 +28,14 @@ record Traffic(double loadErlang, long holdingNanos, long durationNanos, boolean
     static final List<Setting<?>> SETTINGS = List.of(LOAD, HOLDING, DURATION, PROTECTIONS);
 
     /** Fills in what the user has not said of the traffic that goes with random faults. */
-    static void suitFaults(Settings settings, int connections, long spanNanos) {
+    static void addDefaultsForFaults(Settings settings, int connections, long spanNanos) {
         settings.addDefault(LOAD, Integer.toString(connections));
         settings.addDefault(HOLDING, "4s");
         settings.addDefault(DURATION, Durations.format(spanNanos));
         settings.addDefault(PROTECTIONS, settings.has(ProtectionSettings.PROTECTION) ? "same" : "mixed");
     }
 
-    static Optional<Traffic> from(Settings settings) {
+    static Optional<PoissonTraffic> from(Settings settings) {
         if (!settings.has(LOAD)) {
             for (Setting<?> setting : SETTINGS) {
                 if (settings.has(setting)) {
@@ -46,7 +46,7 @@ record Traffic(double loadErlang, long holdingNanos, long durationNanos, boolean
             }
             return Optional.empty();
         }
-        Traffic traffic = new Traffic(
+        PoissonTraffic traffic = new PoissonTraffic(
                 settings.get(LOAD),
                 settings.get(HOLDING),
                 settings.get(DURATION),
@@ -55,18 +55,18 @@ record Traffic(double loadErlang, long holdingNanos, long durationNanos, boolean
             throw settings.error(LOAD, "must be above 0");
         }
         double requests = traffic.loadErlang * traffic.durationNanos / traffic.holdingNanos;
-        if (requests > Requests.MAX) {
+        if (requests > ConnectionRequests.MAX) {
             throw settings.error(
                     LOAD,
                     "this traffic makes about " + Numbers.format(Math.rint(requests))
-                            + " requests (load x duration / holding), and a run takes at most " + Requests.MAX
+                            + " requests (load x duration / holding), and a run takes at most " + ConnectionRequests.MAX
                             + "; lower the load or the duration");
         }
         return Optional.of(traffic);
     }
 
     /** Each connect and then its disconnect, in order of arrival. */
-    List<TimedAction> expand(RandomRequests draws, Requests requests, SplittableRandom random) {
+    List<TimedAction> expand(RandomRequests draws, ConnectionRequests requests, SplittableRandom random) {
         List<TimedAction> actions = new ArrayList<>();
         double gapNanos = holdingNanos / loadErlang;
         for (double at = exponential(gapNanos, random); at < durationNanos; at += exponential(gapNanos, random)) {

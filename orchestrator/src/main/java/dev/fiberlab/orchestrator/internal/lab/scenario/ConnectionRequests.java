@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Reads a scenario's requests and turns them into orders. Read all before the first order, so that no id is used twice. */
-final class Requests {
+final class ConnectionRequests {
     /** Every request is held in memory from the start. */
     static final int MAX = 2_000_000;
 
@@ -32,7 +32,7 @@ final class Requests {
     private int lastNumber;
     private boolean anyBackup;
 
-    Requests(Topology topology, Settings settings, ProtectionSettings protections) {
+    ConnectionRequests(Topology topology, Settings settings, ProtectionSettings protections) {
         this.rates = new Rates(topology.capacity(), settings);
         this.topology = topology;
         this.names = new TopologyNames(topology);

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * Reads a link, narrowed to one direction by {@code >B} and to one fiber by {@code #N}. Names may hold both signs, so
  * every way to divide the text is tried.
  */
-final class LinkParts {
+final class LinkFaultParser {
     private static final int ALL = -1;
     private static final Pattern FIBER = Pattern.compile("(.+)#([^#>]*)");
 
@@ -33,7 +33,7 @@ final class LinkParts {
 
     private record Part(int link, int arc, int fiber) {}
 
-    LinkParts(Topology topology, TopologyNames names) {
+    LinkFaultParser(Topology topology, TopologyNames names) {
         this.topology = topology;
         this.names = names;
     }
