@@ -42,13 +42,13 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkElement implements Receiver {
     private static final Refusal AGENT_DOWN = new Refusal("agent_down", "the agent of the source was down");
 
-    private final ElementConfig plan;
+    private final ElementConfig config;
     private final EmulatedFibers fibers;
     private final @Nullable EmulatedSwitch hardware;
     /** For what the hardware tells, whatever the speaker does. */
-    private final Environment surroundings;
+    private final Environment hardwareEnvironment;
 
-    private final @Nullable SelectorWatch selectors;
+    private final @Nullable SelectorEvents selectors;
     /** By link, all that has been dark since the agent last looked. A port keeps its alarm until it is read. */
     private final Map<Integer, Light> alarms = new TreeMap<>();
 
@@ -58,33 +58,29 @@ public final class NetworkElement implements Receiver {
     private int epoch;
 
     public NetworkElement(
-            ElementConfig plan,
+            ElementConfig config,
             Scheduler scheduler,
             Transport wire,
             RandomGenerator random,
             Consumer<Event> observer,
             Meters meters) {
-        this.plan = plan;
+        this.config = config;
         meters.declareMessages(PacketCodec.MESSAGE_TYPES);
-        fibers = new EmulatedFibers(scheduler, wire, random, plan.delayNanosByLink());
-        surroundings = new Environment(
-                plan.number(),
+        fibers = new EmulatedFibers(scheduler, wire, random, config.delayNanosByLink());
+        hardwareEnvironment = new Environment(
+                config.number(),
                 0,
-                plan.timers(),
+                config.timers(),
                 scheduler,
                 random,
                 observer,
                 meters,
-                new Tracer(plan.number(), scheduler));
-        hardware = plan.equipment() == null
+                new Tracer(config.number(), scheduler));
+        hardware = config.equipment() == null
                 ? null
-                : new EmulatedSwitch(plan.equipment(), scheduler::nowNanos, plan.switchNanos());
-        selectors = hardware == null ? null : new SelectorWatch(surroundings, hardware);
+                : new EmulatedSwitch(config.equipment(), scheduler::nowNanos, config.switchNanos());
+        selectors = hardware == null ? null : new SelectorEvents(hardwareEnvironment, hardware);
         life = new Lifetime(scheduler);
-    }
-
-    public ElementConfig plan() {
-        return plan;
     }
 
     /** Starts a speaker that knows only what is in the switch. Does nothing if one is running. */
@@ -93,20 +89,20 @@ public final class NetworkElement implements Receiver {
             return;
         }
         if (epoch > 0) {
-            surroundings.emit(surroundings.event(Event.Kind.RESTART));
+            hardwareEnvironment.emit(hardwareEnvironment.event(Event.Kind.RESTART));
         }
-        life = new Lifetime(surroundings.scheduler());
-        Environment environment = surroundings.inLife(++epoch, life);
+        life = new Lifetime(hardwareEnvironment.scheduler());
+        Environment environment = hardwareEnvironment.inLife(++epoch, life);
         speaker = hardware == null
                 ? new Pce(
                         environment,
                         fibers,
-                        plan.ports().get(0).link(),
-                        plan.computation().engine())
-                : new Agent(environment, fibers, hardware, plan.computation(), plan.pinned());
+                        config.ports().get(0).link(),
+                        config.computation().engine())
+                : new Agent(environment, fibers, hardware, config.computation(), config.pinned());
         speaker.start();
         if (hardware != null) {
-            plan.links().forEach(this::raiseAlarm);
+            config.links().forEach(this::raiseAlarm);
             awaitingRelease.forEach(agent()::disconnect);
             awaitingRelease.clear();
         }
@@ -117,13 +113,13 @@ public final class NetworkElement implements Receiver {
         if (speaker != null) {
             life.end();
             speaker = null;
-            surroundings.meters().setDatabaseSize(0);
+            hardwareEnvironment.meters().setDatabaseSize(0);
             announceCrash();
         }
     }
 
     public void announceCrash() {
-        surroundings.emit(surroundings.event(Event.Kind.CRASH));
+        hardwareEnvironment.emit(hardwareEnvironment.event(Event.Kind.CRASH));
     }
 
     public void trackChanges() {
@@ -140,13 +136,13 @@ public final class NetworkElement implements Receiver {
     public ElementMemory save(boolean all) {
         return new ElementMemory(
                 epoch,
-                surroundings.nowNanos(),
+                hardwareEnvironment.nowNanos(),
                 Map.copyOf(alarms),
                 List.copyOf(awaitingRelease),
                 hardware == null ? SwitchMemory.EMPTY : hardware.save(all));
     }
 
-    /** For a site that has not been started. */
+    /** For an element that has not been started. */
     public void load(List<ElementMemory> memories) {
         ElementMemory last = memories.get(memories.size() - 1);
         epoch = last.epoch();
@@ -168,8 +164,9 @@ public final class NetworkElement implements Receiver {
         if (speaker != null) {
             agent().connect(order);
         } else {
-            surroundings.emit(surroundings.event(Event.Kind.REQUESTED).connection(order.id()));
-            surroundings.emit(surroundings
+            hardwareEnvironment.emit(
+                    hardwareEnvironment.event(Event.Kind.REQUESTED).connection(order.id()));
+            hardwareEnvironment.emit(hardwareEnvironment
                     .event(Event.Kind.BLOCKED)
                     .connection(order.id())
                     .refusal(AGENT_DOWN));
@@ -187,14 +184,13 @@ public final class NetworkElement implements Receiver {
 
     /** Changes the light at one port. The agent learns of it only from the alarm that follows. */
     public void setLight(int link, Light light) {
-        EmulatedSwitch optics = hardware();
-        if (!optics.light(link).equals(light)) {
+        if (!hardware().light(link).equals(light)) {
             sever(link, light);
             alarms.merge(link, light, Light::darkest);
             if (speaker != null) {
                 life.after(0, () -> raiseAlarm(link));
             }
-            sendDownstream(optics.setLight(link, light));
+            sendDownstream(hardware().setLight(link, light));
         }
     }
 
@@ -217,7 +213,7 @@ public final class NetworkElement implements Receiver {
 
     /** Null ends the tracing. */
     public void traceTo(@Nullable Consumer<SignalingStep> reader) {
-        surroundings.tracer().setReader(reader);
+        hardwareEnvironment.tracer().setReader(reader);
     }
 
     public void setPropagating(boolean on) {
@@ -233,7 +229,7 @@ public final class NetworkElement implements Receiver {
     }
 
     public Meters meters() {
-        return surroundings.meters();
+        return hardwareEnvironment.meters();
     }
 
     @Override
@@ -289,8 +285,10 @@ public final class NetworkElement implements Receiver {
             return speaker.snapshot();
         }
         return hardware == null
-                ? SpeakerSnapshot.ofDead(plan.number(), SwitchState.EMPTY, List.of())
+                ? SpeakerSnapshot.ofDead(config.number(), SwitchState.EMPTY, List.of())
                 : SpeakerSnapshot.ofDead(
-                        plan.number(), hardware.read(), hardware.recoveryStore().tunnels());
+                        config.number(),
+                        hardware.read(),
+                        hardware.recoveryStore().tunnels());
     }
 }

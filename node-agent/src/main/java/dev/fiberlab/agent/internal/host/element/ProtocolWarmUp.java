@@ -4,6 +4,7 @@ import dev.fiberlab.agent.internal.dataplane.Equipment;
 import dev.fiberlab.agent.internal.dataplane.Light;
 import dev.fiberlab.agent.internal.dataplane.Port;
 import dev.fiberlab.agent.internal.host.transport.EventQueue;
+import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.QueueTransport;
 import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
@@ -36,15 +37,15 @@ import java.util.stream.IntStream;
  * virtual time, so that it does the same work however busy the machine is.
  */
 public final class ProtocolWarmUp {
-    /** Runs beside the throwaway sites whatever runs beside a real one. */
-    public interface Companion {
-        Companion NONE = new Companion() {};
+    /** Runs beside the throwaway elements whatever runs beside a real one. */
+    public interface Observer {
+        Observer NONE = new Observer() {};
 
-        default void built(NetworkElement site) {}
+        default void built(NetworkElement element) {}
 
         default void observed(Event event) {}
 
-        default void sending(NetworkElement site) {}
+        default void sending(NetworkElement element) {}
     }
 
     private static final int NODES = 6;
@@ -65,33 +66,33 @@ public final class ProtocolWarmUp {
 
     private final EventQueue queue = new EventQueue();
     private final RandomGenerator random = new SplittableRandom(1);
-    private final List<NetworkElement> sites = new ArrayList<>();
+    private final List<NetworkElement> elements = new ArrayList<>();
     private final List<Packet> samples = new ArrayList<>();
     private int packets;
 
-    private ProtocolWarmUp(Meters meters, Companion companion) {
+    private ProtocolWarmUp(Meters meters, Observer observer) {
         for (int speaker = 0; speaker <= NODES; speaker++) {
             int from = speaker;
-            var wire = new QueueTransport(queue, link -> sites.get(farEnd(from, link)));
+            var wire = new QueueTransport(queue, link -> elements.get(farEnd(from, link)));
             Transport sampled = (link, packet) -> {
                 if (packets++ % PACKETS_PER_SAMPLE == 0) {
                     samples.add(packet);
                 }
-                companion.sending(sites.get(from));
-                wire.send(link, packet);
+                observer.sending(elements.get(from));
+                wire.send(link, GrpcTransport.asReceived(packet));
             };
-            sites.add(new NetworkElement(config(speaker), queue, sampled, random, companion::observed, meters));
-            companion.built(sites.get(speaker));
+            elements.add(new NetworkElement(config(speaker), queue, sampled, random, observer::observed, meters));
+            observer.built(elements.get(speaker));
         }
     }
 
     /** The meters should be of the kind that the real speakers have, and are of no use afterwards. */
-    public static void once(LabCredentials access, Meters meters, int rounds, Companion companion) throws IOException {
+    public static void once(LabCredentials access, Meters meters, int rounds, Observer observer) throws IOException {
         if (DONE.getAndSet(true)) {
             return;
         }
-        var warmUp = new ProtocolWarmUp(meters, companion);
-        warmUp.sites.forEach(NetworkElement::start);
+        var warmUp = new ProtocolWarmUp(meters, observer);
+        warmUp.elements.forEach(NetworkElement::start);
         for (int round = 0; round < rounds; round++) {
             warmUp.exercise(round);
         }
@@ -103,7 +104,7 @@ public final class ProtocolWarmUp {
     }
 
     private void exercise(int round) {
-        sites.forEach(site -> site.traceTo(round % 2 == 0 ? step -> {} : null));
+        elements.forEach(element -> element.traceTo(round % 2 == 0 ? step -> {} : null));
         settle();
         List<ConnectionOrder> orders = new ArrayList<>();
         for (int i = 0; i < CONNECTIONS_PER_ROUND; i++) {
@@ -113,17 +114,17 @@ public final class ProtocolWarmUp {
             orders.add(new ConnectionOrder(
                     round + "." + i, new ServiceSpec(source, target, 1 << (2 * random.nextInt(3)), protection)));
         }
-        orders.forEach(order -> sites.get(order.source()).connect(order));
+        orders.forEach(order -> elements.get(order.source()).connect(order));
         settle();
         setLight(round % NODES, Light.NONE);
         settle();
         setLight(round % NODES, Light.FULL);
-        orders.forEach(order -> sites.get(order.source()).disconnect(order.id()));
+        orders.forEach(order -> elements.get(order.source()).disconnect(order.id()));
     }
 
     private void setLight(int link, Light light) {
-        sites.get(link).setLight(link, light);
-        sites.get(farEnd(link, link)).setLight(link, light);
+        elements.get(link).setLight(link, light);
+        elements.get(farEnd(link, link)).setLight(link, light);
     }
 
     private void settle() {

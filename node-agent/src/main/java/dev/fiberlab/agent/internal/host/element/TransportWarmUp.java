@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 /** Warms gRPC and the event loop's timers up: two ends on loopback send packets back and forth, one at a time. */
 final class TransportWarmUp implements Receiver {
     private static final long DELAY_NANOS = TimeUnit.MICROSECONDS.toNanos(20);
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long TIMEOUT_SECONDS = 120;
     private static final int LINK = 0;
 
     private final CompletableFuture<Void> over = new CompletableFuture<>();
@@ -43,7 +43,7 @@ final class TransportWarmUp implements Receiver {
             ends.add(left);
             ends.add(right);
             left.dial(LINK, right.address());
-            over.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+            over.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
         }
     }
 

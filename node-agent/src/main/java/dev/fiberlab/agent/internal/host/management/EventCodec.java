@@ -65,7 +65,7 @@ public final class EventCodec {
         return wire.build();
     }
 
-    public static Event decode(ManagementProto.Event wire) {
+    static Event decode(ManagementProto.Event wire) {
         ManagementProto.AttemptTimes times = wire.getTimes();
         Event.Builder event = Event.builder(wire.getAtNanos(), wire.getNode(), decode(wire.getKind()))
                 .connection(wire.getConnection())

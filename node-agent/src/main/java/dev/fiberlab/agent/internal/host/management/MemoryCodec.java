@@ -26,46 +26,46 @@ public final class MemoryCodec {
         encode(record.memory())
                 .addAllEvents(each(record.events(), EventCodec::encode))
                 .setEventCount(record.eventCount())
-                .setOrdersDone(record.commandsDone())
-                .setAttended(record.attached())
+                .setCommandsDone(record.commandsDone())
+                .setAttached(record.attached())
                 .build()
                 .writeDelimitedTo(out);
     }
 
     public static JournalRecord read(InputStream in) throws IOException {
-        NotesProto.SiteMemory record = NotesProto.SiteMemory.parseDelimitedFrom(in);
+        NotesProto.ElementMemory record = NotesProto.ElementMemory.parseDelimitedFrom(in);
         return new JournalRecord(
                 decode(record),
                 each(record.getEventsList(), EventCodec::decode),
                 record.getEventCount(),
-                record.getOrdersDone(),
-                record.getAttended());
+                record.getCommandsDone(),
+                record.getAttached());
     }
 
-    public static NotesProto.SiteMemory.Builder encode(ElementMemory memory) {
+    static NotesProto.ElementMemory.Builder encode(ElementMemory memory) {
         SwitchMemory hardware = memory.hardware();
-        var wire = NotesProto.SiteMemory.newBuilder()
+        var wire = NotesProto.ElementMemory.newBuilder()
                 .setEpoch(memory.epoch())
                 .setAtNanos(memory.atNanos())
                 .addAllAlarms(encodeLights(memory.alarms()))
                 .addAllAwaitingRelease(memory.awaitingRelease())
-                .addAllSlots(each(hardware.instances(), MemoryCodec::encode))
-                .addAllServices(each(hardware.tunnels(), NoteCodec::encode))
+                .addAllInstances(each(hardware.instances(), MemoryCodec::encode))
+                .addAllTunnels(each(hardware.tunnels(), NoteCodec::encode))
                 .putAllNeighbors(hardware.neighbors())
                 .addAllLights(encodeLights(hardware.lights()));
         hardware.endedTunnels()
-                .forEach(name -> wire.addEndedServicesBuilder()
+                .forEach(name -> wire.addEndedTunnelsBuilder()
                         .setLayer(name.isLightpath() ? RouteProto.Layer.LIGHTPATH : RouteProto.Layer.CONNECTION)
                         .setId(name.id()));
         return wire;
     }
 
-    public static ElementMemory decode(NotesProto.SiteMemory memory) {
+    static ElementMemory decode(NotesProto.ElementMemory memory) {
         var hardware = new SwitchMemory(
-                each(memory.getSlotsList(), MemoryCodec::decode),
-                each(memory.getServicesList(), NoteCodec::decode),
+                each(memory.getInstancesList(), MemoryCodec::decode),
+                each(memory.getTunnelsList(), NoteCodec::decode),
                 each(
-                        memory.getEndedServicesList(),
+                        memory.getEndedTunnelsList(),
                         name -> new SwitchMemory.TunnelName(
                                 name.getLayer() == RouteProto.Layer.LIGHTPATH, name.getId())),
                 memory.getNeighborsMap(),
@@ -78,8 +78,8 @@ public final class MemoryCodec {
                 hardware);
     }
 
-    private static NotesProto.SiteMemory.Slot encode(SwitchMemory.Instance instance) {
-        var wire = NotesProto.SiteMemory.Slot.newBuilder().setOwner(RouteCodec.encode(instance.owner()));
+    private static NotesProto.ElementMemory.Instance encode(SwitchMemory.Instance instance) {
+        var wire = NotesProto.ElementMemory.Instance.newBuilder().setOwner(RouteCodec.encode(instance.owner()));
         if (instance.crossConnect() != null) {
             wire.setCrossConnect(SwitchCodec.encode(instance.crossConnect()));
         }
@@ -98,7 +98,7 @@ public final class MemoryCodec {
         return wire.build();
     }
 
-    private static SwitchMemory.Instance decode(NotesProto.SiteMemory.Slot instance) {
+    private static SwitchMemory.Instance decode(NotesProto.ElementMemory.Instance instance) {
         return new SwitchMemory.Instance(
                 RouteCodec.decode(instance.getOwner()),
                 instance.hasCrossConnect() ? SwitchCodec.decode(instance.getCrossConnect()) : null,

@@ -53,8 +53,8 @@ final class NoteCodec {
                 note.hasProtection() ? RouteCodec.decode(note.getProtection()) : null);
     }
 
-    static NotesProto.ServiceNote encode(TunnelNote note) {
-        var wire = NotesProto.ServiceNote.newBuilder()
+    static NotesProto.TunnelNote encode(TunnelNote note) {
+        var wire = NotesProto.TunnelNote.newBuilder()
                 .setOrder(OrderCodec.encode(note.order()))
                 .addAllHome(each(note.home(), RouteCodec::encode));
         if (note.faLsp() != null) {
@@ -65,20 +65,23 @@ final class NoteCodec {
                     .addAllRoute(RouteCodec.encode(note.working().route()));
         }
         if (note.secondary() != null) {
-            wire.setSpare(RouteCodec.encode(note.secondary().lsp()))
-                    .setSpareRole(RouteCodec.encode(note.secondary().role()))
-                    .addAllSpareRoute(RouteCodec.encode(note.secondary().route()));
+            wire.setSecondary(RouteCodec.encode(note.secondary().lsp()))
+                    .setSecondaryRole(RouteCodec.encode(note.secondary().role()))
+                    .addAllSecondaryRoute(RouteCodec.encode(note.secondary().route()));
         }
         return (note.hit() == null ? wire : wire.setHit(RouteCodec.encode(note.hit()))).build();
     }
 
-    static TunnelNote decode(NotesProto.ServiceNote note) {
+    static TunnelNote decode(NotesProto.TunnelNote note) {
         return new TunnelNote(
                 OrderCodec.decode(note.getOrder()),
                 note.hasFaLsp() ? RouteCodec.decode(note.getFaLsp()) : null,
                 note.hasWorking() ? instance(note.getWorking(), Role.WORKING, note.getRouteList()) : null,
-                note.hasSpare()
-                        ? instance(note.getSpare(), RouteCodec.decode(note.getSpareRole()), note.getSpareRouteList())
+                note.hasSecondary()
+                        ? instance(
+                                note.getSecondary(),
+                                RouteCodec.decode(note.getSecondaryRole()),
+                                note.getSecondaryRouteList())
                         : null,
                 each(note.getHomeList(), RouteCodec::decode),
                 note.hasHit() ? RouteCodec.decode(note.getHit()) : null);

@@ -9,7 +9,7 @@ import dev.fiberlab.agent.internal.protocol.wire.SignalCodec;
 import dev.fiberlab.proto.internal.TraceProto;
 
 /** The wire form of the steps of signaling. */
-public final class SignalingStepCodec {
+final class SignalingStepCodec {
     private SignalingStepCodec() {}
 
     static TraceProto.SignalingStep encode(SignalingStep step) {
@@ -31,7 +31,7 @@ public final class SignalingStepCodec {
         return wire.build();
     }
 
-    public static SignalingStep decode(TraceProto.SignalingStep step) {
+    static SignalingStep decode(TraceProto.SignalingStep step) {
         SignalingStep.Kind kind = switch (step.getKindCase()) {
             case SENT ->
                 new SignalingStep.Sent(

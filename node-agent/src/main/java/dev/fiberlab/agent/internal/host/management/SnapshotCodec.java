@@ -43,23 +43,23 @@ public final class SnapshotCodec {
                 speaker.getDatabaseChangedAtNanos());
     }
 
-    private static ManagementProto.ConnectionStatus encode(ConnectionSnapshot connection) {
-        var wire = ManagementProto.ConnectionStatus.newBuilder().setOrder(OrderCodec.encode(connection.order()));
+    private static ManagementProto.ConnectionSnapshot encode(ConnectionSnapshot connection) {
+        var wire = ManagementProto.ConnectionSnapshot.newBuilder().setOrder(OrderCodec.encode(connection.order()));
         if (connection.isUp()) {
             wire.setUp(true).setLsp(RouteCodec.encode(connection.working()));
         }
         return (connection.hasBackup() ? wire.setBackup(RouteCodec.encode(connection.backup())) : wire).build();
     }
 
-    private static ConnectionSnapshot decode(ManagementProto.ConnectionStatus connection) {
+    private static ConnectionSnapshot decode(ManagementProto.ConnectionSnapshot connection) {
         return new ConnectionSnapshot(
                 OrderCodec.decode(connection.getOrder()),
                 connection.getUp() ? RouteCodec.decode(connection.getLsp()) : null,
                 connection.hasBackup() ? RouteCodec.decode(connection.getBackup()) : null);
     }
 
-    private static ManagementProto.LightpathStatus encode(LightpathSnapshot lightpath) {
-        var wire = ManagementProto.LightpathStatus.newBuilder()
+    private static ManagementProto.LightpathSnapshot encode(LightpathSnapshot lightpath) {
+        var wire = ManagementProto.LightpathSnapshot.newBuilder()
                 .setFaLsp(RouteCodec.encode(lightpath.faLsp()))
                 .setProtection(RouteCodec.encode(lightpath.protection()));
         if (lightpath.isUp()) {
@@ -68,11 +68,11 @@ public final class SnapshotCodec {
         return (lightpath.hasBackup() ? wire.setBackup(RouteCodec.encode(lightpath.backup())) : wire).build();
     }
 
-    private static LightpathSnapshot decode(ManagementProto.LightpathStatus lightpath) {
+    private static LightpathSnapshot decode(ManagementProto.LightpathSnapshot lightpath) {
         return new LightpathSnapshot(
                 RouteCodec.decode(lightpath.getFaLsp()),
                 RouteCodec.decode(lightpath.getProtection()),
-                lightpath.getWorking().getId().isEmpty() ? null : RouteCodec.decode(lightpath.getWorking()),
+                lightpath.hasWorking() ? RouteCodec.decode(lightpath.getWorking()) : null,
                 lightpath.hasBackup() ? RouteCodec.decode(lightpath.getBackup()) : null);
     }
 }

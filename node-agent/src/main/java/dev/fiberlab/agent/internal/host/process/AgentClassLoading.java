@@ -36,7 +36,7 @@ import java.util.function.Consumer;
 
 /** Does once what a speaker's process does, on loopback, so that a class-data archive can hold every class. */
 final class AgentClassLoading {
-    private static final long PATIENCE_SECONDS = 60;
+    private static final long TIMEOUT_SECONDS = 60;
 
     private AgentClassLoading() {}
 
@@ -45,7 +45,7 @@ final class AgentClassLoading {
         var access = new LabCredentials(LabCredentials.newSecret(), null);
         var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         ProtocolWarmUp.once(
-                access, new LiveMetrics("warm-up").meters(), ProtocolWarmUp.BRIEF, ProtocolWarmUp.Companion.NONE);
+                access, new LiveMetrics("warm-up").meters(), ProtocolWarmUp.BRIEF, ProtocolWarmUp.Observer.NONE);
         List<Port> ports = List.of(new Port(0, 1, 1, 1, List.of(), true, true));
         var element = new ElementConfig(
                 0,
@@ -95,7 +95,7 @@ final class AgentClassLoading {
                             ElementCommand.Question.SNAPSHOT,
                             ElementCommand.Question.METRICS)
                     .forEach(command -> client.send(0, command));
-            answered.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+            answered.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
         }
     }
 }

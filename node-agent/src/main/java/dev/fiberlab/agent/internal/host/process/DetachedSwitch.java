@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 
-/** Runs the switch of a speaker whose process is dead, in the orchestrator's JVM. It is told and asked as any site is. */
+/** Runs the switch of a speaker whose process is dead, in the orchestrator's JVM. It is told and asked as any element is. */
 public final class DetachedSwitch implements AutoCloseable {
     private final ElementHost host;
 

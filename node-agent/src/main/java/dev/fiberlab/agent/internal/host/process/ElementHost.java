@@ -44,7 +44,7 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
     private final NettyLoop loop = NettyLoop.onWallClock(this::fail);
     private final String clock = MachineClock.name();
     private final EventBatcher reports = new EventBatcher(loop, this::commit, this::commandsDone);
-    private final OrderQueue commands = new OrderQueue(loop);
+    private final CommandQueue commands = new CommandQueue(loop);
     private final LiveMetrics metrics;
     private final GrpcTransport transport;
     private final ReceiverDelay wire = new ReceiverDelay(this::commit, reports::send);
@@ -52,9 +52,9 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
     private final JournalWriter journalWriter;
 
     private Lifetime lifetime = new Lifetime(loop);
-    private @Nullable NetworkElement site;
+    private @Nullable NetworkElement element;
 
-    /** Listens, and has no site until it is started or told to resume. */
+    /** Listens, and has no element until it is started or told to resume. */
     ElementHost(
             ElementConfig config,
             long seed,
@@ -87,7 +87,7 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
         loop.execute(() -> {
             if (earlier.stream().noneMatch(JournalRecord::attached)) {
                 build(earlier.stream().map(JournalRecord::memory).toList());
-                site().start();
+                element().start();
                 commit();
             }
             dials.forEach(this::dial);
@@ -103,8 +103,8 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
     }
 
     private void commit() {
-        if (site != null) {
-            journalWriter.sending(site);
+        if (element != null) {
+            journalWriter.sending(element);
         }
     }
 
@@ -122,11 +122,11 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
         var streams = new SplittableRandom(seed);
         IntStream.range(0, config.number()).forEach(before -> streams.split());
         lifetime = new Lifetime(loop);
-        site = new NetworkElement(config, lifetime, wire, streams.split(), this::observe, metrics.meters());
+        element = new NetworkElement(config, lifetime, wire, streams.split(), this::observe, metrics.meters());
         if (!earlier.isEmpty()) {
-            site.load(earlier);
+            element.load(earlier);
         }
-        journalWriter.built(site);
+        journalWriter.built(element);
     }
 
     private void dial(int link, String address) {
@@ -134,8 +134,8 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
         transport.dial(link, InetSocketAddress.createUnresolved(neighbor.getHost(), neighbor.getPort()));
     }
 
-    private NetworkElement site() {
-        return requireNonNull(site);
+    private NetworkElement element() {
+        return requireNonNull(element);
     }
 
     InetSocketAddress address() {
@@ -188,15 +188,15 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
 
     private void carryOut(ElementCommand command) {
         if (command instanceof ElementCommand.Connect connect) {
-            site().connect(connect.order());
+            element().connect(connect.order());
         } else if (command instanceof ElementCommand.Disconnect disconnect) {
-            site().disconnect(disconnect.id());
+            element().disconnect(disconnect.id());
         } else if (command instanceof ElementCommand.SetLights set) {
-            set.lights().forEach(site()::setLight);
+            set.lights().forEach(element()::setLight);
         } else if (command instanceof ElementCommand.SetImpairment set) {
-            site().setImpairment(set.link(), set.impairment());
+            element().setImpairment(set.link(), set.impairment());
         } else if (command instanceof ElementCommand.SetPropagating set) {
-            site().setPropagating(set.on());
+            element().setPropagating(set.on());
         } else if (command instanceof ElementCommand.SetUrgent set) {
             reports.setUrgent(set.kinds());
         } else if (command instanceof ElementCommand.Dial dial) {
@@ -206,7 +206,7 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
         } else if (command instanceof ElementCommand.Resume resume) {
             build(resume.saves());
         } else if (command instanceof RelayedAlarms relayed) {
-            site().receiveAlarms(relayed.link(), relayed.alarms());
+            element().receiveAlarms(relayed.link(), relayed.alarms());
         } else {
             step((ElementCommand.Step) command);
         }
@@ -217,16 +217,16 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
             case COLLECT_GARBAGE -> System.gc();
             case CLEAR -> {
                 lifetime.end();
-                site = null;
+                element = null;
             }
             case START -> {
                 build(List.of());
-                site().start();
+                element().start();
             }
-            case CRASH -> site().crash();
-            case RESTART -> site().start();
-            case ANNOUNCE_CRASH -> site().announceCrash();
-            case TRACE -> site().traceTo(reports::add);
+            case CRASH -> element().crash();
+            case RESTART -> element().start();
+            case ANNOUNCE_CRASH -> element().announceCrash();
+            case TRACE -> element().traceTo(reports::add);
         }
     }
 
@@ -234,12 +234,12 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
         return switch (question) {
             case TIME -> new Answer.Clock(clock, loop.originNanos(), loop.hasFineTimers());
             case ACTIVITY -> activity();
-            case SNAPSHOT -> new Answer.Snapshot(activity(), site().snapshot());
+            case SNAPSHOT -> new Answer.Snapshot(activity(), element().snapshot());
             case TIMER_LAG -> new Answer.Lag(loop.takeTimerLag());
             case METRICS -> new Answer.Metrics(scrape());
             case MESSAGES -> new Answer.MessageCounts(metrics.meters().messageCounts());
             case MEMORY -> {
-                ElementMemory memory = site().save(true);
+                ElementMemory memory = element().save(true);
                 commands.close();
                 step(ElementCommand.Step.CLEAR);
                 yield new Answer.Memory(memory);
@@ -249,20 +249,21 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
 
     private Answer.Activity activity() {
         return new Answer.Activity(
-                commands.isEmpty() && site().isQuiet(), reports.count() + site().databaseChangedAtNanos());
+                commands.isEmpty() && element().isQuiet(),
+                reports.count() + element().databaseChangedAtNanos());
     }
 
     @Override
     public void receive(int link, Packet packet) {
-        if (site != null) {
-            site.receiveAfter(wire.earlyNanos(link, packet), link, packet);
+        if (element != null) {
+            element.receiveAfter(wire.earlyNanos(link, packet), link, packet);
         }
     }
 
     @Override
     public void transportReady(int link) {
-        if (site != null) {
-            site.transportReady(link);
+        if (element != null) {
+            element.transportReady(link);
         }
     }
 

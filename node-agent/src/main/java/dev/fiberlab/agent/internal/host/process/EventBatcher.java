@@ -19,11 +19,11 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a site's events to the orchestrator. Waking another process takes a core from the speakers that are being
- * timed, so events wait for a lull unless they are wanted at once. Confined to the loop's thread.
+ * Sends an element's events to the orchestrator. Waking another process takes a core from the speakers that are being
+ * timed, so events wait for a pause unless they are wanted at once. Confined to the loop's thread.
  */
 final class EventBatcher {
-    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long LONGEST_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     /** Containers that were started from a kept Compose file have no orchestrator. */
     private static final int MAX_UNREAD = 10_000;
@@ -33,7 +33,7 @@ final class EventBatcher {
     private final Scheduler scheduler;
     private final Deque<Event> unsent = new ArrayDeque<>();
     private final Queue<SignalingStep> steps = EvictingQueue.create(MAX_STEPS);
-    private final HoldOffTimer hurry;
+    private final HoldOffTimer urgentFlush;
     private Set<Event.Kind> urgent = Set.of();
     private @Nullable Consumer<ElementReport> reader;
     private boolean waiting;
@@ -48,7 +48,7 @@ final class EventBatcher {
         this.beforeSending = beforeSending;
         this.scheduler = scheduler;
         // The messages of the same step leave first.
-        hurry = new HoldOffTimer(scheduler, 0, () -> scheduler.inBackground(this::flush));
+        urgentFlush = new HoldOffTimer(scheduler, 0, () -> scheduler.inBackground(this::flush));
     }
 
     void setReader(@Nullable Consumer<ElementReport> stream) {
@@ -69,10 +69,10 @@ final class EventBatcher {
             unsent.remove();
         }
         if (urgent.contains(event.kind())) {
-            hurry.request();
+            urgentFlush.request();
         } else if (!waiting) {
             waiting = true;
-            scheduler.after(LULL_NANOS, this::awaitLull);
+            scheduler.after(PAUSE_NANOS, this::awaitPause);
         }
     }
 
@@ -81,16 +81,16 @@ final class EventBatcher {
         steps.add(step);
     }
 
-    private void awaitLull() {
+    private void awaitPause() {
         long leftNanos = unsent.isEmpty()
                 ? 0
                 : Math.min(
-                                unsent.getLast().atNanos() + LULL_NANOS,
+                                unsent.getLast().atNanos() + PAUSE_NANOS,
                                 unsent.getFirst().atNanos() + LONGEST_WAIT_NANOS)
                         - scheduler.nowNanos();
         waiting = leftNanos > 0;
         if (waiting) {
-            scheduler.after(leftNanos, this::awaitLull);
+            scheduler.after(leftNanos, this::awaitPause);
         } else {
             flush();
         }

@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a site's memory in a mapped file, which has every write however the process ends. The file starts with the
+ * Keeps an element's memory in a mapped file, which has every write however the process ends. The file starts with the
  * length of the whole records that follow it: all of the memory, and then its changes.
  */
 public final class Journal {

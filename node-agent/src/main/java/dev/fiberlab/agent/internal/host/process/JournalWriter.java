@@ -13,10 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a site to its journal before anything leaves the process. So whatever anyone has heard of outlives a kill,
+ * Writes an element to its journal before anything leaves the process. So whatever anyone has heard of outlives a kill,
  * and whatever does not outlive it has never happened.
  */
-final class JournalWriter implements ProtocolWarmUp.Companion {
+final class JournalWriter implements ProtocolWarmUp.Observer {
     /** More than can be on their way to the orchestrator. */
     private static final int EVENTS_KEPT = 5000;
 
@@ -59,22 +59,22 @@ final class JournalWriter implements ProtocolWarmUp.Companion {
         due = true;
     }
 
-    /** For a site that has nothing to do with the one before. */
+    /** For an element that has nothing to do with the one before. */
     @Override
-    public void built(NetworkElement site) {
+    public void built(NetworkElement element) {
         whole = true;
         if (journal != null) {
-            site.trackChanges();
+            element.trackChanges();
         }
     }
 
     @Override
-    public void sending(NetworkElement site) {
-        if (journal == null || !(whole || due || !fresh.isEmpty() || site.hasChanged())) {
+    public void sending(NetworkElement element) {
+        if (journal == null || !(whole || due || !fresh.isEmpty() || element.hasChanged())) {
             return;
         }
-        if (whole || !journal.append(stamp(site.save(false), fresh))) {
-            journal.rewrite(stamp(site.save(true), recent));
+        if (whole || !journal.append(stamp(element.save(false), fresh))) {
+            journal.rewrite(stamp(element.save(true), recent));
         }
         fresh.clear();
         whole = false;

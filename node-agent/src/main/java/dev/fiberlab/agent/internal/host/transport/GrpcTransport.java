@@ -94,6 +94,11 @@ public final class GrpcTransport implements Transport, AutoCloseable {
         server = builder.build().start();
     }
 
+    /** A packet as the far end would get it, for a warm-up to run the codecs without a socket. */
+    public static Packet asReceived(Packet packet) {
+        return PacketCodec.decode(PacketCodec.encode(packet));
+    }
+
     public InetSocketAddress address() {
         return (InetSocketAddress) server.getListenSockets().get(0);
     }

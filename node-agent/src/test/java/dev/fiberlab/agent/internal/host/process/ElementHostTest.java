@@ -120,7 +120,7 @@ class ElementHostTest {
 
     @Tag("slow")
     @Test
-    void theRehearsalThatImagesAreBuiltWithRunsToItsEnd() {
+    void theClassLoadingThatImagesAreBuiltWithRunsToItsEnd() {
         assertThatCode(AgentClassLoading::run).doesNotThrowAnyException();
     }
 

@@ -13,15 +13,15 @@ import java.util.Set;
 /** Which speakers are dead, and what each control channel does to its packets. Faults may overlap. */
 final class ControlChannelStates {
     interface ChannelVisitor {
-        void visit(int speaker, int link, ChannelImpairment noise);
+        void visit(int speaker, int link, ChannelImpairment combined);
     }
 
-    private final ElementConfigs wiring;
+    private final ElementConfigs configs;
     private final Set<ControlFault.Impairment> impairments = new LinkedHashSet<>();
     private final Set<Integer> dead = new HashSet<>();
 
-    ControlChannelStates(ElementConfigs wiring) {
-        this.wiring = wiring;
+    ControlChannelStates(ElementConfigs configs) {
+        this.configs = configs;
     }
 
     /** Returns whether that is a change. */
@@ -33,24 +33,24 @@ final class ControlChannelStates {
         return active ? impairments.add(impairment) : impairments.remove(impairment);
     }
 
-    /** Visits both ends of each channel that the fault touches, with the noise that the channel has now. */
+    /** Visits both ends of each channel that the fault touches, with the impairment that the channel has now. */
     void forEachChannel(ControlFault fault, ChannelVisitor visitor) {
         Collection<Integer> links = fault instanceof ControlFault.Crash crash
-                ? wiring.plan(crash.speaker()).links()
+                ? configs.element(crash.speaker()).links()
                 : ((ControlFault.Impairment) fault).links();
         for (int link : links) {
-            List<Integer> ends = wiring.ends(link);
-            ChannelImpairment noise = impairments.stream()
+            List<Integer> ends = configs.ends(link);
+            ChannelImpairment combined = impairments.stream()
                     .filter(impairment -> impairment.links().contains(link))
                     .map(ControlFault.Impairment::noise)
                     .reduce(
                             Collections.disjoint(ends, dead) ? ChannelImpairment.NONE : ChannelImpairment.SILENCE,
                             ChannelImpairment::and);
-            ends.forEach(speaker -> visitor.visit(speaker, link, noise));
+            ends.forEach(speaker -> visitor.visit(speaker, link, combined));
         }
     }
 
-    /** A site tells of its own crash and restart. */
+    /** An element tells of its own crash and restart. */
     static Event event(ControlFault.Impairment impairment, boolean active, long atNanos) {
         return Event.builder(atNanos, 0, active ? Event.Kind.IMPAIRED : Event.Kind.HEALED)
                 .fault(impairment.name())

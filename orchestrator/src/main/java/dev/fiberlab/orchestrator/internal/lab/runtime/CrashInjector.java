@@ -15,60 +15,60 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Kills and restarts the processes of a lab. While one is dead, a stand-in runs its switch. */
+/** Kills and restarts the processes of a lab. While one is dead, a {@link DetachedSwitch} stands for it. */
 final class CrashInjector implements AutoCloseable {
-    private final KillableDriver fleet;
-    private final ElementConfigs wiring;
-    private final ManagementStreams links;
+    private final KillableDriver driver;
+    private final ElementConfigs configs;
+    private final ManagementStreams streams;
     private final ClockOffsets clocks;
-    private final Map<Integer, DetachedSwitch> standIns = new HashMap<>();
+    private final Map<Integer, DetachedSwitch> detachedSwitches = new HashMap<>();
 
-    CrashInjector(KillableDriver fleet, ElementConfigs wiring, ManagementStreams links, ClockOffsets clocks) {
-        this.fleet = fleet;
-        this.wiring = wiring;
-        this.links = links;
+    CrashInjector(KillableDriver driver, ElementConfigs configs, ManagementStreams streams, ClockOffsets clocks) {
+        this.driver = driver;
+        this.configs = configs;
+        this.streams = streams;
         this.clocks = clocks;
     }
 
     void kill(int speaker) {
-        links.retire(speaker);
-        List<JournalRecord> journal = fleet.kill(speaker);
-        links.readJournal(speaker, journal);
-        DetachedSwitch standIn;
+        streams.retire(speaker);
+        List<JournalRecord> journal = driver.kill(speaker);
+        streams.readJournal(speaker, journal);
+        DetachedSwitch detached;
         try {
-            standIn = new DetachedSwitch(wiring.plan(speaker), fleet.access());
+            detached = new DetachedSwitch(configs.element(speaker), driver.access());
         } catch (IOException e) {
             throw new MachineException("cannot listen on loopback (" + e.getMessage() + ")", e);
         }
-        standIns.put(speaker, standIn);
-        links.replace(
+        detachedSwitches.put(speaker, detached);
+        streams.replace(
                 speaker,
-                standIn::address,
+                detached::address,
                 () -> journal.stream().map(JournalRecord::memory).toList(),
                 ElementCommand.Step.ANNOUNCE_CRASH,
                 clocks);
     }
 
     boolean isDead(int speaker) {
-        return standIns.containsKey(speaker);
+        return detachedSwitches.containsKey(speaker);
     }
 
-    /** The stand-in works on until the new process is ready. */
+    /** The detached switch works on until the new process is ready. */
     void restart(int speaker) {
-        fleet.revive(speaker);
-        links.replace(
+        driver.revive(speaker);
+        streams.replace(
                 speaker,
-                () -> fleet.endpoint(speaker),
-                () -> List.of(links.ask(speaker, ElementCommand.Question.MEMORY)
+                () -> driver.endpoint(speaker),
+                () -> List.of(streams.ask(speaker, ElementCommand.Question.MEMORY)
                         .answer(Answer.Memory.class)
                         .memory()),
                 ElementCommand.Step.RESTART,
                 clocks);
-        requireNonNull(standIns.remove(speaker)).close();
+        requireNonNull(detachedSwitches.remove(speaker)).close();
     }
 
     @Override
     public void close() {
-        standIns.values().forEach(DetachedSwitch::close);
+        detachedSwitches.values().forEach(DetachedSwitch::close);
     }
 }

@@ -36,10 +36,10 @@ final class Deployment implements AutoCloseable {
     /** What speakers told before their clocks were known. */
     private final List<Early> early = new ArrayList<>();
 
-    private @Nullable ManagementStreams links;
+    private @Nullable ManagementStreams streams;
     private @Nullable ClockOffsets clocks;
-    private @Nullable RuntimeDriver fleet;
-    private @Nullable CrashInjector mortality;
+    private @Nullable RuntimeDriver driver;
+    private @Nullable CrashInjector crashInjector;
     private boolean fineTimers;
 
     private Deployment(RuntimeKind runtime, HostSettings hosting) {
@@ -50,10 +50,10 @@ final class Deployment implements AutoCloseable {
                 : hosting.folder();
     }
 
-    static Deployment start(ElementConfigs wiring, RuntimeKind runtime, HostSettings hosting) {
+    static Deployment start(ElementConfigs configs, RuntimeKind runtime, HostSettings hosting) {
         var deployment = new Deployment(runtime, hosting);
         try {
-            deployment.launch(wiring, fleet(runtime, deployment.folder, hosting), hosting);
+            deployment.launch(configs, driver(runtime, deployment.folder, hosting), hosting);
             return deployment;
         } catch (RuntimeException e) {
             deployment.close();
@@ -61,7 +61,7 @@ final class Deployment implements AutoCloseable {
         }
     }
 
-    private static RuntimeDriver fleet(RuntimeKind runtime, LabFolder folder, HostSettings hosting) {
+    private static RuntimeDriver driver(RuntimeKind runtime, LabFolder folder, HostSettings hosting) {
         return switch (runtime) {
             case PROCESS -> new ProcessDriver(folder, hosting);
             case DOCKER -> new ComposeDriver(folder, hosting);
@@ -70,38 +70,41 @@ final class Deployment implements AutoCloseable {
         };
     }
 
-    private void launch(ElementConfigs wiring, RuntimeDriver made, HostSettings hosting) {
-        fleet = made;
-        made.start(wiring);
-        var opened = new ManagementStreams(made, wiring);
-        links = opened;
+    private void launch(ElementConfigs configs, RuntimeDriver made, HostSettings hosting) {
+        driver = made;
+        made.start(configs);
+        var opened = new ManagementStreams(made, configs);
+        streams = opened;
         opened.setReader((speaker, report) -> early.add(new Early(speaker, report)));
-        List<Answer.Clock> sites = opened.attachAll(hosting.progress());
-        fineTimers = sites.stream().allMatch(Answer.Clock::fineTimers);
+        List<Answer.Clock> elements = opened.attachAll(hosting.progress());
+        fineTimers = elements.stream().allMatch(Answer.Clock::fineTimers);
         clocks = new ClockOffsets(
-                MachineClock.name(), sites, speaker -> opened.ask(speaker, ElementCommand.Question.TIME));
-        mortality =
-                made instanceof KillableDriver killable ? new CrashInjector(killable, wiring, opened, clocks) : null;
-        introduce(wiring, speaker -> true);
+                MachineClock.name(), elements, speaker -> opened.ask(speaker, ElementCommand.Question.TIME));
+        crashInjector =
+                made instanceof KillableDriver killable ? new CrashInjector(killable, configs, opened, clocks) : null;
+        introduce(configs, speaker -> true);
     }
 
     /** Tells the two ends of each link of these speakers where to find each other, if their configs do not. */
-    void introduce(ElementConfigs wiring, IntPredicate speakers) {
-        RuntimeDriver running = requireNonNull(fleet);
-        wiring.forEachDial((speaker, link, neighbor) -> {
+    void introduce(ElementConfigs configs, IntPredicate speakers) {
+        RuntimeDriver running = requireNonNull(driver);
+        configs.forEachDial((speaker, link, neighbor) -> {
             if (running.dialsEndpoints()
                     && (speakers.test(speaker) || speakers.test(neighbor))
-                    && (mortality == null || !mortality.isDead(speaker))) {
+                    && (crashInjector == null || !crashInjector.isDead(speaker))) {
                 InetSocketAddress address = running.endpoint(neighbor);
-                links().tell(speaker, new ElementCommand.Dial(link, address.getHostString() + ":" + address.getPort()));
+                streams()
+                        .tell(
+                                speaker,
+                                new ElementCommand.Dial(link, address.getHostString() + ":" + address.getPort()));
             }
         });
     }
 
     /** Null if a crash can only be played, inside a process that lives on. */
     @Nullable
-    CrashInjector mortality() {
-        return mortality;
+    CrashInjector crashInjector() {
+        return crashInjector;
     }
 
     /** A run whose agent dies unasked has no true figures to give. */
@@ -112,11 +115,11 @@ final class Deployment implements AutoCloseable {
     void handReportsTo(ManagementStreams.Reader reader) {
         early.forEach(told -> reader.read(told.speaker(), told.report()));
         early.clear();
-        links().setReader(reader);
+        streams().setReader(reader);
     }
 
-    ManagementStreams links() {
-        return requireNonNull(links);
+    ManagementStreams streams() {
+        return requireNonNull(streams);
     }
 
     ClockOffsets clocks() {
@@ -130,11 +133,11 @@ final class Deployment implements AutoCloseable {
     /** Whoever made the folder removes the lab. */
     @Override
     public void close() {
-        if (links != null) {
-            links.close();
+        if (streams != null) {
+            streams.close();
         }
-        if (mortality != null) {
-            mortality.close();
+        if (crashInjector != null) {
+            crashInjector.close();
         }
         if (ownsFolder) {
             try {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Deals a topology out to its speakers. The PCE takes the number after the last node, and its link the one after the last link. */
+/** Tells each speaker its own part of a topology. The PCE takes the number after the last node, and its link the one after the last link. */
 final class ElementConfigs implements LabConfig {
     /** Takes a link, the end that opens its stream, and the end that accepts it. */
     interface DialVisitor {
@@ -69,7 +69,7 @@ final class ElementConfigs implements LabConfig {
         return speaker == pce() ? "PCE" : topology.nodes().get(speaker).id();
     }
 
-    ElementConfig plan(int speaker) {
+    ElementConfig element(int speaker) {
         return new ElementConfig(
                 speaker,
                 name(speaker),
@@ -99,7 +99,7 @@ final class ElementConfigs implements LabConfig {
                 dials.put(port.link(), address);
             }
         }
-        return new ProcessConfig(plan(speaker), settings.seed(), dials);
+        return new ProcessConfig(element(speaker), settings.seed(), dials);
     }
 
     private boolean dials(int speaker, int link) {

@@ -6,13 +6,8 @@ import dev.fiberlab.agent.internal.host.transport.GrpcTransport;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.NettyLoop;
 import dev.fiberlab.agent.internal.host.transport.TimerLag;
-import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
-import dev.fiberlab.agent.internal.model.management.SignalingStep;
 import dev.fiberlab.agent.internal.protocol.environment.Meters;
-import dev.fiberlab.orchestrator.internal.lab.audit.NetworkSnapshot;
-import dev.fiberlab.orchestrator.internal.lab.scenario.ControlFault;
-import dev.fiberlab.orchestrator.internal.lab.scenario.Fault;
 import dev.fiberlab.orchestrator.internal.lab.scenario.LabSettings;
 import dev.fiberlab.orchestrator.internal.machine.MachineException;
 import dev.fiberlab.orchestrator.internal.machine.OpenFiles;
@@ -25,17 +20,14 @@ import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A lab in real time. Every speaker has its own gRPC server on loopback, and all of them share one event loop. */
-final class LocalLab implements Lab {
+final class LocalLab extends InProcessLab {
     private final LabCredentials access = new LabCredentials(LabCredentials.newSecret(), null);
     private final List<LiveMetrics> metrics = new ArrayList<>();
     private final Supplier<Lab> renewal;
@@ -43,39 +35,35 @@ final class LocalLab implements Lab {
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
     private final NettyLoop loop;
     private final List<GrpcTransport> transports = new ArrayList<>();
-    private final LocalElements sites;
 
     LocalLab(Topology topology, LabSettings settings, boolean scraped) {
+        super(topology, settings);
         renewal = () -> new LocalLab(topology, settings, scraped);
-        var wiring = new ElementConfigs(topology, settings);
+
         try {
             ProtocolWarmUp.once(
                     access,
                     scraped ? new LiveMetrics("warm-up").meters() : new Meters(new SimpleMeterRegistry()),
                     ProtocolWarmUp.THOROUGH,
-                    ProtocolWarmUp.Companion.NONE);
+                    ProtocolWarmUp.Observer.NONE);
         } catch (IOException e) {
             throw cannotListen(e);
         }
         loop = new NettyLoop(failure::completeExceptionally);
-        IntStream.range(0, scraped ? wiring.speakerCount() : 0)
-                .forEach(speaker -> metrics.add(new LiveMetrics(wiring.name(speaker))));
-        sites = new LocalElements(
-                topology,
-                settings,
-                wiring,
+        IntStream.range(0, scraped ? configs.speakerCount() : 0)
+                .forEach(speaker -> metrics.add(new LiveMetrics(configs.name(speaker))));
+        build(
                 loop,
                 speaker -> (link, packet) -> transports.get(speaker).send(link, packet),
-                speaker -> scraped ? metrics.get(speaker).meters() : new Meters(new SimpleMeterRegistry()),
-                this::observe);
+                speaker -> scraped ? metrics.get(speaker).meters() : new Meters(new SimpleMeterRegistry()));
         try {
-            listen(wiring);
+            listen();
         } catch (IOException | UncheckedIOException e) {
             close();
             throw cannotListen(e);
         }
-        loop.execute(sites::start);
-        wiring.forEachDial((speaker, link, neighbor) ->
+        start();
+        configs.forEachDial((speaker, link, neighbor) ->
                 transports.get(speaker).dial(link, transports.get(neighbor).address()));
     }
 
@@ -93,21 +81,27 @@ final class LocalLab implements Lab {
         return renewal.get();
     }
 
-    private void observe(Event event) {
+    @Override
+    void execute(Runnable task) {
+        loop.execute(task);
+    }
+
+    @Override
+    void observe(Event event) {
         loop.stayAwake();
         events.add(event);
     }
 
-    private void listen(ElementConfigs wiring) throws IOException {
+    private void listen() throws IOException {
         // One socket for each server, and two for each link.
-        OpenFiles.require(wiring.speakerCount() + 2L * (wiring.pceLink() + 1));
-        for (int speaker = 0; speaker < wiring.speakerCount(); speaker++) {
+        OpenFiles.require(configs.speakerCount() + 2L * (configs.pceLink() + 1));
+        for (int speaker = 0; speaker < configs.speakerCount(); speaker++) {
             transports.add(new GrpcTransport(
                     loop,
                     access,
                     new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
-                    sites.get(speaker).plan().links(),
-                    sites.get(speaker)));
+                    configs.element(speaker).links(),
+                    element(speaker)));
         }
     }
 
@@ -134,36 +128,6 @@ final class LocalLab implements Lab {
     }
 
     @Override
-    public void connect(ConnectionOrder order) {
-        loop.execute(() -> sites.get(order.source()).connect(order));
-    }
-
-    @Override
-    public void disconnect(ConnectionOrder order) {
-        loop.execute(() -> sites.get(order.source()).disconnect(order.id()));
-    }
-
-    @Override
-    public void setFault(Fault fault, boolean active) {
-        loop.execute(() -> sites.setFault(fault, active));
-    }
-
-    @Override
-    public void setFault(ControlFault fault, boolean active) {
-        loop.execute(() -> sites.setFault(fault, active));
-    }
-
-    @Override
-    public void traceTo(Consumer<SignalingStep> reader) {
-        loop.execute(() -> sites.traceTo(reader));
-    }
-
-    @Override
-    public void setPropagating(boolean on) {
-        loop.execute(() -> sites.setPropagating(on));
-    }
-
-    @Override
     public @Nullable Event next(long deadlineNanos, Set<Event.Kind> awaited) {
         Event event;
         do {
@@ -174,22 +138,6 @@ final class LocalLab implements Lab {
                 && nowNanos() < deadlineNanos
                 && !Thread.currentThread().isInterrupted());
         return event;
-    }
-
-    @Override
-    public NetworkSnapshot snapshot() {
-        return ask(sites::snapshot);
-    }
-
-    @Override
-    public @Nullable NetworkSnapshot snapshotIfQuiet() {
-        return ask(() -> sites.isQuiet() ? Optional.of(sites.snapshot()) : Optional.<NetworkSnapshot>empty())
-                .orElse(null);
-    }
-
-    @Override
-    public SortedMap<String, Long> messageCounts() {
-        return ask(sites::messageCounts);
     }
 
     @Override
@@ -204,7 +152,8 @@ final class LocalLab implements Lab {
         }
     }
 
-    private <T> T ask(Supplier<T> question) {
+    @Override
+    <T> T ask(Supplier<T> question) {
         CompletableFuture<T> answer = CompletableFuture.supplyAsync(question, loop);
         CompletableFuture.anyOf(answer, failure).join();
         return answer.join();

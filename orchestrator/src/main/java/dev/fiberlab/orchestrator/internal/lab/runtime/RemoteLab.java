@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A lab whose speakers run in processes or containers of their own, in real time. */
 final class RemoteLab implements Lab {
-    /** For an order to reach a site that has been asleep, so that both ends of a fiber go dark at one instant. */
+    /** For an order to reach an element that has been asleep, so that both ends of a fiber go dark at one instant. */
     private static final long LEAD_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
 
     private static final long PROBE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -39,10 +39,10 @@ final class RemoteLab implements Lab {
     private final Topology topology;
     private final LabSettings settings;
     private final Deployment deployment;
-    private final ManagementStreams links;
+    private final ManagementStreams streams;
     private final EventFeed feed;
     private final FiberPlant plant;
-    private final ElementConfigs wiring;
+    private final ElementConfigs configs;
     private final ControlChannelStates control;
     private @Nullable Consumer<SignalingStep> tracer;
     private long notBeforeNanos;
@@ -52,14 +52,14 @@ final class RemoteLab implements Lab {
         this.topology = topology;
         this.settings = settings;
         this.deployment = deployment;
-        links = deployment.links();
-        feed = new EventFeed(links, deployment.clocks(), originNanos);
+        streams = deployment.streams();
+        feed = new EventFeed(streams, deployment.clocks(), originNanos);
         plant = new FiberPlant(topology);
-        wiring = new ElementConfigs(topology, settings);
-        control = new ControlChannelStates(wiring);
+        configs = new ElementConfigs(topology, settings);
+        control = new ControlChannelStates(configs);
         deployment.handReportsTo(this::read);
-        if (deployment.staysUp() && deployment.mortality() != null) {
-            links.setCrashHandler(speaker -> setFault(new ControlFault.Crash(wiring.name(speaker), speaker), true));
+        if (deployment.staysUp() && deployment.crashInjector() != null) {
+            streams.setCrashHandler(speaker -> setFault(new ControlFault.Crash(configs.name(speaker), speaker), true));
         }
     }
 
@@ -71,7 +71,7 @@ final class RemoteLab implements Lab {
             }
         }
         if (report.content() instanceof RelayedAlarms alarms) {
-            links.tell(wiring.farEnd(speaker, alarms.link()), alarms);
+            streams.tell(configs.farEnd(speaker, alarms.link()), alarms);
         }
     }
 
@@ -87,8 +87,8 @@ final class RemoteLab implements Lab {
     /** Starting the JVMs again would take far longer. */
     @Override
     public Lab renewed() {
-        links.setReader((speaker, report) -> {});
-        links.tellAll(new ElementCommand.SetUrgent(Set.of()));
+        streams.setReader((speaker, report) -> {});
+        streams.tellAll(new ElementCommand.SetUrgent(Set.of()));
         step(ElementCommand.Step.CLEAR);
         // For the packets that are still in the sockets.
         LockSupport.parkNanos(PROBE_NANOS);
@@ -99,7 +99,7 @@ final class RemoteLab implements Lab {
     }
 
     private void step(ElementCommand.Step step) {
-        links.tellAll(step);
+        streams.tellAll(step);
         feed.catchUp();
     }
 
@@ -121,7 +121,7 @@ final class RemoteLab implements Lab {
 
     @Override
     public TimerLag timerLag() {
-        return links.askAll(ElementCommand.Question.TIMER_LAG, Answer.Lag.class).stream()
+        return streams.askAll(ElementCommand.Question.TIMER_LAG, Answer.Lag.class).stream()
                 .map(Answer.Lag::lag)
                 .reduce(TimerLag.NONE, TimerLag::plus);
     }
@@ -137,7 +137,7 @@ final class RemoteLab implements Lab {
     }
 
     private void order(int speaker, ElementCommand command) {
-        links.tell(speaker, feed.toElement(speaker, notBeforeNanos), command);
+        streams.tell(speaker, feed.toElement(speaker, notBeforeNanos), command);
     }
 
     @Override
@@ -184,12 +184,12 @@ final class RemoteLab implements Lab {
             feed.addFault(ControlChannelStates.event(impairment, active, notBeforeNanos));
         }
         control.forEachChannel(
-                fault, (speaker, link, noise) -> order(speaker, new ElementCommand.SetImpairment(link, noise)));
+                fault, (speaker, link, channel) -> order(speaker, new ElementCommand.SetImpairment(link, channel)));
     }
 
     private void setDead(int speaker, boolean dead) {
-        CrashInjector mortality = deployment.mortality();
-        if (mortality == null) {
+        CrashInjector crashInjector = deployment.crashInjector();
+        if (crashInjector == null) {
             order(speaker, dead ? ElementCommand.Step.CRASH : ElementCommand.Step.RESTART);
             return;
         }
@@ -197,13 +197,13 @@ final class RemoteLab implements Lab {
             LockSupport.parkNanos(notBeforeNanos - nowNanos());
         }
         if (dead) {
-            mortality.kill(speaker);
+            crashInjector.kill(speaker);
         } else {
-            mortality.restart(speaker);
+            crashInjector.restart(speaker);
             if (tracer != null) {
-                links.tell(speaker, ElementCommand.Step.TRACE);
+                streams.tell(speaker, ElementCommand.Step.TRACE);
             }
-            deployment.introduce(wiring, each -> each == speaker);
+            deployment.introduce(configs, each -> each == speaker);
         }
         feed.announceUrgent();
     }
@@ -211,17 +211,17 @@ final class RemoteLab implements Lab {
     @Override
     public void traceTo(Consumer<SignalingStep> reader) {
         tracer = reader;
-        links.tellAll(ElementCommand.Step.TRACE);
+        streams.tellAll(ElementCommand.Step.TRACE);
     }
 
     @Override
     public void setPropagating(boolean on) {
-        links.tellAll(new ElementCommand.SetPropagating(on));
+        streams.tellAll(new ElementCommand.SetPropagating(on));
     }
 
     @Override
     public void recordRestoration(int source, long nanos) {
-        links.tell(source, new ElementCommand.RecordRestoration(nanos));
+        streams.tell(source, new ElementCommand.RecordRestoration(nanos));
     }
 
     @Override
@@ -236,7 +236,7 @@ final class RemoteLab implements Lab {
 
     @Override
     public NetworkSnapshot snapshot() {
-        return snapshotAfter(links.askAll(ElementCommand.Question.ACTIVITY, Answer.Activity.class));
+        return snapshotAfter(streams.askAll(ElementCommand.Question.ACTIVITY, Answer.Activity.class));
     }
 
     @Override
@@ -244,18 +244,18 @@ final class RemoteLab implements Lab {
         if (feed.isTimingRecovery() || nowNanos() < Math.max(probedAtNanos + PROBE_NANOS, notBeforeNanos)) {
             return null;
         }
-        List<Answer.Activity> first = links.askAll(ElementCommand.Question.ACTIVITY, Answer.Activity.class);
+        List<Answer.Activity> first = streams.askAll(ElementCommand.Question.ACTIVITY, Answer.Activity.class);
         probedAtNanos = nowNanos();
         NetworkSnapshot snapshot = first.stream().allMatch(Answer.Activity::quiet) ? snapshotAfter(first) : null;
         return snapshot != null && snapshot.quiet() ? snapshot : null;
     }
 
     /**
-     * Sites answer at different times. If none has stirred between two rounds of answers, all were quiet at the instant
+     * Elements answer at different times. If none has changed between two rounds of answers, all were quiet at the instant
      * between the rounds (Mattern, "Algorithms for distributed termination detection").
      */
     private NetworkSnapshot snapshotAfter(List<Answer.Activity> first) {
-        List<Answer.Snapshot> second = links.askAll(ElementCommand.Question.SNAPSHOT, Answer.Snapshot.class);
+        List<Answer.Snapshot> second = streams.askAll(ElementCommand.Question.SNAPSHOT, Answer.Snapshot.class);
         boolean quiet = first.stream().allMatch(Answer.Activity::quiet)
                 && first.equals(second.stream().map(Answer.Snapshot::activity).toList());
         List<SpeakerSnapshot> speakers = second.stream()
@@ -267,13 +267,13 @@ final class RemoteLab implements Lab {
 
     @Override
     public SortedMap<String, Long> messageCounts() {
-        return Lab.total(links.askAll(ElementCommand.Question.MESSAGES, Answer.MessageCounts.class).stream()
+        return Lab.total(streams.askAll(ElementCommand.Question.MESSAGES, Answer.MessageCounts.class).stream()
                 .map(Answer.MessageCounts::byType));
     }
 
     @Override
     public String metrics() {
-        return LiveMetrics.merge(links.askAll(ElementCommand.Question.METRICS, Answer.Metrics.class).stream()
+        return LiveMetrics.merge(streams.askAll(ElementCommand.Question.METRICS, Answer.Metrics.class).stream()
                 .map(Answer.Metrics::text)
                 .toList());
     }

@@ -9,7 +9,7 @@ import dev.fiberlab.path.internal.core.model.Conversion;
 import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
-import dev.fiberlab.proto.internal.ManagementProto.ConnectionStatus;
+import dev.fiberlab.proto.internal.ManagementProto.ConnectionSnapshot;
 import dev.fiberlab.proto.internal.ManagementProto.SpeakerSnapshot;
 import dev.fiberlab.proto.internal.RouteProto.Disjointness;
 import dev.fiberlab.proto.internal.RouteProto.Layer;
@@ -75,7 +75,7 @@ final class ProtectedNetwork {
             int rate = i == 0 ? 6 : 4;
             light(lightpath("l" + id, WORKING), i, U + i, 0, Mode.THROUGH, Mode.THROUGH);
             groom(connection(id, WORKING), rate, i, Mode.THROUGH, Mode.THROUGH);
-            ConnectionStatus.Builder status = speakers.get(S)
+            ConnectionSnapshot.Builder status = speakers.get(S)
                     .addConnectionsBuilder()
                     .setUp(true)
                     .setLsp(connection(id, WORKING))
@@ -100,7 +100,7 @@ final class ProtectedNetwork {
             }
         }
         if (!lightpathLevel) {
-            light(lightpath("spare", WORKING), 2, W, 0, Mode.THROUGH, Mode.THROUGH);
+            light(lightpath("pool", WORKING), 2, W, 0, Mode.THROUGH, Mode.THROUGH);
         }
     }
 

@@ -100,7 +100,7 @@ class ProtectionAuditTest {
                 .containsExactly(NO_LIGHT);
         network.entry(T, "x", BACKUP).setMode(Mode.THROUGH);
         assertThat(violations(network.snapshot(false))).isEmpty();
-        assertThat(state(network, "/connections/0/working")).isEqualTo("[spare]");
+        assertThat(state(network, "/connections/0/working")).isEqualTo("[pool]");
 
         network = new ProtectedNetwork(DEDICATED, true);
         network.cutLinks.add(SU);
@@ -136,9 +136,9 @@ class ProtectionAuditTest {
     @Test
     void advertisementsAllowForReservations() {
         var pooled = new ProtectedNetwork(SHARED, false);
-        assertThat(advertised(pooled, LsaKey.lightpath(S, "spare"))).contains("unreserved 0 instead of 10");
+        assertThat(advertised(pooled, LsaKey.lightpath(S, "pool"))).contains("unreserved 0 instead of 10");
         pooled.disjointBy(Disjointness.SRLG);
-        assertThat(advertised(pooled, LsaKey.lightpath(S, "spare"))).contains("unreserved 0 instead of 6");
+        assertThat(advertised(pooled, LsaKey.lightpath(S, "pool"))).contains("unreserved 0 instead of 6");
 
         var network = new ProtectedNetwork(SHARED, true);
         assertThat(advertised(network, LsaKey.link(S, SW))).contains("unreserved 0 instead of 112");
@@ -162,7 +162,7 @@ class ProtectionAuditTest {
     @Test
     void theStateHoldsBackupsAtBothLevels() {
         assertThat(state(new ProtectedNetwork(SHARED, false), "/connections/0"))
-                .contains("recovery_level:connection", "working:[lx],backup:[spare]");
+                .contains("recovery_level:connection", "working:[lx],backup:[pool]");
         var network = new ProtectedNetwork(SHARED, true);
         assertThat(state(network, "/connections/0")).contains("recovery_level:lightpath", "working:[lx],backup:[]");
         assertThat(state(network, "/lightpaths/1"))

@@ -58,13 +58,13 @@ class KilledAgentTest {
         }
     }
 
-    private static void killAndRestart(Topology topology, Lab lab, LabController driver) {
+    private static void killAndRestart(Topology topology, Lab lab, LabController controller) {
 
-        driver.settle();
-        driver.connectAll(List.of(order("old", Scheme.DEDICATED)), 1);
-        driver.connect(order("new", Scheme.RESTORE));
+        controller.settle();
+        controller.connectAll(List.of(order("old", Scheme.DEDICATED)), 1);
+        controller.connect(order("new", Scheme.RESTORE));
         while (crossConnectsAtB(lab) < 2) {
-            driver.runUntil(lab.nowNanos() + TestLab.ms(1));
+            controller.runUntil(lab.nowNanos() + TestLab.ms(1));
         }
         Set<ProcessHandle> alive = Set.copyOf(LabProcesses.of(LabFolder.all().get(0)));
         var crash = new ControlFault.Crash("B", 1);
@@ -72,24 +72,24 @@ class KilledAgentTest {
         lab.setFault(crash, true);
         assertThat(alive.stream().filter(ProcessHandle::isAlive)).hasSize(alive.size() - 1);
         assertThat(crossConnectsAtB(lab)).isEqualTo(2);
-        driver.catchUp();
-        assertThat(driver.audit(lab.snapshot())).isEmpty();
+        controller.catchUp();
+        assertThat(controller.audit(lab.snapshot())).isEmpty();
 
         // Only the alarm through the dead agent's switch can tell the tail end.
         lab.setFault(new Fault("A>B", new TreeMap<>(Map.of(0, 1L))), true);
-        ConnectionHistory old = driver.tracker().connection("old");
+        ConnectionHistory old = controller.tracker().connection("old");
         long giveUpNanos = lab.nowNanos() + TimeUnit.SECONDS.toNanos(30);
         while (old.route().segment(0).hops().size() == 2 && lab.nowNanos() < giveUpNanos) {
-            driver.runUntil(lab.nowNanos() + TestLab.ms(10));
+            controller.runUntil(lab.nowNanos() + TestLab.ms(10));
         }
         assertThat(new DisplayNames(topology).route(old.route())).isEqualTo("A > C");
 
         lab.setFault(crash, false);
-        NetworkSnapshot end = driver.settle();
+        NetworkSnapshot end = controller.settle();
         assertThat(end.impaired()).isFalse();
-        assertThat(driver.audit(end)).isEmpty();
+        assertThat(controller.audit(end)).isEmpty();
         assertThat(old.status()).isEqualTo(ConnectionStatus.UP);
-        assertThat(driver.tracker().connection("new").status()).isIn(ConnectionStatus.UP, ConnectionStatus.BLOCKED);
+        assertThat(controller.tracker().connection("new").status()).isIn(ConnectionStatus.UP, ConnectionStatus.BLOCKED);
     }
 
     private static ConnectionOrder order(String id, Scheme scheme) {

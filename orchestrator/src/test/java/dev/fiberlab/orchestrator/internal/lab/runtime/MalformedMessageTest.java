@@ -33,7 +33,7 @@ class MalformedMessageTest {
 
     private static long malformed(VirtualLab lab, int speakers) {
         return IntStream.range(0, speakers)
-                .mapToLong(speaker -> lab.site(speaker).meters().drops(Meters.Drop.MALFORMED))
+                .mapToLong(speaker -> lab.element(speaker).meters().drops(Meters.Drop.MALFORMED))
                 .sum();
     }
 
@@ -47,7 +47,7 @@ class MalformedMessageTest {
                 : signal;
         net.connect("c1", "A", "B", 4);
         assertThat(net.history("c1").refusal().cause()).isEqualTo("setup_timeout");
-        assertThat(net.lab.site(net.node("B")).meters().drops(Meters.Drop.MALFORMED))
+        assertThat(net.lab.element(net.node("B")).meters().drops(Meters.Drop.MALFORMED))
                 .isEqualTo(1);
         net.assertEmpty();
 

@@ -152,7 +152,7 @@ class ProtectionTest {
         assertThat(net.route("c1")).isEqualTo("ABC");
         net.assertSound();
         assertThat(net.outages()).hasSize(1);
-        assertThat(net.driver.tracker().reversions()).isEqualTo(1);
+        assertThat(net.controller.tracker().reversions()).isEqualTo(1);
         assertThat(net.isProtected("c1")).isTrue();
     }
 
@@ -190,7 +190,7 @@ class ProtectionTest {
         assertThat(net.status("far")).isEqualTo(ConnectionStatus.DOWN);
         assertThat(net.owners())
                 .noneMatch(owner -> owner.endsWith("@C") || owner.endsWith("@D") || owner.startsWith("far"));
-        net.driver
+        net.controller
                 .tracker()
                 .connections()
                 .forEach(connection -> net.disconnect(connection.order().id()));

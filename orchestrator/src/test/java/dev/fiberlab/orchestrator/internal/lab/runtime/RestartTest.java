@@ -126,7 +126,7 @@ class RestartTest {
 
         net.restart("PCE");
         net.assertSound();
-        assertThat(net.lab.site(4).snapshot().counted()).containsExactly("c1");
+        assertThat(net.lab.element(4).snapshot().counted()).containsExactly("c1");
     }
 
     @Test

@@ -46,7 +46,7 @@ final class TestLab {
 
     final Topology topology;
     final VirtualLab lab;
-    final LabController driver;
+    final LabController controller;
     final List<Event> events = new ArrayList<>();
     final List<Sent> sent = new ArrayList<>();
     /** Changes messages under the feet of reliable delivery. An empty one is a message that is lost for good. */
@@ -71,7 +71,7 @@ final class TestLab {
                     .forEach(delayNanos ->
                             scheduler.after(delayNanos, () -> wire.send(link, PacketCodec.decode(changed.build()))));
         });
-        driver = new LabController(lab, settings.timers(), events::add);
+        controller = new LabController(lab, settings.timers(), events::add);
         settle();
     }
 
@@ -88,7 +88,7 @@ final class TestLab {
     }
 
     void request(String id, String source, String target, int rate, Protection protection) {
-        driver.connect(new ConnectionOrder(id, new ServiceSpec(node(source), node(target), rate, protection)));
+        controller.connect(new ConnectionOrder(id, new ServiceSpec(node(source), node(target), rate, protection)));
     }
 
     void request(String id, String source, String target, int rate, Scheme protection) {
@@ -144,17 +144,17 @@ final class TestLab {
     }
 
     void run(double millis) {
-        driver.runUntil(lab.nowNanos() + ms(millis));
+        controller.runUntil(lab.nowNanos() + ms(millis));
     }
 
     NetworkSnapshot settle() {
-        NetworkSnapshot snapshot = driver.settle();
+        NetworkSnapshot snapshot = controller.settle();
         assertThat(snapshot.quiet()).as("quiet").isTrue();
         return snapshot;
     }
 
     void assertSound() {
-        assertThat(driver.audit(settle())).isEmpty();
+        assertThat(controller.audit(settle())).isEmpty();
     }
 
     void assertEmpty() {
@@ -190,11 +190,11 @@ final class TestLab {
     }
 
     OpticalSwitch hardware(String node) {
-        return lab.site(node(node)).hardware();
+        return lab.element(node(node)).hardware();
     }
 
     ConnectionHistory history(String id) {
-        return driver.tracker().connection(id);
+        return controller.tracker().connection(id);
     }
 
     ConnectionStatus status(String id) {
@@ -211,7 +211,7 @@ final class TestLab {
     }
 
     List<Outage> outages() {
-        return driver.tracker().outages();
+        return controller.tracker().outages();
     }
 
     List<Event> events(Event.Kind kind) {
@@ -227,7 +227,7 @@ final class TestLab {
 
     /** What one speaker's database says of another, or null. */
     LsaBody advertised(int speaker, LsaKey key) {
-        return lab.site(speaker).snapshot().database().stream()
+        return lab.element(speaker).snapshot().database().stream()
                 .filter(lsa -> lsa.key().equals(key) && lsa.body() != null)
                 .map(Lsa::body)
                 .findFirst()

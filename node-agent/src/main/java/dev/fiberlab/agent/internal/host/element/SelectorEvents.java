@@ -5,13 +5,13 @@ import dev.fiberlab.agent.internal.model.LspKey;
 import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 
-/** Tells the world when a tail end's selector has settled on another instance. */
-final class SelectorWatch {
+/** Emits an event when a tail end's selector has settled on another instance. */
+final class SelectorEvents {
     private final Environment environment;
     private final OpticalSwitch hardware;
     private int turning;
 
-    SelectorWatch(Environment environment, OpticalSwitch hardware) {
+    SelectorEvents(Environment environment, OpticalSwitch hardware) {
         this.environment = environment;
         this.hardware = hardware;
         hardware.watchSelectors(this::turning);

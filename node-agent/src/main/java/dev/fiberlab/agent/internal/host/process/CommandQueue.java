@@ -4,8 +4,8 @@ import dev.fiberlab.agent.internal.protocol.environment.Scheduler;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Carries out orders in their order, each no earlier than its time. */
-final class OrderQueue {
+/** Carries out commands in their order, each no earlier than its time. */
+final class CommandQueue {
     private record Item(long atNanos, Runnable task) {}
 
     private final Scheduler scheduler;
@@ -13,7 +13,7 @@ final class OrderQueue {
 
     private boolean open;
 
-    OrderQueue(Scheduler scheduler) {
+    CommandQueue(Scheduler scheduler) {
         this.scheduler = scheduler;
     }
 
@@ -24,7 +24,7 @@ final class OrderQueue {
         }
     }
 
-    /** Until then, orders only queue. */
+    /** Until then, commands only queue. */
     void open() {
         open = true;
         advance();
