@@ -28,6 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class ManualIT {
+    private static final List<String> LINKED =
+            List.of("fiberlab", "docker", "examples", "topologies", "lib", "orchestrator");
+
     @TempDir
     static Path scratch;
 
@@ -85,6 +88,10 @@ class ManualIT {
             printed = bash(script(page), folder);
         } finally {
             bash("if [ -d \"$FIBERLAB_HOME\" ]; then ./fiberlab down --all; fi", folder);
+            // JUnit would warn of each link when it deletes the folder.
+            for (String name : LINKED) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
         }
         for (Page.Block block : page.blocks()) {
             if (block.language().equals("text") && !block.mark().isEmpty()) {
@@ -107,7 +114,7 @@ class ManualIT {
     /** Links to what the commands read, so that what they write stays out of the manual's root. */
     private static Path workingFolder(Manual manual) throws IOException {
         Path folder = Files.createTempDirectory(scratch, "page");
-        for (String name : List.of("fiberlab", "docker", "examples", "topologies", "lib", "orchestrator")) {
+        for (String name : LINKED) {
             if (Files.exists(manual.root().resolve(name))) {
                 Files.createSymbolicLink(folder.resolve(name), manual.root().resolve(name));
             }
