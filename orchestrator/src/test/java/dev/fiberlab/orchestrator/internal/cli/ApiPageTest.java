@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dev.fiberlab.agent.internal.host.element.LiveMetrics;
 import dev.fiberlab.agent.internal.host.transport.LabCredentials;
 import dev.fiberlab.agent.internal.host.transport.MetricsServer;
+import dev.fiberlab.agent.internal.protocol.wire.PacketCodec;
 import dev.fiberlab.orchestrator.internal.manual.Page;
 import dev.fiberlab.proto.internal.v1.LabServiceGrpc;
 import io.grpc.MethodDescriptor;
@@ -121,9 +122,12 @@ class ApiPageTest {
 
     @Test
     void metricNames() {
+        LiveMetrics metrics = new LiveMetrics("A");
+        // As a network element does when it starts.
+        metrics.meters().declareMessages(PacketCodec.MESSAGE_TYPES);
         // Micrometer adds a gauge of its own to each histogram.
         List<String> served = Pattern.compile("(?m)^# TYPE (\\S+)(?<!_seconds_max) (\\w+)$")
-                .matcher(new LiveMetrics("A").scrape())
+                .matcher(metrics.scrape())
                 .results()
                 .map(metric -> metric.group(2) + " " + metric.group(1))
                 .toList();
