@@ -68,7 +68,7 @@ final class RecoveryTables {
     }
 
     /** The lost come first, and then the slowest. */
-    static void victims(PrintWriter out, List<Outage> outages, DisplayNames naming) {
+    static void victims(PrintWriter out, List<Outage> outages, DisplayNames names) {
         if (outages.isEmpty()) {
             return;
         }
@@ -83,23 +83,23 @@ final class RecoveryTables {
                 .limit(MAX_VICTIMS)
                 .forEach(outage -> table.row(
                         outage.order().id(),
-                        naming.node(outage.order().source()),
-                        naming.node(outage.order().target()),
+                        names.node(outage.order().source()),
+                        names.node(outage.order().target()),
                         outage.order().rate(),
                         outage.cameBack() ? Milliseconds.brief(outage.durationNanos()) : "-",
-                        outcome(outage, naming)));
+                        outcome(outage, names)));
         out.println();
         table.print(out);
         Phrases.printRest(out, outages.size() - MAX_VICTIMS, "recoveries.csv");
     }
 
-    private static String outcome(Outage outage, DisplayNames naming) {
+    private static String outcome(Outage outage, DisplayNames names) {
         Route route = outage.routeAfter();
         if (route.isEmpty()) {
             return Choices.name(outage.outcome());
         }
         List<Hop> hops = route.hops().stream().toList();
-        String via = hops.stream().skip(1).map(hop -> naming.node(hop.from())).collect(Collectors.joining(", "));
+        String via = hops.stream().skip(1).map(hop -> names.node(hop.from())).collect(Collectors.joining(", "));
         return hops.size() == 1 ? "direct" : via.length() <= 48 ? "via " + via : "over " + hops.size() + " links";
     }
 

@@ -41,21 +41,21 @@ public final class RunSummary {
     private final PrintWriter out;
     private final Topology topology;
     private final LabSettings lab;
-    private final DisplayNames naming;
+    private final DisplayNames names;
 
     public RunSummary(PrintWriter out, Scenario scenario) {
         this.out = out;
         topology = scenario.topology();
         lab = scenario.lab();
-        naming = new DisplayNames(topology);
+        names = new DisplayNames(topology);
     }
 
     public void begin() {
         Timers timers = lab.timers();
         line(
                 "Network",
-                Phrases.network(topology) + ", PCE at " + naming.node(lab.pceNode()) + "; "
-                        + Choices.name(lab.runtime()) + " runtime, seed " + lab.seed());
+                Phrases.network(topology) + ", PCE at " + names.node(lab.pceNode()) + "; " + Choices.name(lab.runtime())
+                        + " runtime, seed " + lab.seed());
         line(
                 "Model",
                 Numbers.format(lab.propagationMicrosPerKm()) + " us/km, switch time "
@@ -115,7 +115,7 @@ public final class RunSummary {
         }
         backups(result);
         if (result.cutResults().isEmpty()) {
-            RecoveryTables.victims(out, result.tracker().outages(), naming);
+            RecoveryTables.victims(out, result.tracker().outages(), names);
         } else {
             RecoveryTables.eachFault(out, cuts);
         }
@@ -143,7 +143,7 @@ public final class RunSummary {
                 result.violations(),
                 Phrases.cleanAudit(figures.count(ConnectionStatus.UP), groups.count(ConnectionStatus.UP)));
         if (result.end().impaired()) {
-            out.println(Phrases.trafficOnly(naming.trouble(control)));
+            out.println(Phrases.trafficOnly(names.trouble(control)));
         }
         JsonNode expectations = report.path("expectations");
         if (expectations.path("checked").asInt() > 0) {
@@ -176,8 +176,8 @@ public final class RunSummary {
         Long repairedAtNanos = cut.repairedAtNanos();
         line(
                 "Cut",
-                naming.wholeLink(cut.name())
-                                .map(link -> naming.node(link.a()) + ":" + naming.node(link.b()))
+                names.wholeLink(cut.name())
+                                .map(link -> names.node(link.a()) + ":" + names.node(link.b()))
                                 .orElse(cut.name())
                         + (repairedAtNanos == null
                                 ? ""

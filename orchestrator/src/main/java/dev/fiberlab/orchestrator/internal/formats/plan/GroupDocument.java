@@ -3,6 +3,7 @@ package dev.fiberlab.orchestrator.internal.formats.plan;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.GroupFormat;
+import dev.fiberlab.orchestrator.internal.formats.output.HopJson;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -37,7 +38,7 @@ public final class GroupDocument {
                 json.put("root", topology.nodes().get(channel.source()).id());
                 names(topology, channel.leaves()).forEach(json.putArray("leaves")::add);
             }
-            PlanDocument.addHops(json.putArray("hops"), channel.hops(), topology);
+            HopJson.addAll(json.putArray("hops"), channel.hops(), topology);
         }
         ArrayNode groups = state.putArray("groups");
         Map<Integer, String> hubs = hubs(design);

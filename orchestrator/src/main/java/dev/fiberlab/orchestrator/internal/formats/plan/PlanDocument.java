@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.orchestrator.internal.formats.demands.Demand;
+import dev.fiberlab.orchestrator.internal.formats.output.HopJson;
 import dev.fiberlab.orchestrator.internal.formats.settings.RecoveryLevel;
 import dev.fiberlab.orchestrator.internal.formats.text.Choices;
 import dev.fiberlab.orchestrator.internal.formats.topology.write.TopologyJson;
-import dev.fiberlab.path.internal.core.model.Hop;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
 import dev.fiberlab.path.internal.core.model.Topology;
@@ -43,9 +43,9 @@ public final class PlanDocument {
         ArrayNode lightpaths = state.putArray("lightpaths");
         for (Lightpath lightpath : plan.lightpaths()) {
             ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", lightpathIds.apply(lightpaths.size()));
-            addHops(json.putArray("hops"), lightpath.hops(), topology);
+            HopJson.addAll(json.putArray("hops"), lightpath.hops(), topology);
             if (!lightpath.backup().isEmpty()) {
-                addHops(json.putArray("backup"), lightpath.backup(), topology);
+                HopJson.addAll(json.putArray("backup"), lightpath.backup(), topology);
             }
             lightpaths.add(json);
         }
@@ -77,16 +77,5 @@ public final class PlanDocument {
 
     public static ObjectNode describe(ObjectNode json, ServiceSpec demand, Topology topology) {
         return Demand.putEndsAndRate(json, demand, topology).put("protection", Choices.name(demand.scheme()));
-    }
-
-    static void addHops(ArrayNode array, List<Hop> hops, Topology topology) {
-        for (Hop hop : hops) {
-            array.addObject()
-                    .put("link", topology.links().get(hop.link()).id())
-                    .put("from", topology.nodes().get(hop.from()).id())
-                    .put("to", topology.nodes().get(hop.to()).id())
-                    .put("fiber", hop.fiber())
-                    .put("wavelength", hop.wavelength());
-        }
     }
 }

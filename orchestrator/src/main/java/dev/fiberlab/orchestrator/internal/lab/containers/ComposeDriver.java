@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class ComposeDriver implements KillableDriver {
     private final LabFolder folder;
     private final HostSettings hosting;
-    private List<String> names = List.of();
+    private List<String> containerNames = List.of();
     private @Nullable ContainerStates containers;
 
     public ComposeDriver(LabFolder folder, HostSettings hosting) {
@@ -39,7 +39,7 @@ public final class ComposeDriver implements KillableDriver {
         }
         ServiceDefinitions definitions = ServiceDefinitions.prepare(
                 folder, lab, AgentImage.provide(engine, hosting.progress()), hosting.plugins());
-        DockerNames naming = definitions.names();
+        DockerNames names = definitions.names();
         Path file = ComposeFile.write(definitions, monitoring);
 
         hosting.progress().accept("starting " + lab.speakerCount() + " containers from " + file);
@@ -50,15 +50,15 @@ public final class ComposeDriver implements KillableDriver {
                                 compose,
                                 List.of(
                                         "--project-name",
-                                        naming.project(),
+                                        names.project(),
                                         "--file",
                                         file.toString(),
                                         "up",
                                         "--detach")));
-        names = naming.services().stream().map(naming::container).toList();
-        containers = new ContainerStates(engine, names);
+        containerNames = names.services().stream().map(names::container).toList();
+        containers = new ContainerStates(engine, containerNames);
         if (monitoring != null) {
-            String grafana = naming.container(Monitoring.GRAFANA);
+            String grafana = names.container(Monitoring.GRAFANA);
             Monitoring.announce(
                     folder, new ContainerStates(engine, List.of(grafana)).endpoint(grafana, Monitoring.GRAFANA_PORT));
         }
@@ -74,19 +74,20 @@ public final class ComposeDriver implements KillableDriver {
 
     @Override
     public InetSocketAddress endpoint(int speaker) {
-        return requireNonNull(containers).endpoint(names.get(speaker), AgentImage.GRPC_PORT);
+        return requireNonNull(containers).endpoint(containerNames.get(speaker), AgentImage.GRPC_PORT);
     }
 
     @Override
     public List<JournalRecord> kill(int speaker) {
         Path copy = folder.path().resolve(Journal.FILE);
-        requireNonNull(containers).killAndCopy(names.get(speaker), AgentImage.STATE_DIR + "/" + Journal.FILE, copy);
+        requireNonNull(containers)
+                .killAndCopy(containerNames.get(speaker), AgentImage.STATE_DIR + "/" + Journal.FILE, copy);
         return KillableDriver.readJournal(copy);
     }
 
     @Override
     public void revive(int speaker) {
-        requireNonNull(containers).start(names.get(speaker));
+        requireNonNull(containers).start(containerNames.get(speaker));
     }
 
     @Override
@@ -101,6 +102,6 @@ public final class ComposeDriver implements KillableDriver {
 
     @Override
     public @Nullable String trouble(int speaker) {
-        return requireNonNull(containers).trouble(names.get(speaker));
+        return requireNonNull(containers).trouble(containerNames.get(speaker));
     }
 }

@@ -45,8 +45,8 @@ final class Monitoring {
     /** Those that the two read. */
     void writeFiles(ServiceDefinitions definitions) {
         LabFolder folder = definitions.folder();
-        DockerNames naming = definitions.names();
-        String targets = naming.services().stream()
+        DockerNames names = definitions.names();
+        String targets = names.services().stream()
                 .map(service -> "          - " + service + ":" + AgentImage.HTTP_PORT + "\n")
                 .collect(Collectors.joining());
         share(folder, "prometheus/prometheus.yaml", DockerResources.text("prometheus/prometheus.yaml") + targets);

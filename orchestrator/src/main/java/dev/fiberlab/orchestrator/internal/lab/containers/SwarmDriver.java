@@ -107,8 +107,8 @@ public final class SwarmDriver implements RuntimeDriver {
 
     /** It starts on the default bridge, since the lab's own network has no way out. */
     private String startGateway(TrackedCommands commands, ServiceDefinitions definitions) {
-        DockerNames naming = definitions.names();
-        String name = naming.container("gateway");
+        DockerNames names = definitions.names();
+        String name = names.container("gateway");
         List<String> create = new ArrayList<>(List.of(
                 "docker",
                 "create",
@@ -127,13 +127,13 @@ public final class SwarmDriver implements RuntimeDriver {
                 "--dns-search",
                 "."));
         List<String> command = new ArrayList<>(List.of(definitions.image(), Gateway.class.getName()));
-        for (int speaker = 0; speaker < naming.services().size(); speaker++) {
+        for (int speaker = 0; speaker < names.services().size(); speaker++) {
             create.addAll(List.of("--publish", "127.0.0.1::" + gatewayPort(speaker)));
-            command.add(gatewayPort(speaker) + ":" + naming.address(speaker));
+            command.add(gatewayPort(speaker) + ":" + names.address(speaker));
         }
         String goal = "start the gateway to the Swarm";
         commands.make(goal, Docker.concat(create, command));
-        commands.make(goal, List.of("docker", "network", "connect", naming.project() + "_" + StackFile.NETWORK, name));
+        commands.make(goal, List.of("docker", "network", "connect", names.project() + "_" + StackFile.NETWORK, name));
         commands.make(goal, List.of("docker", "start", name));
         return name;
     }

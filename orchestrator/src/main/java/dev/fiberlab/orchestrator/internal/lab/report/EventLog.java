@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fiberlab.agent.internal.model.ErrorSpec;
 import dev.fiberlab.agent.internal.model.management.Event;
+import dev.fiberlab.orchestrator.internal.formats.output.HopJson;
 import dev.fiberlab.orchestrator.internal.formats.output.Json;
 import dev.fiberlab.orchestrator.internal.formats.output.Milliseconds;
 import dev.fiberlab.orchestrator.internal.formats.output.OutputFolder;
@@ -22,12 +23,12 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
     private static final int VERSION = 1;
 
     private final OutputFolder folder;
-    private final DisplayNames naming;
+    private final DisplayNames names;
     private @Nullable Writer out;
 
     public EventLog(OutputFolder folder, Topology topology) {
         this.folder = folder;
-        naming = new DisplayNames(topology);
+        names = new DisplayNames(topology);
     }
 
     /** Makes the file, even if there is no event. */
@@ -59,15 +60,15 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
         ObjectNode json = line(event.atNanos(), DisplayNames.word(event.kind()));
         if (!event.fault().isEmpty()) {
             json.put("fault", event.fault());
-            naming.wholeLink(event).ifPresent(link -> json.put("link", link.id()));
+            names.wholeLink(event).ifPresent(link -> json.put("link", link.id()));
         } else {
-            json.put("node", naming.node(event.node()));
+            json.put("node", names.node(event.node()));
         }
         if (event.instance() != 0) {
             json.put("instance", event.instance());
         }
         if (event.hasLink()) {
-            json.put("link", naming.link(event.link()));
+            json.put("link", names.link(event.link()));
         }
         if (!event.connection().isEmpty()) {
             json.put("connection", event.connection());
@@ -97,19 +98,13 @@ public final class EventLog implements Consumer<Event>, AutoCloseable {
     private void putRoute(ArrayNode json, Route route) {
         for (RouteSegment segment : route.segments()) {
             ArrayNode hops = json.addObject().put("lightpath", segment.name()).putArray("hops");
-            segment.hops()
-                    .forEach(hop -> hops.addObject()
-                            .put("link", naming.link(hop.link()))
-                            .put("from", naming.node(hop.from()))
-                            .put("to", naming.node(hop.to()))
-                            .put("fiber", hop.fiber())
-                            .put("wavelength", hop.wavelength()));
+            HopJson.addAll(hops, segment.hops(), names::link, names::node);
         }
     }
 
     private void putError(ObjectNode json, ErrorSpec error) {
-        json.put("code", DisplayNames.word(error.code())).put("node", naming.node(error.node()));
-        naming.link(error).ifPresent(link -> json.put("link", link));
+        json.put("code", DisplayNames.word(error.code())).put("node", names.node(error.node()));
+        names.link(error).ifPresent(link -> json.put("link", link));
         if (!error.lightpath().isEmpty()) {
             json.put("lightpath", error.lightpath());
         }

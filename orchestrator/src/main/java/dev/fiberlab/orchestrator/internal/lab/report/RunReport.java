@@ -172,13 +172,13 @@ public final class RunReport {
     }
 
     private static void putCuts(ArrayNode json, RunResult result) {
-        var naming = new DisplayNames(result.topology());
+        var names = new DisplayNames(result.topology());
         for (Cut cut : result.cuts()) {
             ObjectNode entry = json.addObject().put("fault", cut.name());
-            naming.wholeLink(cut.name())
+            names.wholeLink(cut.name())
                     .ifPresent(link -> entry.put("link", link.id())
-                            .put("a", naming.node(link.a()))
-                            .put("b", naming.node(link.b())));
+                            .put("a", names.node(link.a()))
+                            .put("b", names.node(link.b())));
             entry.put("at_ms", Milliseconds.of(cut.atNanos()))
                     .put("repaired_at_ms", Milliseconds.ofNullable(cut.repairedAtNanos()));
             var recovery = new Recovery(cut.outages());

@@ -91,8 +91,8 @@ class LabFilesTest {
 
     @Test
     void servicesHaveDistinctNamesThatDnsAndSwarmAccept() {
-        DockerNames naming = definitions.names();
-        assertThat(naming.services())
+        DockerNames names = definitions.names();
+        assertThat(names.services())
                 .doesNotHaveDuplicates()
                 .startsWith(
                         "node-sao-paulo",
@@ -103,7 +103,7 @@ class LabFilesTest {
                         "node-3",
                         "node-pce")
                 .endsWith("pce")
-                .allSatisfy(service -> assertThat(naming.container(service)).matches("[a-z][a-z0-9-]{0,61}[a-z0-9]"));
+                .allSatisfy(service -> assertThat(names.container(service)).matches("[a-z][a-z0-9-]{0,61}[a-z0-9]"));
     }
 
     @ParameterizedTest
