@@ -6,18 +6,20 @@ package dev.fiberlab.path.extension;
  * something that must not be used. Methods are asked only about resources that have room for the request.
  */
 public interface GroomingPolicy {
-    /** What follows {@code --policy}: lower-case letters, digits and hyphens. */
+    /** Returns the name that follows {@code --policy}: lower-case letters, digits and hyphens. */
     String name();
 
-    /** Of one channel of the arc, for a new lightpath. */
+    /** Returns the cost of one channel of the arc, for a new lightpath. */
     double arcCost(Network network, Arc arc);
 
+    /** Returns the cost of starting a new lightpath at the node. */
     double transmitterCost(Network network, int node);
 
+    /** Returns the cost of ending a new lightpath at the node, which by default is 0. */
     default double receiverCost(Network network, int node) {
         return 0;
     }
 
-    /** Of sending this many traffic units over a lightpath that exists. */
+    /** Returns the cost of sending {@code rate} traffic units over a lightpath that exists. */
     double lightpathCost(Network network, Lightpath lightpath, int rate);
 }

@@ -10,26 +10,28 @@ import java.util.random.RandomGenerator;
  * passes a node twice throws {@link IllegalArgumentException}.
  */
 public interface Request {
+    /** Returns the node at which the connection starts. */
     int source();
 
+    /** Returns the node that the connection must reach. */
     int target();
 
-    /** In traffic units. */
+    /** Returns the traffic units that were asked for. */
     int rate();
 
-    /** Seeded, so that a run can be repeated. Use no other randomness. */
+    /** Returns a seeded generator. Use no other randomness, so that a run can be repeated. */
     RandomGenerator random();
 
-    /** The node that the route has reached. */
+    /** Returns the node that the route has reached. */
     int end();
 
-    /** Goes on over a lightpath that exists. */
+    /** Continues the route over a lightpath that exists. */
     boolean ride(Lightpath lightpath);
 
-    /** Goes on over a new lightpath, whose wavelengths {@code --assignment} picks. */
+    /** Continues the route over a new lightpath, whose wavelengths {@code --assignment} picks. */
     boolean light(List<Arc> arcs);
 
-    /** Goes on over a new lightpath with the given wavelength on each arc. */
+    /** Continues the route over a new lightpath with the given wavelength on each arc. */
     boolean light(List<Arc> arcs, List<Integer> wavelengths);
 
     /** Takes back every step. */

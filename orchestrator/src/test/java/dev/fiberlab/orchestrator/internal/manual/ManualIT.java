@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Follows the manual as a reader does, in the checkout and in the unpacked release archive. The shell blocks of a page
+ * Follows the manual as a reader does, in the unpacked release archive. The shell blocks of a page
  * run in order as one script, in a scratch folder.
  *
  * <p>A block with a mark such as {@code sh needs-docker} is left out. Output that is marked {@code text exact} must
@@ -64,9 +64,10 @@ class ManualIT {
         assertThat(folder.resolveSibling("internal")).doesNotExist();
     }
 
-    @TestFactory
-    Stream<DynamicTest> theCommandsWorkInTheCheckout() {
-        return pagesWithCommands(Manual.CHECKOUT);
+    /** The jars are those of the archive, so one page is enough to try the launcher in a checkout. */
+    @Test
+    void theCommandsOfTheReadmeWorkInTheCheckout() throws IOException, InterruptedException {
+        follow(Manual.CHECKOUT, Page.read(Manual.CHECKOUT.root().resolve("README.md")));
     }
 
     @TestFactory
