@@ -46,7 +46,7 @@ public record ErrorSpec(Code code, int node, int link, String lightpath, long fi
             case NO_RECEIVER -> new Exclusion.Receivers(node);
             case NO_BANDWIDTH, STATE_LOST -> null;
         };
-        Exclusion named = lightpath.isEmpty() ? null : new Exclusion.Lightpath(lightpath);
+        Exclusion named = lightpath.isEmpty() ? null : new Exclusion.FailedLightpath(lightpath);
         return Stream.of(resource, named).filter(Objects::nonNull).toList();
     }
 

@@ -103,4 +103,19 @@ class LayoutTest {
                 .as("classes of one name")
                 .isEmpty();
     }
+
+    @Test
+    void noNestedClassTakesTheNameOfACoreValue() {
+        List<String> values = HANDWRITTEN.stream()
+                .filter(type ->
+                        type.isTopLevelClass() && type.getPackageName().equals("dev.fiberlab.path.internal.core.model"))
+                .map(JavaClass::getSimpleName)
+                .toList();
+
+        assertThat(values).contains("Hop");
+        assertThat(HANDWRITTEN)
+                .filteredOn(type -> type.isNestedClass() && values.contains(type.getSimpleName()))
+                .as("nested classes that are named as a core value")
+                .isEmpty();
+    }
 }

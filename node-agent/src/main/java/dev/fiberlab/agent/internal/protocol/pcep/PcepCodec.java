@@ -94,7 +94,7 @@ public final class PcepCodec {
             return ErrorSpec.at(all.node(), ErrorSpec.Code.NO_TRANSMITTER);
         } else if (exclusion instanceof Exclusion.Receivers all) {
             return ErrorSpec.at(all.node(), ErrorSpec.Code.NO_RECEIVER);
-        } else if (exclusion instanceof Exclusion.Lightpath named) {
+        } else if (exclusion instanceof Exclusion.FailedLightpath named) {
             return ErrorSpec.at(0, ErrorSpec.Code.NO_BANDWIDTH).withLightpath(named.name());
         }
         throw new IllegalArgumentException("no wire form for " + exclusion);

@@ -18,5 +18,5 @@ public sealed interface Exclusion {
 
     record Receivers(int node) implements Exclusion {}
 
-    record Lightpath(String name) implements Exclusion {}
+    record FailedLightpath(String name) implements Exclusion {}
 }

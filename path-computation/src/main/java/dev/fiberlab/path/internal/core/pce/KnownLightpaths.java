@@ -128,6 +128,7 @@ final class KnownLightpaths {
         }
     }
 
+    /** An agent that has restarted from the notes of version 0.1 knows no capacity for its older lightpaths. */
     private int stated(int capacity) {
         return capacity == 0 ? adverts.capacity() : capacity;
     }

@@ -66,7 +66,7 @@ final class Restrictions {
             database.lightpaths.all().stream()
                     .filter(lightpath -> lightpath.head == silent.node() || lightpath.tail == silent.node())
                     .forEach(lightpath -> scope.distrust(lightpath, true));
-        } else if (exclusion instanceof Exclusion.Lightpath named) {
+        } else if (exclusion instanceof Exclusion.FailedLightpath named) {
             Optional.ofNullable(database.lightpaths.named(named.name()))
                     .ifPresent(lightpath -> scope.distrust(lightpath, true));
         }
