@@ -14,6 +14,6 @@ public enum Phase {
     SIGNALING,
     /** Waiting for cross-connects to settle. */
     SWITCHING,
-    /** Pauses between rounds of attempts, and news of a further cut. */
+    /** Pauses between rounds of attempts, and the wait to hear of a further cut. */
     WAITING
 }

@@ -110,7 +110,7 @@ class DatabaseCheckTest {
                         "in the database of the PCE, E's advertisement of itself is held twice");
     }
 
-    /** Each side of the cut hears only its own end's news. */
+    /** Each side of the cut hears only its own end's advertisements. */
     @Test
     void onlyAnInBandCutExcusesStaleAdvertisements() {
         network.inBand = true;
