@@ -43,6 +43,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void inTheProtocolsOnlyCodecsKnowTheWireForm() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..agent.internal.protocol..", "..agent.internal.model..")
+                .and()
+                .haveNameNotMatching(".*Codec(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PROTO, "com.google.protobuf..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theProtocolCoreAndTheSearchHaveNoIoClockOrRandomnessOfTheirOwn() {
         noClasses()
                 .that()

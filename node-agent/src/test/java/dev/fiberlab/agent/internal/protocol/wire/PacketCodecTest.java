@@ -120,6 +120,25 @@ class PacketCodecTest {
     }
 
     @Test
+    void eachPartOfAPacketThatIsMalformedOpensAsNothing() {
+        ChannelProto.Packet.Builder wire =
+                PacketCodec.encode(flooding(List.of(LsUpdate.of(
+                                new RandomMessages(1).advertisements().get(2)))))
+                        .toBuilder();
+        wire.getHelloBuilder().setNode(1).setEpoch(0);
+        wire.addDescriptionsBuilder().addHeadersBuilder().setSequence(-1);
+        wire.getUpdatesBuilder(0).getBodyBuilder().getLinkBuilder().setWavelengths(1);
+        wire.addDatagramsBuilder().setSource(1).setDestination(1).setEpoch(1);
+
+        Packet packet = PacketCodec.decode(wire.build());
+
+        assertThat(packet.lmp().open()).isNull();
+        assertThat(packet.ospf().get(0).open()).isNull();
+        assertThat(((LsUpdate) packet.ospf().get(1).open()).payload().open()).isNull();
+        assertThat(packet.datagrams().get(0).open()).isNull();
+    }
+
+    @Test
     void aMalformedSignalSpoilsNoOtherAndIsPassedOnAsItCame() {
         var draw = new RandomMessages(1);
         List<Signal> signals = draw.signals().subList(0, 2);
