@@ -84,7 +84,7 @@ public final class Ledger {
         reserve(reservation);
         boolean fits = conflicts() == conflictsBefore;
         for (LightpathAccount lightpath : reservation.chain) {
-            fits &= lightpath.taken() <= lightpath.capacity();
+            fits &= lightpath.freeUnits() >= 0;
         }
         if (!fits) {
             release(reservation);

@@ -85,6 +85,14 @@ public class LightpathAccount {
         return load + reserve();
     }
 
+    /**
+     * The rule of admission: the units that another reservation may still have. The PCE, the simulator and the planners all
+     * go by it. It is below zero if backups have been activated into more than there is.
+     */
+    public final int freeUnits() {
+        return capacity - taken();
+    }
+
     /** How many more units would be taken by a standby path of this rate. */
     public final int extraForStandby(BitSet risks, int rate) {
         return pool == null ? rate : pool.reserveWith(risks, rate) - pool.reserve();
@@ -118,7 +126,7 @@ public class LightpathAccount {
 
     /** The units that searches take to be free. */
     protected int offeredUnits() {
-        return capacity - taken();
+        return freeUnits();
     }
 
     /** Whether it should have backup hops, and has none. */

@@ -67,10 +67,9 @@ final class KnownLightpath extends LightpathAccount {
         setFootprint(Footprint.of(head, tail, known).withBackup(PackedHop.ofExisting(topology, secondary), risks));
     }
 
-    /** Below zero if backups have been activated into more than there is. */
     @Override
     protected int offeredUnits() {
-        return Math.min(capacity() - taken(), floodedFree == ABSENT ? capacity() : floodedFree);
+        return Math.min(freeUnits(), floodedFree == ABSENT ? capacity() : floodedFree);
     }
 
     /** Whether its resources are claimed. A report alone may have outlived the lightpath, and is not enough. */

@@ -129,7 +129,7 @@ final class DestroyOperator {
         }
         PlannedLightpath lit = lightpaths.get(random.nextInt(lightpaths.size()));
         int wanted = random.nextInt(10) == 0 ? design.capacity : units;
-        while (lit.holderCount() > 0 && lit.taken() + wanted > lit.capacity() && before.size() < MOST_DEMANDS) {
+        while (lit.holderCount() > 0 && wanted > lit.freeUnits() && before.size() < MOST_DEMANDS) {
             takeOff(lit, lit.holder(random.nextInt(lit.holderCount())).owner());
         }
     }

@@ -133,7 +133,7 @@ final class PathFinder implements Weights, Pricing {
             return FORBIDDEN;
         }
         int moreUnits = during.isEmpty() ? rate : lit.extraForStandby(during, rate);
-        if (lit.taken() + moreUnits > lit.capacity()) {
+        if (moreUnits > lit.freeUnits()) {
             return FORBIDDEN;
         }
         for (int hop = 0; !avoidedArcs.isEmpty() && hop < lit.hops.length; hop++) {

@@ -25,10 +25,6 @@ final class LitChannels {
             this.leaves = leaves;
         }
 
-        int freeUnits() {
-            return capacity() - taken();
-        }
-
         /** Groups look channels up by their ends, and never search them. */
         @Override
         protected boolean isOffered() {
