@@ -26,8 +26,9 @@ public final class RouteCodec {
 
     /** Encodes or decodes each of a list. */
     public static <A, B> List<B> each(List<A> items, Function<A, B> convert) {
-        if (items.isEmpty()) {
-            return List.of();
+        // Most lists are this short, and then need no copy.
+        if (items.size() <= 1) {
+            return items.isEmpty() ? List.of() : List.of(convert.apply(items.get(0)));
         }
         List<B> converted = new ArrayList<>(items.size());
         for (A item : items) {

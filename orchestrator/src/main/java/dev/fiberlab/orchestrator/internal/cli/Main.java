@@ -41,8 +41,8 @@ public final class Main {
         COMMANDS.put("status", StatusCommand::new);
         COMMANDS.put("connect", ConnectCommand::new);
         COMMANDS.put("disconnect", DisconnectCommand::new);
-        COMMANDS.put("cut", FaultCommand.Cut::new);
-        COMMANDS.put("repair", FaultCommand.Repair::new);
+        COMMANDS.put("cut", FaultCommand.CutCommand::new);
+        COMMANDS.put("repair", FaultCommand.RepairCommand::new);
         COMMANDS.put("flap", FlapCommand::new);
         COMMANDS.put("crash", ControlCommand.Crash::new);
         COMMANDS.put("restart", ControlCommand.Restart::new);

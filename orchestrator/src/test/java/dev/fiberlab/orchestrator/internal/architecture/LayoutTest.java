@@ -105,17 +105,16 @@ class LayoutTest {
     }
 
     @Test
-    void noNestedClassTakesTheNameOfACoreValue() {
-        List<String> values = HANDWRITTEN.stream()
-                .filter(type ->
-                        type.isTopLevelClass() && type.getPackageName().equals("dev.fiberlab.path.internal.core.model"))
+    void noNestedClassTakesTheNameOfATopLevelOne() {
+        List<String> topLevel = HANDWRITTEN.stream()
+                .filter(type -> type.isTopLevelClass() && type.getName().contains(".internal."))
                 .map(JavaClass::getSimpleName)
                 .toList();
 
-        assertThat(values).contains("Hop");
+        assertThat(topLevel).contains("Hop");
         assertThat(HANDWRITTEN)
-                .filteredOn(type -> type.isNestedClass() && values.contains(type.getSimpleName()))
-                .as("nested classes that are named as a core value")
+                .filteredOn(type -> type.isNestedClass() && topLevel.contains(type.getSimpleName()))
+                .as("nested classes that are named as a top-level one")
                 .isEmpty();
     }
 }

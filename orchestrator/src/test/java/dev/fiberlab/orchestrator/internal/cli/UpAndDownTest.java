@@ -76,7 +76,7 @@ class UpAndDownTest {
         daemon.destroyForcibly();
         daemon.onExit().join();
         Outcome status = Outcome.of("status");
-        assertThat(status.err()).contains("its keeper has ended", "fiberlab down --name default");
+        assertThat(status.err()).contains("its daemon has ended", "fiberlab down --name default");
         assertThat(status.status()).isEqualTo(ExitStatus.MACHINE_TROUBLE);
         Outcome down = Outcome.of("down --out", home.path().resolve("out"));
         assertThat(down.err()).contains("no report was saved");

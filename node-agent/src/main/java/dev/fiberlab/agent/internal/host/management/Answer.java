@@ -22,5 +22,5 @@ public sealed interface Answer extends ElementReport.Content {
 
     record MessageCounts(Map<String, Long> byType) implements Answer {}
 
-    record Memory(ElementMemory memory) implements Answer {}
+    record SavedMemory(ElementMemory memory) implements Answer {}
 }

@@ -41,7 +41,7 @@ public final class ReportCodec {
             wire.setMetrics(metrics.text());
         } else if (content instanceof Answer.MessageCounts counts) {
             wire.getMessagesBuilder().putAllByType(counts.byType());
-        } else if (content instanceof Answer.Memory saved) {
+        } else if (content instanceof Answer.SavedMemory saved) {
             wire.setMemory(MemoryCodec.encode(saved.memory()));
         }
         return wire.build();
@@ -79,7 +79,7 @@ public final class ReportCodec {
                         wire.getTimerLag().getMaxNanos()));
             case METRICS -> new Answer.Metrics(wire.getMetrics());
             case MESSAGES -> new Answer.MessageCounts(wire.getMessages().getByTypeMap());
-            case MEMORY -> new Answer.Memory(MemoryCodec.decode(wire.getMemory()));
+            case MEMORY -> new Answer.SavedMemory(MemoryCodec.decode(wire.getMemory()));
             case CONTENT_NOT_SET -> null;
         };
     }

@@ -242,7 +242,7 @@ final class ElementHost implements Receiver, ManagementService.Listener, AutoClo
                 ElementMemory memory = element().save(true);
                 commands.close();
                 step(ElementCommand.Step.CLEAR);
-                yield new Answer.Memory(memory);
+                yield new Answer.SavedMemory(memory);
             }
         };
     }

@@ -5,25 +5,25 @@ import dev.fiberlab.agent.internal.model.management.AttemptTimes;
 /** Times one setup or outage at the head end, and splits it into computation, signaling and switching (RFC 4427 s5). */
 final class AttemptClock {
     private long startedAtNanos;
-    private long phaseAtNanos;
+    private long stateAtNanos;
     private long computationNanos;
     private long signalingNanos;
-    /** The length of the phase that ended last. */
+    /** The length of the state that ended last. */
     private long lastNanos;
 
     void start(long nowNanos) {
         startedAtNanos = nowNanos;
-        phaseAtNanos = nowNanos;
+        stateAtNanos = nowNanos;
         computationNanos = 0;
         signalingNanos = 0;
     }
 
-    void endPhase(TunnelLsp.Phase phase, long nowNanos) {
-        lastNanos = nowNanos - phaseAtNanos;
-        phaseAtNanos = nowNanos;
-        if (phase == TunnelLsp.Phase.COMPUTING) {
+    void endState(TunnelLsp.State state, long nowNanos) {
+        lastNanos = nowNanos - stateAtNanos;
+        stateAtNanos = nowNanos;
+        if (state == TunnelLsp.State.COMPUTING) {
             computationNanos += lastNanos;
-        } else if (phase == TunnelLsp.Phase.SIGNALING) {
+        } else if (state == TunnelLsp.State.SIGNALING) {
             signalingNanos += lastNanos;
         }
     }
@@ -32,8 +32,8 @@ final class AttemptClock {
         return nowNanos - startedAtNanos;
     }
 
-    long inPhase(long nowNanos) {
-        return nowNanos - phaseAtNanos;
+    long inState(long nowNanos) {
+        return nowNanos - stateAtNanos;
     }
 
     /** Once the last Resv has ended the signaling. A lightpath may have begun to settle before the connection joined it. */

@@ -13,7 +13,7 @@ import dev.fiberlab.agent.internal.model.management.TunnelNote;
 import dev.fiberlab.agent.internal.protocol.controlnet.Router;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
 import dev.fiberlab.agent.internal.protocol.environment.HoldOffTimer;
-import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.Phase;
+import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.State;
 import dev.fiberlab.agent.internal.protocol.pcep.Computation;
 import dev.fiberlab.agent.internal.protocol.pcep.PcepMessage.PcRep;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
@@ -104,7 +104,7 @@ public final class HeadEnd implements Signaling.Listener {
 
     public void disconnect(String id) {
         Tunnel tunnel = tunnels.get(new TunnelId(false, environment.node(), id));
-        if (tunnel != null && tunnel.working.phase != Phase.RELEASING) {
+        if (tunnel != null && tunnel.working.state != State.RELEASING) {
             tunnel.release();
         }
     }
@@ -131,7 +131,7 @@ public final class HeadEnd implements Signaling.Listener {
 
     public void receive(PcRep reply) {
         TunnelLsp lsp = find(reply.lsp());
-        if (lsp != null && lsp.phase == Phase.COMPUTING) {
+        if (lsp != null && lsp.state == State.COMPUTING) {
             lsp.receive(reply);
         }
     }
@@ -167,7 +167,7 @@ public final class HeadEnd implements Signaling.Listener {
 
     @Override
     public void released(LspKey key) {
-        if (find(key) instanceof WorkingLsp working && working.phase == Phase.RELEASING) {
+        if (find(key) instanceof WorkingLsp working && working.state == State.RELEASING) {
             working.tunnel.released();
         }
     }
@@ -211,13 +211,13 @@ public final class HeadEnd implements Signaling.Listener {
     private void routesChanged() {
         boolean caughtUp = pce.catchUp();
         askAgain(tunnel -> tunnel.working, caughtUp);
-        askAgain(tunnel -> tunnel.replacement.phase == Phase.IDLE ? tunnel.secondary : tunnel.replacement, caughtUp);
+        askAgain(tunnel -> tunnel.replacement.state == State.IDLE ? tunnel.secondary : tunnel.replacement, caughtUp);
     }
 
     private void askAgain(Function<Tunnel, TunnelLsp> lsp, boolean caughtUp) {
         // Finding the PCE takes a shortest path search, which a node that is not waiting for it can do without.
         tunnels.each(
-                tunnel -> lsp.apply(tunnel).phase == Phase.COMPUTING && (caughtUp || !pce.isInUse()),
+                tunnel -> lsp.apply(tunnel).state == State.COMPUTING && (caughtUp || !pce.isInUse()),
                 tunnel -> lsp.apply(tunnel).attempt());
     }
 

@@ -43,7 +43,7 @@ final class ReplacementLsp extends TunnelLsp {
 
     @Override
     void established() {
-        enter(Phase.UP);
+        enter(State.UP);
         tunnel.save();
         environment.emit(event(Event.Kind.HOMEWARD).route(route));
         select();
@@ -70,7 +70,7 @@ final class ReplacementLsp extends TunnelLsp {
     /** The tunnel stays where it is, and needs a backup again. */
     @Override
     void roundFailed(Refusal refusal) {
-        enter(Phase.IDLE);
+        enter(State.IDLE);
         pce.reportUp(tunnel);
         tunnel.secondary.startRound();
     }

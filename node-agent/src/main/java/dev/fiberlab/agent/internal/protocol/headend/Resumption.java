@@ -5,7 +5,7 @@ import dev.fiberlab.agent.internal.model.Role;
 import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.model.management.TunnelNote;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.Phase;
+import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.State;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
 import java.util.Comparator;
 import java.util.List;
@@ -56,11 +56,11 @@ final class Resumption {
         tunnel.working.begin(environment.nowNanos(), note.hit());
         tunnel.reversion.home = note.home();
         if (note.working() == null) {
-            tunnel.working.phase = Phase.PAUSED;
+            tunnel.working.state = State.PAUSED;
             return;
         }
         tunnel.working.recall(note.working());
-        tunnel.working.phase = Phase.UP;
+        tunnel.working.state = State.UP;
         if (note.secondary() != null) {
             (note.secondary().role() == Role.REPLACEMENT ? tunnel.replacement : tunnel.secondary)
                     .recall(note.secondary());
@@ -69,13 +69,13 @@ final class Resumption {
 
     /** The wait to restore starts over when the database has the home route. */
     private void resume(Tunnel tunnel) {
-        if (tunnel.working.phase == Phase.PAUSED) {
+        if (tunnel.working.state == State.PAUSED) {
             tunnel.working.pause();
             return;
         }
         for (TunnelLsp lsp : List.of(tunnel.secondary, tunnel.replacement)) {
             if (signaling.holds(lsp.key)) {
-                lsp.enter(Phase.UP);
+                lsp.enter(State.UP);
             } else if (lsp.hasInstance()) {
                 environment.emit(lsp.event(Event.Kind.UNPROTECTED));
             }

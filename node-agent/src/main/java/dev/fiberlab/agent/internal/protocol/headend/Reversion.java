@@ -54,7 +54,7 @@ final class Reversion {
     }
 
     private void revert() {
-        if (tunnel.working.isUp() && tunnel.replacement.phase == TunnelLsp.Phase.IDLE && isHomeLit()) {
+        if (tunnel.working.isUp() && tunnel.replacement.state == TunnelLsp.State.IDLE && isHomeLit()) {
             tunnel.replacement.start(links(home));
         }
     }

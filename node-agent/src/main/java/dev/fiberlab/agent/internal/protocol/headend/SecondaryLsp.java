@@ -28,13 +28,13 @@ final class SecondaryLsp extends TunnelLsp {
     /** Signals the backup that came with a working route. The two stand or fall together, under the working LSP's timer. */
     void setUpBeside(Route working, Route backup) {
         key = tunnel.nextInstance();
-        enter(Phase.SIGNALING);
+        enter(State.SIGNALING);
         signal(backup, working, false);
     }
 
     @Override
     void established() {
-        enter(Phase.UP);
+        enter(State.UP);
         backoff.reset();
         if (tunnel.working.isUp()) {
             tunnel.save();
@@ -54,12 +54,12 @@ final class SecondaryLsp extends TunnelLsp {
     }
 
     void pause() {
-        enter(Phase.PAUSED, Backoff.pauseNanos(environment.timers()), this::startRound);
+        enter(State.PAUSED, Backoff.pauseNanos(environment.timers()), this::startRound);
     }
 
     @Override
     void roundFailed(Refusal refusal) {
-        enter(Phase.IDLE);
+        enter(State.IDLE);
         pce.reportUp(tunnel);
         if (backoff.countFailedRound()) {
             pause();
@@ -68,12 +68,12 @@ final class SecondaryLsp extends TunnelLsp {
         if (backoff.isNews(refusal)) {
             environment.emit(tunnel.event(Event.Kind.UNPROTECTED).refusal(refusal));
         }
-        enter(Phase.DOWN, backoff.nanos(), this::startRound);
+        enter(State.DOWN, backoff.nanos(), this::startRound);
     }
 
     /** Something that was in the way may be gone. */
     void repaired() {
-        if (phase == Phase.DOWN) {
+        if (state == State.DOWN) {
             backoff.shorten();
             pause();
         }

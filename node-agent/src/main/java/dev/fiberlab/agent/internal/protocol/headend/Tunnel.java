@@ -9,7 +9,7 @@ import dev.fiberlab.agent.internal.model.management.ConnectionOrder;
 import dev.fiberlab.agent.internal.model.management.Event;
 import dev.fiberlab.agent.internal.model.management.TunnelNote;
 import dev.fiberlab.agent.internal.protocol.environment.Environment;
-import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.Phase;
+import dev.fiberlab.agent.internal.protocol.headend.TunnelLsp.State;
 import dev.fiberlab.agent.internal.protocol.ospfte.LinkStateDatabase;
 import dev.fiberlab.agent.internal.protocol.rsvpte.Signaling;
 import dev.fiberlab.path.internal.core.pce.TunnelId;
@@ -113,11 +113,11 @@ final class Tunnel {
             working.setupFailed(error);
         } else if (lsp.equals(working)) {
             recover(error);
-        } else if (lsp.phase == Phase.SIGNALING) {
+        } else if (lsp.state == State.SIGNALING) {
             lsp.setupFailed(error);
         } else {
             environment.emit(lsp.event(Event.Kind.UNPROTECTED).error(error));
-            lsp.enter(Phase.IDLE);
+            lsp.enter(State.IDLE);
             secondary.pause();
             save();
             context.pce().reportUp(this);
@@ -155,7 +155,7 @@ final class Tunnel {
         };
         working.abandon();
         if (working.isUp() && !order.isBranch()) {
-            working.enter(Phase.RELEASING, environment.timers().setupTimeoutNanos(), unconfirmed);
+            working.enter(State.RELEASING, environment.timers().setupTimeoutNanos(), unconfirmed);
             context.signaling().confirmTeardown(working.key, working.route);
         } else {
             unconfirmed.run();
@@ -166,7 +166,7 @@ final class Tunnel {
     void released() {
         end();
         Event.Builder released = event(Event.Kind.RELEASED);
-        environment.emit(released.durationNanos(working.nanosInPhase(released.atNanos())));
+        environment.emit(released.durationNanos(working.nanosInState(released.atNanos())));
     }
 
     /** The head end forgets it. Its instances are the caller's to abandon. */
@@ -179,9 +179,9 @@ final class Tunnel {
 
     /** Whether nothing is under way but the retries of what has failed repeatedly. */
     boolean isQuiet() {
-        return (working.isUp() || working.phase == Phase.DOWN)
-                && (secondary.isUp() || secondary.phase == Phase.DOWN || secondary.phase == Phase.IDLE)
-                && replacement.phase == Phase.IDLE;
+        return (working.isUp() || working.state == State.DOWN)
+                && (secondary.isUp() || secondary.state == State.DOWN || secondary.state == State.IDLE)
+                && replacement.state == State.IDLE;
     }
 
     TunnelNote note() {

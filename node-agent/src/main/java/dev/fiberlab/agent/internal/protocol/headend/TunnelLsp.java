@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * depends on what the LSP is for.
  */
 abstract sealed class TunnelLsp permits WorkingLsp, SecondaryLsp, ReplacementLsp {
-    enum Phase {
+    enum State {
         IDLE,
         COMPUTING,
         SIGNALING,
@@ -48,7 +48,7 @@ abstract sealed class TunnelLsp permits WorkingLsp, SecondaryLsp, ReplacementLsp
     final PceClient pce;
     final Crankback crankback;
 
-    Phase phase = Phase.IDLE;
+    State state = State.IDLE;
     /** Of the present attempt, or of the instance that is in place. */
     LspKey key;
     /** As recorded, once the Resv is here. */
@@ -83,7 +83,7 @@ abstract sealed class TunnelLsp permits WorkingLsp, SecondaryLsp, ReplacementLsp
 
     final void attempt() {
         key = tunnel.nextInstance();
-        enter(Phase.COMPUTING, environment.timers().setupTimeoutNanos(), () -> roundFailed(Refusals.PCE_SILENT));
+        enter(State.COMPUTING, environment.timers().setupTimeoutNanos(), () -> roundFailed(Refusals.PCE_SILENT));
         pce.request(tunnel, new PcReq(key, request()));
     }
 
@@ -113,7 +113,7 @@ abstract sealed class TunnelLsp permits WorkingLsp, SecondaryLsp, ReplacementLsp
 
     final void awaitResv() {
         route = Route.NONE;
-        enter(Phase.SIGNALING, environment.timers().setupTimeoutNanos(), () -> {
+        enter(State.SIGNALING, environment.timers().setupTimeoutNanos(), () -> {
             abandon();
             roundFailed(Refusals.SETUP_TIMEOUT);
         });
@@ -142,10 +142,10 @@ abstract sealed class TunnelLsp permits WorkingLsp, SecondaryLsp, ReplacementLsp
 
     /** Gives the LSP up, whatever it is doing. */
     void abandon() {
-        if (phase == Phase.SIGNALING || phase == Phase.UP) {
+        if (state == State.SIGNALING || state == State.UP) {
             signaling.abandon(key);
         }
-        enter(Phase.IDLE);
+        enter(State.IDLE);
     }
 
     /** Its instance becomes the working LSP's. */
@@ -153,27 +153,27 @@ abstract sealed class TunnelLsp permits WorkingLsp, SecondaryLsp, ReplacementLsp
         tunnel.working.key = key;
         tunnel.working.route = route;
         key = tunnel.key(NO_INSTANCE);
-        enter(Phase.IDLE);
+        enter(State.IDLE);
     }
 
-    /** Ends the present phase, and its timer. */
-    void enter(Phase next) {
+    /** Ends the present state, and its timer. */
+    void enter(State next) {
         timer.cancel();
-        phase = next;
+        state = next;
     }
 
-    final void enter(Phase next, long timeoutNanos, Runnable onTimeout) {
+    final void enter(State next, long timeoutNanos, Runnable onTimeout) {
         enter(next);
         timer = environment.scheduler().after(timeoutNanos, onTimeout);
     }
 
     final boolean isUp() {
-        return phase == Phase.UP;
+        return state == State.UP;
     }
 
     /** Whether it is between two rounds. */
     final boolean isWaiting() {
-        return phase == Phase.PAUSED || phase == Phase.DOWN;
+        return state == State.PAUSED || state == State.DOWN;
     }
 
     /** Null unless it is up. */

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The LSP that carries a tunnel's traffic. Its phase is the tunnel's. A new connection gets one round of attempts, and
+ * The LSP that carries a tunnel's traffic. Its state is the tunnel's. A new connection gets one round of attempts, and
  * one that was hit gets rounds until it is restored or released. A lightpath that was hit gets one round, and then leaves
  * the recovery to its connections.
  */
@@ -36,7 +36,7 @@ final class WorkingLsp extends TunnelLsp {
 
     WorkingLsp(Tunnel tunnel) {
         super(tunnel);
-        phase = Phase.COMPUTING;
+        state = State.COMPUTING;
     }
 
     @Override
@@ -92,7 +92,7 @@ final class WorkingLsp extends TunnelLsp {
         LspKey attempt = key;
         awaitResv();
         signal(explicit, Route.NONE, waitsForRoom);
-        if (!backup.isEmpty() && phase == Phase.SIGNALING && key.equals(attempt)) {
+        if (!backup.isEmpty() && state == State.SIGNALING && key.equals(attempt)) {
             tunnel.secondary.setUpBeside(explicit, backup);
         }
     }
@@ -103,11 +103,11 @@ final class WorkingLsp extends TunnelLsp {
 
     /** A Resv has arrived, for this LSP or another. A protected tunnel is not up before its backup is. */
     void checkUp(long switchingNanos) {
-        if (phase != Phase.SIGNALING || route.isEmpty() || tunnel.secondary.phase == Phase.SIGNALING) {
+        if (state != State.SIGNALING || route.isEmpty() || tunnel.secondary.state == State.SIGNALING) {
             return;
         }
         Event.Builder up = event(Event.Kind.UP).activated(activating);
-        enterAt(Phase.UP, up.atNanos());
+        enterAt(State.UP, up.atNanos());
         environment.emit(up.durationNanos(clock.sinceStart(up.atNanos()))
                 .rerouted(hit != null)
                 .route(route)
@@ -126,7 +126,7 @@ final class WorkingLsp extends TunnelLsp {
         }
     }
 
-    /** The other LSPs go too, and first, or the tail end would turn to them. The caller says which phase follows. */
+    /** The other LSPs go too, and first, or the tail end would turn to them. The caller says which state follows. */
     @Override
     void abandon() {
         tunnel.abandonAllButWorking();
@@ -138,7 +138,7 @@ final class WorkingLsp extends TunnelLsp {
         Route planned = plannedRecovery(error);
         Event.Builder event = tunnel.event(Event.Kind.HIT).error(error);
         begin(event.atNanos(), error);
-        enterAt(Phase.PAUSED, event.atNanos());
+        enterAt(State.PAUSED, event.atNanos());
         tunnel.save();
         environment.emit(event);
         if (tunnel.secondary.isUp()) {
@@ -203,14 +203,14 @@ final class WorkingLsp extends TunnelLsp {
     }
 
     void pause() {
-        enter(Phase.PAUSED, Backoff.pauseNanos(environment.timers()), this::retry);
+        enter(State.PAUSED, Backoff.pauseNanos(environment.timers()), this::retry);
     }
 
     private void goDown(Refusal refusal) {
         if (backoff.isNews(refusal)) {
             environment.emit(tunnel.event(Event.Kind.DOWN).refusal(refusal));
         }
-        enter(Phase.DOWN, backoff.nanos(), this::retry);
+        enter(State.DOWN, backoff.nanos(), this::retry);
     }
 
     void retry() {
@@ -230,17 +230,17 @@ final class WorkingLsp extends TunnelLsp {
         }
     }
 
-    long nanosInPhase(long nowNanos) {
-        return clock.inPhase(nowNanos);
+    long nanosInState(long nowNanos) {
+        return clock.inState(nowNanos);
     }
 
     @Override
-    void enter(Phase next) {
+    void enter(State next) {
         enterAt(next, environment.nowNanos());
     }
 
-    private void enterAt(Phase next, long nowNanos) {
-        clock.endPhase(phase, nowNanos);
+    private void enterAt(State next, long nowNanos) {
+        clock.endState(state, nowNanos);
         super.enter(next);
         activating = false;
         SignalingStep.Work work = switch (next) {
@@ -254,6 +254,6 @@ final class WorkingLsp extends TunnelLsp {
 
     /** The tunnel is gone. */
     void end() {
-        super.enter(Phase.IDLE);
+        super.enter(State.IDLE);
     }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** The main class of the process that {@code up} leaves behind. Its errors and exit status are those of any command. */
-@Command(name = "keeper")
+@Command(name = "daemon")
 public final class DaemonMain implements Callable<Integer> {
     @Mixin
     private LabNameOption lab;

@@ -97,7 +97,7 @@ public final class DownCommand implements Callable<Integer> {
     private int save(LabFolder folder, Path into, ObjectNode document) {
         if (!DaemonProcess.isRunning(folder)) {
             return CommandRunner.report(
-                    output.err(), new MachineException("no report was saved, since the lab's keeper had ended"));
+                    output.err(), new MachineException("no report was saved, since the lab's daemon had ended"));
         }
         AuditResult audit;
         try {

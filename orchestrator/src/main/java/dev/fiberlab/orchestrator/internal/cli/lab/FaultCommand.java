@@ -56,7 +56,7 @@ public abstract class FaultCommand extends LabCommand<FaultResult> {
     }
 
     @Command(name = "cut", description = "Cut a link of a running lab, and wait for the recovery.")
-    public static final class Cut extends FaultCommand {
+    public static final class CutCommand extends FaultCommand {
         @Override
         FaultResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.cut(request());
@@ -69,7 +69,7 @@ public abstract class FaultCommand extends LabCommand<FaultResult> {
     }
 
     @Command(name = "repair", description = "Undo a cut, and wait for the connections that were down.")
-    public static final class Repair extends FaultCommand {
+    public static final class RepairCommand extends FaultCommand {
         @Override
         FaultResult send(LabServiceGrpc.LabServiceBlockingStub lab) {
             return lab.repair(request());

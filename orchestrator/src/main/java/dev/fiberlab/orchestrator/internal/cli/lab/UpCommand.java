@@ -72,7 +72,7 @@ public final class UpCommand implements Callable<Integer> {
                 || status == ExitStatus.INTERNAL_ERROR) {
             return status;
         }
-        throw new MachineException("the lab's keeper ended with status " + status
+        throw new MachineException("the lab's daemon ended with status " + status
                 + " during the start; it was taken down, or the machine is short of memory");
     }
 

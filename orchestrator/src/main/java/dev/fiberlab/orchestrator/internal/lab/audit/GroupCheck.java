@@ -19,13 +19,13 @@ import java.util.function.Function;
  */
 final class GroupCheck {
     /** A leg that has light from end to end. */
-    private record Delivery(int from, int to, List<StreamPart> streams) {}
+    private record StreamDelivery(int from, int to, List<StreamPart> streams) {}
 
     private record Reception(int node, List<Integer> sources) {}
 
     private final TracedRoutes routes;
     private final Consumer<Violation> found;
-    private final Map<String, List<Delivery>> deliveries = new HashMap<>();
+    private final Map<String, List<StreamDelivery>> deliveries = new HashMap<>();
 
     GroupCheck(TracedRoutes routes, Consumer<Violation> found) {
         this.routes = routes;
@@ -62,7 +62,7 @@ final class GroupCheck {
         } else {
             deliveries
                     .computeIfAbsent(group.id(), unused -> new ArrayList<>())
-                    .add(new Delivery(leg.source(), leg.target(), streams));
+                    .add(new StreamDelivery(leg.source(), leg.target(), streams));
         }
     }
 
@@ -73,7 +73,7 @@ final class GroupCheck {
         Map<Reception, BitSet> received = new HashMap<>();
         for (boolean learned = true; learned; ) {
             learned = false;
-            for (Delivery delivery : deliveries.getOrDefault(group.id(), List.of())) {
+            for (StreamDelivery delivery : deliveries.getOrDefault(group.id(), List.of())) {
                 for (StreamPart part : delivery.streams()) {
                     List<Integer> sources = part.sources();
                     if (part.offset() < 0

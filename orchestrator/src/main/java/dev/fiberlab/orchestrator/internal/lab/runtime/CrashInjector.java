@@ -60,7 +60,7 @@ final class CrashInjector implements AutoCloseable {
                 speaker,
                 () -> driver.endpoint(speaker),
                 () -> List.of(streams.ask(speaker, ElementCommand.Question.MEMORY)
-                        .answer(Answer.Memory.class)
+                        .answer(Answer.SavedMemory.class)
                         .memory()),
                 ElementCommand.Step.RESTART,
                 clocks);

@@ -101,13 +101,13 @@ public final class DaemonClient {
     private static MachineException dead(LabFolder folder) {
         Path log = folder.path().resolve(StatusErrors.LOG);
         if (Files.exists(log)) {
-            return trouble(folder, "is not up, since its keeper has ended; see " + log + ", and");
+            return trouble(folder, "is not up, since its daemon has ended; see " + log + ", and");
         } else if (Files.exists(folder.path())) {
             return trouble(
                     folder,
                     LabDaemon.belongsToRun(folder)
                             ? "belongs to a 'fiberlab run'; if that has ended,"
-                            : "has no keeper;");
+                            : "has no daemon;");
         }
         return new MachineException("the lab '" + folder.name() + "' was taken down");
     }

@@ -61,7 +61,7 @@ public final class DaemonProcess {
                     .redirectError(folder.path().resolve(StatusErrors.LOG).toFile())
                     .start();
         } catch (IOException e) {
-            throw new MachineException("cannot start the lab's keeper (" + e.getMessage() + ")", e);
+            throw new MachineException("cannot start the lab's daemon (" + e.getMessage() + ")", e);
         }
     }
 

@@ -66,9 +66,9 @@ public final class GroupFiles {
         GroupProblem problem = design.plan().problem();
         List<Group> groups = problem.groups();
         Map<Integer, String> hubs = GroupDocument.hubs(design);
-        var why = new CsvColumns<GroupDesign.Refusal>()
-                .add("cause", GroupDesign.Refusal::cause)
-                .add("reason", GroupDesign.Refusal::reason);
+        var why = new CsvColumns<GroupDesign.Rejection>()
+                .add("cause", GroupDesign.Rejection::cause)
+                .add("reason", GroupDesign.Rejection::reason);
         var columns = new CsvColumns<Integer>()
                 .add("id", index -> groups.get(index).id())
                 .add(

@@ -141,7 +141,7 @@ class ManagementCodecsTest {
                         new Answer.Lag(new TimerLag(1, 2, 3)),
                         new Answer.Metrics(""),
                         new Answer.MessageCounts(net.lab.messageCounts()),
-                        new Answer.Memory(net.lab.element(0).save(true)),
+                        new Answer.SavedMemory(net.lab.element(0).save(true)),
                         new ElementReport.Failure("why", true))
                 .forEach(content -> requireSame(report(content)));
     }

@@ -17,7 +17,7 @@ public final class AccountPool {
 
         @Override
         protected boolean isOffered() {
-            return isLit() && (offersFull || holderCount() > 1 || load() < capacity());
+            return isLit() && (offersFull || holderCount() > 1 || freeUnits() > 0);
         }
 
         @Override

@@ -1,7 +1,6 @@
 package dev.fiberlab.path.internal.core.ledger;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
@@ -9,46 +8,34 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Who has each slot of each fiber. A slot is free if it is usable and nobody claims it. It can have several owners for a
  * while, as when a PCE hears of a new lightpath before it hears of the end of the old one.
+ *
+ * <p>Nearly every slot in the band is free or has one owner, and nearly every slot beyond it has none. The state's bit
+ * tells that by itself, so only the other slots have a record here.
  */
 final class ChannelClaims {
-    private static final int TAKEN = 1 << 13;
-    private static final int SHARED = 1 << 14;
-    private static final int OUT_OF_SERVICE = 1 << 15;
+    private static final class Claim {
+        int owners;
+        ChannelStatus status = ChannelStatus.USABLE;
+        /** The risks of each lightpath whose backup shares the slot. */
+        final List<BitSet> sharers = new ArrayList<>();
+    }
 
     private final NetworkState state;
-    private final int[] firstOfArc;
-    private final int[] slotsOfArc;
-    /**
-     * By channel, the number of owners in the low bits, and the flags above; 0 if it is free. Null for as long as each channel
-     * is free or has one owner, which the state tells by itself. That keeps a plain simulation fast.
-     */
-    private char @Nullable [] claims;
+    /** By packed slot. */
+    private final Map<Long, Claim> records = new HashMap<>();
 
-    private final int channelCount;
-    /** By packed slot, the risks of each lightpath whose backup shares it. */
-    private final Map<Long, List<BitSet>> sharers = new HashMap<>();
+    private int band;
 
     /** How often a slot has been given an owner while it was not free. */
     int conflicts;
 
     ChannelClaims(NetworkState state) {
         this.state = state;
-        Topology topology = state.topology();
-        firstOfArc = new int[topology.arcLimit()];
-        slotsOfArc = new int[topology.arcLimit()];
-        int channels = 0;
-        for (int arc = 0; arc < firstOfArc.length; arc++) {
-            firstOfArc[arc] = channels;
-            slotsOfArc[arc] = topology.linkAlong(arc).wavelengths();
-            channels = Math.addExact(
-                    channels, topology.hasArc(arc) ? topology.linkAlong(arc).channels() : 0);
-        }
-        channelCount = channels;
+        band = state.bandWidth();
     }
 
     /** With a sign of -1, gives the channels back. */
@@ -66,17 +53,44 @@ final class ChannelClaims {
     }
 
     void setStatus(long slot, ChannelStatus status) {
-        int flag = switch (status) {
-            case USABLE -> 0;
-            case TAKEN -> TAKEN;
-            case OUT_OF_SERVICE -> OUT_OF_SERVICE;
-        };
-        int channel = channel(slot);
-        store(slot, (claims()[channel] & ~(TAKEN | OUT_OF_SERVICE)) | flag);
+        if (status != ChannelStatus.USABLE || hasRecord(slot)) {
+            Claim claim = record(slot);
+            claim.status = status;
+            publish(slot, claim);
+        }
+    }
+
+    int band() {
+        return band;
+    }
+
+    void setBand(int width) {
+        Map<Long, Claim> inUse = new HashMap<>();
+        Topology topology = state.topology();
+        topology.arcs().forEach(arc -> {
+            Link link = topology.linkAlong(arc);
+            for (int index = Math.min(band, width);
+                    index < Math.min(Math.max(band, width), link.wavelengths());
+                    index++) {
+                for (int fiber = 0; fiber < link.fibers(); fiber++) {
+                    long slot = PackedHop.of(arc, fiber, index);
+                    if (hasRecord(slot) || (isInBand(slot) && !state.isChannelFree(slot))) {
+                        inUse.put(slot, record(slot));
+                    } else {
+                        state.setChannelFree(slot, index < width);
+                    }
+                }
+            }
+        });
+        band = width;
+        inUse.forEach(this::publish);
     }
 
     private void own(long hop, int sign) {
-        if (claims == null && PackedHop.slotCount(hop) == 1 && state.isChannelFree(hop) == (sign > 0)) {
+        if (PackedHop.slotCount(hop) == 1
+                && !hasRecord(hop)
+                && isInBand(hop)
+                && state.isChannelFree(hop) == (sign > 0)) {
             state.setChannelFree(hop, sign < 0);
         } else {
             ownEachSlot(hop, sign);
@@ -86,58 +100,55 @@ final class ChannelClaims {
     private void ownEachSlot(long hop, int sign) {
         for (int i = 0; i < PackedHop.slotCount(hop); i++) {
             long slot = PackedHop.slot(hop, i);
-            int before = claims()[channel(slot)];
-            conflicts += sign > 0 && before != 0 ? 1 : 0;
-            store(slot, before + sign);
+            conflicts += sign > 0 && !state.isChannelFree(slot) ? 1 : 0;
+            Claim claim = record(slot);
+            claim.owners += sign;
+            publish(slot, claim);
         }
     }
 
     private void share(long hop, BitSet risks, int sign) {
         for (int i = 0; i < PackedHop.slotCount(hop); i++) {
             long slot = PackedHop.slot(hop, i);
-            List<BitSet> each = sharers.computeIfAbsent(slot, unused -> new ArrayList<>());
+            Claim claim = record(slot);
             if (sign > 0) {
-                each.add(risks);
-            } else if (each.remove(risks) && each.isEmpty()) {
-                sharers.remove(slot);
+                claim.sharers.add(risks);
+            } else if (claim.sharers.remove(risks) && claim.sharers.isEmpty()) {
                 state.setSharers(slot, null);
             }
-            int channel = channel(slot);
-            store(slot, each.isEmpty() ? claims()[channel] & ~SHARED : claims()[channel] | SHARED);
+            publish(slot, claim);
         }
     }
 
-    private void store(long slot, int claim) {
-        claims()[channel(slot)] = (char) claim;
-        state.setChannelFree(slot, claim == 0);
-        if ((claim & SHARED) != 0) {
-            // A backup that has been activated owns the channel, and then no other may join.
-            state.setSharers(slot, (claim & ~TAKEN) == SHARED ? risksOfSharers(slot) : null);
+    private Claim record(long slot) {
+        return records.computeIfAbsent(slot, unused -> {
+            var claim = new Claim();
+            claim.owners = isInBand(slot) && !state.isChannelFree(slot) ? 1 : 0;
+            return claim;
+        });
+    }
+
+    /** Shows a claim in the state, and drops its record if the state tells all of it. */
+    private void publish(long slot, Claim claim) {
+        // A backup that has been activated owns the slot, and then no other may join.
+        boolean open = isInBand(slot) && claim.owners == 0 && claim.status != ChannelStatus.DARK;
+        boolean plain = claim.status == ChannelStatus.USABLE && claim.sharers.isEmpty();
+        state.setChannelFree(slot, open && plain);
+        if (!claim.sharers.isEmpty()) {
+            var risks = new BitSet();
+            claim.sharers.forEach(risks::or);
+            state.setSharers(slot, open ? risks : null);
+        }
+        if (plain && claim.owners <= (isInBand(slot) ? 1 : 0)) {
+            records.remove(slot);
         }
     }
 
-    private char[] claims() {
-        if (claims == null) {
-            var owners = new char[channelCount];
-            state.topology().arcs().forEach(arc -> {
-                for (int i = 0; i < state.topology().linkAlong(arc).channels(); i++) {
-                    owners[firstOfArc[arc] + i] = (char)
-                            (state.isChannelFree(PackedHop.of(arc, i / slotsOfArc[arc], i % slotsOfArc[arc])) ? 0 : 1);
-                }
-            });
-            claims = owners;
-        }
-        return claims;
+    private boolean hasRecord(long slot) {
+        return !records.isEmpty() && records.containsKey(slot);
     }
 
-    private BitSet risksOfSharers(long slot) {
-        var all = new BitSet();
-        requireNonNull(sharers.get(slot)).forEach(all::or);
-        return all;
-    }
-
-    private int channel(long hop) {
-        int arc = PackedHop.arc(hop);
-        return firstOfArc[arc] + PackedHop.fiber(hop) * slotsOfArc[arc] + PackedHop.wavelength(hop);
+    private boolean isInBand(long slot) {
+        return PackedHop.wavelength(slot) < band;
     }
 }

@@ -5,6 +5,6 @@ public enum ChannelStatus {
     USABLE,
     /** Flooding shows it as taken. If that is for shared backups, another may still join them. */
     TAKEN,
-    /** Its fiber is dark, or it lies outside the band in use. */
-    OUT_OF_SERVICE
+    /** Its fiber is dark. */
+    DARK
 }

@@ -3,7 +3,6 @@ package dev.fiberlab.path.internal.core.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.fiberlab.path.internal.core.model.Lightpath;
-import dev.fiberlab.path.internal.core.model.Link;
 import dev.fiberlab.path.internal.core.model.PackedHop;
 import dev.fiberlab.path.internal.core.model.Route;
 import dev.fiberlab.path.internal.core.model.ServiceSpec;
@@ -33,7 +32,6 @@ public final class Ledger {
 
     private @Nullable LightpathAccount[] byHandle = new LightpathAccount[16];
     private int selfRecoveringCount;
-    private int band;
 
     /** The innermost that is open. */
     @Nullable
@@ -54,7 +52,6 @@ public final class Ledger {
         channels = new ChannelClaims(state);
         transmitters = new TransceiverClaims(state.freeTransmitters);
         receivers = new TransceiverClaims(state.freeReceivers);
-        band = state.bandWidth();
     }
 
     public NetworkState state() {
@@ -176,21 +173,12 @@ public final class Ledger {
 
     /** The slots from this one on are out of service. */
     public int band() {
-        return band;
+        return channels.band();
     }
 
     /** Lightpaths outside the new band stay. */
     public void setBand(int width) {
-        ChannelStatus status = width < band ? ChannelStatus.OUT_OF_SERVICE : ChannelStatus.USABLE;
-        topology().arcs().forEach(arc -> {
-            Link link = topology().linkAlong(arc);
-            for (int slot = Math.min(band, width); slot < Math.min(Math.max(band, width), link.wavelengths()); slot++) {
-                for (int fiber = 0; fiber < link.fibers(); fiber++) {
-                    setChannelStatus(arc, fiber, slot, status);
-                }
-            }
-        });
-        band = width;
+        channels.setBand(width);
     }
 
     public LightpathAccount lightpath(int handle) {

@@ -2,6 +2,7 @@ package dev.fiberlab.path.internal.core.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fiberlab.path.internal.core.model.Admission;
 import dev.fiberlab.path.internal.core.model.Protection;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -85,12 +86,9 @@ public class LightpathAccount {
         return load + reserve();
     }
 
-    /**
-     * The rule of admission: the units that another reservation may still have. The PCE, the simulator and the planners all
-     * go by it. It is below zero if backups have been activated into more than there is.
-     */
+    /** The units that another reservation may still have. */
     public final int freeUnits() {
-        return capacity - taken();
+        return Admission.room(capacity, taken());
     }
 
     /** How many more units would be taken by a standby path of this rate. */

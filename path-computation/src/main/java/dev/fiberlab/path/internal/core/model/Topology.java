@@ -84,6 +84,16 @@ public record Topology(String name, int capacity, List<Node> nodes, List<Link> l
                 && hop.slots().end() <= link.wavelengths();
     }
 
+    /** The most units that {@link Admission} lets into a lightpath that is not lit yet. */
+    public int roomInNewLightpath() {
+        return Admission.room(capacity, 0);
+    }
+
+    /** A light-tree, or with one branch a lightpath. */
+    public Lightpath lightTree(List<List<Hop>> branches) {
+        return Lightpath.tree(branches, capacity);
+    }
+
     /** What transceivers at the two ends of these hops would make of them. */
     public Lightpath lightpath(List<Hop> hops) {
         return Lightpath.of(hops, capacity);

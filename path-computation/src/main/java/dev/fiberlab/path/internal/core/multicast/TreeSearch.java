@@ -66,9 +66,7 @@ public final class TreeSearch {
     /** The same, with the transmitter on this wavelength, and whether or not the transceivers are free. */
     public @Nullable Lightpath treeOn(int wavelength, int root, Collection<Integer> leaves) {
         List<List<Hop>> branches = grow(root, wavelength, leaves);
-        return branches.size() == leaves.size()
-                ? Lightpath.tree(branches, state.topology().capacity())
-                : null;
+        return branches.size() == leaves.size() ? state.topology().lightTree(branches) : null;
     }
 
     /** The first branch of a new tree, on the wavelength that leaves the most of the tree's other leaves in reach. Empty if there is none. */

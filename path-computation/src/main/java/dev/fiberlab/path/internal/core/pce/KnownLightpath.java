@@ -83,6 +83,10 @@ final class KnownLightpath extends LightpathAccount {
         return !forgotten && mapped && !hops.isEmpty() && !awaitsHops() && (holderCount() > 0 || floodedFree != ABSENT);
     }
 
+    boolean isFloodedAsUsed() {
+        return floodedFree != ABSENT && floodedFree < capacity();
+    }
+
     boolean awaitsHops() {
         return awaited != null && !awaited.isSecondary();
     }

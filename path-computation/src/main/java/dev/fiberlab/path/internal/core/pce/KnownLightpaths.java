@@ -128,7 +128,7 @@ final class KnownLightpaths {
         }
     }
 
-    /** An agent that has restarted from the notes of version 0.1 knows no capacity for its older lightpaths. */
+    /** Notes that a switch has kept from before lightpaths had their own capacity state none. */
     private int stated(int capacity) {
         return capacity == 0 ? adverts.capacity() : capacity;
     }
@@ -168,7 +168,7 @@ final class KnownLightpaths {
         if (lightpath.forgotten) {
             return;
         }
-        if (lightpath.holderCount() == 0 && !lightpath.pinned && lightpath.offeredUnits() == lightpath.capacity()) {
+        if (lightpath.holderCount() == 0 && !lightpath.pinned && !lightpath.isFloodedAsUsed()) {
             remove(lightpath);
         } else {
             view.ledger().update(lightpath);

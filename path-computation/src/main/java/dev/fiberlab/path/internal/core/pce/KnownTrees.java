@@ -7,7 +7,6 @@ import dev.fiberlab.path.internal.core.ledger.Ledger;
 import dev.fiberlab.path.internal.core.ledger.LightpathAccount;
 import dev.fiberlab.path.internal.core.ledger.Reservation;
 import dev.fiberlab.path.internal.core.model.Hop;
-import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.model.RouteSegment;
 import java.util.Collection;
 import java.util.Comparator;
@@ -140,7 +139,7 @@ final class KnownTrees {
     private void recount(String tree) {
         Ledger ledger = view.ledger();
         List<Reservation> now = byTransmitter(tree).stream()
-                .map(routes -> Lightpath.tree(routes, ledger.topology().capacity()))
+                .map(routes -> ledger.topology().lightTree(routes))
                 .map(light ->
                         Reservation.pinning(new TreeAccount(Footprint.of(ledger.topology(), light), light.capacity())))
                 .toList();

@@ -112,7 +112,7 @@ final class TedView {
                     ledger.topology().arc(hop),
                     hop.fiber(),
                     hop.wavelength(),
-                    adverts.isFiberDark(hop) ? ChannelStatus.OUT_OF_SERVICE : status);
+                    adverts.isFiberDark(hop) ? ChannelStatus.DARK : status);
         }
     }
 }

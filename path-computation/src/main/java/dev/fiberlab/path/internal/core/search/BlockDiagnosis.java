@@ -40,7 +40,7 @@ public final class BlockDiagnosis {
     }
 
     public BlockCause cause(int source, int target, int rate) {
-        if (rate > state.topology().capacity()) {
+        if (rate > state.topology().roomInNewLightpath()) {
             return BlockCause.RATE_ABOVE_CAPACITY;
         }
         if (!reaches(source, target, rate, Level.LINKS)) {

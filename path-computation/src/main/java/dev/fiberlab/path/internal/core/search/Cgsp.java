@@ -81,7 +81,7 @@ public final class Cgsp implements RouteSearch {
     public @Nullable RouteBuffer route(int source, int target, int rate) {
         RouteBuffer.checkRequest(state, source, target, rate);
         distanceLeft = distances.to(target);
-        if (rate > state.topology().capacity() || distanceLeft[source] == DistancesToGo.NO_WAY) {
+        if (rate > state.topology().roomInNewLightpath() || distanceLeft[source] == DistancesToGo.NO_WAY) {
             return null;
         }
         begin(target, rate);

@@ -23,7 +23,7 @@ final class FixedAlternate implements RouteSearch {
     @Override
     public @Nullable RouteBuffer route(int source, int target, int rate) {
         builder.begin(source, target, rate);
-        if (rate < state.topology().capacity()) {
+        if (rate < state.topology().roomInNewLightpath()) {
             int[] lightpaths = state.lightpathsFrom(source);
             for (int i = 0, count = state.lightpathCountFrom(source); i < count; i++) {
                 if (state.target(lightpaths[i]) == target && builder.ride(lightpaths[i])) {
@@ -59,7 +59,7 @@ final class FixedAlternate implements RouteSearch {
             anyUp |= up;
             anyWithChannels |= up && withChannels;
         }
-        if (!anyUp || rate > state.topology().capacity()) {
+        if (!anyUp || rate > state.topology().roomInNewLightpath()) {
             return diagnosis.cause(source, target, rate);
         }
         if (state.freeTransmitters(source) == 0) {

@@ -58,7 +58,7 @@ public final class RouteBuilder {
     /** Adds a new lightpath along arcs that pass no node twice, on the given wavelengths or else on chosen ones. */
     public boolean light(int[] arcs, int @Nullable [] wavelengths) {
         int last = state.head(arcs[arcs.length - 1]);
-        if (route.rate() > state.topology().capacity()
+        if (route.rate() > state.topology().roomInNewLightpath()
                 || state.freeTransmitters(end()) == 0
                 || state.freeReceivers(last) == 0
                 || stopsAt(last)

@@ -94,7 +94,7 @@ final class ArchitectureSearch {
     }
 
     private void admitMore(Deadline deadline) {
-        for (Map.Entry<Integer, GroupDesign.Refusal> left : best.refusals().entrySet()) {
+        for (Map.Entry<Integer, GroupDesign.Rejection> left : best.refusals().entrySet()) {
             if (!left.getValue().certain() && !deadline.hasPassed()) {
                 SortedMap<Integer, List<Layout.Flow>> flows =
                         new TreeMap<>(best.layout().flows());
@@ -127,7 +127,7 @@ final class ArchitectureSearch {
     private boolean offer(Layout layout, String finder, Deadline deadline) {
         GroupPlan plan = new LayoutRwa(distances, layout).assign(deadline);
         if (plan != null) {
-            SortedMap<Integer, GroupDesign.Refusal> refusals = new TreeMap<>(best.refusals());
+            SortedMap<Integer, GroupDesign.Rejection> refusals = new TreeMap<>(best.refusals());
             refusals.keySet().removeAll(layout.flows().keySet());
             keep(new GroupDesign(layout, plan, finder, refusals));
         }

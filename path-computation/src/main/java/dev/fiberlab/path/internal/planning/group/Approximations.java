@@ -29,7 +29,7 @@ public final class Approximations {
         List<Integer> tour = GraphWalks.nearestNeighborTour(
                 order.apply(IntStream.range(0, nodes).boxed().toList()),
                 from -> to ->
-                        Math.floorMod(-sharedUnits[from][to], problem.topology().capacity()));
+                        Math.floorMod(-sharedUnits[from][to], problem.topology().roomInNewLightpath()));
         return TreeLayouts.eachAlone(problem, groups, group -> {
             List<Integer> cycle =
                     tour.stream().filter(group.members()::contains).toList();

@@ -51,7 +51,7 @@ final class BundleLoads {
 
     BundleLoads(Topology topology, LayoutLimits limits) {
         this.limits = limits;
-        capacity = topology.capacity();
+        capacity = topology.roomInNewLightpath();
         perUnit = 1.0 / capacity;
         int nodes = topology.nodes().size();
         freeTransmitters =

@@ -49,7 +49,7 @@ final class CycleGrooming {
     Layout layOut(List<Integer> groups, UnaryOperator<List<Integer>> order) {
         List<Integer> sorted = new ArrayList<>(order.apply(groups));
         sorted.sort(Comparator.comparingLong(index ->
-                -(problem.groups().get(index).unitsIn() % problem.topology().capacity())));
+                -(problem.groups().get(index).unitsIn() % problem.topology().roomInNewLightpath())));
         SortedMap<Integer, List<Flow>> flows = new TreeMap<>();
         for (int index : sorted) {
             Group group = problem.groups().get(index);

@@ -4,7 +4,7 @@ import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.multicast.Architecture;
 import dev.fiberlab.path.internal.core.multicast.GraphWalks;
 import dev.fiberlab.path.internal.core.multicast.Group;
-import dev.fiberlab.path.internal.planning.group.GroupDesign.Refusal;
+import dev.fiberlab.path.internal.planning.group.GroupDesign.Rejection;
 import dev.fiberlab.path.internal.planning.problem.Deadline;
 import dev.fiberlab.path.internal.planning.problem.GroupPlan;
 import dev.fiberlab.path.internal.planning.problem.GroupProblem;
@@ -31,21 +31,21 @@ public final class GroupAdmission {
     /** After so many channels have been tried in vain, the heavier groups that remain are given up. */
     private static final int MOST_WASTED_CHANNELS = 10_000;
 
-    private static final Refusal OUT_OF_TIME =
-            new Refusal("out_of_time", "the planner was stopped before it was done", false);
-    private static final Refusal NO_WAVELENGTH =
-            new Refusal("no_capacity", "no free wavelengths were found for all of its channels", false);
-    private static final Refusal NOT_TRIED = new Refusal("no_capacity", "many lighter groups found no room", false);
+    private static final Rejection OUT_OF_TIME =
+            new Rejection("out_of_time", "the planner was stopped before it was done", false);
+    private static final Rejection NO_WAVELENGTH =
+            new Rejection("no_capacity", "no free wavelengths were found for all of its channels", false);
+    private static final Rejection NOT_TRIED = new Rejection("no_capacity", "many lighter groups found no room", false);
 
     private final FiberDistances fibers;
     private final GroupProblem problem;
     private final GroupHeuristic heuristic;
     private final Random random;
     private final Deadline deadline;
-    private final SortedMap<Integer, Refusal> refusals = new TreeMap<>();
+    private final SortedMap<Integer, Rejection> refusals = new TreeMap<>();
     private Layout layout;
     private GroupPlan plan;
-    private Refusal lastRefusal = NO_WAVELENGTH;
+    private Rejection lastRefusal = NO_WAVELENGTH;
     private long wastedChannels;
 
     private GroupAdmission(
@@ -67,7 +67,7 @@ public final class GroupAdmission {
     private GroupDesign run() {
         List<Integer> feasible = new ArrayList<>();
         for (int index = 0; index < problem.groups().size(); index++) {
-            Optional<Refusal> obstacle = obstacle(problem.groups().get(index));
+            Optional<Rejection> obstacle = obstacle(problem.groups().get(index));
             if (obstacle.isPresent()) {
                 refusals.put(index, obstacle.get());
             } else {
@@ -125,7 +125,7 @@ public final class GroupAdmission {
             }
             channels += lighting.channels();
             lastRefusal = lighting.shortOfTransceivers()
-                    .map(node -> new Refusal("no_capacity", node.id() + " has too few transceivers left", false))
+                    .map(node -> new Rejection("no_capacity", node.id() + " has too few transceivers left", false))
                     .orElse(NO_WAVELENGTH);
         }
         wastedChannels += channels;
@@ -136,15 +136,15 @@ public final class GroupAdmission {
     }
 
     /** What rules a group out even on an empty network. */
-    private Optional<Refusal> obstacle(Group group) {
+    private Optional<Rejection> obstacle(Group group) {
         List<Node> nodes = problem.topology().nodes();
         long receivers =
-                GroupBounds.channels(group.unitsIn(), problem.topology().capacity());
+                GroupBounds.channels(group.unitsIn(), problem.topology().roomInNewLightpath());
         for (int member : group.members()) {
             Node node = nodes.get(member);
             for (int other : group.members()) {
                 if (fibers.hops(member, other) == GraphWalks.UNREACHABLE) {
-                    return Optional.of(new Refusal(
+                    return Optional.of(new Rejection(
                             "no_route",
                             "no chain of links leads from " + node.id() + " to "
                                     + nodes.get(other).id(),
@@ -152,7 +152,7 @@ public final class GroupAdmission {
                 }
             }
             if (node.transceivers() < receivers) {
-                return Optional.of(new Refusal(
+                return Optional.of(new Rejection(
                         "no_transceivers",
                         node.id() + " needs " + receivers + " of its receivers for it, but has " + node.transceivers(),
                         true));
@@ -166,7 +166,7 @@ public final class GroupAdmission {
         };
         return hasTrees
                 ? Optional.empty()
-                : Optional.of(new Refusal(
+                : Optional.of(new Rejection(
                         "no_tree", "no light-tree was found that branches only at nodes that can split light", false));
     }
 }

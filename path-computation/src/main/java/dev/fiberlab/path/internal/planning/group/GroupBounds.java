@@ -45,7 +45,7 @@ public final class GroupBounds {
         long[] sums = new long[topology.nodes().size()];
         groups.forEach(group -> group.members().forEach(member -> sums[member] += units.applyAsLong(group)));
         return LongStream.of(sums)
-                .map(sum -> channels(sum, topology.capacity()))
+                .map(sum -> channels(sum, topology.roomInNewLightpath()))
                 .toArray();
     }
 

@@ -88,6 +88,6 @@ public final class LayoutLimits {
     }
 
     public long channelsFor(long units) {
-        return GroupBounds.channels(units, topology.capacity());
+        return GroupBounds.channels(units, topology.roomInNewLightpath());
     }
 }

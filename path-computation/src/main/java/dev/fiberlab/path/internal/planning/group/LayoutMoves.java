@@ -54,7 +54,7 @@ final class LayoutMoves {
 
     /** Takes streams off a poorly filled bundle, then off a bundle of one of those streams, and so on. */
     private boolean moveStreams(Commodity first) {
-        List<Commodity> ruined = new ArrayList<>();
+        List<Commodity> takenOut = new ArrayList<>();
         Pool[] route = draft.route(first);
         for (int bundles = 1 + random.nextInt(MOST_BUNDLES); bundles > 0; bundles--) {
             Pool one = route[random.nextInt(route.length)];
@@ -69,12 +69,12 @@ final class LayoutMoves {
                         && Arrays.asList(draft.route(commodity)).contains(pool)) {
                     route = draft.route(commodity);
                     draft.set(commodity, MutableLayout.NO_ROUTE);
-                    ruined.add(commodity);
+                    takenOut.add(commodity);
                     wanted--;
                 }
             }
         }
-        return rebuilder.streams(ruined);
+        return rebuilder.streams(takenOut);
     }
 
     private Commodity anyCommodity() {

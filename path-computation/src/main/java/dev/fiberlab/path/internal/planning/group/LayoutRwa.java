@@ -171,7 +171,7 @@ public final class LayoutRwa {
                     .add(channel);
         }
         int[] freeUnits = new int[lit.size()];
-        Arrays.fill(freeUnits, fibers.topology.capacity());
+        Arrays.fill(freeUnits, fibers.topology.roomInNewLightpath());
         SortedMap<Integer, List<Share>> shares = new TreeMap<>();
         layout.flows().forEach((group, flows) -> {
             List<Share> its = new ArrayList<>();

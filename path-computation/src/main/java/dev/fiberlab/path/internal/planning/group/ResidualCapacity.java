@@ -28,7 +28,7 @@ final class ResidualCapacity {
 
     ResidualCapacity(Topology topology) {
         int nodes = topology.nodes().size();
-        capacity = topology.capacity();
+        capacity = topology.roomInNewLightpath();
         lightpaths = new int[nodes][nodes];
         spareUnits = new int[nodes][nodes];
         flow = new int[nodes][nodes];

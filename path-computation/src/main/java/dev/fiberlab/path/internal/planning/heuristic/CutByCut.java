@@ -73,7 +73,7 @@ final class CutByCut {
             if (chain == null) {
                 design.set(index, null);
             } else {
-                design.addStandby(index, new Placement.Standby(cut, chain));
+                design.addStandby(index, new Placement.StandbyPath(cut, chain));
             }
         }
     }
@@ -113,7 +113,7 @@ final class CutByCut {
             if (detours.keySet().containsAll(working(index))) {
                 design.addStandby(
                         index,
-                        new Placement.Standby(
+                        new Placement.StandbyPath(
                                 cut,
                                 withoutLoops(working(index).stream()
                                         .flatMap(lit -> requireNonNull(detours.get(lit)).stream())

@@ -88,13 +88,13 @@ final class Design {
         placements[index] = next;
     }
 
-    void addStandby(int index, Placement.Standby standby) {
+    void addStandby(int index, Placement.StandbyPath standby) {
         Placement placement = requireNonNull(placements[index]);
         reserve(index, placement.demand(), standby);
         placements[index] = placement.with(standby);
     }
 
-    private void reserve(int index, ServiceSpec demand, Placement.Standby standby) {
+    private void reserve(int index, ServiceSpec demand, Placement.StandbyPath standby) {
         boolean dedicated = demand.scheme() == Scheme.DEDICATED;
         reserve(
                 index,

@@ -33,7 +33,7 @@ record DesignSnapshot(Problem problem, List<@Nullable Placement> placements) {
                                 .collect(Collectors.toMap(
                                         standby ->
                                                 Risks.linkOf(standby.failures().nextSetBit(0)),
-                                        Placement.Standby::chain)));
+                                        Placement.StandbyPath::chain)));
             }
         }
         return builder.build();
@@ -51,11 +51,11 @@ record DesignSnapshot(Problem problem, List<@Nullable Placement> placements) {
             Placement bare = Placement.bare(design.demand(index), chain.apply(routing.working()), analysis.failures());
             design.set(index, bare);
             if (!routing.backup().isEmpty()) {
-                design.addStandby(index, new Placement.Standby(bare.risks(), chain.apply(routing.backup())));
+                design.addStandby(index, new Placement.StandbyPath(bare.risks(), chain.apply(routing.backup())));
             }
             routing.recovery()
                     .forEach((link, route) -> design.addStandby(
-                            index, new Placement.Standby(Placement.only(Risks.ofLink(link)), chain.apply(route))));
+                            index, new Placement.StandbyPath(Placement.only(Risks.ofLink(link)), chain.apply(route))));
         });
         return design;
     }

@@ -72,12 +72,12 @@ final class GreedyGrooming {
         queue.addAll(residual.keySet());
 
         var placer = new Placer(design, new LengthPrices(design.state.topology(), LengthPrices.Layers.PHYSICAL));
+        int room = design.state.topology().roomInNewLightpath();
         List<Reservation> pins = new ArrayList<>();
         for (Ends ends = queue.poll(); ends != null && !deadline.hasPassed(); ends = queue.poll()) {
             Scheme scheme = ends.scheme() == Scheme.DEDICATED ? Scheme.DEDICATED : Scheme.NONE;
             // The first place of the design stands empty, and serves to find the lightpaths of a whole wavelength.
-            if (placer.place(
-                    0, design.analysis.problem().demand(ends.source(), ends.target(), design.capacity, scheme))) {
+            if (placer.place(0, design.analysis.problem().demand(ends.source(), ends.target(), room, scheme))) {
                 Placement found = requireNonNull(design.placement(0));
                 Stream.concat(
                                 found.working().stream(),
@@ -88,8 +88,7 @@ final class GreedyGrooming {
                             pins.add(pin);
                         });
                 design.set(0, null);
-                if (residual.merge(ends, -design.capacity / (ends.scheme() == Scheme.SHARED ? 2.0 : 1.0), Double::sum)
-                        > 0) {
+                if (residual.merge(ends, -room / (ends.scheme() == Scheme.SHARED ? 2.0 : 1.0), Double::sum) > 0) {
                     queue.add(ends);
                 }
             }

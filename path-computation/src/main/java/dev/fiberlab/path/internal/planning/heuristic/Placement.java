@@ -10,9 +10,9 @@ import java.util.List;
  *
  * @param risks the failures that hit the working path, and that the demand reacts to
  */
-record Placement(ServiceSpec demand, List<PlannedLightpath> working, BitSet risks, List<Standby> standbys) {
+record Placement(ServiceSpec demand, List<PlannedLightpath> working, BitSet risks, List<StandbyPath> standbys) {
     /** A backup, which stands in during all the risks, or a stored routing, which does during one. */
-    record Standby(BitSet failures, List<PlannedLightpath> chain) {}
+    record StandbyPath(BitSet failures, List<PlannedLightpath> chain) {}
 
     static Placement bare(ServiceSpec demand, List<PlannedLightpath> working, Failures failures) {
         var risks = new BitSet();
@@ -20,8 +20,8 @@ record Placement(ServiceSpec demand, List<PlannedLightpath> working, BitSet risk
         return new Placement(demand, working, failures.keepFor(demand, risks), List.of());
     }
 
-    Placement with(Standby standby) {
-        List<Standby> more = new ArrayList<>(standbys);
+    Placement with(StandbyPath standby) {
+        List<StandbyPath> more = new ArrayList<>(standbys);
         more.add(standby);
         return new Placement(demand, working, risks, more);
     }

@@ -58,7 +58,7 @@ final class Placer {
                 design.set(index, null);
                 return false;
             }
-            design.addStandby(index, new Placement.Standby(covered, chain));
+            design.addStandby(index, new Placement.StandbyPath(covered, chain));
             open.andNot(covered);
         }
         return true;

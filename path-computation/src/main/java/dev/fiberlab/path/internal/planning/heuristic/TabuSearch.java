@@ -122,7 +122,7 @@ final class TabuSearch {
         for (PlannedLightpath lit : placement.working()) {
             length += prices.length(lit);
         }
-        for (Placement.Standby standby : placement.standbys()) {
+        for (Placement.StandbyPath standby : placement.standbys()) {
             for (PlannedLightpath lit : standby.chain()) {
                 length += prices.length(lit);
             }

@@ -101,7 +101,7 @@ record Candidates(Map<List<Integer>, Integer> copies, String restriction) {
         // Two parallel lightpaths that would fit in one can be merged, so each is half full on average.
         long useful = analysis.problem().asksFor(Scheme.RESTORE)
                 ? demands
-                : Math.min(demands, 2 * analysis.feasibleUnits() / topology.capacity() + 1);
+                : Math.min(demands, 2 * analysis.feasibleUnits() / topology.roomInNewLightpath() + 1);
         Map<List<Integer>, Integer> copies = new LinkedHashMap<>();
         Stream.concat(routes.stream(), more.stream()).forEach(route -> {
             long transceivers = Math.min(

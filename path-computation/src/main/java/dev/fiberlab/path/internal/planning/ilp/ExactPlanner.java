@@ -71,7 +71,7 @@ public final class ExactPlanner {
                     false,
                     floor);
         }
-        var design = new SurvivalModel(analysis, candidates.get(), best.plan(), deadline);
+        var design = new ProtectionModel(analysis, candidates.get(), best.plan(), deadline);
         LinearArgument objective = switch (stage) {
             case LOST_UNITS -> design.lostUnits;
             case WAVELENGTHS -> design.lightpaths.wavelengths;
@@ -115,7 +115,7 @@ public final class ExactPlanner {
     }
 
     private long lightpathsAt(Function<ServiceSpec, Integer> end) {
-        int capacity = analysis.problem().topology().capacity();
+        int capacity = analysis.problem().topology().roomInNewLightpath();
         return analysis.feasibleDemands().stream()
                 .map(analysis.problem().demands()::get)
                 .collect(Collectors.groupingBy(end))

@@ -110,7 +110,7 @@ final class GroupModel {
         var receivers = new LinearSums<Integer>();
         LinearExprBuilder all = LinearExpr.newBuilder();
         channels.forEach((bundle, count) -> {
-            model.addLessOrEqual(units.of(bundle), LinearExpr.term(count, topology.capacity()));
+            model.addLessOrEqual(units.of(bundle), LinearExpr.term(count, topology.roomInNewLightpath()));
             transmitters.add(bundle.root(), count, 1);
             bundle.leaves().forEach(leaf -> receivers.add(leaf, count, 1));
             all.addTerm(count, 1L + bundle.leaves().size());

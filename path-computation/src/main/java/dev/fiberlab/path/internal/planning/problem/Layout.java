@@ -32,7 +32,7 @@ public record Layout(GroupProblem problem, SortedMap<Integer, List<Flow>> flows)
                 units.merge(flow.over(), (long) problem.groups().get(group).rate(), Long::sum)));
         Map<Bundle, Integer> channels = new LinkedHashMap<>();
         units.forEach((bundle, sum) -> channels.put(
-                bundle, (int) -Math.floorDiv(-sum, problem.topology().capacity())));
+                bundle, (int) -Math.floorDiv(-sum, problem.topology().roomInNewLightpath())));
         return channels;
     }
 

@@ -105,7 +105,7 @@ final class FirstFit {
             }
             branches.add(List.of(branch));
         }
-        return Lightpath.tree(branches, state.topology().capacity());
+        return state.topology().lightTree(branches);
     }
 
     /** A transmitter has one wavelength. */

@@ -29,7 +29,7 @@ public final class GroupProvisioner {
         this.ledger = ledger;
         NetworkState state = ledger.state();
         this.algorithm = algorithm;
-        capacity = state.topology().capacity();
+        capacity = state.topology().roomInNewLightpath();
         lit = new LitChannels(state);
         firstFit = new FirstFit(state);
     }

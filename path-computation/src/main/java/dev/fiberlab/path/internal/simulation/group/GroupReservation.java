@@ -6,7 +6,7 @@ import dev.fiberlab.path.internal.core.ledger.SharingGroup;
 import dev.fiberlab.path.internal.core.model.Lightpath;
 import dev.fiberlab.path.internal.core.multicast.MemberStream;
 import dev.fiberlab.path.internal.core.search.BlockCause;
-import dev.fiberlab.path.internal.simulation.group.LitChannels.Channel;
+import dev.fiberlab.path.internal.simulation.group.LitChannels.ChannelAccount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What one group holds, or why it is blocked. Once a step has failed, the later ones do nothing. */
 public final class GroupReservation {
     /** All or a part of a stream, on one channel. */
-    record Share(Channel channel, MemberStream stream, Reservation reservation) {}
+    record Share(ChannelAccount channel, MemberStream stream, Reservation reservation) {}
 
     private final Ledger ledger;
     private final int owner;
@@ -64,7 +64,7 @@ public final class GroupReservation {
             return;
         }
         int left = rate;
-        for (Channel channel : lit.between(root, leaves)) {
+        for (ChannelAccount channel : lit.between(root, leaves)) {
             left -= load(channel, stream, left);
         }
         if (left > 0) {
@@ -73,7 +73,7 @@ public final class GroupReservation {
             if (tree == null) {
                 block(Objects.requireNonNull(fit.cause()));
             } else {
-                load(lit.new Channel(tree, leaves), stream, left);
+                load(lit.new ChannelAccount(tree, leaves), stream, left);
             }
         }
     }
@@ -104,7 +104,7 @@ public final class GroupReservation {
         return stops;
     }
 
-    private int load(Channel channel, MemberStream stream, int wanted) {
+    private int load(ChannelAccount channel, MemberStream stream, int wanted) {
         int units = Math.min(wanted, channel.freeUnits());
         if (units > 0) {
             var reservation = new Reservation(owner, units, SharingGroup.NONE, channel);

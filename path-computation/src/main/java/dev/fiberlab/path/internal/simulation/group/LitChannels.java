@@ -13,13 +13,13 @@ import java.util.Map;
 /** The lit lightpaths and light-trees of a ledger, by their ends. Those with the same ends pool their room. */
 final class LitChannels {
     /** A lightpath or a light-tree. It is listed for as long as it is lit. */
-    final class Channel extends LightpathAccount {
+    final class ChannelAccount extends LightpathAccount {
         final Lightpath tree;
         private final List<Integer> leaves;
         private boolean listed;
 
         /** The leaves are in rising order. */
-        Channel(Lightpath tree, List<Integer> leaves) {
+        ChannelAccount(Lightpath tree, List<Integer> leaves) {
             super(Footprint.of(state.topology(), tree), tree.capacity(), null);
             this.tree = tree;
             this.leaves = leaves;
@@ -37,8 +37,8 @@ final class LitChannels {
                 return;
             }
             listed = isLit();
-            Map<List<Integer>, List<Channel>> fromRoot = pools.get(tree.source());
-            List<Channel> pool = fromRoot.computeIfAbsent(leaves, unused -> new ArrayList<>());
+            Map<List<Integer>, List<ChannelAccount>> fromRoot = pools.get(tree.source());
+            List<ChannelAccount> pool = fromRoot.computeIfAbsent(leaves, unused -> new ArrayList<>());
             if (listed) {
                 pool.add(this);
             } else if (pool.remove(this) && pool.isEmpty()) {
@@ -50,7 +50,7 @@ final class LitChannels {
     private final NetworkState state;
 
     /** By root and then by leaves, oldest first. No list is empty. */
-    private final List<Map<List<Integer>, List<Channel>>> pools = new ArrayList<>();
+    private final List<Map<List<Integer>, List<ChannelAccount>>> pools = new ArrayList<>();
 
     LitChannels(NetworkState state) {
         this.state = state;
@@ -60,13 +60,13 @@ final class LitChannels {
     }
 
     /** The leaves are in rising order. */
-    List<Channel> between(int root, List<Integer> leaves) {
+    List<ChannelAccount> between(int root, List<Integer> leaves) {
         return pools.get(root).getOrDefault(leaves, List.of());
     }
 
     long room(int source, int target) {
         long units = 0;
-        for (Channel channel : between(source, List.of(target))) {
+        for (ChannelAccount channel : between(source, List.of(target))) {
             units += channel.freeUnits();
         }
         return units;

@@ -13,6 +13,7 @@ import dev.fiberlab.path.internal.core.model.Topology;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ class LedgerPropertiesTest {
     private final NetworkState state = ledger.state();
     private final Map<LightpathAccount, Shape> shapes = new LinkedHashMap<>();
     private final List<Reservation> held = new ArrayList<>();
+    private final Map<Hop, ChannelStatus> statuses = new HashMap<>();
     private Random random;
 
     @Property(seed = "15", tries = 60)
@@ -55,9 +57,10 @@ class LedgerPropertiesTest {
         random = new Random(seed);
         IntStream.range(0, 8).forEach(unused -> openAccount());
         for (int step = 0; step < 30; step++) {
-            switch (random.nextInt(8)) {
+            switch (random.nextInt(10)) {
                 case 0 -> changeWithinScope(2);
                 case 1 -> ledger.setBand(1 + random.nextInt(SLOTS));
+                case 2, 3 -> setStatus();
                 default -> change();
             }
             check();
@@ -77,6 +80,16 @@ class LedgerPropertiesTest {
         } else {
             leaving.forEach(ledger::release);
             coming.forEach(ledger::reserve);
+        }
+    }
+
+    private void setStatus() {
+        int arc = random.nextInt(2 * NODES);
+        int fiber = random.nextInt(2);
+        ChannelStatus status = List.of(ChannelStatus.values()).get(random.nextInt(3));
+        for (int slot = random.nextInt(SLOTS); slot < SLOTS; slot++) {
+            ledger.setChannelStatus(arc, fiber, slot, status);
+            statuses.put(RING.hop(arc, fiber, slot), status);
         }
     }
 
@@ -214,7 +227,8 @@ class LedgerPropertiesTest {
     }
 
     private void checkSlot(List<Shape> lit, Hop slot) {
-        boolean open = slot.wavelength() < ledger.band();
+        ChannelStatus status = statuses.getOrDefault(slot, ChannelStatus.USABLE);
+        boolean open = slot.wavelength() < ledger.band() && status != ChannelStatus.DARK;
         var sharers = new BitSet();
         for (Shape shape : lit) {
             boolean backup = covers(shape.lightpath().backup(), slot);
@@ -223,7 +237,8 @@ class LedgerPropertiesTest {
                 sharers.or(shape.risks());
             }
         }
-        assertThat(state.isChannelFree(state.pack(slot))).isEqualTo(open && sharers.isEmpty());
+        assertThat(state.isChannelFree(state.pack(slot)))
+                .isEqualTo(open && sharers.isEmpty() && status == ChannelStatus.USABLE);
         assertThat(state.sharers(state.pack(slot))).isEqualTo(open && !sharers.isEmpty() ? sharers : null);
     }
 

@@ -120,8 +120,8 @@ class GroupTheoremsTest {
 
     @Test
     void theorem3OneGroupIsBestOnItsOwnCycles() {
-        for (int trial = 0; trial < 100; trial++) {
-            int nodes = trial % 2 == 0 ? 3 : 9;
+        for (int sample = 0; sample < 100; sample++) {
+            int nodes = sample % 2 == 0 ? 3 : 9;
             List<Group> one = draw(1, nodes, 2, CAPACITY);
             assertThat(ownCycles(one))
                     .isEqualTo(nodes == 3 ? bruteForce(one) : GroupBounds.fewestLightpaths(ring(nodes), one));
@@ -133,7 +133,7 @@ class GroupTheoremsTest {
 
     @Test
     void theorem4SoAreGroupsWithoutACommonMember() {
-        for (int trial = 0; trial < 50; trial++) {
+        for (int sample = 0; sample < 50; sample++) {
             List<Integer> nodes = shuffled(12);
             List<Group> groups = IntStream.of(0, 4, 8)
                     .mapToObj(first -> new Group(
@@ -149,8 +149,8 @@ class GroupTheoremsTest {
 
     @Test
     void theorem5LightTrafficIsBestOnOneCycleThroughAllMembers() {
-        for (int trial = 0; trial < 50; trial++) {
-            int nodes = trial % 2 == 0 ? 3 : 9;
+        for (int sample = 0; sample < 50; sample++) {
+            int nodes = sample % 2 == 0 ? 3 : 9;
             List<Group> groups = draw(2, nodes, 2, CAPACITY / 2 / (nodes - 1));
             List<Integer> cycle = shuffled(nodes).stream()
                     .filter(node ->
@@ -178,7 +178,7 @@ class GroupTheoremsTest {
 
     @Test
     void theorems6To10TheRatiosHold() {
-        for (int trial = 0; trial < 200; trial++) {
+        for (int sample = 0; sample < 200; sample++) {
             int nodes = random.nextInt(3, 10);
             List<Group> groups =
                     draw(random.nextInt(1, 12), nodes, random.nextInt(2, nodes + 1), random.nextInt(1, CAPACITY + 1));
@@ -203,7 +203,7 @@ class GroupTheoremsTest {
 
     @Test
     void theBoundIsNeverAboveTheOptimum() {
-        for (int trial = 0; trial < 50; trial++) {
+        for (int sample = 0; sample < 50; sample++) {
             List<Group> groups = draw(2, 3, 2, CAPACITY);
             assertThat((long) bruteForce(groups))
                     .isBetween(
@@ -214,7 +214,7 @@ class GroupTheoremsTest {
 
     @Test
     void theMeasuresAreThoseOfTheFormulas() {
-        for (int trial = 0; trial < 50; trial++) {
+        for (int sample = 0; sample < 50; sample++) {
             List<Group> groups = draw(5, 8, 2, CAPACITY);
             GroupMeasures cycles = GroupMeasures.of(layOut(GroupHeuristic.CYCLES, 8, groups));
             assertThat(Math.abs(cycles.logicalHops()

@@ -13,7 +13,7 @@ import dev.fiberlab.path.internal.core.model.Node;
 import dev.fiberlab.path.internal.core.model.Topology;
 import dev.fiberlab.path.internal.core.multicast.Group;
 import dev.fiberlab.path.internal.core.search.BlockCause;
-import dev.fiberlab.path.internal.simulation.group.LitChannels.Channel;
+import dev.fiberlab.path.internal.simulation.group.LitChannels.ChannelAccount;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -160,7 +160,7 @@ class GroupProvisionerTest {
     }
 
     private static void assertAccountedFor(List<GroupReservation> held, NetworkState state) {
-        Map<Channel, Integer> loads = new HashMap<>();
+        Map<ChannelAccount, Integer> loads = new HashMap<>();
         held.forEach(reservation -> reservation
                 .shares()
                 .forEach(share ->

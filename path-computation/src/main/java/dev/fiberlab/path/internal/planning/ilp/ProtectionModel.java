@@ -30,7 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The integer model of path protection and of stored routings. The manual's page on algorithms states its constraints. */
-final class SurvivalModel {
+final class ProtectionModel {
     /** A path over the candidates that it may use. */
     private record Flow(Map<Candidate, BoolVar> uses) {
         LinearExpr on(List<Candidate> copies) {
@@ -58,7 +58,7 @@ final class SurvivalModel {
     private final LinearSums<DuringFailure> extra = new LinearSums<>();
 
     /** If the deadline passes meanwhile, the model is left unfinished, and must not be solved. */
-    SurvivalModel(ProblemAnalysis analysis, Candidates candidates, Plan hint, Deadline deadline) {
+    ProtectionModel(ProblemAnalysis analysis, Candidates candidates, Plan hint, Deadline deadline) {
         problem = analysis.problem();
         failures = analysis.failures();
         singleLinks = candidates.areSingleLinks();
@@ -76,7 +76,7 @@ final class SurvivalModel {
             model.addHint(variables.carried(), hint.routings().containsKey(index));
             byDemand.put(index, variables);
         }
-        int capacity = problem.topology().capacity();
+        int capacity = problem.topology().roomInNewLightpath();
         load.forEach((lightpath, sum) -> model.addLessOrEqual(sum, LinearExpr.term(lightpath.lit(), capacity)));
         extra.forEach((moment, sum) -> model.addLessOrEqual(
                 LinearExpr.newBuilder().add(sum).add(load.of(moment.lightpath())),
