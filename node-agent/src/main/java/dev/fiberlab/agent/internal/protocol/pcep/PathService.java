@@ -97,8 +97,14 @@ public final class PathService {
     }
 
     private static Route withoutBackups(Route route) {
-        return new Route(
-                route.segments().stream().map(PathService::withoutBackup).toList());
+        for (RouteSegment segment : route.segments()) {
+            if (!segment.backup().isEmpty()) {
+                return new Route(route.segments().stream()
+                        .map(PathService::withoutBackup)
+                        .toList());
+            }
+        }
+        return route;
     }
 
     /** Without the handles of this service's ledger, which mean nothing to a head end. */
