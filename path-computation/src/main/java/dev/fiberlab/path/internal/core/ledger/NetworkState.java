@@ -26,6 +26,8 @@ public final class NetworkState {
     /** Keeps the length of any route, in meters, inside the bits that a search has for a cost. */
     private static final long MAX_LINK_KM = 1_000_000;
 
+    private static final long NOT_MEASURED = -1;
+
     private final Topology topology;
     private final FreeWavelengths channels;
     private final VirtualTopology lightpaths;
@@ -177,11 +179,7 @@ public final class NetworkState {
     /** Adds a lightpath, younger than all others, and returns its handle. The array must not change afterward. */
     int addLightpath(int source, int target, long[] hops, int capacity) {
         int handle = lightpaths.add(source, hops);
-        long meters = 0;
-        for (long hop : hops) {
-            meters += arcMeters(PackedHop.arc(hop));
-        }
-        lightpaths.meters[handle] = meters;
+        lightpaths.meters[handle] = NOT_MEASURED;
         lightpaths.target[handle] = target;
         lightpaths.capacity[handle] = capacity;
         return handle;
@@ -228,7 +226,15 @@ public final class NetworkState {
         return lightpaths.target[handle];
     }
 
+    /** Worked out when it is first asked for, since most policies never ask. */
     public long lightpathMeters(int handle) {
+        if (lightpaths.meters[handle] == NOT_MEASURED) {
+            long meters = 0;
+            for (long hop : packedHops(handle)) {
+                meters += arcMeters(PackedHop.arc(hop));
+            }
+            lightpaths.meters[handle] = meters;
+        }
         return lightpaths.meters[handle];
     }
 

@@ -21,7 +21,9 @@ record FixedWeights(NetworkState state, long perMeter, long perFiber, long perLi
 
     @Override
     public long lightpath(int handle) {
-        return perMeter * state.lightpathMeters(handle) + perFiber * state.hopCount(handle) + perLightpath;
+        return (perMeter == 0 ? 0 : perMeter * state.lightpathMeters(handle))
+                + perFiber * state.hopCount(handle)
+                + perLightpath;
     }
 
     @Override
